@@ -1,0 +1,79 @@
+"""A problem as typed, read into a checked Problem with a report of errors by field."""
+
+from typing import NamedTuple
+
+from calculations.statics.direct import Direct
+from calculations.statics.known import Known
+from calculations.statics.loads import LoadRow, read_rows
+from calculations.statics.subsystem import Subsystem
+from calculations.strength.method import COMPRESSION, TENSION, Member, Method
+from calculations.strength.wood import WoodMethod
+from calculations.worked.fields import LENGTHS, SAFETY_FACTORS, Amount, Flag, Pick, Words
+from calculations.worked.table import Report, Table
+from calculations.worked.units import UnitSystem
+
+METHODS: tuple[type[Method], ...] = (WoodMethod,)
+SUBSYSTEMS: dict[str, type[Subsystem]] = {"direct": Direct, "known": Known}
+
+FORMAT_VERSION = 1
+MATERIALS = {key: material for method in METHODS for key, material in method.materials.items()}
+_METHOD_FOR = {key: method for method in METHODS for key in method.materials}
+
+UNITS = Pick("units", "Units", {UnitSystem.IMPERIAL: "Imperial", UnitSystem.SI: "SI"})
+KIND = Pick("kind", "How the load reaches it", {key: s.title for key, s in SUBSYSTEMS.items()})
+NAME = Words("name", "Member’s name", hint="Such as “tower post” or “deck hanger”.")
+ACTION = Pick(
+    "action", "It is in", {COMPRESSION: "Compression (pushed)", TENSION: "Tension (pulled)"}
+)
+MATERIAL = Pick("material", "Material", {key: each.name for key, each in MATERIALS.items()})
+LENGTH = Amount("length", "Length", LENGTHS)
+SAFETY_FACTOR = Amount("safety_factor", "Safety factor", SAFETY_FACTORS)
+OWN_WEIGHT = Flag("own_weight", "Count the member’s own weight", default=True)
+
+
+class ProblemError(ValueError):
+    """A problem that cannot be worked. `errors` has a message for each field at fault."""
+
+    def __init__(self, errors: dict[str, str]) -> None:
+        super().__init__(errors)
+        self.errors = errors
+
+    def __str__(self) -> str:
+        return "\n".join(f"{path}: {message}" for path, message in self.errors.items())
+
+
+class Problem(NamedTuple):
+    member: Member
+    method: Method
+    subsystem: Subsystem
+    dead: tuple[LoadRow, ...]
+    live: tuple[LoadRow, ...]
+
+
+def read_problem(typed: object) -> tuple[Problem, Report]:
+    """Read anything at all. What is missing or wrong is reported, and unknown in the Problem."""
+    report = Report()
+    root = Table(typed, report)
+    if root.raw("version") not in (None, FORMAT_VERSION):
+        root.refuse("version", f"This release reads problem files of version {FORMAT_VERSION}.")
+    report.units = UnitSystem(root.pick(UNITS))
+
+    subsystem = SUBSYSTEMS[root.table("subsystem").pick(KIND)](root.table("subsystem"))
+    member = _read_member(root.table("member"), subsystem)
+    method = _METHOD_FOR[member.material](root, member)
+    problem = Problem(member, method, subsystem, read_rows(root, "dead"), read_rows(root, "live"))
+    root.refuse_unknown_keys()
+    return problem, report
+
+
+def _read_member(table: Table, subsystem: Subsystem) -> Member:
+    action, material = table.pick(ACTION), table.pick(MATERIAL)
+    own_weight = table.flag(OWN_WEIGHT) and subsystem.adds_own_weight
+    return Member(
+        name=table.words(NAME),
+        action=action,
+        material=material,
+        length=table.amount(LENGTH, needed=action == COMPRESSION or own_weight),
+        safety_factor=table.amount(SAFETY_FACTOR, MATERIALS[material].safety_factor),
+        own_weight=own_weight,
+    )

@@ -1,0 +1,1 @@
+"""A sheet as HTML, text, JSON or a picture."""

@@ -1,0 +1,154 @@
+"""A sheet as versioned JSON, and back. Handed-in work is stored so, and is never worked again."""
+
+from typing import Any
+
+from calculations.worked.expression import (
+    Constant,
+    Expression,
+    Operation,
+    Variable,
+    variables_in,
+)
+from calculations.worked.quantity import Comparison
+from calculations.worked.sheet import (
+    Check,
+    Choice,
+    Figure,
+    Given,
+    Option,
+    Part,
+    Remark,
+    Result,
+    Sheet,
+    Step,
+    Verdict,
+)
+from calculations.worked.units import MEASURES, UnitSystem
+
+FORMAT_VERSION = 1
+
+Json = dict[str, Any]
+
+
+def freeze(sheet: Sheet) -> Json:
+    return {
+        "version": FORMAT_VERSION,
+        "title": sheet.title,
+        "action": sheet.action,
+        "units": sheet.units.value,
+        "verdict": sheet.verdict.value if sheet.verdict else None,
+        "parts": [
+            {"key": part.key, "title": part.title, "steps": list(map(_freeze_step, part.steps))}
+            for part in sheet.parts
+        ],
+        "notes": list(sheet.notes),
+        "figures": [{"kind": figure.kind, "data": dict(figure.data)} for figure in sheet.figures],
+    }
+
+
+def _freeze_step(step: Step) -> Json:
+    frozen: Json = {"key": step.key, "title": step.title, "why": step.why}
+    if isinstance(step, Given | Result):
+        variable = step.variable
+        frozen |= {"symbol": variable.symbol, "measure": variable.measure.name, "value": step.value}
+    match step:
+        case Given():
+            return frozen | {"type": "given", "typed": step.typed, "inline": step.inline}
+        case Result():
+            return frozen | {
+                "type": "result",
+                "expression": _freeze_expression(step.expression),
+                "depends_on": [variable.key for variable in variables_in(step.expression)],
+            }
+        case Choice():
+            options = [
+                {
+                    "name": option.name,
+                    "title": option.title,
+                    "tests": _freeze_tests(option.tests),
+                    "formula": _freeze_expression(option.formula),
+                }
+                for option in step.options
+            ]
+            choice = {"result": step.result.key, "options": options, "chosen": step.chosen}
+            return frozen | {"type": "choice", **choice}
+        case Check():
+            tests = _freeze_tests(step.tests)
+            return frozen | {"type": "check", "tests": tests, "failure": step.failure.value}
+    return frozen | {"type": "remark"}
+
+
+def _freeze_tests(tests: tuple[Comparison, ...]) -> list[list[Any]]:
+    return [
+        [_freeze_expression(test.left), test.relation, _freeze_expression(test.right), test.holds]
+        for test in tests
+    ]
+
+
+def _freeze_expression(expression: Expression) -> Any:
+    """A number, the key of a step, or a list of an operator and its operands."""
+    if isinstance(expression, Operation):
+        return [expression.operator, *map(_freeze_expression, expression.operands)]
+    return expression.key if isinstance(expression, Variable) else expression.value
+
+
+def thaw(frozen: Json) -> Sheet:
+    if frozen["version"] > FORMAT_VERSION:
+        raise ValueError("This sheet was stored by a later release of Telford.")
+    reader = _Thawing(frozen)
+    return Sheet(
+        title=frozen["title"],
+        action=frozen["action"],
+        units=UnitSystem(frozen["units"]),
+        parts=tuple(
+            Part(part["key"], part["title"], tuple(map(reader.step, part["steps"])))
+            for part in frozen["parts"]
+        ),
+        verdict=Verdict(frozen["verdict"]) if frozen["verdict"] else None,
+        notes=tuple(frozen["notes"]),
+        figures=tuple(Figure(**figure) for figure in frozen["figures"]),
+    )
+
+
+class _Thawing:
+    def __init__(self, frozen: Json) -> None:
+        self.variables = {
+            step["key"]: Variable(step["key"], step["symbol"], MEASURES[step["measure"]])
+            for part in frozen["parts"]
+            for step in part["steps"]
+            if "symbol" in step
+        }
+
+    def step(self, step: Json) -> Step:
+        key, title, why = step["key"], step["title"], step["why"]
+        match step["type"]:
+            case "given":
+                variable = self.variables[key]
+                return Given(variable, step["value"], title, why, step["typed"], step["inline"])
+            case "result":
+                expression = self.expression(step["expression"])
+                return Result(self.variables[key], step["value"], title, why, expression)
+            case "choice":
+                options = tuple(
+                    Option(o["name"], o["title"], self.tests(o), self.expression(o["formula"]))
+                    for o in step["options"]
+                )
+                result = self.variables[step["result"]]
+                return Choice(key, title, why, result, options, step["chosen"])
+            case "check":
+                return Check(key, title, why, self.tests(step), Verdict(step["failure"]))
+        return Remark(key, title, why)
+
+    def tests(self, holder: Json) -> tuple[Comparison, ...]:
+        return tuple(
+            Comparison(self.leaf(left), relation, self.leaf(right), holds)
+            for left, relation, right, holds in holder["tests"]
+        )
+
+    def expression(self, frozen: Any) -> Expression:
+        if isinstance(frozen, list):
+            return Operation(frozen[0], tuple(map(self.expression, frozen[1:])))
+        return self.leaf(frozen)
+
+    def leaf(self, frozen: str | float) -> Variable | Constant:
+        return self.variables[frozen] if isinstance(frozen, str) else Constant(frozen)

@@ -1,0 +1,94 @@
+"""A sheet as a fragment of HTML, with its maths in MathML."""
+
+from functools import lru_cache
+from html import escape
+
+from calculations.render.mathml import MATHML, math
+from calculations.render.notation import formula
+from calculations.render.working import Working
+from calculations.worked.quantity import Comparison
+from calculations.worked.sheet import Check, Choice, Given, Part, Result, Sheet, Step
+from calculations.worked.units import UnitSystem
+
+_EQUALS = MATHML.sign("=")
+_OUTCOMES = {
+    True: '<span class="outcome yes">✓ yes</span>',
+    False: '<span class="outcome no">✗ no</span>',
+    None: "",
+}
+
+
+def to_html(sheet: Sheet, units: str | None = None) -> str:
+    """The worked text and its cautions, without charts. `units` is "imperial" or "si"."""
+    working = Working(sheet, MATHML, UnitSystem(units) if units else None)
+    return parts_html(sheet, working) + notes_html(sheet)
+
+
+def parts_html(sheet: Sheet, working: Working) -> str:
+    parts = "".join([_part(part, working) for part in sheet.parts])
+    verdict = ""
+    if sheet.verdict:
+        verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
+    return f'<div class="worked"><h2>{escape(sheet.title)}</h2>{parts}{verdict}</div>'
+
+
+def notes_html(sheet: Sheet) -> str:
+    notes = "".join([f"<li>{_text(note)}</li>" for note in sheet.notes])
+    return f'<div class="cautions"><h3>Cautions</h3><ul>{notes}</ul></div>'
+
+
+def _part(part: Part, working: Working) -> str:
+    steps = "".join([_step(step, working) for step in part.steps if working.is_shown(step)])
+    return f'<section data-part="{part.key}"><h3>{_text(part.title)}</h3>{steps}</section>'
+
+
+def _step(step: Step, working: Working) -> str:
+    kind, body = "remark", ""
+    if isinstance(step, Given | Result):
+        kind = "given" if isinstance(step, Given) else "result"
+        if step.value is None:
+            kind += " waiting"
+        body = _equation(working.equation(step))
+    elif isinstance(step, Choice):
+        kind, body = "choice", _options(step, working)
+    elif isinstance(step, Check):
+        kind, body = "check", "".join([_test(test, working) for test in step.tests])
+    return f"{_opening(kind, step.key, step.title, step.why)}{body}</div>"
+
+
+def _equation(sides: list[str]) -> str:
+    symbol, *between, result = sides
+    middle = "".join([f"<span>{math(_EQUALS + side)}</span>" for side in between])
+    answer = f'<span class="answer">{math(_EQUALS + result)}</span>'
+    return f'<div class="line">{math(symbol)}{middle}{answer}</div>'
+
+
+def _test(test: Comparison, working: Working) -> str:
+    symbols, numbers = working.comparison(test)
+    return f'<div class="test">{math(symbols)}{math(numbers)}{_OUTCOMES[test.holds]}</div>'
+
+
+def _options(choice: Choice, working: Working) -> str:
+    options = []
+    for option in choice.options:
+        governs = option.name == choice.chosen
+        standing = "Governs" if governs else "Does not apply" if choice.chosen else ""
+        tests = "".join([_test(test, working) for test in option.tests])
+        rule = MATHML.symbol(choice.result.symbol) + MATHML.sign("=", may_wrap=True)
+        options.append(
+            f'<li class="option{" governs" if governs else ""}"><b>{_text(option.title)}</b>'
+            f'{tests}<div class="line">{math(rule + formula(option.formula, MATHML))}</div>'
+            f'<span class="standing">{standing}</span></li>'
+        )
+    return f'<ul class="options">{"".join(options)}</ul>'
+
+
+@lru_cache(maxsize=2048)
+def _opening(kind: str, key: str, title: str, why: str) -> str:
+    reason = f' <span class="why">{escape(why)}</span>' if why else ""
+    return (
+        f'<div class="step {kind}" data-step="{escape(key)}"><p><b>{escape(title)}</b>{reason}</p>'
+    )
+
+
+_text = lru_cache(maxsize=256)(escape)

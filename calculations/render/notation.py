@@ -1,0 +1,146 @@
+"""Ways of writing maths. Each says how to spell the pieces; `write` walks the tree for all."""
+
+from abc import ABC, abstractmethod
+from functools import lru_cache
+
+from calculations.worked.digits import with_unit, write_unrounded
+from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
+
+_SIGNS = {"add": "+", "subtract": "−", "multiply": "×"}
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_BINDING = {
+    "add": _SUM,
+    "subtract": _SUM,
+    "multiply": _PRODUCT,
+    "divide": _PRODUCT,
+    "power": _POWER,
+}
+
+
+class Notation(ABC):
+    stacks_fractions = True
+
+    @abstractmethod
+    def symbol(self, symbol: str) -> str: ...
+
+    @abstractmethod
+    def number(self, digits: str, unit: str) -> str: ...
+
+    @abstractmethod
+    def typed(self, text: str) -> str: ...
+
+    @abstractmethod
+    def sign(self, sign: str, *, may_wrap: bool = False) -> str: ...
+
+    @abstractmethod
+    def brackets(self, inside: str) -> str: ...
+
+    @abstractmethod
+    def fraction(self, above: str, below: str) -> str: ...
+
+    @abstractmethod
+    def power(self, base: str, exponent: str) -> str: ...
+
+    @abstractmethod
+    def root(self, inside: str) -> str: ...
+
+    @abstractmethod
+    def function(self, name: str, arguments: list[str]) -> str: ...
+
+
+class PlainText(Notation):
+    stacks_fractions = False
+
+    def symbol(self, symbol: str) -> str:
+        return symbol
+
+    def number(self, digits: str, unit: str) -> str:
+        return with_unit(digits, unit)
+
+    def typed(self, text: str) -> str:
+        return text
+
+    def sign(self, sign: str, *, may_wrap: bool = False) -> str:
+        return f" {sign} "
+
+    def brackets(self, inside: str) -> str:
+        return f"({inside})"
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"{above} / {below}"
+
+    def power(self, base: str, exponent: str) -> str:
+        return f"{base}^{exponent}"
+
+    def root(self, inside: str) -> str:
+        return f"√({inside})"
+
+    def function(self, name: str, arguments: list[str]) -> str:
+        return f"{name}({'; '.join(arguments)})"
+
+
+PLAIN_TEXT = PlainText()
+
+
+@lru_cache(maxsize=4096)
+def formula(expression: Expression, notation: Notation) -> str:
+    """The expression in symbols."""
+    return _Writer(notation, None).write(expression, outermost=True)
+
+
+@lru_cache(maxsize=4096)
+def blanks(expression: Expression, notation: Notation) -> str:
+    """The expression as a format string, with a blank for each of `variables_in(expression)`."""
+    return _Writer(notation, variables_in(expression)).write(expression, outermost=True)
+
+
+class _Writer:
+    def __init__(self, notation: Notation, blanks: tuple[Variable, ...] | None) -> None:
+        self.notation = notation
+        self.blanks = blanks
+
+    def write(self, expression: Expression, *, outermost: bool = False) -> str:
+        notation = self.notation
+        if isinstance(expression, Constant):
+            return notation.number(write_unrounded(expression.value), expression.label)
+        if isinstance(expression, Variable):
+            if self.blanks is None:
+                return notation.symbol(expression.symbol)
+            return f"{{{self.blanks.index(expression)}}}"
+
+        first, *others = expression.operands
+        match expression:
+            case Operation("divide", (_, Constant(label=label) as factor)) if label:
+                above = self.within(first, _PRODUCT, outermost=outermost)
+                return above + notation.sign("÷", may_wrap=outermost) + self.write(factor)
+            case Operation("divide") if notation.stacks_fractions:
+                return notation.fraction(self.write(first), self.write(others[0]))
+            case Operation("divide"):
+                above, below = self.within(first, _PRODUCT), self.within(others[0], _POWER)
+                return notation.fraction(above, below)
+            case Operation("power"):
+                return notation.power(self.within(first, _ATOM), self.write(others[0]))
+            case Operation("sqrt"):
+                return notation.root(self.write(first))
+            case Operation(operator) if operator in _SIGNS:
+                binding = _BINDING[operator]
+                later = _PRODUCT if operator == "subtract" else binding
+                pieces = [self.within(first, binding, outermost=outermost)]
+                pieces += [self.within(each, later, outermost=outermost) for each in others]
+                return notation.sign(_SIGNS[operator], may_wrap=outermost).join(pieces)
+        return notation.function(expression.operator, [self.write(e) for e in expression.operands])
+
+    def within(self, expression: Expression, needed: int, *, outermost: bool = False) -> str:
+        """Write an operand, in brackets if it binds more loosely than its place needs."""
+        if self._binding(expression) < needed:
+            return self.notation.brackets(self.write(expression))
+        return self.write(expression, outermost=outermost)
+
+    def _binding(self, expression: Expression) -> int:
+        if isinstance(expression, Operation):
+            return _BINDING.get(expression.operator, _ATOM)
+        if isinstance(expression, Constant):
+            return _ATOM if expression.value >= 0 else _SUM
+        if self.blanks is not None:
+            return _POWER if expression.measure.imperial.symbol else _ATOM
+        return _PRODUCT if "/" in expression.symbol and "(" not in expression.symbol else _ATOM

@@ -1,0 +1,51 @@
+"""A sheet as plain text, for a terminal."""
+
+from textwrap import fill
+
+from calculations.render.notation import PLAIN_TEXT
+from calculations.render.working import Working
+from calculations.worked.quantity import Comparison
+from calculations.worked.sheet import Check, Choice, Given, Result, Sheet, Step
+from calculations.worked.units import UnitSystem
+
+WIDTH = 88
+
+
+def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
+    working = Working(sheet, PLAIN_TEXT, units)
+    lines = [sheet.title, "=" * min(len(sheet.title), WIDTH)]
+    for number, part in enumerate(sheet.parts, start=1):
+        lines += ["", f"{number}. {part.title}"]
+        for step in part.steps:
+            if working.is_shown(step):
+                heading = f"{step.title.rstrip('.')}{'' if step.title[-1] == '?' else '.'}"
+                lines.append(_paragraph(f"{heading} {step.why}", "   ", "   "))
+                lines += [f"       {line}" for line in step_lines(step, working)]
+    verdict = sheet.verdict.label if sheet.verdict else "none, as no load is listed"
+    lines += ["", f"Verdict: {verdict}", "", "Cautions"]
+    lines += [_paragraph(note, " - ", "   ") for note in sheet.notes]
+    return "\n".join(lines)
+
+
+def step_lines(step: Step, working: Working) -> list[str]:
+    if isinstance(step, Given | Result):
+        return [" = ".join(working.equation(step))]
+    if isinstance(step, Check):
+        return [_test(test, working) for test in step.tests]
+    if isinstance(step, Choice):
+        return [
+            f"{'[governs] ' if option.name == step.chosen else ''}{option.title}. "
+            + "; ".join(_test(test, working) for test in option.tests)
+            for option in step.options
+        ]
+    return []
+
+
+def _test(test: Comparison, working: Working) -> str:
+    symbols, numbers = working.comparison(test)
+    outcome = {True: "yes", False: "no", None: "not known"}[test.holds]
+    return f"{symbols}? {numbers}: {outcome}"
+
+
+def _paragraph(text: str, first: str, later: str) -> str:
+    return fill(text, WIDTH, initial_indent=first, subsequent_indent=later)

@@ -1,0 +1,92 @@
+"""A Problem worked into a Sheet, in the order of the assignment."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from calculations.problem import MATERIALS, Problem, ProblemError, read_problem
+from calculations.statics.loads import Loads, work_rows
+from calculations.strength.method import Body
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity
+from calculations.worked.sheet import Sheet, Verdict
+from calculations.worked.table import Report
+from calculations.worked.units import FORCE, SIZE
+
+SCHOOL_METHOD = "This is a school method. It is no basis for a structure that people will stand on."
+
+
+class Attempt(NamedTuple):
+    """A sheet worked as far as its input allows."""
+
+    sheet: Sheet
+    report: Report
+    needs: tuple[str, ...]
+
+
+def solve(problem: Mapping[str, object]) -> Sheet:
+    """Work a problem given in the shape of the problem file, or raise ProblemError."""
+    sheet, report, _ = attempt(problem)
+    if report.errors or report.missing:
+        missing = {path: f"Give {what}." for path, what in report.missing.items()}
+        raise ProblemError(missing | report.errors)
+    return sheet
+
+
+def attempt(typed: object) -> Attempt:
+    problem, report = read_problem(typed)
+    pad = Pad()
+    _work(pad, problem)
+    member = problem.member
+    material = MATERIALS[member.material].name
+    sheet = Sheet(
+        title=f"{member.name or 'Member'}: {material} in {member.action}",
+        action=member.action,
+        units=report.units,
+        parts=pad.parts,
+        verdict=None if report.errors else _verdict(pad),
+        notes=(*pad.notes, SCHOOL_METHOD),
+        figures=tuple(pad.figures),
+    )
+    needs = list(report.missing.values())
+    if problem.subsystem.uses_loads and not (problem.dead or problem.live):
+        needs.append("at least one load")
+    return Attempt(sheet, report, tuple(needs))
+
+
+def _work(pad: Pad, problem: Problem) -> None:
+    pad.start("geometry", "Geometry")
+    length = pad.given(problem.member.length._replace(path="length"), "L", "Length", shown_as=SIZE)
+    body = problem.method.work_geometry(pad, length)
+
+    pad.start("dead", "Dead weight")
+    meaning = "Dead load is always there: the structure and all that is fixed to it."
+    dead, dead_rows = work_rows(pad, "dead", problem.dead, meaning)
+    own_weight = _work_own_weight(pad, body) if problem.member.own_weight else None
+
+    pad.start("live", "Live load")
+    meaning = "Live load comes and goes: people, snow, a cart."
+    live, live_rows = work_rows(pad, "live", problem.live, meaning)
+
+    pad.start("force", "Member force")
+    loads = Loads(dead, live, (*dead_rows, *live_rows))
+    force = problem.subsystem.work_force(pad, loads, own_weight)
+    problem.method.work_strength(pad, force)
+
+
+def _work_own_weight(pad: Pad, body: Body) -> Quantity:
+    density = pad.given(body.density, "ρ", "Density", inline=True)
+    return pad.work(
+        "own_weight",
+        "W_own",
+        FORCE,
+        density * body.area * body.length,
+        "The member’s own weight",
+        "It weighs its density times its volume.",
+    )
+
+
+def _verdict(pad: Pad) -> Verdict | None:
+    for check in pad.checks:
+        if check.holds is False:
+            return check.failure
+    return Verdict.ADEQUATE if all(check.holds for check in pad.checks) else None

@@ -1,0 +1,1 @@
+"""From loads and a sub-system to the force in one member."""

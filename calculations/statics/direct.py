@@ -1,0 +1,34 @@
+"""A member that takes a share of the load straight along its length."""
+
+from calculations.statics.loads import Loads
+from calculations.statics.subsystem import Subsystem, work_total_load
+from calculations.worked.fields import SHARES, Amount, Group
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity
+from calculations.worked.table import Table
+from calculations.worked.units import FORCE
+
+SHARE = Amount(
+    "share",
+    "Its share of the load",
+    SHARES,
+    hint="One of two equal posts takes 1/2, 0.5 or 50%.",
+    when_blank="all of it",
+)
+
+
+class Direct(Subsystem):
+    title = "A share of the load"
+    summary = "A post or hanger with the load straight above or below it."
+    groups = (Group("subsystem", (SHARE,)),)
+
+    def __init__(self, table: Table) -> None:
+        self.share = table.amount(SHARE, 1)
+
+    def work_force(self, pad: Pad, loads: Loads, own_weight: Quantity | None) -> Quantity:
+        load = work_total_load(pad, loads)
+        force = pad.given(self.share, "s", "This member’s share") * load
+        why = "The member carries its share of the total load"
+        if own_weight:
+            force, why = force + own_weight, f"{why}, and all of its own weight"
+        return pad.work("member_force", "P", FORCE, force, "Force in the member", f"{why}.")

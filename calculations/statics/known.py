@@ -1,0 +1,28 @@
+"""A member whose force was found in an earlier analysis."""
+
+from calculations.statics.loads import Loads
+from calculations.statics.subsystem import Subsystem
+from calculations.worked.fields import FORCES, Amount, Group
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity
+from calculations.worked.table import Table
+
+KNOWN_FORCE = Amount(
+    "force", "Force in the member", FORCES, hint="Say in an assumption how you found it."
+)
+
+
+class Known(Subsystem):
+    title = "A force I already know"
+    summary = "You found it earlier, with a free-body diagram."
+    groups = (Group("subsystem", (KNOWN_FORCE,)),)
+
+    uses_loads = False
+    adds_own_weight = False
+
+    def __init__(self, table: Table) -> None:
+        self.force = table.amount(KNOWN_FORCE)._replace(path="member_force")
+
+    def work_force(self, pad: Pad, loads: Loads, own_weight: Quantity | None) -> Quantity:
+        why = "It comes from an earlier analysis, so no load or own weight is added to it."
+        return pad.given(self.force, "P", "Force in the member", why)

@@ -1,0 +1,172 @@
+"""Dead and live loads: rows that each come to a weight."""
+
+from typing import NamedTuple
+
+from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
+from calculations.worked.fields import (
+    COUNTS,
+    FORCES,
+    LENGTHS,
+    SECTION_SIZES,
+    Amount,
+    Field,
+    Flag,
+    Pick,
+    Range,
+    Words,
+)
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, apply, total
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import DENSITY, FORCE, LINE_LOAD, PRESSURE
+
+MOST_ROWS = 30
+
+LABEL = Words("label", "What it is")
+COUNT = Amount("count", "How many", COUNTS, when_blank="1")
+SPREAD_OUT = Flag("spread_out", "Spread along the whole span", default=False)
+WEIGHT = Amount("force", "Weight", FORCES)
+WOOD = Pick("material", "Wood", {key: wood.name for key, wood in WOODS.items()})
+THICKNESS = Amount("thickness", "Thickness", SECTION_SIZES)
+WIDTH = Amount("width", "Width", SECTION_SIZES)
+LENGTH = Amount("length", "Length", LENGTHS)
+AREA_WIDTH = Amount("width", "Width", LENGTHS)
+AREA_LOAD = Amount("pressure", "Pressure", Range(PRESSURE, 0, 1e6 * PRESSURE.imperial.size))
+RUNNING_LOAD = Amount(
+    "line_load", "Load per length", Range(LINE_LOAD, 0, 1e6 * LINE_LOAD.imperial.size)
+)
+
+
+class RowKind(NamedTuple):
+    title: str
+    fields: tuple[Field, ...]  # A row is of this kind if it has the first of these.
+    why: str
+
+
+ROW_KINDS = {
+    "force": RowKind("A weight", (WEIGHT,), ""),
+    "wood": RowKind("Pieces of wood", (THICKNESS, WIDTH, LENGTH, WOOD, FINISH), ""),
+    "pressure": RowKind(
+        "A pressure on an area",
+        (AREA_LOAD, LENGTH, AREA_WIDTH),
+        "A pressure times the area that it acts on is a force.",
+    ),
+    "line": RowKind(
+        "A load along a length",
+        (RUNNING_LOAD, LENGTH),
+        "A load per length times that length is a force.",
+    ),
+}
+KIND = Pick("kind", "Kind of load", {key: kind.title for key, kind in ROW_KINDS.items()})
+
+
+class Factor(NamedTuple):
+    entry: Entry
+    symbol: str
+    name: str
+
+
+class LoadRow(NamedTuple):
+    path: str
+    number: int
+    label: str
+    why: str
+    factors: tuple[Factor, ...]  # Their product is the row's weight.
+    is_spread: bool
+
+
+class Loads(NamedTuple):
+    """The loads once worked, for a sub-system to share out."""
+
+    dead: Quantity
+    live: Quantity
+    rows: tuple[tuple[LoadRow, Quantity], ...]
+
+
+def read_rows(problem: Table, name: str) -> tuple[LoadRow, ...]:
+    tables = enumerate(problem.rows(name, f"{name} load", MOST_ROWS), start=1)
+    rows = (_read_row(table, number, is_live=name == "live") for number, table in tables)
+    return tuple(row for row in rows if row)
+
+
+def _read_row(table: Table, number: int, *, is_live: bool) -> LoadRow | None:
+    kind = _read_kind(table)
+    fields = ROW_KINDS[kind].fields
+    typed = [table.has(each.key) for each in (LABEL, COUNT, *fields) if not isinstance(each, Pick)]
+    spread_out = table.flag(SPREAD_OUT)
+    if not any(typed):
+        for each in fields:
+            table.raw(each.key)
+        return None
+
+    why = ROW_KINDS[kind].why
+    if kind == "wood":
+        factors, why = _read_wood(table)
+    else:
+        symbols = {"force": "F", "pressure": "p", "line_load": "q", "length": "a", "width": "b"}
+        amounts = (each for each in fields if isinstance(each, Amount))
+        factors = [Factor(table.amount(each), symbols[each.key], each.label) for each in amounts]
+    count = table.amount(COUNT, 1)
+    if count.value != 1:
+        factors.insert(0, Factor(count, "n", "Count"))
+    label = table.words(LABEL) or table.owner.capitalize()
+    is_spread = spread_out or not (is_live and kind == "force")
+    return LoadRow(table.path, number, label, why, tuple(factors), is_spread)
+
+
+def _read_kind(table: Table) -> str:
+    """A row may name its kind; otherwise its keys tell."""
+    if table.has(KIND.key):
+        return table.pick(KIND)
+    marks = {name: kind.fields[0].key for name, kind in ROW_KINDS.items()}
+    found = [name for name, key in marks.items() if table.has(key)]
+    for other in found[1:]:
+        message = f"A row is one kind of load, and this one has “{marks[found[0]]}” already."
+        table.refuse(marks[other], message)
+    if found:
+        return found[0]
+    return "wood" if table.has(WIDTH.key) or table.has(LENGTH.key) else "force"
+
+
+def _read_wood(table: Table) -> tuple[list[Factor], str]:
+    wood = WOODS[table.pick(WOOD)]
+    thickness, width = table.amount(THICKNESS), table.amount(WIDTH)
+    why = f"{wood.name} weighs its density times its volume."
+    if table.pick(FINISH) == "dressed":
+        sides = require_nominal(table, thickness), require_nominal(table, width)
+        thickness, width = (
+            side._replace(value=dressed_size(side.value, other.value), typed="")
+            for side, other in (sides, sides[::-1])
+        )
+        why += " Dressed lumber is smaller than its name, so these are the true sizes."
+    density = Entry(table.path_to("density"), DENSITY, wood.density)
+    return [
+        Factor(density, "ρ", "Density"),
+        Factor(thickness, "t", THICKNESS.label),
+        Factor(width, "b", WIDTH.label),
+        Factor(table.amount(LENGTH), "a", LENGTH.label),
+    ], why
+
+
+def work_rows(
+    pad: Pad, name: str, rows: tuple[LoadRow, ...], meaning: str
+) -> tuple[Quantity, list[tuple[LoadRow, Quantity]]]:
+    """Work each row and their sum. Returns the sum, and each row with its weight."""
+    weights = [_work_row(pad, row, "D" if name == "dead" else "Q") for row in rows]
+    key, symbol, title = f"{name}_load", f"W_{name}", f"Total {name} load"
+    if weights:
+        load = pad.work(key, symbol, FORCE, total(*weights), title, meaning)
+    else:
+        load = pad.given(Entry(key, FORCE, 0), symbol, title, f"None is listed. {meaning}")
+    return load, list(zip(rows, weights, strict=True))
+
+
+def _work_row(pad: Pad, row: LoadRow, letter: str) -> Quantity:
+    symbol = f"{letter}_{row.number}"
+    if len(row.factors) == 1:
+        return pad.given(row.factors[0].entry._replace(path=row.path), symbol, row.label)
+    factors = (
+        pad.given(each.entry, each.symbol, f"{row.label}: {each.name.lower()}", inline=True)
+        for each in row.factors
+    )
+    return pad.work(row.path, symbol, FORCE, apply("multiply", *factors), row.label, row.why)

@@ -1,0 +1,1 @@
+"""What a member can carry: a module for each design method."""

@@ -1,0 +1,92 @@
+"""Braces and end conditions: the length over which a strut can bow in each direction."""
+
+from typing import NamedTuple
+
+from calculations.strength.method import IN_COMPRESSION, Member
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import LENGTHS, Amount, Group, Pick
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, greatest, least
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import NUMBER, SIZE
+
+
+class Ends(NamedTuple):
+    title: str
+    factor: float
+
+
+# The design values of the National Design Specification for Wood Construction, Appendix G.
+END_CONDITIONS = {
+    "pinned-pinned": Ends("Both ends pinned", 1),
+    "fixed-pinned": Ends("One end fixed, one pinned", 0.8),
+    "fixed-fixed": Ends("Both ends fixed", 0.65),
+    "fixed-free": Ends("One end fixed, one free", 2.1),
+}
+
+UNBRACED = {
+    side: Amount(
+        f"unbraced_{side}",
+        f"Brace spacing across the {side}",
+        LENGTHS,
+        hint=f"Between braces that stop it bowing across its {side}.",
+        when_blank="no braces",
+    )
+    for side in ("thickness", "width")
+}
+ENDS = Pick(
+    "ends",
+    "Ends",
+    {key: ends.title for key, ends in END_CONDITIONS.items()},
+    hint="A pinned end can turn, a fixed end cannot, and a free end can also move sideways.",
+)
+BRACES_GROUP = Group("member", tuple(UNBRACED.values()), when=IN_COMPRESSION)
+ENDS_GROUP = Group("member", (ENDS,), "End conditions", when=IN_COMPRESSION)
+
+
+class Bracing:
+    def __init__(self, table: Table, member: Member) -> None:
+        self.ends = END_CONDITIONS[table.pick(ENDS)]
+        self.spacings = {
+            side: _within_length(table, table.amount(spec, needed=False), member.length)
+            for side, spec in UNBRACED.items()
+        }
+
+    def work_lengths(self, pad: Pad, length: Quantity) -> tuple[Quantity, Quantity]:
+        """The effective lengths across the thickness and across the width."""
+        factor = None
+        if self.ends.factor != 1:
+            why = f"{self.ends.title}. Clamping an end shortens the bow; freeing one lengthens it."
+            entry = Entry("end_factor", NUMBER, self.ends.factor)
+            factor = pad.given(entry, "k", "End factor", why)
+        if any(
+            spacing.value and spacing.value != length.value for spacing in self.spacings.values()
+        ):
+            pad.note("Braces count only if they are stout enough not to buckle themselves.")
+        return self._work(pad, "thickness", length, factor), self._work(
+            pad, "width", length, factor
+        )
+
+    def _work(self, pad: Pad, side: str, length: Quantity, factor: Quantity | None) -> Quantity:
+        spacing, letter = self.spacings[side], side[0]
+        key, symbol, title = f"length_across_{side}", f"l_{letter}", f"length across the {side}"
+        if factor is None and not spacing.is_blank:
+            entry = spacing._replace(path=key)
+            return pad.given(entry, symbol, f"Unbraced {title}", shown_as=SIZE)
+        if factor is None:
+            why = "With no braces this way, the whole length can bow."
+            return pad.work(key, symbol, SIZE, length, f"Unbraced {title}", why)
+        if spacing.is_blank:
+            formula, why = factor * length, "With no braces this way, k acts on the whole length."
+        else:
+            unbraced = pad.given(spacing, f"u_{letter}", f"Unbraced {title}", shown_as=SIZE)
+            formula = least(factor * length, greatest(factor, 1) * unbraced)
+            why = "A brace acts as a pin, not a clamp, and it never makes the member weaker."
+        return pad.work(key, symbol, SIZE, formula, f"Effective {title}", why)
+
+
+def _within_length(table: Table, spacing: Entry, length: Entry) -> Entry:
+    if spacing.value is None or length.value is None or not exceeds(spacing.value, length.value):
+        return spacing
+    shown = table.report.show(length.value, length.measure)
+    return table.reject(spacing, f"Braces cannot be further apart than the length, {shown}.")

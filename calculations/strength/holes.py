@@ -1,0 +1,38 @@
+"""Bolt holes, and the net area that they leave in a tie."""
+
+from calculations.strength.method import IN_TENSION
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import SECTION_SIZES, Amount, Group, Range
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity
+from calculations.worked.table import Table
+from calculations.worked.units import NUMBER, SIZE
+
+HOLES = Amount(
+    "holes",
+    "Holes side by side",
+    Range(NUMBER, 0, 100, whole=True),
+    hint="Count those on one line across the width.",
+)
+HOLE_DIAMETER = Amount("hole_diameter", "Hole diameter", SECTION_SIZES)
+HOLES_GROUP = Group("member", (HOLES, HOLE_DIAMETER), "Bolt holes", when=IN_TENSION)
+
+
+class Holes:
+    def __init__(self, table: Table, width: float | None) -> None:
+        self.count = table.amount(HOLES, 1 if table.has(HOLE_DIAMETER.key) else 0)
+        self.diameter = table.amount(HOLE_DIAMETER, needed=bool(self.count.value))
+        count, diameter = self.count.value, self.diameter.value
+        if count and diameter and width and not exceeds(width, count * diameter):
+            taken, whole = (table.report.show(size, SIZE) for size in (count * diameter, width))
+            message = (
+                f"That takes {taken} out of a width of {whole}, and leaves nothing to pull on."
+            )
+            self.diameter = table.reject(self.diameter, message)
+
+    def __bool__(self) -> bool:
+        return self.count.value != 0
+
+    def work_lost_width(self, pad: Pad) -> Quantity:
+        count = pad.given(self.count, "n", HOLES.label)
+        return count * pad.given(self.diameter, "d_h", HOLE_DIAMETER.label)

@@ -1,0 +1,93 @@
+"""What a design method provides, and the steps that all methods share."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import ClassVar, NamedTuple
+
+from calculations.worked.fields import Group
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, compare
+from calculations.worked.sheet import Verdict
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import NUMBER, STRESS
+
+COMPRESSION, TENSION = "compression", "tension"
+IN_COMPRESSION = (("member.action", (COMPRESSION,)),)
+IN_TENSION = (("member.action", (TENSION,)),)
+
+
+class Material(NamedTuple):
+    name: str
+    safety_factor: float
+
+
+class Member(NamedTuple):
+    """What is known of a member whatever it is made of."""
+
+    name: str
+    action: str
+    material: str
+    length: Entry
+    safety_factor: Entry
+    own_weight: bool
+
+
+class Body(NamedTuple):
+    """What the member's own weight is worked from."""
+
+    area: Quantity
+    length: Quantity
+    density: Entry
+
+
+class Method(ABC):
+    materials: ClassVar[Mapping[str, Material]]
+    groups: ClassVar[tuple[Group, ...]]
+
+    @abstractmethod
+    def __init__(self, problem: Table, member: Member) -> None:
+        """Read the keys that belong to this method."""
+
+    @abstractmethod
+    def work_geometry(self, pad: Pad, length: Quantity) -> Body:
+        """Work the section, up to the step `area`."""
+
+    @abstractmethod
+    def work_strength(self, pad: Pad, force: Quantity) -> None:
+        """Work the step `allowable_load`, and compare the force with it."""
+
+
+def state_safety_factor(pad: Pad, member: Member) -> Quantity:
+    why = "It keeps the stress well under the strength, for all that cannot be known."
+    return pad.given(member.safety_factor, "SF", "Safety factor", why)
+
+
+def work_comparison(
+    pad: Pad, force: Quantity, area: Quantity, allowable_stress: Quantity, allowable_load: Quantity
+) -> None:
+    pad.start("comparison", "Comparison")
+    stress = pad.work(
+        "stress",
+        "S",
+        STRESS,
+        force / area,
+        "Stress in the member",
+        "Stress is the force on each unit of area.",
+    )
+    utilisation = pad.work(
+        "utilisation",
+        "U",
+        NUMBER,
+        force / allowable_load,
+        "Utilisation",
+        "This is the fraction of the allowable load that is in use.",
+    )
+    pad.check(
+        "load_check",
+        "Is the force within the allowable load?",
+        "Force, stress and utilisation ask the same question in three ways.",
+        compare(force, "≤", allowable_load),
+        compare(stress, "≤", allowable_stress),
+        compare(utilisation, "≤", 1),
+        failure=Verdict.OVERLOADED,
+    )

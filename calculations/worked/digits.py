@@ -1,0 +1,45 @@
+"""How many digits of a number to write, and how."""
+
+from math import floor, log10
+
+USUAL_DIGITS = 5
+ALL_DIGITS = 14  # Beyond this a float shows the noise of its arithmetic.
+LONGEST_EXACT = 9
+
+
+def write(value: float, digits: int = USUAL_DIGITS) -> str:
+    """Write a number with thousands separators and no trailing zeros, as in 3,820.4."""
+    size = abs(value)
+    if size == 0:
+        return "0"
+    if not 1e-6 <= size < 1e13:
+        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+        return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+    places = digits - 1 - floor(log10(size))
+    if places <= 0:
+        return f"{value:,.0f}"
+    return f"{value:,.{places}f}".rstrip("0").rstrip(".")
+
+
+def write_unrounded(value: float) -> str:
+    """Write a typed number whole, unless it does not end, as a third or most conversions do."""
+    text = write(value, ALL_DIGITS)
+    significant = text.partition("e")[0].replace(",", "").replace(".", "").strip("-0")
+    return text if len(significant) <= LONGEST_EXACT else write(value)
+
+
+def key_in(text: str) -> float:
+    """The number that a calculator gets from written digits."""
+    return float(text.replace(",", ""))
+
+
+def last_place(value: float, digits: int) -> float:
+    """The size of one step in the last digit that `write` gives."""
+    if value == 0:
+        return 1e-12
+    step = 10.0 ** (floor(log10(abs(value))) + 1 - digits)
+    return min(step, 1) if abs(value) < 1e13 else step
+
+
+def with_unit(number: str, symbol: str) -> str:
+    return f"{number} {symbol}" if symbol and symbol != "°" else number + symbol

@@ -1,0 +1,96 @@
+"""The expression tree. One tree gives a formula's value, its unit and every way of writing it."""
+
+import math
+import operator
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from calculations.worked.units import Measure, Powers, UnitSystem, multiply, spell
+
+
+class Constant(NamedTuple):
+    value: float
+    label: str = ""  # The unit of a conversion factor, such as in²/ft².
+
+
+class Variable(NamedTuple):
+    key: str  # The step that gives its value.
+    symbol: str  # An underscore starts the subscript: S_ac.
+    measure: Measure
+
+
+class Operation(NamedTuple):
+    operator: str
+    operands: tuple["Expression", ...]
+
+
+Expression = Constant | Variable | Operation
+
+OPERATORS: dict[str, Callable[..., float]] = {
+    "add": lambda *terms: math.fsum(terms),
+    "subtract": operator.sub,
+    "multiply": lambda *factors: math.prod(factors),
+    "divide": operator.truediv,
+    "power": math.pow,
+    "sqrt": math.sqrt,
+    "min": min,
+    "max": max,
+}
+
+
+class DimensionError(TypeError):
+    """A formula that mixes unlike things. It is a fault in a method, never in what was typed."""
+
+
+def exceeds(value: float, limit: float) -> bool:
+    """Greater, by more than rounding: 1.1 ft over 1.2 in does not exceed 11."""
+    return value > limit and not math.isclose(value, limit, rel_tol=1e-12)
+
+
+RELATIONS: dict[str, Callable[[float, float], bool]] = {
+    "<": lambda left, right: exceeds(right, left),
+    "≤": lambda left, right: not exceeds(left, right),
+    ">": exceeds,
+    "≥": lambda left, right: not exceeds(right, left),
+}
+
+
+def evaluate(expression: Expression, values: Mapping[str, float]) -> float:
+    if isinstance(expression, Variable):
+        return values[expression.key]
+    if isinstance(expression, Constant):
+        return expression.value
+    return OPERATORS[expression.operator](*[evaluate(each, values) for each in expression.operands])
+
+
+@lru_cache(maxsize=2048)
+def variables_in(expression: Expression) -> tuple[Variable, ...]:
+    """Each variable once, in reading order."""
+    if isinstance(expression, Operation):
+        found = (variable for each in expression.operands for variable in variables_in(each))
+        return tuple(dict.fromkeys(found))
+    return (expression,) if isinstance(expression, Variable) else ()
+
+
+@lru_cache(maxsize=2048)
+def unit_of(expression: Expression, system: UnitSystem) -> Powers:
+    """The unit that comes out when each variable goes in in the unit it is shown in."""
+    if isinstance(expression, Variable):
+        return expression.measure.unit(system).powers
+    if isinstance(expression, Constant):
+        return ()
+    units = [unit_of(each, system) for each in expression.operands]
+    match expression:
+        case Operation("multiply"):
+            return multiply(*((each, 1) for each in units))
+        case Operation("divide"):
+            return multiply((units[0], 1), (units[1], -1))
+        case Operation("power", (_, Constant(exponent))):
+            return multiply((units[0], exponent))
+        case Operation("sqrt"):
+            return multiply((units[0], 0.5))
+    if len(set(units)) > 1:
+        unlike = " and ".join(spell(each) or "a plain number" for each in dict.fromkeys(units))
+        raise DimensionError(f"cannot {expression.operator} {unlike}")
+    return units[0]

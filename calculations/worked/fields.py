@@ -1,0 +1,81 @@
+"""The fields of a problem, declared once for the reader, its messages and the page's form."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calculations.worked.units import DENSITY, FORCE, LENGTH, NUMBER, SIZE, STRESS, Measure
+
+FOOT = 12
+POUNDS_PER_CUBIC_FOOT = DENSITY.imperial.size
+
+
+class Range(NamedTuple):
+    """The values that a field accepts, in pounds and inches."""
+
+    measure: Measure
+    least: float
+    most: float
+    whole: bool = False
+
+
+# Wide enough for any real structure, and narrow enough that no formula overflows.
+SECTION_SIZES = Range(SIZE, 0.001, 10 * FOOT)
+LENGTHS = Range(LENGTH, 0.001 * FOOT, 10_000 * FOOT)
+FORCES = Range(FORCE, 0, 1e9)
+STRENGTHS = Range(STRESS, 1, 1e6)
+STIFFNESSES = Range(STRESS, 100, 1e9)
+DENSITIES = Range(DENSITY, 0.1 * POUNDS_PER_CUBIC_FOOT, 2000 * POUNDS_PER_CUBIC_FOOT)
+COUNTS = Range(NUMBER, 1, 1_000_000, whole=True)
+SHARES = Range(NUMBER, 1e-6, 1)
+SAFETY_FACTORS = Range(NUMBER, 1, 100)
+
+
+@dataclass(frozen=True)
+class Amount:
+    key: str
+    label: str
+    range: Range
+    hint: str = ""
+    when_blank: str = ""  # What a blank field means, in a word or two.
+
+
+@dataclass(frozen=True)
+class Pick:
+    key: str
+    label: str
+    options: Mapping[str, str]  # The first is the default.
+    hint: str = ""
+
+    @property
+    def default(self) -> str:
+        return next(iter(self.options))
+
+
+@dataclass(frozen=True)
+class Flag:
+    key: str
+    label: str
+    default: bool
+    hint: str = ""
+
+
+@dataclass(frozen=True)
+class Words:
+    key: str
+    label: str
+    longest: int = 80
+    hint: str = ""
+
+
+Field = Amount | Pick | Flag | Words
+
+
+class Group(NamedTuple):
+    """Fields that a form shows together."""
+
+    table: str
+    fields: tuple[Field, ...]
+    folded_under: str = ""  # A heading, for rare options that stay out of sight until asked for.
+    # It applies only while each of these picks, named by path, has one of the given options.
+    when: tuple[tuple[str, tuple[str, ...]], ...] = ()

@@ -1,0 +1,203 @@
+"""Reads the tables of a problem field by field, collecting every error instead of stopping."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from calculations.worked.digits import with_unit, write, write_unrounded
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import Amount, Flag, Pick, Range, Words
+from calculations.worked.typed import TypingError, read_quantity
+from calculations.worked.units import Measure, UnitSystem
+
+MOST_KEYS = 100
+_YES_OR_NO = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+
+
+class Entry(NamedTuple):
+    """A number from the problem. Its value is None while it is blank or wrong."""
+
+    path: str
+    measure: Measure
+    value: float | None
+    typed: str = ""
+    is_blank: bool = False
+
+
+@dataclass
+class Report:
+    """What the reader has to say, by the path of each field, such as `dead.0.force`."""
+
+    units: UnitSystem = UnitSystem.IMPERIAL
+    errors: dict[str, str] = field(default_factory=dict)
+    missing: dict[str, str] = field(default_factory=dict)
+    readings: dict[str, str] = field(default_factory=dict)
+
+    def show(self, value: float, measure: Measure) -> str:
+        unit = measure.unit(self.units)
+        return with_unit(write_unrounded(value / unit.size), unit.symbol)
+
+
+class Table:
+    """One table of a problem. It remembers which keys were asked for, to refuse the others."""
+
+    def __init__(self, raw: object, report: Report, path: str = "", owner: str = "") -> None:
+        self.report = report
+        self.path = path
+        self.owner = owner  # How a message names this table, as in "dead load 2".
+        self._asked: set[str] = set()
+        self._children: dict[str, Table] = {}
+        self._raw: Mapping[object, object] = {}
+        if isinstance(raw, Mapping) and len(raw) <= MOST_KEYS:
+            self._raw = raw
+        elif isinstance(raw, Mapping):
+            report.errors[path or "file"] = f"A table can have {MOST_KEYS} keys at most."
+        elif raw is not None or not path:
+            report.errors[path or "file"] = "This should be a table of keys and values."
+
+    def path_to(self, key: str) -> str:
+        return f"{self.path}.{key}" if self.path else key
+
+    def raw(self, key: str) -> object:
+        """The value as it came, or None if it is absent or blank."""
+        self._asked.add(key)
+        value = self._raw.get(key)
+        return (value.strip() or None) if isinstance(value, str) else value
+
+    def has(self, key: str) -> bool:
+        return self.raw(key) is not None
+
+    def refuse(self, key: str, message: str) -> None:
+        self.report.errors.setdefault(self.path_to(key), message)
+
+    def reject(self, entry: Entry, message: str) -> Entry:
+        """Refuse a number that was readable, so that nothing is worked from it."""
+        self.report.errors.setdefault(entry.path, message)
+        return entry._replace(value=None)
+
+    def need(self, key: str, what: str) -> None:
+        self.report.missing[self.path_to(key)] = f"{what} of {self.owner}" if self.owner else what
+
+    def amount(self, spec: Amount, default: float | None = None, *, needed: bool = True) -> Entry:
+        raw, path, measure = self.raw(spec.key), self.path_to(spec.key), spec.range.measure
+        if raw is None:
+            if default is None and needed:
+                self.need(spec.key, f"the {spec.label[0].lower()}{spec.label[1:]}")
+            return Entry(path, measure, default, is_blank=True)
+        return self.number(raw, path, spec.range)
+
+    def number(self, raw: object, path: str, allowed: Range) -> Entry:
+        try:
+            reading = read_quantity(_as_text(raw), allowed.measure, self.report.units)
+            self._check_range(reading.value, allowed)
+        except TypingError as error:
+            self.report.errors[path] = str(error)
+            return Entry(path, allowed.measure, None)
+        if not reading.is_plain:
+            shown = self.report.show(reading.value, allowed.measure)
+            same = shown == reading.tidied
+            self.report.readings[path] = shown if same else f"{reading.tidied} = {shown}"
+        return Entry(path, allowed.measure, reading.value, reading.tidied)
+
+    def _check_range(self, value: float, allowed: Range) -> None:
+        if value < 0 <= allowed.least:
+            raise TypingError("This cannot be negative.")
+        if value == 0 and allowed.least > 0:
+            raise TypingError("This must be more than zero.")
+        if allowed.whole and value != round(value):
+            raise TypingError("This must be a whole number.")
+        if exceeds(allowed.least, value):
+            least = self.report.show(allowed.least, allowed.measure)
+            raise TypingError(f"This must be at least {least}.")
+        if exceeds(value, allowed.most):
+            raise TypingError(
+                f"This can be {self.report.show(allowed.most, allowed.measure)} at most."
+            )
+
+    def pick(self, spec: Pick, default: str = "") -> str:
+        raw = self.raw(spec.key)
+        if raw is None:
+            return default or spec.default
+        if isinstance(raw, str):
+            if raw in spec.options:
+                return raw
+            spelled = "-".join(raw.lower().replace("_", " ").split())
+            for option in spec.options:
+                if option.lower() == spelled:
+                    return option
+        self.refuse(spec.key, f"Choose one of: {', '.join(spec.options)}.")
+        return default or spec.default
+
+    def flag(self, spec: Flag) -> bool:
+        raw = self.raw(spec.key)
+        if isinstance(raw, bool):
+            return raw
+        if isinstance(raw, str) and raw.lower() in _YES_OR_NO:
+            return _YES_OR_NO[raw.lower()]
+        if raw is not None:
+            self.refuse(spec.key, "This should be true or false.")
+        return spec.default
+
+    def words(self, spec: Words) -> str:
+        raw = self.raw(spec.key)
+        if raw is None:
+            return ""
+        if type(raw) is int and abs(raw) < 1e15:
+            raw = str(raw)
+        if not isinstance(raw, str):
+            self.refuse(spec.key, "This should be text.")
+        elif len(raw) > spec.longest:
+            self.refuse(spec.key, f"This can be {write(spec.longest)} characters at most.")
+        else:
+            # Control characters would reach the terminal of whoever works the file.
+            text = " ".join(raw.split())
+            return text if text.isprintable() else "".join(filter(str.isprintable, text))
+        return ""
+
+    def table(self, key: str) -> "Table":
+        if key not in self._children:
+            self._children[key] = Table(self.raw(key), self.report, self.path_to(key))
+        return self._children[key]
+
+    def items(self, key: str, most: int) -> list[object]:
+        raw = self.raw(key)
+        if raw is None:
+            return []
+        if not isinstance(raw, list | tuple):
+            self.refuse(key, "This should be a list.")
+        elif len(raw) > most:
+            self.refuse(key, f"This can have {most} rows at most.")
+        else:
+            return list(raw)
+        return []
+
+    def rows(self, key: str, owner: str, most: int) -> list["Table"]:
+        rows = [
+            Table(raw, self.report, self.path_to(f"{key}.{index}"), f"{owner} {index + 1}")
+            for index, raw in enumerate(self.items(key, most))
+        ]
+        self._children.update((row.path, row) for row in rows)
+        return rows
+
+    def refuse_unknown_keys(self) -> None:
+        for key in self._raw.keys() - self._asked:
+            name = "".join(filter(str.isprintable, str(key)[:80]))
+            close = get_close_matches(name, self._asked, n=1)
+            advice = f"Did you mean “{close[0]}”?" if close else self._list_keys()
+            self.refuse(name, f"“{name}” is not a key here. {advice}")
+        for child in self._children.values():
+            child.refuse_unknown_keys()
+
+    def _list_keys(self) -> str:
+        return f"The keys are: {', '.join(sorted(self._asked))}."
+
+
+def _as_text(raw: object) -> str:
+    if isinstance(raw, str):
+        return raw
+    if isinstance(raw, bool) or not isinstance(raw, int | float):
+        raise TypingError("This should be a number, with or without its unit.")
+    if abs(raw) > 1e30:
+        raise TypingError("This number is too large.")
+    return repr(raw)

@@ -1,0 +1,152 @@
+"""Units. Every value is held in pounds, inches and degrees; other units are a way of showing it."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from enum import StrEnum
+from math import prod
+from typing import NamedTuple
+
+NEWTONS_PER_POUND = 4.4482216152605
+STANDARD_GRAVITY = 9.80665
+
+
+class UnitSystem(StrEnum):
+    IMPERIAL = "imperial"
+    SI = "si"
+
+
+class Dimension(NamedTuple):
+    force: float = 0
+    length: float = 0
+    angle: float = 0
+
+
+class BaseUnit(NamedTuple):
+    family: str
+    size: float
+
+
+BASE_UNITS = {
+    "lb": BaseUnit("force", 1),
+    "kip": BaseUnit("force", 1000),
+    "N": BaseUnit("force", 1 / NEWTONS_PER_POUND),
+    "kN": BaseUnit("force", 1000 / NEWTONS_PER_POUND),
+    "kg": BaseUnit("force", STANDARD_GRAVITY / NEWTONS_PER_POUND),
+    "g": BaseUnit("force", STANDARD_GRAVITY / NEWTONS_PER_POUND / 1000),
+    "in": BaseUnit("length", 1),
+    "ft": BaseUnit("length", 12),
+    "mm": BaseUnit("length", 1 / 25.4),
+    "cm": BaseUnit("length", 10 / 25.4),
+    "m": BaseUnit("length", 1000 / 25.4),
+    "°": BaseUnit("angle", 1),
+}
+
+# Base units with their exponents, sorted: psi is (("in", -2), ("lb", 1)).
+Powers = tuple[tuple[str, float], ...]
+
+
+def multiply(*factors: tuple[Powers, float]) -> Powers:
+    """The product of units, each raised to its exponent."""
+    totals: defaultdict[str, float] = defaultdict(float)
+    for powers, exponent in factors:
+        for base, power in powers:
+            totals[base] += power * exponent
+    return tuple(sorted((base, power) for base, power in totals.items() if abs(power) > 1e-9))
+
+
+def size_of(powers: Powers) -> float:
+    return float(prod(BASE_UNITS[base].size ** power for base, power in powers))
+
+
+def dimension_of(powers: Powers) -> Dimension:
+    totals: defaultdict[str, float] = defaultdict(float)
+    for base, power in powers:
+        totals[BASE_UNITS[base].family] += power
+    return Dimension(**totals)
+
+
+def spell(powers: Powers) -> str:
+    """Write a unit out, as in lb/ft³."""
+
+    def side(sign: int) -> str:
+        force_first = sorted(powers, key=lambda item: BASE_UNITS[item[0]].family)
+        raised = {1: "", 2: "²", 3: "³", 4: "⁴", 6: "⁶"}
+        return "·".join(
+            base + raised.get(int(abs(power)), f"^{abs(power):g}")
+            for base, power in force_first
+            if power * sign > 0
+        )
+
+    above, below = side(1), side(-1)
+    return f"{above or 1}/{below}" if below else above
+
+
+class Unit(NamedTuple):
+    symbol: str
+    powers: Powers
+    size: float
+
+
+def unit(powers: dict[str, float], symbol: str = "") -> Unit:
+    ordered = tuple(sorted(powers.items()))
+    return Unit(symbol or spell(ordered), ordered, size_of(ordered))
+
+
+@dataclass(frozen=True, eq=False)
+class Measure:
+    """A kind of value, with the unit that suits it in each system.
+
+    It says more than a dimension: a section's size and a span are both lengths, but one is
+    given in inches and the other in feet.
+    """
+
+    name: str
+    noun: str
+    imperial: Unit
+    si: Unit
+
+    def unit(self, system: UnitSystem) -> Unit:
+        return self.si if system is UnitSystem.SI else self.imperial
+
+    @property
+    def dimension(self) -> Dimension:
+        return dimension_of(self.imperial.powers)
+
+
+NUMBER = Measure("number", "a plain number", unit({}), unit({}))
+SIZE = Measure("size", "a length", unit({"in": 1}), unit({"mm": 1}))
+LENGTH = Measure("length", "a length", unit({"ft": 1}), unit({"m": 1}))
+AREA = Measure("area", "an area", unit({"in": 2}), unit({"mm": 2}))
+MODULUS = Measure("modulus", "a section modulus", unit({"in": 3}), unit({"mm": 3}))
+FORCE = Measure("force", "a force", unit({"lb": 1}), unit({"N": 1}))
+MOMENT = Measure("moment", "a moment", unit({"lb": 1, "in": 1}), unit({"N": 1, "m": 1}))
+STRESS = Measure(
+    "stress", "a stress", unit({"lb": 1, "in": -2}, "psi"), unit({"N": 1, "mm": -2}, "MPa")
+)
+PRESSURE = Measure(
+    "pressure", "a pressure", unit({"lb": 1, "ft": -2}, "psf"), unit({"kN": 1, "m": -2}, "kPa")
+)
+LINE_LOAD = Measure(
+    "line-load", "a load along a length", unit({"lb": 1, "ft": -1}), unit({"kN": 1, "m": -1})
+)
+DENSITY = Measure("density", "a density", unit({"lb": 1, "ft": -3}), unit({"kg": 1, "m": -3}))
+ANGLE = Measure("angle", "an angle", unit({"°": 1}), unit({"°": 1}))
+
+# Frozen sheets refer to measures by name, so a name is never changed or removed.
+MEASURES = {
+    measure.name: measure
+    for measure in (
+        NUMBER,
+        SIZE,
+        LENGTH,
+        AREA,
+        MODULUS,
+        FORCE,
+        MOMENT,
+        STRESS,
+        PRESSURE,
+        LINE_LOAD,
+        DENSITY,
+        ANGLE,
+    )
+}
