@@ -54,7 +54,7 @@ def read_problem(typed: object) -> tuple[Problem, Report]:
     """Read anything at all. What is missing or wrong is reported, and unknown in the Problem."""
     report = Report()
     root = Table(typed, report)
-    if root.raw("version") not in (None, FORMAT_VERSION):
+    if root.raw("version") not in (None, FORMAT_VERSION, str(FORMAT_VERSION)):
         root.refuse("version", f"This release reads problem files of version {FORMAT_VERSION}.")
     report.units = UnitSystem(root.pick(UNITS))
 

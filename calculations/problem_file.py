@@ -29,10 +29,12 @@ def parse_problem(content: bytes) -> dict[str, Any]:
     if len(content) > LARGEST_FILE:
         raise _refusal(f"A problem file can be {LARGEST_FILE // 1000} kB at most.")
     text = _decode(content).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    # Text copied from a web page or a document comes with no-break spaces.
+    text = text.replace("\u00a0", " ")
     if not text.strip():
         raise _refusal("This file is empty.")
-    # No TOML document starts with a brace, so the content tells which it is.
-    is_json = text.lstrip().startswith("{")
+    # No TOML document starts with a brace or a slash, so the content tells which it is.
+    is_json = text.lstrip().startswith(("{", "/"))
     try:
         problem: dict[str, Any] = (
             json.loads(text, object_pairs_hook=_unique_keys) if is_json else tomllib.loads(text)

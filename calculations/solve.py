@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calculations.problem import MATERIALS, Problem, ProblemError, read_problem
 from calculations.statics.loads import Loads, work_rows
-from calculations.strength.method import Body
+from calculations.strength.method import TENSION, Body
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.sheet import Sheet, Verdict
@@ -43,7 +43,7 @@ def attempt(typed: object) -> Attempt:
         action=member.action,
         units=report.units,
         parts=pad.parts,
-        verdict=None if report.errors else _verdict(pad),
+        verdict=None if report.errors or report.missing else _verdict(pad),
         notes=(*pad.notes, SCHOOL_METHOD),
         figures=tuple(pad.figures),
     )
@@ -55,13 +55,16 @@ def attempt(typed: object) -> Attempt:
 
 def _work(pad: Pad, problem: Problem) -> None:
     pad.start("geometry", "Geometry")
-    length = pad.given(problem.member.length._replace(path="length"), "L", "Length", shown_as=SIZE)
+    member = problem.member
+    is_unused = member.length.is_blank and member.action == TENSION and not member.own_weight
+    entry = member.length._replace(path="length")
+    length = pad.given(entry, "L", "Length", shown_as=SIZE, inline=is_unused)
     body = problem.method.work_geometry(pad, length)
 
     pad.start("dead", "Dead weight")
     meaning = "Dead load is always there: the structure and all that is fixed to it."
     dead, dead_rows = work_rows(pad, "dead", problem.dead, meaning)
-    own_weight = _work_own_weight(pad, body) if problem.member.own_weight else None
+    own_weight = _work_own_weight(pad, body) if member.own_weight else None
 
     pad.start("live", "Live load")
     meaning = "Live load comes and goes: people, snow, a cart."

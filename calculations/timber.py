@@ -62,6 +62,8 @@ def dressed_size(nominal: float | None, other_side: float | None) -> float | Non
     if nominal is None:
         return None
     side = round(nominal)
-    if side >= SMALLEST_TIMBER and other_side is not None and round(other_side) >= SMALLEST_TIMBER:
-        return side - 0.5
-    return DRESSED_SIZES[side]
+    if side < SMALLEST_TIMBER:
+        return DRESSED_SIZES[side]
+    if other_side is None:
+        return None
+    return side - 0.5 if round(other_side) >= SMALLEST_TIMBER else DRESSED_SIZES[side]

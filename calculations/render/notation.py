@@ -143,4 +143,5 @@ class _Writer:
             return _ATOM if expression.value >= 0 else _SUM
         if self.blanks is not None:
             return _POWER if expression.measure.imperial.symbol else _ATOM
-        return _PRODUCT if "/" in expression.symbol and "(" not in expression.symbol else _ATOM
+        # A symbol such as l/d reads as a division, so it is bracketed beside any other sign.
+        return _SUM if "/" in expression.symbol and "(" not in expression.symbol else _ATOM

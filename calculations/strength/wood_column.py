@@ -73,7 +73,8 @@ def reduced_stress(slenderness: float, modulus: float, basic_stress: float) -> f
     stiffness, basic = constant(modulus), constant(basic_stress)
     k = constant(long_column_limit(modulus, basic_stress))
     case = governing(*cases(constant(slenderness), k, stiffness, basic))
-    assert case is not None and case.formula.value is not None
+    assert case is not None
+    assert case.formula.value is not None
     return case.formula.value
 
 

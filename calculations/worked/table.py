@@ -4,11 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import NamedTuple
+from unicodedata import category, normalize
 
 from calculations.worked.digits import with_unit, write, write_unrounded
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import Amount, Flag, Pick, Range, Words
-from calculations.worked.typed import TypingError, read_quantity
+from calculations.worked.typed import TypingError, read_quantity, trim
 from calculations.worked.units import Measure, UnitSystem
 
 MOST_KEYS = 100
@@ -63,7 +64,7 @@ class Table:
         """The value as it came, or None if it is absent or blank."""
         self._asked.add(key)
         value = self._raw.get(key)
-        return (value.strip() or None) if isinstance(value, str) else value
+        return (trim(value) or None) if isinstance(value, str) else value
 
     def has(self, key: str) -> bool:
         return self.raw(key) is not None
@@ -122,7 +123,7 @@ class Table:
         if isinstance(raw, str):
             if raw in spec.options:
                 return raw
-            spelled = "-".join(raw.lower().replace("_", " ").split())
+            spelled = "-".join(normalize("NFKC", raw).lower().replace("_", " ").split())
             for option in spec.options:
                 if option.lower() == spelled:
                     return option
@@ -152,7 +153,7 @@ class Table:
         else:
             # Control characters would reach the terminal of whoever works the file.
             text = " ".join(raw.split())
-            return text if text.isprintable() else "".join(filter(str.isprintable, text))
+            return text if text.isprintable() else "".join(filter(_is_harmless, text))
         return ""
 
     def table(self, key: str) -> "Table":
@@ -181,7 +182,7 @@ class Table:
         return rows
 
     def refuse_unknown_keys(self) -> None:
-        for key in self._raw.keys() - self._asked:
+        for key in [key for key in self._raw if key not in self._asked]:
             name = "".join(filter(str.isprintable, str(key)[:80]))
             close = get_close_matches(name, self._asked, n=1)
             advice = f"Did you mean “{close[0]}”?" if close else self._list_keys()
@@ -191,6 +192,11 @@ class Table:
 
     def _list_keys(self) -> str:
         return f"The keys are: {', '.join(sorted(self._asked))}."
+
+
+def _is_harmless(character: str) -> bool:
+    # Persian and emoji need the two joiners, and new emoji are unassigned (Cn) in an older Python.
+    return character.isprintable() or character in "\u200c\u200d" or category(character) == "Cn"
 
 
 def _as_text(raw: object) -> str:

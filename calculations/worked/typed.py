@@ -31,21 +31,24 @@ class Reading(NamedTuple):
     is_plain: bool  # Digits in the expected unit, which need no word on how they were read.
 
 
+_INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+_UNSEEN = _INVISIBLE + "".join(filter(str.isspace, map(chr, range(0x3001))))
 _FOLDED = str.maketrans(
     {
         **dict.fromkeys("\u2018\u2019\u2032\u00b4`", "'"),
         **dict.fromkeys("\u201c\u201d\u2033", '"'),
         **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"),
         **dict.fromkeys("\u2044\u2215", "/"),
-        **dict.fromkeys("\u200b\u200e\u200f\ufeff", ""),
+        **dict.fromkeys(_INVISIBLE, ""),
         **{"²": "2", "³": "3", "⁴": "4", "º": "°", "⋅": "·"},
         **{
-            fraction: " " + unicodedata.normalize("NFKC", fraction).replace("\u2044", "/")
+            fraction: f" {unicodedata.normalize('NFKC', fraction)} ".replace("\u2044", "/")
             for fraction in "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
         },
     }
 )
-_RAISED_NUMBER = re.compile(r"[\d\s][²³⁴]")
+# A raised digit belongs to a unit. Anywhere else, folding would make 10² into 102.
+_RAISED_NUMBER = re.compile(r"(?<![A-Za-z])[²³⁴]")
 _NUMBER = re.compile(
     r"""
       (?:(?P<whole>\d+)(?:\ ?-\ ?|\ ))?(?P<top>\d+)\ ?/\ ?(?P<bottom>\d+)
@@ -71,9 +74,8 @@ def read_quantity(text: str, measure: Measure, system: UnitSystem) -> Reading:
         tidied = with_unit(write(float(plain[1]), ALL_DIGITS), expected.symbol)
         return Reading(float(plain[1]) * expected.size, tidied, is_plain=True)
 
-    folded = _fold(text)
-    sign = "-" if folded.startswith("-") else ""
-    number, written, rest = _take_number(folded[1:] if folded[:1] in "+-" else folded)
+    sign, unsigned = _take_sign(_fold(text))
+    number, written, rest = _take_number(unsigned)
     if _RAISED_NUMBER.search(text) or number is None:
         raise _unreadable(expected)
 
@@ -99,12 +101,21 @@ def read_quantity(text: str, measure: Measure, system: UnitSystem) -> Reading:
 
 def is_bare(text: str) -> bool:
     """Whether text is a number with no unit, so that its meaning depends on the field's."""
-    number, _, rest = _take_number(_fold(text).removeprefix("-"))
+    number, _, rest = _take_number(_take_sign(_fold(text))[1])
     return number is not None and not rest
+
+
+def trim(text: str) -> str:
+    """Text without the spaces and invisible marks that pasting leaves at its ends."""
+    return text.strip(_UNSEEN)
 
 
 def _fold(text: str) -> str:
     return " ".join(text.translate(_FOLDED).lower().replace("''", '"').split())
+
+
+def _take_sign(text: str) -> tuple[str, str]:
+    return ("-", text[1:]) if text.startswith("-") else ("", text.removeprefix("+"))
 
 
 def _take_number(text: str) -> tuple[float | None, str, str]:
