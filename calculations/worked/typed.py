@@ -40,15 +40,13 @@ _FOLDED = str.maketrans(
         **dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"),
         **dict.fromkeys("\u2044\u2215", "/"),
         **dict.fromkeys(_INVISIBLE, ""),
-        **{"²": "2", "³": "3", "⁴": "4", "º": "°", "⋅": "·"},
+        **{"²": "^2", "³": "^3", "⁴": "^4", "º": "°", "⋅": "·"},
         **{
             fraction: f" {unicodedata.normalize('NFKC', fraction)} ".replace("\u2044", "/")
             for fraction in "½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
         },
     }
 )
-# A raised digit belongs to a unit. Anywhere else, folding would make 10² into 102.
-_RAISED_NUMBER = re.compile(r"(?<![A-Za-z])[²³⁴]")
 _NUMBER = re.compile(
     r"""
       (?:(?P<whole>\d+)(?:\ ?-\ ?|\ ))?(?P<top>\d+)\ ?/\ ?(?P<bottom>\d+)
@@ -76,14 +74,14 @@ def read_quantity(text: str, measure: Measure, system: UnitSystem) -> Reading:
 
     sign, unsigned = _take_sign(_fold(text))
     number, written, rest = _take_number(unsigned)
-    if _RAISED_NUMBER.search(text) or number is None:
+    if number is None:
         raise _unreadable(expected)
 
-    if feet := _FEET.match(rest):
+    # Where an area is asked for, 7 ft2 is square feet and not 7 ft 2 in.
+    if measure.dimension == LENGTH.dimension and (feet := _FEET.match(rest)):
         inches, written_inches, rest = _take_number(rest[feet.end() :])
         if inches is None or (rest and read_unit(rest) != SIZE.imperial):
             raise _unreadable(expected)
-        _require_dimension(LENGTH.imperial, measure, expected)
         value, tidied = number * 12 + inches, f"{written} ft {written_inches} in"
     elif rest in ("%", "percent", "per cent") and measure is NUMBER:
         value, tidied = number / 100, f"{written}%"
