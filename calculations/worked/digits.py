@@ -1,6 +1,7 @@
 """How many digits of a number to write, and how."""
 
-from math import floor, log10
+from functools import lru_cache
+from math import floor, isclose, log10
 
 USUAL_DIGITS = 5
 ALL_DIGITS = 14  # Beyond this a float shows the noise of its arithmetic.
@@ -16,16 +17,25 @@ def write(value: float, digits: int = USUAL_DIGITS) -> str:
         mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
         return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
     places = digits - 1 - floor(log10(size))
-    if places <= 0:
-        return f"{value:,.0f}"
+    if places <= 0 or size % 1 == 0:
+        return f"{round(value):,}"
     return f"{value:,.{places}f}".rstrip("0").rstrip(".")
 
 
+@lru_cache(maxsize=1024)  # Most are table values and stock sizes, the same on every sheet.
 def write_unrounded(value: float) -> str:
     """Write a typed number whole, unless it does not end, as a third or most conversions do."""
     text = write(value, ALL_DIGITS)
     significant = text.partition("e")[0].replace(",", "").replace(".", "").strip("-0")
     return text if len(significant) <= LONGEST_EXACT else write(value)
+
+
+def digits_to_tell_apart(value: float, limit: float, least: int) -> int:
+    """The fewest digits at which two numbers do not look equal, unless they are."""
+    if isclose(value, limit, rel_tol=1e-12):
+        return least
+    enough = (n for n in range(least, ALL_DIGITS) if write(value, n) != write(limit, n))
+    return next(enough, ALL_DIGITS)
 
 
 def key_in(text: str) -> float:

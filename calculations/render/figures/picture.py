@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 INK, FAINT_INK, RULE, WASH, ACCENT = "#1b2a41", "#55627a", "#c9cfd9", "#eef1f5", "#a8431c"
 PIXELS_PER_INCH = 96
+DIGITS = 4
 
 
 class Picture(ABC):
@@ -34,9 +35,9 @@ class Picture(ABC):
     def pixels(self) -> tuple[int, int]:
         return round(self.inches[0] * PIXELS_PER_INCH), round(self.inches[1] * PIXELS_PER_INCH)
 
-    def show(self, value: float, measure: Measure) -> str:
+    def show(self, value: float, measure: Measure, digits: int = DIGITS) -> str:
         unit = measure.unit(self.units)
-        return with_unit(write(value / unit.size, 4), unit.symbol)
+        return with_unit(write(value / unit.size, digits), unit.symbol)
 
     def to_svg(self) -> str:
         """Not for several threads at once: matplotlib's settings belong to the process."""

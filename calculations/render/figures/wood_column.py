@@ -2,20 +2,24 @@
 
 from typing import TYPE_CHECKING
 
-from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, RULE, WASH, Picture
+from calculations.render.figures.picture import ACCENT, DIGITS, FAINT_INK, INK, RULE, WASH, Picture
 from calculations.strength.wood_column import (
     MOST_SLENDER,
     SHORT_COLUMN,
     long_column_limit,
     reduced_stress,
 )
-from calculations.worked.digits import write
+from calculations.worked.digits import digits_to_tell_apart, write
 from calculations.worked.units import STRESS
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 POINTS = 60
+# The axes stretch only so far to reach a member, or the curve would shrink to nothing.
+LEAST_RIGHT, MOST_RIGHT = 62, 100
+MOST_HEIGHT = 2  # Times the basic stress.
+HEADROOM = 1.3  # For the names of the regions.
 
 
 class WoodColumnCurve(Picture):
@@ -29,50 +33,91 @@ class WoodColumnCurve(Picture):
         return reduced_stress(slenderness, self.data["modulus"], self.data["basic_stress"])
 
     def describe(self) -> str:
-        slenderness, stress = self.data["slenderness"], self.data["stress"]
-        carried = "" if stress is None else f" and carries {self.show(stress, STRESS)}"
+        allowed, carried = self._show_stresses()
+        ratio, k = self._show_slenderness_and_k()
+        short = f"Case One ends at {SHORT_COLUMN} and " if self.k > SHORT_COLUMN else ""
         return (
             f"Allowable stress falls from {self.show(self.data['basic_stress'], STRESS)} as "
-            f"slenderness rises. Case One ends at {SHORT_COLUMN} and Case Three begins at "
-            f"K = {write(self.k, 4)}. This member, at {write(slenderness, 4)}, is allowed "
-            f"{self.show(self.allowable(slenderness), STRESS)}{carried}."
+            f"slenderness rises. {short}Case Three begins at K = {k}. This member, at {ratio}, "
+            f"is allowed {allowed}{f' and carries {carried}' if carried else ''}."
         )
+
+    def _show_slenderness_and_k(self) -> tuple[str, str]:
+        ratio, limits = self.data["slenderness"], (SHORT_COLUMN, self.k, MOST_SLENDER)
+        digits = max(digits_to_tell_apart(ratio, limit, DIGITS) for limit in limits)
+        return write(ratio, digits), write(self.k, digits)
+
+    def _show_stresses(self) -> tuple[str, str]:
+        allowed, carried = self.allowable(self.data["slenderness"]), self.data["stress"]
+        if carried is None:
+            return self.show(allowed, STRESS), ""
+        size = STRESS.unit(self.units).size
+        digits = digits_to_tell_apart(carried / size, allowed / size, DIGITS)
+        return self.show(allowed, STRESS, digits), self.show(carried, STRESS, digits)
 
     def draw(self, axes: "Axes") -> None:
         unit = STRESS.unit(self.units)
-        slenderness, stress = self.data["slenderness"], self.data["stress"]
-        right = max(62, slenderness * 1.1)
-        top = max(self.data["basic_stress"], stress or 0) / unit.size * 1.28
+        slenderness, basic = self.data["slenderness"], self.data["basic_stress"]
+        right = min(max(LEAST_RIGHT, slenderness * 1.1), MOST_RIGHT)
+        highest = min(max(basic, self.data["stress"] or 0), MOST_HEIGHT * basic)
         self._draw_regions(axes, right, unit.size)
+        self._draw_member(axes, right, highest, unit.size)
 
-        allowable = self.allowable(slenderness)
-        axes.vlines(slenderness, 0, max(allowable, stress or 0) / unit.size, ACCENT, "dotted")
-        for value, marker, fill, name in (
-            (allowable, "o", "white", "Allowed"),
-            (stress, "D", ACCENT, "Carried"),
+        axes.set(xlim=(0, right), ylim=(0, highest / unit.size * HEADROOM))
+        axes.yaxis.set_major_formatter(lambda value, _: write(value))
+        axes.set_ylabel(f"Stress, {unit.symbol}")
+        beyond = ", off the chart" if slenderness > right else ""
+        ratio, _ = self._show_slenderness_and_k()
+        axes.set_xlabel(f"Slenderness l/d (this member: {ratio}{beyond})")
+        axes.legend(
+            loc="lower center",
+            bbox_to_anchor=(0.46, 1),
+            ncols=2,
+            frameon=False,
+            fontsize=10,
+            handletextpad=0.1,
+            columnspacing=0.8,
+        )
+
+    def _draw_member(self, axes: "Axes", right: float, highest: float, unit_size: float) -> None:
+        """A point beyond an axis is drawn at its end, as an arrowhead."""
+        slenderness, stress = self.data["slenderness"], self.data["stress"]
+        allowable, x = self.allowable(slenderness), min(slenderness, right)
+        axes.vlines(x, 0, min(max(allowable, stress or 0), highest) / unit_size, ACCENT, "dotted")
+        allowed, carried = self._show_stresses()
+        for value, marker, size, fill, label in (
+            (allowable, "o", 11, "white", f"Allowed: {allowed}"),
+            (stress, "D", 4.5, ACCENT, f"Carried: {carried}"),
         ):
-            if value is not None:
-                axes.plot(
-                    [slenderness],
-                    [value / unit.size],
-                    marker,
-                    color=ACCENT,
-                    markerfacecolor=fill,
-                    markeredgewidth=2,
-                    markersize=9 if marker == "o" else 6,
-                    clip_on=False,
-                    label=f"{name}: {self.show(value, STRESS)}",
-                )
-        axes.set(xlim=(0, right), ylim=(0, top), ylabel=f"Stress, {unit.symbol}")
-        axes.set_xlabel(f"Slenderness l/d (this member: {write(slenderness, 4)})")
-        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, frameon=False)
+            if value is None:
+                continue
+            if value > highest:
+                marker, size, label = "^", 8, f"{label} (off the chart)"
+            elif slenderness > right:
+                marker, size = ">", 8
+            axes.plot(
+                [x],
+                [min(value, highest) / unit_size],
+                marker,
+                color=ACCENT,
+                markerfacecolor=fill,
+                markeredgewidth=1.8,
+                markersize=size,
+                clip_on=False,
+                zorder=4,
+                label=label,
+            )
 
     def _draw_regions(self, axes: "Axes", right: float, unit_size: float) -> None:
         k = min(self.k, right)
         short = min(SHORT_COLUMN, k)
-        for start, end in ((1e-6, short), (short, k), (k, right)):
-            ratios = [start + (end - start) * (i / POINTS) ** 2 for i in range(POINTS + 1)]
-            axes.plot(ratios, [self.allowable(r) / unit_size for r in ratios], color=INK, lw=2)
+        ratios: list[float] = []
+        for start, end in ((0, short), (short, k), (k, right)):
+            # The curve may step where two cases meet, so each is sampled just inside its ends.
+            first, span = start + 1e-6, end - start - 2e-6
+            if span > 0:
+                ratios += [first + span * (i / POINTS) ** 2 for i in range(POINTS + 1)]
+        axes.plot(ratios, [self.allowable(r) / unit_size for r in ratios], color=INK, lw=2)
         axes.axvspan(short, min(k, MOST_SLENDER), color=WASH, lw=0)
         axes.axvspan(MOST_SLENDER, right, facecolor="none", edgecolor=RULE, hatch="//", lw=0)
         regions = (
@@ -83,7 +128,7 @@ class WoodColumnCurve(Picture):
         )
         for name, start, end in regions:
             # A name wider than its region would run into the next.
-            if end - start > 0.1 * right:
+            if end - start > 0.09 * right:
                 axes.text(
                     (start + end) / 2,
                     0.98,
@@ -93,4 +138,5 @@ class WoodColumnCurve(Picture):
                     va="top",
                     color=FAINT_INK,
                     fontsize=10,
+                    bbox={"color": "white", "pad": 1.5} if start == MOST_SLENDER else None,
                 )
