@@ -15,6 +15,7 @@ from calculations.worked.sheet import (
     Choice,
     Figure,
     Given,
+    Numeric,
     Option,
     Part,
     Remark,
@@ -48,7 +49,7 @@ def freeze(sheet: Sheet) -> Json:
 
 def _freeze_step(step: Step) -> Json:
     frozen: Json = {"key": step.key, "title": step.title, "why": step.why}
-    if isinstance(step, Given | Result):
+    if isinstance(step, Numeric):
         variable = step.variable
         frozen |= {"symbol": variable.symbol, "measure": variable.measure.name, "value": step.value}
     match step:

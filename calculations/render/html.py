@@ -3,11 +3,11 @@
 from functools import lru_cache
 from html import escape
 
-from calculations.render.mathml import MATHML, math
+from calculations.render.mathml import CLOSE, MATHML, OPEN, math
 from calculations.render.notation import formula
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
-from calculations.worked.sheet import Check, Choice, Given, Part, Result, Sheet, Step
+from calculations.worked.sheet import Check, Choice, Given, Numeric, Part, Sheet, Step
 from calculations.worked.units import UnitSystem
 
 _EQUALS = MATHML.sign("=")
@@ -44,7 +44,7 @@ def _part(part: Part, working: Working) -> str:
 
 def _step(step: Step, working: Working) -> str:
     kind, body = "remark", ""
-    if isinstance(step, Given | Result):
+    if isinstance(step, Numeric):
         kind = "given" if isinstance(step, Given) else "result"
         if step.value is None:
             kind += " waiting"
@@ -58,9 +58,9 @@ def _step(step: Step, working: Working) -> str:
 
 def _equation(sides: list[str]) -> str:
     symbol, *between, result = sides
-    middle = "".join([f"<span>{math(_EQUALS + side)}</span>" for side in between])
-    answer = f'<span class="answer">{math(_EQUALS + result)}</span>'
-    return f'<div class="line">{math(symbol)}{middle}{answer}</div>'
+    middle = "".join([f"<span>{OPEN}{_EQUALS}{side}{CLOSE}</span>" for side in between])
+    answer = f'<span class="answer">{OPEN}{_EQUALS}{result}{CLOSE}</span>'
+    return f'<div class="line">{OPEN}{symbol}{CLOSE}{middle}{answer}</div>'
 
 
 def _test(test: Comparison, working: Working) -> str:

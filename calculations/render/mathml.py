@@ -6,7 +6,7 @@ from html import escape
 
 from calculations.render.notation import Notation
 
-_OPEN = '<math displaystyle="true">'
+OPEN, CLOSE = '<math displaystyle="true">', "</math>"
 
 
 class MathML(Notation):
@@ -14,11 +14,11 @@ class MathML(Notation):
         return _symbol(symbol)
 
     def number(self, digits: str, unit: str) -> str:
-        mantissa, _, exponent = digits.replace("-", "−").partition("e")
-        number = f"<mn>{mantissa}</mn>"
-        if exponent:
-            number += self.sign("×") + self.power("<mn>10</mn>", f"<mn>{exponent}</mn>")
-            number = self.brackets(number)
+        number = f"<mn>{digits}</mn>".replace("-", "−")
+        if "e" in digits:
+            mantissa, exponent = (self.number(part, "") for part in digits.split("e"))
+            scale = self.power("<mn>10</mn>", exponent)
+            number = self.brackets(mantissa + self.sign("×") + scale)
         if not unit:
             return number
         return f"{number}<mtext>{unit if unit == '°' else '&nbsp;' + unit}</mtext>"
@@ -28,7 +28,7 @@ class MathML(Notation):
 
     def sign(self, sign: str, *, may_wrap: bool = False) -> str:
         # Browsers never break a line inside <math>, so a long line is made of several.
-        wrap = f"</math>{_OPEN}" if may_wrap else ""
+        wrap = CLOSE + OPEN if may_wrap else ""
         return f'{wrap}<mo form="infix">{escape(sign)}</mo>'
 
     def brackets(self, inside: str) -> str:
@@ -51,7 +51,7 @@ MATHML = MathML()
 
 
 def math(inside: str) -> str:
-    return f"{_OPEN}{inside}</math>"
+    return f"{OPEN}{inside}{CLOSE}"
 
 
 @lru_cache(maxsize=1024)

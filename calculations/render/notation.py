@@ -88,7 +88,6 @@ def formula(expression: Expression, notation: Notation) -> str:
     return _Writer(notation, None).write(expression, outermost=True)
 
 
-@lru_cache(maxsize=4096)
 def blanks(expression: Expression, notation: Notation) -> str:
     """The expression as a format string, with a blank for each of `variables_in(expression)`."""
     return _Writer(notation, variables_in(expression)).write(expression, outermost=True)

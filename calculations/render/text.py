@@ -5,7 +5,7 @@ from textwrap import fill
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
-from calculations.worked.sheet import Check, Choice, Given, Result, Sheet, Step
+from calculations.worked.sheet import Check, Choice, Numeric, Sheet, Step
 from calculations.worked.units import UnitSystem
 
 WIDTH = 88
@@ -28,7 +28,7 @@ def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
 
 
 def step_lines(step: Step, working: Working) -> list[str]:
-    if isinstance(step, Given | Result):
+    if isinstance(step, Numeric):
         return [" = ".join(working.equation(step))]
     if isinstance(step, Check):
         return [_test(test, working) for test in step.tests]

@@ -4,6 +4,7 @@ Two promises are kept here. Keying a line into a calculator gives the result tha
 to within 1 in its last digit. And a value never looks equal to a limit that it exceeds.
 """
 
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -28,18 +29,21 @@ from calculations.worked.expression import (
     variables_in,
 )
 from calculations.worked.quantity import Comparison
-from calculations.worked.sheet import Check, Choice, Given, Result, Sheet, Step
+from calculations.worked.sheet import Check, Choice, Given, Numeric, Result, Sheet, Step
 from calculations.worked.units import BASE_UNITS, Measure, UnitSystem, multiply, size_of, spell
 
 UNKNOWN = "?"
 
 
-class Number(NamedTuple):
+@dataclass(slots=True)
+class Number:
     """A value in the unit that it is shown in."""
 
     value: float
     digits: str
     unit: str
+    written: str  # The digits and the unit, in the notation.
+    precision: int = USUAL_DIGITS
 
 
 class Working:
@@ -47,13 +51,14 @@ class Working:
         self.notation = notation
         self.units = units or sheet.units
         self._numbers: dict[str, Number] = {}
-        self._precision: dict[str, int] = {}
         for key, step in sheet.steps.items():
-            if isinstance(step, Given | Result) and step.value is not None:
-                unit = step.variable.measure.unit(self.units)
-                value = step.value / unit.size
-                digits = write_unrounded(value) if isinstance(step, Given) else write(value)
-                self._numbers[key] = Number(value, digits, unit.symbol)
+            if isinstance(step, Numeric):
+                if step.value is not None:
+                    symbol, _, size = step.variable.measure.unit(self.units)
+                    value = step.value / size
+                    digits = write_unrounded(value) if isinstance(step, Given) else write(value)
+                    written = notation.number(digits, symbol)
+                    self._numbers[key] = Number(value, digits, symbol, written)
             elif isinstance(step, Check):
                 self._tell_apart(step.tests)
             elif isinstance(step, Choice):
@@ -85,38 +90,27 @@ class Working:
 
     def comparison(self, test: Comparison) -> tuple[str, str]:
         """A test in symbols, and with its numbers put in."""
-        sign = self.notation.sign(test.relation)
-        symbols = formula(test.left, self.notation) + sign + formula(test.right, self.notation)
+        symbols, sign = _test_in_symbols(test, self.notation)
         return symbols, self._value(test.left) + sign + self._value(test.right)
 
     def _value(self, side: Variable | Constant) -> str:
         if isinstance(side, Constant):
             return formula(side, self.notation)
         number = self._numbers.get(side.key)
-        if number is None:
-            return self.notation.typed(UNKNOWN)
-        return self.notation.number(number.digits, number.unit)
+        return number.written if number else self.notation.typed(UNKNOWN)
 
     def _numbers_put_in(self, step: Result) -> str:
-        expression = _with_conversions(step.expression, step.variable.measure, self.units)
-        operands = {each.key: self._numbers[each.key] for each in variables_in(expression)}
+        line = _line(step.expression, step.variable.measure, self.units, self.notation)
+        operands = [self._numbers[key] for key in line.keys]
         result = self._numbers[step.key]
-        allowance = last_place(result.value, self._precision.get(step.key, USUAL_DIGITS))
-        digits = {key: number.digits for key, number in operands.items()}
         for precision in range(USUAL_DIGITS + 1, ALL_DIGITS + 3):
-            if _keys_to(expression, digits, key_in(result.digits), allowance):
+            if _keys_to(line, operands, result):
                 break
-            digits = {
-                key: max(number.digits, write(number.value, precision), key=len)
-                for key, number in operands.items()
-            }
-        return blanks(expression, self.notation).format(
-            *[self._operand(digits[key], number.unit) for key, number in operands.items()]
+            operands = [self._sharpened(number, precision) for number in operands]
+        brackets = self.notation.brackets
+        return line.blanks.format(
+            *[brackets(each.written) if each.value < 0 else each.written for each in operands]
         )
-
-    def _operand(self, digits: str, unit: str) -> str:
-        written = self.notation.number(digits, unit)
-        return self.notation.brackets(written) if digits[0] == "-" else written
 
     def _tell_apart(self, tests: tuple[Comparison, ...]) -> None:
         """Add digits to the sides of each test until they read in their true order."""
@@ -124,13 +118,15 @@ class Working:
             if test.holds is None:
                 continue
             for precision in range(USUAL_DIGITS + 1, ALL_DIGITS + 1):
-                (left, left_shown), (right, right_shown) = map(self._side, (test.left, test.right))
+                left, left_shown = self._side(test.left)
+                right, right_shown = self._side(test.right)
                 order = exceeds(left, right) - exceeds(right, left)
                 if order == (left_shown > right_shown) - (left_shown < right_shown):
                     break
                 for side in (test.left, test.right):
                     if isinstance(side, Variable):
-                        self._sharpen(side.key, precision)
+                        number = self._numbers[side.key]
+                        self._numbers[side.key] = self._sharpened(number, precision)
 
     def _side(self, side: Variable | Constant) -> tuple[float, float]:
         if isinstance(side, Constant):
@@ -138,24 +134,43 @@ class Working:
         number = self._numbers[side.key]
         return number.value, key_in(number.digits)
 
-    def _sharpen(self, key: str, precision: int) -> None:
-        number = self._numbers[key]
-        self._precision[key] = max(precision, self._precision.get(key, 0))
-        digits = max(number.digits, write(number.value, self._precision[key]), key=len)
-        self._numbers[key] = number._replace(digits=digits)
+    def _sharpened(self, number: Number, precision: int) -> Number:
+        precision = max(precision, number.precision)
+        digits = max(number.digits, write(number.value, precision), key=len)
+        written = self.notation.number(digits, number.unit)
+        return Number(number.value, digits, number.unit, written, precision)
 
 
-def _keys_to(
-    expression: Expression, digits: dict[str, str], shown: float, allowance: float
-) -> bool:
-    try:
-        keyed = evaluate(expression, {key: key_in(text) for key, text in digits.items()})
-    except (ArithmeticError, ValueError):
-        return False
-    return abs(keyed - shown) <= 0.99 * allowance
+class _Line(NamedTuple):
+    """A formula made ready for numbers. It depends on no value, so every sheet shares it."""
+
+    expression: Expression
+    keys: tuple[str, ...]
+    blanks: str
 
 
 @lru_cache(maxsize=4096)
+def _line(expression: Expression, measure: Measure, units: UnitSystem, notation: Notation) -> _Line:
+    converted = _with_conversions(expression, measure, units)
+    keys = tuple(variable.key for variable in variables_in(converted))
+    return _Line(converted, keys, blanks(converted, notation))
+
+
+@lru_cache(maxsize=1024)
+def _test_in_symbols(test: Comparison, notation: Notation) -> tuple[str, str]:
+    sign = notation.sign(test.relation)
+    return formula(test.left, notation) + sign + formula(test.right, notation), sign
+
+
+def _keys_to(line: _Line, operands: list[Number], result: Number) -> bool:
+    shown = {key: key_in(each.digits) for key, each in zip(line.keys, operands, strict=True)}
+    try:
+        error = abs(evaluate(line.expression, shown) - key_in(result.digits))
+    except (ArithmeticError, ValueError):
+        return False
+    return error == 0 or error <= 0.99 * last_place(result.value, result.precision)
+
+
 def _with_conversions(expression: Expression, measure: Measure, units: UnitSystem) -> Expression:
     """Add the factors, such as ÷ 144 in²/ft², that bring the numbers to the result's unit."""
     surplus = multiply((unit_of(expression, units), 1), (measure.unit(units).powers, -1))

@@ -63,9 +63,9 @@ class WoodMethod(Method):
         self.sides = thickness, width
         self.bracing = Bracing(table, member)
         self.holes = Holes(table, true_width)
+        tested = problem.table("material")
         self.properties = {
-            spec.key: problem.table("material").amount(spec, getattr(wood, spec.key))
-            for spec in PROPERTIES
+            spec.key: tested.amount(spec, getattr(wood, spec.key)) for spec in PROPERTIES
         }
 
     def work_geometry(self, pad: Pad, length: Quantity) -> Body:

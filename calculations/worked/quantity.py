@@ -64,9 +64,12 @@ def apply(operator: str, *operands: Operand) -> Quantity:
     expressions: list[Expression] = []
     values: list[float | None] = []
     for operand in operands:
-        known = operand if isinstance(operand, Quantity) else constant(operand)
-        expressions.append(known.expression)
-        values.append(known.value)
+        if isinstance(operand, Quantity):
+            expressions.append(operand.expression)
+            values.append(operand.value)
+        else:
+            expressions.append(Constant(operand))
+            values.append(operand)
     value = None if None in values else OPERATORS[operator](*values)
     first = expressions[0]
     if operator in ("add", "multiply") and type(first) is Operation and first.operator == operator:
@@ -99,7 +102,8 @@ class Comparison(NamedTuple):
 
 def compare(left: Operand, relation: str, right: Operand) -> Comparison:
     """Compare two steps of the sheet, or a step and a number."""
-    a, b = (side if isinstance(side, Quantity) else constant(side) for side in (left, right))
+    a = left if isinstance(left, Quantity) else constant(left)
+    b = right if isinstance(right, Quantity) else constant(right)
     if isinstance(a.expression, Operation) or isinstance(b.expression, Operation):
         raise TypeError("work each side as a step before comparing them")
     holds = None if a.value is None or b.value is None else RELATIONS[relation](a.value, b.value)

@@ -90,6 +90,7 @@ class Remark(NamedTuple):
     why: str
 
 
+Numeric = Given | Result
 Step = Given | Result | Choice | Check | Remark
 
 
@@ -127,7 +128,7 @@ class Sheet:
         return {
             key: step.value
             for key, step in self.steps.items()
-            if isinstance(step, Given | Result) and step.value is not None
+            if isinstance(step, Numeric) and step.value is not None
         }
 
     @property

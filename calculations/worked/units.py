@@ -106,7 +106,7 @@ class Measure:
     si: Unit
 
     def unit(self, system: UnitSystem) -> Unit:
-        return self.si if system is UnitSystem.SI else self.imperial
+        return self.si if system == "si" else self.imperial
 
     @property
     def dimension(self) -> Dimension:
