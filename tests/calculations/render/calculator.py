@@ -1,0 +1,40 @@
+"""A student with a calculator, who knows only what is printed. It uses nothing of the package."""
+
+import math
+import re
+from decimal import Decimal
+from xml.etree import ElementTree
+
+_UNIT = re.compile(r"\s(?:lb|in|ft|psi|psf|kN|N|kg|mm|m|MPa|kPa)(?![a-z])[A-Za-z/·²³⁴]*")
+_POWER_OF_TEN = re.compile(r"\((.+)×\(10\)\^\((.+)\)\)")
+_KEYS = {",": "", ";": ",", "×": "*", "÷": "/", "−": "-", "^": "**", "√": "sqrt"}
+_MATHML = {"mfrac": "(({})/({}))", "msup": "({})^({})"}
+
+
+def key_in(text):
+    keys = _UNIT.sub("", text).translate(str.maketrans(_KEYS))
+    return eval(keys, {"__builtins__": {}, "sqrt": math.sqrt, "min": min, "max": max})
+
+
+def last_digit(text):
+    """One in the fifth significant digit, or in the last one shown if that is finer."""
+    digits = _POWER_OF_TEN.sub(r"\1e\2", _UNIT.sub("", text).replace("−", "-"))
+    shown = Decimal(digits.replace(",", ""))
+    return 10.0 ** min(shown.as_tuple().exponent, shown.adjusted() - 4)
+
+
+def lines_on_page(html):
+    """The numbers put in and the result, of each line of MathML that has both."""
+    page = ElementTree.fromstring(f"<body>{html.replace('&nbsp;', ' ')}</body>")
+    for line in page.iterfind(".//div[@class='line']"):
+        sides = [_read_aloud(span).removeprefix("=") for span in line.findall("span")]
+        if len(sides) == 3:
+            yield sides[1:]
+
+
+def _read_aloud(element):
+    parts = [_read_aloud(child) for child in element]
+    if element.tag in _MATHML:
+        return _MATHML[element.tag].format(*parts)
+    inside = (element.text or "") + "".join(parts)
+    return f"√({inside})" if element.tag == "msqrt" else inside

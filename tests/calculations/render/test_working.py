@@ -1,0 +1,79 @@
+import operator
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calculations import solve, to_html
+from calculations.render.result import to_result
+from calculations.render.text import to_text
+from calculations.worked.units import UnitSystem
+from tests.calculations.problems import column, example, numbers, problems, repeatable
+from tests.calculations.render.calculator import key_in, last_digit, lines_on_page
+
+RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
+systems = st.sampled_from(UnitSystem)
+
+
+def lines_of(sheet, units):
+    return [line for step in to_result(sheet, units)["steps"] for line in step["lines"]]
+
+
+def assert_lines_key_in(sheet, units):
+    in_text = [line.split(" = ")[2:] for line in lines_of(sheet, units) if line.count(" = ") == 3]
+    on_page = list(lines_on_page(to_html(sheet, units)))
+    assert len(in_text) == len(on_page) >= 3
+    for keys, result in in_text + on_page:
+        assert abs(key_in(keys) - key_in(result)) <= last_digit(result), (keys, result)
+
+
+def assert_tests_read_true(sheet, units):
+    tests = re.findall(r"\? ([^?:]+) ([<≤>≥]) ([^?:]+): (yes|no)\b", to_text(sheet, units))
+    assert len(tests) >= 3
+    for left, relation, right, outcome in tests:
+        assert RELATIONS[relation](key_in(left), key_in(right)) == (outcome == "yes"), (left, right)
+
+
+@repeatable
+@given(problems(), systems)
+def test_every_shown_line_keys_to_its_result(problem, units):
+    assert_lines_key_in(solve(problem), units)
+
+
+@repeatable
+@given(problems(), systems, numbers(1e-11, 1e-3), st.sampled_from([-1, 0, 1]))
+def test_a_force_near_its_limit_shows_on_the_true_side(problem, units, margin, side):
+    limit = solve(problem).values["allowable_load"]
+    force = min(limit * (1 + side * margin), 1e9)
+    sheet = solve(problem | {"subsystem": {"kind": "known", "force": force}})
+    assert_tests_read_true(sheet, units)
+    assert_lines_key_in(sheet, units)
+
+
+@repeatable
+@given(
+    st.sampled_from([11, 0.671 * (1_240_000 / 480) ** 0.5, 50]),
+    systems,
+    numbers(1e-11, 1e-3),
+    st.sampled_from([-1, 0, 1]),
+)
+def test_a_slenderness_near_a_limit_shows_on_the_true_side(limit, units, margin, side):
+    sheet = solve(column(length=f"{2 * limit * (1 + side * margin)} in"))
+    assert_tests_read_true(sheet, units)
+    assert_lines_key_in(sheet, units)
+
+
+@pytest.mark.parametrize("units", UnitSystem)
+def test_a_hole_that_leaves_a_sliver_still_keys_in(units):
+    assert_lines_key_in(solve(column(action="tension", hole_diameter=3.99999, force=1)), units)
+
+
+def test_typed_numbers_are_shown_unrounded():
+    lines = lines_of(solve(column(thickness="1.2345678", width="100 mm")), UnitSystem.IMPERIAL)
+    assert "d_t = 1.2345678 in" in lines
+    assert "d_w = 100 mm = 3.937 in" in lines
+
+
+def test_plain_text_brackets_a_symbol_that_reads_as_a_division():
+    assert "((l/d) / K)^4" in to_text(solve(example("case-two")))

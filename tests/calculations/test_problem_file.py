@@ -1,0 +1,66 @@
+import json
+import tomllib
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calculations import ProblemError
+from calculations.problem_file import load_problem, parse_problem
+from tests.calculations.problems import EXAMPLES, repeatable
+
+TOML = '[member]\nname = "Zoë’s post"\nwidth = "1½ in"\n'
+PROBLEM = {"member": {"name": "Zoë’s post", "width": "1½ in"}}
+
+
+@pytest.mark.parametrize("text", [TOML, json.dumps(PROBLEM, indent=1, ensure_ascii=False)])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-32"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_a_file_reads_the_same_however_it_was_saved(text, encoding, newline):
+    assert parse_problem(text.replace("\n", newline).encode(encoding)) == PROBLEM
+
+
+def test_no_break_spaces_are_spaces():
+    assert parse_problem(TOML.replace(" ", "\u00a0").encode()) == PROBLEM
+
+
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [
+        (b" \n", "empty"),
+        (TOML.encode("cp1252"), "Line 2 is not UTF-8"),
+        (b"[member]\nwidth = 4 in", "line 2"),
+        (b'{"a": 1, "a": 2}', "given twice"),
+        (b"// A post\n{}", "not valid JSON"),
+        (b"a = " + b"[" * 5000, "nested too deeply"),
+        (b"#" * 100_001, "100 kB"),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_a_bad_file_is_refused_with_the_cause(content, reason):
+    with pytest.raises(ProblemError, match=f"^file: .*{reason}"):
+        parse_problem(content)
+
+
+def test_a_file_that_is_not_there_is_refused(tmp_path):
+    with pytest.raises(ProblemError, match="cannot be opened"):
+        load_problem(tmp_path / "absent.toml")
+
+
+def test_a_plain_file_reads_as_toml_does():
+    path = EXAMPLES / "tower-post.toml"
+    assert load_problem(path) == tomllib.loads(path.read_text("utf-8"))
+
+
+@repeatable
+@given(
+    st.sampled_from([TOML.encode(), TOML.encode("utf-16"), json.dumps(PROBLEM).encode(), b""]),
+    st.integers(0, 60),
+    st.binary(max_size=20),
+)
+def test_any_bytes_give_a_table_or_a_refusal(content, place, noise):
+    try:
+        is_answered = isinstance(parse_problem(content[:place] + noise + content[place:]), dict)
+    except ProblemError as error:
+        is_answered = list(error.errors) == ["file"]
+    assert is_answered

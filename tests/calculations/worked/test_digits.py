@@ -1,0 +1,26 @@
+import pytest
+
+from calculations.worked.digits import write, write_unrounded
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (0, "0"),
+        (3820.38, "3,820.4"),
+        (480.0, "480"),
+        (-0.112263, "-0.11226"),
+        (99_999.7, "100,000"),
+        (1_234_567.8, "1,234,568"),
+        (2.5e-7, "2.5e-7"),
+        (1e15, "1e15"),
+    ],
+)
+def test_five_digits_or_the_whole_part(value, text):
+    assert write(value) == text
+
+
+def test_a_number_that_ends_is_not_rounded():
+    assert write_unrounded(1.234567) == "1.234567"
+    assert write_unrounded(1.1 * 12) == "13.2"
+    assert write_unrounded(1 / 3) == "0.33333"
