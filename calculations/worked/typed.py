@@ -19,6 +19,7 @@ from calculations.worked.units import (
 )
 
 LONGEST_NUMBER = 60
+SMALLEST_NUMBER = 1e-100  # Products of far smaller numbers would lose their digits.
 
 
 class TypingError(ValueError):
@@ -94,6 +95,8 @@ def read_quantity(text: str, measure: Measure, system: UnitSystem) -> Reading:
 
     if not isfinite(value):
         raise TypingError("This number is too large.")
+    if 0 < value < SMALLEST_NUMBER:
+        raise TypingError("This number is too small.")
     return Reading(-value if sign and value else value, sign + tidied, is_plain=False)
 
 
