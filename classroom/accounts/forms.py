@@ -1,0 +1,50 @@
+from typing import Any
+
+from django import forms
+from django.contrib.auth import password_validation
+from django.contrib.auth.forms import AuthenticationForm, PasswordChangeForm, UsernameField
+
+from classroom.accounts.models import User
+
+PASSWORD_RULE = "At least 8 characters, and not an easy guess."
+
+
+class SignInForm(AuthenticationForm):
+    error_messages = {
+        "invalid_login": "That username and password do not match. Check both and try again."
+    }
+
+
+class NewPasswordForm(PasswordChangeForm):
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["new_password1"].help_text = PASSWORD_RULE
+        self.fields["new_password2"].help_text = ""
+
+
+class NewAccountForm(forms.ModelForm):  # type: ignore[type-arg]
+    password = forms.CharField(
+        strip=False,
+        max_length=200,
+        help_text=PASSWORD_RULE,
+        widget=forms.PasswordInput({"autocomplete": "new-password"}, render_value=True),
+    )
+
+    class Meta:
+        model = User
+        fields = ("first_name", "last_name", "username")
+        field_classes = {"username": UsernameField}
+        help_texts = {"username": "You will sign in with this. No email address is needed."}
+
+    def clean_username(self) -> str:
+        return str(User.normalize_username(self.cleaned_data["username"]))
+
+    def clean_password(self) -> str:
+        password: str = self.cleaned_data["password"]
+        names = {name: self.cleaned_data.get(name, "") for name in self.Meta.fields}
+        password_validation.validate_password(password, User(**names))
+        return password
+
+    def create(self, *, is_teacher: bool = False) -> User:
+        fields = {name: self.cleaned_data[name] for name in (*self.Meta.fields, "password")}
+        return User.objects.create_user(is_teacher=is_teacher, **fields)

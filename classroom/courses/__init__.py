@@ -1,0 +1,1 @@
+"""Courses, their students and their assignments."""

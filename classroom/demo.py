@@ -1,0 +1,96 @@
+"""The demo course. Its students do their work through the same rules as real ones."""
+
+import tomllib
+from datetime import timedelta
+from typing import Any
+
+from django.core.management import CommandError
+from django.db import transaction
+from django.utils import timezone
+
+from classroom.accounts.models import User
+from classroom.courses.forms import HOME_ZONE, new_assignment
+from classroom.courses.models import Assignment, Course
+from classroom.marking import marks
+from classroom.marking.scores import Score
+from classroom.peers import queue
+from classroom.site.folders import FIXTURES
+from classroom.site.stamps import Stamp
+from classroom.worksheets.drafts import flatten, read_draft
+from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.versions import hand_in
+
+DEMO_CODE = "DEMO"
+DEMO_PASSWORD = "telford-demo"
+
+Script = dict[str, Any]
+
+
+@transaction.atomic
+def load_demo() -> None:
+    """Does nothing if the demo is there already. No real course can have its code."""
+    if Course.objects.filter(code=DEMO_CODE).exists():
+        return
+    if User.objects.exists():
+        raise CommandError("This data folder has real accounts, so the demo is not loaded into it.")
+    teacher = _account("teacher", first_name="Morgan", last_name="Pryce", is_teacher=True)
+    course = Course.objects.create(
+        name="Technological Design 12", code=DEMO_CODE, time_zone=HOME_ZONE
+    )
+    course.teachers.add(teacher)
+    assignment = new_assignment(course)
+    assignment.save()
+
+    files = sorted((FIXTURES / "demo").glob("student*.toml"))
+    scripts = {file.stem: tomllib.loads(file.read_text(encoding="utf-8")) for file in files}
+    sheets = {name: _begin(assignment, name, script) for name, script in scripts.items()}
+    for name, script in scripts.items():
+        if clue := script.get("clue"):
+            _give_clue(sheets[name], sheets[clue["from"]].enrolment.student, clue)
+        if "revised" in script:
+            _type(sheets[name], script["revised"])
+        if script.get("hands_in"):
+            _mark(_hand_in(sheets[name], script["hands_in"]), teacher, script.get("mark"))
+
+
+def _account(username: str, **fields: Any) -> User:
+    return User.objects.create_user(username, DEMO_PASSWORD, **fields)
+
+
+def _begin(assignment: Assignment, username: str, script: Script) -> Worksheet:
+    student = _account(username, first_name=script["first_name"], last_name=script["last_name"])
+    enrolment = assignment.course.enrolments.create(
+        student=student, student_number=script["student_number"]
+    )
+    worksheet = assignment.worksheets.create(enrolment=enrolment)
+    _type(worksheet, script.get("draft", {}))
+    if script.get("asks"):
+        queue.ask_for_clue(worksheet)
+    return worksheet
+
+
+def _type(worksheet: Worksheet, typed: Script) -> None:
+    draft = read_draft(flatten(worksheet.draft) | flatten(typed))
+    worksheet.save_changes(worksheet.new_stamp(), draft=draft)
+
+
+def _give_clue(worksheet: Worksheet, assessor: User, script: Script) -> None:
+    clue = queue.assign_assessor(queue.ask_for_clue(worksheet), assessor)
+    clue.save_changes(clue.new_stamp(), notes=script["notes"], text=script["text"])
+    queue.give_clue(clue)
+
+
+def _hand_in(worksheet: Worksheet, when: Script) -> Version:
+    version = hand_in(worksheet)
+    version.created_at = timezone.now() - timedelta(minutes=when["minutes_ago"])
+    version.save(update_fields=["created_at"])
+    return version
+
+
+def _mark(version: Version, teacher: User, script: Script | None) -> None:
+    if script is None:
+        return
+    scores = [Score(level=level, points="") for level in script["levels"]]
+    mark = marks.save_mark(version, teacher, Stamp(0, ""), scores, script["comment"])
+    if script.get("released"):
+        marks.release(mark)

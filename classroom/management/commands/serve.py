@@ -1,0 +1,79 @@
+import logging
+import os
+import socket
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError, call_command
+from django.core.wsgi import get_wsgi_application
+from django.urls import reverse
+from waitress.server import create_server
+
+from classroom.accounts.invitations import invite_first_teacher
+from classroom.demo import DEMO_PASSWORD, load_demo
+from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address
+from classroom.site.preparation import prepare_database, prepare_static_files
+
+THREADS = 8
+# Each browser holds several idle connections, and waitress stops accepting at its limit.
+# Windows can watch no more than 512 sockets at once.
+CONNECTIONS = 500 if os.name == "nt" else 900
+
+
+class Command(BaseCommand):
+    help = "Prepare the data folder and serve the site. Add --demo for a made-up class."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets the room in")
+        parser.add_argument("--port", type=int, default=8000)
+
+    def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
+        # Listening comes first: a second start must not migrate under the one that is running.
+        with _listen(host, port) as listener:
+            prepare_database()
+            if settings.DEMO:
+                load_demo()
+            call_command("clearsessions")
+            prepare_static_files()
+            server = create_server(
+                get_wsgi_application(),
+                sockets=[listener],
+                threads=THREADS,
+                connection_limit=CONNECTIONS,
+                channel_timeout=30,
+                cleanup_interval=10,
+                max_request_body_size=10_000_000,
+                asyncore_use_poll=True,
+                ident="Telford",
+            )
+            logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+            self._announce(host, listener.getsockname()[1])
+            server.run()
+
+    def _announce(self, host: str, port: int) -> None:
+        everywhere = host in EVERY_INTERFACE
+        here = site_address("localhost" if everywhere else host, port)
+        lines = [f"Telford is running at {here}/", f"Its data is in {settings.DATA_DIR}"]
+        if everywhere or not (host.startswith("127.") or host in ("localhost", "::1")):
+            hosts = (network_hosts() or [socket.gethostname()]) if everywhere else [host]
+            shared = " or ".join(f"{site_address(each, port)}/" for each in hosts)
+            lines.append(f"Students on this network type: {shared}")
+        else:
+            lines.append("Only this computer can reach it. For a class, add --host 0.0.0.0")
+        if settings.DEMO:
+            lines.append(f"Sign in as teacher, or student1 to student8. Password: {DEMO_PASSWORD}")
+        elif token := invite_first_teacher():
+            link = here + reverse("invitation", args=[token])
+            lines.append(f"Open this link to make the first teacher. It works once:\n  {link}")
+        self.stdout.write("\n".join([*lines, "Press Ctrl+C to stop."]))
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        return socket.create_server((host, port), family=family, backlog=1024)
+    except (OSError, OverflowError) as error:
+        cause = str(getattr(error, "strerror", None) or error).partition(" (")[0]
+        message = f"Cannot listen on {host}, port {port}: {cause}. Try another --port or --host."
+        raise CommandError(message) from error

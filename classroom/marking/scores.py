@@ -1,0 +1,53 @@
+"""What the teacher chose or typed for each row of a rubric, and what that comes to."""
+
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Decimal
+from itertools import zip_longest
+from typing import NamedTuple, TypedDict
+
+from calculations.worked.fields import Range
+from calculations.worked.table import Report, Table
+from calculations.worked.units import NUMBER
+from classroom.courses.rubric import Criterion
+from classroom.marking.levels import BANDS, points_for, spelled
+
+
+class Score(TypedDict):
+    level: str
+    points: str  # As typed. Where there is any, it stands instead of the level.
+
+
+class ScoredRow(NamedTuple):
+    criterion: Criterion
+    level: str
+    earned: Decimal | None
+    error: str = ""
+
+
+def score_rows(rubric: Sequence[Criterion], scores: Sequence[Score]) -> list[ScoredRow]:
+    return [_score_row(criterion, score) for criterion, score in zip_longest(rubric, scores)]
+
+
+def _score_row(criterion: Criterion, score: Score | None) -> ScoredRow:
+    out_of = criterion["points"]
+    if score and (typed := score["points"].strip()):
+        # A teacher who writes 17/20 means 17 points, and not the fraction.
+        typed = typed.replace(" /", "/").replace("/ ", "/").removesuffix(f"/{out_of}")
+        report = Report()
+        points = Table({}, report).number(typed, "points", Range(NUMBER, 0, out_of)).value
+        if typed.endswith("%") or ("/" in typed and " " not in typed):
+            return ScoredRow(criterion, "", None, f"Type the points out of {out_of}.")
+        if points is None:
+            return ScoredRow(criterion, "", None, report.errors["points"])
+        return ScoredRow(criterion, "", round(Decimal(points), 3))
+    if score and score["level"] in BANDS:
+        return ScoredRow(criterion, spelled(score["level"]), points_for(score["level"], out_of))
+    return ScoredRow(criterion, "", None)
+
+
+def total_of(rows: Sequence[ScoredRow]) -> Decimal | None:
+    """To one decimal place, or None until every row is scored."""
+    earned = [row.earned for row in rows if row.earned is not None]
+    if len(earned) < len(rows):
+        return None
+    return sum(earned, Decimal()).quantize(Decimal("0.1"), ROUND_HALF_UP)

@@ -1,0 +1,8 @@
+from django.urls import path
+
+from classroom.marking import views
+
+urlpatterns = [
+    path("marking/<uuid:pk>/", views.desk, name="desk"),
+    path("assignments/<int:pk>/release/", views.release_all, name="release-all"),
+]

@@ -1,0 +1,20 @@
+"""Django looks for an app's models here. Each is defined in the folder that uses it."""
+
+from classroom.accounts.models import Invitation, User
+from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.marking.models import Mark
+from classroom.peers.models import Clue, ClueRequest
+from classroom.worksheets.models import Version, Worksheet
+
+__all__ = [
+    "Assignment",
+    "Clue",
+    "ClueRequest",
+    "Course",
+    "Enrolment",
+    "Invitation",
+    "Mark",
+    "User",
+    "Version",
+    "Worksheet",
+]

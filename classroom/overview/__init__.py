@@ -1,0 +1,1 @@
+"""Pages that gather the rest: home, and who is where."""

@@ -1,0 +1,1 @@
+"""The queue of sheets that wait for a classmate's clue."""

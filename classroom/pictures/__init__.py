@@ -1,0 +1,1 @@
+"""Charts and diagrams, drawn apart from the pages that show them."""

@@ -1,0 +1,28 @@
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.http import HttpRequest, HttpResponse
+
+from classroom.site.unsent import not_saved
+
+View = Callable[[HttpRequest], HttpResponse]
+
+
+def keep_out_of_caches(get_response: View) -> View:
+    """After signing out of a shared computer, Back must not show the last student's page."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        response.headers.setdefault("Cache-Control", "no-store")
+        return response
+
+    return middleware
+
+
+class SignInRequiredMiddleware(LoginRequiredMiddleware):
+    def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
+        # A redirect to the sign-in page would drop what was posted, and look like success.
+        if request.method == "POST":
+            return not_saved(request, status=401)
+        return super().handle_no_permission(request, view_func)

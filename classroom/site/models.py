@@ -1,0 +1,38 @@
+import secrets
+from typing import Any
+
+from django.db import models
+from django.utils import timezone
+
+from classroom.site.stamps import TAB_LENGTH, StaleError, Stamp
+
+
+class Autosaved(models.Model):
+    revision = models.PositiveIntegerField(default=0)
+    saved_from = models.CharField(max_length=TAB_LENGTH, blank=True)
+    saved_at = models.DateTimeField(null=True, blank=True)
+
+    class Meta:
+        abstract = True
+
+    def new_stamp(self) -> Stamp:
+        return Stamp(self.revision, secrets.token_hex(TAB_LENGTH // 2))
+
+    def save_changes(self, stamp: Stamp, **changes: Any) -> None:
+        """Store the changes, or raise StaleError rather than overwrite someone's newer work."""
+        if all(getattr(self, name) == value for name, value in changes.items()):
+            return
+        # A tab may follow its own last save, since the answer to that one may have been lost.
+        is_own = bool(stamp.tab) and stamp.tab == self.saved_from
+        if not (stamp.revision == self.revision or is_own or stamp.overwrite):
+            raise StaleError
+        changes |= {
+            "revision": self.revision + 1,
+            "saved_from": stamp.tab,
+            "saved_at": timezone.now(),
+        }
+        unchanged = type(self)._default_manager.filter(pk=self.pk, revision=self.revision)
+        if not unchanged.update(**changes):
+            raise StaleError
+        for name, value in changes.items():
+            setattr(self, name, value)

@@ -1,0 +1,14 @@
+from django.urls import include, path
+
+from classroom.site.health import healthz
+
+urlpatterns = [
+    path("", include("classroom.overview.urls")),
+    path("", include("classroom.accounts.urls")),
+    path("", include("classroom.courses.urls")),
+    path("", include("classroom.worksheets.urls")),
+    path("", include("classroom.pictures.urls")),
+    path("", include("classroom.peers.urls")),
+    path("", include("classroom.marking.urls")),
+    path("healthz", healthz, name="healthz"),
+]

@@ -1,0 +1,1 @@
+"""A student's draft, its worked sheet and its frozen versions."""

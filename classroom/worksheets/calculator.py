@@ -1,0 +1,56 @@
+"""The open calculator: the worksheet's calculation, with no account and nothing stored."""
+
+from functools import cache
+
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from calculations.problem_file import load_problem
+from calculations.statics.loads import KIND, ROW_KINDS
+from calculations.worked.fields import Amount
+from classroom.site.autosave import is_autosave
+from classroom.site.folders import FIXTURES
+from classroom.worksheets.drafts import change_rows, flatten, read_draft
+from classroom.worksheets.editor import Editor
+from classroom.worksheets.outline import LOAD_LISTS, typed_fields
+
+EXAMPLES = {
+    "case-two": "The handout’s 2 × 4",
+    "case-one": "Short: 4 × 4",
+    "case-three": "Long: 1 × 4",
+    "tie": "A tie",
+    "tower-post": "A loaded post",
+}
+BLANK = "blank"
+
+
+@cache
+def example_fields(name: str) -> dict[str, str]:
+    problem = load_problem(FIXTURES / "problems" / f"{name}.toml")
+    # In a file a row's keys tell its kind. A form has to be told.
+    for row in (row for each in LOAD_LISTS for row in problem.get(each, ())):
+        row[KIND.key] = next(key for key, kind in ROW_KINDS.items() if kind.fields[0].key in row)
+    fields = flatten(problem)
+    # The form shows each field's unit beside it, so the example need not say it twice.
+    for path, field, _ in typed_fields(read_draft(fields)):
+        if isinstance(field, Amount):
+            fields[path] = fields[path].removesuffix(f" {field.range.measure.imperial.symbol}")
+    return fields
+
+
+@login_not_required
+def calculator(request: HttpRequest) -> HttpResponse:
+    example = request.GET.get("example")
+    if example not in (*EXAMPLES, BLANK):
+        example = next(iter(EXAMPLES))
+    if request.method == "POST":
+        draft = read_draft(request.POST)
+    else:
+        draft = read_draft(example_fields(example) if example in EXAMPLES else {})
+    focus = change_rows(draft, request.POST)
+    editor = Editor(draft, terms=None)
+    if is_autosave(request):
+        return editor.reply(revision=None)
+    context = editor.context(focus) | {"examples": EXAMPLES, "example": example}
+    return render(request, "worksheets/calculator.html", context)

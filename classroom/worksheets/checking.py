@@ -1,0 +1,97 @@
+"""Works a draft, and says what it lacks for a clue or a hand-in."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calculations.problem import MATERIALS
+from calculations.solve import Attempt, attempt
+from calculations.statics.loads import KIND as LOAD_KIND
+from calculations.worked.fields import Words
+from classroom.site.text import too_long
+from classroom.worksheets.drafts import put
+from classroom.worksheets.outline import (
+    LOAD_LISTS,
+    REFLECTION_SECTIONS,
+    ROW_LISTS,
+    Draft,
+    picked,
+    typed_at,
+    typed_fields,
+)
+from classroom.worksheets.reflection import Reflection
+
+_WORDS = {*REFLECTION_SECTIONS, *(ROW_LISTS.keys() - LOAD_LISTS.keys())}
+
+# An assignment's safety factor for each material that it allows. None in the open calculator.
+Terms = Mapping[str, float] | None
+
+
+def allowed_materials(terms: Terms) -> list[str]:
+    return [key for key in MATERIALS if terms is None or key in terms]
+
+
+def with_material(draft: Draft, terms: Terms) -> Draft:
+    """The draft, with the assignment's first material if none has been chosen."""
+    if typed_at(draft, "member.material"):
+        return draft
+    return draft | {"member": draft.get("member", {}) | {"material": allowed_materials(terms)[0]}}
+
+
+def work_draft(draft: Draft, terms: Terms) -> Attempt:
+    """Fields that do not apply stay in the draft, but are left out of the problem."""
+    draft = with_material(draft, terms)
+    problem: dict[str, Any] = {
+        name: [{LOAD_KIND.key: LOAD_KIND.default} for _ in draft.get(name, ())]
+        for name in LOAD_LISTS
+    }
+    errors: dict[str, str] = {}
+    for path, field, table in typed_fields(draft):
+        name, *rest = path.split(".")
+        typed = table[field.key]
+        if name in LOAD_LISTS:
+            problem[name][int(rest[0])][field.key] = typed
+        elif name not in _WORDS:
+            put(problem, path, typed)
+        elif isinstance(field, Words) and (error := too_long(typed, field.longest)):
+            errors[path] = error
+
+    material = picked(draft, "member.material")
+    if terms is not None and material not in terms:
+        errors["member.material"] = "This assignment does not allow that material. Choose another."
+    elif terms is not None and not typed_at(draft, "member.safety_factor").strip():
+        problem["member"]["safety_factor"] = terms[material]
+    worked = attempt(problem)
+    worked.report.errors.update(errors)
+    return worked
+
+
+def lacking_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
+    """A message by the path of each field. An assessor needs a result and something to question."""
+    report = worked.report
+    lacking = {path: f"Give {what}." for path, what in report.missing.items()} | report.errors
+    if not lacking and worked.needs:
+        lacking["dead"] = "List at least one load."
+    if not any(each.text for each in Reflection.of(draft).assumptions):
+        lacking["assumptions.0.text"] = "State at least one assumption."
+    return lacking
+
+
+def lacking_for_hand_in(draft: Draft, worked: Attempt, *, has_clue: bool) -> dict[str, str]:
+    lacking = lacking_for_clue(draft, worked)
+    for index, row in enumerate(draft.get("assumptions", ())):
+        text, reason = (row.get(key, "").strip() for key in ("text", "reason"))
+        if text and not reason:
+            lacking[f"assumptions.{index}.reason"] = f"Give a reason for assumption {index + 1}."
+        elif reason and not text:
+            lacking[f"assumptions.{index}.text"] = f"Say what assumption {index + 1} is."
+    words = Reflection.of(draft)
+    for path, is_there, message in (
+        ("conclusion.holds", words.answer, "Say whether the member holds."),
+        ("conclusion.governs", words.governs, "Explain what governs, and why."),
+        ("conclusion.limits", words.limits, "Give the limits of use."),
+        ("needs.0.text", words.needs, "List at least one thing that you still need to learn."),
+        ("clue.changes", words.changes or not has_clue, "Say what you changed after the clue."),
+    ):
+        if not is_there:
+            lacking[path] = message
+    return lacking

@@ -1,0 +1,140 @@
+"""The worksheet's form, made from the outline for one draft."""
+
+from typing import NamedTuple
+
+from django import forms
+
+from calculations.problem import MATERIALS
+from calculations.worked.fields import Amount, Field, Flag, Pick, Words
+from calculations.worked.units import UnitSystem
+from classroom.site.forms import LiveForm, paragraph
+from classroom.worksheets.checking import Terms, allowed_materials, with_material
+from classroom.worksheets.drafts import flatten
+from classroom.worksheets.outline import (
+    LOAD_LISTS,
+    ROW_LISTS,
+    SECTIONS,
+    SHAPING,
+    Draft,
+    applying,
+    path_of,
+    picked,
+    row_fields,
+)
+
+ONE_LINE = 200
+RADIOS = {"units", "subsystem.kind", "member.action", "conclusion.holds"}
+
+
+class AmountField(forms.CharField):
+    def __init__(self, unit: str, when_blank: str) -> None:
+        attrs = {"placeholder": when_blank or False, "autocapitalize": "off", "spellcheck": "false"}
+        super().__init__(widget=forms.TextInput(attrs))
+        self.unit = unit  # What a bare number is taken to be in.
+
+
+class Block(NamedTuple):
+    folded_under: str
+    is_open: bool
+    fields: list[forms.BoundField]
+
+
+class Rows(NamedTuple):
+    name: str
+    noun: str
+    rows: list[list[forms.BoundField]]
+    is_full: bool
+    error: str
+    has_focus: bool
+
+
+class WorksheetForm(LiveForm):
+    def __init__(
+        self,
+        draft: Draft,
+        terms: Terms,
+        messages: dict[str, str],
+        readings: dict[str, str],
+        focus: str = "",
+    ) -> None:
+        self.draft = with_material(draft, terms)
+        self.typed = flatten(self.draft)
+        super().__init__(dict(self.typed), messages, readings)
+        self.terms = terms
+        self.focus = focus
+        self.system = UnitSystem(picked(draft, "units"))
+        self.sections = {name: self._blocks(name) for name in SECTIONS}
+        self.lists = {name: self._rows(name) for name in ROW_LISTS}
+
+    def set_aside(self) -> list[tuple[str, str]]:
+        """What was typed in fields that do not apply just now. It comes back when they do."""
+        return [(path, typed) for path, typed in self.typed.items() if path not in self.fields]
+
+    def _blocks(self, section: str) -> list[Block]:
+        blocks: list[Block] = []
+        for group in applying(SECTIONS[section], self.draft):
+            fields = {path_of(group.table, field): field for field in group.fields}
+            is_used = any(
+                path in self.messages or self.typed.get(path, "") not in ("", _default(field))
+                for path, field in fields.items()
+            )
+            bound = [self._add(path, field) for path, field in fields.items()]
+            if blocks and not blocks[-1].folded_under and not group.folded_under:
+                blocks[-1].fields.extend(bound)
+            else:
+                blocks.append(Block(group.folded_under, is_used, bound))
+        return blocks
+
+    def _rows(self, name: str) -> Rows:
+        typed_rows: list[dict[str, str]] = self.draft.get(name) or [{}]
+        rows = [
+            [self._add(f"{name}.{index}.{field.key}", field) for field in row_fields(name, row)]
+            for index, row in enumerate(typed_rows)
+        ]
+        if name in LOAD_LISTS:
+            for _, kind, *_ in rows:
+                kind.field.widget.attrs["data-reshapes"] = True
+        listed = ROW_LISTS[name]
+        is_full = len(rows) >= listed.most
+        error = self.messages.get(name, "")
+        return Rows(name, listed.noun, rows, is_full, error, self.focus == name)
+
+    def _add(self, path: str, declared: Field) -> forms.BoundField:
+        field = self.fields[path] = self._make(path, declared)
+        field.label, field.help_text, field.required = declared.label, declared.hint, False
+        field.widget.attrs |= {"data-reshapes": path in SHAPING, "autofocus": path == self.focus}
+        if path != "conclusion.holds":  # That answer has to be the student's own.
+            self.initial.setdefault(path, _default(declared))
+        return self[path]
+
+    def _make(self, path: str, declared: Field) -> forms.Field:
+        match declared:
+            case Amount():
+                return self._amount(path, declared)
+            case Pick():
+                widget = forms.RadioSelect if path in RADIOS else forms.Select
+                return forms.ChoiceField(choices=self._choices(path, declared), widget=widget)
+            case Flag():
+                return forms.CharField(widget=forms.CheckboxInput(check_test="true".__eq__))
+            case Words(longest=longest) if longest > ONE_LINE:
+                return forms.CharField(widget=paragraph(2 if longest <= 1000 else 4))
+        return forms.CharField()
+
+    def _amount(self, path: str, declared: Amount) -> forms.Field:
+        when_blank = declared.when_blank
+        if path == "member.safety_factor":
+            material = picked(self.draft, "member.material")
+            when_blank = f"{(self.terms or {}).get(material, MATERIALS[material].safety_factor):g}"
+        return AmountField(declared.range.measure.unit(self.system).symbol, when_blank)
+
+    def _choices(self, path: str, declared: Pick) -> list[tuple[str, str]]:
+        if path != "member.material":
+            return list(declared.options.items())
+        offered = {*allowed_materials(self.terms), picked(self.draft, path)}
+        return [(key, name) for key, name in declared.options.items() if key in offered]
+
+
+def _default(declared: Field) -> str:
+    if isinstance(declared, Flag):
+        return str(declared.default).lower()
+    return declared.default if isinstance(declared, Pick) else ""

@@ -1,0 +1,124 @@
+"""Which fields a worksheet has, in what order, and when each applies.
+
+It is built from what the methods and sub-systems declare, so a new one needs nothing here.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from calculations import problem
+from calculations.statics import loads
+from calculations.worked.fields import Field, Group, Pick
+from classroom.worksheets import reflection
+
+# What was typed, valid or not: the problem file's tables, and the student's words beside them.
+Draft = dict[str, Any]
+
+
+def _only_when(path: str, options: Iterable[str], groups: Iterable[Group]) -> list[Group]:
+    return [group._replace(when=((path, tuple(options)), *group.when)) for group in groups]
+
+
+_WITH_OWN_WEIGHT = [kind for kind, each in problem.SUBSYSTEMS.items() if each.adds_own_weight]
+
+PROBLEM_SECTIONS: dict[str, list[Group]] = {
+    "units": [Group("", (problem.UNITS,))],
+    "member": [
+        Group("subsystem", (problem.KIND,)),
+        *(
+            group
+            for kind, subsystem in problem.SUBSYSTEMS.items()
+            for group in _only_when("subsystem.kind", [kind], subsystem.groups)
+        ),
+        Group("member", (problem.ACTION, problem.NAME, problem.MATERIAL, problem.SAFETY_FACTOR)),
+    ],
+    "geometry": [
+        Group("member", (problem.LENGTH,)),
+        *(
+            group
+            for method in problem.METHODS
+            for group in _only_when("member.material", method.materials, method.groups)
+        ),
+    ],
+    "own_weight": _only_when(
+        "subsystem.kind", _WITH_OWN_WEIGHT, [Group("member", (problem.OWN_WEIGHT,))]
+    ),
+}
+REFLECTION_SECTIONS: dict[str, list[Group]] = {
+    "conclusion": [Group("conclusion", (reflection.HOLDS, reflection.GOVERNS, reflection.LIMITS))],
+    "clue": [Group("clue", (reflection.CHANGES,))],
+}
+SECTIONS = PROBLEM_SECTIONS | REFLECTION_SECTIONS
+
+
+class RowList(NamedTuple):
+    noun: str
+    most: int
+    fields: tuple[Field, ...]  # All that a row can have, whatever its kind.
+
+
+_ANY_LOAD = (
+    loads.LABEL,
+    loads.KIND,
+    loads.COUNT,
+    loads.SPREAD_OUT,
+    *(field for kind in loads.ROW_KINDS.values() for field in kind.fields),
+)
+LOAD_LISTS = {
+    "dead": RowList("dead load", loads.MOST_ROWS, _ANY_LOAD),
+    "live": RowList("live load", loads.MOST_ROWS, _ANY_LOAD),
+}
+ROW_LISTS = LOAD_LISTS | {
+    "assumptions": RowList(
+        "assumption", reflection.MOST_ITEMS, (reflection.ASSUMPTION, reflection.REASON)
+    ),
+    "needs": RowList("item", reflection.MOST_ITEMS, (reflection.NEED,)),
+}
+
+
+def path_of(table: str, field: Field) -> str:
+    return f"{table}.{field.key}" if table else field.key
+
+
+_GROUPS = [group for groups in SECTIONS.values() for group in groups]
+FIELDS = {path_of(group.table, field): field for group in _GROUPS for field in group.fields}
+# Changing one of these changes which fields there are, or the units beside them.
+SHAPING = {"units", *(path for group in _GROUPS for path, _ in group.when)}
+
+
+def typed_at(draft: Draft, path: str) -> str:
+    table, _, key = path.rpartition(".")
+    return str((draft.get(table, {}) if table else draft).get(key, ""))
+
+
+def picked(draft: Draft, path: str) -> str:
+    pick, typed = FIELDS[path], typed_at(draft, path)
+    assert isinstance(pick, Pick)
+    return typed if typed in pick.options else pick.default
+
+
+def applying(groups: Iterable[Group], draft: Draft) -> Iterator[Group]:
+    for group in groups:
+        if all(picked(draft, path) in options for path, options in group.when):
+            yield group
+
+
+def row_fields(name: str, row: Mapping[str, str]) -> tuple[Field, ...]:
+    if name not in LOAD_LISTS:
+        return ROW_LISTS[name].fields
+    kind = loads.ROW_KINDS.get(row.get(loads.KIND.key, ""), loads.ROW_KINDS[loads.KIND.default])
+    return (loads.LABEL, loads.KIND, loads.COUNT, *kind.fields)
+
+
+def typed_fields(draft: Draft) -> Iterator[tuple[str, Field, dict[str, Any]]]:
+    """Each field that applies and has text in it: its path, itself, and the table that holds it."""
+    for group in applying(_GROUPS, draft):
+        table = draft.get(group.table, {}) if group.table else draft
+        for field in group.fields:
+            if field.key in table:
+                yield path_of(group.table, field), field, table
+    for name in ROW_LISTS:
+        for index, row in enumerate(draft.get(name, ())):
+            for field in row_fields(name, row):
+                if field.key in row:
+                    yield f"{name}.{index}.{field.key}", field, row

@@ -1,0 +1,80 @@
+"""The parts of a worksheet that are the student's own words."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple, Self
+
+from calculations.worked.fields import Pick, Words
+
+MOST_ITEMS = 20
+
+ASSUMPTION = Words("text", "I assume that", longest=1000)
+REASON = Words("reason", "because", longest=1000)
+NEED = Words("text", "I still need to learn, or want to connect", longest=1000)
+HOLDS = Pick("holds", "Does the member hold?", {"yes": "Yes, it holds", "no": "No, it does not"})
+GOVERNS = Words(
+    "governs",
+    "What governs, and why?",
+    longest=3000,
+    hint="For a column: which direction and which case. For a tie: where it would tear. "
+    "Use the sheet’s numbers.",
+)
+LIMITS = Words(
+    "limits",
+    "Within what limits of use?",
+    longest=3000,
+    hint="What must stay true for your answer to stand? If it fails, what would have to change?",
+)
+CHANGES = Words(
+    "changes",
+    "What did you change because of the clue?",
+    longest=3000,
+    hint="If you changed nothing, say why.",
+)
+
+PROMPTS = (
+    ("Knots and grain", "Table 2 is for clear wood. How good is the piece that you will use?"),
+    ("Moisture", "Damp wood is heavier and weaker. Where will the model stand, and for how long?"),
+    ("Joints", "How are the ends fastened? Could the joint give way before the member does?"),
+    ("Moving loads", "Will anyone walk, jump or crowd to one side? What does that add?"),
+    ("Sharing", "Do the members really take equal shares, and is the load on their centre line?"),
+)
+
+
+class Assumption(NamedTuple):
+    text: str
+    reason: str
+
+
+class Reflection(NamedTuple):
+    """A draft's words, without its blank rows."""
+
+    assumptions: tuple[Assumption, ...]
+    holds: str
+    governs: str
+    limits: str
+    needs: tuple[str, ...]
+    changes: str
+
+    @classmethod
+    def of(cls, draft: Mapping[str, Any]) -> Self:
+        conclusion = draft.get("conclusion", {})
+        assumptions = (
+            Assumption(_words(row, ASSUMPTION), _words(row, REASON))
+            for row in draft.get("assumptions", ())
+        )
+        return cls(
+            assumptions=tuple(filter(any, assumptions)),
+            holds=conclusion.get(HOLDS.key, ""),
+            governs=_words(conclusion, GOVERNS),
+            limits=_words(conclusion, LIMITS),
+            needs=tuple(filter(None, (_words(row, NEED) for row in draft.get("needs", ())))),
+            changes=_words(draft.get("clue", {}), CHANGES),
+        )
+
+    @property
+    def answer(self) -> str:
+        return HOLDS.options.get(self.holds, "")
+
+
+def _words(table: Mapping[str, str], field: Words) -> str:
+    return table.get(field.key, "").strip()

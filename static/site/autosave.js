@@ -1,0 +1,231 @@
+// Sends a form[data-live] as it is typed in. The server's half is classroom/site/autosave.py.
+//
+// There are two kinds of request. A save gets JSON: the regions and messages that changed.
+// A reshape (a new row, other units, a conflict) gets the page that a plain post would get.
+"use strict";
+
+(() => {
+  const PAUSE = 400; // After the last keystroke.
+  const LONGEST_PAUSE = 4000; // However steadily someone types.
+  const RETRY = 4000;
+  const TIMEOUT = 20000;
+
+  let form = document.querySelector("form[data-live]");
+  if (!form) return;
+  const record = form.dataset.record; // Absent where nothing is stored.
+  let isDirty = false;
+  let needsReshape = false;
+  let isLeaving = false;
+  let timer, deadline;
+  let queue = Promise.resolve(true);
+  const shownRegions = {};
+
+  const isStale = () => form.querySelector("[data-stale]") !== null;
+
+  function fields() {
+    const data = new URLSearchParams(new FormData(form));
+    data.delete("csrfmiddlewaretoken");
+    return data;
+  }
+
+  // Signing in again changes the token, so it is read afresh each time.
+  function csrfToken() {
+    const cookie = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
+    return cookie?.[1] ?? form.elements.csrfmiddlewaretoken.value;
+  }
+
+  function say(text, { failed = false, signIn = false } = {}) {
+    const status = document.getElementById("save-status");
+    status.classList.toggle("failed", failed);
+    status.querySelector("span").textContent = record || failed ? text : "";
+    status.querySelector("a").hidden = !signIn;
+  }
+
+  function keep() {
+    return record && !isLeaving && unsaved.keep(record, fields().toString());
+  }
+
+  function changed(event) {
+    if (event.target.form !== form) return;
+    isDirty = true;
+    needsReshape ||= "reshapes" in event.target.dataset;
+    keep();
+    if (isStale()) return;
+    if (!document.querySelector("#save-status.failed")) say("Saving…");
+    clearTimeout(timer);
+    timer = setTimeout(send, needsReshape ? 0 : PAUSE);
+    deadline ??= setTimeout(send, LONGEST_PAUSE);
+  }
+
+  // One request at a time, so that an older save can never land on a newer one.
+  function send(options) {
+    queue = queue.then(() => exchange(options ?? {})).catch(() => fail());
+    return queue;
+  }
+
+  async function exchange({ button, restored }) {
+    clearTimeout(timer);
+    clearTimeout(deadline);
+    deadline = undefined;
+    if (isLeaving || (isStale() && !button)) return false;
+    if (!isDirty && !button) return true;
+
+    const reshapes = Boolean(needsReshape || button || restored);
+    const before = fields();
+    const body = new URLSearchParams(restored ?? before);
+    if (button) body.set(button.name, button.value);
+    isDirty = needsReshape = false;
+    // Rows are about to be renumbered, so typing now could land in the wrong one.
+    form.inert = Boolean(restored) || (button !== undefined && "renumbers" in button.dataset);
+    let response, reply;
+    try {
+      response = await fetch(form.action, {
+        method: "POST",
+        body,
+        headers: { Accept: reshapes ? "text/html" : "application/json", "X-CSRFToken": csrfToken() },
+        signal: AbortSignal.timeout(TIMEOUT),
+      });
+      reply = await response.text();
+    } catch {
+      response = undefined;
+    }
+    form.inert = false;
+    if (isLeaving) return false;
+
+    const isRefused = response?.status === 409 || response?.status === 422;
+    if (!response?.ok && !isRefused) {
+      needsReshape ||= reshapes;
+      return fail(response?.status, restored);
+    }
+    if (reshapes || isRefused) showPage(reply, before);
+    else showChanges(JSON.parse(reply));
+
+    if (isRefused) {
+      isDirty = true;
+      keep();
+      say("Not saved", { failed: true });
+      document.querySelector("[data-stale]")?.focus();
+    } else if (isDirty) {
+      keep();
+    } else {
+      if (record) unsaved.drop(record);
+      say("Saved");
+    }
+    return !isRefused;
+  }
+
+  function fail(status, restored) {
+    isDirty = true;
+    const signIn = Boolean(record) && (status === 401 || status === 403);
+    const causes = {
+      400: "this is too much text",
+      404: "this is no longer open to you",
+      413: "this is too much text",
+      429: "the site is busy",
+    };
+    const cause = signIn ? "you are signed out" : causes[status] ?? (status ? "the site has a fault" : "no connection");
+    const kept = restored || keep() ? " Your typing is kept on this device." : " Keep this page open.";
+    say(record ? `Not saved: ${cause}.${kept}` : `Not updated: ${cause}.`, { failed: true, signIn });
+    form.inert = Boolean(restored);
+    timer = setTimeout(() => send({ restored }), RETRY);
+    return false;
+  }
+
+  function showChanges({ revision, regions, errors, readings }) {
+    if (record) form.elements.revision.value = revision;
+    for (const [id, html] of Object.entries(regions)) {
+      if (shownRegions[id] !== html) document.getElementById(id).innerHTML = shownRegions[id] = html;
+    }
+    for (const note of form.querySelectorAll("[data-note]")) {
+      const name = note.dataset.note;
+      const text = errors[name] ?? (readings[name] ? `Read as ${readings[name]}` : "");
+      if (note.textContent !== text) note.textContent = text;
+      note.classList.toggle("error", name in errors);
+      form.elements[name]?.setAttribute?.("aria-invalid", name in errors);
+      if (name in errors) note.closest("details")?.setAttribute("open", "");
+    }
+  }
+
+  function showPage(html, before) {
+    const page = new DOMParser().parseFromString(html, "text/html");
+    const old = form;
+    const now = fields();
+    const focused = document.activeElement;
+    const main = document.getElementById("main");
+    const opened = [...main.querySelectorAll("details[id][open]")].map(({ id }) => id);
+    const [pageTop, paneTop] = [scrollY, main.querySelector(".right").scrollTop];
+
+    main.replaceChildren(...page.getElementById("main").childNodes);
+    form = main.querySelector("form[data-live]") ?? main.querySelector(".right form");
+    isLeaving = !("live" in form.dataset);
+    for (const id of Object.keys(shownRegions)) delete shownRegions[id];
+    for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+
+    // Whatever was typed while the request was on its way.
+    for (const name of new Set(now.keys())) {
+      const value = now.getAll(name).at(-1);
+      const control = form.elements[name];
+      if (!control || value === before.getAll(name).at(-1)) continue;
+      if (control[1]?.type === "checkbox") control[1].checked = value === "true";
+      else control.value = value;
+    }
+
+    main.querySelector(".right").scrollTop = paneTop;
+    scrollTo(scrollX, pageTop);
+    const wanted = form.querySelector("[autofocus]");
+    const same = old.contains(focused) && focused.id && document.getElementById(focused.id);
+    if (wanted && !(isDirty && same)) {
+      wanted.focus();
+    } else if (same) {
+      same.focus({ preventScroll: true });
+      if (typeof focused.selectionStart === "number") {
+        same.setSelectionRange(focused.selectionStart, focused.selectionEnd);
+      }
+    }
+    document.dispatchEvent(new Event("telford:reshaped"));
+  }
+
+  let isCleared = false;
+  document.addEventListener("submit", async (event) => {
+    if (event.target !== form || isLeaving) return;
+    if (isCleared) {
+      isCleared = false;
+      form.elements.csrfmiddlewaretoken.value = csrfToken();
+      return;
+    }
+    event.preventDefault();
+    const button = event.submitter;
+    if (button && "reshapes" in button.dataset) {
+      send({ button });
+    } else if (!button || "saves" in button.dataset) {
+      isDirty = true;
+      send();
+    } else {
+      // Leave the page only once the server has the typing and is known to be there.
+      isDirty = true;
+      if (!(await send())) return document.querySelector("[data-stale]")?.focus();
+      const twin = [...form.querySelectorAll("button")].find((each) => each.isEqualNode(button));
+      isCleared = Boolean(twin);
+      if (twin) form.requestSubmit(twin);
+    }
+  });
+
+  document.addEventListener("input", changed);
+  document.addEventListener("telford:leaving", () => (isLeaving = true));
+  document.addEventListener("click", ({ target }) => {
+    if (!target.closest("[data-discards]")) return;
+    isLeaving = true;
+    unsaved.drop(record);
+  });
+  document.addEventListener("visibilitychange", () => form.inert || send());
+  addEventListener("online", () => form.inert || send());
+  addEventListener("beforeunload", (event) => {
+    if (record && isDirty && !isLeaving) event.preventDefault();
+  });
+
+  const restored = record && !isStale() && unsaved.read(record);
+  if (restored) {
+    isDirty = true;
+    send({ restored });
+  }
+})();

@@ -1,0 +1,84 @@
+// On every page: keeps one person's unsaved typing from the next, and small conveniences.
+"use strict";
+
+// Typing that the server has not acknowledged, kept by user and record.
+const unsaved = {
+  prefix: `telford:${document.body.dataset.user}:`,
+
+  // Storage can be full or switched off. Saving then goes on without this safety net.
+  use(action) {
+    try {
+      return action(window.localStorage);
+    } catch {
+      return null;
+    }
+  },
+  keys() {
+    return (this.use(Object.keys) ?? []).filter((key) => key.startsWith("telford:"));
+  },
+  read(record) {
+    return this.use((storage) => storage.getItem(this.prefix + record));
+  },
+  keep(record, text) {
+    return this.use((storage) => storage.setItem(this.prefix + record, text) ?? true);
+  },
+  drop(record) {
+    this.use((storage) => storage.removeItem(this.prefix + record));
+  },
+  dropAll(isKept = () => false) {
+    for (const key of this.keys()) {
+      if (!isKept(key)) this.use((storage) => storage.removeItem(key));
+    }
+  },
+};
+
+(() => {
+  const { user, signedOut } = document.body.dataset;
+  const tabs = new BroadcastChannel("telford");
+
+  if (signedOut !== undefined) {
+    unsaved.dropAll();
+    tabs.postMessage({ user: "" });
+  } else if (user) {
+    unsaved.dropAll((key) => key.startsWith(unsaved.prefix));
+    tabs.postMessage({ user });
+  }
+
+  // Someone signed out, or someone else signed in: this tab must not go on showing private work.
+  tabs.onmessage = ({ data }) => {
+    if (!user || data.user === user) return;
+    document.dispatchEvent(new Event("telford:leaving"));
+    unsaved.dropAll((key) => !key.startsWith(unsaved.prefix));
+    document.body.replaceChildren();
+    location.replace("/");
+  };
+
+  document.addEventListener("submit", (event) => {
+    const { confirm: question, signOut } = event.target.dataset;
+    const wouldLose = signOut !== undefined && unsaved.keys().length > 0;
+    const warning = "Some of your typing is not saved yet. Sign out and lose it?";
+    if ((question || wouldLose) && !confirm(question ?? warning)) {
+      event.preventDefault();
+    } else if (signOut !== undefined) {
+      document.dispatchEvent(new Event("telford:leaving"));
+      unsaved.dropAll();
+    }
+  });
+
+  for (const button of document.querySelectorAll("[data-prints]")) {
+    button.hidden = false;
+    button.addEventListener("click", () => print());
+  }
+
+  // The server turns pictures away when many are waiting, so that saves come first.
+  function askAgain(image) {
+    const tries = Number(image.dataset.drawn) + 1;
+    if (tries > 8) return;
+    image.dataset.drawn = tries;
+    setTimeout(() => image.isConnected && (image.src = image.src), tries * 700 * (1 + Math.random()));
+  }
+  document.addEventListener("error", ({ target }) => "drawn" in target.dataset && askAgain(target), true);
+  for (const image of document.querySelectorAll("img[data-drawn]")) {
+    if (image.complete && !image.naturalWidth) askAgain(image);
+  }
+})();
