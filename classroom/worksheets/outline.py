@@ -110,15 +110,17 @@ def row_fields(name: str, row: Mapping[str, str]) -> tuple[Field, ...]:
     return (loads.LABEL, loads.KIND, loads.COUNT, *kind.fields)
 
 
-def typed_fields(draft: Draft) -> Iterator[tuple[str, Field, dict[str, Any]]]:
+def typed_fields(
+    draft: Draft, *, with_set_aside: bool = False
+) -> Iterator[tuple[str, Field, dict[str, Any]]]:
     """Each field that applies and has text in it: its path, itself, and the table that holds it."""
-    for group in applying(_GROUPS, draft):
+    for group in _GROUPS if with_set_aside else applying(_GROUPS, draft):
         table = draft.get(group.table, {}) if group.table else draft
         for field in group.fields:
             if field.key in table:
                 yield path_of(group.table, field), field, table
     for name in ROW_LISTS:
         for index, row in enumerate(draft.get(name, ())):
-            for field in row_fields(name, row):
+            for field in ROW_LISTS[name].fields if with_set_aside else row_fields(name, row):
                 if field.key in row:
                     yield f"{name}.{index}.{field.key}", field, row
