@@ -105,7 +105,8 @@ def lease(request: ClueRequest, assessor: User, duration: timedelta) -> Clue:
 @transaction.atomic
 def assign_assessor(request: ClueRequest, assessor: User) -> Clue:
     """The teacher's choice replaces anyone who has the sheet but has written nothing."""
-    request.clues.filter(given_at=None, notes="", text="").delete()
+    # Their lease ends but their page still works: it may hold typing that is not saved yet.
+    request.clues.filter(given_at=None, notes="", text="").update(held_until=timezone.now())
     return lease(request, assessor, LEASE if assessor.is_teacher else ASSIGNED_LEASE)
 
 
