@@ -101,7 +101,8 @@ def _page(
         "mark": mark,
         "form": MarkForm(mark),
         "basis": _basis(mark),
-        "stamp": Stamp.posted(request.POST) if is_stale else mark.new_stamp(),
+        # A refused post shows its own scores, so it must not pass for the newest revision.
+        "stamp": Stamp.posted(request.POST) if request.method == "POST" else mark.new_stamp(),
         "is_stale": is_stale,
     }
     return render(request, "marking/desk.html", context, status=status)
