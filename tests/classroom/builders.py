@@ -1,0 +1,102 @@
+"""Small steps that bring a class to the state that a test needs."""
+
+from datetime import timedelta
+
+from django.apps import apps
+from django.urls import reverse
+from django.utils import timezone
+
+from classroom.courses.forms import new_assignment
+from classroom.marking.marks import mark_of, save_mark
+from classroom.models import Clue, Course, User
+from classroom.peers import queue
+from classroom.worksheets.drafts import flatten, read_draft
+from classroom.worksheets.versions import hand_in
+
+PASSWORD = "menai-strait-1826"
+# The handout's column, with all that a hand-in needs.
+COMPLETE = {
+    "member.name": "Tower post",
+    "member.action": "compression",
+    "member.thickness": "2",
+    "member.width": "4",
+    "member.length": "10 ft",
+    "member.unbraced_thickness": "2 ft",
+    "member.unbraced_width": "2 ft",
+    "live.0.label": "Walkers",
+    "live.0.force": "720",
+    "assumptions.0.text": "The wood is clear",
+    "assumptions.0.reason": "We chose each piece",
+    "conclusion.holds": "yes",
+    "conclusion.governs": "Bowing across the thickness",
+    "conclusion.limits": "Four people, indoors",
+    "needs.0.text": "How bolts weaken a post",
+}
+
+
+def url(name, *things):
+    return reverse(name, args=[getattr(thing, "pk", thing) for thing in things])
+
+
+def make_user(username, name=None, **fields):
+    first, last = (name or f"{username.title()} Jones").split()
+    return User.objects.create_user(username, PASSWORD, first_name=first, last_name=last, **fields)
+
+
+def make_course(teacher):
+    course = Course.objects.create(name="Design 12", time_zone="America/Toronto")
+    course.teachers.add(teacher)
+    return course
+
+
+def make_assignment(course):
+    assignment = new_assignment(course)
+    assignment.save()
+    return assignment
+
+
+def make_student(course, username, name=None):
+    return course.enrolments.create(student=make_user(username, name)).student
+
+
+def make_worksheet(assignment, student, typed=COMPLETE):
+    enrolment = student.enrolments.get(course=assignment.course)
+    return assignment.worksheets.create(enrolment=enrolment, draft=read_draft(typed))
+
+
+def retype(worksheet, typed):
+    worksheet.refresh_from_db()
+    draft = read_draft(flatten(worksheet.draft) | typed)
+    worksheet.save_changes(worksheet.new_stamp(), draft=draft)
+    return worksheet
+
+
+def make_lease(worksheet, assessor):
+    return queue.assign_assessor(queue.ask_for_clue(worksheet), assessor)
+
+
+def give(clue, notes="Clear loads", text="What if they all jump?"):
+    clue.save_changes(clue.new_stamp(), notes=notes, text=text)
+    queue.give_clue(clue)
+    clue.refresh_from_db()
+    return clue
+
+
+def lapse(clue):
+    Clue.objects.filter(pk=clue.pk).update(held_until=timezone.now() - timedelta(seconds=1))
+
+
+def make_mark(worksheet, teacher, level="3", comment="Sound reasoning"):
+    version = hand_in(worksheet)
+    blank = mark_of(version)
+    scores = [{"level": level, "points": ""} for _ in blank.rubric]
+    return save_mark(version, teacher, blank.new_stamp(), scores, comment)
+
+
+def in_every_row(level):
+    return {f"level.{index}": level for index in range(5)}
+
+
+def everything_stored():
+    models = apps.get_app_config("classroom").get_models(include_auto_created=True)
+    return {model.__name__: list(model.objects.order_by("pk").values()) for model in models}

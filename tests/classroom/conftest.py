@@ -1,0 +1,51 @@
+"""The cast. Each name is odd enough that finding it in a page means something."""
+
+import pytest
+
+from tests.classroom import builders
+
+
+@pytest.fixture
+def teacher(db):
+    return builders.make_user("mpryce", "Morgan Pryce", is_teacher=True)
+
+
+@pytest.fixture
+def course(teacher):
+    return builders.make_course(teacher)
+
+
+@pytest.fixture
+def assignment(course):
+    return builders.make_assignment(course)
+
+
+@pytest.fixture
+def owner(course):
+    return builders.make_student(course, "oquill7", "Odalys Quillfeather")
+
+
+@pytest.fixture
+def classmate(course):
+    return builders.make_student(course, "cvarga3", "Csilla Varga")
+
+
+@pytest.fixture
+def assessor(course):
+    return builders.make_student(course, "azhuk9", "Anselm Zhukovsky")
+
+
+@pytest.fixture
+def other_teacher(db):
+    return builders.make_user("tokafor", "Tunde Okafor", is_teacher=True)
+
+
+@pytest.fixture
+def other_student(other_teacher):
+    return builders.make_student(builders.make_course(other_teacher), "sxiong2", "Suyin Xiong")
+
+
+@pytest.fixture
+def worksheet(assignment, owner):
+    """The owner's, complete and not yet sent anywhere."""
+    return builders.make_worksheet(assignment, owner)

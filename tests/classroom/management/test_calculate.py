@@ -1,0 +1,32 @@
+import json
+import os
+import subprocess
+import sys
+
+from classroom.site.folders import FIXTURES, RESOURCES
+
+COLUMN = FIXTURES / "problems" / "case-two.toml"
+
+
+def calculate(folder, *arguments):
+    return subprocess.run(
+        [sys.executable, RESOURCES / "manage.py", "calculate", *arguments],
+        env=os.environ | {"TELFORD_DATA_DIR": str(folder / "data")},
+        capture_output=True,
+        encoding="utf-8",
+    )
+
+
+def test_it_prints_the_worked_text_and_makes_no_data_folder(tmp_path):
+    run = calculate(tmp_path, COLUMN)
+    assert (run.returncode, run.stderr) == (0, "")
+    assert "slenderness" in run.stdout.lower()
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_refused_file_gets_its_line_and_exit_code_1(tmp_path):
+    run = calculate(tmp_path, tmp_path / "absent.toml", COLUMN, "--json")
+    refused, worked = map(json.loads, run.stdout.splitlines())
+    assert run.returncode == 1
+    assert list(refused["errors"]) == ["file"]
+    assert (worked["case"], worked["values"]["area"]) == (2, 8)

@@ -1,0 +1,8 @@
+from django.db import connection
+
+
+def test_healthz_follows_the_database(db, client):
+    assert client.get("/healthz").status_code == 200
+    with connection.cursor() as cursor:
+        cursor.execute("DROP TABLE django_session")
+    assert client.get("/healthz").status_code == 503

@@ -1,0 +1,176 @@
+"""Every route, as every role. A new route needs a line in ROUTES."""
+
+from types import SimpleNamespace
+from urllib.parse import urlsplit
+
+import pytest
+from django.db import transaction
+from django.urls import URLResolver, get_resolver
+from django.utils import timezone
+
+from classroom.accounts.invitations import invite
+from classroom.marking.marks import release
+from classroom.models import Assignment, Clue, Course, Enrolment, Mark, User
+from tests.classroom import builders
+from tests.classroom.builders import COMPLETE, everything_stored, url
+from tests.classroom.pages import Page, client_of, visit
+
+CLASS = {"owner", "classmate", "assessor", "teacher"}
+SIGNED_IN = CLASS | {"other_student", "other_teacher"}
+ANYONE = SIGNED_IN | {"visitor"}
+OWNER, TEACHER = {"owner"}, {"teacher"}
+
+# Name: what its address takes, who is let in, and the methods that it answers.
+ROUTES = {
+    "home": (None, ANYONE, "GET POST"),
+    "healthz": (None, ANYONE, "GET"),
+    "calculator": (None, ANYONE, "GET POST"),
+    "picture": ("picture", ANYONE, "GET"),
+    "join": (None, ANYONE, "GET POST"),
+    "login": (None, ANYONE, "GET POST"),
+    "logout": (None, ANYONE, "POST"),
+    "signed-out": (None, ANYONE, "GET POST"),
+    "invitation": ("token", ANYONE, "GET POST"),
+    "password": (None, SIGNED_IN, "GET POST"),
+    "new-course": (None, {"teacher", "other_teacher"}, "GET POST"),
+    "course": ("course", TEACHER, "GET POST"),
+    "edit-course": ("course", TEACHER, "GET POST"),
+    "new-assignment": ("course", TEACHER, "GET POST"),
+    "assignment": ("assignment", CLASS, "GET POST"),
+    "edit-assignment": ("assignment", TEACHER, "GET POST"),
+    "edit-rubric": ("assignment", TEACHER, "GET POST"),
+    "release-all": ("assignment", TEACHER, "POST"),
+    "worksheet": ("worksheet", OWNER, "GET POST"),
+    "hand-in": ("worksheet", OWNER, "POST"),
+    "ask-for-clue": ("worksheet", OWNER, "POST"),
+    "take-sheet": ("worksheet", OWNER, "POST"),
+    "draft": ("worksheet", TEACHER, "GET POST"),
+    "receipt": ("version", OWNER, "GET POST"),
+    "desk": ("version", TEACHER, "GET POST"),
+    "clue": ("clue", {"assessor"}, "GET POST"),
+    "report-clue": ("clue", OWNER, "GET POST"),
+    "moderate-clue": ("clue", TEACHER, "POST"),
+    "clue-request": ("asked", TEACHER, "GET POST"),
+    "write-clue": ("asked", TEACHER, "POST"),
+}
+# Enough to change something, wherever a guard is missing.
+POSTED = COMPLETE | builders.in_every_row("4") | {"overwrite": "", "hide": "", "report": "Unkind"}
+POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New", "comment": "New"}
+MARKUP = '"></textarea><xmp id=typed>'
+
+
+@pytest.fixture
+def things(course, assignment, worksheet, owner, assessor, teacher):
+    clue = builders.give(builders.make_lease(worksheet, assessor))
+    builders.retype(worksheet, {"clue.changes": "More load"})
+    mark = builders.make_mark(worksheet, teacher)
+    images = [a["src"] for tag, a in visit(None, url("calculator")).tags if "data-drawn" in a]
+    return SimpleNamespace(
+        course=course,
+        assignment=assignment,
+        worksheet=worksheet,
+        clue=clue,
+        asked=clue.request,
+        version=mark.version,
+        token=invite()[1],
+        picture=images[0].removeprefix("/pictures/").removesuffix(".svg"),
+    )
+
+
+def address(name, things):
+    takes = ROUTES[name][0]
+    return url(name, getattr(things, takes)) if takes else url(name)
+
+
+def route_names(patterns):
+    for each in patterns:
+        yield from route_names(each.url_patterns) if isinstance(each, URLResolver) else [each.name]
+
+
+def assert_self_contained(page):
+    assert "default-src 'self'" in page.response["Content-Security-Policy"]
+    assert page.response["Cache-Control"].count("no-store") == 1
+    for tag, attrs in page.tags:
+        assert tag != "style", page.url
+        assert tag != "script" or "src" in attrs, page.url
+        assert not [name for name in attrs if name == "style" or name.startswith("on")], page.url
+        for name in ("src", "href", "action", "formaction"):
+            assert urlsplit(attrs.get(name) or "")[:2] == ("", ""), page.url
+
+
+def test_the_table_knows_every_route():
+    assert sorted(route_names(get_resolver().url_patterns), key=str) == sorted(ROUTES)
+
+
+@pytest.mark.parametrize("role", sorted(ANYONE))
+def test_each_role_gets_in_only_where_it_should(role, things, request):
+    user = None if role == "visitor" else request.getfixturevalue(role)
+    for name, (_, allowed, methods) in ROUTES.items():
+        for method in ("GET", "POST"):
+            with transaction.atomic():
+                client, where = client_of(user), address(name, things)
+                before = everything_stored()
+                response = client.get(where) if method == "GET" else client.post(where, POSTED)
+                if role == "visitor" and role not in allowed:
+                    expected = {302 if method == "GET" else 401}
+                elif method not in methods:
+                    expected = {405}
+                else:
+                    expected = {200, 302} if role in allowed else {404}
+                assert response.status_code in expected, (name, method)
+                if response.status_code == 302:
+                    assert response.url.startswith(url("login")) == (role not in allowed), name
+                if role not in allowed or method not in methods:
+                    assert everything_stored() == before, (name, method)
+                if response.content and response["Content-Type"].startswith("text/html"):
+                    assert_self_contained(Page(response))
+                transaction.set_rollback(True)
+
+
+@pytest.mark.parametrize("role", ["owner", "assessor"])
+def test_a_removed_student_is_an_outsider(role, things, request):
+    client = client_of(request.getfixturevalue(role))
+    Enrolment.objects.update(removed_at=timezone.now())
+    for name, (takes, allowed, _) in ROUTES.items():
+        if takes and role in allowed and allowed != ANYONE:
+            assert client.post(address(name, things), POSTED).status_code == 404, name
+
+
+@pytest.mark.parametrize("role", ["owner", "teacher"])
+def test_an_absurd_number_in_an_address_is_not_found(role, request):
+    client = client_of(request.getfixturevalue(role))
+    for name, (takes, _, _) in ROUTES.items():
+        if takes in ("course", "assignment"):
+            assert client.post(url(name, 10**30)).status_code == 404, name
+
+
+def test_any_post_after_the_sign_in_ran_out_says_so_and_keeps_the_typing(things):
+    for name, (_, allowed, _) in ROUTES.items():
+        if allowed != ANYONE:
+            page = Page(client_of(None).post(address(name, things), POSTED))
+            assert "That was not saved" in page.text, name
+            assert page.fields.items() >= POSTED.items(), name
+
+
+def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, request):
+    words = ("name", "label", "text", "reason", "governs", "limits")
+    typed = {path: MARKUP for path in COMPLETE if path.endswith(words)} | {"clue.changes": MARKUP}
+    Mark.objects.all().delete()
+    mark = builders.make_mark(builders.retype(worksheet, typed), teacher, comment=MARKUP)
+    release(mark)
+    things.version = mark.version
+    frozen = {"draft": mark.version.draft, "frozen_sheet": mark.version.frozen_sheet}
+    worksheet.versions.update(**frozen)
+    builders.retype(worksheet, {"member.width": MARKUP})
+    rubric = [{"title": MARKUP, "points": 100, "guidance": MARKUP}]
+    User.objects.update(first_name=MARKUP, last_name=MARKUP)
+    Course.objects.update(name=MARKUP)
+    Enrolment.objects.update(student_number=MARKUP)
+    Assignment.objects.update(title=MARKUP, instructions=MARKUP, rubric=rubric)
+    Clue.objects.update(notes=MARKUP, text=MARKUP, report=MARKUP, reported_at=timezone.now())
+    for role in ("owner", "assessor", "teacher"):
+        for name, (_, allowed, methods) in ROUTES.items():
+            if role in allowed and "GET" in methods and name not in ("picture", "healthz"):
+                page = visit(request.getfixturevalue(role), address(name, things))
+                assert MARKUP in page.text, name
+                assert "<xmp" not in page.html, name
