@@ -68,6 +68,9 @@
     clearTimeout(deadline);
     deadline = undefined;
     if (isLeaving || (isStale() && !button)) return false;
+    const renumbers = button !== undefined && "renumbers" in button.dataset;
+    // A second click, queued behind the first, would remove whichever row has moved up.
+    if (renumbers && !button.isConnected) return exchange({});
     if (!isDirty && !button) return true;
 
     const reshapes = Boolean(needsReshape || button || restored);
@@ -76,7 +79,7 @@
     if (button) body.set(button.name, button.value);
     isDirty = needsReshape = false;
     // Rows are about to be renumbered, so typing now could land in the wrong one.
-    form.inert = Boolean(restored) || (button !== undefined && "renumbers" in button.dataset);
+    form.inert = Boolean(restored) || renumbers;
     let response, reply;
     try {
       response = await fetch(form.action, {
@@ -116,6 +119,11 @@
 
   function fail(status, restored) {
     isDirty = true;
+    // The site will never take this text, so its author must be let in to shorten it.
+    if (restored && (status === 400 || status === 413)) {
+      refill(new URLSearchParams(restored), fields());
+      restored = undefined;
+    }
     const signIn = Boolean(record) && (status === 401 || status === 403);
     const causes = {
       400: "this is too much text",
@@ -146,6 +154,16 @@
     }
   }
 
+  function refill(now, before) {
+    for (const name of new Set(now.keys())) {
+      const value = now.getAll(name).at(-1);
+      const control = form.elements[name];
+      if (!control || value === before.getAll(name).at(-1)) continue;
+      if (control[1]?.type === "checkbox") control[1].checked = value === "true";
+      else control.value = value;
+    }
+  }
+
   function showPage(html, before) {
     const page = new DOMParser().parseFromString(html, "text/html");
     const old = form;
@@ -161,14 +179,7 @@
     for (const id of Object.keys(shownRegions)) delete shownRegions[id];
     for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
 
-    // Whatever was typed while the request was on its way.
-    for (const name of new Set(now.keys())) {
-      const value = now.getAll(name).at(-1);
-      const control = form.elements[name];
-      if (!control || value === before.getAll(name).at(-1)) continue;
-      if (control[1]?.type === "checkbox") control[1].checked = value === "true";
-      else control.value = value;
-    }
+    refill(now, before); // Whatever was typed while the request was on its way.
 
     main.querySelector(".right").scrollTop = paneTop;
     scrollTo(scrollX, pageTop);
