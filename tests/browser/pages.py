@@ -1,0 +1,108 @@
+"""What people do on the site's pages."""
+
+import secrets
+
+from playwright.sync_api import expect
+
+from classroom.demo import DEMO_PASSWORD as PASSWORD
+
+COLUMN = {
+    "member.name": "Tower post",
+    "member.length": "10 ft",
+    "member.thickness": "2",
+    "member.width": "4",
+    "member.unbraced_thickness": "24 in",
+    "member.unbraced_width": "24 in",
+}
+CAPACITY = "3,820.4 lb"
+LOADS = {
+    "dead.0.label": "Deck",
+    "dead.0.force": "60 lb",
+    "live.0.label": "Students",
+    "live.0.force": "720 lb",
+}
+WORDS = {
+    "assumptions.0.text": "The post has no knots.",
+    "assumptions.0.reason": "We choose the piece ourselves.",
+    "conclusion.governs": "Case Two, across the thickness.",
+    "conclusion.limits": "Indoors, with every brace in place.",
+    "needs.0.text": "Where K comes from.",
+}
+
+
+def field(page, name):
+    return page.locator(f'[name="{name}"]')
+
+
+def fill(page, typed):
+    for name, text in typed.items():
+        field(page, name).fill(text)
+
+
+def expect_typed(page, typed):
+    for name, text in typed.items():
+        expect(field(page, name)).to_have_value(text)
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def press(page, name):
+    """Press a button that leads to another page."""
+    with page.expect_navigation():
+        button(page, name).click()
+
+
+def follow(page, name):
+    with page.expect_navigation():
+        page.get_by_role("main").get_by_role("link", name=name).first.click()
+
+
+def status(page):
+    return page.locator("#save-status span")
+
+
+def expect_saved(page):
+    expect(status(page)).to_have_text("Saved")
+
+
+def kept_on_device(page):
+    return page.evaluate("[...Object.values(localStorage), ...Object.values(sessionStorage)]")
+
+
+def fill_account(page, first_name):
+    username = f"{first_name.lower()}{secrets.token_hex(3)}"
+    names = {"first_name": first_name, "last_name": "Jones", "username": username}
+    fill(page, names | {"password": PASSWORD})
+    return username
+
+
+def join(page, code, first_name="Sam"):
+    page.goto("/join/")
+    fill(page, {"code": code})
+    username = fill_account(page, first_name)
+    press(page, "Join")
+    return username
+
+
+def sign_in(page, username):
+    page.goto("/accounts/login/")
+    fill(page, {"username": username, "password": PASSWORD})
+    press(page, "Sign in")
+
+
+def open_worksheet(page):
+    page.goto("/")
+    follow(page, "the worksheet")
+
+
+def second_tab(page):
+    tab = page.context.new_page()
+    tab.goto(page.url)
+    return tab
+
+
+def complete_worksheet(page):
+    fill(page, COLUMN | LOADS | WORDS)
+    page.get_by_label("Yes, it holds").check()

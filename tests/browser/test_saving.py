@@ -1,0 +1,149 @@
+"""Typing is never lost, and never left for the next person."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.pages import (
+    CAPACITY,
+    COLUMN,
+    button,
+    complete_worksheet,
+    expect_saved,
+    expect_typed,
+    field,
+    fill,
+    follow,
+    join,
+    kept_on_device,
+    open_worksheet,
+    press,
+    second_tab,
+    sign_in,
+    status,
+)
+
+PRIVATE = {"conclusion.governs": "Words for my teacher alone"}
+
+
+@pytest.fixture(autouse=True)
+def allow_lost_requests(watch):
+    watch.allow("net::ERR_INTERNET_DISCONNECTED")
+
+
+def lose_saves(page):
+    """Pages still load, as on a connection that comes and goes."""
+
+    def lose(route):
+        if route.request.method == "POST":
+            route.abort("internetdisconnected")
+        else:
+            route.continue_()
+
+    page.route("**/worksheets/*/", lose)
+
+
+def expect_stored(page, typed):
+    expect_saved(page)
+    assert kept_on_device(page) == []
+    expect_typed(second_tab(page), typed)
+
+
+def test_typing_while_offline_is_saved_on_return(page):
+    page.context.set_offline(True)
+    fill(page, COLUMN)
+    expect(status(page)).to_contain_text("Not saved: no connection")
+    page.context.set_offline(False)
+    expect(page.locator("#tally")).to_contain_text(CAPACITY)
+    expect_stored(page, COLUMN)
+
+
+def test_unsaved_typing_survives_a_reload(page):
+    lose_saves(page)
+    fill(page, COLUMN)
+    expect(status(page)).to_contain_text("kept on this device")
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.reload()
+    expect(status(page)).to_contain_text("kept on this device")
+    page.unroute_all()
+    expect_typed(page, COLUMN)
+    expect_stored(page, COLUMN)
+
+
+def test_kept_typing_that_the_site_refuses_does_not_lock_the_worksheet(page, watch):
+    watch.allow("status of 400")
+    fill(page, COLUMN)
+    expect_saved(page)
+    field(page, "conclusion.limits").evaluate("box => box.value = 'pasted '.repeat(150_000)")
+    fill(page, PRIVATE)
+    expect(status(page)).to_contain_text("too much text")
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.reload()
+    expect(status(page)).to_contain_text("too much text")
+    expect_typed(page, PRIVATE)
+    field(page, "conclusion.limits").click()
+    fill(page, {"conclusion.limits": "Indoors."})
+    expect_stored(page, COLUMN | PRIVATE)
+
+
+def test_handing_in_while_offline_stays_on_the_page(page):
+    complete_worksheet(page)
+    expect_saved(page)
+    page.context.set_offline(True)
+    button(page, "Hand in").click()
+    expect(status(page)).to_contain_text("Not saved")
+    expect_typed(page, COLUMN)
+    page.context.set_offline(False)
+    press(page, "Hand in")
+    expect(page.locator("h1")).to_have_text("Handed in")
+
+
+def test_signing_out_leaves_no_draft_in_storage_another_tab_or_history(page):
+    tab = second_tab(page)
+    lose_saves(tab)
+    fill(tab, PRIVATE)
+    expect(status(tab)).to_contain_text("kept on this device")
+    assert kept_on_device(page)
+
+    page.once("dialog", lambda dialog: dialog.accept())
+    press(page, "Sign out")
+    expect(tab.locator("h1")).to_have_text("Will it hold?")
+    for each in (page, tab):
+        assert kept_on_device(each) == []
+    assert page.evaluate("indexedDB.databases()") == page.evaluate("caches.keys()") == []
+    page.go_back()
+    expect(page.locator("h1")).to_have_text("Sign in")
+
+
+def test_an_expired_sign_in_says_not_saved_and_recovers(visit, demo, watch):
+    watch.allow("status of 401")
+    page = visit(demo)
+    username = join(page, "DEMO")
+    open_worksheet(page)
+    page.context.clear_cookies(name="sessionid")
+    fill(page, COLUMN)
+    expect(status(page)).to_contain_text("Not saved: you are signed out")
+    expect(page.get_by_role("link", name="Sign in (new tab)")).to_be_visible()
+    sign_in(page.context.new_page(), username)
+    expect_stored(page, COLUMN)
+
+
+@pytest.fixture
+def stale_tab(page, watch):
+    watch.allow("status of 409")
+    tab = second_tab(page)
+    fill(page, {"member.name": "Newer"})
+    expect_saved(page)
+    fill(tab, {"member.name": "Older"})
+    expect(tab.get_by_role("alert")).to_contain_text("changed in another tab")
+    expect_typed(tab, {"member.name": "Older"})
+    return tab
+
+
+def test_a_stale_tab_can_give_way(stale_tab):
+    follow(stale_tab, "Open the saved one")
+    expect_stored(stale_tab, {"member.name": "Newer"})
+
+
+def test_a_stale_tab_can_replace_the_saved_draft(stale_tab):
+    button(stale_tab, "Replace it with this one").click()
+    expect_stored(stale_tab, {"member.name": "Older"})
