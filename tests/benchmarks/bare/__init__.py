@@ -1,0 +1,1 @@
+"""The site, plus the least that a signed-in save could do."""

@@ -1,0 +1,4 @@
+from classroom.settings import *  # noqa: F403
+
+DEMO = True
+ROOT_URLCONF = "tests.benchmarks.bare.urls"

@@ -1,0 +1,139 @@
+"""What an autosave costs over HTTP, beside a bare signed-in view that writes one row.
+
+Run as `python -m tests.benchmarks.saves`. Exits 1 if either ratio is over its limit.
+"""
+
+import json
+import re
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from http.client import HTTPConnection
+from http.cookies import SimpleCookie
+from itertools import count
+from statistics import median
+from time import perf_counter
+from urllib.parse import urlencode, urlsplit
+
+from tests.servers import serving
+
+MOST_COST = 4
+MOST_DELAY = 1.5
+ROUNDS = 8
+SAVES_A_ROUND = 20
+CHARTS_A_ROUND = 3
+DJANGO = (sys.executable, "-u", "-m", "django")
+WORKSHEET = {
+    "member.name": "Tower post",
+    "member.thickness": "2",
+    "member.width": "4",
+    "member.length": "10 ft",
+    "subsystem.share": "1/2",
+    "dead.0.label": "Deck",
+    "dead.0.force": "150 lb",
+    "dead.1.label": "Hardware",
+    "dead.1.force": "60 lb",
+    "live.0.label": "Students",
+    "live.0.count": "4",
+    "assumptions.0.text": "The post has no knots.",
+    "assumptions.0.reason": "We choose the piece ourselves.",
+    "conclusion.governs": "Case Two, across the thickness.",
+}
+
+
+class Client:
+    """One connection, kept open as a browser keeps it."""
+
+    def __init__(self, server):
+        self.connection = HTTPConnection(urlsplit(server.url).netloc)
+        self.cookies = SimpleCookie()
+
+    def ask(self, path, fields=None):
+        headers = {"Cookie": "; ".join(f"{c.key}={c.value}" for c in self.cookies.values())}
+        if fields:
+            headers["Content-Type"] = "application/x-www-form-urlencoded"
+            headers["Accept"] = "application/json"
+            headers["X-CSRFToken"] = self.cookies["csrftoken"].value
+        body = fields and urlencode(fields).encode()
+        self.connection.request("POST" if fields else "GET", path, body, headers)
+        response = self.connection.getresponse()
+        content = response.read()
+        for cookie in response.headers.get_all("Set-Cookie", ()):
+            self.cookies.load(cookie)
+        if response.status >= 400:
+            raise RuntimeError(f"{path} answered {response.status}.")
+        return response.headers.get("Location") or content.decode()
+
+    def time(self, path, fields):
+        start = perf_counter()
+        reply = self.ask(path, fields)
+        return perf_counter() - start, reply
+
+
+class Student(Client):
+    def __init__(self, server):
+        super().__init__(server)
+        self.ask("/accounts/login/")
+        self.ask("/accounts/login/", {"username": "student1", "password": "telford-demo"})
+        self.worksheet = self.ask("/assignments/1/")
+        self.revision = 0
+        self.edits = count()
+        self.charts = []
+
+    def save(self):
+        edit = next(self.edits)
+        spacing = f"{24 + edit / 1000} in"
+        typed = WORKSHEET | {
+            "member.unbraced_thickness": spacing,
+            "member.unbraced_width": spacing,
+            "live.0.force": f"{100 + edit / 10} lb",
+            "revision": self.revision,
+        }
+        seconds, text = self.time(self.worksheet, typed)
+        reply = json.loads(text)
+        if reply["errors"] or reply["revision"] != self.revision + 1:
+            raise RuntimeError(f"The save did not go through: {reply['errors']}")
+        self.revision += 1
+        self.charts += re.findall(r'src="(/pictures/[^"]+)"', reply["regions"]["sheet"])
+        return seconds
+
+    def write_one_row(self):
+        return self.time("/bare/", {"text": next(self.edits)})[0]
+
+
+def measure(server):
+    student = Student(server)
+
+    def draw(chart):
+        return Client(server).ask(chart)
+
+    student.save()
+    draw(student.charts.pop())  # The first one starts matplotlib.
+    bare, quiet, busy = [], [], []
+    with ThreadPoolExecutor(CHARTS_A_ROUND) as classmates:
+        for _ in range(ROUNDS):
+            for _ in range(SAVES_A_ROUND):
+                bare.append(student.write_one_row())
+                quiet.append(student.save())
+            fresh = [student.charts.pop() for _ in range(CHARTS_A_ROUND)]
+            drawings = [classmates.submit(draw, chart) for chart in fresh]
+            for _ in range(SAVES_A_ROUND):
+                if all(each.done() for each in drawings):
+                    break
+                busy.append(student.save())
+            for each in drawings:
+                each.result()
+    return median(bare), median(quiet), median(busy)
+
+
+def main():
+    with serving("--settings", "tests.benchmarks.bare.settings", command=DJANGO) as server:
+        bare, quiet, busy = measure(server)
+    cost, delay = quiet / bare, busy / quiet
+    print(f"Bare view:          {bare * 1000:5.2f} ms")
+    print(f"Save:               {quiet * 1000:5.2f} ms, {cost:.2f} times that (limit {MOST_COST})")
+    print(f"Save during charts: {busy * 1000:5.2f} ms, {delay:.2f} times that (limit {MOST_DELAY})")
+    return int(cost > MOST_COST or delay > MOST_DELAY)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
