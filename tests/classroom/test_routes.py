@@ -1,5 +1,6 @@
 """Every route, as every role. A new route needs a line in ROUTES."""
 
+from copy import deepcopy
 from types import SimpleNamespace
 from urllib.parse import urlsplit
 
@@ -105,11 +106,12 @@ def test_the_table_knows_every_route():
 @pytest.mark.parametrize("role", sorted(ANYONE))
 def test_each_role_gets_in_only_where_it_should(role, things, request):
     user = None if role == "visitor" else request.getfixturevalue(role)
+    client, before = client_of(user), everything_stored()
+    cookies = client.cookies
     for name, (_, allowed, methods) in ROUTES.items():
         for method in ("GET", "POST"):
             with transaction.atomic():
-                client, where = client_of(user), address(name, things)
-                before = everything_stored()
+                client.cookies, where = deepcopy(cookies), address(name, things)
                 response = client.get(where) if method == "GET" else client.post(where, POSTED)
                 if role == "visitor" and role not in allowed:
                     expected = {302 if method == "GET" else 401}
