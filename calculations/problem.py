@@ -27,7 +27,12 @@ ACTION = Pick(
 )
 MATERIAL = Pick("material", "Material", {key: each.name for key, each in MATERIALS.items()})
 LENGTH = Amount("length", "Length", LENGTHS)
-SAFETY_FACTOR = Amount("safety_factor", "Safety factor", SAFETY_FACTORS)
+SAFETY_FACTOR = Amount(
+    "safety_factor",
+    "Safety factor",
+    SAFETY_FACTORS,
+    hint="The strength is divided by this. A long wood column’s formula has its own margin.",
+)
 OWN_WEIGHT = Flag("own_weight", "Count the member’s own weight", default=True)
 
 

@@ -112,9 +112,9 @@ class Table:
             least = self.report.show(allowed.least, allowed.measure)
             raise TypingError(f"This must be at least {least}.")
         if exceeds(value, allowed.most):
-            raise TypingError(
-                f"This can be {self.report.show(allowed.most, allowed.measure)} at most."
-            )
+            most = self.report.show(allowed.most, allowed.measure)
+            advice = f" For a percentage, type {write(value)}%." if allowed.most == 1 else ""
+            raise TypingError(f"This can be {most} at most.{advice if value <= 100 else ''}")
 
     def pick(self, spec: Pick, default: str = "") -> str:
         raw = self.raw(spec.key)

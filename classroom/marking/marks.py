@@ -84,7 +84,8 @@ def releasable(assignment: Assignment) -> QuerySet[Mark]:
 
 
 def release_all(assignment: Assignment) -> int:
-    return _release(releasable(assignment))
+    sound = [mark.pk for mark in releasable(assignment) if not mark_errors(mark)]
+    return _release(Mark.objects.filter(pk__in=sound))
 
 
 def _release(marks: QuerySet[Mark]) -> int:

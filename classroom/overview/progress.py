@@ -46,7 +46,7 @@ class Progress:
         if self.latest:
             return Stage.HANDED_IN
         if self.asked:
-            return Stage.HAS_CLUE if self.clue else Stage.WAITING
+            return Stage.HAS_CLUE if self.clues else Stage.WAITING
         return Stage.DRAFTING if self.worksheet and self.worksheet.revision else Stage.UNTOUCHED
 
     @property
@@ -55,8 +55,8 @@ class Progress:
         return Stage.HANDED_IN if self.stage is Stage.MARKED else self.stage
 
     @property
-    def clue(self) -> Clue | None:
-        return next((each for each in self.received if each.given_at and not each.hidden_at), None)
+    def clues(self) -> list[Clue]:
+        return [each for each in self.received if each.given_at and not each.hidden_at]
 
     @property
     def lease(self) -> Clue | None:

@@ -50,6 +50,8 @@ def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
     if request.method != "POST":
         return _page(request, clue, clue_errors(clue, is_final=False))
     if clue.given_at:
+        if request.POST.get("text") != clue.text:
+            messages.warning(request, "This clue was sent already, so it can no longer be changed.")
         return redirect(clue)
 
     typed = {name: storable(request.POST.get(name, "")) for name in ClueForm.base_fields}
@@ -65,8 +67,13 @@ def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
     if errors or "give" not in request.POST:
         return _page(request, clue, errors)
     queue.give_clue(clue)
-    messages.success(request, "Your clue is sent. Thank you.")
-    return redirect(clue.request.assignment)
+    assignment = clue.request.assignment
+    sent = "Your clue is sent. Thank you."
+    # In an odd class the last sheet waits until somebody takes a second.
+    if not user.is_teacher and queue.open_to(user, assignment).exists():
+        sent += " Another classmate is still waiting: could you assess one more sheet?"
+    messages.success(request, sent)
+    return redirect(assignment)
 
 
 def _page(

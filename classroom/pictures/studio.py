@@ -8,6 +8,7 @@ import threading
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from functools import cache
+from importlib import import_module
 
 from calculations.render.figures import picture_of
 from calculations.worked.sheet import Figure
@@ -26,6 +27,11 @@ def draw(figure: Figure, units: UnitSystem) -> str:
         raise
 
 
+def warm_up() -> None:
+    """Start the process now, so that the first reader does not wait for matplotlib to load."""
+    _pool().submit(_load_matplotlib)
+
+
 @cache
 def _pool() -> ProcessPoolExecutor:
     return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _start_worker)
@@ -42,6 +48,10 @@ def _exit_with_server() -> None:
     if server := multiprocessing.parent_process():
         server.join()
         os._exit(0)
+
+
+def _load_matplotlib() -> None:
+    import_module("matplotlib.figure")
 
 
 def _to_svg(figure: Figure, units: UnitSystem) -> str:

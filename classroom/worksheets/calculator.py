@@ -16,11 +16,11 @@ from classroom.worksheets.editor import Editor
 from classroom.worksheets.outline import LOAD_LISTS, typed_fields
 
 EXAMPLES = {
+    "tower-post": "A loaded post",
     "case-two": "The handout’s 2 × 4",
     "case-one": "Short: 4 × 4",
     "case-three": "Long: 1 × 4",
     "tie": "A tie",
-    "tower-post": "A loaded post",
 }
 BLANK = "blank"
 

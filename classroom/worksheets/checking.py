@@ -68,8 +68,11 @@ def work_draft(draft: Draft, terms: Terms) -> Attempt:
 def lacking_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
     """A message by the path of each field. An assessor needs a result and something to question."""
     report = worked.report
-    lacking = {path: f"Give {what}." for path, what in report.missing.items()} | report.errors
-    if not lacking and worked.needs:
+    lacking = {path: f"Give {what}." for path, what in report.missing.items()}
+    labels = {path: field.label for path, field, _ in typed_fields(draft)}
+    for path, error in report.errors.items():
+        lacking[path] = f"{labels[path]}: {error}" if path in labels else error
+    if len(worked.needs) > len(report.missing):
         lacking["dead"] = "List at least one load."
     if not any(each.text for each in Reflection.of(draft).assumptions):
         lacking["assumptions.0.text"] = "State at least one assumption."

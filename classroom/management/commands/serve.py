@@ -12,6 +12,7 @@ from waitress.server import create_server
 
 from classroom.accounts.invitations import invite_first_teacher
 from classroom.demo import DEMO_PASSWORD, load_demo
+from classroom.pictures.studio import warm_up
 from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address
 from classroom.site.preparation import prepare_database, prepare_static_files
 
@@ -49,6 +50,7 @@ class Command(BaseCommand):
             )
             logging.getLogger("waitress.queue").setLevel(logging.ERROR)
             self._announce(host, listener.getsockname()[1])
+            warm_up()
             server.run()
 
     def _announce(self, host: str, port: int) -> None:
