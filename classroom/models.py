@@ -2,7 +2,7 @@
 
 from classroom.accounts.models import Invitation, User
 from classroom.courses.models import Assignment, Course, Enrolment
-from classroom.marking.models import Mark
+from classroom.marking.models import Mark, MarkChange
 from classroom.peers.models import Clue, ClueRequest
 from classroom.worksheets.models import Version, Worksheet
 
@@ -14,6 +14,7 @@ __all__ = [
     "Enrolment",
     "Invitation",
     "Mark",
+    "MarkChange",
     "User",
     "Version",
     "Worksheet",

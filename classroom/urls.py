@@ -10,5 +10,9 @@ urlpatterns = [
     path("", include("classroom.pictures.urls")),
     path("", include("classroom.peers.urls")),
     path("", include("classroom.marking.urls")),
+    path("", include("classroom.people.urls")),
+    path("", include("classroom.rosters.urls")),
+    path("", include("classroom.gradebook.urls")),
+    path("", include("classroom.documents.urls")),
     path("healthz", healthz, name="healthz"),
 ]

@@ -27,6 +27,7 @@ class User(AbstractBaseUser):
     first_name = models.CharField(max_length=80)
     last_name = models.CharField(max_length=80, blank=True)
     is_teacher = models.BooleanField(default=False)
+    must_change_password = models.BooleanField(default=False)  # Theirs came on a slip.
     joined_at = models.DateTimeField(default=timezone.now)
 
     objects: ClassVar[UserManager] = UserManager()
@@ -46,6 +47,7 @@ class Invitation(models.Model):
     """A link that makes one teacher. Only a hash of its token is stored."""
 
     token_hash = models.CharField(max_length=64, unique=True)
+    course = models.ForeignKey("Course", models.CASCADE, null=True, blank=True)  # To co-teach.
     expires_at = models.DateTimeField()
 
     def __str__(self) -> str:

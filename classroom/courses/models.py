@@ -1,5 +1,4 @@
 import secrets
-from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from django.db import models
@@ -52,7 +51,9 @@ class Enrolment(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="enrolments")
     student = models.ForeignKey(User, models.CASCADE, related_name="enrolments")
     student_number = models.CharField(max_length=40, blank=True)  # Text: zeros may lead.
-    external_ids = models.JSONField(default=dict, blank=True)  # What a gradebook needs back.
+    email = models.CharField(max_length=254, blank=True)  # An id for gradebooks. None is sent.
+    # What a gradebook needs back: brightspace_username, canvas_id, canvas_login, canvas_section.
+    external_ids = models.JSONField(default=dict, blank=True)
     joined_at = models.DateTimeField(default=timezone.now)
     removed_at = models.DateTimeField(null=True, blank=True)  # Their work is kept.
 
@@ -86,6 +87,3 @@ class Assignment(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("assignment", args=[self.pk])
-
-    def is_late(self, moment: datetime) -> bool:
-        return moment > self.due_at

@@ -1,4 +1,5 @@
 from django.db import models
+from django.utils import timezone
 
 from classroom.accounts.models import User
 from classroom.marking.levels import level_of, spelled
@@ -15,6 +16,7 @@ class Mark(Autosaved):
     scores = models.JSONField(default=list, blank=True)
     total = models.DecimalField(max_digits=4, decimal_places=1, null=True, blank=True)
     comment = models.TextField(blank=True)
+    step_comments = models.JSONField(default=dict, blank=True)  # By the key of a sheet's step.
     marked_by = models.ForeignKey(User, models.SET_NULL, null=True, blank=True, related_name="+")
     released_at = models.DateTimeField(null=True, blank=True)
     returned_at = models.DateTimeField(null=True, blank=True)
@@ -29,3 +31,27 @@ class Mark(Autosaved):
     @property
     def level(self) -> str:
         return "" if self.total is None else spelled(level_of(self.total))
+
+
+class MarkChange(models.Model):
+    """A mark as it stood after one change. These are only ever added."""
+
+    class Action(models.TextChoices):
+        SAVED = "saved"
+        RELEASED = "released"
+        RETURNED = "returned"
+
+    mark = models.ForeignKey(Mark, models.CASCADE, related_name="changes")
+    action = models.CharField(max_length=10, choices=Action)
+    teacher = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    made_at = models.DateTimeField(default=timezone.now)
+    scores = models.JSONField()
+    total = models.DecimalField(max_digits=4, decimal_places=1, null=True, blank=True)
+    comment = models.TextField(blank=True)
+    step_comments = models.JSONField()
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.mark} {self.action}"

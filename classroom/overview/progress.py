@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from datetime import datetime
 
 from django.db.models import TextChoices
 
@@ -75,8 +76,12 @@ class Progress:
         return [clue for clue in self.written if clue.is_held]
 
     @property
+    def due_at(self) -> datetime:
+        return self.worksheet.due_at if self.worksheet else self.assignment.due_at
+
+    @property
     def is_late(self) -> bool:
-        return self.latest is not None and self.assignment.is_late(self.latest.created_at)
+        return self.latest is not None and self.latest.created_at > self.due_at
 
 
 def progress_of(assignment: Assignment, enrolments: Iterable[Enrolment]) -> list[Progress]:

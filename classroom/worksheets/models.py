@@ -1,4 +1,5 @@
 import uuid
+from datetime import datetime
 from functools import cached_property
 
 from django.db import models
@@ -16,6 +17,7 @@ class Worksheet(Autosaved):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="worksheets")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="worksheets")
     draft = models.JSONField(default=dict, blank=True)
+    extended_to = models.DateTimeField(null=True, blank=True)
 
     class Meta:
         constraints = (
@@ -27,6 +29,11 @@ class Worksheet(Autosaved):
 
     def get_absolute_url(self) -> str:
         return reverse("worksheet", args=[self.pk])
+
+    @property
+    def due_at(self) -> datetime:
+        """An extension never makes it earlier, even if the whole class is given longer."""
+        return max(self.assignment.due_at, self.extended_to or self.assignment.due_at)
 
     def hand_ins(self) -> "models.QuerySet[Version]":
         """Newest first."""
@@ -76,4 +83,4 @@ class Version(models.Model):
 
     @property
     def is_late(self) -> bool:
-        return self.worksheet.assignment.is_late(self.created_at)
+        return self.created_at > self.worksheet.due_at

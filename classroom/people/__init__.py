@@ -1,0 +1,1 @@
+"""What a teacher can do for the people in a course."""

@@ -1,0 +1,1 @@
+"""Class lists, from a school board's systems or a teacher's own."""
