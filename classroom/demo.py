@@ -83,7 +83,7 @@ def _give_clue(worksheet: Worksheet, assessor: User, script: Script) -> None:
 def _hand_in(worksheet: Worksheet, when: Script) -> Version:
     version = hand_in(worksheet)
     version.created_at = timezone.now() - timedelta(minutes=when["minutes_ago"])
-    version.save(update_fields=["created_at"])
+    worksheet.versions.update(created_at=version.created_at)
     return version
 
 
@@ -93,4 +93,4 @@ def _mark(version: Version, teacher: User, script: Script | None) -> None:
     scores = [Score(level=level, points="") for level in script["levels"]]
     mark = marks.save_mark(version, teacher, Stamp(0, ""), scores, script["comment"])
     if script.get("released"):
-        marks.release(mark)
+        marks.release(mark, teacher)

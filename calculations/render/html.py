@@ -1,5 +1,6 @@
 """A sheet as a fragment of HTML, with its maths in MathML."""
 
+from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
@@ -24,8 +25,9 @@ def to_html(sheet: Sheet, units: str | None = None) -> str:
     return parts_html(sheet, working) + notes_html(sheet)
 
 
-def parts_html(sheet: Sheet, working: Working) -> str:
-    parts = "".join([_part(part, working) for part in sheet.parts])
+def parts_html(sheet: Sheet, working: Working, margins: Mapping[str, str] | None = None) -> str:
+    """`margins` is HTML to put under steps, by their keys."""
+    parts = "".join([_part(part, working, margins or {}) for part in sheet.parts])
     verdict = ""
     if sheet.verdict:
         verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
@@ -37,12 +39,13 @@ def notes_html(sheet: Sheet) -> str:
     return f'<div class="cautions"><h3>Cautions</h3><ul>{notes}</ul></div>'
 
 
-def _part(part: Part, working: Working) -> str:
-    steps = "".join([_step(step, working) for step in part.steps if working.is_shown(step)])
+def _part(part: Part, working: Working, margins: Mapping[str, str]) -> str:
+    shown = filter(working.is_shown, part.steps)
+    steps = "".join([_step(step, working, margins.get(step.key, "")) for step in shown])
     return f'<section data-part="{part.key}"><h3>{_text(part.title)}</h3>{steps}</section>'
 
 
-def _step(step: Step, working: Working) -> str:
+def _step(step: Step, working: Working, margin: str) -> str:
     kind, body = "remark", ""
     if isinstance(step, Numeric):
         kind = "given" if isinstance(step, Given) else "result"
@@ -53,7 +56,7 @@ def _step(step: Step, working: Working) -> str:
         kind, body = "choice", _options(step, working)
     elif isinstance(step, Check):
         kind, body = "check", "".join([_test(test, working) for test in step.tests])
-    return f"{_opening(kind, step.key, step.title, step.why)}{body}</div>"
+    return f"{_opening(kind, step.key, step.title, step.why)}{body}{margin}</div>"
 
 
 def _equation(sides: list[str]) -> str:

@@ -11,6 +11,7 @@ from tzlocal import get_localzone_name
 
 from calculations.problem import MATERIALS
 from calculations.worked.fields import SAFETY_FACTORS
+from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Course
 from classroom.courses.rubric import FULL_MARKS, MOST_CRITERIA, Criterion
 from classroom.site.forms import NumberField, paragraph
@@ -139,3 +140,12 @@ RubricForm = forms.formset_factory(
     absolute_max=MOST_CRITERIA,
     validate_max=True,
 )
+
+
+class CopyForm(forms.Form):
+    def __init__(self, data: Any, teacher: User) -> None:
+        super().__init__(data)
+        courses = teacher.courses_taught.all()
+        self.fields["course"] = forms.ModelChoiceField(
+            courses, label="Copy it to", empty_label=None
+        )

@@ -10,4 +10,5 @@ urlpatterns = [
     path("courses/<int:pk>/assignments/new/", views.create_assignment, name="new-assignment"),
     path("assignments/<int:pk>/settings/", views.edit_assignment, name="edit-assignment"),
     path("assignments/<int:pk>/rubric/", views.edit_rubric, name="edit-rubric"),
+    path("assignments/<int:pk>/copy/", views.copy_assignment, name="copy-assignment"),
 ]

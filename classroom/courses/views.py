@@ -9,7 +9,14 @@ from django.utils import timezone
 
 from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_assignment, taught_course
-from classroom.courses.forms import AssignmentForm, CourseForm, RubricForm, new_assignment
+from classroom.courses.forms import (
+    AssignmentForm,
+    CopyForm,
+    CourseForm,
+    RubricForm,
+    due_in_two_days,
+    new_assignment,
+)
 from classroom.courses.models import Assignment
 from classroom.site.forms import form_page, submitted
 
@@ -74,3 +81,18 @@ def edit_rubric(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.success(request, "The rubric is saved. Marks already begun keep the one they had.")
         return redirect(assignment)
     return render(request, "courses/rubric.html", {"assignment": assignment, "rows": rows})
+
+
+def copy_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    form = CopyForm(submitted(request), request.user)
+    if form.is_valid():
+        course = form.cleaned_data["course"]
+        assignment.pk, assignment.course, assignment.created_at = None, course, timezone.now()
+        assignment.due_at = due_in_two_days(course)
+        assignment.save(force_insert=True)
+        messages.success(request, "It is copied. Check its due time.")
+        return redirect("edit-assignment", assignment.pk)
+    lead = "The instructions, settings and rubric are copied. No student’s work is."
+    back = assignment.get_absolute_url()
+    return form_page(request, form, f"Copy “{assignment}”", "Copy it", lead=lead, back=back)

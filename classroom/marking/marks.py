@@ -6,7 +6,8 @@ from django.utils import timezone
 
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment
-from classroom.marking.models import Mark
+from classroom.marking.history import record
+from classroom.marking.models import Mark, MarkChange
 from classroom.marking.scores import Score, score_rows, total_of
 from classroom.site.refusal import RefusalError
 from classroom.site.stamps import Stamp
@@ -14,6 +15,7 @@ from classroom.site.text import too_long
 from classroom.worksheets.models import Version
 
 LONGEST_COMMENT = 5000
+LONGEST_STEP_COMMENT = 500
 
 
 def mark_of(version: Version) -> Mark:
@@ -46,32 +48,41 @@ def next_unmarked(version: Version) -> Version | None:
 def mark_errors(mark: Mark) -> dict[str, str]:
     errors = {f"points.{index}": row.error for index, row in enumerate(mark.rows)}
     errors["comment"] = too_long(mark.comment, LONGEST_COMMENT)
+    for key, text in mark.step_comments.items():
+        errors[f"step.{key}"] = too_long(text, LONGEST_STEP_COMMENT)
     return {name: error for name, error in errors.items() if error}
 
 
 @transaction.atomic
 def save_mark(
-    version: Version, teacher: User, stamp: Stamp, scores: list[Score], comment: str
+    version: Version,
+    teacher: User,
+    stamp: Stamp,
+    scores: list[Score],
+    comment: str,
+    step_comments: dict[str, str] | None = None,
 ) -> Mark:
     version.worksheet.lock()
-    mark = mark_of(version)
-    is_blank = not comment and not any(score["level"] or score["points"] for score in scores)
-    if mark.pk is None and is_blank:
+    mark, step_comments = mark_of(version), step_comments or {}
+    is_scored = any(score["level"] or score["points"] for score in scores)
+    if mark.pk is None and not (is_scored or comment or step_comments):
         return mark
     total = total_of(score_rows(mark.rubric, scores))
     if mark.released_at and total is None:
         raise RefusalError("A released mark needs a score in every row. Nothing was changed.")
     if mark.pk is None:
         mark.save()
-    if (scores, comment) != (mark.scores, mark.comment):
-        mark.save_changes(stamp, scores=scores, comment=comment, total=total, marked_by=teacher)
+    if (scores, comment, step_comments) != (mark.scores, mark.comment, mark.step_comments):
+        typed = {"scores": scores, "comment": comment, "step_comments": step_comments}
+        mark.save_changes(stamp, total=total, marked_by=teacher, **typed)
+        record([mark], MarkChange.Action.SAVED, teacher)
     return mark
 
 
-def release(mark: Mark) -> None:
+def release(mark: Mark, teacher: User) -> None:
     if mark.total is None or mark_errors(mark):
         raise RefusalError("Score every row, and mend any error, before you release the mark.")
-    _release(Mark.objects.filter(pk=mark.pk))
+    _release(Mark.objects.filter(pk=mark.pk), teacher)
 
 
 def releasable(assignment: Assignment) -> QuerySet[Mark]:
@@ -83,17 +94,24 @@ def releasable(assignment: Assignment) -> QuerySet[Mark]:
     )
 
 
-def release_all(assignment: Assignment) -> int:
-    sound = [mark.pk for mark in releasable(assignment) if not mark_errors(mark)]
-    return _release(Mark.objects.filter(pk__in=sound))
+def release_all(assignment: Assignment, teacher: User) -> int:
+    return _release(releasable(assignment), teacher)
 
 
-def _release(marks: QuerySet[Mark]) -> int:
-    return marks.filter(released_at=None).update(released_at=timezone.now())
+@transaction.atomic
+def _release(marks: QuerySet[Mark], teacher: User) -> int:
+    waiting = marks.filter(released_at=None, total__isnull=False).select_for_update()
+    sound = [mark for mark in waiting if not mark_errors(mark)]
+    record(sound, MarkChange.Action.RELEASED, teacher)
+    return Mark.objects.filter(pk__in=[mark.pk for mark in sound]).update(
+        released_at=timezone.now()
+    )
 
 
-def return_for_revision(mark: Mark) -> None:
-    """The student sees the comment and may hand in again. Scores stay hidden unless released."""
+@transaction.atomic
+def return_for_revision(mark: Mark, teacher: User) -> None:
+    """The student sees the comments and may hand in again. Scores stay hidden unless released."""
     if not mark.comment.strip():
         raise RefusalError("Write a comment first, so that the student knows what to revise.")
-    Mark.objects.filter(pk=mark.pk, returned_at=None).update(returned_at=timezone.now())
+    if Mark.objects.filter(pk=mark.pk, returned_at=None).update(returned_at=timezone.now()):
+        record([mark], MarkChange.Action.RETURNED, teacher)

@@ -55,3 +55,7 @@ class MarkChange(models.Model):
 
     def __str__(self) -> str:
         return f"{self.mark} {self.action}"
+
+    @property
+    def rows(self) -> list[ScoredRow]:
+        return score_rows(self.mark.rubric, self.scores)

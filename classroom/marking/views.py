@@ -14,17 +14,15 @@ from django.views.decorators.http import require_POST
 from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_assignment
 from classroom.marking import marks
-from classroom.marking.forms import MarkForm, read_scores
+from classroom.marking.desk import HIDES_NAMES, desk_context
+from classroom.marking.forms import read_scores, read_step_comments
 from classroom.marking.models import Mark
-from classroom.peers.queue import given_by, given_to
 from classroom.site.autosave import is_autosave, saved_reply
 from classroom.site.refusal import RefusalError
 from classroom.site.stamps import StaleError, Stamp
 from classroom.site.text import storable
 from classroom.worksheets.access import taught_hand_in
-from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.models import Version
-from classroom.worksheets.reflection import Reflection
 
 
 def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
@@ -35,9 +33,11 @@ def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
 
     scores = read_scores(request.POST, len(mark.rubric))
     comment = storable(request.POST.get("comment", ""))
+    by_step = read_step_comments(request.POST, version.sheet)
+    stamp = Stamp.posted(request.POST)
     try:
         _require_same_view(request, mark)
-        mark = marks.save_mark(version, request.user, Stamp.posted(request.POST), scores, comment)
+        mark = marks.save_mark(version, request.user, stamp, scores, comment, by_step)
         if is_autosave(request):
             total = render_to_string("marking/_total.html", {"mark": mark})
             return saved_reply(mark.revision, {"total": total}, marks.mark_errors(mark))
@@ -47,7 +47,7 @@ def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
     except RefusalError as refusal:
         is_stale = False
         messages.warning(request, str(refusal))
-    mark.scores, mark.comment = scores, comment
+    mark.scores, mark.comment, mark.step_comments = scores, comment, by_step
     return _page(request, version, mark, is_stale=is_stale, status=409 if is_stale else 422)
 
 
@@ -65,10 +65,10 @@ def _require_same_view(request: SignedInRequest, mark: Mark) -> None:
 
 def _act(request: SignedInRequest, version: Version, mark: Mark) -> HttpResponse:
     if "release" in request.POST:
-        marks.release(mark)
+        marks.release(mark, request.user)
         messages.success(request, "The mark is released.")
     elif "return" in request.POST:
-        marks.return_for_revision(mark)
+        marks.return_for_revision(mark, request.user)
         messages.success(request, "The sheet is returned for revision, with your comment.")
     elif "next" in request.POST and not marks.mark_errors(mark):
         if following := marks.next_unmarked(version):
@@ -86,20 +86,7 @@ def _page(
     is_stale: bool = False,
     status: int = 200,
 ) -> HttpResponse:
-    worksheet = version.worksheet
-    student = worksheet.enrolment.student
-    context = {
-        "version": version,
-        "assignment": worksheet.assignment,
-        "student": student,
-        "hand_ins": worksheet.hand_ins().select_related("mark").defer("draft", "frozen_sheet"),
-        "left_to_mark": marks.unmarked(worksheet.assignment).count(),
-        "shown": ShownSheet(version.sheet),
-        "words": Reflection.of(version.draft),
-        "received": given_to(worksheet),
-        "given": given_by(student, worksheet.assignment),
-        "mark": mark,
-        "form": MarkForm(mark),
+    context = desk_context(request, version, mark) | {
         "basis": _basis(mark),
         # A refused post shows its own scores, so it must not pass for the newest revision.
         "stamp": Stamp.posted(request.POST) if request.method == "POST" else mark.new_stamp(),
@@ -109,8 +96,15 @@ def _page(
 
 
 @require_POST
+def choose_names(request: SignedInRequest, pk: UUID) -> HttpResponse:
+    version = taught_hand_in(request, pk)
+    request.session[HIDES_NAMES] = "hide" in request.POST
+    return redirect("desk", version.pk)
+
+
+@require_POST
 def release_all(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    count = marks.release_all(assignment)
+    count = marks.release_all(assignment, request.user)
     messages.success(request, f"{count} mark{pluralize(count, ' is,s are')} released.")
     return redirect(assignment)

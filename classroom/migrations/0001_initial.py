@@ -101,6 +101,7 @@ class Migration(migrations.Migration):
                 ("number", models.PositiveIntegerField()),
                 ("draft", models.JSONField()),
                 ("frozen_sheet", models.JSONField()),
+                ("fingerprint", models.CharField(max_length=64)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
             ],
         ),

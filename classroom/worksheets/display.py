@@ -1,5 +1,7 @@
 """A sheet, made ready for a template."""
 
+from collections.abc import Mapping
+
 from django.utils.safestring import SafeString, mark_safe
 
 from calculations.render.html import notes_html, parts_html
@@ -10,7 +12,8 @@ from classroom.pictures.links import PictureLink, link_to
 
 
 class ShownSheet:
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, margins: Mapping[str, SafeString] | None = None) -> None:
+        self._margins = margins
         self.sheet = sheet
         self.verdict = sheet.verdict
         self._working = Working(sheet, MATHML)
@@ -18,7 +21,7 @@ class ShownSheet:
         self.capacity = self._working.amount("allowable_load")
 
     def steps(self) -> SafeString:
-        return mark_safe(parts_html(self.sheet, self._working))
+        return mark_safe(parts_html(self.sheet, self._working, self._margins))
 
     def cautions(self) -> SafeString:
         return mark_safe(notes_html(self.sheet))

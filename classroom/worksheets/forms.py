@@ -17,6 +17,7 @@ from classroom.worksheets.outline import (
     SHAPING,
     Draft,
     applying,
+    default_of,
     path_of,
     picked,
     row_fields,
@@ -75,7 +76,8 @@ class WorksheetForm(LiveForm):
         for group in applying(SECTIONS[section], self.draft):
             fields = {path_of(group.table, field): field for field in group.fields}
             is_used = any(
-                path in self.messages or self.typed.get(path, "") not in ("", _default(field))
+                path in self.messages
+                or self.typed.get(path, "") not in ("", default_of(path, field))
                 for path, field in fields.items()
             )
             bound = [self._add(path, field) for path, field in fields.items()]
@@ -103,8 +105,7 @@ class WorksheetForm(LiveForm):
         field = self.fields[path] = self._make(path, declared)
         field.label, field.help_text, field.required = declared.label, declared.hint, False
         field.widget.attrs |= {"data-reshapes": path in SHAPING, "autofocus": path == self.focus}
-        if path != "conclusion.holds":  # That answer has to be the student's own.
-            self.initial.setdefault(path, _default(declared))
+        self.initial.setdefault(path, default_of(path, declared))
         return self[path]
 
     def _make(self, path: str, declared: Field) -> forms.Field:
@@ -132,9 +133,3 @@ class WorksheetForm(LiveForm):
             return list(declared.options.items())
         offered = {*allowed_materials(self.terms), picked(self.draft, path)}
         return [(key, name) for key, name in declared.options.items() if key in offered]
-
-
-def _default(declared: Field) -> str:
-    if isinstance(declared, Flag):
-        return str(declared.default).lower()
-    return declared.default if isinstance(declared, Pick) else ""

@@ -57,6 +57,7 @@ class Version(models.Model):
     number = models.PositiveIntegerField()  # Counted from 1 for each purpose.
     draft = models.JSONField()
     frozen_sheet = models.JSONField()
+    fingerprint = models.CharField(max_length=64)  # Equal where the same numbers went in.
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from calculations import problem
 from calculations.statics import loads
-from calculations.worked.fields import Field, Group, Pick
+from calculations.worked.fields import Field, Flag, Group, Pick
 from classroom.worksheets import reflection
 
 # What was typed, valid or not: the problem file's tables, and the student's words beside them.
@@ -95,6 +95,14 @@ def picked(draft: Draft, path: str) -> str:
     pick, typed = FIELDS[path], typed_at(draft, path)
     assert isinstance(pick, Pick)
     return typed if typed in pick.options else pick.default
+
+
+def default_of(path: str, field: Field) -> str:
+    """What a form shows in a field that has been left alone."""
+    if isinstance(field, Flag):
+        return str(field.default).lower()
+    # Whether the member holds has to be the student's own answer.
+    return field.default if isinstance(field, Pick) and path != "conclusion.holds" else ""
 
 
 def applying(groups: Iterable[Group], draft: Draft) -> Iterator[Group]:

@@ -1,8 +1,11 @@
 """Freezing a worksheet, and handing it in."""
 
+import hashlib
+
 from django.db import transaction
 
 from calculations.render.frozen import freeze
+from calculations.worked.sheet import Given, Sheet
 from classroom.site.refusal import RefusalError
 from classroom.worksheets.checking import lacking_for_clue, lacking_for_hand_in, work_draft
 from classroom.worksheets.models import Version, Worksheet
@@ -30,12 +33,21 @@ def freeze_version(worksheet: Worksheet, purpose: str) -> Version:
     """Call it with the worksheet locked."""
     if lacking(worksheet, purpose):
         raise IncompleteError
+    sheet = work_draft(worksheet.draft, worksheet.assignment.safety_factors).sheet
     return worksheet.versions.create(
         purpose=purpose,
         number=worksheet.versions.filter(purpose=purpose).count() + 1,
         draft=worksheet.draft,
-        frozen_sheet=freeze(work_draft(worksheet.draft, worksheet.assignment.safety_factors).sheet),
+        frozen_sheet=freeze(sheet),
+        fingerprint=_fingerprint(sheet),
     )
+
+
+def _fingerprint(sheet: Sheet) -> str:
+    """It ignores labels, the order of rows, and the units that things were typed in."""
+    givens = (step for step in sheet.steps.values() if isinstance(step, Given))
+    numbers = sorted(f"{step.variable.measure.name} {step.value or 0:.9g}" for step in givens)
+    return hashlib.sha256(" ".join([sheet.action, *numbers]).encode()).hexdigest()
 
 
 def is_closed(latest: Version | None) -> bool:

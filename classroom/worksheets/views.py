@@ -4,6 +4,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST
 
 from classroom.accounts.request import SignedInRequest
@@ -97,12 +98,18 @@ def _page(
 
 def receipt(request: SignedInRequest, pk: UUID) -> HttpResponse:
     version = own_hand_in(request, pk)
+    mark = getattr(version, "mark", None)
+    comments = mark.step_comments if mark and (mark.released_at or mark.returned_at) else {}
+    margins = {
+        key: render_to_string("marking/_remark.html", {"text": text})
+        for key, text in comments.items()
+    }
     context = {
         "version": version,
         "worksheet": version.worksheet,
         "assignment": version.worksheet.assignment,
         "hand_ins": version.worksheet.hand_ins().defer("draft", "frozen_sheet"),
-        "shown": ShownSheet(version.sheet),
+        "shown": ShownSheet(version.sheet, margins),
         "words": Reflection.of(version.draft),
     }
     return render(request, "worksheets/receipt.html", context)

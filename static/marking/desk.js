@@ -6,6 +6,7 @@
   const chosen = (row) => row.querySelector("[type=radio]:checked");
   const ownPoints = (row) => row.querySelector(".own-points input");
   const nextButton = () => document.querySelector("[data-desk] [name=next]");
+  const firstUnscored = () => rows().find((row) => !chosen(row) && !ownPoints(row).value);
   let lastScored;
 
   function enter(row) {
@@ -23,6 +24,7 @@
 
   document.addEventListener("keydown", (event) => {
     const { key, target } = event;
+    if (key === "Escape") return enter(firstUnscored());
     const isInRubric = target.matches(".levels input") || target === nextButton();
     if (!isInRubric || event.ctrlKey || event.metaKey || event.altKey) return;
     const index = rows().indexOf(target.closest(".rubric-row"));
@@ -32,6 +34,11 @@
     } else if (/^[-+=]$/.test(key) && lastScored !== undefined) {
       const level = chosen(rows()[lastScored])?.value[0];
       score(lastScored, level + (key === "-" ? "-" : "+"));
+    } else if (/^c$/i.test(key)) {
+      document.getElementById("id_comment").focus();
+    } else if (/^s$/i.test(key)) {
+      const steps = [...document.querySelectorAll(".step-comment summary")];
+      (steps.find((step) => step.getBoundingClientRect().top > 0) ?? steps.at(-1)).focus();
     } else if (key === "Backspace") {
       enter(rows().at(index < 0 ? -1 : Math.max(index - 1, 0)));
     } else if (key === "Enter") {
@@ -55,5 +62,10 @@
     true,
   );
 
-  enter(rows().find((row) => !chosen(row) && !ownPoints(row).value) ?? rows()[0]);
+  document.addEventListener("click", ({ target }) => {
+    const comment = target.closest(".step-comment summary")?.parentElement;
+    if (comment && !comment.open) setTimeout(() => comment.querySelector("input").focus());
+  });
+
+  enter(firstUnscored() ?? rows()[0]);
 })();

@@ -144,7 +144,7 @@
     for (const [id, html] of Object.entries(regions)) {
       if (shownRegions[id] !== html) document.getElementById(id).innerHTML = shownRegions[id] = html;
     }
-    for (const note of form.querySelectorAll("[data-note]")) {
+    for (const note of document.querySelectorAll("[data-note]")) {
       const name = note.dataset.note;
       const text = errors[name] ?? (readings[name] ? `Read as ${readings[name]}` : "");
       if (note.textContent !== text) note.textContent = text;

@@ -48,6 +48,9 @@ ROUTES = {
     "draft": ("worksheet", TEACHER, "GET POST"),
     "receipt": ("version", OWNER, "GET POST"),
     "desk": ("version", TEACHER, "GET POST"),
+    "desk-names": ("version", TEACHER, "POST"),
+    "extensions": ("assignment", TEACHER, "GET POST"),
+    "copy-assignment": ("assignment", TEACHER, "GET POST"),
     "clue": ("clue", {"assessor"}, "GET POST"),
     "report-clue": ("clue", OWNER, "GET POST"),
     "moderate-clue": ("clue", TEACHER, "POST"),
@@ -159,7 +162,7 @@ def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, r
     typed = {path: MARKUP for path in COMPLETE if path.endswith(words)} | {"clue.changes": MARKUP}
     Mark.objects.all().delete()
     mark = builders.make_mark(builders.retype(worksheet, typed), teacher, comment=MARKUP)
-    release(mark)
+    release(mark, teacher)
     things.version = mark.version
     frozen = {"draft": mark.version.draft, "frozen_sheet": mark.version.frozen_sheet}
     worksheet.versions.update(**frozen)

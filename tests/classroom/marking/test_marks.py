@@ -44,7 +44,7 @@ def test_a_second_attempt_gets_a_mark_of_its_own(desk, owner, teacher, worksheet
 
 
 def test_a_tab_from_before_the_release_cannot_replace_the_mark_unawares(desk, teacher, worksheet):
-    marks.release(make_mark(worksheet, teacher, "4"))
+    marks.release(make_mark(worksheet, teacher, "4"), teacher)
     page = desk.press("Save and next", in_every_row("1"))
     assert "was released while this page was open" in page.text
     assert page.press("Change the released mark").status == 409

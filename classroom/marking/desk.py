@@ -1,0 +1,56 @@
+"""All that the marking desk shows of one hand-in."""
+
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from classroom.accounts.request import SignedInRequest
+from classroom.marking.bank import comment_bank
+from classroom.marking.differences import differences, earlier_versions
+from classroom.marking.forms import MarkForm
+from classroom.marking.history import milestones
+from classroom.marking.marks import unmarked
+from classroom.marking.models import Mark
+from classroom.marking.pointers import pointers, twins
+from classroom.peers.queue import given_by, given_to
+from classroom.worksheets.display import ShownSheet
+from classroom.worksheets.models import Version
+from classroom.worksheets.reflection import Reflection
+
+HIDES_NAMES = "hides_names"
+
+
+def desk_context(request: SignedInRequest, version: Version, mark: Mark) -> dict[str, Any]:
+    worksheet = version.worksheet
+    student, hides_names = worksheet.enrolment.student, request.session.get(HIDES_NAMES, False)
+
+    def author_of(hand_in: Version) -> str:
+        return f"Sheet {hand_in.receipt_code}" if hides_names else str(hand_in.worksheet.enrolment)
+
+    def named(person: object) -> str:
+        return "a classmate" if hides_names else str(person or "a former student")
+
+    form = MarkForm(mark)
+    margins = {
+        key: render_to_string("marking/_step_comment.html", {"field": field})
+        for key, field in form.step_fields.items()
+    }
+    return {
+        "version": version,
+        "assignment": worksheet.assignment,
+        "author": author_of(version),
+        "hides_names": hides_names,
+        "hand_ins": worksheet.hand_ins().select_related("mark").defer("draft", "frozen_sheet"),
+        "left_to_mark": unmarked(worksheet.assignment).count(),
+        "shown": ShownSheet(version.sheet, margins),
+        "words": Reflection.of(version.draft),
+        "received": [(clue, named(clue.assessor)) for clue in given_to(worksheet)],
+        "given": [(c, named(c.request.author)) for c in given_by(student, worksheet.assignment)],
+        "pointers": pointers(version),
+        "twins": [(twin, author_of(twin)) for twin in twins(version)],
+        "changes": [(each, differences(each, version)) for each in earlier_versions(version)],
+        "mark": mark,
+        "form": form,
+        "bank": comment_bank(request.user),
+        "history": milestones(mark),
+    }

@@ -1,0 +1,53 @@
+from datetime import UTC, datetime
+
+import pytest
+
+from classroom.worksheets.versions import hand_in
+from tests.classroom.builders import url
+from tests.classroom.pages import visit
+
+
+def extend(teacher, worksheet, **typed):
+    page = visit(teacher, url("extensions", worksheet.assignment))
+    page = page.press("Set the due time", {"student": worksheet.enrolment_id} | typed)
+    worksheet.refresh_from_db()
+    return page
+
+
+def set_due(assignment, *moment):
+    assignment.due_at = datetime(*moment, tzinfo=UTC)
+    assignment.save()
+
+
+# Toronto's clocks go back on 1 November 2026, and forward on 14 March 2027.
+@pytest.mark.parametrize(
+    ("due", "extended"),
+    [((2026, 10, 28, 22), (2026, 11, 4, 23)), ((2027, 3, 10, 23), (2027, 3, 17, 22))],
+)
+def test_six_pm_stays_six_pm_across_a_clock_change(assignment, worksheet, teacher, due, extended):
+    set_due(assignment, *due)
+    extend(teacher, worksheet, days="7")
+    assert worksheet.due_at == datetime(*extended, tzinfo=UTC)
+    assert "6:00 p.m." in visit(worksheet.enrolment.student, url("home")).text
+
+
+def test_an_extension_decides_what_is_late_and_can_be_taken_back(assignment, worksheet, teacher):
+    set_due(assignment, 2020, 1, 6, 14)
+    extend(teacher, worksheet, until="2099-01-06T09:00")
+    assert worksheet.due_at == datetime(2099, 1, 6, 14, tzinfo=UTC)
+    assert not hand_in(worksheet).is_late
+    extend(teacher, worksheet, days="0")
+    assert hand_in(worksheet).is_late
+
+
+@pytest.mark.parametrize(
+    ("typed", "error"),
+    [
+        ({}, "Give either"),
+        ({"until": "2020-01-01T09:00"}, "must be later"),
+        ({"until": "2099-03-08T02:30"}, "may not exist"),
+    ],
+)
+def test_a_senseless_extension_is_refused(worksheet, teacher, typed, error):
+    assert error in extend(teacher, worksheet, **typed).text
+    assert worksheet.extended_to is None
