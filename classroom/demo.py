@@ -14,13 +14,13 @@ from classroom.courses.models import Assignment, Course
 from classroom.marking import marks
 from classroom.marking.scores import Score
 from classroom.peers import queue
+from classroom.people.codes import DEMO_CODE
 from classroom.site.folders import FIXTURES
 from classroom.site.stamps import Stamp
 from classroom.worksheets.drafts import flatten, read_draft
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.versions import hand_in
 
-DEMO_CODE = "DEMO"
 DEMO_PASSWORD = "telford-demo"
 
 Script = dict[str, Any]
@@ -60,7 +60,10 @@ def _account(username: str, **fields: Any) -> User:
 def _begin(assignment: Assignment, username: str, script: Script) -> Worksheet:
     student = _account(username, first_name=script["first_name"], last_name=script["last_name"])
     enrolment = assignment.course.enrolments.create(
-        student=student, student_number=script["student_number"]
+        student=student,
+        student_number=script["student_number"],
+        email=script["email"],
+        external_ids=script["external_ids"],
     )
     worksheet = assignment.worksheets.create(enrolment=enrolment)
     _type(worksheet, script.get("draft", {}))

@@ -2,7 +2,12 @@ from typing import Any
 
 from django import forms
 from django.contrib.auth import password_validation
-from django.contrib.auth.forms import AuthenticationForm, PasswordChangeForm, UsernameField
+from django.contrib.auth.forms import (
+    AuthenticationForm,
+    PasswordChangeForm,
+    SetPasswordForm,
+    UsernameField,
+)
 
 from classroom.accounts.models import User
 
@@ -20,6 +25,25 @@ class NewPasswordForm(PasswordChangeForm):
         super().__init__(*args, **options)
         self.fields["new_password1"].help_text = PASSWORD_RULE
         self.fields["new_password2"].help_text = ""
+
+
+class FirstPasswordForm(SetPasswordForm):  # type: ignore[type-arg]
+    """Replaces a one-time password, which was typed a moment ago and is not asked for again."""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["new_password1"].help_text = PASSWORD_RULE
+        self.fields["new_password2"].help_text = ""
+
+    def clean_new_password1(self) -> str:
+        password: str = self.cleaned_data["new_password1"]
+        if self.user.check_password(password):
+            raise forms.ValidationError("Someone else has seen that one. Choose your own.")
+        return password
+
+    def save(self, commit: bool = True) -> Any:
+        self.user.must_change_password = False
+        return super().save(commit)
 
 
 class NewAccountForm(forms.ModelForm):  # type: ignore[type-arg]

@@ -12,10 +12,12 @@ from classroom.accounts.models import Invitation, User
 LIFETIME = timedelta(days=7)
 
 
-def invite() -> tuple[Invitation, str]:
+def invite(course_id: int | None = None) -> tuple[Invitation, str]:
     token = secrets.token_urlsafe(24)
-    expires_at = timezone.now() + LIFETIME
-    return Invitation.objects.create(token_hash=_hash(token), expires_at=expires_at), token
+    invitation = Invitation.objects.create(
+        token_hash=_hash(token), course_id=course_id, expires_at=timezone.now() + LIFETIME
+    )
+    return invitation, token
 
 
 def invite_first_teacher() -> str | None:

@@ -5,7 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
-from classroom.accounts.forms import NewAccountForm, NewPasswordForm
+from classroom.accounts.forms import FirstPasswordForm, NewAccountForm, NewPasswordForm
 from classroom.accounts.invitations import open_invitations
 from classroom.accounts.models import User
 from classroom.accounts.request import SignedInRequest
@@ -17,18 +17,37 @@ def sign_in(request: HttpRequest, user: User) -> None:
 
 
 @login_not_required
+@transaction.atomic
 def accept_invitation(request: HttpRequest, token: str) -> HttpResponse:
+    invitation = open_invitations(token).select_for_update().first()
+    if invitation is None:
+        return render(request, "accounts/invitation_spent.html", status=404)
+    course, user = invitation.course, request.user
     form = NewAccountForm(submitted(request))
-    with transaction.atomic():
-        invitation = open_invitations(token).select_for_update().first()
-        if invitation is None:
-            return render(request, "accounts/invitation_spent.html", status=404)
+    if course is None:
         if form.is_valid():
             invitation.delete()
             sign_in(request, form.create(is_teacher=True))
             return redirect("new-course")
-    lead = "Make your teacher’s account. Next you will make a course for your students to join."
-    return form_page(request, form, "Welcome to Telford", "Make my account", lead=lead)
+        lead = "Make your teacher’s account. Next you will make a course for your students to join."
+        return form_page(request, form, "Welcome to Telford", "Make my account", lead=lead)
+
+    if not isinstance(user, User):
+        if not form.is_valid():
+            return render(request, "accounts/co_teach.html", {"course": course, "form": form})
+        user = form.create(is_teacher=True)
+        sign_in(request, user)
+    elif not user.is_teacher:
+        return render(request, "accounts/not_for_students.html", status=403)
+    elif course.teachers.contains(user):
+        messages.info(request, "You teach this course already. The link still works for another.")
+        return redirect(course)
+    elif request.method != "POST":
+        return render(request, "accounts/co_teach.html", {"course": course})
+    invitation.delete()
+    course.teachers.add(user)
+    messages.success(request, f"You now teach {course}.")
+    return redirect(course)
 
 
 @login_not_required
@@ -39,9 +58,23 @@ def signed_out(request: HttpRequest) -> HttpResponse:
 
 
 def change_password(request: SignedInRequest) -> HttpResponse:
+    if request.user.must_change_password:
+        return _choose_password(request)
     form = NewPasswordForm(request.user, submitted(request))
     if form.is_valid():
         auth.update_session_auth_hash(request, form.save())
         messages.success(request, "Your password is changed.")
         return redirect("home")
     return form_page(request, form, "Change your password", "Change it", back=reverse("home"))
+
+
+def _choose_password(request: SignedInRequest) -> HttpResponse:
+    form = FirstPasswordForm(request.user, submitted(request))
+    if form.is_valid():
+        auth.update_session_auth_hash(request, form.save())
+        messages.success(
+            request, f"From now on, sign in as {request.user.username} with this password."
+        )
+        return redirect("home")
+    lead = "The one that you were given was only to let you in. Choose one that nobody else knows."
+    return form_page(request, form, "Choose your password", "Save my password", lead=lead)

@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from classroom.gradebook import views
+
+urlpatterns = [path("assignments/<int:pk>/export/", views.export_marks, name="export-marks")]

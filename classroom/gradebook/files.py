@@ -1,0 +1,56 @@
+"""A table as a file in which nobody's text can act as a formula."""
+
+import csv
+import io
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+
+from openpyxl import Workbook
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from classroom.site.text import storable
+
+Cell = str | Decimal | None
+Table = Sequence[Sequence[Cell]]
+
+# A spreadsheet set up for French also starts a new cell at each semicolon.
+_FORMULA_START = re.compile(r"\A(?=\s*[-=+@－＝＋＠])|(?<=[;\t])(?=[-=+@])")
+_NOT_IN_XML = re.compile("[\ufffe\uffff]")
+_WIDEST_COLUMN = 60
+
+
+def to_csv(table: Table, line_end: str = "\r\n") -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator=line_end).writerows(map(_csv_cell, row) for row in table)
+    return text.getvalue()
+
+
+def _csv_cell(cell: Cell) -> str:
+    if isinstance(cell, Decimal):
+        return f"{cell.normalize():f}"
+    return _FORMULA_START.sub("'", storable(cell or ""))
+
+
+def to_xlsx(table: Table) -> bytes:
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title = "Marks"
+    for row_number, row in enumerate(table, 1):
+        for column_number, value in enumerate(row, 1):
+            cell = sheet.cell(row_number, column_number)
+            if isinstance(value, Decimal):
+                cell.value = value
+            elif value:
+                cell.value = _NOT_IN_XML.sub("", storable(value))
+                cell.data_type = "s"
+                cell.quotePrefix = True  # It stays text even after it is edited.
+    for number, column in enumerate(zip(*table, strict=True), 1):
+        sheet.cell(1, number).font = Font(bold=True)
+        longest = max(len(str(value or "")) for value in column)
+        sheet.column_dimensions[get_column_letter(number)].width = min(longest + 3, _WIDEST_COLUMN)
+    sheet.freeze_panes = "A2"
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()

@@ -1,0 +1,146 @@
+"""The layout that each gradebook imports, and the ids by which it knows a student."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from classroom.courses.models import Enrolment
+from classroom.courses.rubric import FULL_MARKS
+from classroom.gradebook.entries import Entry
+from classroom.gradebook.files import Cell, Table
+from classroom.marking.models import Mark
+
+Ids = dict[str, str]
+
+
+class Match(NamedTuple):
+    """A marked student, with those of their ids that nobody else in the class has."""
+
+    enrolment: Enrolment
+    ids: Ids
+    mark: Mark
+
+
+class LeftOut(NamedTuple):
+    enrolment: Enrolment
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.enrolment} ({self.enrolment.student.username}) {self.reason}"
+
+
+class Export(NamedTuple):
+    table: Table
+    marks: int
+    left_out: list[LeftOut]
+
+
+@dataclass(frozen=True)
+class Spreadsheet:
+    """The whole class, marked or not, for a person to read."""
+
+    name: str
+    advice: str
+
+    def export(self, entries: Sequence[Entry], item: str) -> Export:
+        who = ["Last name", "First name", "Username", "Student number", "Email"]
+        header = [*who, item, "Level", "Released", "Late", "Comment"]
+        marks = sum(entry.mark is not None for entry in entries)
+        return Export([header, *map(_plain_row, entries)], marks, [])
+
+
+@dataclass(frozen=True)
+class Gradebook:
+    """Marked students only, since an empty cell could erase a mark that the gradebook holds."""
+
+    name: str
+    advice: str
+    needs: dict[str, str]  # Any one of these ids will do. Each has its name for the teacher.
+    layout: Callable[[list[Match], str], Table]
+
+    def export(self, entries: Sequence[Entry], item: str) -> Export:
+        everyones = [_ids_of(entry.enrolment) for entry in entries]
+        holders = Counter((key, ids[key].casefold()) for ids in everyones for key in ids)
+        matches, left_out = [], []
+        for (enrolment, mark), ids in zip(entries, everyones, strict=True):
+            own = {key: ids[key] for key in ids if holders[key, ids[key].casefold()] == 1}
+            if own.keys().isdisjoint(self.needs):
+                left_out.append(LeftOut(enrolment, self._lack(ids)))
+            elif mark:
+                matches.append(Match(enrolment, own, mark))
+        return Export(self.layout(matches, item), len(matches), left_out)
+
+    def _lack(self, ids: Ids) -> str:
+        if shared := [name for key, name in self.needs.items() if key in ids]:
+            return f"has the same {' and '.join(shared)} as a classmate"
+        return f"has no {' or '.join(self.needs.values())}"
+
+
+def _ids_of(enrolment: Enrolment) -> Ids:
+    ids = enrolment.external_ids | {"number": enrolment.student_number, "email": enrolment.email}
+    return {key: value for key, value in ids.items() if value}
+
+
+def _plain_row(entry: Entry) -> list[Cell]:
+    enrolment, mark = entry
+    student = enrolment.student
+    names = (student.last_name, student.first_name, student.username)
+    who: list[Cell] = [*names, enrolment.student_number, enrolment.email]
+    if mark is None:
+        return [*who, None, "", "", "", ""]
+    released, late = ("yes" if fact else "no" for fact in (mark.released_at, mark.version.is_late))
+    return [*who, mark.total, mark.level, released, late, mark.comment]
+
+
+def _brightspace(matches: list[Match], item: str) -> Table:
+    table: list[list[Cell]] = [
+        ["OrgDefinedId", "Username", f"{item} Points Grade", "End-of-Line Indicator"]
+    ]
+    for _, ids, mark in matches:
+        known = (f"#{ids[key]}" if key in ids else "" for key in ("number", "brightspace_username"))
+        table.append([*known, mark.total, "#"])
+    return table
+
+
+def _moodle(matches: list[Match], item: str) -> Table:
+    table: list[list[Cell]] = [["Email address", item, "Feedback"]]
+    table.extend([ids["email"], mark.total, mark.comment] for _, ids, mark in matches)
+    return table
+
+
+def _canvas(matches: list[Match], item: str) -> Table:
+    table: list[list[Cell]] = [
+        ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", item],
+        ["    Points Possible", "", "", "", "", Decimal(FULL_MARKS)],
+    ]
+    for enrolment, ids, mark in matches:
+        name = ", ".join(filter(None, (enrolment.student.last_name, enrolment.student.first_name)))
+        known = (ids.get(key) for key in ("canvas_id", "number", "canvas_login"))
+        table.append([name, *known, enrolment.external_ids.get("canvas_section"), mark.total])
+    return table
+
+
+FORMATS: dict[str, Spreadsheet | Gradebook] = {
+    "xlsx": Spreadsheet("Excel", "The whole class. Student numbers keep their leading zeros."),
+    "csv": Spreadsheet("CSV", "The same as plain text. Google Classroom has no import: use this."),
+    "brightspace": Gradebook(
+        "Brightspace",
+        "Students see these marks as soon as Brightspace imports them.",
+        {"number": "student number", "brightspace_username": "Brightspace username"},
+        _brightspace,
+    ),
+    "moodle": Gradebook(
+        "Moodle",
+        "Match students by email address. Your comments go in as feedback.",
+        {"email": "email address"},
+        _moodle,
+    ),
+    "canvas": Gradebook(
+        "Canvas",
+        "To fill a column that exists, name it as Canvas’s export does: Thinking (5501).",
+        {"canvas_id": "Canvas ID"},
+        _canvas,
+    ),
+}

@@ -1,0 +1,66 @@
+import sys
+from pathlib import Path
+from typing import Any
+
+from django.core.management import BaseCommand, CommandError, CommandParser
+
+from classroom.courses.models import Assignment, Course
+from classroom.gradebook.entries import entries_of
+from classroom.gradebook.files import Table, to_csv, to_xlsx
+from classroom.gradebook.formats import FORMATS
+from classroom.site.preparation import prepare_database
+
+
+class Command(BaseCommand):
+    help = "Write an assignment's released marks in the form that a gradebook imports."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("--course", required=True, metavar="CODE", help="its join code")
+        parser.add_argument("--format", choices=list(FORMATS), default="csv")
+        parser.add_argument("--assignment", help="its title or number (default: the latest)")
+        parser.add_argument("--item", help="the gradebook's column (default: the title)")
+        parser.add_argument("--unreleased", action="store_true", help="include unreleased marks")
+        parser.add_argument("--output", type=Path, metavar="FILE", help="default: standard output")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        prepare_database()
+        assignment = _find_assignment(options["course"], options["assignment"])
+        entries = entries_of(assignment, unreleased=options["unreleased"])
+        export = FORMATS[options["format"]].export(entries, options["item"] or assignment.title)
+        for student in export.left_out:
+            self.stderr.write(f"Left out: {student}.")
+        if not export.marks:
+            self.stderr.write(f"There are no marks to export for “{assignment}”.")
+        self._write(export.table, options["output"], is_xlsx=options["format"] == "xlsx")
+
+    def _write(self, table: Table, file: Path | None, *, is_xlsx: bool) -> None:
+        if file:
+            try:
+                file.write_bytes(to_xlsx(table) if is_xlsx else to_csv(table).encode())
+            except OSError as error:
+                raise CommandError(f"{file} cannot be written: {error.strerror}") from error
+        elif not is_xlsx:
+            # Standard output ends lines in the system's own way.
+            self.stdout.write(to_csv(table, line_end="\n"), ending="")
+        elif sys.stdout.isatty():
+            raise CommandError("An xlsx file is not text. Name a file with --output.")
+        else:
+            sys.stdout.buffer.write(to_xlsx(table))
+
+
+def _find_assignment(code: str, wanted: str | None) -> Assignment:
+    course = Course.objects.filter(code=code.strip().upper()).first()
+    if course is None:
+        raise CommandError(f"No course has the code {code}.")
+    assignments = list(course.assignments.all())
+    if not assignments:
+        raise CommandError(f"{course} has no assignment yet.")
+    if wanted is None:
+        return assignments[0]
+    numbered = [each for each in assignments if str(each.pk) == wanted]
+    found = numbered or [each for each in assignments if each.title.casefold() == wanted.casefold()]
+    if len(found) != 1:
+        choices = "".join(f"\n  {each.pk}: {each}" for each in assignments)
+        cause = "More than one assignment" if found else "No assignment"
+        raise CommandError(f"{cause} is called “{wanted}”. Give one of these numbers:{choices}")
+    return found[0]

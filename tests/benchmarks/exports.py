@@ -1,0 +1,65 @@
+"""How the time to export marks grows with the class, and the memory that it takes.
+
+Run as `python -m tests.benchmarks.exports`. Exits 1 if either is over its limit.
+"""
+
+import os
+import resource
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import process_time
+
+import django
+
+SIZES = (200, 2000)
+MOST_GROWTH = 12
+MOST_MEGABYTES = 500
+ROUNDS = 5
+
+
+def measure():
+    # Models can be imported only once Django knows its data folder.
+    from classroom.gradebook.formats import FORMATS
+    from classroom.site.preparation import prepare_database
+    from tests.classroom.builders import make_user, url
+    from tests.classroom.gradebook.classes import make_marked_class
+    from tests.classroom.pages import client_of
+
+    prepare_database()
+    teacher = make_user("teacher", is_teacher=True)
+    client = client_of(teacher)
+    addresses = [url("export-marks", make_marked_class(teacher, size)) for size in SIZES]
+
+    def seconds(address, kind):
+        start = process_time()
+        response = client.post(address, {"format": kind})
+        if "Content-Disposition" not in response:
+            raise RuntimeError(f"{address} answered {response.status_code}, with no file.")
+        return process_time() - start
+
+    for kind in FORMATS:
+        rounds = [[seconds(address, kind) for address in addresses] for _ in range(ROUNDS)]
+        yield kind, *map(min, zip(*rounds, strict=True))
+
+
+def main():
+    growths = []
+    with TemporaryDirectory() as folder:
+        os.environ.pop("DATABASE_URL", None)
+        os.environ.update(TELFORD_DATA_DIR=folder, DJANGO_SETTINGS_MODULE="classroom.settings")
+        Path(folder, "static").mkdir()
+        django.setup()
+        for kind, small, large in measure():
+            growths.append(large / small)
+            times = f"{SIZES[0]} in {small * 1000:.0f} ms, {SIZES[1]} in {large * 1000:.0f} ms"
+            print(f"{kind}: {times}: {growths[-1]:.1f} times (limit {MOST_GROWTH})")
+    # macOS counts bytes, and Linux kibibytes.
+    unit = 1 if sys.platform == "darwin" else 1024
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
+    print(f"Peak memory: {megabytes:.0f} MB (limit {MOST_MEGABYTES})")
+    return int(max(growths) > MOST_GROWTH or megabytes > MOST_MEGABYTES)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
