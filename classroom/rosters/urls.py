@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from classroom.rosters import views
+
+urlpatterns = [path("courses/<int:pk>/import/", views.import_roster, name="import-roster")]

@@ -1,0 +1,77 @@
+"""Carries out a plan: all of it, or none."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from django.contrib.auth.hashers import make_password
+from django.db import IntegrityError, transaction
+
+from classroom.accounts.models import User
+from classroom.courses.models import Course, Enrolment
+from classroom.rosters.listing import Listed, Listing
+from classroom.rosters.matching import Plan, make_plan
+from classroom.rosters.text import fold
+from classroom.site.refusal import RefusalError
+
+
+@contextmanager
+def importing(course: Course, listing: Listing) -> Iterator[Plan]:
+    """A fresh plan, in a transaction that makes any other import into the course wait."""
+    try:
+        with transaction.atomic():
+            Course.objects.select_for_update().get(pk=course.pk)
+            yield make_plan(course, listing)
+    except IntegrityError as error:
+        raise RefusalError(
+            "Someone took a username at the same moment, so nothing was imported. Try again."
+        ) from error
+
+
+def carry_out(course: Course, plan: Plan) -> str:
+    """Store a settled plan, inside `importing`, and say what was done."""
+    accounts = User.objects.bulk_create(
+        User(
+            username=username,
+            first_name=listed.first_name,
+            last_name=listed.last_name,
+            password=make_password(None),  # Unusable until a sign-in slip gives them one.
+        )
+        for listed, username in zip(plan.added, _new_usernames(plan.added), strict=True)
+    )
+    Enrolment.objects.bulk_create(
+        Enrolment(
+            course=course,
+            student=account,
+            student_number=listed.student_number,
+            email=listed.email,
+            external_ids=listed.external_ids,
+        )
+        for listed, account in zip(plan.added, accounts, strict=True)
+    )
+    updated = 0
+    for match in plan.matched:
+        if changes := match.changes():
+            updated += Enrolment.objects.filter(pk=match.enrolment.pk).update(**changes)
+    counts = f"{len(accounts):,} added, {len(plan.matched):,} matched"
+    counts += f" ({updated:,} with new ids)" if updated else ""
+    counts += f", {len(plan.skipped):,} skipped."
+    return counts if accounts or updated else f"Nothing changed: {counts}"
+
+
+def _new_usernames(students: list[Listed]) -> Iterator[str]:
+    """An initial and a last name, in letters that any keyboard has, numbered if need be."""
+    taken = set(User.objects.values_list("username", flat=True))
+    tried: Counter[str] = Counter()
+    for student in students:
+        first, last = (
+            re.sub("[^a-z]", "", fold(name)) for name in (student.first_name, student.last_name)
+        )
+        stem = (first[:1] + last if last else first)[:16] or "student"
+        username = stem
+        while username in taken:
+            tried[stem] += 1
+            username = f"{stem}{tried[stem] + 1}"
+        taken.add(username)
+        yield username

@@ -1,0 +1,75 @@
+"""What ten times the students cost an import, from the file's bytes to the database.
+
+Run as `python -m tests.benchmarks.rosters`. Exits 1 if time or memory is over its limit.
+"""
+
+import os
+import resource
+import sys
+from statistics import median
+from tempfile import TemporaryDirectory
+from time import process_time
+
+import django
+
+from tests.classroom.rosters.samples import long_list, xlsx
+
+FEW, MANY = 500, 5_000
+MOST_GROWTH = 12
+MOST_MEGABYTES = 500
+ROUNDS = 5
+
+
+def time_import(content):
+    """Processor seconds for a first and a second import into an empty site."""
+    from django.db import transaction
+
+    from classroom.courses.models import Course
+    from classroom.rosters.enrolling import carry_out, importing
+    from classroom.rosters.listing import list_students
+    from classroom.rosters.tables import read_file
+
+    with transaction.atomic():
+        course = Course.objects.create(name="Design 12", time_zone="UTC")
+        start = process_time()
+        for _ in range(2):
+            table = read_file(content)
+            with importing(course, list_students(table, table.layout().columns)) as plan:
+                carry_out(course, plan)
+        seconds = process_time() - start
+        transaction.set_rollback(True)
+    return seconds
+
+
+def as_xlsx(text):
+    return xlsx(line.split(",") for line in text.splitlines())
+
+
+def growth(name, save):
+    lists = [save(long_list(size)) for size in (FEW, MANY)]
+    rounds = [[time_import(content) for content in lists] for _ in range(ROUNDS)]
+    few, many = map(median, zip(*rounds, strict=True))
+    print(
+        f"{name}: {FEW} students {few:.2f} s, {MANY} students {many:.2f} s, "
+        f"{many / few:.1f} times (limit {MOST_GROWTH})"
+    )
+    return many / few
+
+
+def main():
+    with TemporaryDirectory() as folder:
+        os.environ.pop("DATABASE_URL", None)
+        os.environ.update(TELFORD_DATA_DIR=folder, DJANGO_SETTINGS_MODULE="classroom.settings")
+        django.setup()
+        from classroom.site.preparation import prepare_database
+
+        prepare_database()
+        worst = max(growth("CSV", str.encode), growth("xlsx", as_xlsx))
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
+    print(f"Peak memory: {megabytes:.0f} MB (limit {MOST_MEGABYTES})")
+    return int(worst > MOST_GROWTH or megabytes > MOST_MEGABYTES)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

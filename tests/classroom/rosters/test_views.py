@@ -1,0 +1,145 @@
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from classroom.rosters import limits
+from classroom.rosters.carrying import unpack
+from tests.classroom.builders import everything_stored, make_student, url
+from tests.classroom.pages import Page, visit
+from tests.classroom.rosters import samples
+
+
+@pytest.fixture
+def preview(teacher, course):
+    def upload(text):
+        page = visit(teacher, url("import-roster", course))
+        return page.press("Preview", {"file": SimpleUploadedFile("list.csv", text.encode())})
+
+    return upload
+
+
+@pytest.mark.parametrize(
+    "text",
+    [samples.BRIGHTSPACE, samples.CANVAS, samples.MOODLE, samples.NAMES],
+    ids=["brightspace", "canvas", "moodle", "names"],
+)
+def test_an_apostrophe_enrols_and_a_second_import_changes_nothing(preview, course, text):
+    page = preview(text)
+    assert not course.enrolments.exists()
+    assert page.press("Import").url == url("slips", course)
+    students = [each.student for each in course.class_list()]
+    assert [(each.username, str(each)) for each in students] == [
+        ("rcotemarsh", "Renée Côté-Marsh"),
+        ("dotarrow", "Dara O'Tarrow"),
+    ]
+    assert not any(each.has_usable_password() for each in students)
+    before = everything_stored()
+    page.press("Import")
+    assert "Nothing changed" in preview(text).press("Import").text
+    assert everything_stored() == before
+
+
+@pytest.mark.parametrize(
+    "text", ["Al Reed\nAl Reed", "Name,Email\nAl Reed,a@example.org\nAl Reed,b@example.org"]
+)
+def test_two_students_with_one_name_stay_two(preview, course, text):
+    for _ in range(2):
+        preview(text).press("Import")
+        assert [each.student.username for each in course.class_list()] == ["areed", "areed2"]
+
+
+def test_each_gradebook_adds_its_ids_to_the_same_student(preview, course):
+    preview(samples.BRIGHTSPACE).press("Import")
+    preview(samples.CANVAS).press("Import")
+    renee, _ = course.class_list()
+    assert (renee.student_number, renee.email) == ("0071", "RCote@example.org")
+    assert renee.external_ids == {
+        "brightspace_username": "rcote",
+        "canvas_id": "31",
+        "canvas_login": "rcote",
+        "canvas_section": "P2",
+    }
+
+
+def test_a_match_by_name_waits_for_the_teacher(preview, course):
+    joined = make_student(course, "ren", "renee Cote-Marsh").enrolments.get()
+    page = preview(samples.BRIGHTSPACE).press("Import")
+    assert "Say whether" in page.text
+    assert course.enrolments.count() == 1
+    page.press("Import", {"row-2": joined.pk})
+    assert course.enrolments.count() == 2
+    assert course.enrolments.get(student_number="0071") == joined
+
+
+def test_two_rows_cannot_be_one_student(preview, course):
+    joined = make_student(course, "al", "Al Reed").enrolments.get()
+    page = preview("Name,OEN\nAl Reed,1\nAl Reed,2\nBo Lund,3")
+    page = page.press("Import", {"row-2": joined.pk, "row-3": joined.pk})
+    assert "cannot both be" in page.text
+    assert course.enrolments.count() == 1
+    page.press("Import", {"row-3": "new"})
+    assert course.enrolments.count() == 3
+
+
+def test_nobody_outside_the_course_is_attached(preview, course, other_student):
+    other_student.enrolments.update(student_number="5")
+    preview("Name,OEN\nSuyin Xiong,5").press("Import")
+    assert course.enrolments.get().student != other_student
+
+
+def test_a_removed_student_and_a_listed_teacher_are_not_added(preview, course, owner):
+    course.enrolments.update(student_number="5", removed_at=owner.joined_at)
+    page = preview("Name,OEN\nOdalys Quillfeather,5\nMorgan Pryce,")
+    assert "stays removed" in page.text
+    page.press("Import")
+    assert not course.class_list()
+
+
+def test_the_teacher_picks_columns_that_have_no_headings(teacher, course):
+    page = visit(teacher, url("import-roster", course)).press("Preview", {"pasted": "07\tReed\tAl"})
+    assert "No row has headings" in page.text
+    page = page.press("Preview", {"student_number": 0, "last_name": 1})
+    assert "Pick a first and a last name" in page.text
+    page.press("Preview", {"first_name": 2}).press("Import")
+    assert str(course.enrolments.get(student_number="07")) == "Al Reed"
+
+
+def test_passwords_and_phone_numbers_do_not_reach_even_the_page(preview, course):
+    carried = str(unpack(course, preview(samples.ONEROSTER).fields["progress"]))
+    assert "Renée" in carried
+    assert "hunter-two" not in carried
+    assert "555-" not in carried
+
+
+def test_an_altered_preview_is_refused(preview, course):
+    page = preview(samples.NAMES)
+    assert "Give the list again" in page.press("Import", {"progress": "x"}).text
+    assert not course.enrolments.exists()
+
+
+def test_more_questions_than_a_form_can_hold_come_in_pages(preview, course):
+    text = "\n".join(f"Sam Reed{n}" for n in range(limits.QUESTIONS_A_PAGE + 1))
+    preview(text).press("Import")
+    assert "Nothing changed" in preview(text).press("Next names").press("Import").text
+
+
+def test_the_longest_list_fits_the_sites_form_limits(preview, course):
+    page = preview(samples.long_list(limits.MOST_STUDENTS))
+    response = page.response.client.post(page.url, page.fields | {"step": "confirm"})
+    assert response.status_code == 302
+    assert course.enrolments.count() == limits.MOST_STUDENTS
+
+
+def test_the_preview_takes_as_many_queries_for_300_as_for_30(preview, teacher, course):
+    counts = []
+    for size in (30, 300):
+        preview(samples.long_list(size // 2)).press("Import")
+        client = visit(teacher, url("import-roster", course)).response.client
+        with CaptureQueriesContext(connection) as queries:
+            page = Page(
+                client.post(url("import-roster", course), {"pasted": samples.long_list(size)})
+            )
+        assert "Same student number" in page.text
+        counts.append(len(queries))
+    assert counts[0] == counts[1]
