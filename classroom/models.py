@@ -2,6 +2,7 @@
 
 from classroom.accounts.models import Invitation, User
 from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.documents.models import Printout, PrintRun
 from classroom.marking.models import Mark, MarkChange
 from classroom.peers.models import Clue, ClueRequest
 from classroom.worksheets.models import Version, Worksheet
@@ -15,6 +16,8 @@ __all__ = [
     "Invitation",
     "Mark",
     "MarkChange",
+    "PrintRun",
+    "Printout",
     "User",
     "Version",
     "Worksheet",

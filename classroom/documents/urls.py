@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from classroom.documents import views
+
+urlpatterns = [
+    path("receipts/<uuid:pk>/pdf/", views.hand_in_pdf, name="hand-in-pdf"),
+    path("assignments/<int:pk>/pdf/", views.class_pdf, name="class-pdf"),
+]

@@ -1,40 +1,72 @@
-"""Draws in a process of its own. In a thread, matplotlib would hold up everyone's saves."""
+"""Draws and typesets in other processes. In a thread, either would hold up everyone's saves."""
 
+import atexit
 import multiprocessing
 import os
 import signal
 import sys
 import threading
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from functools import cache
 from importlib import import_module
+from typing import ParamSpec, TypeVar
 
 from calculations.render.figures import picture_of
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
 
-_starting = threading.Lock()
+Arguments = ParamSpec("Arguments")
+Made = TypeVar("Made")
+
+
+class BusyError(Exception):
+    """Nothing was made, and asking again in a moment may work."""
+
+
+class Studio:
+    """One process, started when it is first needed, and seats for the threads that wait on it."""
+
+    def __init__(self, seats: int) -> None:
+        self.seats = threading.BoundedSemaphore(seats)
+        self._starting = threading.Lock()
+        self._pool: ProcessPoolExecutor | None = None
+
+    def run(
+        self, job: Callable[Arguments, Made], *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> Made:
+        if not self.seats.acquire(blocking=False):
+            raise BusyError
+        try:
+            return self.pool().submit(job, *args, **kwargs).result()
+        except BrokenProcessPool as error:
+            self._pool = None
+            raise BusyError from error
+        finally:
+            self.seats.release()
+
+    def pool(self) -> ProcessPoolExecutor:
+        with self._starting:
+            if self._pool is None:
+                spawn = multiprocessing.get_context("spawn")
+                self._pool = ProcessPoolExecutor(1, spawn, _start_worker)
+                atexit.register(self._pool.shutdown)
+            return self._pool
+
+
+# Together they seat fewer than the server has threads, so that some are always free for saves.
+# They are apart so that a class's PDFs do not keep a chart waiting.
+EASEL = Studio(seats=4)
+PRESS = Studio(seats=2)
 
 
 def draw(figure: Figure, units: UnitSystem) -> str:
-    with _starting:
-        pool = _pool()
-    try:
-        return pool.submit(_to_svg, figure, units).result()
-    except BrokenProcessPool:
-        _pool.cache_clear()
-        raise
+    return EASEL.run(_to_svg, figure, units)
 
 
 def warm_up() -> None:
     """Start the process now, so that the first reader does not wait for matplotlib to load."""
-    _pool().submit(_load_matplotlib)
-
-
-@cache
-def _pool() -> ProcessPoolExecutor:
-    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _start_worker)
+    EASEL.pool().submit(_load_matplotlib)
 
 
 def _start_worker() -> None:

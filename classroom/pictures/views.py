@@ -1,5 +1,3 @@
-import threading
-from concurrent.futures.process import BrokenProcessPool
 from functools import lru_cache
 
 from django.contrib.auth.decorators import login_not_required
@@ -9,19 +7,13 @@ from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
 from classroom.pictures.links import read_token
-from classroom.pictures.studio import draw
+from classroom.pictures.studio import BusyError, draw
 
-# Fewer than the server has threads, so that some are always free for saves.
-_waiting_room = threading.BoundedSemaphore(4)
 _HEADERS = {
     "Cache-Control": "private, max-age=86400",
     # matplotlib styles each shape inline. Nothing else in a picture may load or run.
     "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'",
 }
-
-
-class BusyError(Exception):
-    pass
 
 
 @login_not_required
@@ -32,17 +24,11 @@ def picture(request: HttpRequest, token: str) -> HttpResponse:
         svg = _svg(token)
     except BadSignature as error:
         raise Http404 from error
-    except (BusyError, BrokenProcessPool):
+    except BusyError:
         return HttpResponse("Busy drawing.", "text/plain", status=429, headers={"Retry-After": "1"})
     return HttpResponse(svg, "image/svg+xml", headers=_HEADERS)
 
 
 @lru_cache(maxsize=256)
 def _svg(token: str) -> str:
-    figure, units = read_token(token)
-    if not _waiting_room.acquire(blocking=False):
-        raise BusyError
-    try:
-        return draw(figure, units)
-    finally:
-        _waiting_room.release()
+    return draw(*read_token(token))

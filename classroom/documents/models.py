@@ -1,0 +1,34 @@
+from django.db import models
+
+from classroom.accounts.models import User
+from classroom.courses.models import Assignment
+from classroom.worksheets.models import Version
+
+
+class PrintRun(models.Model):
+    """A class's PDFs on their way to one teacher. Any server process can carry it on."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="+")
+    teacher = models.ForeignKey(User, models.CASCADE, related_name="+")
+    expires_at = models.DateTimeField()
+
+    class Meta:
+        constraints = (
+            models.UniqueConstraint(fields=("assignment", "teacher"), name="one_print_run_each"),
+        )
+
+    def __str__(self) -> str:
+        return f"PDFs of {self.assignment}"
+
+
+class Printout(models.Model):
+    run = models.ForeignKey(PrintRun, models.CASCADE, related_name="printouts")
+    version = models.ForeignKey(Version, models.CASCADE, related_name="+")
+    pdf = models.BinaryField(null=True)  # None until it is typeset.
+    unprintable = models.TextField(blank=True)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"PDF of {self.version}"

@@ -1,0 +1,103 @@
+from contextlib import suppress
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.http import content_disposition_header
+from django.views.decorators.http import require_GET, require_http_methods
+
+from classroom.accounts.request import SignedInRequest
+from classroom.courses.access import taught_assignment
+from classroom.courses.models import Assignment
+from classroom.documents import press, runs
+from classroom.documents.contents import file_stem, manuscript_of
+from classroom.documents.models import PrintRun
+from classroom.marking.marks import latest_hand_ins
+from classroom.pictures.studio import PRESS, BusyError
+from classroom.worksheets.access import own_hand_in, taught_hand_in
+
+_BINDINGS = {"pdf": runs.as_one_pdf, "zip": runs.as_zip}
+
+
+@require_GET
+def hand_in_pdf(request: SignedInRequest, pk: UUID) -> HttpResponse:
+    try:
+        version, for_teacher = own_hand_in(request, pk), False
+    except Http404:
+        version, for_teacher = taught_hand_in(request, pk), True
+    worksheet = version.worksheet
+    back = (worksheet.assignment if for_teacher else version).get_absolute_url()
+    if not press.is_installed():
+        return render(request, "documents/unavailable.html", {"back": back})
+    runs.discard_expired()
+    try:
+        pdf = PRESS.run(press.typeset, manuscript_of(version, for_teacher=for_teacher))
+    except BusyError:
+        response = render(request, "documents/busy.html", {"back": back}, status=429)
+        response["Retry-After"] = response["Refresh"] = "3"
+        return response
+    if pdf.unprintable and "anyway" not in request.GET:
+        context = {"back": back, "unprintable": [(worksheet.enrolment, pdf.unprintable)]}
+        return render(request, "documents/unprintable.html", context)
+    name = f"{file_stem(worksheet.enrolment, '-', worksheet.assignment)}.pdf"
+    return _file(pdf.content, name, is_saved=False)
+
+
+@require_http_methods(["GET", "POST"])
+def class_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    if not press.is_installed():
+        context = {"back": assignment.get_absolute_url()}
+        return render(request, "documents/unavailable.html", context)
+    runs.discard_expired()
+    own_runs = runs.runs_of(assignment, request.user)
+    if request.method == "GET":
+        return _class_page(request, assignment, own_runs.first())
+    if "download" in request.POST:
+        return _download(request, own_runs.first())
+    if "discard" in request.POST:
+        own_runs.delete()
+    elif latest_hand_ins(assignment).exists():
+        runs.start(assignment, request.user)
+    return redirect(request.path)
+
+
+def _class_page(
+    request: SignedInRequest, assignment: Assignment, run: PrintRun | None
+) -> HttpResponse:
+    if run and "continue" in request.GET:
+        with suppress(BusyError):  # The page asks again.
+            runs.advance(run)
+    hand_ins = latest_hand_ins(assignment)
+    context = {
+        "assignment": assignment,
+        "handed_in": hand_ins.count(),
+        "released": hand_ins.filter(mark__released_at__isnull=False).count(),
+        "enrolled": assignment.course.class_list().count(),
+        "progress": run and runs.progress_of(run),
+        "unprintable": run and runs.unprintable_in(run),
+        "kept_minutes": runs.KEPT_MINUTES,
+    }
+    return render(request, "documents/class.html", context)
+
+
+def _download(request: SignedInRequest, run: PrintRun | None) -> HttpResponse:
+    kind = request.POST["download"]
+    if run is None:
+        messages.warning(request, "Those PDFs were downloaded or have expired. Make them again.")
+    elif kind in _BINDINGS and runs.progress_of(run).is_done:
+        try:
+            content = _BINDINGS[kind](run)
+        except BusyError:
+            messages.warning(request, "Other PDFs are being made. Try again in a moment.")
+        else:
+            run.delete()
+            name = file_stem(run.assignment.course, "-", run.assignment)
+            return _file(content, f"{name}.{kind}", is_saved=True)
+    return redirect(request.path)
+
+
+def _file(content: bytes, name: str, *, is_saved: bool) -> HttpResponse:
+    headers = {"Content-Disposition": content_disposition_header(is_saved, name)}
+    return HttpResponse(content, f"application/{name.rpartition('.')[2]}", headers=headers)

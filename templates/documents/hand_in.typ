@@ -1,0 +1,142 @@
+// One hand-in. All of its text arrives as JSON strings, which typst never reads as markup.
+#import "look.typ": *
+#import "sheet.typ": picture, worked-step
+
+#let data = json(bytes(sys.inputs.data))
+#let (sheet, words, clues, mark) = data
+
+#set document(title: data.assignment + ": " + sheet.title, author: data.student)
+#set text(10.5pt, ink, font: "Libertinus Serif", lang: "en", region: "ca")
+#set page(
+  "us-letter",
+  margin: (x: 0.95in, top: 0.85in, bottom: 0.95in),
+  footer: context {
+    set text(8.5pt, faint)
+    block(stroke: (top: 0.5pt + rule), inset: (top: 6pt), grid(
+      columns: (1fr, auto),
+      gutter: 2em,
+      // Isolated, so that a name written from right to left leaves the rest in order.
+      [\u{2068}#data.student\u{2069} · Receipt #data.receipt #if data.for_teacher [· Teacher’s copy]],
+      counter(page).display("1 of 1", both: true),
+    ))
+  },
+)
+#set par(leading: 0.58em, spacing: 0.9em)
+#set enum(spacing: 0.9em, numbering: n => text(accent, weight: "bold")[#n.])
+#set list(marker: text(accent)[•], spacing: 0.8em)
+#set heading(numbering: (..n) => text(accent, numbering("1.1", ..n) + h(0.3em)))
+#show heading.where(level: 1): set text(15pt)
+#show heading.where(level: 1): it => block(
+  width: 100%, above: 1.5em, below: 0.8em, sticky: true,
+  stroke: (bottom: 0.5pt + rule), inset: (bottom: 5pt), it,
+)
+#show heading.where(level: 2): set text(12pt)
+#show heading.where(level: 2): set block(above: 1.6em)
+#show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+#show figure: set block(spacing: 1.6em)
+#show figure.caption: it => pad(x: 2em, align(left, text(9.5pt, faint, it)))
+// A pasted link, or a held key, must not run off the page.
+#show regex("[!-~]{40,}"): it => it.text.clusters().join(sym.zws)
+
+#let answer(question, reply) = if reply != "" {
+  block(sticky: true, above: 1.1em, below: 0.6em, strong(question))
+  reply
+}
+
+#let clue(clue, lead) = aside(
+  [#lead #clue.person.replace(regex("^A (former )?classmate$"), it => lower(it.text))]
+    + if clue.is_hidden [ (hidden from students)],
+  [#clue.notes #parbreak() *Clue:* #emph(clue.text)],
+)
+
+#text(11pt, accent, weight: "bold", data.assignment)
+#block(above: 0.9em, below: 0.7em, text(21pt, weight: "bold", sheet.title))
+#block(above: 1.2em, text(15pt, data.student))
+#line(length: 100%, stroke: 1.5pt + ink)
+#grid(
+  columns: (1fr, auto, auto),
+  gutter: 2.5em,
+  fact("Course", data.course),
+  fact("Handed in", data.handed_in + if data.is_late { " (late)" }),
+  fact("Receipt", data.receipt),
+)
+
+#let headlines = (
+  ("Force", sheet.force),
+  ("Allowed", sheet.capacity),
+  ("Verdict", sheet.verdict),
+  ("Mark", if mark == none { "" } else { mark.total + " / 100" }),
+).filter(((name, value)) => value != "")
+#if headlines != () {
+  block(fill: wash, inset: 11pt, radius: 3pt, above: 1.3em, grid(
+    columns: (1fr,) * headlines.len(),
+    ..headlines.map(((name, value)) => fact(name, text(15pt, weight: "bold", value))),
+  ))
+}
+#if data.for_teacher {
+  text(9.5pt, accent)[*Teacher’s copy.* It names every assessor and author, and shows hidden clues.]
+}
+
+= Assumptions
+#enum(..words.assumptions.map(((assumed, reason)) => {
+  assumed
+  if reason != "" [\ #text(faint)[_Reason:_ #reason]]
+}))
+
+= Calculations
+#for part in sheet.parts {
+  heading(level: 2, part.title)
+  for step in part.steps { worked-step(step, data.step_comments.at(step.key, default: "")) }
+}
+#if sheet.verdict != "" {
+  block(stroke: 1.2pt + ink, inset: 9pt, above: 1.3em, text(12pt)[Verdict: *#sheet.verdict*])
+}
+#data.pictures.map(picture).join()
+#if sheet.cautions != () [
+  == Cautions
+  #text(10pt, list(..sheet.cautions))
+]
+
+= Conclusion
+#answer("Does the member hold?", words.answer)
+#answer("What governs, and why?", words.governs)
+#answer("Within what limits of use?", words.limits)
+
+#if words.needs != () [
+  = Self-assessment
+  #answer("I still need to learn, or want to connect", enum(..words.needs))
+]
+
+#if clues.received + clues.given != () [
+  = Peer assessment
+  #for each in clues.received { clue(each, "From") }
+  #if clues.received != () { answer("What I changed because of the clue", words.changes) }
+  #for each in clues.given { clue(each, "My clue for") }
+]
+
+#if mark != none {
+  heading[Mark]
+  block(breakable: false, table(
+    columns: (1fr, auto, auto),
+    align: (left, center, right),
+    inset: (x: 8pt, y: 6pt),
+    stroke: (_, y) => (bottom: if y in (0, mark.rows.len()) { 1pt + ink } else { 0.5pt + rule }),
+    fill: (_, y) => if y > mark.rows.len() { wash },
+    table.header(tag("Criterion"), tag("Level"), tag("Points")),
+    ..mark.rows.map(row => (
+      [#strong(row.title) #if row.guidance != "" [\ #text(9.5pt, faint, row.guidance)]],
+      row.level,
+      [#row.earned / #row.points],
+    )).flatten(),
+    ..("Thinking", mark.level, mark.total + " / 100").map(cell => text(12pt, strong(cell))),
+  ))
+  if mark.comment != "" { from-teacher(mark.comment) }
+  let steps = sheet.parts.map(part => part.steps.map(step => step.key)).flatten()
+  for (key, comment) in data.step_comments {
+    if key not in steps and comment != "" { from-teacher(comment) }
+  }
+}
+
+#if data.has_boxes {
+  block(above: 2em, text(9pt, faint)[A box stands for a character that the server has no font for.])
+}

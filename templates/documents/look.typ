@@ -1,0 +1,24 @@
+// The site's colours, and the small pieces that every part of a document uses.
+#let ink = rgb("#1b2a41")
+#let faint = rgb("#55627a")
+#let rule = rgb("#c9cfd9")
+#let wash = rgb("#eef1f5")
+#let accent = rgb("#a8431c")
+#let accent-wash = rgb("#fbefe8")
+
+#let tag(words, fill: faint) = text(8pt, fill, tracking: 0.06em, weight: "bold", upper(words))
+
+#let fact(name, value) = [#tag(name) \ #value]
+
+#let aside(from, body, fill: wash, edge: ink) = block(
+  width: 100%,
+  fill: fill,
+  stroke: (left: 2pt + edge),
+  inset: (x: 10pt, y: 8pt),
+  {
+    block(sticky: true, below: 0.7em, text(9.5pt, edge, weight: "bold", from))
+    body
+  },
+)
+
+#let from-teacher = aside.with("From your teacher", fill: accent-wash, edge: accent)

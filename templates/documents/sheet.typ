@@ -1,0 +1,60 @@
+// The worked sheet: each step's reason, its maths, and any comment on it.
+#import "look.typ": *
+#import "maths.typ": equation, maths
+
+#let outcome(holds) = if holds != none {
+  box(text(9.5pt, weight: "bold", if holds [✓ yes] else [✗ no]))
+}
+
+#let cells(test) = (maths(test.symbols), maths(test.numbers), outcome(test.holds))
+
+#let checks(tests) = grid(
+  columns: 3,
+  column-gutter: 2.5em,
+  row-gutter: 0.8em,
+  align: horizon,
+  ..tests.map(cells).flatten(),
+)
+
+#let options(step) = grid(
+  columns: (1fr,) * calc.min(step.options.len(), 3),
+  gutter: 6pt,
+  inset: 8pt,
+  ..step.options.map(option => grid.cell(
+    stroke: if option.governs { 1.2pt + accent } else { 0.5pt + rule },
+    fill: if option.governs { accent-wash },
+    {
+      set text(9.5pt)
+      if option.governs { tag("Governs", fill: accent) } else if step.is_decided { tag("Does not apply") }
+      block(above: 0.7em, strong(option.title))
+      for test in option.tests { block(spacing: 0.8em, cells(test).join(h(0.8em, weak: true) + sym.zws)) }
+      equation(option.sides)
+    },
+  )),
+)
+
+#let worked-step(step, comment) = {
+  let words = [#strong(step.title) #h(0.3em) #text(10pt, faint, step.why)]
+  block(breakable: false, width: 100%, above: 1.15em, {
+    if step.at("is_given", default: false) {
+      grid(columns: (3fr, 2fr), gutter: 1.5em, words, equation(step.sides))
+    } else {
+      words
+      set block(above: 0.8em)
+      if "sides" in step { pad(left: 1.5em, equation(step.sides, is-answer: true)) }
+      if "tests" in step { pad(left: 1.5em, checks(step.tests)) }
+      if "options" in step { options(step) }
+    }
+  })
+  if comment != "" { pad(left: 1.5em, from-teacher(comment)) }
+}
+
+#let picture(picture) = figure(
+  layout(page => image(
+    bytes(picture.svg),
+    format: "svg",
+    alt: picture.description,
+    width: calc.min(picture.inches * 0.85in, page.width),
+  )),
+  caption: [#strong(picture.title + ".") #picture.description],
+)

@@ -1,0 +1,72 @@
+"""The time and memory of a whole class's PDF, for a class and for one ten times its size.
+
+Run as `python -m tests.benchmarks.class_pdf [students]`, on Linux or macOS. The smaller class has
+6 students unless a number is given. Exits 1 if the ratio or the memory is over its limit.
+"""
+
+import os
+import resource
+import sys
+from tempfile import TemporaryDirectory
+from time import perf_counter
+
+import django
+from django.conf import settings
+from django.core.management import call_command
+
+MOST_RATIO = 12
+MOST_MEGABYTES = 500
+
+
+def time_class(size):
+    from classroom.worksheets.versions import hand_in
+    from tests.classroom import builders
+    from tests.classroom.pages import client_of
+
+    teacher = builders.make_user(f"teacher{size}", is_teacher=True)
+    assignment = builders.make_assignment(builders.make_course(teacher))
+    for number in range(size):
+        student = builders.make_student(assignment.course, f"student{size}-{number}")
+        # No two sheets are alike, so that no cache flatters the larger class.
+        typed = builders.COMPLETE | {"live.0.force": str(size + number)}
+        hand_in(builders.make_worksheet(assignment, student, typed))
+    client, address = client_of(teacher), builders.url("class-pdf", assignment)
+
+    started = perf_counter()
+    client.post(address)
+    while b"<progress" in client.get(f"{address}?continue").content:
+        pass
+    pdf = client.post(address, {"download": "pdf"}).content
+    seconds = perf_counter() - started
+    assert pdf.startswith(b"%PDF")
+    print(f"{size} students: {seconds:.1f} s, {len(pdf) / 1e6:.1f} MB of PDF")
+    return seconds
+
+
+def peak_megabytes():
+    """The peak of this process and that of the typesetter, added."""
+    from classroom.pictures.studio import PRESS
+
+    peaks = [
+        resource.getrusage(resource.RUSAGE_SELF).ru_maxrss,
+        PRESS.run(resource.getrusage, resource.RUSAGE_SELF).ru_maxrss,
+    ]
+    return sum(peaks) * (1 if sys.platform == "darwin" else 1024) / 1e6
+
+
+def main(size):
+    with TemporaryDirectory() as folder:
+        os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
+        settings.DATABASES["default"]["NAME"] = f"{folder}/benchmark.sqlite3"
+        django.setup()
+        call_command("migrate", verbosity=0)
+        time_class(1)  # Starts the typesetter.
+        small, large = time_class(size), time_class(10 * size)
+    ratio, megabytes = large / small, peak_megabytes()
+    print(f"Ten times the students: {ratio:.1f} times the time (limit {MOST_RATIO})")
+    print(f"Peak memory: {megabytes:.0f} MB (limit {MOST_MEGABYTES})")
+    return ratio > MOST_RATIO or megabytes >= MOST_MEGABYTES
+
+
+if __name__ == "__main__":
+    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 6))
