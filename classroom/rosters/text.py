@@ -30,7 +30,7 @@ _MARKS = {
 }
 # Another code page read as Windows-1252 gives signs or capitals inside words, or runs of accents.
 _MISREAD = re.compile(
-    r"[a-z][À-ÖØ-ÞŠŽŒŸ]|[À-ÿ]{4}|\ufffd|[ƒˆ]|[A-Za-z][‚„†‡‰‹›˜™•¡-©¬-¯±-³¶¸¹¼-¿×÷]"
+    r"[a-z][À-ÖØ-ÞŠŽŒŸ]|[¡-ÿ]{4}|\ufffd|[ƒˆ]|[A-Za-z][‚„†‡‰‹›˜™•¡-©¬-¯±-³¶¸¹¼-¿×÷]"
     r"|[‚†‡‰˜¡-¨¬¯³¼-¾][A-Za-zÀ-ÿ]"
 )
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
@@ -80,8 +80,8 @@ def _strictly(content: bytes, encoding: str) -> str:
 
 
 def tidy(cell: str) -> str:
-    """One line, single spaces, nothing invisible, and each accent joined to its letter."""
-    visible = _INVISIBLE.sub("", storable(cell))
+    """One line, single spaces, nothing invisible, and one form of each accent and apostrophe."""
+    visible = _INVISIBLE.sub("", storable(cell)).replace("’", "'")
     return unicodedata.normalize("NFC", " ".join(visible.split()))
 
 

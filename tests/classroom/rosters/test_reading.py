@@ -40,7 +40,8 @@ def test_no_byte_order_mark_or_code_page_spoils_a_format(text, has_emails, has_n
 
 
 @pytest.mark.parametrize(
-    ("name", "encoding"), [("Renée", "mac_roman"), ("Łucja", "cp1250"), ("Ольга", "cp1251")]
+    ("name", "encoding"),
+    [("Renée", "mac_roman"), ("Łucja", "cp1250"), ("Ольга", "cp1251"), ("胡翰", "gb18030")],
 )
 def test_another_code_page_is_asked_for_rather_than_garbled(name, encoding):
     content = f"Name\n{name} Marsh".encode(encoding)

@@ -34,9 +34,10 @@ def test_an_apostrophe_enrols_and_a_second_import_changes_nothing(preview, cours
         ("dotarrow", "Dara O'Tarrow"),
     ]
     assert not any(each.has_usable_password() for each in students)
+    again = preview(text)
     before = everything_stored()
     page.press("Import")
-    assert "Nothing changed" in preview(text).press("Import").text
+    assert "Nothing changed" in again.press("Import").text
     assert everything_stored() == before
 
 
