@@ -53,13 +53,17 @@ def typeset(manuscript: Manuscript) -> Pdf:
 
 def bind(documents: Sequence[tuple[str, bytes]], title: str) -> bytes:
     """One PDF with a bookmark for each document. Each starts a leaf, for two-sided printing."""
-    from pypdf import PdfWriter
+    from pypdf import PdfReader, PdfWriter
 
     writer = PdfWriter()
     for name, content in documents:
         if len(writer.pages) % 2:
             writer.add_blank_page()
-        writer.append(BytesIO(content), outline_item=name, import_outline=False)
+        reader = PdfReader(BytesIO(content))
+        pages = [writer.add_page(page) for page in reader.pages]
+        writer.add_outline_item(name, pages[0])
+        writer.reset_translation(reader)  # Or the writer keeps every reader in memory.
+        reader.close()
     writer.add_metadata({"/Title": title})
     writer.page_mode = "/UseOutlines"
     bound = BytesIO()

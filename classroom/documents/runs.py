@@ -20,6 +20,7 @@ from classroom.pictures.studio import PRESS
 
 PDFS_A_REQUEST = 3
 KEPT_MINUTES = 15
+MOST_IN_ONE_PDF = 100  # Binding holds every page in memory. A ZIP does not.
 _FIRST, _LAST = (f"version__worksheet__enrolment__student__{end}_name" for end in ("first", "last"))
 
 
@@ -30,6 +31,13 @@ class Progress(NamedTuple):
     @property
     def is_done(self) -> bool:
         return self.made == self.total
+
+    @property
+    def downloads(self) -> tuple[str, ...]:
+        """The kinds of file that are on offer."""
+        if not self.is_done:
+            return ()
+        return ("pdf", "zip") if self.total <= MOST_IN_ONE_PDF else ("zip",)
 
 
 def discard_expired() -> None:

@@ -77,6 +77,7 @@ def _class_page(
         "enrolled": assignment.course.class_list().count(),
         "progress": run and runs.progress_of(run),
         "unprintable": run and runs.unprintable_in(run),
+        "most_in_one_pdf": runs.MOST_IN_ONE_PDF,
         "kept_minutes": runs.KEPT_MINUTES,
     }
     return render(request, "documents/class.html", context)
@@ -86,7 +87,7 @@ def _download(request: SignedInRequest, run: PrintRun | None) -> HttpResponse:
     kind = request.POST["download"]
     if run is None:
         messages.warning(request, "Those PDFs were downloaded or have expired. Make them again.")
-    elif kind in _BINDINGS and runs.progress_of(run).is_done:
+    elif kind in runs.progress_of(run).downloads:
         try:
             content = _BINDINGS[kind](run)
         except BusyError:

@@ -1,7 +1,7 @@
 """The time and memory of a whole class's PDF, for a class and for one ten times its size.
 
 Run as `python -m tests.benchmarks.class_pdf [students]`, on Linux or macOS. The smaller class has
-6 students unless a number is given. Exits 1 if the ratio or the memory is over its limit.
+10 students unless a number is given. Exits 1 if the ratio or the memory is over its limit.
 """
 
 import os
@@ -18,7 +18,7 @@ MOST_RATIO = 12
 MOST_MEGABYTES = 500
 
 
-def time_class(size):
+def time_class(size, kind):
     from classroom.worksheets.versions import hand_in
     from tests.classroom import builders
     from tests.classroom.pages import client_of
@@ -36,10 +36,10 @@ def time_class(size):
     client.post(address)
     while b"<progress" in client.get(f"{address}?continue").content:
         pass
-    pdf = client.post(address, {"download": "pdf"}).content
+    download = client.post(address, {"download": kind}).content
     seconds = perf_counter() - started
-    assert pdf.startswith(b"%PDF")
-    print(f"{size} students: {seconds:.1f} s, {len(pdf) / 1e6:.1f} MB of PDF")
+    assert download.startswith((b"%PDF", b"PK"))
+    print(f"{size} students: {seconds:.1f} s, {len(download) / 1e6:.1f} MB of {kind}")
     return seconds
 
 
@@ -60,8 +60,11 @@ def main(size):
         settings.DATABASES["default"]["NAME"] = f"{folder}/benchmark.sqlite3"
         django.setup()
         call_command("migrate", verbosity=0)
-        time_class(1)  # Starts the typesetter.
-        small, large = time_class(size), time_class(10 * size)
+        from classroom.documents.runs import MOST_IN_ONE_PDF
+
+        kind = "pdf" if 10 * size <= MOST_IN_ONE_PDF else "zip"
+        time_class(1, kind)  # Starts the typesetter.
+        small, large = time_class(size, kind), time_class(10 * size, kind)
     ratio, megabytes = large / small, peak_megabytes()
     print(f"Ten times the students: {ratio:.1f} times the time (limit {MOST_RATIO})")
     print(f"Peak memory: {megabytes:.0f} MB (limit {MOST_MEGABYTES})")
@@ -69,4 +72,4 @@ def main(size):
 
 
 if __name__ == "__main__":
-    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 6))
+    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 10))

@@ -110,3 +110,13 @@ def test_the_page_takes_as_many_queries_for_300_as_for_30(client, address, works
             client.get(address)
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+def test_a_class_too_large_for_one_pdf_comes_as_a_zip(client, address, worksheet):
+    add_hand_ins(hand_in(worksheet), 100)
+    client.post(address)
+    Printout.objects.update(pdf=b"%PDF")
+    assert "100 students at most" in client.get(address).text
+    assert client.post(address, {"download": "pdf"}).status_code == 302
+    archive = ZipFile(BytesIO(client.post(address, {"download": "zip"}).content))
+    assert len(set(archive.namelist())) == 101
