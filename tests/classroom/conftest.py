@@ -1,8 +1,13 @@
 """The cast. Each name is odd enough that finding it in a page means something."""
 
+from types import SimpleNamespace
+
 import pytest
 
+from classroom.accounts.invitations import invite
 from tests.classroom import builders
+from tests.classroom.builders import url
+from tests.classroom.pages import visit
 
 
 @pytest.fixture
@@ -49,3 +54,22 @@ def other_student(other_teacher):
 def worksheet(assignment, owner):
     """The owner's, complete and not yet sent anywhere."""
     return builders.make_worksheet(assignment, owner)
+
+
+@pytest.fixture
+def things(course, assignment, worksheet, owner, assessor, teacher):
+    """One of each thing that an address can name."""
+    clue = builders.give(builders.make_lease(worksheet, assessor))
+    builders.retype(worksheet, {"clue.changes": "More load"})
+    mark = builders.make_mark(worksheet, teacher)
+    images = [a["src"] for tag, a in visit(None, url("calculator")).tags if "data-drawn" in a]
+    return SimpleNamespace(
+        course=course,
+        assignment=assignment,
+        worksheet=worksheet,
+        clue=clue,
+        asked=clue.request,
+        version=mark.version,
+        token=invite()[1],
+        picture=images[0].removeprefix("/pictures/").removesuffix(".svg"),
+    )

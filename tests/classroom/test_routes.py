@@ -1,7 +1,6 @@
 """Every route, as every role. A new route needs a line in ROUTES."""
 
 from copy import deepcopy
-from types import SimpleNamespace
 from urllib.parse import urlsplit
 
 import pytest
@@ -9,7 +8,6 @@ from django.db import transaction
 from django.urls import URLResolver, get_resolver
 from django.utils import timezone
 
-from classroom.accounts.invitations import invite
 from classroom.marking.marks import release
 from classroom.models import Assignment, Clue, Course, Enrolment, Mark, User
 from tests.classroom import builders
@@ -61,24 +59,6 @@ ROUTES = {
 POSTED = COMPLETE | builders.in_every_row("4") | {"overwrite": "", "hide": "", "report": "Unkind"}
 POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New", "comment": "New"}
 MARKUP = '"></textarea><xmp id=typed>'
-
-
-@pytest.fixture
-def things(course, assignment, worksheet, owner, assessor, teacher):
-    clue = builders.give(builders.make_lease(worksheet, assessor))
-    builders.retype(worksheet, {"clue.changes": "More load"})
-    mark = builders.make_mark(worksheet, teacher)
-    images = [a["src"] for tag, a in visit(None, url("calculator")).tags if "data-drawn" in a]
-    return SimpleNamespace(
-        course=course,
-        assignment=assignment,
-        worksheet=worksheet,
-        clue=clue,
-        asked=clue.request,
-        version=mark.version,
-        token=invite()[1],
-        picture=images[0].removeprefix("/pictures/").removesuffix(".svg"),
-    )
 
 
 def address(name, things):
