@@ -66,6 +66,7 @@ def things(course, assignment, worksheet, owner, assessor, teacher):
     return SimpleNamespace(
         course=course,
         assignment=assignment,
+        enrolment=worksheet.enrolment,
         worksheet=worksheet,
         clue=clue,
         asked=clue.request,

@@ -39,6 +39,20 @@ ROUTES = {
     "edit-assignment": ("assignment", TEACHER, "GET POST"),
     "edit-rubric": ("assignment", TEACHER, "GET POST"),
     "release-all": ("assignment", TEACHER, "POST"),
+    "import-roster": ("course", TEACHER, "GET POST"),
+    "slips": ("course", TEACHER, "GET POST"),
+    "invite-teacher": ("course", TEACHER, "GET POST"),
+    "removed-students": ("course", TEACHER, "GET POST"),
+    "set-joining": ("course", TEACHER, "POST"),
+    "change-code": ("course", TEACHER, "POST"),
+    "correct-student": ("enrolment", TEACHER, "GET POST"),
+    "reset-password": ("enrolment", TEACHER, "GET POST"),
+    "move-student": ("enrolment", TEACHER, "GET POST"),
+    "remove-student": ("enrolment", TEACHER, "GET POST"),
+    "restore-student": ("enrolment", TEACHER, "POST"),
+    "export-marks": ("assignment", TEACHER, "GET POST"),
+    "class-pdf": ("assignment", TEACHER, "GET POST"),
+    "hand-in-pdf": ("version", OWNER | TEACHER, "GET"),
     "worksheet": ("worksheet", OWNER, "GET POST"),
     "hand-in": ("worksheet", OWNER, "POST"),
     "ask-for-clue": ("worksheet", OWNER, "POST"),
@@ -125,7 +139,7 @@ def test_a_removed_student_is_an_outsider(role, things, request):
 def test_an_absurd_number_in_an_address_is_not_found(role, request):
     client = client_of(request.getfixturevalue(role))
     for name, (takes, _, _) in ROUTES.items():
-        if takes in ("course", "assignment"):
+        if takes in ("course", "assignment", "enrolment"):
             assert client.post(url(name, 10**30)).status_code == 404, name
 
 

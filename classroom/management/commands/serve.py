@@ -12,6 +12,7 @@ from waitress.server import create_server
 
 from classroom.accounts.invitations import invite_first_teacher
 from classroom.demo import DEMO_PASSWORD, load_demo
+from classroom.documents.runs import discard_expired
 from classroom.pictures.studio import warm_up
 from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address
 from classroom.site.preparation import prepare_database, prepare_static_files
@@ -36,6 +37,7 @@ class Command(BaseCommand):
             if settings.DEMO:
                 load_demo()
             call_command("clearsessions")
+            discard_expired()
             prepare_static_files()
             server = create_server(
                 get_wsgi_application(),
@@ -44,7 +46,7 @@ class Command(BaseCommand):
                 connection_limit=CONNECTIONS,
                 channel_timeout=30,
                 cleanup_interval=10,
-                max_request_body_size=10_000_000,
+                max_request_body_size=10_100_000,  # The largest class list, and its form.
                 asyncore_use_poll=True,
                 ident="Telford",
             )
