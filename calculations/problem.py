@@ -4,26 +4,47 @@ from typing import NamedTuple
 
 from calculations.statics.direct import Direct
 from calculations.statics.known import Known
+from calculations.statics.legs import Legs
 from calculations.statics.loads import LoadRow, read_rows
 from calculations.statics.subsystem import Subsystem
-from calculations.strength.method import COMPRESSION, TENSION, Member, Method
+from calculations.statics.suspension import Suspension
+from calculations.statics.truss.subsystem import Truss
+from calculations.strength.method import Member, Method
 from calculations.strength.wood import WoodMethod
+from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import LENGTHS, SAFETY_FACTORS, Amount, Flag, Pick, Words
-from calculations.worked.table import Report, Table
+from calculations.worked.table import Entry, Report, Table
 from calculations.worked.units import UnitSystem
 
 METHODS: tuple[type[Method], ...] = (WoodMethod,)
-SUBSYSTEMS: dict[str, type[Subsystem]] = {"direct": Direct, "known": Known}
+SUBSYSTEMS: dict[str, type[Subsystem]] = {
+    "direct": Direct,
+    "legs": Legs,
+    "suspension": Suspension,
+    "truss": Truss,
+    "known": Known,
+}
 
 FORMAT_VERSION = 1
 MATERIALS = {key: material for method in METHODS for key, material in method.materials.items()}
 _METHOD_FOR = {key: method for method in METHODS for key in method.materials}
 
-UNITS = Pick("units", "Units", {UnitSystem.IMPERIAL: "Imperial", UnitSystem.SI: "SI"})
-KIND = Pick("kind", "How the load reaches it", {key: s.title for key, s in SUBSYSTEMS.items()})
+UNITS = Pick(
+    "units", "Units", {UnitSystem.IMPERIAL: "Imperial", UnitSystem.SI: "SI"}, as_cards=True
+)
+KIND = Pick(
+    "kind",
+    "How the load reaches it",
+    {key: s.title for key, s in SUBSYSTEMS.items()},
+    as_cards=True,
+)
 NAME = Words("name", "Member’s name", hint="Such as “tower post” or “deck hanger”.")
 ACTION = Pick(
-    "action", "It is in", {COMPRESSION: "Compression (pushed)", TENSION: "Tension (pulled)"}
+    "action",
+    "It is in",
+    {COMPRESSION: "Compression (pushed)", TENSION: "Tension (pulled)"},
+    as_cards=True,
 )
 MATERIAL = Pick("material", "Material", {key: each.name for key, each in MATERIALS.items()})
 LENGTH = Amount("length", "Length", LENGTHS)
@@ -53,6 +74,7 @@ class Problem(NamedTuple):
     subsystem: Subsystem
     dead: tuple[LoadRow, ...]
     live: tuple[LoadRow, ...]
+    chosen_action: str  # The statics may have overruled it.
 
 
 def read_problem(typed: object) -> tuple[Problem, Report]:
@@ -66,19 +88,32 @@ def read_problem(typed: object) -> tuple[Problem, Report]:
     subsystem = SUBSYSTEMS[root.table("subsystem").pick(KIND)](root.table("subsystem"))
     member = _read_member(root.table("member"), subsystem)
     method = _METHOD_FOR[member.material](root, member)
-    problem = Problem(member, method, subsystem, read_rows(root, "dead"), read_rows(root, "live"))
+    dead, live = read_rows(root, "dead"), read_rows(root, "live")
+    chosen_action = root.table("member").pick(ACTION, member.action)
+    problem = Problem(member, method, subsystem, dead, live, chosen_action)
     root.refuse_unknown_keys()
     return problem, report
 
 
 def _read_member(table: Table, subsystem: Subsystem) -> Member:
-    action, material = table.pick(ACTION), table.pick(MATERIAL)
+    action, material = subsystem.action or table.pick(ACTION), table.pick(MATERIAL)
     own_weight = table.flag(OWN_WEIGHT) and subsystem.adds_own_weight
+    needs_length = not subsystem.fixes_length and (action == COMPRESSION or own_weight)
     return Member(
         name=table.words(NAME),
         action=action,
         material=material,
-        length=table.amount(LENGTH, needed=action == COMPRESSION or own_weight),
+        length=_agreed_length(table, table.amount(LENGTH, needed=needs_length), subsystem.length),
         safety_factor=table.amount(SAFETY_FACTOR, MATERIALS[material].safety_factor),
         own_weight=own_weight,
+        usual_ends=subsystem.usual_ends,
     )
+
+
+def _agreed_length(table: Table, typed: Entry, from_geometry: float | None) -> Entry:
+    if from_geometry is None:
+        return typed
+    if typed.value and exceeds(abs(typed.value / from_geometry - 1), 0.01):
+        shown = table.report.show(from_geometry, typed.measure)
+        table.reject(typed, f"The geometry makes the member {shown} long. Leave this blank.")
+    return typed._replace(value=from_geometry)

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from calculations.problem import MATERIALS, Problem, ProblemError, read_problem
 from calculations.statics.loads import Loads, work_rows
-from calculations.strength.method import TENSION, Body
+from calculations.strength.method import Body, Member
+from calculations.worked.actions import TENSION
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.sheet import Sheet, Verdict
@@ -46,6 +47,8 @@ def attempt(typed: object) -> Attempt:
         verdict=None if report.errors or report.missing else _verdict(pad),
         notes=(*pad.notes, SCHOOL_METHOD),
         figures=tuple(pad.figures),
+        alerts=tuple(pad.alerts),
+        assumptions=problem.subsystem.assumptions,
     )
     needs = list(report.missing.values())
     if problem.subsystem.uses_loads and not (problem.dead or problem.live):
@@ -56,9 +59,12 @@ def attempt(typed: object) -> Attempt:
 def _work(pad: Pad, problem: Problem) -> None:
     pad.start("geometry", "Geometry")
     member = problem.member
-    is_unused = member.length.is_blank and member.action == TENSION and not member.own_weight
-    entry = member.length._replace(path="length")
-    length = pad.given(entry, "L", "Length", shown_as=SIZE, inline=is_unused)
+    if problem.chosen_action != member.action:
+        pad.alert(
+            f"You chose {problem.chosen_action}, but the statics put this member in "
+            f"{member.action}. It is checked in {member.action}."
+        )
+    length = problem.subsystem.work_length(pad) or _state_length(pad, member)
     body = problem.method.work_geometry(pad, length)
 
     pad.start("dead", "Dead weight")
@@ -72,8 +78,14 @@ def _work(pad: Pad, problem: Problem) -> None:
 
     pad.start("force", "Member force")
     loads = Loads(dead, live, (*dead_rows, *live_rows))
-    force = problem.subsystem.work_force(pad, loads, own_weight)
+    force = problem.subsystem.work_force(pad, loads, own_weight, member.action)
     problem.method.work_strength(pad, force)
+
+
+def _state_length(pad: Pad, member: Member) -> Quantity:
+    is_unused = member.length.is_blank and member.action == TENSION and not member.own_weight
+    entry = member.length._replace(path="length")
+    return pad.given(entry, "L", "Length", shown_as=SIZE, inline=is_unused)
 
 
 def _work_own_weight(pad: Pad, body: Body) -> Quantity:

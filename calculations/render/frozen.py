@@ -43,7 +43,9 @@ def freeze(sheet: Sheet) -> Json:
             for part in sheet.parts
         ],
         "notes": list(sheet.notes),
-        "figures": [{"kind": figure.kind, "data": dict(figure.data)} for figure in sheet.figures],
+        "figures": [figure._asdict() for figure in sheet.figures],
+        "alerts": list(sheet.alerts),
+        "assumptions": list(sheet.assumptions),
     }
 
 
@@ -108,6 +110,8 @@ def thaw(frozen: Json) -> Sheet:
         verdict=Verdict(frozen["verdict"]) if frozen["verdict"] else None,
         notes=tuple(frozen["notes"]),
         figures=tuple(Figure(**figure) for figure in frozen["figures"]),
+        alerts=tuple(frozen.get("alerts", ())),
+        assumptions=tuple(frozen.get("assumptions", ())),
     )
 
 

@@ -22,16 +22,22 @@ _OUTCOMES = {
 def to_html(sheet: Sheet, units: str | None = None) -> str:
     """The worked text and its cautions, without charts. `units` is "imperial" or "si"."""
     working = Working(sheet, MATHML, UnitSystem(units) if units else None)
-    return parts_html(sheet, working) + notes_html(sheet)
+    return parts_html(sheet, working) + assumptions_html(sheet) + notes_html(sheet)
 
 
 def parts_html(sheet: Sheet, working: Working, margins: Mapping[str, str] | None = None) -> str:
-    """`margins` is HTML to put under steps, by their keys."""
+    """`margins` is HTML to put under steps, by their keys, and under parts, by # and theirs."""
     parts = "".join([_part(part, working, margins or {}) for part in sheet.parts])
     verdict = ""
     if sheet.verdict:
         verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
-    return f'<div class="worked"><h2>{escape(sheet.title)}</h2>{parts}{verdict}</div>'
+    alerts = "".join([f'<p class="notice warning">{escape(alert)}</p>' for alert in sheet.alerts])
+    return f'<div class="worked"><h2>{escape(sheet.title)}</h2>{alerts}{parts}{verdict}</div>'
+
+
+def assumptions_html(sheet: Sheet) -> str:
+    items = "".join([f"<li>{_text(each)}</li>" for each in sheet.assumptions])
+    return items and f'<div class="cautions"><h3>The model assumes</h3><ul>{items}</ul></div>'
 
 
 def notes_html(sheet: Sheet) -> str:
@@ -42,7 +48,8 @@ def notes_html(sheet: Sheet) -> str:
 def _part(part: Part, working: Working, margins: Mapping[str, str]) -> str:
     shown = filter(working.is_shown, part.steps)
     steps = "".join([_step(step, working, margins.get(step.key, "")) for step in shown])
-    return f'<section data-part="{part.key}"><h3>{_text(part.title)}</h3>{steps}</section>'
+    after = margins.get(f"#{part.key}", "")
+    return f'<section data-part="{part.key}"><h3>{_text(part.title)}</h3>{steps}{after}</section>'
 
 
 def _step(step: Step, working: Working, margin: str) -> str:

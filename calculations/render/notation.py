@@ -11,6 +11,7 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _BINDING = {
     "add": _SUM,
     "subtract": _SUM,
+    "negate": _SUM,
     "multiply": _PRODUCT,
     "divide": _PRODUCT,
     "power": _POWER,
@@ -119,6 +120,8 @@ class _Writer:
                 return notation.fraction(above, below)
             case Operation("power"):
                 return notation.power(self.within(first, _ATOM), self.write(others[0]))
+            case Operation("negate"):
+                return notation.typed("−") + self.within(first, _PRODUCT)
             case Operation("sqrt"):
                 return notation.root(self.write(first))
             case Operation(operator) if operator in _SIGNS:

@@ -43,5 +43,6 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
             for step in part.steps
             if working.is_shown(step)
         ],
-        "notes": list(sheet.notes),
+        "notes": [*sheet.alerts, *sheet.notes],
+        "assumptions": list(sheet.assumptions),
     }

@@ -14,6 +14,10 @@ WIDTH = 88
 def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
     working = Working(sheet, PLAIN_TEXT, units)
     lines = [sheet.title, "=" * min(len(sheet.title), WIDTH)]
+    lines += [_paragraph(alert, " ! ", "   ") for alert in sheet.alerts]
+    if sheet.assumptions:
+        lines += ["", "The model assumes"]
+        lines += [_paragraph(each, " - ", "   ") for each in sheet.assumptions]
     for number, part in enumerate(sheet.parts, start=1):
         lines += ["", f"{number}. {part.title}"]
         for step in part.steps:

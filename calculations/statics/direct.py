@@ -19,13 +19,15 @@ SHARE = Amount(
 
 class Direct(Subsystem):
     title = "A share of the load"
-    summary = "A post or hanger with the load straight above or below it."
     groups = (Group("subsystem", (SHARE,)),)
+    assumptions = ("The load acts along the member’s centre line, so the member does not bend.",)
 
     def __init__(self, table: Table) -> None:
         self.share = table.amount(SHARE, 1)
 
-    def work_force(self, pad: Pad, loads: Loads, own_weight: Quantity | None) -> Quantity:
+    def work_force(
+        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
+    ) -> Quantity:
         load = work_total_load(pad, loads)
         force = pad.given(self.share, "s", "This member’s share") * load
         why = "The member carries its share of the total load"

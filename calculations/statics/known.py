@@ -14,7 +14,6 @@ KNOWN_FORCE = Amount(
 
 class Known(Subsystem):
     title = "A force I already know"
-    summary = "You found it earlier, with a free-body diagram."
     groups = (Group("subsystem", (KNOWN_FORCE,)),)
 
     uses_loads = False
@@ -23,6 +22,8 @@ class Known(Subsystem):
     def __init__(self, table: Table) -> None:
         self.force = table.amount(KNOWN_FORCE)._replace(path="member_force")
 
-    def work_force(self, pad: Pad, loads: Loads, own_weight: Quantity | None) -> Quantity:
+    def work_force(
+        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
+    ) -> Quantity:
         why = "It comes from an earlier analysis, so no load or own weight is added to it."
         return pad.given(self.force, "P", "Force in the member", why)

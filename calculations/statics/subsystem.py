@@ -1,7 +1,7 @@
 """What a sub-system provides: the way from the loads to the force in one of its members."""
 
 from abc import ABC, abstractmethod
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from calculations.statics.loads import Loads
 from calculations.worked.fields import Group
@@ -13,19 +13,46 @@ from calculations.worked.units import FORCE
 
 class Subsystem(ABC):
     title: ClassVar[str]
-    summary: ClassVar[str]
     groups: ClassVar[tuple[Group, ...]]
+    fixes_length: ClassVar[bool] = False
 
     uses_loads = True
     adds_own_weight = True
+    assumptions: tuple[str, ...] = ()  # What the model takes for granted.
+    action: str | None = None  # Where the statics decide it.
+    length: float | None = None  # Where the geometry fixes it, and is known.
+    usual_ends = ("pinned-pinned", "")  # And the reason.
 
     @abstractmethod
     def __init__(self, table: Table) -> None:
         """Read the `[subsystem]` table."""
 
+    def work_length(self, pad: Pad) -> Quantity | None:
+        """Work the step `length`, if the geometry fixes it."""
+        return None
+
     @abstractmethod
-    def work_force(self, pad: Pad, loads: Loads, own_weight: Quantity | None) -> Quantity:
+    def work_force(
+        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
+    ) -> Quantity:
         """Work the step `member_force`, a magnitude."""
+
+
+class Arrow(NamedTuple):
+    """One force on a free body."""
+
+    symbol: str
+    heading: float  # The way that it points, in degrees anticlockwise from the right.
+    force: Quantity
+    action: str = ""  # For a force in a member.
+    joint: str = ""  # Where it acts, on a body that is more than a point.
+    is_marked: bool = True  # Of the forces in members, whether it is the one sought.
+
+
+def draw_free_body(pad: Pad, body: str, *arrows: Arrow, **outline: object) -> None:
+    if all(arrow.force.value is not None for arrow in arrows):
+        forces = [arrow._asdict() | {"force": arrow.force.value} for arrow in arrows]
+        pad.figure("free-body", "force", body=body, forces=forces, **outline)
 
 
 def work_total_load(pad: Pad, loads: Loads) -> Quantity:

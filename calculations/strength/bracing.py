@@ -39,14 +39,18 @@ ENDS = Pick(
     "Ends",
     {key: ends.title for key, ends in END_CONDITIONS.items()},
     hint="A pinned end can turn, a fixed end cannot, and a free end can also move sideways.",
+    when_blank="Usual for the sub-system",
 )
+ENDS_MEANING = "Clamping an end shortens the bow; freeing one lengthens it."
 BRACES_GROUP = Group("member", tuple(UNBRACED.values()), when=IN_COMPRESSION)
 ENDS_GROUP = Group("member", (ENDS,), "End conditions", when=IN_COMPRESSION)
 
 
 class Bracing:
     def __init__(self, table: Table, member: Member) -> None:
-        self.ends = END_CONDITIONS[table.pick(ENDS)]
+        usual, reason = member.usual_ends
+        self.ends = END_CONDITIONS[table.pick(ENDS, usual)]
+        self.reason = reason if reason and self.ends == END_CONDITIONS[usual] else ENDS_MEANING
         self.spacings = {
             side: _within_length(table, table.amount(spec, needed=False), member.length)
             for side, spec in UNBRACED.items()
@@ -56,7 +60,7 @@ class Bracing:
         """The effective lengths across the thickness and across the width."""
         factor = None
         if self.ends.factor != 1:
-            why = f"{self.ends.title}. Clamping an end shortens the bow; freeing one lengthens it."
+            why = f"{self.ends.title}. {self.reason}"
             entry = Entry("end_factor", NUMBER, self.ends.factor)
             factor = pad.given(entry, "k", "End factor", why)
         if any(

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import ClassVar, NamedTuple
 
+from calculations.worked.actions import COMPRESSION, TENSION
 from calculations.worked.fields import Group
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare
@@ -11,7 +12,6 @@ from calculations.worked.sheet import Verdict
 from calculations.worked.table import Entry, Table
 from calculations.worked.units import NUMBER, STRESS
 
-COMPRESSION, TENSION = "compression", "tension"
 IN_COMPRESSION = (("member.action", (COMPRESSION,)),)
 IN_TENSION = (("member.action", (TENSION,)),)
 
@@ -30,6 +30,7 @@ class Member(NamedTuple):
     length: Entry
     safety_factor: Entry
     own_weight: bool
+    usual_ends: tuple[str, str]  # What the sub-system suggests, and why.
 
 
 class Body(NamedTuple):

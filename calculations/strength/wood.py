@@ -5,7 +5,6 @@ from math import isclose
 from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing
 from calculations.strength.holes import HOLES_GROUP, Holes
 from calculations.strength.method import (
-    TENSION,
     Body,
     Material,
     Member,
@@ -15,6 +14,7 @@ from calculations.strength.method import (
 )
 from calculations.strength.wood_column import MOST_SLENDER, work_reduced_stress
 from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
+from calculations.worked.actions import TENSION
 from calculations.worked.fields import (
     DENSITIES,
     SECTION_SIZES,

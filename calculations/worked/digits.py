@@ -46,7 +46,7 @@ def key_in(text: str) -> float:
 def last_place(value: float, digits: int) -> float:
     """The size of one step in the last digit that `write` gives."""
     if value == 0:
-        return 1e-12
+        return 0.01
     step = 10.0 ** (floor(log10(abs(value))) + 1 - digits)
     return min(step, 1) if abs(value) < 1e13 else step
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from calculations.worked.units import Measure, Powers, UnitSystem, multiply, spell
+from calculations.worked.units import ANGLE, Measure, Powers, UnitSystem, multiply, spell
 
 
 class Constant(NamedTuple):
@@ -27,9 +27,23 @@ class Operation(NamedTuple):
 
 Expression = Constant | Variable | Operation
 
+
+def _add(*terms: float) -> float:
+    """Terms that cancel give zero, and not the noise of their last bits."""
+    total = math.fsum(terms)
+    return total if abs(total) > 1e-13 * abs(terms[-1]) else 0.0
+
+
+def _in_degrees(function: Callable[[float], float]) -> Callable[[float], float]:
+    return lambda angle: function(math.radians(angle))
+
+
+TRIGONOMETRY = {name: _in_degrees(getattr(math, name)) for name in ("sin", "cos", "tan")}
 OPERATORS: dict[str, Callable[..., float]] = {
-    "add": lambda *terms: math.fsum(terms),
-    "subtract": operator.sub,
+    **TRIGONOMETRY,
+    "add": _add,
+    "subtract": lambda first, second: _add(first, -second),
+    "negate": lambda value: 0.0 - value,
     "multiply": lambda *factors: math.prod(factors),
     "divide": operator.truediv,
     "power": math.pow,
@@ -90,6 +104,8 @@ def unit_of(expression: Expression, system: UnitSystem) -> Powers:
             return multiply((units[0], exponent))
         case Operation("sqrt"):
             return multiply((units[0], 0.5))
+        case Operation(name) if name in TRIGONOMETRY and units == [ANGLE.imperial.powers]:
+            return ()
     if len(set(units)) > 1:
         unlike = " and ".join(spell(each) or "a plain number" for each in dict.fromkeys(units))
         raise DimensionError(f"cannot {expression.operator} {unlike}")

@@ -46,6 +46,8 @@ class Pick:
     label: str
     options: Mapping[str, str]  # The first is the default.
     hint: str = ""
+    when_blank: str = ""  # Where the default depends on other fields, a form offers this instead.
+    as_cards: bool = False  # A form shows every option at once.
 
     @property
     def default(self) -> str:

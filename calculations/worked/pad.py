@@ -42,6 +42,7 @@ class Pad:
         self._steps: list[Step] = []
         self.checks: list[Check] = []
         self.notes: list[str] = []
+        self.alerts: list[str] = []
         self.figures: list[Figure] = []
 
     @property
@@ -97,8 +98,11 @@ class Pad:
     def note(self, text: str) -> None:
         self.notes.append(text)
 
-    def figure(self, kind: str, **data: Any) -> None:
-        self.figures.append(Figure(kind, data))
+    def alert(self, text: str) -> None:
+        self.alerts.append(text)
+
+    def figure(self, kind: str, after_part: str = "", /, **data: Any) -> None:
+        self.figures.append(Figure(kind, data, after_part))
 
 
 @lru_cache(maxsize=2048)

@@ -105,6 +105,7 @@ class Figure(NamedTuple):
 
     kind: str
     data: Mapping[str, Any]
+    part: str = ""  # The part of the sheet that it follows, or nothing for the very end.
 
 
 @dataclass(frozen=True)
@@ -116,6 +117,8 @@ class Sheet:
     verdict: Verdict | None
     notes: tuple[str, ...]
     figures: tuple[Figure, ...]
+    alerts: tuple[str, ...] = ()  # What a reader must see before anything else.
+    assumptions: tuple[str, ...] = ()  # Those of the sub-system's model.
 
     @cached_property
     def steps(self) -> dict[str, Step]:

@@ -15,7 +15,11 @@ def saved_reply(
     regions: Mapping[str, str],
     errors: Mapping[str, str],
     readings: Mapping[str, str] | None = None,
+    shape: str = "",
 ) -> HttpResponse:
-    """`regions` is HTML by the id of its element; the others are text by the name of a field."""
+    """`regions` is HTML by the id of its element; the others are text by the name of a field.
+
+    A form whose `data-shape` is not `shape` has the wrong fields now, and asks for itself anew.
+    """
     reply = {"revision": revision, "regions": regions, "errors": errors, "readings": readings or {}}
-    return JsonResponse(reply, json_dumps_params={"ensure_ascii": False})
+    return JsonResponse(reply | {"shape": shape}, json_dumps_params={"ensure_ascii": False})

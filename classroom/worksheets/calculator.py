@@ -21,6 +21,9 @@ EXAMPLES = {
     "case-one": "Short: 4 × 4",
     "case-three": "Long: 1 × 4",
     "tie": "A tie",
+    "tripod": "A tripod",
+    "menai-tower": "A 36 ft Menai’s tower",
+    "pratt-truss": "A Pratt truss",
 }
 BLANK = "blank"
 

@@ -6,17 +6,21 @@ from typing import Any
 from calculations.problem import MATERIALS
 from calculations.solve import Attempt, attempt
 from calculations.statics.loads import KIND as LOAD_KIND
-from calculations.worked.fields import Words
+from calculations.worked.fields import Pick, Words
 from classroom.site.text import too_long
 from classroom.worksheets.drafts import put
 from classroom.worksheets.outline import (
     LOAD_LISTS,
+    PROBLEM_SECTIONS,
     REFLECTION_SECTIONS,
     ROW_LISTS,
     Draft,
+    applying,
+    path_of,
     picked,
     typed_at,
     typed_fields,
+    with_member,
 )
 from classroom.worksheets.reflection import Reflection
 
@@ -34,16 +38,30 @@ def with_material(draft: Draft, terms: Terms) -> Draft:
     """The draft, with the assignment's first material if none has been chosen."""
     if typed_at(draft, "member.material"):
         return draft
-    return draft | {"member": draft.get("member", {}) | {"material": allowed_materials(terms)[0]}}
+    return with_member(draft, material=allowed_materials(terms)[0])
 
 
 def work_draft(draft: Draft, terms: Terms) -> Attempt:
     """Fields that do not apply stay in the draft, but are left out of the problem."""
     draft = with_material(draft, terms)
+    chosen = picked(draft, "member.action")
+    worked = _work(draft, terms, chosen)
+    if worked.sheet.action == chosen:
+        return worked
+    # The statics overrule the student, and the true action has other fields: braces, or holes.
+    return _work(with_member(draft, action=worked.sheet.action), terms, chosen)
+
+
+def _work(draft: Draft, terms: Terms, chosen_action: str) -> Attempt:
     problem: dict[str, Any] = {
         name: [{LOAD_KIND.key: LOAD_KIND.default} for _ in draft.get(name, ())]
         for name in LOAD_LISTS
     }
+    # A choice that has only just appeared in the form is showing its default.
+    for group in applying(PROBLEM_SECTIONS["member"], draft):
+        for field in group.fields:
+            if isinstance(field, Pick) and group.table == "subsystem":
+                put(problem, path_of(group.table, field), field.default)
     errors: dict[str, str] = {}
     for path, field, table in typed_fields(draft):
         name, *rest = path.split(".")
@@ -55,6 +73,7 @@ def work_draft(draft: Draft, terms: Terms) -> Attempt:
         elif isinstance(field, Words) and (error := too_long(typed, field.longest)):
             errors[path] = error
 
+    problem["member"]["action"] = chosen_action
     material = picked(draft, "member.material")
     if terms is not None and material not in terms:
         errors["member.material"] = "This assignment does not allow that material. Choose another."

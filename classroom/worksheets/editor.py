@@ -18,6 +18,7 @@ class Editor:
         self.draft = draft
         self.terms = terms
         sheet, self.report, needs = work_draft(draft, terms)
+        self.action = sheet.action
         self.errors = (lacking or {}) | self.report.errors
         self.sheet_context = {
             "shown": ShownSheet(sheet),
@@ -27,15 +28,17 @@ class Editor:
         }
 
     def context(self, focus: str = "") -> dict[str, Any]:
-        form = WorksheetForm(self.draft, self.terms, self.errors, self.report.readings, focus)
+        form = WorksheetForm(
+            self.draft, self.terms, self.errors, self.report.readings, self.action, focus
+        )
         return self.sheet_context | {"form": form}
 
     def reply(self, revision: int | None) -> HttpResponse:
         """The answer to an autosave. It leaves out the form, which is slow to render."""
-        names = ["sheet", "tally"]
+        names = ["sheet", "tally", "model"]
         if self.sheet_context["lacking"] is not None:
             names.append("lacking")
         regions = {
             name: render_to_string(f"worksheets/_{name}.html", self.sheet_context) for name in names
         }
-        return saved_reply(revision, regions, self.errors, self.report.readings)
+        return saved_reply(revision, regions, self.errors, self.report.readings, shape=self.action)

@@ -21,10 +21,10 @@ from classroom.worksheets.outline import (
     path_of,
     picked,
     row_fields,
+    with_member,
 )
 
 ONE_LINE = 200
-RADIOS = {"units", "subsystem.kind", "member.action", "conclusion.holds"}
 
 
 class AmountField(forms.CharField):
@@ -56,12 +56,14 @@ class WorksheetForm(LiveForm):
         terms: Terms,
         messages: dict[str, str],
         readings: dict[str, str],
+        action: str,
         focus: str = "",
     ) -> None:
         self.draft = with_material(draft, terms)
         self.typed = flatten(self.draft)
         super().__init__(dict(self.typed), messages, readings)
         self.terms = terms
+        self.action = action  # The true one, which decides between braces and holes.
         self.focus = focus
         self.system = UnitSystem(picked(draft, "units"))
         self.sections = {name: self._blocks(name) for name in SECTIONS}
@@ -73,7 +75,7 @@ class WorksheetForm(LiveForm):
 
     def _blocks(self, section: str) -> list[Block]:
         blocks: list[Block] = []
-        for group in applying(SECTIONS[section], self.draft):
+        for group in applying(SECTIONS[section], with_member(self.draft, action=self.action)):
             fields = {path_of(group.table, field): field for field in group.fields}
             is_used = any(
                 path in self.messages
@@ -90,7 +92,10 @@ class WorksheetForm(LiveForm):
     def _rows(self, name: str) -> Rows:
         typed_rows: list[dict[str, str]] = self.draft.get(name) or [{}]
         rows = [
-            [self._add(f"{name}.{index}.{field.key}", field) for field in row_fields(name, row)]
+            [
+                self._add(f"{name}.{index}.{each.key}", each)
+                for each in row_fields(name, row, self.draft)
+            ]
             for index, row in enumerate(typed_rows)
         ]
         if name in LOAD_LISTS:
@@ -113,7 +118,7 @@ class WorksheetForm(LiveForm):
             case Amount():
                 return self._amount(path, declared)
             case Pick():
-                widget = forms.RadioSelect if path in RADIOS else forms.Select
+                widget = forms.RadioSelect if declared.as_cards else forms.Select
                 return forms.ChoiceField(choices=self._choices(path, declared), widget=widget)
             case Flag():
                 return forms.CharField(widget=forms.CheckboxInput(check_test="true".__eq__))
@@ -130,6 +135,7 @@ class WorksheetForm(LiveForm):
 
     def _choices(self, path: str, declared: Pick) -> list[tuple[str, str]]:
         if path != "member.material":
-            return list(declared.options.items())
+            blank = [("", declared.when_blank)] if declared.when_blank else []
+            return [*blank, *declared.options.items()]
         offered = {*allowed_materials(self.terms), picked(self.draft, path)}
         return [(key, name) for key, name in declared.options.items() if key in offered]

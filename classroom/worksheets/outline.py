@@ -19,6 +19,7 @@ def _only_when(path: str, options: Iterable[str], groups: Iterable[Group]) -> li
     return [group._replace(when=((path, tuple(options)), *group.when)) for group in groups]
 
 
+_WITH_LENGTH = [kind for kind, each in problem.SUBSYSTEMS.items() if not each.fixes_length]
 _WITH_OWN_WEIGHT = [kind for kind, each in problem.SUBSYSTEMS.items() if each.adds_own_weight]
 
 PROBLEM_SECTIONS: dict[str, list[Group]] = {
@@ -33,7 +34,7 @@ PROBLEM_SECTIONS: dict[str, list[Group]] = {
         Group("member", (problem.ACTION, problem.NAME, problem.MATERIAL, problem.SAFETY_FACTOR)),
     ],
     "geometry": [
-        Group("member", (problem.LENGTH,)),
+        *_only_when("subsystem.kind", _WITH_LENGTH, [Group("member", (problem.LENGTH,))]),
         *(
             group
             for method in problem.METHODS
@@ -57,6 +58,7 @@ class RowList(NamedTuple):
     fields: tuple[Field, ...]  # All that a row can have, whatever its kind.
 
 
+_HANGER = ("suspension", "hanger")
 _ANY_LOAD = (
     loads.LABEL,
     loads.KIND,
@@ -102,7 +104,13 @@ def default_of(path: str, field: Field) -> str:
     if isinstance(field, Flag):
         return str(field.default).lower()
     # Whether the member holds has to be the student's own answer.
-    return field.default if isinstance(field, Pick) and path != "conclusion.holds" else ""
+    if isinstance(field, Pick) and not field.when_blank and path != "conclusion.holds":
+        return field.default
+    return ""
+
+
+def with_member(draft: Draft, **typed: str) -> Draft:
+    return draft | {"member": draft.get("member", {}) | typed}
 
 
 def applying(groups: Iterable[Group], draft: Draft) -> Iterator[Group]:
@@ -111,11 +119,15 @@ def applying(groups: Iterable[Group], draft: Draft) -> Iterator[Group]:
             yield group
 
 
-def row_fields(name: str, row: Mapping[str, str]) -> tuple[Field, ...]:
+def row_fields(name: str, row: Mapping[str, str], draft: Draft) -> tuple[Field, ...]:
     if name not in LOAD_LISTS:
         return ROW_LISTS[name].fields
     kind = loads.ROW_KINDS.get(row.get(loads.KIND.key, ""), loads.ROW_KINDS[loads.KIND.default])
-    return (loads.LABEL, loads.KIND, loads.COUNT, *kind.fields)
+    fields = (loads.LABEL, loads.KIND, loads.COUNT, *kind.fields)
+    # Only a hanger cares whether people stand together or spread out.
+    is_hanger = (picked(draft, "subsystem.kind"), picked(draft, "subsystem.part")) == _HANGER
+    may_stand = is_hanger and name == "live" and loads.WEIGHT in fields
+    return (*fields, loads.SPREAD_OUT) if may_stand else fields
 
 
 def typed_fields(
@@ -129,6 +141,6 @@ def typed_fields(
                 yield path_of(group.table, field), field, table
     for name in ROW_LISTS:
         for index, row in enumerate(draft.get(name, ())):
-            for field in ROW_LISTS[name].fields if with_set_aside else row_fields(name, row):
+            for field in ROW_LISTS[name].fields if with_set_aside else row_fields(name, row, draft):
                 if field.key in row:
                     yield f"{name}.{index}.{field.key}", field, row

@@ -10,7 +10,12 @@ MOST_ITEMS = 20
 ASSUMPTION = Words("text", "I assume that", longest=1000)
 REASON = Words("reason", "because", longest=1000)
 NEED = Words("text", "I still need to learn, or want to connect", longest=1000)
-HOLDS = Pick("holds", "Does the member hold?", {"yes": "Yes, it holds", "no": "No, it does not"})
+HOLDS = Pick(
+    "holds",
+    "Does the member hold?",
+    {"yes": "Yes, it holds", "no": "No, it does not"},
+    as_cards=True,
+)
 GOVERNS = Words(
     "governs",
     "What governs, and why?",

@@ -139,7 +139,11 @@
     return false;
   }
 
-  function showChanges({ revision, regions, errors, readings }) {
+  function showChanges({ revision, regions, errors, readings, shape }) {
+    if (shape !== (form.dataset.shape ?? "")) {
+      isDirty = needsReshape = true;
+      send();
+    }
     if (record) form.elements.revision.value = revision;
     for (const [id, html] of Object.entries(regions)) {
       if (shownRegions[id] !== html) document.getElementById(id).innerHTML = shownRegions[id] = html;

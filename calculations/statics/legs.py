@@ -1,0 +1,97 @@
+"""Equal legs that meet over a load, or equal ties that meet under it."""
+
+from math import atan2, degrees, hypot
+from typing import NamedTuple
+
+from calculations.statics.loads import Loads
+from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_total_load
+from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.worked.fields import LENGTHS, Amount, Group, Pick, Range
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, sqrt
+from calculations.worked.table import Table
+from calculations.worked.units import FORCE, NUMBER, SIZE
+
+
+class Shape(NamedTuple):
+    title: str
+    legs: int | None
+    action: str | None
+
+
+SHAPES = {
+    "a-frame": Shape("A-frame", 2, COMPRESSION),
+    "tripod": Shape("Tripod", 3, COMPRESSION),
+    "slings": Shape("Pair of slings", 2, TENSION),
+    "other": Shape("Another number", None, None),
+}
+SHAPE = Pick("shape", "Which kind?", {key: s.title for key, s in SHAPES.items()}, as_cards=True)
+COUNT = Amount("count", "Number of legs or ties", Range(NUMBER, 1, 100, whole=True))
+RISE = Amount("rise", "Rise", LENGTHS, hint="Straight up or down, from one end to the other.")
+SPREAD = Amount(
+    "spread", "Spread", LENGTHS._replace(least=0), hint="Level, from the centre line to one foot."
+)
+
+
+class Legs(Subsystem):
+    title = "Legs or ties"
+    groups = (
+        Group("subsystem", (SHAPE,)),
+        Group("subsystem", (COUNT,), when=(("subsystem.shape", ("other",)),)),
+        Group("subsystem", (RISE, SPREAD)),
+    )
+    fixes_length = True
+    assumptions = (
+        "The legs or ties are alike and evenly spaced, and the load hangs where they meet.",
+        "Their ends can turn, and their feet cannot slide.",
+        "Each carries the whole of its own weight, which is on the safe side.",
+    )
+
+    def __init__(self, table: Table) -> None:
+        shape = SHAPES[table.pick(SHAPE, "other")]
+        self.action = shape.action
+        self.count = table.amount(COUNT, shape.legs)
+        self.rise, self.spread = table.amount(RISE), table.amount(SPREAD)
+        if self.count.value == 1 and self.spread.value:
+            message = "One leaning leg would fall over. Give two or more, or no spread."
+            self.count = table.reject(self.count, message)
+        if self.rise.value and self.spread.value is not None:
+            self.length = hypot(self.rise.value, self.spread.value)
+
+    def work_length(self, pad: Pad) -> Quantity:
+        self._rise = pad.given(self.rise, "h", "Rise", shown_as=SIZE)
+        spread = pad.given(self.spread, "s", "Spread", shown_as=SIZE)
+        why = "The member is the long side of a right triangle."
+        self._length = pad.work("length", "L", SIZE, sqrt(self._rise**2 + spread**2), "Length", why)
+        return self._length
+
+    def work_force(
+        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
+    ) -> Quantity:
+        each = work_total_load(pad, loads) / pad.given(self.count, "n", COUNT.label)
+        upright = pad.work(
+            "upright_force",
+            "V",
+            FORCE,
+            each + own_weight if own_weight else each,
+            "Upright force in each",
+            "Their upright parts together hold up the load. Their level parts cancel.",
+        )
+        why = "The force runs along the member, so it is to its upright part as length is to rise."
+        formula = upright * self._length / self._rise
+        force = pad.work("member_force", "P", FORCE, formula, "Force in the member", why)
+        if action == COMPRESSION:
+            pad.note("Legs that are fixed together at the top also bend. That is not checked here.")
+        self._draw(pad, action, upright, force)
+        return force
+
+    def _draw(self, pad: Pad, action: str, upright: Quantity, force: Quantity) -> None:
+        count, rise, spread = self.count.value, self.rise.value, self.spread.value
+        if not count or not rise or spread is None:
+            return
+        pad.figure("legs", "geometry", count=count, rise=rise, spread=spread, action=action)
+        slope = degrees(atan2(rise, spread))
+        arrows = [Arrow("P", slope, force, action), Arrow("V", 270, upright)]
+        if spread:
+            arrows.append(Arrow("others", 180, force * (spread / hypot(rise, spread))))
+        draw_free_body(pad, "this member’s part of the point where they meet", *arrows)

@@ -1,0 +1,1 @@
+"""A plane truss: its frame, the numpy solution, and the same answer worked by hand."""

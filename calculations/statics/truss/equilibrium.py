@@ -1,0 +1,94 @@
+"""Every force in a truss at once, from the equilibrium of all its joints."""
+
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from calculations.statics.truss.frame import Frame, Point, bar_name
+
+NEGLIGIBLE = 1e-9
+UP, RIGHT, DOWN = (0.0, 1.0), (1.0, 0.0), (0.0, -1.0)
+
+
+class Force(NamedTuple):
+    """A bar's tension, a reaction or a load: the way that it acts on each joint that it touches."""
+
+    key: str
+    symbol: str
+    name: str
+    acts: tuple[tuple[str, Point], ...]
+
+
+class UnsolvableError(ValueError):
+    """Statics gives no single answer. The message says why, and where."""
+
+
+def bar_forces(frame: Frame) -> list[Force]:
+    points, forces = dict(frame.joints), []
+    for start, end in frame.bars:
+        name, length = bar_name((start, end)), frame.length((start, end))
+        x, y = ((b - a) / length for a, b in zip(points[start], points[end], strict=True))
+        short = start + end if len(name) == 3 else name
+        forces.append(Force(f"bar.{name}", f"F_{short}", name, ((start, (x, y)), (end, (-x, -y)))))
+    return forces
+
+
+def reactions(frame: Frame) -> list[Force]:
+    forces = []
+    for joint, kind in frame.supports:
+        name = f"the reaction at {joint}"
+        forces.append(Force(f"reaction.{joint}", f"R_{joint}", name, ((joint, UP),)))
+        if kind == "pin":
+            name = f"the level reaction at {joint}"
+            forces.append(Force(f"thrust.{joint}", f"H_{joint}", name, ((joint, RIGHT),)))
+    return forces
+
+
+def joint_loads(frame: Frame) -> list[Force]:
+    return [
+        Force(f"load.{joint}", f"W_{joint}", f"the load at {joint}", ((joint, DOWN),))
+        for joint, _ in frame.shares
+    ]
+
+
+@lru_cache(maxsize=256)
+def unit_forces(frame: Frame) -> Mapping[str, float]:
+    """Each force, by its key, under a total load of 1. Tension is positive."""
+    import numpy as np  # Late, since most sheets have no truss.
+
+    names = [name for name, _ in frame.joints]
+    unknowns = bar_forces(frame) + reactions(frame)
+    matrix, loads = np.zeros((len(names), 2, len(unknowns))), np.zeros((len(names), 2))
+    for column, force in enumerate(unknowns):
+        for joint, direction in force.acts:
+            matrix[names.index(joint), :, column] = direction
+    for joint, share in frame.shares:
+        loads[names.index(joint), 1] = share
+    equations = matrix.reshape(2 * len(names), -1)
+
+    # What the matrix cannot resist is a way to move; what it cannot see is a locked-in stress.
+    motions, sizes, stresses = np.linalg.svd(equations)
+    rank = int((sizes > NEGLIGIBLE).sum())
+    if rank < equations.shape[0]:
+        movement = np.abs(motions[:, rank:]).reshape(len(names), -1).max(axis=1)
+        loose = _listed(name for name, by in zip(names, movement, strict=True) if by > 1e-6)
+        raise UnsolvableError(
+            f"This is a mechanism: {loose} can move without any bar changing length. "
+            "Add a bar to make triangles, or another support."
+        )
+    if rank < len(unknowns):
+        locked = np.abs(stresses[rank:]).max(axis=0)
+        spare = _listed(f.name for f, by in zip(unknowns, locked, strict=True) if by > 1e-6)
+        raise UnsolvableError(
+            f"This truss is redundant: statics cannot tell how {spare} share the load. "
+            "Take one of them away."
+        )
+    solved = np.linalg.solve(equations, loads.ravel())
+    solved[np.abs(solved) < NEGLIGIBLE] = 0
+    forces = dict(zip((force.key for force in unknowns), solved.tolist(), strict=True))
+    return forces | {f"load.{joint}": share for joint, share in frame.shares}
+
+
+def _listed(names: Iterable[str]) -> str:
+    *others, last = names
+    return f"{', '.join(others)} and {last}" if others else last

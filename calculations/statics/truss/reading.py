@@ -1,0 +1,170 @@
+"""One's own truss, from a problem file's tables or from the lines typed into a form."""
+
+import re
+from collections.abc import Iterable, Mapping
+from math import dist, fsum
+
+from calculations.statics.truss.frame import Bar, Frame, Point, bar_name
+from calculations.worked.digits import write
+from calculations.worked.fields import LENGTHS, SHARES, Pick, Range, Words
+from calculations.worked.table import Report, Table
+from calculations.worked.typed import is_bare
+
+MOST_JOINTS = 60
+MOST_BARS = 2 * MOST_JOINTS
+COORDINATES = LENGTHS._replace(least=-LENGTHS.most)
+# Thirds typed as 0.333 should pass for the whole.
+SHARE_TOLERANCE = 0.002
+
+JOINTS = Words("joints", "Joints", 3000, "One to a line: a name, then across and up, as in A 0, 0")
+JOINT_UNIT = Pick(
+    "joint_unit", "Their unit", {unit: unit for unit in ("ft", "in", "m", "cm", "mm")}
+)
+BARS = Words("bars", "Bars", 1500, "Pairs of joints, as in A-B, B-C, A-C")
+SUPPORTS = Words("supports", "Supports", 200, "As in A pin, C roller")
+LOAD_SHARES = Words("shares", "Where the load hangs", 1000, "Shares of it, as in B 1/2, D 1/2")
+
+_NAME = re.compile(r"[A-Za-z0-9]{1,8}")
+_NAMED = re.compile(r"([^\s:=(]+)[\s:=]*(.*)")
+_DASH = re.compile(r"\s*[-–—−]\s*")
+
+
+class _FaultError(ValueError):
+    pass
+
+
+def read_frame(table: Table) -> Frame | None:
+    fields = (JOINTS, BARS, SUPPORTS, LOAD_SHARES)
+    unit = table.pick(JOINT_UNIT) if table.has(JOINT_UNIT.key) else ""
+    for field in fields:
+        raw = table.raw(field.key)
+        if not raw:
+            table.need(field.key, f"the {field.key} of the truss")
+        elif isinstance(raw, str) and len(raw) > field.longest:
+            table.refuse(field.key, f"This can be {field.longest:,} characters at most.")
+            return None
+    if not all(table.raw(field.key) for field in fields):
+        return None
+    reading = JOINTS
+    try:
+        joints = _read_joints(table.raw(JOINTS.key), unit, table.report)
+        reading = BARS
+        bars = _read_bars(table.raw(BARS.key), joints)
+        reading = SUPPORTS
+        supports = _read_supports(table.raw(SUPPORTS.key), joints)
+        reading = LOAD_SHARES
+        shares = _read_shares(table.raw(LOAD_SHARES.key), joints, table.report)
+    except _FaultError as fault:
+        table.refuse(reading.key, str(fault))
+        return None
+    return Frame(tuple(joints.items()), bars, tuple(supports.items()), tuple(shares.items()))
+
+
+def find_bar(typed: str, bars: Iterable[Bar]) -> Bar | None:
+    """Either way round, in any case, with or without its dash."""
+    wanted = _DASH.sub("-", typed.upper()).replace(" ", "-")
+    for separator in ("-", ""):
+        for bar in bars:
+            if wanted in (separator.join(bar), separator.join(bar[::-1])):
+                return bar
+    return None
+
+
+def _entries(raw: object, separators: str) -> dict[str, object]:
+    """Values by joint name."""
+    if isinstance(raw, str):
+        found = (_NAMED.fullmatch(line.strip(" \t\r,")) for line in re.split(separators, raw))
+        pairs = [(each[1], each[2]) for each in found if each]
+    elif isinstance(raw, Mapping):
+        pairs = list(raw.items())
+    else:
+        raise _FaultError("This should be a table with a key for each joint.")
+    if len(pairs) > MOST_JOINTS:
+        raise _FaultError(f"A truss can have {MOST_JOINTS} joints at most.")
+    entries: dict[str, object] = {}
+    for name, value in pairs:
+        if not _NAME.fullmatch(str(name)):
+            raise _FaultError("Name each joint with up to 8 letters or digits, such as A or B2.")
+        if str(name).upper() in entries:
+            raise _FaultError(f"Joint {name} is listed twice.")
+        entries[str(name).upper()] = value
+    return entries
+
+
+def _number(raw: object, allowed: Range, joint: str, report: Report) -> float:
+    own = Report(report.units)
+    value = Table({}, own).number(raw, joint, allowed).value
+    if value is None:
+        raise _FaultError(f"Joint {joint}: {own.errors[joint]}")
+    return value
+
+
+def _split_point(text: str) -> list[str]:
+    text = text.strip("()[] ")
+    splits = (re.split(separator, text) for separator in (";", r",\s", r"\s+", ","))
+    return next((parts for parts in splits if len(parts) == 2), [])
+
+
+def _read_joints(raw: object, unit: str, report: Report) -> dict[str, Point]:
+    joints = {}
+    for name, value in _entries(raw, "\n").items():
+        pair = _split_point(value) if isinstance(value, str) else value
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            raise _FaultError(f"Joint {name} needs two numbers: how far across, and how far up.")
+        x, y = (
+            _number(
+                f"{each} {unit}" if is_bare(str(each)[:60]) else each, COORDINATES, name, report
+            )
+            for each in pair
+        )
+        joints[name] = (x, y)
+    return joints
+
+
+def _require_joint(name: str, joints: Mapping[str, Point]) -> None:
+    if name not in joints:
+        raise _FaultError(f"There is no joint {name}. The joints are {', '.join(joints)}.")
+
+
+def _read_bars(raw: object, joints: Mapping[str, Point]) -> tuple[Bar, ...]:
+    listed = re.findall(r"[^\s,;]+", _DASH.sub("-", raw)) if isinstance(raw, str) else raw
+    if not isinstance(listed, list | tuple) or len(listed) > MOST_BARS:
+        raise _FaultError(f"This should be a list of {MOST_BARS} bars at most.")
+    bars: list[Bar] = []
+    for typed in listed:
+        ends = _DASH.split(typed[:40].strip().upper()) if isinstance(typed, str) else []
+        if len(ends) == 1 and len(ends[0]) == 2:
+            ends = list(ends[0])
+        if len(ends) != 2 or not all(map(_NAME.fullmatch, ends)):
+            raise _FaultError(f"Bar {len(bars) + 1} should be two joints and a dash, as in A-B.")
+        bar = (ends[0], ends[1])
+        for end in bar:
+            _require_joint(end, joints)
+        if dist(joints[bar[0]], joints[bar[1]]) < LENGTHS.least:
+            raise _FaultError(f"Bar {bar_name(bar)} has zero length: its ends are at one place.")
+        if bar in bars or bar[::-1] in bars:
+            raise _FaultError(f"Bar {bar_name(bar)} is listed twice, so one of them is redundant.")
+        bars.append(bar)
+    return tuple(bars)
+
+
+def _read_supports(raw: object, joints: Mapping[str, Point]) -> dict[str, str]:
+    supports = {name: str(kind).strip().lower() for name, kind in _entries(raw, "[\n,;]").items()}
+    for name, kind in supports.items():
+        _require_joint(name, joints)
+        if kind not in ("pin", "roller"):
+            raise _FaultError(f"The support at {name} should be a pin or a roller.")
+    return supports
+
+
+def _read_shares(raw: object, joints: Mapping[str, Point], report: Report) -> dict[str, float]:
+    shares = {}
+    # A comma before a digit is a decimal comma.
+    for name, share in _entries(raw, r"[\n;]|,(?!\d)").items():
+        _require_joint(name, joints)
+        shares[name] = _number(share, SHARES._replace(least=0), name, report)
+    whole = fsum(shares.values())
+    if abs(whole - 1) > SHARE_TOLERANCE:
+        where = ", ".join(shares)
+        raise _FaultError(f"The shares at {where} add up to {write(whole)}. They must make 1.")
+    return {name: share for name, share in shares.items() if share}

@@ -1,0 +1,135 @@
+"""One bar of a plane truss."""
+
+from calculations.statics.loads import Loads
+from calculations.statics.subsystem import Subsystem, work_total_load
+from calculations.statics.truss import reading
+from calculations.statics.truss.equilibrium import UnsolvableError, bar_forces, unit_forces
+from calculations.statics.truss.frame import Bar, Frame, bar_name, pattern
+from calculations.statics.truss.working import work_bar
+from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.worked.fields import LENGTHS, Amount, Group, Pick, Range, Words
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, apply, sqrt
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import FORCE, NUMBER, SIZE
+
+PATTERNS = {"king-post": "King post", "warren": "Warren", "pratt": "Pratt", "howe": "Howe"}
+PATTERN = Pick("pattern", "Which truss?", PATTERNS | {"own": "My own"}, as_cards=True)
+SPAN = Amount("span", "Span", LENGTHS)
+HEIGHT = Amount("height", "Height", LENGTHS)
+PANELS = Amount("panels", "Number of panels", Range(NUMBER, 2, 12, whole=True))
+BAR = Words("bar", "Your bar", 20, "Its two joints, as in A-B. The sheet’s picture names them.")
+
+
+def _for_patterns(patterns: tuple[str, ...], *fields: Amount | Pick | Words) -> Group:
+    return Group("subsystem", fields, when=(("subsystem.pattern", patterns),))
+
+
+class Truss(Subsystem):
+    title = "Truss"
+    groups = (
+        Group("subsystem", (PATTERN,)),
+        _for_patterns(tuple(PATTERNS), SPAN, HEIGHT),
+        _for_patterns(("warren", "pratt", "howe"), PANELS),
+        _for_patterns(
+            ("own",),
+            reading.JOINTS,
+            reading.JOINT_UNIT,
+            reading.BARS,
+            reading.SUPPORTS,
+            reading.LOAD_SHARES,
+        ),
+        Group("subsystem", (BAR,)),
+    )
+    fixes_length = True
+    adds_own_weight = False
+    assumptions: tuple[str, ...] = (
+        "The bars are straight and pinned at their ends, so they only push or pull.",
+        "This one truss carries all the listed loads, and they hang only at its joints.",
+        "The truss is held upright, and cannot lean out of its plane.",
+    )
+
+    def __init__(self, table: Table) -> None:
+        self.frame = self._read_frame(table)
+        self.bar: Bar | None = None
+        typed = table.words(BAR)
+        if not typed:
+            table.need(BAR.key, "your bar")
+        elif self.frame:
+            self._choose_bar(table, self.frame, typed)
+
+    def _read_frame(self, table: Table) -> Frame | None:
+        name = table.pick(PATTERN, "own")
+        if name == "own":
+            frame = reading.read_frame(table)
+        else:
+            span, height = table.amount(SPAN).value, table.amount(HEIGHT).value
+            panels = 2 if name == "king-post" else table.amount(PANELS).value
+            frame = pattern(name, span, height, int(panels)) if span and height and panels else None
+            self.assumptions += ("The inner joints along the bottom share the load equally.",)
+        try:
+            if frame:
+                unit_forces(frame)
+        except UnsolvableError as error:
+            table.refuse(reading.BARS.key if name == "own" else HEIGHT.key, str(error))
+            return None
+        return frame
+
+    def _choose_bar(self, table: Table, frame: Frame, typed: str) -> None:
+        self.bar = reading.find_bar(typed, frame.bars)
+        if self.bar is None:
+            bars = ", ".join(map(bar_name, frame.bars))
+            table.refuse(BAR.key, f"There is no such bar. The bars are {bars}.")
+            return
+        self.length = frame.length(self.bar)
+        self.force = bar_forces(frame)[frame.bars.index(self.bar)]
+        if size := unit_forces(frame)[self.force.key]:
+            self.action = TENSION if size > 0 else COMPRESSION
+
+    def work_length(self, pad: Pad) -> Quantity:
+        if self.frame is None or self.bar is None:
+            return pad.given(Entry("length", SIZE, None), "L", "Length")
+        start, end = (dict(self.frame.joints)[joint] for joint in self.bar)
+        across, up = (abs(a - b) for a, b in zip(start, end, strict=True))
+        title = f"Length of {bar_name(self.bar)}"
+        if not (across and up):
+            return pad.given(Entry("length", SIZE, across + up), "L", title)
+        x = pad.given(Entry("bar_across", SIZE, across), "x", "Across", inline=True)
+        y = pad.given(Entry("bar_up", SIZE, up), "y", "Up", inline=True)
+        why = "Its joints are x apart across, and y apart in height."
+        return pad.work("length", "L", SIZE, sqrt(x**2 + y**2), title, why)
+
+    def work_force(
+        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
+    ) -> Quantity:
+        load, title = work_total_load(pad, loads), "Force in the member"
+        why = "A bar’s own weight is not added here: list the whole truss as a dead load."
+        pad.remark("truss_weight", "The truss’s weight", why)
+        if self.frame:
+            self._draw(pad, self.frame)
+        if self.frame is None or self.bar is None:
+            return pad.given(Entry("member_force", FORCE, None), "P", title)
+        force = work_bar(pad, self.frame, self.force, load)
+        if self.action is None:
+            pad.alert(
+                f"{self.force.name} carries no force under this loading. It is not useless: it "
+                "holds its joints in line, and it takes load once the load moves."
+            )
+            return pad.work("member_force", "P", FORCE, 0 * load, title, "It is a zero-force bar.")
+        if self.action == TENSION:
+            return pad.work("member_force", "P", FORCE, force, title, "It is positive: a pull.")
+        push = apply("negate", force)
+        return pad.work("member_force", "P", FORCE, push, title, "It is negative: a push.")
+
+    def _draw(self, pad: Pad, frame: Frame) -> None:
+        sizes = (unit_forces(frame)[force.key] for force in bar_forces(frame))
+        signs = ((size > 0) - (size < 0) for size in sizes)
+        pad.figure(
+            "truss",
+            "geometry",
+            joints={name: list(point) for name, point in frame.joints},
+            bars=[[*bar, sign] for bar, sign in zip(frame.bars, signs, strict=True)],
+            marked=list(self.bar) if self.bar else None,
+            supports=dict(frame.supports),
+            shares=dict(frame.shares),
+        )
