@@ -72,6 +72,7 @@ ROUTES = {
 # Enough to change something, wherever a guard is missing.
 POSTED = COMPLETE | builders.in_every_row("4") | {"overwrite": "", "hide": "", "report": "Unkind"}
 POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New", "comment": "New"}
+NOT_PAGES = ("picture", "healthz", "hand-in-pdf")
 MARKUP = '"></textarea><xmp id=typed>'
 
 
@@ -130,9 +131,10 @@ def test_each_role_gets_in_only_where_it_should(role, things, request):
 def test_a_removed_student_is_an_outsider(role, things, request):
     client = client_of(request.getfixturevalue(role))
     Enrolment.objects.update(removed_at=timezone.now())
-    for name, (takes, allowed, _) in ROUTES.items():
+    for name, (takes, allowed, methods) in ROUTES.items():
         if takes and role in allowed and allowed != ANYONE:
-            assert client.post(address(name, things), POSTED).status_code == 404, name
+            send = client.post if "POST" in methods else client.get
+            assert send(address(name, things), POSTED).status_code == 404, name
 
 
 @pytest.mark.parametrize("role", ["owner", "teacher"])
@@ -169,7 +171,7 @@ def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, r
     Clue.objects.update(notes=MARKUP, text=MARKUP, report=MARKUP, reported_at=timezone.now())
     for role in ("owner", "assessor", "teacher"):
         for name, (_, allowed, methods) in ROUTES.items():
-            if role in allowed and "GET" in methods and name not in ("picture", "healthz"):
+            if role in allowed and "GET" in methods and name not in NOT_PAGES:
                 page = visit(request.getfixturevalue(role), address(name, things))
                 assert MARKUP in page.text, name
                 assert "<xmp" not in page.html, name
