@@ -1,12 +1,24 @@
 """The pictures of a sheet. Describing one is quick; only drawing one imports matplotlib."""
 
+from calculations.render.figures.buckling import BucklingDiagram
+from calculations.render.figures.free_body import FreeBodyDiagram
+from calculations.render.figures.legs import LegsDiagram
 from calculations.render.figures.picture import Picture
+from calculations.render.figures.suspension import SuspensionDiagram
+from calculations.render.figures.truss import TrussDiagram
 from calculations.render.figures.wood_column import WoodColumnCurve
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
 
 # Frozen sheets refer to pictures by these names, so a name is never changed or removed.
-PICTURES: dict[str, type[Picture]] = {"wood-column": WoodColumnCurve}
+PICTURES: dict[str, type[Picture]] = {
+    "wood-column": WoodColumnCurve,
+    "legs": LegsDiagram,
+    "suspension": SuspensionDiagram,
+    "truss": TrussDiagram,
+    "free-body": FreeBodyDiagram,
+    "buckling": BucklingDiagram,
+}
 
 
 def picture_of(figure: Figure, units: UnitSystem) -> Picture:

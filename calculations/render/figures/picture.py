@@ -18,7 +18,7 @@ DIGITS = 4
 
 class Picture(ABC):
     title: ClassVar[str]
-    inches: ClassVar[tuple[float, float]] = (5.6, 3.5)
+    inches: tuple[float, float] = (5.6, 3.5)
 
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
         self.data = data

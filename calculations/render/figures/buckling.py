@@ -1,0 +1,102 @@
+"""A strut seen from two sides, with its braces and the shape that it would buckle into."""
+
+from collections.abc import Mapping
+from itertools import pairwise
+from math import ceil, cos, pi, sin
+from typing import TYPE_CHECKING, Any
+
+from calculations.render.figures.diagram import WIDTH, Diagram, Margins
+from calculations.render.figures.picture import INK
+from calculations.worked.actions import COMPRESSION
+from calculations.worked.units import SIZE
+
+if TYPE_CHECKING:
+    from calculations.render.figures.sketch import Sketch
+
+MOST_BAYS = 14
+WIDEST_BOW = 20  # In points.
+PROPPED = 4.4934  # The first root of tan x = x, which shapes a strut fixed at one end only.
+
+
+def bow(along: float, foot: str, top: str) -> float:
+    """Euler's shape for one bay, from 0 at its foot to 1 at its top. Its greatest value is 1."""
+    if top == "free":
+        return 1 - cos(pi * along / 2)
+    if foot == top:
+        return sin(pi * along) ** (2 if foot == "fixed" else 1)
+    x = PROPPED * (along if foot == "fixed" else 1 - along)
+    return (sin(x) - PROPPED * cos(x) + PROPPED - x) / (2 * pi)
+
+
+class BucklingDiagram(Diagram):
+    title = "How it would buckle"
+    margins = Margins(0, 0, 72, 72)
+    tallest = 140
+
+    def _bays(self, view: Mapping[str, Any]) -> int:
+        # Without the rounding, a spacing that divides the length could gain a brace at the end.
+        return ceil(round(self.data["length"] / view["spacing"], 6)) if view["spacing"] else 1
+
+    def _braces(self, view: Mapping[str, Any]) -> str:
+        count = self._bays(view) - 1
+        return {0: "no braces", 1: "1 brace"}.get(count, f"{count:,} braces")
+
+    def describe(self) -> str:
+        foot, top = self.data["ends"]
+        views = " ".join(
+            f"Across the {side}, with {self._braces(view)}, it would {self._movement(view)}, "
+            f"over an effective length of {self.show(view['effective'], SIZE)}."
+            for side, view in self.data["views"].items()
+        )
+        length = self.show(self.data["length"], SIZE)
+        return f"The member is {length} long, {foot} at one end and {top} at the other. {views}"
+
+    def _movement(self, view: Mapping[str, Any]) -> str:
+        if self.data["ends"][1] == "free":
+            return "sway at its free end"
+        return "bow in one curve" if self._bays(view) == 1 else "bow to and fro between braces"
+
+    def outline(self) -> list[complex]:
+        return [0, self.data["length"] * 1j]
+
+    def compose(self, sketch: "Sketch") -> None:
+        views = self.data["views"]
+        for index, (side, view) in enumerate(views.items()):
+            shift = WIDTH * ((index + 0.5) / len(views) - 0.5)
+            foot, top = (self.at(end) + shift for end in self.outline())
+            sketch.label(f"Across the {side}", top + 38j, 1j)
+            effective = self.show(view["effective"], SIZE)
+            sketch.label(f"{self._braces(view)}\neffective {effective}", foot - 16j, -1j)
+            sketch.dimension(foot - 40, top - 40, self.show(self.data["length"], SIZE), -1)
+            sketch.member(foot, top, action=COMPRESSION)
+            sketch.arrow(top + 36j, top + (3j if self.data["ends"][1] == "free" else 15j))
+            for point, end, facing in zip((foot, top), self.data["ends"], (1j, -1j), strict=True):
+                if end == "pinned":
+                    sketch.support(point, "pin", facing)
+                    sketch.joint(point)
+                elif end == "fixed":
+                    sketch.ground(point, facing, half=13)
+            self._draw_bays(sketch, view, foot, top)
+        crowded = any(self._bays(view) > MOST_BAYS for view in views.values())
+        sketch.note("Dashes show the bow, enlarged." + (" Fewer braces drawn." if crowded else ""))
+
+    def _draw_bays(
+        self, sketch: "Sketch", view: Mapping[str, Any], foot: complex, top: complex
+    ) -> None:
+        bays = min(self._bays(view), MOST_BAYS)
+        share = max(view["spacing"] / self.data["length"], 1 / MOST_BAYS) if bays > 1 else 1
+        stops = [foot + (top - foot) * share * i for i in range(bays)] + [top]
+        holds = [self.data["ends"][0], *["pinned"] * (bays - 1), self.data["ends"][1]]
+        curve = []
+        for index, (low, high) in enumerate(pairwise(stops)):
+            reach = (-1) ** (bays - 1 - index) * min(WIDEST_BOW, 0.45 * abs(high - low))
+            ends = holds[index : index + 2]
+            if ends[1] == "free" and bays > 1:
+                reach = min(WIDEST_BOW, abs(high - low))
+            curve += [low + (high - low) * i / 20 + reach * bow(i / 20, *ends) for i in range(21)]
+        sketch.line(*curve, color=INK, lw=1.4, linestyle=(0, (3, 1.5)), zorder=4)
+        for brace in stops[1:-1]:
+            sketch.line(brace, brace + 28, color=INK, lw=1.6)
+            sketch.ground(brace + 28, -1, half=4)
+        if bays > 1 and self._bays(view) == bays:
+            sketch.dimension(foot + 42, stops[1] + 42, self.show(view["spacing"], SIZE), 1)

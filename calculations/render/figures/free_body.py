@@ -1,0 +1,120 @@
+"""A point, or a piece cut from a truss, with every force that acts on it."""
+
+from cmath import rect
+from collections import defaultdict
+from collections.abc import Mapping
+from math import radians
+from typing import TYPE_CHECKING, Any
+
+from calculations.render.figures.diagram import Diagram, Margins
+from calculations.render.figures.picture import INK
+from calculations.worked.actions import COMPRESSION
+from calculations.worked.units import FORCE
+
+if TYPE_CHECKING:
+    from calculations.render.figures.sketch import Sketch
+
+Force = Mapping[str, Any]  # The fields of the statics' Arrow.
+
+MOST_LISTED = 8
+CLEAR = 0.3  # Radians, near enough, between two arrows that do not touch.
+
+
+class FreeBodyDiagram(Diagram):
+    title = "The free-body diagram"
+    margins = Margins(84, 84, 102, 96)
+    tallest = 110
+
+    @property
+    def joints(self) -> Mapping[str, list[float]]:
+        return self.data.get("joints") or {"": [0, 0]}
+
+    @property
+    def forces(self) -> list[Force]:
+        """Those in members come first, to have first choice of the room."""
+        return sorted(self.data["forces"], key=lambda force: not force["action"])
+
+    def describe(self) -> str:
+        forces = self.forces
+        listed = [self._describe_force(force) for force in forces[:MOST_LISTED]]
+        if len(forces) > MOST_LISTED:
+            listed.append(f"and {len(forces) - MOST_LISTED} more")
+        return f"The forces on {self.data['body']}: {'; '.join(listed)}. Arrows are not to scale."
+
+    def _describe_force(self, force: Force) -> str:
+        name = force["symbol"].replace("_", " ")
+        if not force["force"]:
+            return f"{name} is zero"
+        action = f" in {force['action']}" if force["action"] else ""
+        return f"{name}, {self.show(force['force'], FORCE)}{action}, acts {_way(force['heading'])}"
+
+    def outline(self) -> list[complex]:
+        return [complex(*point) for point in self.joints.values()]
+
+    def compose(self, sketch: "Sketch") -> None:
+        joints = dict(zip(self.joints, map(self.at, self.outline()), strict=True))
+        taken: dict[str, list[complex]] = defaultdict(list)
+        for start, end in self.data.get("bars", ()):
+            sketch.line(joints[start], joints[end], lw=2)
+            taken[start].append(_unit(joints[end] - joints[start]))
+            taken[end].append(_unit(joints[start] - joints[end]))
+        sizes: set[float] = set()
+        for force in self.forces:
+            # A long row of equal loads has room for its size only once.
+            is_repeat = len(joints) > 3 and not force["action"] and force["force"] in sizes
+            if not force["action"]:
+                sizes.add(force["force"])
+            self._draw_force(sketch, force, joints[force["joint"]], taken, is_repeat=is_repeat)
+        for name, point in joints.items():
+            sketch.line(point, point, marker="o", ms=6, color=INK, zorder=6)
+            if name:
+                sketch.label(name, point, -1 + 1j, needed=False)
+
+    def _draw_force(
+        self,
+        sketch: "Sketch",
+        force: Force,
+        point: complex,
+        taken: Mapping[str, list[complex]],
+        *,
+        is_repeat: bool,
+    ) -> None:
+        way, action = _unit(self.scaled(rect(1, radians(force["heading"])))), force["action"]
+        others = taken[force["joint"]]
+        # A member's force lies along the member. Any other goes on whichever side is free.
+        side = -way if action == COMPRESSION else way
+        if not action and _is_crowded(side, others):
+            side = -side
+            if _is_crowded(side, others):
+                side, point = way, point + 16j * way
+        others.append(side)
+        near, far = point + 4 * side, point + (46 if len(self.joints) == 1 else 36) * side
+        is_marked = bool(action and force["is_marked"])
+        if force["force"]:
+            tail, tip = (near, far) if side == way else (far, near)
+            sketch.arrow(tail, tip, action, is_marked=is_marked)
+        else:
+            sketch.member(near, far, action="no force", is_marked=is_marked)
+            action = ""
+        name, _, subscript = force["symbol"].partition("_")
+        text = name + (rf"$_{{\mathregular{{{subscript}}}}}$" if subscript else "")
+        if not is_repeat:
+            text += f"\n{self.show(force['force'], FORCE)}"
+        needed = not is_repeat and force in self.forces[:MOST_LISTED]
+        sketch.label(text, far, side, action, needed=needed)
+
+
+def _unit(step: complex) -> complex:
+    return step / (abs(step) or 1)
+
+
+def _is_crowded(side: complex, others: list[complex]) -> bool:
+    return any(abs(side - other) < CLEAR for other in others)
+
+
+def _way(heading: float) -> str:
+    step = rect(1, radians(heading))
+    parts = ((step.imag, "up", "down"), (step.real, "right", "left"))
+    return " and ".join(
+        more if part > 0 else less for part, more, less in parts if abs(part) > 1e-9
+    )

@@ -1,0 +1,66 @@
+"""A whole truss: its joints by name, its supports and loads, and what each bar does."""
+
+from collections import Counter
+from typing import TYPE_CHECKING
+
+from calculations.render.figures.diagram import Diagram, Margins
+from calculations.worked.actions import COMPRESSION, TENSION
+
+if TYPE_CHECKING:
+    from calculations.render.figures.sketch import Sketch
+
+ACTIONS = {1: TENSION, -1: COMPRESSION, 0: "no force"}
+STATES = {1: "in tension", -1: "in compression", 0: "without force"}
+MOST_LISTED = 26  # As many as the largest pattern has.
+
+
+class TrussDiagram(Diagram):
+    title = "The sub-system"
+    margins = Margins(20, 46, 76, 38)
+    tallest = 190
+
+    def describe(self) -> str:
+        joints, bars = self.data["joints"], self.data["bars"]
+        wide, tall = (max(axis) - min(axis) for axis in zip(*joints.values(), strict=True))
+        names = f" ({', '.join(joints)})" if len(joints) <= MOST_LISTED else ""
+        supports = " and ".join(f"a {kind} at {at}" for at, kind in self.data["supports"].items())
+        signs = Counter(sign for _, _, sign in bars)
+        tally = ", ".join(f"{signs[sign]} {STATES[sign]}" for sign in STATES if signs[sign])
+        marked = "".join(
+            f" The marked bar, {start}-{end}, is {STATES[sign]}."
+            for start, end, sign in bars
+            if [start, end] == self.data["marked"]
+        )
+        return (
+            f"A truss {self.length(wide)} long and {self.length(tall)} high, with {len(joints)} "
+            f"joints{names}, on {supports}. Its bars: {tally}.{marked}"
+        )
+
+    def outline(self) -> list[complex]:
+        return [complex(*point) for point in self.data["joints"].values()]
+
+    def compose(self, sketch: "Sketch") -> None:
+        joints = dict(zip(self.data["joints"], map(self.at, self.outline()), strict=True))
+        marked = self.data["marked"] or []
+        for start, end, sign in self.data["bars"]:
+            is_marked = [start, end] == marked
+            sketch.member(joints[start], joints[end], action=ACTIONS[sign], is_marked=is_marked)
+        for name, kind in self.data["supports"].items():
+            sketch.support(joints[name], kind)
+        for name in self.data["shares"]:
+            sketch.arrow(joints[name], joints[name] - 26j)
+        self._draw_sizes(sketch)
+        middle = sum(joints.values()) / len(joints)
+        for name, point in joints.items():
+            sketch.joint(point)
+            toward = 1j if point.imag > middle.imag else -1 - 1j
+            sketch.label(name, point, toward, needed=name in marked)
+
+    def _draw_sizes(self, sketch: "Sketch") -> None:
+        across, up = zip(*self.data["joints"].values(), strict=True)
+        low, high = complex(min(across), min(up)), complex(max(across), max(up))
+        corner, size = self.at(complex(high.real, low.imag)), high - low
+        if size.real:
+            sketch.dimension(self.at(low) - 33j, corner - 33j, self.length(size.real), -1j)
+        if size.imag:
+            sketch.dimension(corner + 22, self.at(high) + 22, self.length(size.imag), 1)
