@@ -9,7 +9,7 @@ from classroom.courses.models import Course, Enrolment
 from classroom.rosters import limits
 from classroom.rosters.carrying import Progress, begin
 from classroom.rosters.columns import PICKABLE, has_names
-from classroom.rosters.matching import Question
+from classroom.rosters.matching import Question, lone_namesakes
 from classroom.rosters.tables import read_file, read_pasted
 from classroom.rosters.text import ENCODINGS
 from classroom.site.forms import paragraph
@@ -126,11 +126,31 @@ class NamesakesForm(forms.Form):
         }
         unanswered = [name for name in self.questions if name not in self.earlier]
         self.later = len(unanswered[limits.QUESTIONS_A_PAGE :])
-        for name in unanswered[: limits.QUESTIONS_A_PAGE]:
-            self.fields[name] = _question_field(self.questions[name])
+        asked = {name: self.questions[name] for name in unanswered[: limits.QUESTIONS_A_PAGE]}
+        lone = lone_namesakes(questions)
+        self.lone = {
+            name: str(lone[question.listed.row].pk)
+            for name, question in asked.items()
+            if question.listed.row in lone and not question.harmless_answer
+        }
+        if len(self.lone) > 1:
+            self.fields["all_same"] = forms.BooleanField(
+                label=f"Answer “the same student” for all {len(self.lone)} clear matches",
+                required=False,
+                help_text="A match is clear if it is the only one offered and no student number "
+                "disagrees. An answer that you give below comes first.",
+            )
+        for name, question in asked.items():
+            self.fields[name] = _question_field(question)
+            self.fields[name].required = not (name in self.lone and self._takes_all_as_same())
+
+    def _takes_all_as_same(self) -> bool:
+        return "all_same" in self.fields and bool(self["all_same"].data)
 
     def given(self) -> dict[str, str]:
-        return self.earlier | self.cleaned_data
+        chosen = {name: self.cleaned_data.get(name) for name in self.questions}
+        # A lone namesake can be left blank only by the teacher's one answer for them all.
+        return self.earlier | self.lone | {name: each for name, each in chosen.items() if each}
 
     def answers(self) -> dict[int, Enrolment | None]:
         given = self.given()

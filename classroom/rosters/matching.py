@@ -98,6 +98,18 @@ class Plan:
         self.questions = []
 
 
+def lone_namesakes(questions: list[Question]) -> dict[int, Enrolment]:
+    """By row, those whose name is on one row and one account, with no number to say otherwise."""
+    offers = Counter(each.pk for question in questions for each in question.candidates)
+    return {
+        question.listed.row: only
+        for question in questions
+        if len(question.candidates) == 1
+        and offers[(only := question.candidates[0]).pk] == 1
+        and not _numbers_conflict(question.listed, only)
+    }
+
+
 def make_plan(course: Course, listing: Listing) -> Plan:
     plan = Plan(skipped=list(listing.skipped))
     waiting = {listed.row: listed for listed in listing.students}

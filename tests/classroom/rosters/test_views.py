@@ -73,6 +73,20 @@ def test_a_match_by_name_waits_for_the_teacher(preview, course):
     assert course.enrolments.get(student_number="0071") == joined
 
 
+def test_one_answer_confirms_every_clear_match_and_no_other(preview, course):
+    names = {"al": "Al Reed", "bo": "Bo Lund", "cy": "Cy Marr", "di": "Di Voss", "ed": "Ed Orr"}
+    for username, name in (names | {"di2": "Di Voss"}).items():
+        make_student(course, username, name)
+    course.enrolments.filter(student__username="ed").update(student_number="99")
+    page = preview("Name,OEN\nAl Reed,1\nBo Lund,2\nCy Marr,3\nDi Voss,4\nEd Orr,5")
+    assert "all 3 clear matches" in page.text
+    page = page.press("Import", {"all_same": "on", "row-4": "new"})
+    assert page.text.count("Say whether") == 2
+    page.press("Import", {"all_same": "on", "row-5": "new", "row-6": "new"})
+    numbered = course.enrolments.filter(student_number__in="12345").order_by("student_number")
+    assert [each.student.username for each in numbered] == ["al", "bo", "cmarr", "dvoss", "eorr"]
+
+
 def test_two_rows_cannot_be_one_student(preview, course):
     joined = make_student(course, "al", "Al Reed").enrolments.get()
     page = preview("Name,OEN\nAl Reed,1\nAl Reed,2\nBo Lund,3")
