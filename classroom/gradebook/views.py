@@ -42,7 +42,10 @@ def export_marks(request: SignedInRequest, pk: int) -> HttpResponse:
         "students": len(released),
         "released": sum(entry.mark is not None for entry in released),
         "unreleased": sum(bool(mark and not mark.released_at) for _, mark in finished),
-        "formats": [(key, each, each.export(released, "")) for key, each in FORMATS.items()],
+        "formats": [
+            (key, each, each.export(released, ""), each.export(finished, "").marks)
+            for key, each in FORMATS.items()
+        ],
     }
     return render(request, "gradebook/export.html", context)
 

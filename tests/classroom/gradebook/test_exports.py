@@ -93,6 +93,14 @@ def test_two_students_with_one_name_keep_their_own_rows(assignment, teacher, dow
     assert rows(download("brightspace"))[1:] == [["#061", "", "61", "#"], ["#092", "", "92", "#"]]
 
 
+def test_the_page_counts_the_marks_in_each_file(marked, classmate, teacher, assignment):
+    make_mark(make_worksheet(assignment, classmate), teacher)
+    text = visit(teacher, url("export-marks", assignment)).text
+    # Only the two spreadsheets can hold the classmate, who has no id.
+    assert text.count("Holds 1 mark, or 2 with those not released.") == 2
+    assert text.count("Holds 1 mark.") == 3
+
+
 def test_a_shared_id_is_named_and_never_sent(marked, download, classmate, teacher, assignment):
     classmate.enrolments.update(email="oq@example.org", student_number="0042")
     page = visit(teacher, url("export-marks", assignment))
