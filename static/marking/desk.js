@@ -62,9 +62,13 @@
     true,
   );
 
-  document.addEventListener("click", ({ target }) => {
-    const comment = target.closest(".step-comment summary")?.parentElement;
-    if (comment && !comment.open) setTimeout(() => comment.querySelector("input").focus());
+  document.addEventListener("click", (event) => {
+    const comment = event.target.closest(".step-comment summary")?.parentElement;
+    if (!comment || comment.open) return;
+    // Opened here and now, so that the very next key lands in the comment.
+    event.preventDefault();
+    comment.open = true;
+    comment.querySelector("input").focus();
   });
 
   enter(firstUnscored() ?? rows()[0]);

@@ -43,7 +43,7 @@ class Page(HTMLParser):
             self._action = attrs.get("action")
         elif tag == "input" and name:
             if attrs.get("type") not in ("radio", "checkbox") or "checked" in attrs:
-                self.fields[name] = attrs.get("value") or ""
+                self.fields[name] = attrs.get("value", "on" if "checked" in attrs else "") or ""
         elif tag == "select":
             self._select = name
         elif tag == "option" and (self._select not in self.fields or "selected" in attrs):

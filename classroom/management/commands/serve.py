@@ -56,15 +56,19 @@ class Command(BaseCommand):
             server.run()
 
     def _announce(self, host: str, port: int) -> None:
-        everywhere = host in EVERY_INTERFACE
-        here = site_address("localhost" if everywhere else host, port)
+        hosts = [host]
+        if host in EVERY_INTERFACE:
+            # The teacher uses the room's address too, so that pages and slips can show it.
+            hosts = network_hosts() or ["localhost"]
+        here = site_address(hosts[0], port)
         lines = [f"Telford is running at {here}/", f"Its data is in {settings.DATA_DIR}"]
-        if everywhere or not (host.startswith("127.") or host in ("localhost", "::1")):
-            hosts = (network_hosts() or [socket.gethostname()]) if everywhere else [host]
+        if host.startswith("127.") or host in ("localhost", "::1"):
+            lines.append("Only this computer can reach it. For a class, add --host 0.0.0.0")
+        elif hosts == ["localhost"]:
+            lines.append("Students cannot reach it yet: this computer is on no network.")
+        else:
             shared = " or ".join(f"{site_address(each, port)}/" for each in hosts)
             lines.append(f"Students on this network type: {shared}")
-        else:
-            lines.append("Only this computer can reach it. For a class, add --host 0.0.0.0")
         if settings.DEMO:
             lines.append(f"Sign in as teacher, or student1 to student8. Password: {DEMO_PASSWORD}")
         elif token := invite_first_teacher():
