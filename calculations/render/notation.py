@@ -7,6 +7,8 @@ from calculations.worked.digits import with_unit, write_unrounded
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
 
 _SIGNS = {"add": "+", "subtract": "−", "multiply": "×"}
+_TALL = {"divide", "power", "sqrt"}
+_LONG = 3  # Numbers, with their units.
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _BINDING = {
     "add": _SUM,
@@ -94,6 +96,19 @@ def blanks(expression: Expression, notation: Notation) -> str:
     return _Writer(notation, variables_in(expression)).write(expression, outermost=True)
 
 
+def _operators_in(expression: Expression) -> set[str]:
+    if not isinstance(expression, Operation):
+        return set()
+    return {expression.operator}.union(*map(_operators_in, expression.operands))
+
+
+def _is_long(expression: Expression) -> bool:
+    """Whether it is a sum, one line high, that may be too wide for a phone."""
+    operators = _operators_in(expression)
+    is_flat_sum = bool(operators & {"add", "subtract"}) and not operators & _TALL
+    return is_flat_sum and len(variables_in(expression)) >= _LONG
+
+
 class _Writer:
     def __init__(self, notation: Notation, blanks: tuple[Variable, ...] | None) -> None:
         self.notation = notation
@@ -113,6 +128,10 @@ class _Writer:
             case Operation("divide", (_, Constant(label=label) as factor)) if label:
                 above = self.within(first, _PRODUCT, outermost=outermost)
                 return above + notation.sign("÷", may_wrap=outermost) + self.write(factor)
+            case Operation("divide") if outermost and notation.stacks_fractions and _is_long(first):
+                # A stacked fraction cannot break across lines.
+                above = self.within(first, _PRODUCT, outermost=True)
+                return above + notation.sign("÷", may_wrap=True) + self.within(others[0], _POWER)
             case Operation("divide") if notation.stacks_fractions:
                 return notation.fraction(self.write(first), self.write(others[0]))
             case Operation("divide"):
@@ -121,7 +140,7 @@ class _Writer:
             case Operation("power"):
                 return notation.power(self.within(first, _ATOM), self.write(others[0]))
             case Operation("negate"):
-                return notation.typed("−") + self.within(first, _PRODUCT)
+                return notation.typed("−") + self.within(first, _PRODUCT, outermost=outermost)
             case Operation("sqrt"):
                 return notation.root(self.write(first))
             case Operation(operator) if operator in _SIGNS:
@@ -134,9 +153,13 @@ class _Writer:
 
     def within(self, expression: Expression, needed: int, *, outermost: bool = False) -> str:
         """Write an operand, in brackets if it binds more loosely than its place needs."""
-        if self._binding(expression) < needed:
-            return self.notation.brackets(self.write(expression))
-        return self.write(expression, outermost=outermost)
+        if self._binding(expression) >= needed:
+            return self.write(expression, outermost=outermost)
+        if outermost and _is_long(expression):
+            # Brackets that stretch would hold it on one line.
+            inside = self.write(expression, outermost=True)
+            return self.notation.typed("(") + inside + self.notation.typed(")")
+        return self.notation.brackets(self.write(expression))
 
     def _binding(self, expression: Expression) -> int:
         if isinstance(expression, Operation):

@@ -41,6 +41,7 @@ def _in_degrees(function: Callable[[float], float]) -> Callable[[float], float]:
 TRIGONOMETRY = {name: _in_degrees(getattr(math, name)) for name in ("sin", "cos", "tan")}
 OPERATORS: dict[str, Callable[..., float]] = {
     **TRIGONOMETRY,
+    "arctan": lambda ratio: math.degrees(math.atan(ratio)),
     "add": _add,
     "subtract": lambda first, second: _add(first, -second),
     "negate": lambda value: 0.0 - value,
@@ -106,6 +107,8 @@ def unit_of(expression: Expression, system: UnitSystem) -> Powers:
             return multiply((units[0], 0.5))
         case Operation(name) if name in TRIGONOMETRY and units == [ANGLE.imperial.powers]:
             return ()
+        case Operation("arctan") if units == [()]:
+            return ANGLE.imperial.powers
     if len(set(units)) > 1:
         unlike = " and ".join(spell(each) or "a plain number" for each in dict.fromkeys(units))
         raise DimensionError(f"cannot {expression.operator} {unlike}")

@@ -1,6 +1,6 @@
 """What an autosave costs over HTTP, beside a bare signed-in view that writes one row.
 
-Run as `python -m tests.benchmarks.saves`. Exits 1 if either ratio is over its limit.
+Run as `python -m tests.benchmarks.saves`. Exits 1 if any ratio is over its limit.
 """
 
 import json
@@ -20,7 +20,7 @@ MOST_COST = 4
 MOST_DELAY = 1.5
 ROUNDS = 8
 SAVES_A_ROUND = 20
-CHARTS_A_ROUND = 3
+CHARTS_A_ROUND = 4
 DJANGO = (sys.executable, "-u", "-m", "django")
 WORKSHEET = {
     "member.name": "Tower post",
@@ -38,6 +38,23 @@ WORKSHEET = {
     "assumptions.0.reason": "We choose the piece ourselves.",
     "conclusion.governs": "Case Two, across the thickness.",
 }
+
+
+def post(edit):
+    spacing = f"{24 + edit / 1000} in"
+    return {"member.unbraced_thickness": spacing, "member.unbraced_width": spacing}
+
+
+def truss_bar(edit):
+    """A Pratt truss of 21 bars. Its span changes, so each save solves and draws a new one."""
+    return post(edit) | {
+        "subsystem.kind": "truss",
+        "subsystem.pattern": "pratt",
+        "subsystem.span": f"{24 + edit / 1000} ft",
+        "subsystem.height": "4 ft",
+        "subsystem.panels": "6",
+        "subsystem.bar": "I-J",
+    }
 
 
 class Client:
@@ -79,12 +96,10 @@ class Student(Client):
         self.edits = count()
         self.charts = []
 
-    def save(self):
+    def save(self, member):
         edit = next(self.edits)
-        spacing = f"{24 + edit / 1000} in"
         typed = WORKSHEET | {
-            "member.unbraced_thickness": spacing,
-            "member.unbraced_width": spacing,
+            **member(edit),
             "live.0.force": f"{100 + edit / 10} lb",
             "revision": self.revision,
         }
@@ -100,39 +115,46 @@ class Student(Client):
         return self.time("/bare/", {"text": next(self.edits)})[0]
 
 
-def measure(server):
-    student = Student(server)
-
+def measure(server, student, member):
     def draw(chart):
         return Client(server).ask(chart)
 
-    student.save()
+    student.save(member)
     draw(student.charts.pop())  # The first one starts matplotlib.
     bare, quiet, busy = [], [], []
     with ThreadPoolExecutor(CHARTS_A_ROUND) as classmates:
         for _ in range(ROUNDS):
             for _ in range(SAVES_A_ROUND):
                 bare.append(student.write_one_row())
-                quiet.append(student.save())
+                quiet.append(student.save(member))
             fresh = [student.charts.pop() for _ in range(CHARTS_A_ROUND)]
             drawings = [classmates.submit(draw, chart) for chart in fresh]
             for _ in range(SAVES_A_ROUND):
                 if all(each.done() for each in drawings):
                     break
-                busy.append(student.save())
+                busy.append(student.save(member))
             for each in drawings:
                 each.result()
     return median(bare), median(quiet), median(busy)
 
 
-def main():
-    with serving("--settings", "tests.benchmarks.bare.settings", command=DJANGO) as server:
-        bare, quiet, busy = measure(server)
+def report(title, bare, quiet, busy):
     cost, delay = quiet / bare, busy / quiet
+    print(title)
     print(f"Bare view:          {bare * 1000:5.2f} ms")
     print(f"Save:               {quiet * 1000:5.2f} ms, {cost:.2f} times that (limit {MOST_COST})")
     print(f"Save during charts: {busy * 1000:5.2f} ms, {delay:.2f} times that (limit {MOST_DELAY})")
-    return int(cost > MOST_COST or delay > MOST_DELAY)
+    return cost <= MOST_COST and delay <= MOST_DELAY
+
+
+def main():
+    with serving("--settings", "tests.benchmarks.bare.settings", command=DJANGO) as server:
+        student = Student(server)
+        within_limits = [
+            report(title, *measure(server, student, member))
+            for title, member in (("A post", post), ("A bar of a 21-bar truss", truss_bar))
+        ]
+    return int(not all(within_limits))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,9 @@
 """Finds a short chain of equations, each with one unknown, that leads to one bar's force."""
 
 from collections.abc import Iterator, Sequence
+from enum import Enum, auto
 from functools import lru_cache
+from itertools import combinations
 from math import dist
 from typing import NamedTuple
 
@@ -18,6 +20,17 @@ from calculations.statics.truss.frame import Frame, Point
 
 # With more joints than this to work through, a section is quicker.
 FEW_JOINTS = 2
+# One free body gives three equations, so a section may cut three bars.
+MOST_CUTS = 3
+
+
+class Balance(Enum):
+    """What an equation adds up."""
+
+    UPRIGHT = auto()
+    LEVEL = auto()
+    SQUARE_TO = auto()  # The forces square to another unknown, which so drops out.
+    MOMENTS = auto()
 
 
 class Acting(NamedTuple):
@@ -28,15 +41,22 @@ class Acting(NamedTuple):
     direction: Point
 
 
+class Body(NamedTuple):
+    """A joint, the part on one side of a cut, or the whole truss."""
+
+    joints: frozenset[str]
+    acting: tuple[Acting, ...]
+
+
 class Equation(NamedTuple):
     """The forces on a free body, each times its factor, add up to nothing."""
 
-    body: frozenset[str]
+    body: Body
     unknown: Force
     factor: float
-    terms: tuple[tuple[Force, float], ...]
-    method: str  # In words, as in "Add the upright forces".
-    is_moment: bool  # Its factors are lever arms. Otherwise they are sines.
+    terms: tuple[tuple[Force, float], ...]  # A factor is a lever arm for moments, or else a sine.
+    balance: Balance
+    reference: str  # The point that moments are about, or the force that the sum is square to.
 
 
 def _cross(a: Point, b: Point) -> float:
@@ -47,144 +67,165 @@ def _minus(a: Point, b: Point) -> Point:
     return a[0] - b[0], a[1] - b[1]
 
 
-def acting_on(frame: Frame, body: frozenset[str]) -> list[Acting]:
-    """A bar with both ends in the body pulls it both ways, and so is left out."""
-    acting = []
-    for force in _forces(frame):
-        inside = [act for act in force.acts if act[0] in body]
-        if len(inside) == 1:
-            acting.append(Acting(force, *inside[0]))
-    return acting
-
-
-@lru_cache(maxsize=8)
-def _forces(frame: Frame) -> list[Force]:
-    return reactions(frame) + joint_loads(frame) + bar_forces(frame)
-
-
 @lru_cache(maxsize=256)
-def plan(frame: Frame, key: str) -> tuple[Equation, ...] | None:
-    """The reactions, then joints or one section. None if no such chain reaches the bar."""
+def plan(frame: Frame, bar: Force) -> tuple[Equation, ...] | None:
+    """The reactions, then the joints and sections that lead to the bar. None if none do."""
     planner = _Planner(frame)
     planner.solve_reactions()
-    whole = list(planner.solved.values())
-    section = planner.section_through(key)
-    planner.solve_joints_until(key)
-    by_joints = [each for each in planner.leading_to(key) if each not in whole]
-    if section and not 0 < len({each.body for each in by_joints}) <= FEW_JOINTS:
-        return (*whole, section)
-    return (*whole, *by_joints) if by_joints else None
+    whole = tuple(planner.solved.values())
+    if section := planner.section_through(bar):
+        chain = planner.chain_from_joints(bar, planner.joints_near(bar))
+        if not 0 < len({each.body.joints for each in chain}) <= FEW_JOINTS:
+            chain = [section]
+        return (*whole, *chain)
+    # A compound truss brings the joints to a halt, until a section gives one more bar.
+    while not (chain := planner.chain_from_joints(bar, list(planner.points))):
+        if not planner.solve_a_section(bar):
+            return None
+    return (*whole, *chain)
 
 
 class _Planner:
     def __init__(self, frame: Frame) -> None:
-        self.frame = frame
         self.points = dict(frame.joints)
-        self.loads = {force.key for force in joint_loads(frame)}
+        self.bars = bar_forces(frame)
+        self.known = {force.key for force in joint_loads(frame)}
         self.solved: dict[str, Equation] = {}
+        self.at: dict[str, list[Acting]] = {joint: [] for joint in self.points}
+        self.neighbours: dict[str, dict[str, str]] = {joint: {} for joint in self.points}
+        for force in (*reactions(frame), *joint_loads(frame), *self.bars):
+            for joint, direction in force.acts:
+                self.at[joint].append(Acting(force, joint, direction))
+        for (start, end), bar in zip(frame.bars, self.bars, strict=True):
+            self.neighbours[start][end] = self.neighbours[end][start] = bar.key
 
     def solve_reactions(self) -> None:
-        whole = frozenset(self.points)
-        acting = acting_on(self.frame, whole)
-        for _ in range(3):
+        whole = self._body(frozenset(self.points))
+        while True:
             # The roller's comes first, by moments about the pin.
-            for each in sorted(self._unknown(acting), key=lambda a: a.direction != UP):
-                if equation := self._equation(whole, acting, each):
-                    self.solved[each.force.key] = equation
-                    break
-
-    def solve_joints_until(self, key: str) -> None:
-        joints = [
-            (frozenset([name]), acting_on(self.frame, frozenset([name]))) for name in self.points
-        ]
-        while key not in self.solved:
-            # A round at a time, so that each force is reached by its shortest way.
-            found = {
-                each.force.key: equation
-                for body, acting in reversed(joints)
-                for each in self._unknown(acting)
-                if (equation := self._equation(body, acting, each))
-            }
-            if not found:
+            upright_first = sorted(self._unknown(whole), key=lambda each: each.direction != UP)
+            equations = (self._equation(whole, each) for each in upright_first)
+            if not (equation := next(filter(None, equations), None)):
                 return
-            self.solved |= found
+            self._accept(equation)
 
-    def leading_to(self, key: str) -> list[Equation]:
-        needed, chain = {key}, []
-        for equation in reversed(self.solved.values()):
-            if equation.unknown.key in needed:
+    def joints_near(self, bar: Force) -> list[str]:
+        near = {other for joint, _ in bar.acts for other in self.neighbours[joint]}
+        return [joint for joint in self.points if joint in near]
+
+    def chain_from_joints(self, bar: Force, joints: Sequence[str]) -> list[Equation]:
+        bodies = [Body(frozenset([joint]), tuple(self.at[joint])) for joint in joints]
+        while bar.key not in self.solved:
+            # A round at a time, so that each force is reached by its shortest way.
+            found = [equation for body in bodies for equation in self._at_joint(body)]
+            if not found:
+                return []
+            for equation in found:
+                self._accept(equation)
+        needed, chain = {bar.key}, []
+        for key, equation in reversed(self.solved.items()):
+            if key in needed and len(equation.body.joints) < len(self.points):
                 needed.update(force.key for force, _ in equation.terms)
                 chain.append(equation)
         return chain[::-1]
 
-    def section_through(self, key: str) -> Equation | None:
-        bar = next(force for force in _forces(self.frame) if force.key == key)
-        equations = []
-        for body in self._parts(bar, (bar,)):
-            acting = acting_on(self.frame, body)
-            wanted = next(each for each in acting if each.force == bar)
-            equations.append(self._equation(body, acting, wanted))
-        return min(filter(None, equations), key=lambda each: len(each.body), default=None)
+    def solve_a_section(self, rather: Force) -> bool:
+        sections = (
+            self.section_through(b) for b in (rather, *self.bars) if b.key not in self.known
+        )
+        if section := next(filter(None, sections), None):
+            self._accept(section)
+        return section is not None
 
-    def _parts(self, bar: Force, cut: tuple[Force, ...]) -> Iterator[frozenset[str]]:
-        """The pieces that fall apart when this bar and at most two others are cut."""
+    def section_through(self, bar: Force) -> Equation | None:
         (start, _), (end, _) = bar.acts
-        routes = self._routes_from(start, cut)
-        if end not in routes:
-            yield frozenset(routes)
-            yield frozenset(self.points.keys() - routes.keys())
-        elif len(cut) < 3:
-            # Whatever still joins the two ends has to be cut somewhere along its way.
-            for other in routes[end]:
-                yield from self._parts(bar, (*cut, other))
-
-    def _routes_from(self, start: str, cut: Sequence[Force]) -> dict[str, tuple[Force, ...]]:
-        bars = [force for force in _forces(self.frame) if len(force.acts) == 2 and force not in cut]
-        routes: dict[str, tuple[Force, ...]] = {start: ()}
-        reached = [start]
-        for joint in reached:
-            for bar in bars:
-                (a, _), (b, _) = bar.acts
-                other = b if a == joint else a if b == joint else start
-                if other not in routes:
-                    routes[other] = (*routes[joint], bar)
-                    reached.append(other)
-        return routes
-
-    def _is_known(self, force: Force) -> bool:
-        return force.key in self.solved or force.key in self.loads
-
-    def _unknown(self, acting: Sequence[Acting]) -> list[Acting]:
-        return [each for each in acting if not self._is_known(each.force)]
-
-    def _equation(
-        self, body: frozenset[str], acting: Sequence[Acting], wanted: Acting
-    ) -> Equation | None:
-        """One in which every other unknown drops out, if there is one."""
-        others = [each for each in self._unknown(acting) if each != wanted]
-        for method, is_moment, factors in self._ways(acting, others, wanted):
-            tiny = NEGLIGIBLE * (max(map(abs, factors)) if is_moment else 1)
-            counted = {a.force: f for a, f in zip(acting, factors, strict=True) if abs(f) > tiny}
-            factor = counted.pop(wanted.force, 0)
-            if abs(factor) > 1e-6 and all(map(self._is_known, counted)):
-                terms = tuple(counted.items())
-                return Equation(body, wanted.force, factor, terms, method, is_moment)
+        parts = dict.fromkeys(self._parts(start, end, (bar.key,)))
+        for body in map(self._body, sorted(parts, key=len)):
+            wanted = next(each for each in body.acting if each.force.key == bar.key)
+            if equation := self._equation(body, wanted):
+                return equation
         return None
 
+    def _accept(self, equation: Equation) -> None:
+        self.solved.setdefault(equation.unknown.key, equation)
+        self.known.add(equation.unknown.key)
+
+    def _body(self, joints: frozenset[str]) -> Body:
+        """A bar with both ends in the body pulls it both ways, and so is left out."""
+        acting = [
+            each
+            for joint in self.points
+            if joint in joints
+            for each in self.at[joint]
+            if not each.force.is_bar or not joints.issuperset(each.force.joints)
+        ]
+        return Body(joints, tuple(acting))
+
+    def _at_joint(self, body: Body) -> list[Equation]:
+        unknown = self._unknown(body)
+        # Of three unknowns, one can be found if the other two are in line.
+        if len(unknown) > 3:
+            return []
+        found = [equation for each in unknown if (equation := self._equation(body, each))]
+        return [each for each in found if each.balance is not Balance.SQUARE_TO] or found
+
+    def _parts(self, start: str, end: str, cut: tuple[str, ...]) -> Iterator[frozenset[str]]:
+        """The pieces that fall apart when these bars and as few more as allowed are cut."""
+        routes: dict[str, tuple[str, ...]] = {start: ()}
+        reached = [start]
+        for joint in reached:
+            for other, bar in self.neighbours[joint].items():
+                if other not in routes and bar not in cut:
+                    routes[other] = (*routes[joint], bar)
+                    reached.append(other)
+            if end in routes:
+                # Whatever still joins the two ends has to be cut somewhere along its way.
+                for bar in routes[end] if len(cut) < MOST_CUTS else ():
+                    yield from self._parts(start, end, (*cut, bar))
+                return
+        yield frozenset(routes)
+        yield frozenset(self.points.keys() - routes.keys())
+
+    def _unknown(self, body: Body) -> list[Acting]:
+        return [each for each in body.acting if each.force.key not in self.known]
+
+    def _equation(self, body: Body, wanted: Acting) -> Equation | None:
+        """One in which every other unknown drops out, if there is one."""
+        others = [each for each in self._unknown(body) if each is not wanted]
+        for balance, reference, line, pivot in self._ways(body, others, wanted):
+            if any(self._factor(each, line, pivot) for each in others):
+                continue
+            if abs(factor := self._factor(wanted, line, pivot)) > 1e-6:
+                rest = (each for each in body.acting if each is not wanted)
+                terms = tuple((e.force, by) for e in rest if (by := self._factor(e, line, pivot)))
+                return Equation(body, wanted.force, factor, terms, balance, reference)
+        return None
+
+    def _factor(self, acting: Acting, line: Point | None, pivot: Point) -> float:
+        """The part of a force that is square to the line or, with no line, its lever arm."""
+        line = line or _minus(self.points[acting.joint], pivot)
+        factor = _cross(line, acting.direction)
+        return factor if abs(factor) > NEGLIGIBLE * max(1, abs(line[0]), abs(line[1])) else 0
+
     def _ways(
-        self, acting: Sequence[Acting], others: Sequence[Acting], wanted: Acting
-    ) -> Iterator[tuple[str, bool, list[float]]]:
-        lines = [("Add the upright forces", RIGHT), ("Add the level forces", UP)]
-        if abs(wanted.direction[0]) > abs(wanted.direction[1]):
-            lines.reverse()
-        lines += [(f"Add the forces square to {o.force.name}", o.direction) for o in others[:1]]
-        for method, line in lines:
-            yield method, False, [_cross(line, each.direction) for each in acting]
-        if len(others) == 2 and (pivot := self._meeting_point(*others)):
-            named = (name for name, point in self.points.items() if dist(point, pivot) < 1e-6)
-            where = next(named, f"where {others[0].force.name} and {others[1].force.name} meet")
-            arms = [_cross(_minus(self.points[a.joint], pivot), a.direction) for a in acting]
-            yield f"Take moments about {where}", True, arms
+        self, body: Body, others: Sequence[Acting], wanted: Acting
+    ) -> Iterator[tuple[Balance, str, Point | None, Point]]:
+        here = self.points[wanted.joint]
+        plain = [(Balance.UPRIGHT, "", RIGHT, here), (Balance.LEVEL, "", UP, here)]
+        yield from plain if abs(wanted.direction[0]) <= abs(wanted.direction[1]) else plain[::-1]
+        for other in others[:1]:
+            yield Balance.SQUARE_TO, other.force.name, other.direction, here
+        if len(body.joints) == 1:
+            return
+        # If all the other unknowns meet at one point, any two that cross will find it.
+        for first, second in combinations(others, 2):
+            if pivot := self._meeting_point(first, second):
+                named = (name for name, point in self.points.items() if dist(point, pivot) < 1e-6)
+                crossing = (
+                    f"the point where the lines of {first.force.name} and {second.force.name}"
+                )
+                yield Balance.MOMENTS, next(named, f"{crossing} meet"), None, pivot
+                return
 
     def _meeting_point(self, first: Acting, second: Acting) -> Point | None:
         sine = _cross(first.direction, second.direction)

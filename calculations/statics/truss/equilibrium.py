@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from math import dist
 from typing import NamedTuple
 
 from calculations.statics.truss.frame import Frame, Point, bar_name
@@ -18,19 +19,29 @@ class Force(NamedTuple):
     name: str
     acts: tuple[tuple[str, Point], ...]
 
+    @property
+    def is_bar(self) -> bool:
+        return len(self.acts) == 2
+
+    @property
+    def joints(self) -> list[str]:
+        return [joint for joint, _ in self.acts]
+
 
 class UnsolvableError(ValueError):
     """Statics gives no single answer. The message says why, and where."""
 
 
-def bar_forces(frame: Frame) -> list[Force]:
+@lru_cache(maxsize=8)
+def bar_forces(frame: Frame) -> tuple[Force, ...]:
     points, forces = dict(frame.joints), []
     for start, end in frame.bars:
-        name, length = bar_name((start, end)), frame.length((start, end))
-        x, y = ((b - a) / length for a, b in zip(points[start], points[end], strict=True))
+        a, b = points[start], points[end]
+        name, length = bar_name((start, end)), dist(a, b)
+        x, y = (b[0] - a[0]) / length, (b[1] - a[1]) / length
         short = start + end if len(name) == 3 else name
         forces.append(Force(f"bar.{name}", f"F_{short}", name, ((start, (x, y)), (end, (-x, -y)))))
-    return forces
+    return tuple(forces)
 
 
 def reactions(frame: Frame) -> list[Force]:
@@ -57,7 +68,7 @@ def unit_forces(frame: Frame) -> Mapping[str, float]:
     import numpy as np  # Late, since most sheets have no truss.
 
     names = [name for name, _ in frame.joints]
-    unknowns = bar_forces(frame) + reactions(frame)
+    unknowns = [*bar_forces(frame), *reactions(frame)]
     matrix, loads = np.zeros((len(names), 2, len(unknowns))), np.zeros((len(names), 2))
     for column, force in enumerate(unknowns):
         for joint, direction in force.acts:
@@ -67,9 +78,9 @@ def unit_forces(frame: Frame) -> Mapping[str, float]:
     equations = matrix.reshape(2 * len(names), -1)
 
     # What the matrix cannot resist is a way to move; what it cannot see is a locked-in stress.
-    motions, sizes, stresses = np.linalg.svd(equations)
-    rank = int((sizes > NEGLIGIBLE).sum())
+    rank = np.linalg.matrix_rank(equations, NEGLIGIBLE)
     if rank < equations.shape[0]:
+        motions = np.linalg.svd(equations).U
         movement = np.abs(motions[:, rank:]).reshape(len(names), -1).max(axis=1)
         loose = _listed(name for name, by in zip(names, movement, strict=True) if by > 1e-6)
         raise UnsolvableError(
@@ -77,7 +88,7 @@ def unit_forces(frame: Frame) -> Mapping[str, float]:
             "Add a bar to make triangles, or another support."
         )
     if rank < len(unknowns):
-        locked = np.abs(stresses[rank:]).max(axis=0)
+        locked = np.abs(np.linalg.svd(equations).Vh[rank:]).max(axis=0)
         spare = _listed(f.name for f, by in zip(unknowns, locked, strict=True) if by > 1e-6)
         raise UnsolvableError(
             f"This truss is redundant: statics cannot tell how {spare} share the load. "

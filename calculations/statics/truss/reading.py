@@ -79,6 +79,8 @@ def _entries(raw: object, separators: str) -> dict[str, object]:
         pairs = list(raw.items())
     else:
         raise _FaultError("This should be a table with a key for each joint.")
+    if not pairs:
+        raise _FaultError("Name at least one joint here.")
     if len(pairs) > MOST_JOINTS:
         raise _FaultError(f"A truss can have {MOST_JOINTS} joints at most.")
     entries: dict[str, object] = {}
@@ -130,6 +132,8 @@ def _read_bars(raw: object, joints: Mapping[str, Point]) -> tuple[Bar, ...]:
     listed = re.findall(r"[^\s,;]+", _DASH.sub("-", raw)) if isinstance(raw, str) else raw
     if not isinstance(listed, list | tuple) or len(listed) > MOST_BARS:
         raise _FaultError(f"This should be a list of {MOST_BARS} bars at most.")
+    if not listed:
+        raise _FaultError("List the bars, as in A-B, B-C, A-C.")
     bars: list[Bar] = []
     for typed in listed:
         ends = _DASH.split(typed[:40].strip().upper()) if isinstance(typed, str) else []

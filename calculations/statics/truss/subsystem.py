@@ -71,7 +71,10 @@ class Truss(Subsystem):
             if frame:
                 unit_forces(frame)
         except UnsolvableError as error:
-            table.refuse(reading.BARS.key if name == "own" else HEIGHT.key, str(error))
+            if name == "own":
+                table.refuse(reading.BARS.key, str(error))
+            else:
+                table.refuse(HEIGHT.key, "This height is too far out of proportion to the span.")
             return None
         return frame
 
@@ -115,14 +118,17 @@ class Truss(Subsystem):
                 f"{self.force.name} carries no force under this loading. It is not useless: it "
                 "holds its joints in line, and it takes load once the load moves."
             )
-            return pad.work("member_force", "P", FORCE, 0 * load, title, "It is a zero-force bar.")
+            # With no load listed there is still no verdict to give.
+            zero = Quantity(force.expression, None if load.value is None else 0.0)
+            return pad.work("member_force", "P", FORCE, zero, title, "It is a zero-force bar.")
         if self.action == TENSION:
             return pad.work("member_force", "P", FORCE, force, title, "It is positive: a pull.")
         push = apply("negate", force)
         return pad.work("member_force", "P", FORCE, push, title, "It is negative: a push.")
 
     def _draw(self, pad: Pad, frame: Frame) -> None:
-        sizes = (unit_forces(frame)[force.key] for force in bar_forces(frame))
+        forces = unit_forces(frame)
+        sizes = (forces[force.key] for force in bar_forces(frame))
         signs = ((size > 0) - (size < 0) for size in sizes)
         pad.figure(
             "truss",

@@ -1,9 +1,9 @@
 """Writes a truss's equations on the pad."""
 
-from math import asin, atan2, degrees
+from math import asin, atan2, degrees, fsum, isclose
 
 from calculations.statics.subsystem import Arrow, draw_free_body
-from calculations.statics.truss.by_hand import Equation, acting_on, plan
+from calculations.statics.truss.by_hand import Balance, Body, Equation, plan
 from calculations.statics.truss.equilibrium import NEGLIGIBLE, Force, joint_loads, unit_forces
 from calculations.statics.truss.frame import Frame
 from calculations.worked.actions import COMPRESSION, TENSION
@@ -12,107 +12,187 @@ from calculations.worked.quantity import Quantity, apply, total
 from calculations.worked.table import Entry
 from calculations.worked.units import ANGLE, FORCE, LENGTH, NUMBER
 
+_BALANCES = {
+    Balance.UPRIGHT: "the upright forces balance",
+    Balance.LEVEL: "the level forces balance",
+    Balance.SQUARE_TO: "the forces square to {} balance",
+    Balance.MOMENTS: "the moments about {} balance",
+}
+
 
 def work_bar(pad: Pad, frame: Frame, bar: Force, load: Quantity) -> Quantity:
     """The bar's force, with tension positive."""
-    equations = plan(frame, bar.key)
+    why = (
+        "Take every bar as pulling on its joints, so that a negative force is a push. "
+        "Take reactions as acting up and to the right."
+    )
+    pad.remark("truss_signs", "Signs", why)
+    equations = plan(frame, bar)
     if equations is None:
         why = (
-            "No joint or section of this truss has few enough unknowns to work by hand, so the "
-            "equations of all its joints were solved together."
+            "Going joint by joint, or cutting three bars at a time, does not reach this bar. "
+            "So the computer solved the equations of all the joints together."
         )
         entry = Entry("force_per_load", NUMBER, unit_forces(frame)[bar.key])
         ratio = pad.given(entry, "c", "Force for each unit of load", why)
-        return pad.work(bar.key, bar.symbol, FORCE, ratio * load, f"Force in {bar.name}")
+        return pad.work(bar.key, bar.symbol, FORCE, ratio * load, _title(bar))
 
-    known = _work_joint_loads(pad, frame, load)
-    why = "Take every bar as pulling on its joints. A negative force is then a push."
-    pad.remark("truss_signs", "Signs", why)
+    writer = _Writer(pad, frame, load)
     for equation in equations:
-        known[equation.unknown] = _work_equation(pad, frame, equation, known)
+        writer.work(equation)
     _draw(pad, frame, equations[-1], load)
-    return known[bar]
-
-
-def _work_joint_loads(pad: Pad, frame: Frame, load: Quantity) -> dict[Force, Quantity]:
-    forces = joint_loads(frame)
-    shares = [share for _, share in frame.shares]
-    if len(shares) > 1 and len(set(shares)) == 1:
-        share = pad.given(Entry("joint_share", NUMBER, shares[0]), "s", "Share", inline=True)
-        title = f"Load at each of {', '.join(joint for joint, _ in frame.shares)}"
-        return dict.fromkeys(forces, pad.work("joint_load", "W_j", FORCE, share * load, title))
-    known = {}
-    for force, value in zip(forces, shares, strict=True):
-        share = pad.given(Entry(f"{force.key}.share", NUMBER, value), "s", "Share", inline=True)
-        known[force] = pad.work(force.key, force.symbol, FORCE, share * load, _title(force))
-    return known
+    return writer.known[bar.key]
 
 
 def _title(force: Force) -> str:
     name = force.name.removeprefix("the ")
-    return f"Force in {name}" if len(force.acts) == 2 else name[0].upper() + name[1:]
+    return f"Force in {name}" if force.is_bar else name[0].upper() + name[1:]
 
 
-def _describe(frame: Frame, body: frozenset[str]) -> str:
-    if len(body) == len(frame.joints):
+def _describe(frame: Frame, body: Body) -> str:
+    if len(body.joints) == len(frame.joints):
         return "the whole truss"
-    if len(body) == 1:
-        return f"joint {min(body)}"
-    cut = ", ".join(a.force.name for a in acting_on(frame, body) if len(a.force.acts) == 2)
-    return f"the part with {', '.join(sorted(body))}, after cutting {cut}"
+    if len(body.joints) == 1:
+        return f"joint {min(body.joints)}"
+    cut = ", ".join(each.force.name for each in body.acting if each.force.is_bar)
+    return f"the part with joints {', '.join(sorted(body.joints))} (cut through {cut})"
 
 
-def _work_equation(
-    pad: Pad, frame: Frame, equation: Equation, known: dict[Force, Quantity]
-) -> Quantity:
-    unknown = equation.unknown
-    why = f"{equation.method}, for {_describe(frame, equation.body)}."
-    if not equation.terms:
-        why += " Nothing else counts, so it is zero."
-        return pad.given(Entry(unknown.key, FORCE, 0), unknown.symbol, _title(unknown), why)
+def _work_joint_loads(pad: Pad, frame: Frame, load: Quantity) -> dict[str, Quantity]:
+    forces, shares = joint_loads(frame), dict(frame.shares)
+    if len(set(shares.values())) == 1 and isclose(fsum(shares.values()), 1):
+        if len(shares) == 1:
+            only = forces[0]
+            return {only.key: pad.work(only.key, only.symbol, FORCE, load, _title(only))}
+        title = f"Load at each of {', '.join(shares)}"
+        each = pad.work("joint_load", "W_j", FORCE, load / len(shares), title)
+        return {force.key: each for force in forces}
+    known = {}
+    for force, value in zip(forces, shares.values(), strict=True):
+        share = pad.given(Entry(f"{force.key}.share", NUMBER, value), "s", "Share", inline=True)
+        why = "It is this joint’s share, s, of the total."
+        known[force.key] = pad.work(
+            force.key, force.symbol, FORCE, share * load, _title(force), why
+        )
+    return known
 
-    def scale(force: Force, factor: float) -> Quantity | None:
-        """The force's lever arm, or the sine that gives the part of it that counts."""
-        key, subscript = f"{unknown.key}.by.{force.key}", force.symbol.partition("_")[2]
-        if equation.is_moment:
-            arm = Entry(key, LENGTH, abs(factor))
-            return pad.given(arm, f"r_{subscript}", "Lever arm", inline=True)
+
+class _Writer:
+    def __init__(self, pad: Pad, frame: Frame, load: Quantity) -> None:
+        self.pad, self.frame = pad, frame
+        self.points, self.exact = dict(frame.joints), unit_forces(frame)
+        self.known = _work_joint_loads(pad, frame, load)
+        self.slopes: dict[str, Quantity] = {}
+
+    def work(self, equation: Equation) -> None:
+        unknown, title = equation.unknown, _title(equation.unknown)
+        balance = _BALANCES[equation.balance].format(equation.reference)
+        why = f"On {_describe(self.frame, equation.body)}, {balance}."
+        if not equation.terms:
+            is_moment = equation.balance is Balance.MOMENTS
+            acts = "has a moment about that point" if is_moment else "acts that way"
+            why += f" No other force {acts}, so this one must be zero."
+            force = self.pad.given(Entry(unknown.key, FORCE, 0), unknown.symbol, title, why)
+        else:
+            formula = self._solved_for_unknown(equation)
+            if formula.value and not self.exact[unknown.key]:
+                formula = Quantity(formula.expression, 0.0)  # What was left is rounding.
+            why += _explain_arms(equation)
+            force = self.pad.work(unknown.key, unknown.symbol, FORCE, formula, title, why)
+        self.known[unknown.key] = force
+
+    def _solved_for_unknown(self, equation: Equation) -> Quantity:
+        # Equal loads are one Quantity, so they gather here under it.
+        adding: dict[Quantity, list[Quantity | None]] = {}
+        opposing: dict[Quantity, list[Quantity | None]] = {}
+        for force, factor in equation.terms:
+            side = opposing if factor * equation.factor > 0 else adding
+            side.setdefault(self.known[force.key], []).append(self._scale(equation, force, factor))
+        plus, minus = ([_gathered(*each) for each in side.items()] for side in (adding, opposing))
+        formula = total(*plus) if plus else apply("negate", minus.pop(0))
+        for term in minus:
+            formula -= term
+        divisor = self._scale(equation, equation.unknown, equation.factor)
+        return formula / divisor if divisor else formula
+
+    def _scale(self, equation: Equation, force: Force, factor: float) -> Quantity | None:
+        """A force's lever arm, or the part of it that counts. None if all of it does."""
+        key, subscript = f"{equation.unknown.key}.by.{force.key}", force.symbol.partition("_")[2]
+        if equation.balance is Balance.MOMENTS:
+            letter, title = _arm_letter(force), f"Lever arm of {force.name}"
+            why = f"It is the shortest distance to the bar’s line from {equation.reference}."
+            return self.pad.given(
+                Entry(key, LENGTH, abs(factor)),
+                f"{letter}_{subscript}",
+                title,
+                why if force.is_bar else "",
+                inline=not force.is_bar,
+            )
         if abs(factor) > 1 - NEGLIGIBLE:
             return None
-        angle = Entry(key, ANGLE, degrees(asin(abs(factor))))
-        return apply("sin", pad.given(angle, f"θ_{subscript}", "Angle", inline=True))
+        if equation.balance is Balance.SQUARE_TO:
+            angle = Entry(key, ANGLE, degrees(asin(abs(factor))))
+            symbol = f"φ_{subscript if force.is_bar else force.symbol[0]}"
+            title = f"Angle between {force.name} and {equation.reference}"
+            return apply("sin", self.pad.given(angle, symbol, title))
+        return apply("sin" if equation.balance is Balance.UPRIGHT else "cos", self._slope(force))
 
-    adding: list[Quantity] = []
-    opposing: list[Quantity] = []
-    for force, factor in equation.terms:
-        scaled = known[force] * by if (by := scale(force, factor)) else known[force]
-        (opposing if factor * equation.factor > 0 else adding).append(scaled)
-    formula = total(*adding) if adding else apply("negate", opposing.pop(0))
-    for term in opposing:
-        formula -= term
-    if divisor := scale(unknown, equation.factor):
-        formula /= divisor
-    if equation.is_moment:
-        why += " Each r is a lever arm, measured square to its force."
-    elif divisor or any(abs(factor) < 1 - NEGLIGIBLE for _, factor in equation.terms):
-        why += " The sine gives the part of a slanting force that acts that way."
-    return pad.work(unknown.key, unknown.symbol, FORCE, formula, _title(unknown), why)
+    def _slope(self, bar: Force) -> Quantity:
+        if bar.key not in self.slopes:
+            start, end = (self.points[joint] for joint in bar.joints)
+            run, rise = (
+                self.pad.given(
+                    Entry(f"{bar.key}.{n}", LENGTH, abs(a - b)), n, n.title(), inline=True
+                )
+                for n, a, b in zip(("run", "rise"), start, end, strict=True)
+            )
+            self.slopes[bar.key] = self.pad.work(
+                f"{bar.key}.slope",
+                f"θ_{bar.symbol.partition('_')[2]}",
+                ANGLE,
+                apply("arctan", rise / run),
+                f"Slope of {bar.name}",
+                "Its sine gives the upright part of the force, and its cosine the level part.",
+            )
+        return self.slopes[bar.key]
+
+
+def _gathered(force: Quantity, scales: list[Quantity | None]) -> Quantity:
+    """Loads all hang the same way, so either all of them have a scale or none has."""
+    if scaled := list(filter(None, scales)):
+        return force * total(*scaled)
+    return len(scales) * force if len(scales) > 1 else force
+
+
+def _arm_letter(force: Force) -> str:
+    _, (across, _) = force.acts[0]
+    return "r" if force.is_bar else "y" if across else "x"
+
+
+def _explain_arms(equation: Equation) -> str:
+    if equation.balance is not Balance.MOMENTS:
+        return ""
+    letters = {_arm_letter(force) for force in (equation.unknown, *dict(equation.terms))}
+    meanings = {
+        "x": " Each x is the level distance from that point to the joint it names.",
+        "y": " Each y is the height between that point and the joint it names.",
+    }
+    return "".join(meaning for letter, meaning in meanings.items() if letter in letters)
 
 
 def _draw(pad: Pad, frame: Frame, equation: Equation, load: Quantity) -> None:
     """The last free body, with each force the way that it really acts."""
-    forces, arrows = unit_forces(frame), []
-    for force, joint, (x, y) in acting_on(frame, equation.body):
-        size = forces[force.key]
-        if size or force == equation.unknown:
+    forces, arrows, joints = unit_forces(frame), [], equation.body.joints
+    for force, joint, (x, y) in equation.body.acting:
+        size, is_marked = forces[force.key], force.key == equation.unknown.key
+        if size or is_marked:
             heading = degrees(atan2(y, x)) + (180 if size < 0 else 0)
-            action = "" if len(force.acts) == 1 else COMPRESSION if size < 0 else TENSION
-            is_marked = force == equation.unknown
+            action = (COMPRESSION if size < 0 else TENSION) if force.is_bar else ""
             arrows.append(Arrow(force.symbol, heading, load * abs(size), action, joint, is_marked))
     draw_free_body(
         pad,
         _describe(frame, equation.body),
         *arrows,
-        joints={name: list(point) for name, point in frame.joints if name in equation.body},
-        bars=[list(bar) for bar in frame.bars if equation.body.issuperset(bar)],
+        joints={name: list(point) for name, point in frame.joints if name in joints},
+        bars=[list(bar) for bar in frame.bars if joints.issuperset(bar)],
     )

@@ -7,19 +7,30 @@ from xml.etree import ElementTree
 
 _UNIT = re.compile(r"\s(?:lb|in|ft|psi|psf|kN|N|kg|mm|m|MPa|kPa)(?![a-z])[A-Za-z/·²³⁴]*")
 _POWER_OF_TEN = re.compile(r"\((.+)×\(10\)\^\((.+)\)\)")
-_KEYS = {",": "", ";": ",", "×": "*", "÷": "/", "−": "-", "^": "**", "√": "sqrt"}
+_KEYS = {",": "", ";": ",", "×": "*", "÷": "/", "−": "-", "^": "**", "√": "sqrt", "°": ""}
+_FUNCTIONS = {
+    "sqrt": math.sqrt,
+    "min": min,
+    "max": max,
+    "sin": lambda angle: math.sin(math.radians(angle)),
+    "cos": lambda angle: math.cos(math.radians(angle)),
+    "tan": lambda angle: math.tan(math.radians(angle)),
+    "arctan": lambda ratio: math.degrees(math.atan(ratio)),
+}
 _MATHML = {"mfrac": "(({})/({}))", "msup": "({})^({})"}
 
 
 def key_in(text):
     keys = _UNIT.sub("", text).translate(str.maketrans(_KEYS))
-    return eval(keys, {"__builtins__": {}, "sqrt": math.sqrt, "min": min, "max": max})
+    return eval(keys, {"__builtins__": {}} | _FUNCTIONS)
 
 
 def last_digit(text):
     """One in the fifth significant digit, or in the last one shown if that is finer."""
     digits = _POWER_OF_TEN.sub(r"\1e\2", _UNIT.sub("", text).replace("−", "-"))
-    shown = Decimal(digits.replace(",", ""))
+    shown = Decimal(digits.replace(",", "").removesuffix("°"))
+    if shown == 0:
+        return 0.01
     return 10.0 ** min(shown.as_tuple().exponent, shown.adjusted() - 4)
 
 

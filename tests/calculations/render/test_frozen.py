@@ -8,13 +8,14 @@ from calculations import solve, to_html
 from calculations.render.figures import picture_of
 from calculations.render.frozen import freeze, thaw
 from tests.calculations.problems import example, problems, repeatable
+from tests.calculations.statics.structures import structures
 
 # Sites hold sheets like this one, so the file is never made again: a new format gets a new file.
 VERSION_1 = json.loads(Path(__file__).with_name("frozen-version-1.json").read_text("utf-8"))
 
 
-@settings(repeatable, max_examples=40)
-@given(problems())
+@settings(repeatable, max_examples=60)
+@given(problems() | structures())
 def test_a_sheet_survives_json(problem):
     sheet = solve(problem)
     thawed = thaw(json.loads(json.dumps(freeze(sheet))))

@@ -11,6 +11,7 @@ from calculations.render.text import to_text
 from calculations.worked.units import UnitSystem
 from tests.calculations.problems import column, example, numbers, problems, repeatable
 from tests.calculations.render.calculator import key_in, last_digit, lines_on_page
+from tests.calculations.statics.structures import structures
 
 RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
 systems = st.sampled_from(UnitSystem)
@@ -38,6 +39,12 @@ def assert_tests_read_true(sheet, units):
 @repeatable
 @given(problems(), systems)
 def test_every_shown_line_keys_to_its_result(problem, units):
+    assert_lines_key_in(solve(problem), units)
+
+
+@repeatable
+@given(structures(), systems)
+def test_every_line_of_the_statics_keys_to_its_result(problem, units):
     assert_lines_key_in(solve(problem), units)
 
 

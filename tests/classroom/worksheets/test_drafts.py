@@ -18,6 +18,14 @@ def tally(page, typed):
     return reply["regions"]["tally"]
 
 
+def test_the_true_action_decides_between_braces_and_holes():
+    bar = {"kind": "truss", "pattern": "king-post", "span": "16", "height": "6", "bar": "A-D"}
+    member = {"action": "tension", "unbraced_width": "2", "hole_diameter": "1/2"}
+    sheet = work_draft({"subsystem": bar, "member": member}, None).sheet
+    assert (sheet.action, sheet.values["length_across_width"]) == ("compression", 24)
+    assert "You chose tension" in sheet.alerts[0]
+
+
 def test_an_invalid_draft_is_kept_with_its_error(page):
     assert list(page.autosave({"member.width": "wide"}).json()["errors"]) == ["member.width"]
     assert page.follow(page.url).fields["member.width"] == "wide"

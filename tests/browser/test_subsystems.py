@@ -1,0 +1,66 @@
+"""A sub-system goes from its picture card to a hand-in."""
+
+from playwright.sync_api import expect
+
+from tests.browser.pages import WORDS, expect_saved, field, fill, press
+from tests.browser.test_accessibility import SCREENS, barriers
+
+SECTION = {"member.thickness": "4", "member.width": "4"}
+DECK = {"dead.0.label": "Deck", "dead.0.force": "3,600 lb"}
+LINES_TOO_WIDE = """[...document.querySelectorAll('.pad math')]
+    .filter((each) => each.getBoundingClientRect().right > document.documentElement.clientWidth)
+    .map((each) => each.textContent)"""
+
+
+def choose(page, name, value):
+    page.locator(f'[name="{name}"][value="{value}"]').check()
+    expect_saved(page)
+
+
+def expect_readable(page):
+    expect_saved(page)
+    for picture in page.locator(".pad figure:visible img").all():
+        assert picture.get_attribute("alt")
+        expect(picture).to_have_js_property("complete", True)
+    page.set_viewport_size(SCREENS[0])
+    assert page.evaluate(LINES_TOO_WIDE) == []
+    assert barriers(page) == []
+
+
+def hand_in(page):
+    fill(page, WORDS)
+    page.get_by_label("Yes, it holds").check()
+    press(page, "Hand in")
+    expect(page.locator("h1")).to_have_text("Handed in")
+
+
+def test_a_tower_post_goes_from_picture_to_hand_in(page):
+    choose(page, "subsystem.kind", "suspension")
+    choose(page, "subsystem.part", "tower")
+    fill(page, {"subsystem.backstay_angle": "30", "subsystem.span": "36", "subsystem.sag": "3"})
+    fill(page, SECTION | DECK | {"member.length": "4 ft"})
+    # 2,458.8 lb from the chain and the backstay, and 11.1 lb of its own.
+    expect(page.locator("#tally")).to_contain_text("2,470 lb")
+    expect(page.locator("#sheet")).to_contain_text("Nothing holds a tower’s top")
+    expect_readable(page)
+    hand_in(page)
+    expect(page.locator(".pad")).to_contain_text("2,470 lb")
+
+
+def test_a_truss_bar_goes_from_picture_to_hand_in_with_its_action_overruled(page):
+    choose(page, "subsystem.kind", "truss")
+    choose(page, "subsystem.pattern", "pratt")
+    fill(page, {"subsystem.panels": "11", "subsystem.span": "44", "subsystem.height": "3"})
+    choose(page, "member.action", "tension")
+    expect(field(page, "member.unbraced_width")).to_be_hidden()
+    fill(page, {"subsystem.bar": "P-Q"})
+    expect(page.locator("#sheet")).to_contain_text("You chose tension")
+    expect(field(page, "member.unbraced_width")).to_be_visible()
+
+    fill(page, SECTION | DECK | {"member.unbraced_width": "2 ft"})
+    # Moments about F: (1,800 × 20 − 360 × (16 + 12 + 8 + 4)) / 3.
+    expect(page.locator("#tally")).to_contain_text("7,200 lb")
+    expect_readable(page)
+    hand_in(page)
+    expect(page.locator(".pad")).to_contain_text("You chose tension")
+    expect(page.locator(".pad")).to_contain_text("7,200 lb")

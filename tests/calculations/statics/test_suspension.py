@@ -1,0 +1,72 @@
+from cmath import rect
+from math import radians
+
+import pytest
+from hypothesis import given
+
+from calculations import solve
+from tests.calculations.problems import errors_of, repeatable
+from tests.calculations.statics.structures import loaded, structures
+
+BRIDGE = {"kind": "suspension", "span": 36, "sag": 3, "hanger_spacing": 2, "backstay_angle": 30}
+
+
+def bridge(part, **member):
+    return loaded(BRIDGE | {"part": part}, 3600, length=6, **member)
+
+
+@pytest.mark.parametrize(
+    ("part", "action", "force"),
+    [
+        ("hanger", "tension", 100),
+        ("chain", "tension", 2846.0),
+        ("backstay", "tension", 3117.7),
+        ("tower", "compression", 2458.8),
+    ],
+)
+def test_the_force_in_each_part(part, action, force):
+    sheet = solve(bridge(part))
+    assert sheet.values["member_force"] == pytest.approx(force, abs=0.05)
+    assert (sheet.action, sheet.alerts) == (action, ())
+    assert sheet.assumptions
+
+
+def test_a_chains_level_and_upright_pulls():
+    values = solve(bridge("chain")).values
+    assert (values["level_pull"], values["upright_pull"]) == pytest.approx((2700, 900))
+
+
+@pytest.mark.parametrize(("spread_out", "force"), [(False, 190), (True, 105)])
+def test_a_student_stands_at_the_hanger_unless_spread_out(spread_out, force):
+    sheet = solve(bridge("hanger") | {"live": [{"force": 180, "spread_out": spread_out}]})
+    assert sheet.values["member_force"] == pytest.approx(force)
+
+
+@pytest.mark.parametrize(
+    ("part", "added"), [("hanger", 8.333), ("tower", 8.333), ("chain", 0), ("backstay", 0)]
+)
+def test_own_weight_is_added_to_upright_members_only(part, added):
+    heavy, light = (solve(bridge(part, own_weight=counts)).values for counts in (True, False))
+    assert heavy["member_force"] - light["member_force"] == pytest.approx(added, abs=0.001)
+
+
+def test_a_towers_top_is_free_unless_told_otherwise():
+    factor = solve(bridge("tower")).steps["end_factor"]
+    assert factor.value == 2.1
+    assert "Nothing holds a tower’s top" in factor.why
+    assert "end_factor" not in solve(bridge("tower", ends="pinned-pinned")).steps
+
+
+@pytest.mark.parametrize("key", ["sag", "hanger_spacing"])
+def test_nothing_may_be_more_than_the_span(key):
+    errors = errors_of(loaded(BRIDGE | {"part": "hanger", key: 37}))
+    assert "more than the span" in errors[f"subsystem.{key}"]
+
+
+@repeatable
+@given(structures())
+def test_the_forces_on_every_free_body_balance(problem):
+    for figure in solve(problem).figures:
+        if figure.kind == "free-body":
+            forces = [rect(f["force"], radians(f["heading"])) for f in figure.data["forces"]]
+            assert abs(sum(forces)) <= 1e-7 * max(map(abs, forces))
