@@ -65,6 +65,7 @@ def to_typeset(sheet: Sheet, also_shown: Collection[str] = ()) -> Json:
     working = Working(sheet, TREE)
     parts = [
         {
+            "key": part.key,
             "title": part.title,
             "steps": [
                 _step(step, working)
@@ -81,6 +82,9 @@ def to_typeset(sheet: Sheet, also_shown: Collection[str] = ()) -> Json:
         "capacity": working.amount("allowable_load"),
         "verdict": sheet.verdict.label if sheet.verdict else "",
         "cautions": sheet.notes,
+        "alerts": sheet.alerts,
+        "assumptions": sheet.assumptions,
+        "pictures_after": [figure.part for figure in sheet.figures],
     }
 
 

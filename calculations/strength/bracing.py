@@ -1,5 +1,6 @@
 """Braces and end conditions: the length over which a strut can bow in each direction."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculations.strength.method import IN_COMPRESSION, Member
@@ -49,7 +50,8 @@ ENDS_GROUP = Group("member", (ENDS,), "End conditions", when=IN_COMPRESSION)
 class Bracing:
     def __init__(self, table: Table, member: Member) -> None:
         usual, reason = member.usual_ends
-        self.ends = END_CONDITIONS[table.pick(ENDS, usual)]
+        self.ends_name = table.pick(ENDS, usual)
+        self.ends = END_CONDITIONS[self.ends_name]
         self.reason = reason if reason and self.ends == END_CONDITIONS[usual] else ENDS_MEANING
         self.spacings = {
             side: _within_length(table, table.amount(spec, needed=False), member.length)
@@ -67,9 +69,19 @@ class Bracing:
             spacing.value and spacing.value != length.value for spacing in self.spacings.values()
         ):
             pad.note("Braces count only if they are stout enough not to buckle themselves.")
-        return self._work(pad, "thickness", length, factor), self._work(
-            pad, "width", length, factor
-        )
+        effective = {side: self._work(pad, side, length, factor) for side in self.spacings}
+        self._draw(pad, length, effective)
+        return effective["thickness"], effective["width"]
+
+    def _draw(self, pad: Pad, length: Quantity, effective: Mapping[str, Quantity]) -> None:
+        if not length.value or any(each.value is None for each in effective.values()):
+            return
+        views = [
+            {"side": side, "spacing": self.spacings[side].value, "effective": each.value}
+            for side, each in effective.items()
+        ]
+        ends = self.ends_name.split("-")
+        pad.figure("buckling", pad.parts[-1].key, length=length.value, ends=ends, views=views)
 
     def _work(self, pad: Pad, side: str, length: Quantity, factor: Quantity | None) -> Quantity:
         spacing, letter = self.spacings[side], side[0]

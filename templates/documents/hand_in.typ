@@ -76,22 +76,33 @@
 #if data.for_teacher {
   text(9.5pt, accent)[*Teacher’s copy.* It names every assessor and author, and shows hidden clues.]
 }
+#for alert in sheet.alerts {
+  aside("Take note", strong(alert), fill: accent-wash, edge: accent)
+}
 
 = Assumptions
 #enum(..words.assumptions.map(((assumed, reason)) => {
   assumed
   if reason != "" [\ #text(faint)[_Reason:_ #reason]]
 }))
+#if sheet.assumptions != () { answer("The model also assumes", list(..sheet.assumptions)) }
+
+// A picture whose part is blank, or has no step to show, goes at the end.
+#let pictures-after(key) = for (each, part) in data.pictures.zip(sheet.pictures_after) {
+  let is-shown = sheet.parts.any(shown => shown.key == part)
+  if key == if is-shown { part } else { none } { picture(each) }
+}
 
 = Calculations
 #for part in sheet.parts {
   heading(level: 2, part.title)
   for step in part.steps { worked-step(step, data.step_comments.at(step.key, default: "")) }
+  pictures-after(part.key)
 }
 #if sheet.verdict != "" {
   block(stroke: 1.2pt + ink, inset: 9pt, above: 1.3em, text(12pt)[Verdict: *#sheet.verdict*])
 }
-#data.pictures.map(picture).join()
+#pictures-after(none)
 #if sheet.cautions != () [
   == Cautions
   #text(10pt, list(..sheet.cautions))

@@ -30,7 +30,7 @@ def bow(along: float, foot: str, top: str) -> float:
 
 class BucklingDiagram(Diagram):
     title = "How it would buckle"
-    margins = Margins(0, 0, 72, 72)
+    margins = Margins(0, 0, 72, 78)
     tallest = 140
 
     def _bays(self, view: Mapping[str, Any]) -> int:
@@ -44,9 +44,10 @@ class BucklingDiagram(Diagram):
     def describe(self) -> str:
         foot, top = self.data["ends"]
         views = " ".join(
-            f"Across the {side}, with {self._braces(view)}, it would {self._movement(view)}, "
-            f"over an effective length of {self.show(view['effective'], SIZE)}."
-            for side, view in self.data["views"].items()
+            f"Across the {view['side']}, with {self._braces(view)}, it would "
+            f"{self._movement(view)}, over an effective length of "
+            f"{self.show(view['effective'], SIZE)}."
+            for view in self.data["views"]
         )
         length = self.show(self.data["length"], SIZE)
         return f"The member is {length} long, {foot} at one end and {top} at the other. {views}"
@@ -61,10 +62,10 @@ class BucklingDiagram(Diagram):
 
     def compose(self, sketch: "Sketch") -> None:
         views = self.data["views"]
-        for index, (side, view) in enumerate(views.items()):
+        for index, view in enumerate(views):
             shift = WIDTH * ((index + 0.5) / len(views) - 0.5)
             foot, top = (self.at(end) + shift for end in self.outline())
-            sketch.label(f"Across the {side}", top + 38j, 1j)
+            sketch.label(f"Across the {view['side']}", top + 38j, 1j)
             effective = self.show(view["effective"], SIZE)
             sketch.label(f"{self._braces(view)}\neffective {effective}", foot - 16j, -1j)
             sketch.dimension(foot - 40, top - 40, self.show(self.data["length"], SIZE), -1)
@@ -77,7 +78,7 @@ class BucklingDiagram(Diagram):
                 elif end == "fixed":
                     sketch.ground(point, facing, half=13)
             self._draw_bays(sketch, view, foot, top)
-        crowded = any(self._bays(view) > MOST_BAYS for view in views.values())
+        crowded = any(self._bays(view) > MOST_BAYS for view in views)
         sketch.note("Dashes show the bow, enlarged." + (" Fewer braces drawn." if crowded else ""))
 
     def _draw_bays(

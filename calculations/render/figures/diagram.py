@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from calculations.render.figures.picture import Picture
-from calculations.worked.units import LENGTH, UnitSystem
+from calculations.worked.units import LENGTH, SIZE, UnitSystem
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -37,13 +37,16 @@ class Diagram(Picture):
         left, right, below, above = self.margins
         room = WIDTH - left - right
         scale = 1 / (max(wide / room, tall / self.tallest) or 1)
-        self._across, self._up = (
-            max(scale, THINNEST / size) if size else scale for size in (wide, tall)
-        )
+        self._across = max(scale, min(self.narrowest, room) / wide) if wide else scale
+        self._up = max(scale, THINNEST / tall) if tall else scale
         self._corner = complex(min(across), min(up))
         self._origin = complex(left + (room - wide * self._across) / 2, below)
         self._size = complex(WIDTH, below + tall * self._up + above)
         self.inches = (WIDTH / POINTS_PER_INCH, self._size.imag / POINTS_PER_INCH)
+
+    @property
+    def narrowest(self) -> float:
+        return THINNEST
 
     @abstractmethod
     def outline(self) -> Sequence[complex]:
@@ -60,7 +63,7 @@ class Diagram(Picture):
         return self._origin + self.scaled(point - self._corner)
 
     def length(self, inches: float) -> str:
-        return self.show(inches, LENGTH)
+        return self.show(inches, SIZE if inches < LENGTH.imperial.size else LENGTH)
 
     def draw(self, axes: "Axes") -> None:
         from calculations.render.figures.sketch import Sketch
@@ -72,3 +75,21 @@ class Diagram(Picture):
             sketch.note("Width exaggerated.")
         self.compose(sketch)
         sketch.finish()
+
+
+class JointedDiagram(Diagram):
+    """A diagram of named joints, which is widened if their names would have no room."""
+
+    @property
+    def joints(self) -> Mapping[str, list[float]]:
+        return self.data.get("joints") or {"": [0, 0]}
+
+    @property
+    def narrowest(self) -> float:
+        return THINNEST * (len({across for across, _ in self.joints.values()}) - 1)
+
+    def outline(self) -> list[complex]:
+        return [complex(*point) for point in self.joints.values()]
+
+    def joints_on_paper(self) -> dict[str, complex]:
+        return {name: self.at(complex(*point)) for name, point in self.joints.items()}

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from math import radians
 from typing import TYPE_CHECKING, Any
 
-from calculations.render.figures.diagram import Diagram, Margins
+from calculations.render.figures.diagram import JointedDiagram, Margins
 from calculations.render.figures.picture import INK
 from calculations.worked.actions import COMPRESSION
 from calculations.worked.units import FORCE
@@ -17,17 +17,14 @@ if TYPE_CHECKING:
 Force = Mapping[str, Any]  # The fields of the statics' Arrow.
 
 MOST_LISTED = 8
+MOST_NAMED = 14  # Joints. With more, their names would hide the bars.
 CLEAR = 0.3  # Radians, near enough, between two arrows that do not touch.
 
 
-class FreeBodyDiagram(Diagram):
+class FreeBodyDiagram(JointedDiagram):
     title = "The free-body diagram"
-    margins = Margins(84, 84, 102, 96)
+    margins = Margins(84, 84, 106, 100)
     tallest = 110
-
-    @property
-    def joints(self) -> Mapping[str, list[float]]:
-        return self.data.get("joints") or {"": [0, 0]}
 
     @property
     def forces(self) -> list[Force]:
@@ -48,11 +45,8 @@ class FreeBodyDiagram(Diagram):
         action = f" in {force['action']}" if force["action"] else ""
         return f"{name}, {self.show(force['force'], FORCE)}{action}, acts {_way(force['heading'])}"
 
-    def outline(self) -> list[complex]:
-        return [complex(*point) for point in self.joints.values()]
-
     def compose(self, sketch: "Sketch") -> None:
-        joints = dict(zip(self.joints, map(self.at, self.outline()), strict=True))
+        joints = self.joints_on_paper()
         taken: dict[str, list[complex]] = defaultdict(list)
         for start, end in self.data.get("bars", ()):
             sketch.line(joints[start], joints[end], lw=2)
@@ -65,9 +59,10 @@ class FreeBodyDiagram(Diagram):
             if not force["action"]:
                 sizes.add(force["force"])
             self._draw_force(sketch, force, joints[force["joint"]], taken, is_repeat=is_repeat)
+        cut = {force["joint"] for force in self.forces if force["action"]}
         for name, point in joints.items():
             sketch.line(point, point, marker="o", ms=6, color=INK, zorder=6)
-            if name:
+            if name and (len(joints) <= MOST_NAMED or name in cut):
                 sketch.label(name, point, -1 + 1j, needed=False)
 
     def _draw_force(
@@ -96,6 +91,8 @@ class FreeBodyDiagram(Diagram):
         else:
             sketch.member(near, far, action="no force", is_marked=is_marked)
             action = ""
+        if is_repeat and len(self.joints) > MOST_NAMED:
+            return
         name, _, subscript = force["symbol"].partition("_")
         text = name + (rf"$_{{\mathregular{{{subscript}}}}}$" if subscript else "")
         if not is_repeat:

@@ -18,7 +18,7 @@ DECK, FOOT = -1.3, -1.7  # In sags, from the tower tops.
 
 class SuspensionDiagram(Diagram):
     title = "The sub-system"
-    margins = Margins(14, 36, 62, 40)
+    margins = Margins(14, 36, 62, 54)
 
     @property
     def sag(self) -> float:

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import TYPE_CHECKING
 
-from calculations.render.figures.diagram import Diagram, Margins
+from calculations.render.figures.diagram import JointedDiagram, Margins
 from calculations.worked.actions import COMPRESSION, TENSION
 
 if TYPE_CHECKING:
@@ -11,16 +11,18 @@ if TYPE_CHECKING:
 
 ACTIONS = {1: TENSION, -1: COMPRESSION, 0: "no force"}
 STATES = {1: "in tension", -1: "in compression", 0: "without force"}
+LOAD_ARROW = 21j
+FEW_LOADS = 7
 MOST_LISTED = 26  # As many as the largest pattern has.
 
 
-class TrussDiagram(Diagram):
+class TrussDiagram(JointedDiagram):
     title = "The sub-system"
-    margins = Margins(20, 46, 76, 38)
+    margins = Margins(20, 46, 86, 44)
     tallest = 190
 
     def describe(self) -> str:
-        joints, bars = self.data["joints"], self.data["bars"]
+        joints, bars = self.joints, self.data["bars"]
         wide, tall = (max(axis) - min(axis) for axis in zip(*joints.values(), strict=True))
         names = f" ({', '.join(joints)})" if len(joints) <= MOST_LISTED else ""
         supports = " and ".join(f"a {kind} at {at}" for at, kind in self.data["supports"].items())
@@ -36,31 +38,37 @@ class TrussDiagram(Diagram):
             f"joints{names}, on {supports}. Its bars: {tally}.{marked}"
         )
 
-    def outline(self) -> list[complex]:
-        return [complex(*point) for point in self.data["joints"].values()]
-
     def compose(self, sketch: "Sketch") -> None:
-        joints = dict(zip(self.data["joints"], map(self.at, self.outline()), strict=True))
-        marked = self.data["marked"] or []
+        joints = self.joints_on_paper()
+        marked, shares = self.data["marked"] or [], self.data["shares"]
         for start, end, sign in self.data["bars"]:
             is_marked = [start, end] == marked
             sketch.member(joints[start], joints[end], action=ACTIONS[sign], is_marked=is_marked)
         for name, kind in self.data["supports"].items():
             sketch.support(joints[name], kind)
-        for name in self.data["shares"]:
-            sketch.arrow(joints[name], joints[name] - 26j)
+        for name in shares:
+            sketch.arrow(joints[name], joints[name] - LOAD_ARROW)
         self._draw_sizes(sketch)
         middle = sum(joints.values()) / len(joints)
+        is_crowded = len(joints) > MOST_LISTED
+        if is_crowded:
+            sketch.note("Only key joints named.")
         for name, point in joints.items():
-            sketch.joint(point)
+            sketch.joint(point, size=3 if is_crowded else 4.5)
+            if is_crowded and name not in (*marked, *self.data["supports"]):
+                continue
             toward = 1j if point.imag > middle.imag else -1 - 1j
-            sketch.label(name, point, toward, needed=name in marked)
+            # Between two close arrows, a name could belong to either.
+            if toward != 1j and name in shares and len(shares) > FEW_LOADS:
+                sketch.label(name, point - LOAD_ARROW, -1j, needed=name in marked)
+            else:
+                sketch.label(name, point, toward, needed=name in marked)
 
     def _draw_sizes(self, sketch: "Sketch") -> None:
-        across, up = zip(*self.data["joints"].values(), strict=True)
+        across, up = zip(*self.joints.values(), strict=True)
         low, high = complex(min(across), min(up)), complex(max(across), max(up))
         corner, size = self.at(complex(high.real, low.imag)), high - low
         if size.real:
-            sketch.dimension(self.at(low) - 33j, corner - 33j, self.length(size.real), -1j)
+            sketch.dimension(self.at(low) - 43j, corner - 43j, self.length(size.real), -1j)
         if size.imag:
             sketch.dimension(corner + 22, self.at(high) + 22, self.length(size.imag), 1)
