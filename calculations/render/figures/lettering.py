@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_agg import RendererAgg
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
 from matplotlib.transforms import Bbox
 
 from calculations.render.figures.picture import FAINT_INK, INK
@@ -29,7 +30,9 @@ class Lettering:
     def __init__(self, axes: Axes, room: Bbox, ink: list[complex]) -> None:
         self._axes, self._room, self._ink = axes, room, np.array(ink)
         self._taken: list[Bbox] = []
-        self._renderer = RendererAgg(1, 1, axes.figure.dpi)
+        # With no canvas, matplotlib would make a renderer for every label that it measures.
+        assert isinstance(axes.figure, Figure)
+        FigureCanvasAgg(axes.figure)
 
     def place(self, label: Label) -> bool:
         """Whether there was room."""
@@ -46,7 +49,7 @@ class Lettering:
             bbox={"facecolor": "white", "linewidth": 0, "pad": 0, "alpha": 0.8},
             zorder=9,
         )
-        extent = text.get_window_extent(self._renderer).transformed(self._axes.transData.inverted())
+        extent = text.get_window_extent().transformed(self._axes.transData.inverted())
         half = complex(extent.width / 2 + 1.5, extent.height / 2 + 0.5)
         best = min(self._places(label, half), key=lambda place: place[0], default=None)
         if best is None:

@@ -46,7 +46,8 @@ class Sketch:
         self._kinds: set[str] = set()
 
     def line(self, *points: complex, **style: Any) -> None:
-        self._axes.plot(*_columns(points), **{"color": FAINT_INK, "lw": 0.8} | style)
+        style = {"color": FAINT_INK, "lw": 0.8, **style}
+        self._axes.plot(*_columns(points), **style)
         for start, end in pairwise(points):
             steps = int(abs(end - start) / 3) + 1
             self._ink += [start + (end - start) * i / steps for i in range(steps + 1)]
