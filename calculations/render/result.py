@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from calculations.advice import Advice
+from calculations.opinions.verdicts import SOURCE, Opinions
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.text import step_lines
 from calculations.render.working import Working
@@ -46,3 +48,23 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
         "notes": [*sheet.alerts, *sheet.notes],
         "assumptions": list(sheet.assumptions),
     }
+
+
+def advice_result(advice: Advice) -> dict[str, Any]:
+    named = advice._asdict()
+    notes = {name: each.text for name, each in named.items()}
+    return {name: each.value for name, each in named.items()} | {"notes": notes}
+
+
+def opinions_result(opinions: Opinions) -> dict[str, Any]:
+    return {
+        "nds": _opinion(opinions.nds, "allowable_stress", "allowable_load"),
+        "o86": _opinion(opinions.o86, "factored_resistance", "factored_load"),
+        "note": opinions.reason or SOURCE,
+    }
+
+
+def _opinion(sheet: Sheet | None, *names: str) -> dict[str, Any] | None:
+    if sheet is None:
+        return None
+    return {name: sheet.values.get(name) for name in names} | {"verdict": sheet.verdict}

@@ -2,6 +2,8 @@
 
 from textwrap import fill
 
+from calculations.advice import Advice
+from calculations.opinions.verdicts import SOURCE, Opinions, is_failed_by_a_code
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
@@ -26,9 +28,28 @@ def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
                 lines.append(_paragraph(f"{heading} {step.why}", "   ", "   "))
                 lines += [f"       {line}" for line in step_lines(step, working)]
     verdict = sheet.verdict.label if sheet.verdict else "none, as no load is listed"
-    lines += ["", f"Verdict: {verdict}", "", "Cautions"]
+    lines += ["", f"Verdict: {verdict}"]
+    if sheet.notes:
+        lines += ["", "Cautions"]
     lines += [_paragraph(note, " - ", "   ") for note in sheet.notes]
     return "\n".join(lines)
+
+
+def advice_text(advice: Advice) -> str:
+    lines = ["What would make it hold"]
+    for each in advice:
+        fails = each.proof and is_failed_by_a_code(each.proof)
+        caution = " A building code would not pass this." if fails else ""
+        lines.append(_paragraph(f"{each.title}. {each.text}{caution}", " - ", "   "))
+    return "\n".join(lines)
+
+
+def opinions_text(opinions: Opinions, units: UnitSystem | None = None) -> str:
+    lead = _paragraph(
+        f"There are none. {opinions.reason}" if opinions.reason else SOURCE, "   ", "   "
+    )
+    worked = [to_text(sheet, units) for sheet in opinions.sheets]
+    return "\n\n".join([f"Second opinions\n{lead}", *worked])
 
 
 def step_lines(step: Step, working: Working) -> list[str]:

@@ -2,6 +2,9 @@
 
 from math import isclose
 
+from calculations.opinions import nds
+from calculations.opinions.piece import GRADE, GRADE_GROUP
+from calculations.opinions.verdicts import covered_piece, warn_if_a_code_fails
 from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing
 from calculations.strength.holes import HOLES_GROUP, Holes
 from calculations.strength.method import (
@@ -48,12 +51,14 @@ class WoodMethod(Method):
         BRACES_GROUP,
         ENDS_GROUP,
         HOLES_GROUP,
+        GRADE_GROUP,
         Group("material", PROPERTIES, "Your own test results"),
     )
 
     def __init__(self, problem: Table, member: Member) -> None:
         table, wood = problem.table("member"), WOODS[member.material]
         self.member = member
+        self.grade = table.pick(GRADE)
         self.is_dressed = table.pick(FINISH) == "dressed"
         thickness, width = table.amount(THICKNESS), table.amount(WIDTH)
         true_width = width.value
@@ -106,11 +111,15 @@ class WoodMethod(Method):
                 "The handout’s Table 2 is for small, clear, dry pieces. Knots, sloping grain "
                 "and damp all make real lumber weaker."
             )
-        if self.member.action == TENSION:
-            stress, load = self._work_tension(pad)
-        else:
-            stress, load = self._work_compression(pad, force)
+        is_tie = self.member.action == TENSION
+        stress, load = self._work_tension(pad) if is_tie else self._work_compression(pad)
         work_comparison(pad, force, self.area, stress, load)
+        piece = covered_piece(pad, self.member.material, self.grade, self.member.action)
+        if piece:
+            warn_if_a_code_fails(pad, piece)
+        if not is_tie and load.value is not None:
+            code = {"nds": [nds.short_stress(piece), self.grade]} if piece else {}
+            pad.figure("wood-column", **self.curve, stress=(force / self.area).value, **code)
 
     def _property(self, pad: Pad, key: str, symbol: str, title: str, meaning: str) -> Quantity:
         entry, name = self.properties[key], WOODS[self.member.material].name
@@ -194,7 +203,7 @@ class WoodMethod(Method):
         )
         return ratio
 
-    def _work_compression(self, pad: Pad, force: Quantity) -> tuple[Quantity, Quantity]:
+    def _work_compression(self, pad: Pad) -> tuple[Quantity, Quantity]:
         basic = self._work_pass_one(pad)
         pad.start("pass_two", "Pass Two: slenderness")
         ratio = self._work_slenderness(pad)
@@ -211,12 +220,9 @@ class WoodMethod(Method):
                 "stress to 477 psi on the way. Unrounded, it is 3,820.4 lb. (Its 3.53 is a "
                 "misprint for 0.353.)"
             )
-        if load.value is not None:
-            pad.figure(
-                "wood-column",
-                modulus=modulus.value,
-                basic_stress=basic.value,
-                slenderness=ratio.value,
-                stress=(force / self.area).value,
-            )
+        self.curve = {
+            "modulus": modulus.value,
+            "basic_stress": basic.value,
+            "slenderness": ratio.value,
+        }
         return stress, load

@@ -87,10 +87,21 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
 
     class Meta:
         model = Assignment
-        fields = ("title", "instructions", "due_at", "hides_authors", "hides_assessors")
+        fields = (
+            "title",
+            "instructions",
+            "due_at",
+            "gives_advice",
+            "hides_authors",
+            "hides_assessors",
+        )
         field_classes = {"due_at": LocalTimeField}
         widgets = {"instructions": paragraph(4)}
-        help_texts = {"due_at": "Late work is accepted and shown as late. Nothing is deducted."}
+        help_texts = {
+            "due_at": "Late work is accepted and shown as late. Nothing is deducted.",
+            "gives_advice": "The most live load, longest unbraced length and smallest size that "
+            "pass. The open calculator always shows them.",
+        }
 
     def __init__(self, data: Any, instance: Assignment) -> None:
         factors = instance.safety_factors

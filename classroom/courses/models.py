@@ -75,6 +75,7 @@ class Assignment(models.Model):
     # By material. A material that is not here is not allowed.
     safety_factors = models.JSONField(default=handout_safety_factors)
     rubric = models.JSONField(default=default_rubric)
+    gives_advice = models.BooleanField("show students what would make it hold", default=False)
     hides_authors = models.BooleanField("hide the author’s name from the assessor", default=False)
     hides_assessors = models.BooleanField("hide the assessor’s name from the author", default=False)
     created_at = models.DateTimeField(default=timezone.now)

@@ -71,6 +71,12 @@ class Migration(migrations.Migration):
                 ),
                 ("rubric", models.JSONField(default=classroom.courses.rubric.default_rubric)),
                 (
+                    "gives_advice",
+                    models.BooleanField(
+                        default=False, verbose_name="show students what would make it hold"
+                    ),
+                ),
+                (
                     "hides_authors",
                     models.BooleanField(
                         default=False, verbose_name="hide the author’s name from the assessor"

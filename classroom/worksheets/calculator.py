@@ -3,8 +3,10 @@
 from functools import cache
 
 from django.contrib.auth.decorators import login_not_required
-from django.http import HttpRequest, HttpResponse
+from django.core.signing import BadSignature, Signer
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.urls import reverse
 
 from calculations.problem_file import load_problem
 from calculations.statics.loads import KIND, ROW_KINDS
@@ -13,7 +15,7 @@ from classroom.site.autosave import is_autosave
 from classroom.site.folders import FIXTURES
 from classroom.worksheets.drafts import change_rows, flatten, read_draft
 from classroom.worksheets.editor import Editor
-from classroom.worksheets.outline import LOAD_LISTS, typed_fields
+from classroom.worksheets.outline import LOAD_LISTS, Draft, typed_fields
 
 EXAMPLES = {
     "tower-post": "A loaded post",
@@ -52,8 +54,21 @@ def calculator(request: HttpRequest) -> HttpResponse:
     else:
         draft = read_draft(example_fields(example) if example in EXAMPLES else {})
     focus = change_rows(draft, request.POST)
-    editor = Editor(draft, terms=None)
+    editor = Editor(draft, terms=None, asides=_asides(draft))
     if is_autosave(request):
         return editor.reply(revision=None)
     context = editor.context(focus) | {"examples": EXAMPLES, "example": example}
     return render(request, "worksheets/calculator.html", context)
+
+
+def _asides(draft: Draft) -> dict[str, str]:
+    """Nothing is stored, so each address holds the whole draft."""
+    token = Signer(salt="calculator").sign_object(draft, compress=True)
+    return {name: reverse(f"calculator-{name}", args=[token]) for name in ("advice", "opinions")}
+
+
+def draft_in(token: str) -> Draft:
+    try:
+        return dict(Signer(salt="calculator").unsign_object(token))
+    except BadSignature as error:
+        raise Http404 from error

@@ -13,8 +13,17 @@ from classroom.worksheets.outline import Draft
 
 
 class Editor:
-    def __init__(self, draft: Draft, terms: Terms, lacking: dict[str, str] | None = None) -> None:
-        """`lacking` is given once a hand-in or a request for a clue has been refused."""
+    def __init__(
+        self,
+        draft: Draft,
+        terms: Terms,
+        asides: dict[str, str],
+        lacking: dict[str, str] | None = None,
+    ) -> None:
+        """`asides` has the addresses of the advice and the second opinions, where they are offered.
+
+        `lacking` is given once a hand-in or a request for a clue has been refused.
+        """
         self.draft = draft
         self.terms = terms
         sheet, self.report, needs = work_draft(draft, terms)
@@ -23,6 +32,7 @@ class Editor:
         self.sheet_context = {
             "shown": ShownSheet(sheet),
             "needs": needs,
+            "asides": {} if self.report.errors or self.report.missing else asides,
             "error_count": len(self.report.errors),
             "lacking": lacking,
         }

@@ -5,6 +5,7 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from classroom.accounts.request import SignedInRequest
@@ -67,10 +68,17 @@ def _purpose(request: SignedInRequest) -> str:
     return purpose if purpose in Version.Purpose.values else ""
 
 
-def _editor(request: SignedInRequest, worksheet: Worksheet) -> Editor:
+def _editor(request: SignedInRequest, worksheet: Worksheet, *, is_stale: bool = False) -> Editor:
     purpose = _purpose(request)
     lacking = versions.lacking(worksheet, purpose) if purpose else None
-    return Editor(worksheet.draft, worksheet.assignment.safety_factors, lacking)
+    # These are worked from the stored draft, which a stale page is not showing.
+    asides = {} if is_stale else _asides(worksheet)
+    return Editor(worksheet.draft, worksheet.assignment.safety_factors, asides, lacking)
+
+
+def _asides(worksheet: Worksheet) -> dict[str, str]:
+    names = ("advice", "opinions") if worksheet.assignment.gives_advice else ("opinions",)
+    return {name: reverse(f"worksheet-{name}", args=[worksheet.pk]) for name in names}
 
 
 def _conflict(request: SignedInRequest, worksheet: Worksheet) -> HttpResponse:
@@ -83,7 +91,7 @@ def _page(
     request: SignedInRequest, worksheet: Worksheet, focus: str = "", *, is_stale: bool = False
 ) -> HttpResponse:
     latest = worksheet.hand_ins().select_related("mark").first()
-    context = _editor(request, worksheet).context(focus) | {
+    context = _editor(request, worksheet, is_stale=is_stale).context(focus) | {
         "worksheet": worksheet,
         "assignment": worksheet.assignment,
         "stamp": Stamp.posted(request.POST) if is_stale else worksheet.new_stamp(),

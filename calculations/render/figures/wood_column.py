@@ -2,6 +2,8 @@
 
 from typing import TYPE_CHECKING
 
+from calculations.opinions.nds import column_stress
+from calculations.opinions.piece import GRADE
 from calculations.render.figures.picture import ACCENT, DIGITS, FAINT_INK, INK, RULE, WASH, Picture
 from calculations.strength.wood_column import (
     MOST_SLENDER,
@@ -40,7 +42,15 @@ class WoodColumnCurve(Picture):
             f"Allowable stress falls from {self.show(self.data['basic_stress'], STRESS)} as "
             f"slenderness rises. {short}Case Three begins at K = {k}. This member, at {ratio}, "
             f"is allowed {allowed}{f' and carries {carried}' if carried else ''}."
+            f"{self._describe_code()}"
         )
+
+    def _describe_code(self) -> str:
+        if "nds" not in self.data:
+            return ""
+        short, grade = self.data["nds"]
+        allowed = self.show(column_stress(self.data["slenderness"], short, grade), STRESS)
+        return f" A dashed curve shows the NDS for {GRADE.options[grade]} pine: {allowed} here."
 
     def _show_slenderness_and_k(self) -> tuple[str, str]:
         ratio, limits = self.data["slenderness"], (SHORT_COLUMN, self.k, MOST_SLENDER)
@@ -60,8 +70,12 @@ class WoodColumnCurve(Picture):
         slenderness, basic = self.data["slenderness"], self.data["basic_stress"]
         right = min(max(LEAST_RIGHT, slenderness * 1.1), MOST_RIGHT)
         highest = min(max(basic, self.data["stress"] or 0), MOST_HEIGHT * basic)
+        if "nds" in self.data:
+            highest = max(highest, min(self.data["nds"][0], MOST_HEIGHT * basic))
         self._draw_regions(axes, right, unit.size)
         self._draw_member(axes, right, highest, unit.size)
+        if "nds" in self.data:
+            self._draw_code(axes, highest, unit.size)
 
         axes.set(xlim=(0, right), ylim=(0, highest / unit.size * HEADROOM))
         axes.yaxis.set_major_formatter(lambda value, _: write(value))
@@ -69,15 +83,29 @@ class WoodColumnCurve(Picture):
         beyond = ", off the chart" if slenderness > right else ""
         ratio, _ = self._show_slenderness_and_k()
         axes.set_xlabel(f"Slenderness l/d (this member: {ratio}{beyond})")
+        # The member's two points share a column, and so do the curves.
+        entries = sorted(
+            zip(*axes.get_legend_handles_labels(), strict=True),
+            key=lambda entry: ":" not in entry[1],
+        )
         axes.legend(
+            *zip(*entries, strict=True),
             loc="lower center",
             bbox_to_anchor=(0.46, 1),
             ncols=2,
             frameon=False,
             fontsize=10,
-            handletextpad=0.1,
+            handletextpad=0.4,
             columnspacing=0.8,
         )
+
+    def _draw_code(self, axes: "Axes", highest: float, unit_size: float) -> None:
+        short, grade = self.data["nds"]
+        ratios = [MOST_SLENDER * step / POINTS for step in range(1, POINTS + 1)]
+        curve = {ratio: column_stress(ratio, short, grade) for ratio in ratios}
+        shown = {ratio: stress / unit_size for ratio, stress in curve.items() if stress <= highest}
+        label = f"NDS, {GRADE.options[grade]}{'' if shown else ' (off the chart)'}"
+        axes.plot(list(shown), list(shown.values()), "--", color=FAINT_INK, lw=1.5, label=label)
 
     def _draw_member(self, axes: "Axes", right: float, highest: float, unit_size: float) -> None:
         """A point beyond an axis is drawn at its end, as an arrowhead."""
@@ -117,7 +145,10 @@ class WoodColumnCurve(Picture):
             first, span = start + 1e-6, end - start - 2e-6
             if span > 0:
                 ratios += [first + span * (i / POINTS) ** 2 for i in range(POINTS + 1)]
-        axes.plot(ratios, [self.allowable(r) / unit_size for r in ratios], color=INK, lw=2)
+        label = "The handout" if "nds" in self.data else None
+        axes.plot(
+            ratios, [self.allowable(r) / unit_size for r in ratios], color=INK, lw=2, label=label
+        )
         axes.axvspan(short, min(k, MOST_SLENDER), color=WASH, lw=0)
         axes.axvspan(MOST_SLENDER, right, facecolor="none", edgecolor=RULE, hatch="//", lw=0)
         regions = (

@@ -6,9 +6,11 @@ from typing import Any
 from django.core.management import BaseCommand
 
 from calculations import ProblemError, solve
+from calculations.advice import Original, advise
+from calculations.opinions.verdicts import consult
 from calculations.problem_file import load_problem
-from calculations.render.result import to_result
-from calculations.render.text import to_text
+from calculations.render.result import advice_result, opinions_result, to_result
+from calculations.render.text import advice_text, opinions_text, to_text
 from calculations.worked.units import UnitSystem
 
 
@@ -30,15 +32,22 @@ class Command(BaseCommand):
         refused = False
         for file in files:
             try:
-                sheet = solve(load_problem(file))
+                problem = load_problem(file)
+                sheet = solve(problem)
             except ProblemError as error:
                 refused = True
                 self._refuse(file, error, as_json=as_json)
                 continue
+            advice, opinions = advise(Original(problem)), consult(problem, sheet)
             if as_json:
-                self.stdout.write(json.dumps(to_result(sheet, system)))
+                asides = {
+                    "advice": advice_result(advice),
+                    "second_opinions": opinions_result(opinions),
+                }
+                self.stdout.write(json.dumps(to_result(sheet, system) | asides))
             else:
-                self.stdout.write(f"{to_text(sheet, system)}\n\n")
+                parts = to_text(sheet, system), advice_text(advice), opinions_text(opinions, system)
+                self.stdout.write("".join(f"{part}\n\n" for part in parts))
         if refused:
             raise SystemExit(1)
 

@@ -11,7 +11,7 @@ from tests.calculations.problems import column, example
 
 def picture(problem):
     sheet = solve(problem)
-    return picture_of(sheet.figures[0], sheet.units)
+    return picture_of(sheet.figures[-1], sheet.units)
 
 
 def test_the_description_places_the_member():
@@ -33,7 +33,7 @@ def test_the_curve_and_the_member_are_both_in_view(problem):
     right, top = axes.get_xlim()[1], axes.get_ylim()[1]
     assert right <= 100
     assert 480 < top < 3 * 480
-    assert len(axes.lines) == 3
+    assert len([line for line in axes.lines if "NDS" not in line.get_label()]) == 3
     assert all(x <= right and y <= top for line in axes.lines for x, y in line.get_xydata())
 
 

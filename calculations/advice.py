@@ -1,0 +1,212 @@
+"""What would make a member hold. Each answer is found by changing the problem and solving again."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Mapping
+from itertools import product
+from typing import Any, NamedTuple
+
+from calculations.solve import Attempt, attempt
+from calculations.statics.loads import WOOD
+from calculations.timber import DRESSED_SIZES, FINISH, dressed_size
+from calculations.worked.actions import TENSION
+from calculations.worked.digits import with_unit, write
+from calculations.worked.fields import FORCES, LENGTHS, SECTION_SIZES, Amount
+from calculations.worked.sheet import Sheet, Verdict
+from calculations.worked.table import Report, Table
+from calculations.worked.units import FORCE, SIZE, Measure
+
+NO_BRACES = "none"
+LOAD_DIGITS, SPACING_DIGITS = 5, 4
+
+THICKNESS = Amount("thickness", "Thickness", SECTION_SIZES)
+WIDTH = Amount("width", "Width", SECTION_SIZES)
+UNBRACED = Amount("unbraced", "Brace spacing", LENGTHS, hint=f"Both ways, or “{NO_BRACES}”.")
+LIVE_LOAD = Amount("live_load", "Total live load", FORCES)
+_MEMBER_KEYS = {
+    THICKNESS.key: ("thickness",),
+    WIDTH.key: ("width",),
+    UNBRACED.key: ("unbraced_thickness", "unbraced_width"),
+}
+
+Change = Mapping[str, str]  # Typed text, by the keys of the four fields above.
+
+
+class Trial(NamedTuple):
+    sheet: Sheet
+    errors: dict[str, str]  # By the keys of the change.
+
+    @property
+    def passes(self) -> bool:
+        return not self.errors and self.sheet.verdict == Verdict.ADEQUATE
+
+
+class Original:
+    """A problem and its sheet, to try changes on. The problem itself is never altered."""
+
+    def __init__(self, problem: dict[str, Any], work: Callable[[Any], Attempt] = attempt) -> None:
+        self.problem = problem
+        self.work = work
+        self.sheet, report, _ = work(problem)
+        self.is_complete = not (report.errors or report.missing)
+
+    @property
+    def uses_loads(self) -> bool:
+        return "total_load" in self.sheet.steps
+
+    @property
+    def changeable(self) -> list[Amount]:
+        applies = {
+            THICKNESS: THICKNESS.key in self.problem.get("member", {}),
+            WIDTH: WIDTH.key in self.problem.get("member", {}),
+            UNBRACED: self.sheet.action != TENSION,
+            LIVE_LOAD: self.uses_loads,
+        }
+        return [field for field, it_does in applies.items() if it_does]
+
+    def try_change(self, change: Change) -> Trial:
+        member = dict(self.problem["member"])
+        for name, typed in change.items():
+            is_removed = name == UNBRACED.key and typed.lower() == NO_BRACES
+            member |= dict.fromkeys(_MEMBER_KEYS.get(name, ()), "" if is_removed else typed)
+        problem = self.problem | {"member": member}
+        table = Table(change, Report(self.sheet.units))
+        if (live_load := table.amount(LIVE_LOAD, needed=False).value) is not None:
+            problem["live"] = self._live_rows(live_load)
+        sheet, report, _ = self.work(problem)
+        errors = table.report.errors
+        for path, message in report.errors.items():
+            errors.setdefault(_to_blame(path, change), message)
+        return Trial(sheet, errors)
+
+    def _live_rows(self, total: float) -> list[dict[str, str]]:
+        """Scaling the rows together keeps the part that stands at one hanger's place."""
+        values, standing = self.sheet.values, 1.0
+        if "deck_load" in values and values["live_load"]:
+            standing = min(values.get("standing_load", 0) / values["live_load"], 1)
+        parts = (("Live load", standing, "false"), ("Spread live load", 1 - standing, "true"))
+        return [
+            {"label": label, "force": f"{total * part:.14g} lb", "spread_out": is_spread}
+            for label, part, is_spread in parts
+            if part
+        ]
+
+
+def _to_blame(path: str, change: Change) -> str:
+    """The changed field that an error belongs at. A hole that no longer fits is the width's."""
+    key = path.removeprefix("member.")
+    owners = (name for name in change if key in _MEMBER_KEYS.get(name, ()))
+    return next(owners, WIDTH.key if WIDTH.key in change else next(iter(change), path))
+
+
+class Suggestion(NamedTuple):
+    title: str
+    text: str
+    value: float | tuple[int, int] | None = None  # In pounds or inches. None if nothing passes.
+    change: Change | None = None
+    proof: Sheet | None = None
+
+
+class Advice(NamedTuple):
+    most_live_load: Suggestion
+    longest_unbraced: Suggestion
+    smallest_size: Suggestion
+
+
+def advise(original: Original) -> Advice:
+    """Advice for a complete problem. Each piece changes one thing and keeps the rest."""
+    return Advice(_most_live_load(original), _longest_unbraced(original), _smallest_size(original))
+
+
+_NO_LOAD = "List a load first, so that there is something to hold."
+
+
+def _most_live_load(original: Original) -> Suggestion:
+    title = "Most live load"
+    if not original.uses_loads:
+        return Suggestion(title, "The force was given outright, so no live load changes it.")
+    unloaded = original.try_change({LIVE_LOAD.key: "0"})
+    if unloaded.sheet.verdict == Verdict.TOO_SLENDER:
+        return Suggestion(title, "No lighter load can help: it is too slender under any load.")
+    if not unloaded.passes:
+        return Suggestion(title, "No lighter live load can help: the dead weight is too much.")
+    if original.try_change({LIVE_LOAD.key: f"{FORCES.most} lb"}).passes:
+        return Suggestion(title, "No live load that can be typed here would overload it.")
+    found = _greatest(original, LIVE_LOAD, FORCE, LOAD_DIGITS, FORCES.most)
+    value, typed = found or (0, with_unit("0", FORCE.unit(original.sheet.units).symbol))
+    text = f"{typed} in all, on top of the dead weight."
+    return _proved(original, title, text, value, {LIVE_LOAD.key: typed})
+
+
+def _longest_unbraced(original: Original) -> Suggestion:
+    title = "Longest unbraced length"
+    if original.sheet.action == TENSION:
+        return Suggestion(title, "Braces cannot help: a member in tension does not buckle.")
+    if "member_force" not in original.sheet.values:
+        return Suggestion(title, _NO_LOAD)
+    length, bare = original.sheet.values["length"], {UNBRACED.key: NO_BRACES}
+    if original.try_change(bare).passes:
+        return _proved(original, title, "Its whole length: it needs no braces.", length, bare)
+    found = _greatest(original, UNBRACED, SIZE, SPACING_DIGITS, length)
+    if found is None:
+        return Suggestion(title, "No bracing can help: it fails however close the braces are.")
+    value, typed = found
+    text = f"{typed} between braces, both ways."
+    return _proved(original, title, text, value, {UNBRACED.key: typed})
+
+
+def _smallest_size(original: Original) -> Suggestion:
+    title = "Smallest stock size"
+    member = Table(original.problem, Report()).table("member")
+    member.pick(WOOD)
+    if member.report.errors:
+        return Suggestion(title, "Stock sizes are listed only for wood.")
+    if "member_force" not in original.sheet.values:
+        return Suggestion(title, _NO_LOAD)
+    finish = member.pick(FINISH)
+    for thickness, width in stock_sizes(finish):
+        change = {THICKNESS.key: f"{thickness} in", WIDTH.key: f"{width} in"}
+        if (trial := original.try_change(change)).passes:
+            text = f"{thickness} × {width} in, {finish}."
+            return Suggestion(title, text, (thickness, width), change, trial.sheet)
+    largest = max(DRESSED_SIZES)
+    return Suggestion(title, f"No stock size can help, up to {largest} × {largest} in.")
+
+
+def stock_sizes(finish: str) -> list[tuple[int, int]]:
+    """By area, and either way round, since the braces may differ in the two directions."""
+
+    def order(size: tuple[int, int]) -> tuple[float, bool, int]:
+        a, b = size
+        area = (dressed_size(a, b) or 0) * (dressed_size(b, a) or 0)
+        return area if finish == "dressed" else a * b, a > b, abs(a - b)
+
+    return sorted(product(DRESSED_SIZES, DRESSED_SIZES), key=order)
+
+
+def _proved(original: Original, title: str, text: str, value: float, change: Change) -> Suggestion:
+    return Suggestion(title, text, value, change, original.try_change(change).sheet)
+
+
+def _greatest(
+    original: Original, field: Amount, measure: Measure, digits: int, most: float
+) -> tuple[float, str] | None:
+    """The greatest value that passes, and how it is typed.
+
+    Only numbers of so many digits are tried, so what is shown is exactly what was proved.
+    """
+    unit, first = measure.unit(original.sheet.units), 10 ** (digits - 1)
+    decades = range(-1 if unit.size >= 1 else 0, 11)  # From 0.1 in or lb, or from 1 mm or N.
+
+    def number(index: int) -> float:
+        decade, step = divmod(index, 9 * first)
+        return float(f"{(first + step) / first}e{decades[decade]}")
+
+    def typed(index: int) -> str:
+        return with_unit(write(number(index), digits), unit.symbol)
+
+    def fails(index: int) -> bool:
+        is_beyond = number(index) * unit.size > most
+        return is_beyond or not original.try_change({field.key: typed(index)}).passes
+
+    last = bisect_left(range(9 * first * len(decades)), True, key=fails) - 1
+    return None if last < 0 else (number(last) * unit.size, typed(last))

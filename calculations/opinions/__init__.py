@@ -1,0 +1,1 @@
+"""Second opinions: what two building codes say of a white pine member."""

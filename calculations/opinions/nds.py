@@ -1,0 +1,105 @@
+"""The US National Design Specification for Wood Construction, by allowable stress."""
+
+from math import inf
+from typing import NamedTuple
+
+from calculations.opinions.piece import GRADE, Piece, known
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Operand, Quantity, compare, constant, sqrt
+from calculations.worked.sheet import Verdict
+from calculations.worked.table import Entry
+from calculations.worked.units import AREA, FORCE, NUMBER, STRESS
+
+
+class Reference(NamedTuple):
+    """Design values for eastern white pine, in psi."""
+
+    tension: float
+    compression: float
+    modulus: float
+
+
+GRADES = {
+    "select-structural": Reference(575, 1_200, 440_000),
+    "no-1": Reference(350, 1_000, 400_000),
+    "no-2": Reference(275, 825, 400_000),
+    "no-3": Reference(150, 475, 330_000),
+}
+# The size factor CF of the Supplement's Table 4A, by nominal width in inches.
+TENSION_SIZE_FACTORS = {4: 1.5, 5: 1.4, 6: 1.3, 8: 1.2, 10: 1.1, 12: 1.0, inf: 0.9}
+COMPRESSION_SIZE_FACTORS = {4: 1.15, 6: 1.1, 8: 1.05, 12: 1.0, inf: 0.9}
+
+
+def _buckling_stress(modulus: Operand, ratio: Quantity) -> Quantity:
+    return 0.822 * modulus / ratio**2
+
+
+def _stability(a: Quantity) -> Quantity:
+    mean = (1 + a) / 1.6
+    return mean - sqrt(mean**2 - a / 0.8)
+
+
+def _strength_and_size_factor(piece: Piece) -> tuple[float, float]:
+    reference = GRADES[piece.grade]
+    if piece.is_tie:
+        return reference.tension, piece.by_width(TENSION_SIZE_FACTORS)
+    return reference.compression, piece.by_width(COMPRESSION_SIZE_FACTORS)
+
+
+def short_stress(piece: Piece) -> float:
+    """The stress allowed where nothing can buckle."""
+    strength, size_factor = _strength_and_size_factor(piece)
+    return strength * size_factor
+
+
+def column_stress(slenderness: float, short: float, grade: str) -> float:
+    """One point of the column curve, from the same formulas that the working shows."""
+    buckling = _buckling_stress(GRADES[grade].modulus, constant(slenderness))
+    return short * known(_stability(buckling / short))
+
+
+def allowable_load(piece: Piece) -> float:
+    stress = short_stress(piece)
+    if not piece.is_tie:
+        stress = column_stress(piece.values["slenderness"], stress, piece.grade)
+    return stress * piece.values["area"]
+
+
+def work(pad: Pad, piece: Piece) -> None:
+    pad.start("nds_stress", "Allowable stress")
+    tabled, size_factor = _strength_and_size_factor(piece)
+    strength = pad.given(
+        Entry("reference_stress", STRESS, tabled),
+        "F_t" if piece.is_tie else "F_c",
+        f"Design value in {piece.action}",
+        f"For {GRADE.options[piece.grade]} white pine. It allows for knots, and has its margin.",
+    )
+    why = "A narrow piece is a little stronger, for its area, than a wide one."
+    stress = strength * pad.given(Entry("CF", NUMBER, size_factor), "C_F", "Size factor", why)
+    if not piece.is_tie:
+        stress = _work_column(pad, piece, stress)
+    stress = pad.work("allowable_stress", "F′", STRESS, stress, "Allowable stress")
+
+    pad.start("nds_comparison", "Comparison")
+    area = piece.state(pad, "area", "A", AREA, "Net area" if piece.is_tie else "Area")
+    load = pad.work("allowable_load", "P_a", FORCE, stress * area, "Allowable load")
+    force = piece.state(pad, "member_force", "P", FORCE, "Force in the member")
+    pad.check(
+        "load_check",
+        "Is the force within the allowable load?",
+        "As in the handout, the loads are taken as they are.",
+        compare(force, "≤", load),
+        failure=Verdict.OVERLOADED,
+    )
+
+
+def _work_column(pad: Pad, piece: Piece, sized: Quantity) -> Quantity:
+    short = pad.work("short_stress", "F*", STRESS, sized, "Stress allowed in a short column")
+    entry = Entry("Emin", STRESS, GRADES[piece.grade].modulus)
+    why = "The stiffness of a poor piece of this grade, with a margin taken off."
+    modulus = pad.given(entry, "E_min", "Modulus for buckling", why)
+    ratio = piece.state(pad, "slenderness", "l/d", NUMBER, "Governing slenderness")
+    buckling = pad.work("FcE", "F_cE", STRESS, _buckling_stress(modulus, ratio), "Buckling stress")
+    a = pad.work("a", "a", NUMBER, buckling / short, "Buckling against crushing")
+    why = "One smooth curve does the work of the handout’s three cases."
+    return short * pad.work("Cp", "C_P", NUMBER, _stability(a), "Column stability factor", why)

@@ -1,0 +1,142 @@
+"""CSA O86, Canada's code for wood, by limit states: a factored resistance and a factored load."""
+
+from math import inf
+from typing import NamedTuple
+
+from calculations.opinions.piece import GRADE, MILLIMETRE, SIDES, Piece, known
+from calculations.worked.digits import write
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Operand, Quantity, compare, constant, least
+from calculations.worked.sheet import Verdict
+from calculations.worked.table import Entry
+from calculations.worked.units import AREA, FORCE, NUMBER, STRESS
+
+DEAD_FACTOR, LIVE_FACTOR = 1.25, 1.5
+MEGAPASCAL = STRESS.si.size
+
+
+class Specified(NamedTuple):
+    """Values for the Northern species group, in MPa."""
+
+    tension: float
+    compression: float
+    modulus: float
+
+
+GRADES = {
+    "select-structural": Specified(6.2, 13.0, 5_500),
+    "no-1": Specified(4.0, 10.4, 5_000),
+    "no-2": Specified(4.0, 10.4, 5_000),
+    "no-3": Specified(2.0, 5.2, 4_000),
+}
+# The size factor Kzt, by nominal width in inches.
+TENSION_SIZE_FACTORS = {4: 1.5, 5: 1.4, 6: 1.3, 8: 1.2, 10: 1.1, 12: 1.0, 14: 0.9, inf: 0.8}
+
+
+def _size_factor(size_mm: Quantity, unbraced_mm: Operand) -> Quantity:
+    return least(1.3, 6.3 * (size_mm * unbraced_mm) ** -0.13)
+
+
+def _slenderness_factor(fc: Operand, kzc: Quantity, ratio: Quantity, e05: Operand) -> Quantity:
+    return 1 / (1 + fc * kzc * ratio**3 / (35 * e05))
+
+
+def _column_resistance(fc: Operand, area: Operand, kzc: Quantity, kc: Quantity) -> Quantity:
+    return 0.8 * fc * area * kzc * kc
+
+
+def _tie_resistance(ft: Operand, area: Operand, kzt: Quantity) -> Quantity:
+    return 0.9 * ft * area * kzt
+
+
+def resistance(piece: Piece) -> float:
+    """The factored resistance, from the same formulas that the working shows."""
+    ft, fc, e05 = (each * MEGAPASCAL for each in GRADES[piece.grade])
+    area = piece.values["area"]
+    if piece.is_tie:
+        return known(_tie_resistance(ft, area, constant(piece.by_width(TENSION_SIZE_FACTORS))))
+
+    def across(side: str) -> float:
+        size, unbraced = piece.values[side] / MILLIMETRE, piece.unbraced(side) / MILLIMETRE
+        kzc = _size_factor(constant(size), unbraced)
+        kc = _slenderness_factor(fc, kzc, constant(piece.values[f"slenderness_{side}"]), e05)
+        return known(_column_resistance(fc, area, kzc, kc))
+
+    return min(map(across, SIDES))
+
+
+def work(pad: Pad, piece: Piece, dead_force: float | None) -> None:
+    """`dead_force` is the part of the member's force that dead load causes, if that is known."""
+    pad.start("o86_resistance", "Factored resistance")
+    area = piece.state(pad, "area", "A", AREA, "Net area" if piece.is_tie else "Area")
+    limit = (_work_tie if piece.is_tie else _work_column)(pad, piece, area)
+
+    pad.start("o86_comparison", "Factored load")
+    pad.check(
+        "load_check",
+        "Is the factored load within the factored resistance?",
+        "Part of the margin is on the load, so this resistance is not an allowable load.",
+        compare(work_factored_load(pad, piece, dead_force), "≤", limit),
+        failure=Verdict.OVERLOADED,
+    )
+
+
+def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quantity:
+    force = piece.state(pad, "member_force", "P", FORCE, "Force in the member")
+    if dead_force is None:
+        why = "It is not known how much of the force is dead load, so all of it counts as live."
+        return pad.work("factored_load", "P_f", FORCE, LIVE_FACTOR * force, "Factored load", why)
+    why = "The same statics, with only the dead load and any own weight."
+    dead = pad.given(Entry("dead_force", FORCE, dead_force), "P_D", "Its dead part", why)
+    live = pad.work("live_force", "P_L", FORCE, force - dead, "Its live part")
+    why = "Live load is the less certain, so it has the larger factor."
+    factored = DEAD_FACTOR * dead + LIVE_FACTOR * live
+    return pad.work("factored_load", "P_f", FORCE, factored, "Factored load", why)
+
+
+def _specified(pad: Pad, symbol: str, megapascals: float, title: str, why: str) -> Quantity:
+    entry = Entry(symbol, STRESS, megapascals * MEGAPASCAL, f"{write(megapascals)} MPa")
+    return pad.given(entry, symbol, title, why)
+
+
+def _source(piece: Piece) -> str:
+    return f"For {GRADE.options[piece.grade]} lumber of the Northern group, which has white pine."
+
+
+def _work_tie(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
+    ft = _specified(pad, "f_t", GRADES[piece.grade].tension, "Tensile strength", _source(piece))
+    entry = Entry("Kzt", NUMBER, piece.by_width(TENSION_SIZE_FACTORS))
+    kzt = pad.given(entry, "K_zt", "Size factor", "It falls as the piece gets wider.")
+    formula = _tie_resistance(ft, area, kzt)
+    return pad.work("factored_resistance", "T_r", FORCE, formula, "Factored resistance")
+
+
+def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
+    grade = GRADES[piece.grade]
+    fc = _specified(pad, "f_c", grade.compression, "Compressive strength", _source(piece))
+    why = "Only one piece in twenty is less stiff than this."
+    e05 = _specified(pad, "E_05", grade.modulus, "Modulus for buckling", why)
+    each_way = least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES])
+    why = "The weaker direction governs."
+    return pad.work("factored_resistance", "P_r", FORCE, each_way, "Factored resistance", why)
+
+
+def _work_across(
+    pad: Pad, piece: Piece, side: str, fc: Quantity, e05: Quantity, area: Quantity
+) -> Quantity:
+    way, letter = f"across the {side}", side[0]
+    size, unbraced = (
+        pad.given(Entry(f"{symbol}_{side}", NUMBER, inches / MILLIMETRE), symbol, name, inline=True)
+        for symbol, name, inches in (
+            ("d", "Size", piece.values[side]),
+            ("u", "Unbraced length", piece.unbraced(side)),
+        )
+    )
+    why = "It takes the size d and the unbraced length u in millimetres."
+    formula = _size_factor(size, unbraced)
+    kzc = pad.work(f"Kzc_{side}", "K_zc", NUMBER, formula, f"Size factor {way}", why)
+    ratio = piece.state(pad, f"slenderness_{side}", "l/d", NUMBER, f"Slenderness {way}")
+    formula = _slenderness_factor(fc, kzc, ratio, e05)
+    kc = pad.work(f"Kc_{side}", "K_c", NUMBER, formula, f"Slenderness factor {way}")
+    formula = _column_resistance(fc, area, kzc, kc)
+    return pad.work(f"Pr_{side}", f"P_r{letter}", FORCE, formula, f"Resistance {way}")

@@ -1,0 +1,68 @@
+"""A member as the codes see it: a piece of graded lumber, within the range of their tables."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from calculations.timber import WHITE_PINE
+from calculations.worked.actions import TENSION
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import Group, Pick
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity
+from calculations.worked.table import Entry
+from calculations.worked.units import BASE_UNITS, Measure
+
+MILLIMETRE = BASE_UNITS["mm"].size
+THINNEST, THICKEST = 38 * MILLIMETRE, 102 * MILLIMETRE  # A dressed 2 in, and a rough 4 in.
+MOST_SLENDER = 50
+SIDES = ("thickness", "width")
+
+GRADE = Pick(
+    "grade",
+    "Grade",
+    {"no-2": "No. 2", "select-structural": "Select Structural", "no-1": "No. 1", "no-3": "No. 3"},
+    hint="As stamped on the lumber. Only the second opinions use it.",
+)
+GRADE_GROUP = Group("member", (GRADE,), "Lumber grade", when=(("member.material", (WHITE_PINE,)),))
+
+
+class Piece(NamedTuple):
+    grade: str
+    action: str
+    values: Mapping[str, float]  # The numbers on its sheet.
+
+    @property
+    def is_tie(self) -> bool:
+        return self.action == TENSION
+
+    def outside_range(self) -> str:
+        """Why the codes' tables do not cover it, or nothing if they do."""
+        needed = (*SIDES, "area") if self.is_tie else (*SIDES, "area", "slenderness")
+        if any(key not in self.values for key in needed):
+            return "The member’s sizes are not all known yet."
+        thinner = min(self.values[side] for side in SIDES)
+        if exceeds(THINNEST, thinner) or exceeds(thinner, THICKEST):
+            return "The code values here are only for lumber that is nominally 2 to 4 in thick."
+        if not self.is_tie and exceeds(self.values["slenderness"], MOST_SLENDER):
+            return f"Neither code allows a column more slender than {MOST_SLENDER}."
+        return ""
+
+    def by_width(self, factors: Mapping[float, float]) -> float:
+        """Look up a table whose rows each give the greatest nominal width that they cover."""
+        wider = max(self.values[side] for side in SIDES)
+        return next(factor for most, factor in factors.items() if wider < most + MILLIMETRE / 2)
+
+    def unbraced(self, side: str) -> float:
+        """The distance between braces or ends, before any end factor."""
+        if "end_factor" not in self.values:
+            return self.values[f"length_across_{side}"]
+        return self.values.get(f"member.unbraced_{side}", self.values["length"])
+
+    def state(self, pad: Pad, key: str, symbol: str, measure: Measure, title: str) -> Quantity:
+        """Bring a number over from the member's own sheet."""
+        return pad.given(Entry(key, measure, self.values.get(key)), symbol, title)
+
+
+def known(quantity: Quantity) -> float:
+    assert quantity.value is not None
+    return quantity.value

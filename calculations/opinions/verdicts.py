@@ -1,0 +1,112 @@
+"""Both codes put to a worked member: in full on request, and briefly as a warning on its sheet."""
+
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
+
+from calculations.opinions import nds, o86
+from calculations.opinions.piece import GRADE, Piece, known
+from calculations.timber import WHITE_PINE
+from calculations.worked.expression import evaluate, exceeds
+from calculations.worked.fields import Pick
+from calculations.worked.pad import Pad
+from calculations.worked.sheet import Numeric, Part, Result, Sheet, Verdict
+from calculations.worked.table import Report, Table
+
+SOURCE = (
+    "These values come from public transcriptions of the two codes, not from the standards "
+    "themselves. They are for dry, graded white pine under loads of normal duration, and take "
+    "no account of your own test results or safety factor."
+)
+WARNING = "The handout’s method passes this member, but a building code would not."
+_PINE = Pick("material", "Material", {WHITE_PINE: "Eastern white pine"})
+
+
+class Opinions(NamedTuple):
+    nds: Sheet | None = None
+    o86: Sheet | None = None
+    reason: str = ""  # Why there are none.
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        return [sheet for sheet in (self.nds, self.o86) if sheet]
+
+
+def consult(problem: Mapping[str, object], sheet: Sheet) -> Opinions:
+    """Work both codes for a problem, given the sheet that it was solved into."""
+    member = Table(problem, Report()).table("member")
+    member.pick(_PINE)
+    if member.report.errors:
+        return Opinions(reason="The code values here are only for eastern white pine.")
+    piece = Piece(member.pick(GRADE), sheet.action, sheet.values)
+    if reason := piece.outside_range():
+        return Opinions(reason=reason)
+    american, canadian = Pad(), Pad()
+    nds.work(american, piece)
+    o86.work(canadian, piece, _dead_force(sheet.parts, piece))
+    return Opinions(
+        _as_sheet(american, "NDS (United States)", sheet),
+        _as_sheet(canadian, "CSA O86 (Canada)", sheet),
+    )
+
+
+def covered_piece(pad: Pad, material: str, grade: str, action: str) -> Piece | None:
+    """The member as worked so far, if the codes cover it."""
+    if material != WHITE_PINE:
+        return None
+    values = {
+        step.variable.key: step.value
+        for part in pad.parts
+        for step in part.steps
+        if isinstance(step, Numeric) and step.value is not None
+    }
+    piece = Piece(grade, action, values)
+    return None if piece.outside_range() else piece
+
+
+def warn_if_a_code_fails(pad: Pad, piece: Piece) -> None:
+    """This runs in every save, so it works out the two limits and writes none of their steps."""
+    if not all(check.holds for check in pad.checks):
+        return
+    force, failures = piece.values["member_force"], []
+    allowed, resistance = nds.allowable_load(piece), o86.resistance(piece)
+    if exceeds(force, allowed):
+        failures.append(f"{_percent_over(force, allowed)} the allowable load of the US NDS")
+    if exceeds(o86.LIVE_FACTOR * force, resistance):
+        factored = known(o86.work_factored_load(Pad(), piece, _dead_force(pad.parts, piece)))
+        if exceeds(factored, resistance):
+            over = _percent_over(factored, resistance)
+            failures.append(f"once factored, {over} the resistance of CSA O86")
+    if failures:
+        pad.alert(
+            f"{WARNING} For {GRADE.options[piece.grade]} white pine, its force is "
+            f"{' and, '.join(failures)}. The code values are from public transcriptions."
+        )
+
+
+def is_failed_by_a_code(sheet: Sheet) -> bool:
+    return any(alert.startswith(WARNING) for alert in sheet.alerts)
+
+
+def _percent_over(load: float, limit: float) -> str:
+    excess = load / limit - 1
+    return f"{excess:.0%} over" if excess >= 0.01 else "just over"
+
+
+def _dead_force(parts: Iterable[Part], piece: Piece) -> float | None:
+    """Run the sheet's own statics again with no live load, whatever the sub-system."""
+    if "total_load" not in piece.values or "member_force" not in piece.values:
+        return None
+    values = dict(piece.values)
+    for part in parts:
+        for step in part.steps:
+            if part.key == "live":
+                values[step.key] = 0
+            elif part.key == "force" and isinstance(step, Result):
+                values[step.key] = evaluate(step.expression, values)
+    return values["member_force"]
+
+
+def _as_sheet(pad: Pad, title: str, original: Sheet) -> Sheet:
+    (check,) = pad.checks
+    verdict = {True: Verdict.ADEQUATE, False: check.failure, None: None}[check.holds]
+    return Sheet(title, original.action, original.units, pad.parts, verdict, (), ())

@@ -1,0 +1,15 @@
+from playwright.sync_api import expect
+
+
+def test_a_tried_change_stays_beside_the_original_and_follows_the_typing(visit, demo):
+    page = visit(demo)
+    page.goto("/calculator/")
+    page.get_by_text("What would make it hold").click()
+    page.get_by_role("link", name="smallest stock size").click()
+    compared = page.get_by_role("table", name="The original beside the change")
+    expect(compared).not_to_contain_text("Overloaded")
+    expect(page.locator("[name='member.width']")).to_have_value("4")
+
+    page.fill("[name='live.0.force']", "900")
+    expect(compared).to_contain_text("Overloaded")
+    expect(compared).to_contain_text("Adequate")

@@ -1,0 +1,111 @@
+from copy import deepcopy
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+
+from calculations import solve
+from calculations.advice import LOAD_DIGITS, SPACING_DIGITS, Original, advise
+from calculations.solve import attempt
+from calculations.worked.digits import last_place
+from tests.calculations.problems import column, example, problems, repeatable
+
+NOMINAL = (1, 2, 3, 4, 5, 6, 8, 10, 12)
+
+
+def advice_for(problem):
+    return advise(Original(problem))
+
+
+def changed(problem, **member):
+    return attempt(problem | {"member": problem["member"] | member}).sheet
+
+
+def holds(problem, **member):
+    return changed(problem, **member).verdict == "adequate"
+
+
+def holds_braced(problem, inches):
+    return holds(problem, unbraced_thickness=f"{inches} in", unbraced_width=f"{inches} in")
+
+
+def holds_loaded(problem, pounds):
+    return holds(problem | {"live": [{"force": f"{pounds} lb"}]})
+
+
+def step_beyond(value, digits):
+    return value + max(
+        last_place(value, digits), value * 10.0**-digits * 10 * (value >= 1e5), 0.1 * (value == 0)
+    )
+
+
+def check_limits(problem):
+    untouched = deepcopy(problem)
+    load, spacing, size = (each.value for each in advice_for(problem))
+    assert problem == untouched
+    sheet = solve(problem)
+    if load is not None:
+        assert holds_loaded(problem, load)
+        assert not holds_loaded(problem, step_beyond(load, LOAD_DIGITS))
+    elif "total_load" in sheet.steps:
+        assert holds_loaded(problem, 0) == holds_loaded(problem, 1e9)
+
+    if spacing is not None:
+        assert holds_braced(problem, spacing)
+        assert not holds_braced(problem, step_beyond(spacing, SPACING_DIGITS))
+    elif sheet.action == "compression":
+        assert not holds_braced(problem, 0.1)
+
+    stock = {
+        (t, w): changed(problem, thickness=f"{t} in", width=f"{w} in")
+        for t, w in product(NOMINAL, NOMINAL)
+    }
+    areas = {
+        each: tried.values["thickness"] * tried.values["width"]
+        for each, tried in stock.items()
+        if tried.verdict == "adequate"
+    }
+    assert (areas[size] if size else None) == min(areas.values(), default=None)
+
+
+@settings(repeatable, max_examples=40)
+@given(problems())
+def test_each_piece_of_advice_passes_and_the_next_step_fails(problem):
+    check_limits(problem)
+
+
+@pytest.mark.parametrize("name", ["tower-post", "tie", "tripod", "menai-tower", "pratt-truss"])
+def test_the_same_holds_for_each_sub_system(name):
+    check_limits(example(name))
+
+
+def test_the_most_live_load_leaves_room_for_dead_load_and_own_weight():
+    # (3,820.38 − 13.889) × 2 − 110
+    assert advice_for(example("tower-post")).most_live_load.value == pytest.approx(7503, abs=0.2)
+
+
+def test_a_hangers_standing_and_spread_loads_are_scaled_together():
+    problem = column(action="tension", own_weight=False) | {
+        "subsystem": {"kind": "suspension", "part": "hanger", "span": 36, "hanger_spacing": 2},
+        "live": [{"force": 180}, {"force": 1800, "spread_out": True}],
+    }
+    # 1,980 lb puts (180 + 100) / 2 on a hanger that may carry 860 × 8.
+    assert advice_for(problem).most_live_load.value == int(1980 * 6880 / 140)
+
+
+def test_si_advice_is_rounded_in_millimetres():
+    spacing = advice_for(column(force="100 lb") | {"units": "si"}).longest_unbraced
+    assert spacing.change == {"unbraced": "2,540 mm"}
+    assert spacing.value == pytest.approx(100)
+
+
+def test_it_says_so_where_nothing_can_help():
+    advice = advice_for(column(braced="2 ft") | {"dead": [{"force": "100 kip"}]})
+    assert all(each.value is None and "can help" in each.text for each in advice)
+
+
+def test_a_change_that_cannot_be_worked_is_refused_at_its_own_field():
+    original = Original(example("tower-post"))
+    errors = original.try_change({"width": "wide", "unbraced": "11 ft", "live_load": "-1"}).errors
+    assert set(errors) == {"width", "unbraced", "live_load"}
+    assert set(Original(example("tie")).try_change({"width": "0.25"}).errors) == {"width"}

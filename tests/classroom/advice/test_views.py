@@ -1,0 +1,54 @@
+import pytest
+
+from tests.classroom.builders import everything_stored, retype, url
+from tests.classroom.pages import client_of, visit
+
+
+def folds(page):
+    return {a["id"]: a["data-source"] for _, a in page.tags if "data-source" in a}
+
+
+@pytest.fixture
+def advised(worksheet):
+    worksheet.assignment.gives_advice = True
+    worksheet.assignment.save()
+    return worksheet
+
+
+def test_the_open_calculator_offers_both_but_works_neither_unasked(db):
+    page = visit(None, url("calculator"))
+    assert "Most live load" not in page.text
+    assert "Most live load" in page.follow(folds(page)["fold-advice"]).text
+    assert "Column stability factor" in page.follow(folds(page)["fold-opinions"]).text
+    assert page.follow(url("calculator-advice", "made-up")).status == 404
+
+
+def test_an_assignment_refuses_advice_and_trials_until_it_is_turned_on(worksheet, owner):
+    assert list(folds(visit(owner, url("worksheet", worksheet)))) == ["fold-opinions"]
+    refused = visit(owner, url("worksheet-advice", worksheet) + "?width=6")
+    assert refused.status == 403
+    assert "Most live load" not in refused.text
+
+
+def test_a_trial_stands_beside_the_original_and_stores_nothing(advised, owner):
+    page = visit(owner, url("worksheet", advised))
+    before = everything_stored()
+    tried = page.follow(folds(page)["fold-advice"] + "?thickness=4")
+    assert "3,820.4 lb" in tried.text
+    assert "7,680 lb" in tried.text
+    assert everything_stored() == before
+
+
+def test_a_bad_trial_keeps_what_was_typed_and_says_what_is_wrong(advised, owner):
+    page = visit(owner, url("worksheet-advice", advised) + "?unbraced=11+ft")
+    assert page.fields["unbraced"] == "11"
+    assert "Braces cannot be further apart" in page.text
+
+
+@pytest.mark.parametrize("name", ["worksheet-advice", "worksheet-opinions"])
+def test_only_the_author_is_let_in_and_only_a_complete_draft_is_worked(
+    name, advised, owner, classmate
+):
+    assert client_of(classmate).get(url(name, advised)).status_code == 404
+    retype(advised, {"member.width": "wide"})
+    assert "mend the sheet’s fields" in visit(owner, url(name, advised)).text
