@@ -14,9 +14,11 @@ from statistics import median
 from time import perf_counter
 from urllib.parse import urlencode, urlsplit
 
+from calculations.statics.truss.reading import MOST_JOINTS
 from tests.servers import serving
 
 MOST_COST = 4
+MOST_COST_AT_JOINT_LIMIT = 8
 MOST_DELAY = 1.5
 ROUNDS = 8
 SAVES_A_ROUND = 20
@@ -54,6 +56,22 @@ def truss_bar(edit):
         "subsystem.height": "4 ft",
         "subsystem.panels": "6",
         "subsystem.bar": "I-J",
+    }
+
+
+def largest_truss_bar(edit):
+    """A zigzag with as many joints as a truss may have, whose height changes."""
+    joints = range(MOST_JOINTS)
+    return post(edit) | {
+        "subsystem.kind": "truss",
+        "subsystem.pattern": "own",
+        "subsystem.joints": "\n".join(
+            f"J{n} {2 * n}, {n % 2 * (4 + edit / 1000):g}" for n in joints
+        ),
+        "subsystem.bars": " ".join(f"J{n - by}-J{n}" for n in joints for by in (1, 2) if n >= by),
+        "subsystem.supports": f"J0 pin, J{joints[-2]} roller",
+        "subsystem.shares": "J10 1/4, J20 1/4, J40 1/2",
+        "subsystem.bar": "J29-J31",
     }
 
 
@@ -138,21 +156,25 @@ def measure(server, student, member):
     return median(bare), median(quiet), median(busy)
 
 
-def report(title, bare, quiet, busy):
+def report(title, most_cost, bare, quiet, busy):
     cost, delay = quiet / bare, busy / quiet
     print(title)
     print(f"Bare view:          {bare * 1000:5.2f} ms")
-    print(f"Save:               {quiet * 1000:5.2f} ms, {cost:.2f} times that (limit {MOST_COST})")
+    print(f"Save:               {quiet * 1000:5.2f} ms, {cost:.2f} times that (limit {most_cost})")
     print(f"Save during charts: {busy * 1000:5.2f} ms, {delay:.2f} times that (limit {MOST_DELAY})")
-    return cost <= MOST_COST and delay <= MOST_DELAY
+    return cost <= most_cost and delay <= MOST_DELAY
 
 
 def main():
     with serving("--settings", "tests.benchmarks.bare.settings", command=DJANGO) as server:
         student = Student(server)
         within_limits = [
-            report(title, *measure(server, student, member))
-            for title, member in (("A post", post), ("A bar of a 21-bar truss", truss_bar))
+            report(title, most_cost, *measure(server, student, member))
+            for title, most_cost, member in (
+                ("A post", MOST_COST, post),
+                ("A bar of a 21-bar truss", MOST_COST, truss_bar),
+                ("A bar of the largest truss", MOST_COST_AT_JOINT_LIMIT, largest_truss_bar),
+            )
         ]
     return int(not all(within_limits))
 

@@ -102,7 +102,7 @@ class _Planner:
     def solve_reactions(self) -> None:
         whole = self._body(frozenset(self.points))
         while True:
-            # The roller's comes first, by moments about the pin.
+            # As by hand: an upright one by moments, then the rest by adding forces.
             upright_first = sorted(self._unknown(whole), key=lambda each: each.direction != UP)
             equations = (self._equation(whole, each) for each in upright_first)
             if not (equation := next(filter(None, equations), None)):

@@ -65,7 +65,7 @@ def _work_joint_loads(pad: Pad, frame: Frame, load: Quantity) -> dict[str, Quant
             only = forces[0]
             return {only.key: pad.work(only.key, only.symbol, FORCE, load, _title(only))}
         title = f"Load at each of {', '.join(shares)}"
-        each = pad.work("joint_load", "W_j", FORCE, load / len(shares), title)
+        each = pad.work("joint_load", "W_each", FORCE, load / len(shares), title)
         return {force.key: each for force in forces}
     known = {}
     for force, value in zip(forces, shares.values(), strict=True):

@@ -40,11 +40,11 @@ def test_a_chord_is_found_by_one_section():
     # The moment at midspan is 450 × 12 − 180 × (8 + 4) lb·ft, on a depth of 3 ft.
     assert sheet.values["bar.I-J"] == pytest.approx(-1080)
     assert "moments about D" in sheet.steps["bar.I-J"].why
-    assert "F_IJ = (W_j × (x_B + x_C) − R_A × x_A) / r_IJ" in to_text(sheet)
+    assert "F_IJ = (W_each × (x_B + x_C) − R_A × x_A) / r_IJ" in to_text(sheet)
 
 
 def test_equal_loads_are_gathered():
-    assert "= 5 × W_j − R_" in to_text(solve(loaded(PRATT)))
+    assert "= 5 × W_each − R_" in to_text(solve(loaded(PRATT)))
 
 
 def test_a_bar_at_a_support_is_found_at_its_joint_from_a_worked_slope():
