@@ -62,7 +62,11 @@ def things(course, assignment, worksheet, owner, assessor, teacher):
     clue = builders.give(builders.make_lease(worksheet, assessor))
     builders.retype(worksheet, {"clue.changes": "More load"})
     mark = builders.make_mark(worksheet, teacher)
-    images = [a["src"] for tag, a in visit(None, url("calculator")).tags if "data-drawn" in a]
+    assignment.gives_advice = True
+    assignment.save()
+    tags = [attrs for _, attrs in visit(None, url("calculator")).tags]
+    images = [attrs["src"] for attrs in tags if "data-drawn" in attrs]
+    asides = [attrs["data-source"] for attrs in tags if "data-source" in attrs]
     return SimpleNamespace(
         course=course,
         assignment=assignment,
@@ -71,6 +75,7 @@ def things(course, assignment, worksheet, owner, assessor, teacher):
         clue=clue,
         asked=clue.request,
         version=mark.version,
+        calculation=asides[0].split("/")[2],
         token=invite()[1],
         picture=images[0].removeprefix("/pictures/").removesuffix(".svg"),
     )
