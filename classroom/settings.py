@@ -1,5 +1,6 @@
 """Settings. What an administrator may change comes from the environment: see docs/reference.md."""
 
+import os
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,8 @@ from django.utils.functional import lazy
 from classroom.site.folders import RESOURCES, default_data_folder, secret_key
 
 env = environ.Env()
+# On matrices this small, numpy's own threads only fight the picture process for the cores.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 DEMO: bool = env.bool("TELFORD_DEMO", default=False)
 DATA_DIR = (
