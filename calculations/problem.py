@@ -9,7 +9,10 @@ from calculations.statics.loads import LoadRow, read_rows
 from calculations.statics.subsystem import Subsystem
 from calculations.statics.suspension import Suspension
 from calculations.statics.truss.subsystem import Truss
+from calculations.strength.aluminium import AluminiumMethod
+from calculations.strength.magnesium import MagnesiumMethod
 from calculations.strength.method import Member, Method
+from calculations.strength.steel import SteelMethod
 from calculations.strength.wood import WoodMethod
 from calculations.worked.actions import COMPRESSION, TENSION
 from calculations.worked.expression import exceeds
@@ -17,7 +20,12 @@ from calculations.worked.fields import LENGTHS, SAFETY_FACTORS, Amount, Flag, Pi
 from calculations.worked.table import Entry, Report, Table
 from calculations.worked.units import UnitSystem
 
-METHODS: tuple[type[Method], ...] = (WoodMethod,)
+METHODS: tuple[type[Method], ...] = (
+    WoodMethod,
+    MagnesiumMethod,
+    AluminiumMethod,
+    SteelMethod,
+)
 SUBSYSTEMS: dict[str, type[Subsystem]] = {
     "direct": Direct,
     "legs": Legs,
@@ -28,7 +36,7 @@ SUBSYSTEMS: dict[str, type[Subsystem]] = {
 
 FORMAT_VERSION = 1
 MATERIALS = {key: material for method in METHODS for key, material in method.materials.items()}
-_METHOD_FOR = {key: method for method in METHODS for key in method.materials}
+METHOD_FOR = {key: method for method in METHODS for key in method.materials}
 
 UNITS = Pick(
     "units", "Units", {UnitSystem.IMPERIAL: "Imperial", UnitSystem.SI: "SI"}, as_cards=True
@@ -87,7 +95,7 @@ def read_problem(typed: object) -> tuple[Problem, Report]:
 
     subsystem = SUBSYSTEMS[root.table("subsystem").pick(KIND)](root.table("subsystem"))
     member = _read_member(root.table("member"), subsystem)
-    method = _METHOD_FOR[member.material](root, member)
+    method = METHOD_FOR[member.material](root, member)
     dead, live = read_rows(root, "dead"), read_rows(root, "live")
     chosen_action = root.table("member").pick(ACTION, member.action)
     problem = Problem(member, method, subsystem, dead, live, chosen_action)
@@ -98,7 +106,9 @@ def read_problem(typed: object) -> tuple[Problem, Report]:
 def _read_member(table: Table, subsystem: Subsystem) -> Member:
     action, material = subsystem.action or table.pick(ACTION), table.pick(MATERIAL)
     own_weight = table.flag(OWN_WEIGHT) and subsystem.adds_own_weight
-    needs_length = not subsystem.fixes_length and (action == COMPRESSION or own_weight)
+    needs_length = not subsystem.fixes_length and (
+        METHOD_FOR[material].needs_length(action) or own_weight
+    )
     return Member(
         name=table.words(NAME),
         action=action,

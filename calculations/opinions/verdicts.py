@@ -1,15 +1,16 @@
 """Both codes put to a worked member: in full on request, and briefly as a warning on its sheet."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculations.opinions import nds, o86
 from calculations.opinions.piece import GRADE, Piece, known
 from calculations.timber import WHITE_PINE
-from calculations.worked.expression import evaluate, exceeds
+from calculations.worked.dead_part import dead_part
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import Pick
 from calculations.worked.pad import Pad
-from calculations.worked.sheet import Numeric, Part, Result, Sheet, Verdict
+from calculations.worked.sheet import Numeric, Sheet, Verdict
 from calculations.worked.table import Report, Table
 
 SOURCE = (
@@ -42,7 +43,7 @@ def consult(problem: Mapping[str, object], sheet: Sheet) -> Opinions:
         return Opinions(reason=reason)
     american, canadian = Pad(), Pad()
     nds.work(american, piece)
-    o86.work(canadian, piece, _dead_force(sheet.parts, piece))
+    o86.work(canadian, piece, dead_part(sheet.parts))
     return Opinions(
         _as_sheet(american, "NDS (United States)", sheet),
         _as_sheet(canadian, "CSA O86 (Canada)", sheet),
@@ -72,7 +73,7 @@ def warn_if_a_code_fails(pad: Pad, piece: Piece) -> None:
     if exceeds(force, allowed):
         failures.append(f"{_percent_over(force, allowed)} the allowable load of the US NDS")
     if exceeds(o86.LIVE_FACTOR * force, resistance):
-        factored = known(o86.work_factored_load(Pad(), piece, _dead_force(pad.parts, piece)))
+        factored = known(o86.work_factored_load(Pad(), piece, dead_part(pad.parts)))
         if exceeds(factored, resistance):
             over = _percent_over(factored, resistance)
             failures.append(f"once factored, {over} the resistance of CSA O86")
@@ -90,20 +91,6 @@ def is_failed_by_a_code(sheet: Sheet) -> bool:
 def _percent_over(load: float, limit: float) -> str:
     excess = load / limit - 1
     return f"{excess:.0%} over" if excess >= 0.01 else "just over"
-
-
-def _dead_force(parts: Iterable[Part], piece: Piece) -> float | None:
-    """Run the sheet's own statics again with no live load, whatever the sub-system."""
-    if "total_load" not in piece.values or "member_force" not in piece.values:
-        return None
-    values = dict(piece.values)
-    for part in parts:
-        for step in part.steps:
-            if part.key == "live":
-                values[step.key] = 0
-            elif part.key == "force" and isinstance(step, Result):
-                values[step.key] = evaluate(step.expression, values)
-    return values["member_force"]
 
 
 def _as_sheet(pad: Pad, title: str, original: Sheet) -> Sheet:

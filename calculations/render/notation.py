@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from functools import lru_cache
+from math import pi
 
 from calculations.worked.digits import with_unit, write_unrounded
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
@@ -116,6 +117,8 @@ class _Writer:
 
     def write(self, expression: Expression, *, outermost: bool = False) -> str:
         notation = self.notation
+        if expression == Constant(pi):
+            return notation.symbol("π")
         if isinstance(expression, Constant):
             return notation.number(write_unrounded(expression.value), expression.label)
         if isinstance(expression, Variable):

@@ -1,8 +1,8 @@
 """What a design method provides, and the steps that all methods share."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
-from typing import ClassVar, NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar, NamedTuple
 
 from calculations.worked.actions import COMPRESSION, TENSION
 from calculations.worked.fields import Group
@@ -41,13 +41,28 @@ class Body(NamedTuple):
     density: Entry
 
 
+class Curve(NamedTuple):
+    label: str
+    at: Callable[[float], float]
+
+
 class Method(ABC):
+    title: ClassVar[str]
     materials: ClassVar[Mapping[str, Material]]
     groups: ClassVar[tuple[Group, ...]]
 
     @abstractmethod
     def __init__(self, problem: Table, member: Member) -> None:
         """Read the keys that belong to this method."""
+
+    @classmethod
+    def needs_length(cls, action: str) -> bool:
+        return action == COMPRESSION
+
+    @classmethod
+    def column_curves(cls, data: Mapping[str, Any]) -> list[Curve]:
+        """Stress by slenderness, for its "metal-column" figure. The allowable comes first."""
+        return []
 
     @abstractmethod
     def work_geometry(self, pad: Pad, length: Quantity) -> Body:
@@ -75,6 +90,11 @@ def work_comparison(
         "Stress in the member",
         "Stress is the force on each unit of area.",
     )
+    if allowable_load.value == 0:
+        why = "The end moments alone use up the section."
+        test = compare(force, "<", allowable_load)
+        pad.check("load_check", "Can it take any force?", why, test, failure=Verdict.OVERLOADED)
+        return
     utilisation = pad.work(
         "utilisation",
         "U",
@@ -86,7 +106,7 @@ def work_comparison(
     pad.check(
         "load_check",
         "Is the force within the allowable load?",
-        "Force, stress and utilisation ask the same question in three ways.",
+        "stress and utilisation ask the same question in three ways.",
         compare(force, "≤", allowable_load),
         compare(stress, "≤", allowable_stress),
         compare(utilisation, "≤", 1),

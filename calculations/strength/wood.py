@@ -45,6 +45,7 @@ HANDOUT_COLUMN = (12, 480, 1_240_000, 8)
 
 
 class WoodMethod(Method):
+    title = "Wood"
     materials = {key: Material(wood.name, safety_factor=10) for key, wood in WOODS.items()}
     groups = (
         Group("member", (THICKNESS, WIDTH, FINISH)),

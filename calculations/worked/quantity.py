@@ -25,6 +25,12 @@ class Quantity:
         self.expression = expression
         self.value = value
 
+    @property
+    def known(self) -> float:
+        """The value, where it is worked from numbers that cannot be missing."""
+        assert self.value is not None
+        return self.value
+
     def __add__(self, other: "Operand") -> "Quantity":
         return apply("add", self, other)
 

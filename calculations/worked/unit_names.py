@@ -16,6 +16,7 @@ _SPELLINGS = {
     unit({"N": 1}): "n newton",
     unit({"kN": 1}): "kn kilonewton",
     unit({"kg": 1}): "kg kgf kilo kilogram kilogramme",
+    unit({"Mp": 1}): "mp megapond",
     unit({"g": 1}): "g gram gramme",
     unit({"°": 1}): "° deg degree",
     STRESS.imperial: "psi",

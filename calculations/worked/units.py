@@ -31,6 +31,7 @@ BASE_UNITS = {
     "kip": BaseUnit("force", 1000),
     "N": BaseUnit("force", 1 / NEWTONS_PER_POUND),
     "kN": BaseUnit("force", 1000 / NEWTONS_PER_POUND),
+    "Mp": BaseUnit("force", 1000 * STANDARD_GRAVITY / NEWTONS_PER_POUND),
     "kg": BaseUnit("force", STANDARD_GRAVITY / NEWTONS_PER_POUND),
     "g": BaseUnit("force", STANDARD_GRAVITY / NEWTONS_PER_POUND / 1000),
     "in": BaseUnit("length", 1),
@@ -118,6 +119,9 @@ SIZE = Measure("size", "a length", unit({"in": 1}), unit({"mm": 1}))
 LENGTH = Measure("length", "a length", unit({"ft": 1}), unit({"m": 1}))
 AREA = Measure("area", "an area", unit({"in": 2}), unit({"mm": 2}))
 MODULUS = Measure("modulus", "a section modulus", unit({"in": 3}), unit({"mm": 3}))
+INERTIA = Measure("inertia", "a second moment of area", unit({"in": 4}), unit({"mm": 4}))
+WARPING = Measure("warping", "a warping constant", unit({"in": 6}), unit({"mm": 6}))
+RIGIDITY = Measure("rigidity", "a stiffness", unit({"lb": 1, "in": 2}), unit({"N": 1, "mm": 2}))
 FORCE = Measure("force", "a force", unit({"lb": 1}), unit({"N": 1}))
 MOMENT = Measure("moment", "a moment", unit({"lb": 1, "in": 1}), unit({"N": 1, "m": 1}))
 STRESS = Measure(
@@ -141,6 +145,9 @@ MEASURES = {
         LENGTH,
         AREA,
         MODULUS,
+        INERTIA,
+        WARPING,
+        RIGIDITY,
         FORCE,
         MOMENT,
         STRESS,

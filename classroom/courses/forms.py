@@ -9,7 +9,8 @@ from django import forms
 from django.utils import timezone
 from tzlocal import get_localzone_name
 
-from calculations.problem import MATERIALS
+from calculations.problem import METHODS
+from calculations.strength.method import Method
 from calculations.worked.fields import SAFETY_FACTORS
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Course
@@ -74,16 +75,7 @@ def new_assignment(course: Course) -> Assignment:
 
 
 class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
-    materials = forms.MultipleChoiceField(
-        label="Materials allowed",
-        choices=[(key, material.name) for key, material in MATERIALS.items()],
-        widget=forms.CheckboxSelectMultiple,
-        error_messages={"required": "Allow at least one material."},
-    )
-    safety_factor = NumberField(
-        SAFETY_FACTORS, help_text="Sheets use this unless the student types another."
-    )
-    field_order = ("title", "instructions", "due_at", "materials", "safety_factor")
+    """Each method has its own materials to allow, and its own safety factor."""
 
     class Meta:
         model = Assignment
@@ -104,14 +96,57 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
         }
 
     def __init__(self, data: Any, instance: Assignment) -> None:
-        factors = instance.safety_factors
-        initial = {"materials": list(factors), "safety_factor": next(iter(factors.values()))}
-        super().__init__(data, instance=instance, initial=initial)
+        super().__init__(data, instance=instance)
+        wood, *metals = (self._add_family(method) for method in METHODS)
+        self.basics = [self[name] for name in ("title", "instructions", "due_at")] + wood
+        self.metals = [field for family in metals for field in family]
+        self.options = [
+            self[name] for name in self.fields if self[name] not in self.basics + self.metals
+        ]
 
-    def save(self, commit: bool = True) -> Any:
-        factor = self.cleaned_data["safety_factor"]
-        self.instance.safety_factors = dict.fromkeys(self.cleaned_data["materials"], factor)
-        return super().save(commit)
+    def _add_family(self, method: type[Method]) -> list[forms.BoundField]:
+        listed, factor = _family_fields(method)
+        stored = self.instance.safety_factors
+        allowed = [key for key in method.materials if key in stored]
+        usual = next(iter(method.materials.values())).safety_factor
+        self.fields[listed] = forms.MultipleChoiceField(
+            label=f"{method.title}: allow",
+            choices=[(key, material.name) for key, material in method.materials.items()],
+            initial=allowed,
+            required=False,
+            widget=forms.CheckboxSelectMultiple,
+        )
+        self.fields[factor] = NumberField(
+            SAFETY_FACTORS,
+            label=f"{method.title}: safety factor",
+            initial=float(stored[allowed[0]] if allowed else usual),
+            required=False,
+            help_text="Sheets use this unless the student types another.",
+        )
+        return [self[listed], self[factor]]
+
+    @property
+    def shows_metals(self) -> bool:
+        return any(field.errors for field in self.metals) or any(
+            f.value() for f in self.metals[::2]
+        )
+
+    def clean(self) -> None:
+        factors = {
+            key: self.cleaned_data.get(factor) or method.materials[key].safety_factor
+            for method in METHODS
+            for listed, factor in [_family_fields(method)]
+            for key in self.cleaned_data.get(listed, ())
+        }
+        if factors:
+            self.instance.safety_factors = factors
+        else:
+            self.add_error("materials", "Allow at least one material.")
+
+
+def _family_fields(method: type[Method]) -> tuple[str, str]:
+    suffix = f"_{METHODS.index(method)}".removesuffix("_0")
+    return f"materials{suffix}", f"safety_factor{suffix}"
 
 
 class CriterionForm(forms.Form):

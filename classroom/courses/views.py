@@ -69,7 +69,8 @@ def _assignment_form(
         if form.is_valid():
             return redirect(form.save())
         back = (assignment if assignment.pk else course).get_absolute_url()
-        return form_page(request, form, title, button, course=course, back=back)
+        context = {"form": form, "title": title, "button": button, "course": course, "back": back}
+        return render(request, "courses/assignment_form.html", context)
 
 
 def edit_rubric(request: SignedInRequest, pk: int) -> HttpResponse:

@@ -26,6 +26,7 @@ EXAMPLES = {
     "tripod": "A tripod",
     "menai-tower": "A 36 ft Menai’s tower",
     "pratt-truss": "A Pratt truss",
+    "aluminium-strut": "An aluminium strut",
 }
 BLANK = "blank"
 

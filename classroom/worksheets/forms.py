@@ -1,10 +1,10 @@
 """The worksheet's form, made from the outline for one draft."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django import forms
 
-from calculations.problem import MATERIALS
+from calculations.problem import MATERIALS, METHODS
 from calculations.worked.fields import Amount, Field, Flag, Pick, Words
 from calculations.worked.units import UnitSystem
 from classroom.site.forms import LiveForm, paragraph
@@ -133,9 +133,16 @@ class WorksheetForm(LiveForm):
             when_blank = f"{(self.terms or {}).get(material, MATERIALS[material].safety_factor):g}"
         return AmountField(declared.range.measure.unit(self.system).symbol, when_blank)
 
-    def _choices(self, path: str, declared: Pick) -> list[tuple[str, str]]:
+    def _choices(self, path: str, declared: Pick) -> list[tuple[str, Any]]:
         if path != "member.material":
             blank = [("", declared.when_blank)] if declared.when_blank else []
             return [*blank, *declared.options.items()]
         offered = {*allowed_materials(self.terms), picked(self.draft, path)}
-        return [(key, name) for key, name in declared.options.items() if key in offered]
+        families = (
+            (
+                method.title,
+                [(key, each.name) for key, each in method.materials.items() if key in offered],
+            )
+            for method in METHODS
+        )
+        return [family for family in families if family[1]]

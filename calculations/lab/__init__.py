@@ -1,0 +1,1 @@
+"""The materials lab: a module for each group of topics."""

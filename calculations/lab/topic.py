@@ -1,0 +1,69 @@
+"""What a topic of the lab provides."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from calculations.problem import UNITS
+from calculations.strength.method import Curve
+from calculations.worked.fields import Field
+from calculations.worked.pad import Pad
+from calculations.worked.sheet import Sheet
+from calculations.worked.table import Report, Table
+from calculations.worked.units import Measure, UnitSystem
+
+
+class Grid(NamedTuple):
+    """A table of text. The first cell of each row names it."""
+
+    caption: str
+    headings: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+class Chart(NamedTuple):
+    """Curves in pounds and inches. Making one is quick: no curve is evaluated until it is drawn."""
+
+    title: str
+    description: str  # The text alternative.
+    x_axis: tuple[str, Measure]
+    y_axis: tuple[str, Measure]
+    x_range: tuple[float, float]
+    y_top: float
+    curves: Sequence[Curve]
+    point: tuple[float, float] | None = None  # The reader's own case.
+
+
+class Topic(NamedTuple):
+    title: str
+    question: str  # What it answers, in a line.
+    explanation: tuple[str, ...]  # Paragraphs, for a 17-year-old.
+    source: str
+    inputs: Mapping[Field, str]  # Each with the example that a first visit shows.
+    work: Callable[[Table, Pad], Sequence[Grid] | None]
+    # For `pad.figure("lab", topic=its key, ...)`: the chart of that data.
+    chart: Callable[[Mapping[str, Any]], Chart] | None = None
+
+
+class Study(NamedTuple):
+    sheet: Sheet
+    grids: Sequence[Grid]
+    report: Report
+
+
+def study(topic: Topic, typed: Mapping[str, str]) -> Study:
+    """Work a topic as far as its input allows."""
+    report, pad = Report(), Pad()
+    table = Table(typed, report)
+    report.units = UnitSystem(table.pick(UNITS))
+    grids = topic.work(table, pad) or ()
+    sheet = Sheet(
+        title="The working",
+        action="",
+        units=report.units,
+        parts=pad.parts,
+        verdict=None,
+        notes=(f"Source: {topic.source}.", *pad.notes),
+        figures=tuple(pad.figures),
+        alerts=tuple(pad.alerts),
+    )
+    return Study(sheet, grids, report)

@@ -1,0 +1,24 @@
+"""The part of a member's force that dead load alone causes."""
+
+from collections.abc import Iterable
+
+from calculations.worked.expression import evaluate
+from calculations.worked.sheet import Numeric, Part, Result
+
+
+def dead_part(parts: Iterable[Part]) -> float | None:
+    """Runs the sheet's own statics again with no live load. None for a force found earlier."""
+    values: dict[str, float] = {}
+    for part in parts:
+        for step in part.steps:
+            if not isinstance(step, Numeric) or step.value is None:
+                continue
+            if part.key == "live":
+                values[step.key] = 0
+            elif part.key == "force" and isinstance(step, Result):
+                values[step.key] = evaluate(step.expression, values)
+            else:
+                values[step.key] = step.value
+        if part.key == "force":
+            break
+    return values.get("member_force") if "total_load" in values else None

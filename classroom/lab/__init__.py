@@ -1,0 +1,1 @@
+"""The open pages of the materials lab."""
