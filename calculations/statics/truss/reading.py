@@ -20,7 +20,7 @@ JOINTS = Words("joints", "Joints", 3000, "One to a line: a name, then across and
 JOINT_UNIT = Pick(
     "joint_unit", "Their unit", {unit: unit for unit in ("ft", "in", "m", "cm", "mm")}
 )
-BARS = Words("bars", "Bars", 1500, "Pairs of joints, as in A-B, B-C, A-C")
+BARS = Words("bars", "Bars", 3000, "Pairs of joints, as in A-B, B-C, A-C")
 SUPPORTS = Words("supports", "Supports", 200, "As in A pin, C roller")
 LOAD_SHARES = Words("shares", "Where the load hangs", 1000, "Shares of it, as in B 1/2, D 1/2")
 
@@ -36,14 +36,17 @@ class _FaultError(ValueError):
 def read_frame(table: Table) -> Frame | None:
     fields = (JOINTS, BARS, SUPPORTS, LOAD_SHARES)
     unit = table.pick(JOINT_UNIT) if table.has(JOINT_UNIT.key) else ""
+    is_readable = True
     for field in fields:
         raw = table.raw(field.key)
         if not raw:
             table.need(field.key, f"the {field.key} of the truss")
         elif isinstance(raw, str) and len(raw) > field.longest:
             table.refuse(field.key, f"This can be {field.longest:,} characters at most.")
-            return None
-    if not all(table.raw(field.key) for field in fields):
+        else:
+            continue
+        is_readable = False
+    if not is_readable:
         return None
     reading = JOINTS
     try:
