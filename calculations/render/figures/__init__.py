@@ -3,7 +3,9 @@
 from calculations.render.figures.buckling import BucklingDiagram
 from calculations.render.figures.free_body import FreeBodyDiagram
 from calculations.render.figures.legs import LegsDiagram
+from calculations.render.figures.metal_column import MetalColumnCurve
 from calculations.render.figures.picture import Picture
+from calculations.render.figures.polygon import StressStrainPolygon
 from calculations.render.figures.suspension import SuspensionDiagram
 from calculations.render.figures.truss import TrussDiagram
 from calculations.render.figures.wood_column import WoodColumnCurve
@@ -18,6 +20,8 @@ PICTURES: dict[str, type[Picture]] = {
     "truss": TrussDiagram,
     "free-body": FreeBodyDiagram,
     "buckling": BucklingDiagram,
+    "metal-column": MetalColumnCurve,
+    "polygon": StressStrainPolygon,
 }
 
 

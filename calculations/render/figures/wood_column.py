@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING
 
 from calculations.opinions.nds import column_stress
 from calculations.opinions.piece import GRADE
-from calculations.render.figures.picture import ACCENT, DIGITS, FAINT_INK, INK, RULE, WASH, Picture
+from calculations.render.figures.column_chart import ColumnChart
+from calculations.render.figures.picture import DIGITS, FAINT_INK, INK, RULE, WASH
 from calculations.strength.wood_column import (
     MOST_SLENDER,
     SHORT_COLUMN,
@@ -24,8 +25,10 @@ MOST_HEIGHT = 2  # Times the basic stress.
 HEADROOM = 1.3  # For the names of the regions.
 
 
-class WoodColumnCurve(Picture):
-    title = "The column curve"
+class WoodColumnCurve(ColumnChart):
+    @property
+    def allowed(self) -> float:
+        return self.allowable(self.data["slenderness"])
 
     @property
     def k(self) -> float:
@@ -57,14 +60,6 @@ class WoodColumnCurve(Picture):
         digits = max(digits_to_tell_apart(ratio, limit, DIGITS) for limit in limits)
         return write(ratio, digits), write(self.k, digits)
 
-    def _show_stresses(self) -> tuple[str, str]:
-        allowed, carried = self.allowable(self.data["slenderness"]), self.data["stress"]
-        if carried is None:
-            return self.show(allowed, STRESS), ""
-        size = STRESS.unit(self.units).size
-        digits = digits_to_tell_apart(carried / size, allowed / size, DIGITS)
-        return self.show(allowed, STRESS, digits), self.show(carried, STRESS, digits)
-
     def draw(self, axes: "Axes") -> None:
         unit = STRESS.unit(self.units)
         slenderness, basic = self.data["slenderness"], self.data["basic_stress"]
@@ -77,27 +72,8 @@ class WoodColumnCurve(Picture):
         if "nds" in self.data:
             self._draw_code(axes, highest, unit.size)
 
-        axes.set(xlim=(0, right), ylim=(0, highest / unit.size * HEADROOM))
-        axes.yaxis.set_major_formatter(lambda value, _: write(value))
-        axes.set_ylabel(f"Stress, {unit.symbol}")
-        beyond = ", off the chart" if slenderness > right else ""
         ratio, _ = self._show_slenderness_and_k()
-        axes.set_xlabel(f"Slenderness l/d (this member: {ratio}{beyond})")
-        # The member's two points share a column, and so do the curves.
-        entries = sorted(
-            zip(*axes.get_legend_handles_labels(), strict=True),
-            key=lambda entry: ":" not in entry[1],
-        )
-        axes.legend(
-            *zip(*entries, strict=True),
-            loc="lower center",
-            bbox_to_anchor=(0.46, 1),
-            ncols=2,
-            frameon=False,
-            fontsize=10,
-            handletextpad=0.4,
-            columnspacing=0.8,
-        )
+        self._draw_frame(axes, right, highest * HEADROOM, "l/d", ratio)
 
     def _draw_code(self, axes: "Axes", highest: float, unit_size: float) -> None:
         short, grade = self.data["nds"]
@@ -106,35 +82,6 @@ class WoodColumnCurve(Picture):
         shown = {ratio: stress / unit_size for ratio, stress in curve.items() if stress <= highest}
         label = f"NDS, {GRADE.options[grade]}{'' if shown else ' (off the chart)'}"
         axes.plot(list(shown), list(shown.values()), "--", color=FAINT_INK, lw=1.5, label=label)
-
-    def _draw_member(self, axes: "Axes", right: float, highest: float, unit_size: float) -> None:
-        """A point beyond an axis is drawn at its end, as an arrowhead."""
-        slenderness, stress = self.data["slenderness"], self.data["stress"]
-        allowable, x = self.allowable(slenderness), min(slenderness, right)
-        axes.vlines(x, 0, min(max(allowable, stress or 0), highest) / unit_size, ACCENT, "dotted")
-        allowed, carried = self._show_stresses()
-        for value, marker, size, fill, label in (
-            (allowable, "o", 11, "white", f"Allowed: {allowed}"),
-            (stress, "D", 4.5, ACCENT, f"Carried: {carried}"),
-        ):
-            if value is None:
-                continue
-            if value > highest:
-                marker, size, label = "^", 8, f"{label} (off the chart)"
-            elif slenderness > right:
-                marker, size = ">", 8
-            axes.plot(
-                [x],
-                [min(value, highest) / unit_size],
-                marker,
-                color=ACCENT,
-                markerfacecolor=fill,
-                markeredgewidth=1.8,
-                markersize=size,
-                clip_on=False,
-                zorder=4,
-                label=label,
-            )
 
     def _draw_regions(self, axes: "Axes", right: float, unit_size: float) -> None:
         k = min(self.k, right)

@@ -1,0 +1,60 @@
+"""The column curves of any method that gives them, with this member among them."""
+
+from itertools import cycle
+from typing import TYPE_CHECKING
+
+from calculations.problem import METHOD_FOR
+from calculations.render.figures.column_chart import ColumnChart
+from calculations.render.figures.picture import DIGITS, FAINT_INK, INK
+from calculations.strength.method import Curve
+from calculations.worked.digits import write
+from calculations.worked.units import STRESS
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+POINTS = 300
+LEAST_RIGHT, MOST_RIGHT = 150, 250
+STUB = 0.01  # Some curves have no value at a slenderness of zero.
+HEADROOM = 1.25
+
+
+class MetalColumnCurve(ColumnChart):
+    @property
+    def allowed(self) -> float:
+        return float(self.data["allowable_stress"])
+
+    @property
+    def curves(self) -> list[Curve]:
+        return METHOD_FOR[self.data["material"]].column_curves(self.data)
+
+    def describe(self) -> str:
+        allowable, *others = self.curves
+        allowed, carried = self._show_stresses()
+        ratio = self.data["slenderness"]
+        is_below = self.allowed < 0.999 * allowable.at(ratio)
+        return (
+            f"Allowable stress falls from {self.show(allowable.at(STUB), STRESS)} as slenderness "
+            f"rises. This member, at {write(ratio, DIGITS)}, is allowed {allowed}"
+            f"{f' and carries {carried}' if carried else ''}."
+            f"{' End moments or twisting put it under the curve.' if is_below else ''}"
+            f"{''.join(f' Also drawn: {curve.label}.' for curve in others)}"
+        )
+
+    def draw(self, axes: "Axes") -> None:
+        unit_size, ratio = STRESS.unit(self.units).size, self.data["slenderness"]
+        right = min(max(LEAST_RIGHT, ratio * 1.1), MOST_RIGHT)
+        allowable, *others = curves = self.curves
+        # Euler's curve has no top, so the first two set the scale.
+        top = HEADROOM * max(curve.at(STUB) for curve in curves[:2])
+        ratios = [STUB, *(right * step / POINTS for step in range(1, POINTS + 1))]
+
+        def plot(curve: Curve, line: str, colour: str, width: float) -> None:
+            stresses = [min(curve.at(each), 100 * top) / unit_size for each in ratios]
+            axes.plot(ratios, stresses, line, color=colour, lw=width, label=curve.label)
+
+        plot(allowable, "-", INK, 2)
+        for curve, line in zip(others, cycle(("--", ":", "-."))):
+            plot(curve, line, FAINT_INK, 1.5)
+        self._draw_member(axes, right, top, unit_size)
+        self._draw_frame(axes, right, top, "λ", write(ratio, DIGITS))
