@@ -90,8 +90,14 @@ class Legs(Subsystem):
         if not count or not rise or spread is None:
             return
         pad.figure("legs", "geometry", count=count, rise=rise, spread=spread, action=action)
-        slope = degrees(atan2(rise, spread))
-        arrows = [Arrow("P", slope, force, action), Arrow("V", 270, upright)]
+        # The picture has this member on the right: a tie pulls toward it, and a leg pushes away.
+        slope, is_tie = degrees(atan2(rise, spread)), action == TENSION
+        arrows = [
+            Arrow("P", slope if is_tie else 180 - slope, force, action),
+            Arrow("V", 270, upright),
+        ]
         if spread:
-            arrows.append(Arrow("others", 180, force * (spread / hypot(rise, spread))))
+            whose = "’s" if count == 2 else "s’"
+            name = f"other tie{whose} pull" if is_tie else f"other leg{whose} push"
+            arrows.append(Arrow(name, 180 if is_tie else 0, force * (spread / hypot(rise, spread))))
         draw_free_body(pad, "this member’s part of the point where they meet", *arrows)

@@ -28,6 +28,7 @@ BACKSTAY_ANGLE = Amount(
 )
 POSTS = Amount("posts", "Posts under each chain end", SEVERAL, when_blank="1")
 
+_UPRIGHT_PARTS = ("hanger", "tower")
 _LEVEL_DECK = "The chains share the load equally, and the deck’s own stiffness carries none of it."
 _PARABOLA = "Every load is spread evenly along the span, so each chain hangs as a parabola."
 _SADDLE = "The chain rolls freely over the tower, so the level pull is the same on both sides."
@@ -54,6 +55,7 @@ class Suspension(Subsystem):
         _for_parts(BACKSTAY_ANGLE, "backstay", "tower"),
         _for_parts(POSTS, "tower"),
     )
+    own_weight_when = (("subsystem.part", _UPRIGHT_PARTS),)
 
     def __init__(self, table: Table) -> None:
         part = self.part = table.pick(PART)
@@ -66,7 +68,7 @@ class Suspension(Subsystem):
         self.angle = table.amount(BACKSTAY_ANGLE, needed=part in ("backstay", "tower"))
         self.posts = table.amount(POSTS, 1)
         self.action = COMPRESSION if part == "tower" else TENSION
-        self.adds_own_weight = part in ("hanger", "tower")
+        self.adds_own_weight = part in _UPRIGHT_PARTS
         self.assumptions = ASSUMPTIONS[part]
         if part == "tower":
             self.usual_ends = ("fixed-free", "Nothing holds a tower’s top along the span.")
@@ -142,12 +144,12 @@ class Suspension(Subsystem):
                 "spread_load", "W_spread", FORCE, load - at_one_place, "Spread loads", why
             )
             carried = spread * spacing / span + at_one_place
-        why = "It holds up one spacing’s length of deck, shared among the chains."
-        deck = pad.work("deck_load", "W_deck", FORCE, carried / chains, "Load on one hanger", why)
+        why = "It holds up one spacing’s length of deck and what is on it, shared among the chains."
+        deck = pad.work("deck_load", "W_hung", FORCE, carried / chains, "Load on one hanger", why)
         formula = deck + own_weight if own_weight else deck
         force = pad.work("member_force", "P", FORCE, formula, "Force in the hanger")
         weight = [Arrow("W_own", 270, own_weight)] if own_weight else []
-        arrows = (Arrow("P", 90, force, TENSION), Arrow("W_deck", 270, deck), *weight)
+        arrows = (Arrow("P", 90, force, TENSION), Arrow("W_hung", 270, deck), *weight)
         draw_free_body(pad, "the hanger, cut just under the chain", *arrows)
         return force
 

@@ -1,6 +1,7 @@
 """A change tried beside the original: its form, and the two results side by side."""
 
 from collections.abc import Mapping
+from math import isclose
 from typing import NamedTuple
 
 from calculations.advice import Change, Original
@@ -48,5 +49,12 @@ def read_change(original: Original, query: Mapping[str, str]) -> Change:
 
 def side_by_side(original: Sheet, changed: Sheet) -> list[Row]:
     before, after = Working(original, PLAIN_TEXT), Working(changed, PLAIN_TEXT)
-    rows = (Row(title, before.amount(key), after.amount(key)) for key, title in COMPARED.items())
-    return [row for row in rows if row.before or row.after]
+    rows = []
+    for key, title in COMPARED.items():
+        old, new = before.amount(key), after.amount(key)
+        # A sheet adds digits to tell a value from its limit. That is not a change.
+        if old and new and isclose(original.values[key], changed.values[key]):
+            old = new = max(old, new, key=len)
+        if old or new:
+            rows.append(Row(title, old, new))
+    return rows

@@ -12,6 +12,7 @@ from classroom.worksheets.checking import Terms, allowed_materials, with_materia
 from classroom.worksheets.drafts import flatten
 from classroom.worksheets.outline import (
     LOAD_LISTS,
+    PLACEHOLDERS,
     ROW_LISTS,
     SECTIONS,
     SHAPING,
@@ -110,6 +111,8 @@ class WorksheetForm(LiveForm):
         field = self.fields[path] = self._make(path, declared)
         field.label, field.help_text, field.required = declared.label, declared.hint, False
         field.widget.attrs |= {"data-reshapes": path in SHAPING, "autofocus": path == self.focus}
+        if path in PLACEHOLDERS:
+            field.widget.attrs["placeholder"] = PLACEHOLDERS[path]
         self.initial.setdefault(path, default_of(path, declared))
         return self[path]
 

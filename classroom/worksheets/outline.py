@@ -8,6 +8,8 @@ from typing import Any, NamedTuple
 
 from calculations import problem
 from calculations.statics import loads
+from calculations.statics.truss.reading import EXAMPLE
+from calculations.statics.truss.subsystem import BAR
 from calculations.worked.fields import Field, Flag, Group, Pick
 from classroom.worksheets import reflection
 
@@ -20,18 +22,21 @@ def _only_when(path: str, options: Iterable[str], groups: Iterable[Group]) -> li
 
 
 _WITH_LENGTH = [kind for kind, each in problem.SUBSYSTEMS.items() if not each.fixes_length]
-_WITH_OWN_WEIGHT = [kind for kind, each in problem.SUBSYSTEMS.items() if each.adds_own_weight]
+_SUBSYSTEM_GROUPS = [
+    group
+    for kind, subsystem in problem.SUBSYSTEMS.items()
+    for group in _only_when("subsystem.kind", [kind], subsystem.groups)
+]
+PLACEHOLDERS = {f"subsystem.{field.key}": text for field, text in EXAMPLE.items()}
 
 PROBLEM_SECTIONS: dict[str, list[Group]] = {
     "units": [Group("", (problem.UNITS,))],
     "member": [
         Group("subsystem", (problem.KIND,)),
-        *(
-            group
-            for kind, subsystem in problem.SUBSYSTEMS.items()
-            for group in _only_when("subsystem.kind", [kind], subsystem.groups)
-        ),
+        *(group for group in _SUBSYSTEM_GROUPS if BAR not in group.fields),
         Group("member", (problem.ACTION, problem.NAME, problem.MATERIAL, problem.SAFETY_FACTOR)),
+        # Last, so that on a phone it is next to the picture that names the joints.
+        *(group for group in _SUBSYSTEM_GROUPS if BAR in group.fields),
     ],
     "geometry": [
         *_only_when("subsystem.kind", _WITH_LENGTH, [Group("member", (problem.LENGTH,))]),
@@ -41,9 +46,15 @@ PROBLEM_SECTIONS: dict[str, list[Group]] = {
             for group in _only_when("member.material", method.materials, method.groups)
         ),
     ],
-    "own_weight": _only_when(
-        "subsystem.kind", _WITH_OWN_WEIGHT, [Group("member", (problem.OWN_WEIGHT,))]
-    ),
+    "own_weight": [
+        Group(
+            "member",
+            (problem.OWN_WEIGHT,),
+            when=(("subsystem.kind", (kind,)), *each.own_weight_when),
+        )
+        for kind, each in problem.SUBSYSTEMS.items()
+        if each.adds_own_weight
+    ],
 }
 REFLECTION_SECTIONS: dict[str, list[Group]] = {
     "conclusion": [Group("conclusion", (reflection.HOLDS, reflection.GOVERNS, reflection.LIMITS))],

@@ -48,6 +48,11 @@
     tryChange(link.closest(".aside"), link.search);
   });
 
+  document.addEventListener("click", ({ target }) => {
+    const link = target.closest("[data-opens]");
+    if (link) document.querySelector(link.hash).open = true;
+  });
+
   document.addEventListener("submit", (event) => {
     const fold = event.target.closest(".aside");
     if (!fold) return;

@@ -64,3 +64,38 @@ def test_a_truss_bar_goes_from_picture_to_hand_in_with_its_action_overruled(page
     hand_in(page)
     expect(page.locator(".pad")).to_contain_text("You chose tension")
     expect(page.locator(".pad")).to_contain_text("7,200 lb")
+
+
+def test_a_phone_shows_the_sheets_own_picture_next_to_your_bar(page):
+    choose(page, "subsystem.kind", "truss")
+    choose(page, "subsystem.pattern", "own")
+    expect(field(page, "subsystem.bars")).to_have_attribute("placeholder", "A-B, B-C, A-C")
+    fill(page, {"subsystem.joints": "A 0, 0\nB 8, 0\nC 4, 3"})
+    picture = page.locator("#model img")
+    page.set_viewport_size(SCREENS[0])
+    expect(picture).to_be_visible()
+    expect(page.locator("#sheet img")).to_have_attribute("src", picture.get_attribute("src"))
+    assert 0 < picture.bounding_box()["y"] - field(page, "subsystem.bar").bounding_box()["y"] < 300
+    page.set_viewport_size({"width": 1366, "height": 768})
+    expect(picture).to_be_hidden()
+
+
+def test_own_weight_is_offered_only_for_the_parts_that_count_it(page):
+    choose(page, "subsystem.kind", "suspension")
+    choose(page, "subsystem.part", "chain")
+    expect(page.get_by_label("Count the member’s own weight")).to_be_hidden()
+    choose(page, "subsystem.part", "tower")
+    expect(page.get_by_label("Count the member’s own weight")).to_be_checked()
+
+
+def test_the_top_bar_leads_to_a_warning_and_to_advice(page):
+    page.goto("/calculator/?example=pratt-truss")
+    page.set_viewport_size(SCREENS[0])
+    tally = page.locator("#tally")
+    expect(tally).not_to_contain_text("What would make it hold")
+    fill(page, {"subsystem.bar": "A-B"})
+    tally.get_by_role("link", name="Read the warning").click()
+    expect(page.locator("#sheet .warning").first).to_be_in_viewport()
+    fill(page, {"live.0.force": "9,000"})
+    tally.get_by_role("link", name="What would make it hold").click()
+    expect(page.get_by_text("Most live load").first).to_be_in_viewport()

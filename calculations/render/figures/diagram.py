@@ -27,7 +27,7 @@ class Margins(NamedTuple):
 class Diagram(Picture):
     """Points are complex numbers: across is the real part, and up the imaginary."""
 
-    margins: ClassVar[Margins]
+    margins: Margins
     tallest: ClassVar[float] = 150
 
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:

@@ -1,7 +1,7 @@
 """A point, or a piece cut from a truss, with every force that acts on it."""
 
 from cmath import rect
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from math import radians
 from typing import TYPE_CHECKING, Any
@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from calculations.render.figures.diagram import JointedDiagram, Margins
 from calculations.render.figures.picture import INK
 from calculations.worked.actions import COMPRESSION
-from calculations.worked.units import FORCE
+from calculations.worked.units import FORCE, UnitSystem
 
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
@@ -18,6 +18,8 @@ Force = Mapping[str, Any]  # The fields of the statics' Arrow.
 
 MOST_LISTED = 8
 MOST_NAMED = 14  # Joints. With more, their names would hide the bars.
+MOST_REPEATED = 3  # A longer row of equal loads has room for its size only once.
+REACH, LONE_REACH = 36, 88  # An arrow's length in points: on a piece of truss, and on one point.
 CLEAR = 0.3  # Radians, near enough, between two arrows that do not touch.
 
 
@@ -25,6 +27,23 @@ class FreeBodyDiagram(JointedDiagram):
     title = "The free-body diagram"
     margins = Margins(84, 84, 106, 100)
     tallest = 110
+
+    def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
+        self.data = data
+        if len(self.joints) == 1:
+            self.margins = self._margins_round_arrows()
+        super().__init__(data, units)
+
+    def _margins_round_arrows(self) -> Margins:
+        """A point has no size of its own, so its arrows and their labels fill the paper."""
+        sides: list[complex] = []
+        for force in self.forces:
+            side, _ = _side(rect(1, radians(force["heading"])), force["action"], sides)
+            sides.append(side)
+        left, right, below, above = (
+            LONE_REACH * max(0, *((side / way).real for side in sides)) for way in (-1, 1, -1j, 1j)
+        )
+        return Margins(left, right, below + 62, above + 54)
 
     @property
     def forces(self) -> list[Force]:
@@ -53,10 +72,10 @@ class FreeBodyDiagram(JointedDiagram):
             taken[start].append(_unit(joints[end] - joints[start]))
             taken[end].append(_unit(joints[start] - joints[end]))
         sizes: set[float] = set()
+        counts = Counter(force["force"] for force in self.forces if not force["action"])
         for force in self.forces:
-            # A long row of equal loads has room for its size only once.
-            is_repeat = len(joints) > 3 and not force["action"] and force["force"] in sizes
-            if not force["action"]:
+            is_repeat = not force["action"] and force["force"] in sizes
+            if not force["action"] and counts[force["force"]] > MOST_REPEATED:
                 sizes.add(force["force"])
             self._draw_force(sketch, force, joints[force["joint"]], taken, is_repeat=is_repeat)
         cut = {force["joint"] for force in self.forces if force["action"]}
@@ -76,14 +95,13 @@ class FreeBodyDiagram(JointedDiagram):
     ) -> None:
         way, action = _unit(self.scaled(rect(1, radians(force["heading"])))), force["action"]
         others = taken[force["joint"]]
-        # A member's force lies along the member. Any other goes on whichever side is free.
-        side = -way if action == COMPRESSION else way
-        if not action and _is_crowded(side, others):
-            side = -side
-            if _is_crowded(side, others):
-                side, point = way, point + 16j * way
+        side, shift = _side(way, action, others)
+        point += shift
         others.append(side)
-        near, far = point + 4 * side, point + (46 if len(self.joints) == 1 else 36) * side
+        near, far = (
+            point + 4 * side,
+            point + (LONE_REACH if len(self.joints) == 1 else REACH) * side,
+        )
         is_marked = bool(action and force["is_marked"])
         if force["force"]:
             tail, tip = (near, far) if side == way else (far, near)
@@ -103,6 +121,15 @@ class FreeBodyDiagram(JointedDiagram):
 
 def _unit(step: complex) -> complex:
     return step / (abs(step) or 1)
+
+
+def _side(way: complex, action: str, others: list[complex]) -> tuple[complex, complex]:
+    """Which side of its point an arrow lies on, and how far it is moved to clear the others."""
+    # A member's force lies along the member. Any other goes on whichever side is free.
+    if action:
+        return -way if action == COMPRESSION else way, 0
+    free = [side for side in (way, -way) if not _is_crowded(side, others)]
+    return (free[0], 0) if free else (way, 16j * way)
 
 
 def _is_crowded(side: complex, others: list[complex]) -> bool:

@@ -26,6 +26,8 @@ LINES: dict[str, dict[str, Any]] = {
         "path_effects": [Stroke(linewidth=4, foreground=ACCENT), Normal()],
     },
     "no force": {"color": FAINT_INK, "lw": 1.5, "linestyle": (0, (1, 1.6))},
+    "not solved": {"color": INK, "lw": 1.2},
+    "look here": {"color": "#f6b8a0", "lw": 10, "solid_capstyle": "round", "zorder": 1},
     "yours": {"color": HIGHLIGHT, "lw": 10, "solid_capstyle": "round", "zorder": 1},
 }
 SMALL_FONT = 10.5
@@ -56,6 +58,10 @@ class Sketch:
         for kind in (action, "yours") if is_marked else (action,):
             self._kinds.add(kind)
             self.line(*points, **LINES[kind])
+
+    def ring(self, point: complex) -> None:
+        self._kinds.add("look here")
+        self.line(point, point, marker="o", ms=18, **LINES["look here"])
 
     def joint(self, point: complex, size: float = 4.5) -> None:
         self.line(point, point, marker="o", ms=size, mfc="white", color=INK, zorder=6)

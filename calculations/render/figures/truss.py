@@ -9,8 +9,8 @@ from calculations.worked.actions import COMPRESSION, TENSION
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
 
-ACTIONS = {1: TENSION, -1: COMPRESSION, 0: "no force"}
-STATES = {1: "in tension", -1: "in compression", 0: "without force"}
+ACTIONS = {1: TENSION, -1: COMPRESSION, 0: "no force", None: "not solved"}
+STATES = {1: "in tension", -1: "in compression", 0: "without force", None: "not solved"}
 LOAD_ARROW = 21j
 FEW_LOADS = 7
 MOST_LISTED = 26  # As many as the largest pattern has.
@@ -20,6 +20,11 @@ class TrussDiagram(JointedDiagram):
     title = "The sub-system"
     margins = Margins(20, 46, 86, 44)
     tallest = 190
+
+    @property
+    def at_fault(self) -> list[str]:
+        """Joints that can move, or bars and reactions that are redundant."""
+        return list(self.data.get("at_fault", ()))
 
     def describe(self) -> str:
         joints, bars = self.joints, self.data["bars"]
@@ -33,9 +38,11 @@ class TrussDiagram(JointedDiagram):
             for start, end, sign in bars
             if [start, end] == self.data["marked"]
         )
+        fault = f" Look at {', '.join(self.at_fault)}." if self.at_fault else ""
         return (
             f"A truss {self.length(wide)} long and {self.length(tall)} high, with {len(joints)} "
-            f"joints{names}, on {supports}. Its bars: {tally}.{marked}"
+            f"joints{names}, on {supports or 'no supports'}. Its bars: {tally or 'none'}."
+            f"{marked}{fault}"
         )
 
     def compose(self, sketch: "Sketch") -> None:
@@ -44,6 +51,8 @@ class TrussDiagram(JointedDiagram):
         for start, end, sign in self.data["bars"]:
             is_marked = [start, end] == marked
             sketch.member(joints[start], joints[end], action=ACTIONS[sign], is_marked=is_marked)
+            if f"{start}-{end}" in self.at_fault:
+                sketch.member(joints[start], joints[end], action="look here")
         for name, kind in self.data["supports"].items():
             sketch.support(joints[name], kind)
         for name in shares:
@@ -55,6 +64,8 @@ class TrussDiagram(JointedDiagram):
             sketch.note("Only key joints named.")
         for name, point in joints.items():
             sketch.joint(point, size=3 if is_crowded else 4.5)
+            if name in self.at_fault:
+                sketch.ring(point)
             if is_crowded and name not in (*marked, *self.data["supports"]):
                 continue
             toward = 1j if point.imag > middle.imag else -1 - 1j

@@ -31,6 +31,10 @@ class Force(NamedTuple):
 class UnsolvableError(ValueError):
     """Statics gives no single answer. The message says why, and where."""
 
+    def __init__(self, message: str, at_fault: list[str]) -> None:
+        super().__init__(message)
+        self.at_fault = at_fault  # The names of joints, or of forces.
+
 
 @lru_cache(maxsize=8)
 def bar_forces(frame: Frame) -> tuple[Force, ...]:
@@ -82,17 +86,19 @@ def unit_forces(frame: Frame) -> Mapping[str, float]:
     if rank < equations.shape[0]:
         motions = np.linalg.svd(equations).U
         movement = np.abs(motions[:, rank:]).reshape(len(names), -1).max(axis=1)
-        loose = _listed(name for name, by in zip(names, movement, strict=True) if by > 1e-6)
+        loose = [name for name, by in zip(names, movement, strict=True) if by > 1e-6]
         raise UnsolvableError(
-            f"This is a mechanism: {loose} can move without any bar changing length. "
-            "Add a bar to make triangles, or another support."
+            f"This is a mechanism: {_listed(loose)} can move without any bar changing length. "
+            "Add a bar to make triangles, or another support.",
+            loose,
         )
     if rank < len(unknowns):
         locked = np.abs(np.linalg.svd(equations).Vh[rank:]).max(axis=0)
-        spare = _listed(f.name for f, by in zip(unknowns, locked, strict=True) if by > 1e-6)
+        spare = [f.name for f, by in zip(unknowns, locked, strict=True) if by > 1e-6]
         raise UnsolvableError(
-            f"This truss is redundant: statics cannot tell how {spare} share the load. "
-            "Take one of them away."
+            f"This truss is redundant: statics cannot tell how {_listed(spare)} share the load. "
+            "Take one of them away.",
+            spare,
         )
     solved = np.linalg.solve(equations, loads.ravel())
     solved[np.abs(solved) < NEGLIGIBLE] = 0

@@ -1,8 +1,9 @@
 """One's own truss, from a problem file's tables or from the lines typed into a form."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from math import dist, fsum
+from typing import NamedTuple, TypeVar
 
 from calculations.statics.truss.frame import Bar, Frame, Point, bar_name
 from calculations.worked.digits import write
@@ -21,9 +22,27 @@ JOINT_UNIT = Pick(
     "joint_unit", "Their unit", {unit: unit for unit in ("ft", "in", "m", "cm", "mm")}
 )
 BARS = Words("bars", "Bars", 3000, "Pairs of joints, as in A-B, B-C, A-C")
-SUPPORTS = Words("supports", "Supports", 200, "As in A pin, C roller")
-LOAD_SHARES = Words("shares", "Where the load hangs", 1000, "Shares of it, as in B 1/2, D 1/2")
+SUPPORTS = Words(
+    "supports", "Supports", 200, "Usually one pin and one roller, as in A pin, B roller"
+)
+LOAD_SHARES = Words(
+    "shares", "Where the load hangs", 1000, "Joints and their shares, as in C 1 or C 1/2, D 1/2"
+)
+# A whole truss, for a form to show in its empty boxes.
+EXAMPLE = {
+    JOINTS: "A 0, 0\nB 8, 0\nC 4, 3",
+    BARS: "A-B, B-C, A-C",
+    SUPPORTS: "A pin, B roller",
+    LOAD_SHARES: "C 1",
+}
+_NEEDED = {
+    JOINTS: "the truss’s joints",
+    BARS: "its bars",
+    SUPPORTS: "its supports",
+    LOAD_SHARES: "where the load hangs",
+}
 
+_Item = TypeVar("_Item")
 _NAME = re.compile(r"[A-Za-z0-9]{1,8}")
 _NAMED = re.compile(r"([^\s:=(]+)[\s:=]*(.*)")
 _DASH = re.compile(r"\s*[-–—−]\s*")
@@ -33,34 +52,46 @@ class _FaultError(ValueError):
     pass
 
 
-def read_frame(table: Table) -> Frame | None:
-    fields = (JOINTS, BARS, SUPPORTS, LOAD_SHARES)
+class Reading(NamedTuple):
+    frame: Frame  # As much of it as could be read, which is still worth drawing.
+    is_whole: bool
+
+
+def read_frame(table: Table) -> Reading:
     unit = table.pick(JOINT_UNIT) if table.has(JOINT_UNIT.key) else ""
-    is_readable = True
-    for field in fields:
-        raw = table.raw(field.key)
-        if not raw:
-            table.need(field.key, f"the {field.key} of the truss")
-        elif isinstance(raw, str) and len(raw) > field.longest:
-            table.refuse(field.key, f"This can be {field.longest:,} characters at most.")
-        else:
-            continue
-        is_readable = False
-    if not is_readable:
+    typed = {field: _typed(table, field) for field in _NEEDED}
+    whole: set[Words] = set()
+
+    def read(field: Words, reader: Callable[[object], Iterator[_Item]]) -> tuple[_Item, ...]:
+        """The items that come before any fault. The other fields need every joint."""
+        items: list[_Item] = []
+        if typed[field] and (field is JOINTS or JOINTS in whole):
+            try:
+                items.extend(reader(typed[field]))
+                whole.add(field)
+            except _FaultError as fault:
+                table.refuse(field.key, str(fault))
+        return tuple(items)
+
+    joints = read(JOINTS, lambda raw: _read_joints(raw, unit, table.report))
+    points = dict(joints)
+    frame = Frame(
+        joints,
+        read(BARS, lambda raw: _read_bars(raw, points)),
+        read(SUPPORTS, lambda raw: _read_supports(raw, points)),
+        read(LOAD_SHARES, lambda raw: _read_shares(raw, points, table.report)),
+    )
+    return Reading(frame, is_whole=len(whole) == len(typed))
+
+
+def _typed(table: Table, field: Words) -> object:
+    raw = table.raw(field.key)
+    if not raw:
+        table.need(field.key, _NEEDED[field])
+    elif isinstance(raw, str) and len(raw) > field.longest:
+        table.refuse(field.key, f"This can be {field.longest:,} characters at most.")
         return None
-    reading = JOINTS
-    try:
-        joints = _read_joints(table.raw(JOINTS.key), unit, table.report)
-        reading = BARS
-        bars = _read_bars(table.raw(BARS.key), joints)
-        reading = SUPPORTS
-        supports = _read_supports(table.raw(SUPPORTS.key), joints)
-        reading = LOAD_SHARES
-        shares = _read_shares(table.raw(LOAD_SHARES.key), joints, table.report)
-    except _FaultError as fault:
-        table.refuse(reading.key, str(fault))
-        return None
-    return Frame(tuple(joints.items()), bars, tuple(supports.items()), tuple(shares.items()))
+    return raw
 
 
 def find_bar(typed: str, bars: Iterable[Bar]) -> Bar | None:
@@ -110,8 +141,7 @@ def _split_point(text: str) -> list[str]:
     return next((parts for parts in splits if len(parts) == 2), [])
 
 
-def _read_joints(raw: object, unit: str, report: Report) -> dict[str, Point]:
-    joints = {}
+def _read_joints(raw: object, unit: str, report: Report) -> Iterator[tuple[str, Point]]:
     for name, value in _entries(raw, "\n").items():
         pair = _split_point(value) if isinstance(value, str) else value
         if not isinstance(pair, list | tuple) or len(pair) != 2:
@@ -122,8 +152,7 @@ def _read_joints(raw: object, unit: str, report: Report) -> dict[str, Point]:
             )
             for each in pair
         )
-        joints[name] = (x, y)
-    return joints
+        yield name, (x, y)
 
 
 def _require_joint(name: str, joints: Mapping[str, Point]) -> None:
@@ -131,7 +160,7 @@ def _require_joint(name: str, joints: Mapping[str, Point]) -> None:
         raise _FaultError(f"There is no joint {name}. The joints are {', '.join(joints)}.")
 
 
-def _read_bars(raw: object, joints: Mapping[str, Point]) -> tuple[Bar, ...]:
+def _read_bars(raw: object, joints: Mapping[str, Point]) -> Iterator[Bar]:
     listed = re.findall(r"[^\s,;]+", _DASH.sub("-", raw)) if isinstance(raw, str) else raw
     if not isinstance(listed, list | tuple) or len(listed) > MOST_BARS:
         raise _FaultError(f"This should be a list of {MOST_BARS} bars at most.")
@@ -152,26 +181,31 @@ def _read_bars(raw: object, joints: Mapping[str, Point]) -> tuple[Bar, ...]:
         if bar in bars or bar[::-1] in bars:
             raise _FaultError(f"Bar {bar_name(bar)} is listed twice, so one of them is redundant.")
         bars.append(bar)
-    return tuple(bars)
+        yield bar
 
 
-def _read_supports(raw: object, joints: Mapping[str, Point]) -> dict[str, str]:
+def _read_supports(raw: object, joints: Mapping[str, Point]) -> Iterator[tuple[str, str]]:
     supports = {name: str(kind).strip().lower() for name, kind in _entries(raw, "[\n,;]").items()}
     for name, kind in supports.items():
         _require_joint(name, joints)
         if kind not in ("pin", "roller"):
             raise _FaultError(f"The support at {name} should be a pin or a roller.")
-    return supports
+        yield name, kind
+    if "pin" not in supports.values():
+        raise _FaultError("On rollers alone the truss can roll away. Make one support a pin.")
 
 
-def _read_shares(raw: object, joints: Mapping[str, Point], report: Report) -> dict[str, float]:
+def _read_shares(
+    raw: object, joints: Mapping[str, Point], report: Report
+) -> Iterator[tuple[str, float]]:
     shares = {}
     # A comma before a digit is a decimal comma.
     for name, share in _entries(raw, r"[\n;]|,(?!\d)").items():
         _require_joint(name, joints)
         shares[name] = _number(share, SHARES._replace(least=0), name, report)
+        if shares[name]:
+            yield name, shares[name]
     whole = fsum(shares.values())
     if abs(whole - 1) > SHARE_TOLERANCE:
         where = ", ".join(shares)
         raise _FaultError(f"The shares at {where} add up to {write(whole)}. They must make 1.")
-    return {name: share for name, share in shares.items() if share}

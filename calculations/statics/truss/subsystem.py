@@ -18,7 +18,7 @@ PATTERN = Pick("pattern", "Which truss?", PATTERNS | {"own": "My own"}, as_cards
 SPAN = Amount("span", "Span", LENGTHS)
 HEIGHT = Amount("height", "Height", LENGTHS)
 PANELS = Amount("panels", "Number of panels", Range(NUMBER, 2, 12, whole=True))
-BAR = Words("bar", "Your bar", 20, "Its two joints, as in A-B. The sheet’s picture names them.")
+BAR = Words("bar", "Your bar", 20, "Its two joints, as in A-B. The picture names them.")
 
 
 def _for_patterns(patterns: tuple[str, ...], *fields: Amount | Pick | Words) -> Group:
@@ -50,6 +50,8 @@ class Truss(Subsystem):
     )
 
     def __init__(self, table: Table) -> None:
+        self.drawable: Frame | None = None  # Even one that cannot be solved.
+        self.at_fault: list[str] = []
         self.frame = self._read_frame(table)
         self.bar: Bar | None = None
         typed = table.words(BAR)
@@ -61,11 +63,13 @@ class Truss(Subsystem):
     def _read_frame(self, table: Table) -> Frame | None:
         name = table.pick(PATTERN, "own")
         if name == "own":
-            frame = reading.read_frame(table)
+            self.drawable, is_whole = reading.read_frame(table)
+            frame = self.drawable if is_whole else None
         else:
             span, height = table.amount(SPAN).value, table.amount(HEIGHT).value
             panels = 2 if name == "king-post" else table.amount(PANELS).value
             frame = pattern(name, span, height, int(panels)) if span and height and panels else None
+            self.drawable = frame
             self.assumptions += ("The inner joints along the bottom share the load equally.",)
         try:
             if frame:
@@ -73,6 +77,7 @@ class Truss(Subsystem):
         except UnsolvableError as error:
             if name == "own":
                 table.refuse(reading.BARS.key, str(error))
+                self.at_fault = error.at_fault
             else:
                 table.refuse(HEIGHT.key, "This height is too far out of proportion to the span.")
             return None
@@ -108,8 +113,8 @@ class Truss(Subsystem):
         load, title = work_total_load(pad, loads), "Force in the member"
         why = "A bar’s own weight is not added here: list the whole truss as a dead load."
         pad.remark("truss_weight", "The truss’s weight", why)
-        if self.frame:
-            self._draw(pad, self.frame)
+        if self.drawable and self.drawable.joints:
+            self._draw(pad, self.drawable)
         if self.frame is None or self.bar is None:
             return pad.given(Entry("member_force", FORCE, None), "P", title)
         force = work_bar(pad, self.frame, self.force, load)
@@ -127,15 +132,19 @@ class Truss(Subsystem):
         return pad.work("member_force", "P", FORCE, push, title, "It is negative: a push.")
 
     def _draw(self, pad: Pad, frame: Frame) -> None:
-        forces = unit_forces(frame)
-        sizes = (forces[force.key] for force in bar_forces(frame))
-        signs = ((size > 0) - (size < 0) for size in sizes)
+        signs: list[int | None] = [None] * len(frame.bars)
+        if self.frame:
+            forces = unit_forces(frame)
+            sizes = (forces[force.key] for force in bar_forces(frame))
+            signs = [(size > 0) - (size < 0) for size in sizes]
         pad.figure(
             "truss",
             "geometry",
-            joints={name: list(point) for name, point in frame.joints},
+            # Rounded, since a picture cannot be stretched to a vanishing size.
+            joints={name: [round(x, 9), round(y, 9)] for name, (x, y) in frame.joints},
             bars=[[*bar, sign] for bar, sign in zip(frame.bars, signs, strict=True)],
             marked=list(self.bar) if self.bar else None,
             supports=dict(frame.supports),
             shares=dict(frame.shares),
+            at_fault=self.at_fault,
         )

@@ -1,7 +1,9 @@
 import pytest
 
 from calculations import solve
+from calculations.render.figures import picture_of
 from calculations.solve import attempt
+from calculations.statics.truss.reading import EXAMPLE
 from tests.calculations.problems import errors_of
 from tests.calculations.statics.structures import PRATT, TRIANGLE, loaded
 
@@ -50,7 +52,7 @@ def test_a_truss_may_be_typed_as_lines():
     [
         ({"joints": JOINTS | {"D": [9, 9]}, "bars": [*BARS, "C-D"]}, "bars", "mechanism: D can"),
         ({"joints": JOINTS | {"C": [4, 0]}}, "bars", "mechanism: C can"),
-        ({"supports": {"A": "roller", "B": "roller"}}, "bars", "mechanism: A, B and C can"),
+        ({"supports": {"A": "roller", "B": "roller"}}, "supports", "Make one support a pin"),
         ({"supports": {"A": "pin", "B": "pin"}}, "bars", "redundant: statics cannot tell how A-B,"),
         ({"bars": [*BARS, "B-A"]}, "bars", "B-A is listed twice"),
         ({"joints": JOINTS | {"C": [8, 0]}}, "bars", "B-C has zero length"),
@@ -78,3 +80,35 @@ def test_the_truss_is_drawn_before_a_bar_is_chosen():
     sheet, _, needs = attempt(loaded(PRATT | {"bar": ""}))
     assert "truss" in [figure.kind for figure in sheet.figures]
     assert (sheet.verdict, needs) == (None, ("your bar",))
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"joints": JOINTS | {"D": [9, 9]}, "bars": [*BARS, "C-D"]}, "4 not solved. Look at D."),
+        ({"supports": {"A": "pin", "B": "pin"}}, "3 not solved. Look at A-B,"),
+        ({"supports": "A roller, B roller"}, "a roller at A and a roller at B"),
+        ({"supports": "Z pin"}, "on no supports. Its bars: 3 not solved."),
+        ({"shares": "C 1/2"}, "3 not solved."),
+        ({"bars": "A-B, A-Z"}, "1 not solved."),
+        ({"joints": "A 0, 0\nB 8"}, "Its bars: none."),
+        ({"bars": "", "supports": "", "shares": ""}, "3 joints (A, B, C)"),
+    ],
+)
+def test_a_truss_that_cannot_be_solved_is_drawn_as_far_as_it_goes(change, words):
+    sheet = attempt(loaded(TRIANGLE | change)).sheet
+    [figure] = sheet.figures
+    picture = picture_of(figure, sheet.units)
+    assert sheet.verdict is None
+    assert words in picture.describe()
+    assert "<svg" in picture.to_svg()
+
+
+def test_the_example_in_the_empty_boxes_is_a_whole_truss():
+    typed = {field.key: text for field, text in EXAMPLE.items()}
+    assert solve(loaded(TRIANGLE | typed)).values == solve(loaded(TRIANGLE)).values
+
+
+def test_an_empty_truss_asks_for_each_box_by_its_name():
+    needs = attempt(loaded({"kind": "truss", "bar": "A-B"})).needs
+    assert needs == ("the truss’s joints", "its bars", "its supports", "where the load hangs")
