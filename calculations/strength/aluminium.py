@@ -14,6 +14,7 @@ from calculations.strength.method import (
     Material,
     Member,
     work_comparison,
+    work_stress,
 )
 from calculations.strength.sections import SIDES
 from calculations.strength.strut import EndMoments, Polygon, Strut
@@ -86,10 +87,9 @@ class AluminiumMethod(MetalMethod):
         )
         if self.member.action == TENSION:
             pad.start("tension", "Allowable stress in tension")
-            allowed = self.work_tie(pad, self._state_yield(pad))
+            work_comparison(pad, force, self.area, *self.work_tie(pad, self._state_yield(pad)))
         else:
-            allowed = self._work_compression(pad, force)
-        work_comparison(pad, force, self.area, *allowed)
+            self._work_compression(pad, force)
 
     def _state_yield(self, pad: Pad) -> Quantity:
         entry = Entry("yield", STRESS, self.alloy.yield_stress)
@@ -108,9 +108,9 @@ class AluminiumMethod(MetalMethod):
             ),
             pad.given(
                 Entry("n", NUMBER, alloy.n),
-                "n",
-                "How much",
-                "The second line’s slope is E / n. The third is flat.",
+                "n_E",
+                "How much it softens",
+                "The second line is this many times less steep. The third is flat.",
             ),
         )
         pad.figure("polygon", "polygon", material=self.member.material)
@@ -123,15 +123,18 @@ class AluminiumMethod(MetalMethod):
                 pad.alert("Curve a is for tubes and I-sections. A solid steel bar is allowed less.")
         return polygon
 
-    def _work_compression(self, pad: Pad, force: Quantity) -> tuple[Quantity, Quantity]:
+    def _work_compression(self, pad: Pad, force: Quantity) -> None:
         polygon = self._state_polygon(pad)
         basic = self.work_basic_stress(pad, polygon.yield_stress)
         pad.start("strut", "The strut")
-        strut = self._work_weaker_way(pad, self._work_both_ways(pad, polygon))
+        ratios = self.work_slendernesses(pad)
+        if _is_out_of_range(pad, ratios):
+            work_stress(pad, force, self.area)
+            return
+        strut = self._work_weaker_way(pad, self._work_both_ways(pad, polygon, ratios))
         stress = self._work_allowable_stress(pad, strut)
         if not strut.moments:
-            why = "A stub is allowed this many times the stress of this strut."
-            pad.work("omega", "ω", NUMBER, basic / stress, "The ω value", why)
+            strut.work_omega(pad, basic, stress)
         load = self.work_allowable_load(pad, stress)
         pad.start("interaction", "The paper’s check, under your load")
         strut.work_check(pad, force)
@@ -146,19 +149,9 @@ class AluminiumMethod(MetalMethod):
                 allowable_stress=stress.value,
                 stress=(force / self.area).value,
             )
-        return stress, load
+        work_comparison(pad, force, self.area, stress, load)
 
-    def _work_both_ways(self, pad: Pad, polygon: Polygon) -> list[Strut]:
-        ratios = self.work_slendernesses(pad)
-        why = f"The paper’s formulae stop at {MOST_SLENDER}."
-        tests = (compare(ratio, "≤", MOST_SLENDER) for ratio in ratios)
-        pad.check(
-            "slenderness_check",
-            "Is it within the method’s range?",
-            why,
-            *tests,
-            failure=Verdict.TOO_SLENDER,
-        )
+    def _work_both_ways(self, pad: Pad, polygon: Polygon, ratios: list[Quantity]) -> list[Strut]:
         capacities = self._work_plastic_moments(pad, polygon)
         twisting_load = None
         if twisting := self._work_twisting(pad, polygon):
@@ -205,7 +198,7 @@ class AluminiumMethod(MetalMethod):
         )
         why = "Braces hold it against twisting only where they hold it both ways."
         stiffness = pad.work(
-            "twisting_stiffness", "T", RIGIDITY, formula, "Stiffness against twisting", why
+            "twisting_stiffness", "K_T", RIGIDITY, formula, "Stiffness against twisting", why
         )
         formula = stiffness / (self.axes[0].radius ** 2 + self.axes[1].radius ** 2)
         load = pad.work("twisting_load", "N_T", FORCE, formula, "Load at which it twists")
@@ -225,7 +218,10 @@ class AluminiumMethod(MetalMethod):
             return None
         larger = pad.given(Entry("larger_moment", MOMENT, first), "M_1", "The larger end moment")
         title = "Equivalent moment factor"
+        if not self.sways and self.bracing.ends_name.endswith("free"):
+            pad.alert("A free end can sway. Turn sway on, or the end moments may count too little.")
         if self.sways:
+            pad.note("Sway sets only the moment factor. Choose ends that allow for it as well.")
             factor = pad.given(
                 Entry("moment_factor", NUMBER, SWAY_FACTOR), "A_m", title, "The ends can sway."
             )
@@ -254,6 +250,8 @@ class AluminiumMethod(MetalMethod):
         is_larger = (ratios[weaker].value or 0) >= (ratios[1 - weaker].value or 0)
         formula = greatest(*ratios) if is_larger else ratios[weaker]
         why = f"It is weakest across the {SIDES[weaker]}, so that way is worked below."
+        if stresses[0] == stresses[1]:
+            why = "Neither way is weaker, so one is worked below."
         ratio = pad.work("slenderness", "λ", NUMBER, formula, "Governing slenderness", why)
         return replace(struts[weaker], slenderness=ratio)
 
@@ -263,6 +261,18 @@ class AluminiumMethod(MetalMethod):
             formula = least(formula, strut.critical / (alloys.EULER_SAFETY_FACTOR * self.area))
             why = "The ω method also keeps a factor of 2.5 on the critical load."
         return pad.work("allowable_stress", "S_ac", STRESS, formula, "Allowable stress", why)
+
+
+def _is_out_of_range(pad: Pad, ratios: list[Quantity]) -> bool:
+    title = "Is it within the method’s range?"
+    why = f"The paper’s formulae cover a slenderness from 0 to {MOST_SLENDER}."
+    tests = [compare(ratio, "≤", MOST_SLENDER) for ratio in ratios]
+    pad.check("slenderness_check", title, why, *tests, failure=Verdict.TOO_SLENDER)
+    if not any(test.holds is False for test in tests):
+        return False
+    why = "Beyond the range there is no allowable load. Brace it, or choose a wider section."
+    pad.work("slenderness", "λ", NUMBER, greatest(*ratios), "Governing slenderness", why)
+    return True
 
 
 def _read_moments(table: Table) -> tuple[float | None, float | None]:

@@ -34,5 +34,5 @@ class Holes:
         return self.count.value != 0
 
     def work_lost_width(self, pad: Pad) -> Quantity:
-        count = pad.given(self.count, "n", HOLES.label)
+        count = pad.given(self.count, "n_h", HOLES.label)
         return count * pad.given(self.diameter, "d_h", HOLE_DIAMETER.label)

@@ -1,6 +1,7 @@
 """Magnesium ties and columns, after Ghaswala, "Magnesium Alloy Structures" (1953)."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import pairwise
 from math import pi
 from typing import Any
@@ -16,6 +17,7 @@ from calculations.strength.method import (
 )
 from calculations.worked.actions import TENSION
 from calculations.worked.dead_part import dead_part
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import STRENGTHS, Amount, Group, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest, least
@@ -71,6 +73,16 @@ def rough_rule(slenderness: float, yield_strength: float) -> float:
     return yield_strength if slenderness <= 40 else pi**2 * ELASTIC_MODULUS / slenderness**2
 
 
+def _read_yield(table: Table) -> Entry:
+    """A refusal gives both ends of the range."""
+    entry = table.amount(replace(YIELD, range=STRENGTHS), USUAL_YIELD)
+    _, low, high, _ = YIELD.range
+    if entry.value is None or not (exceeds(low, entry.value) or exceeds(entry.value, high)):
+        return entry
+    covered = " to ".join(table.report.show(end, STRESS) for end in (low, high))
+    return table.reject(entry, f"The paper’s Table VII covers only {covered}.")
+
+
 class MagnesiumMethod(MetalMethod):
     title = "Magnesium"
     materials = {"magnesium": Material("Magnesium alloy", safety_factor=3)}
@@ -82,7 +94,7 @@ class MagnesiumMethod(MetalMethod):
 
     def __init__(self, problem: Table, member: Member) -> None:
         super().__init__(problem, member, MAGNESIUM_DENSITY, {"radius_of_gyration"})
-        self.yield_strength = problem.table("material").amount(YIELD, USUAL_YIELD)
+        self.yield_strength = _read_yield(problem.table("material"))
         self.strength = problem.table("material").amount(STRENGTH, USUAL_STRENGTH)
 
     @classmethod
@@ -99,7 +111,7 @@ class MagnesiumMethod(MetalMethod):
         ]
 
     def work_strength(self, pad: Pad, force: Quantity) -> None:
-        pad.note(f"The method is from {SOURCE}.")
+        pad.note(f"The method is from {SOURCE}. Twisting and thin walls are not checked.")
         work = self._work_tension if self.member.action == TENSION else self._work_compression
         work_comparison(pad, force, self.area, *work(pad, force))
 
@@ -116,9 +128,13 @@ class MagnesiumMethod(MetalMethod):
         why = "The least that it will carry. Of a force found earlier, none is counted on."
         entry = Entry("dead_force", FORCE, dead_part(pad.parts) or 0)
         dead = pad.given(entry, "P_dead", "Force under dead load alone", why)
-        stress = pad.work("dead_stress", "f", STRESS, dead / self.area, "Stress under dead load")
-        step = pad.given(Entry("stress_per_unit", STRESS, 100), "f_1", "Step", inline=True)
-        why = "A pull steadies it: each 100 psi allows one more."
+        stress = pad.work(
+            "dead_stress", "S_dead", STRESS, dead / self.area, "Stress under dead load"
+        )
+        step = pad.given(
+            Entry("stress_per_unit", STRESS, 100), "S_step", "The paper’s step of stress"
+        )
+        why = "A pull steadies it: each step of stress allows one more."
         limit = pad.work("most_slender", "λ_max", NUMBER, 150 + stress / step, "The limit", why)
         test = compare(ratio, "≤", limit)
         pad.check("slenderness_check", "Is it stout enough?", "", test, failure=Verdict.TOO_SLENDER)

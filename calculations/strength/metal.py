@@ -51,7 +51,7 @@ class MetalMethod(Method):
         )
         if has_net_area:
             net = gross - self.holes.work_lost_width(pad) * sizes[self.section.pierced]
-            why = "A tie tears where it is thinnest: through the holes."
+            why = f"A tie tears where it is thinnest: through the holes.{self.section.about_holes}"
             self.area = pad.work("area", "A", AREA, net, "Net area", why)
         if self.needs_axes:
             self.axes = self.section.work_axes(pad, gross)

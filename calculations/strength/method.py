@@ -78,18 +78,16 @@ def state_safety_factor(pad: Pad, member: Member) -> Quantity:
     return pad.given(member.safety_factor, "SF", "Safety factor", why)
 
 
+def work_stress(pad: Pad, force: Quantity, area: Quantity) -> Quantity:
+    why = "Stress is the force on each unit of area."
+    return pad.work("stress", "S", STRESS, force / area, "Stress in the member", why)
+
+
 def work_comparison(
     pad: Pad, force: Quantity, area: Quantity, allowable_stress: Quantity, allowable_load: Quantity
 ) -> None:
     pad.start("comparison", "Comparison")
-    stress = pad.work(
-        "stress",
-        "S",
-        STRESS,
-        force / area,
-        "Stress in the member",
-        "Stress is the force on each unit of area.",
-    )
+    stress = work_stress(pad, force, area)
     if allowable_load.value == 0:
         why = "The end moments alone use up the section."
         test = compare(force, "<", allowable_load)
@@ -106,7 +104,7 @@ def work_comparison(
     pad.check(
         "load_check",
         "Is the force within the allowable load?",
-        "stress and utilisation ask the same question in three ways.",
+        "Force, stress and utilisation ask the same question in three ways.",
         compare(force, "≤", allowable_load),
         compare(stress, "≤", allowable_stress),
         compare(utilisation, "≤", 1),

@@ -34,6 +34,7 @@ class Section(ABC):
     table: ClassVar[str] = "section"
     sizes: ClassVar[dict[str, Amount]]  # By symbol.
     pierced: ClassVar[str] = ""  # The size that a bolt hole passes through.
+    about_holes: ClassVar[str] = ""
     is_solid: ClassVar[bool] = False
 
     def __init__(self, table: Table, needed: set[str]) -> None:
@@ -128,20 +129,21 @@ class Rod(Section):
 
 class Tube(Section):
     title = "Round tube"
-    sizes = {"D": _size("diameter", "Outside diameter"), "t": _size("wall", "Wall thickness")}
-    pierced = "t"
+    sizes = {"D": _size("diameter", "Outside diameter"), "t_wall": _size("wall", "Wall thickness")}
+    pierced = "t_wall"
+    about_holes = " A bolt through a tube makes two."
 
     def __init__(self, table: Table, needed: set[str]) -> None:
         super().__init__(table, needed)
-        self._require_room(table, "t", 2, "D")
+        self._require_room(table, "t_wall", 2, "D")
 
     def area(self) -> Quantity:
-        return pi * self.given["t"] * (self.given["D"] - self.given["t"])
+        return pi * self.given["t_wall"] * (self.given["D"] - self.given["t_wall"])
 
     def work_axes(self, pad: Pad, area: Quantity) -> tuple[Axis, Axis]:
         outer = self.given["D"]
         inner = pad.work(
-            "inside_diameter", "d", SIZE, outer - 2 * self.given["t"], "Inside diameter"
+            "inside_diameter", "D_in", SIZE, outer - 2 * self.given["t_wall"], "Inside diameter"
         )
         axis = _work_axis(pad, "", sqrt(outer**2 + inner**2) / 4, (outer**3 - inner**3) / 6)
         return axis, axis
@@ -150,21 +152,24 @@ class Tube(Section):
 class ISection(Section):
     title = "I-section"
     sizes = {
-        "h": _size("depth", "Depth", "For braces, this direction is the width."),
-        "b": _size("flange_width", "Flange width", "For braces, this direction is the thickness."),
+        "d_w": _size("depth", "Depth", "For braces, this direction is the width."),
+        "d_t": _size(
+            "flange_width", "Flange width", "For braces, this direction is the thickness."
+        ),
         "t_f": _size("flange_thickness", "Flange thickness"),
-        "t_w": _size("web_thickness", "Web thickness"),
+        "t_web": _size("web_thickness", "Web thickness"),
     }
     pierced = "t_f"
+    about_holes = " They are taken to be in the flanges."
 
     def __init__(self, table: Table, needed: set[str]) -> None:
         super().__init__(table, needed)
-        self._require_room(table, "t_f", 2, "h")
-        self._require_room(table, "t_w", 1, "b")
+        self._require_room(table, "t_f", 2, "d_w")
+        self._require_room(table, "t_web", 1, "d_t")
 
     def state_sizes(self, pad: Pad) -> dict[str, Quantity]:
         depth, _, flange, _ = super().state_sizes(pad).values()
-        self.web = pad.work("web_depth", "h_w", SIZE, depth - 2 * flange, "Depth of the web")
+        self.web = pad.work("web_depth", "d_web", SIZE, depth - 2 * flange, "Depth of the web")
         return self.given
 
     def area(self) -> Quantity:
@@ -199,7 +204,12 @@ class GivenSection(Section):
     sizes = {
         "A_0": Amount("area", "Area", Range(AREA, 1e-6, 1e4)),
         "i": _size("radius_of_gyration", "Radius of gyration", "The least, if there are two."),
-        "Z": Amount("plastic_modulus", "Plastic modulus", Range(MODULUS, 1e-9, 1e6)),
+        "Z": Amount(
+            "plastic_modulus",
+            "Plastic modulus",
+            Range(MODULUS, 1e-9, 1e6),
+            "For the same direction as the radius.",
+        ),
     }
 
     def __init__(self, table: Table, needed: set[str]) -> None:
@@ -207,6 +217,15 @@ class GivenSection(Section):
             symbol: table.amount(field, needed=field.key in {"area", *needed})
             for symbol, field in self.sizes.items()
         }
+        # Two thin flanges reach this limit. Past it, the modulus is that of the other direction.
+        area, radius, modulus = (entry.value for entry in self.entries.values())
+        if area and radius and modulus and exceeds(modulus, area * radius):
+            most = table.report.show(area * radius, MODULUS)
+            message = (
+                f"No section has more than its area times its radius, here {most}. "
+                "Give the modulus for the same direction as the radius."
+            )
+            self.entries["Z"] = table.reject(self.entries["Z"], message)
 
     def state_sizes(self, pad: Pad) -> dict[str, Quantity]:
         self.given = {

@@ -12,7 +12,7 @@ from calculations.worked.sheet import Verdict
 from calculations.worked.units import FORCE, MOMENT, NUMBER, SIZE, STRESS
 
 _IMPERFECTIONS = {
-    alloys.TUNED: "No strut is straight. The paper tuned this bow to suit one safety factor.",
+    alloys.TUNED: "No strut is straight. This bow is larger than a real one: it holds a margin.",
     alloys.OMEGA: "No strut is straight. This bow is that of the older ω method: i/20 + l/500.",
 }
 
@@ -60,16 +60,34 @@ class Strut:
             self.alloy, self.imperfection, self.axis.radius, self.slenderness
         )
         self.bow = pad.work(
-            "imperfection", "u", SIZE, formula, "Imperfection", _IMPERFECTIONS[self.imperfection]
+            "imperfection", "e_0", SIZE, formula, "Imperfection", _IMPERFECTIONS[self.imperfection]
         )
 
-        s = _ratio(pad, "s", self.critical / self.squash, "Buckling against squashing")
-        k = _ratio(pad, "κ", self.bow * self.squash / self.moment_capacity, "Weight of the bow")
-        c = self.c = _ratio(pad, "c", alloys.softening(mu, n), "Softening of the alloy")
+        s = _ratio(
+            pad,
+            "r_cr",
+            self.critical / self.squash,
+            "Buckling load over squash load",
+            "Under 1, it would buckle before it squashed.",
+        )
+        k = _ratio(
+            pad,
+            "r_bow",
+            self.bow * self.squash / self.moment_capacity,
+            "Effect of the bow",
+            "The bending that the squash load would cause, over what the section can take.",
+        )
+        c = self.c = _ratio(
+            pad,
+            "r_soft",
+            alloys.softening(mu, n),
+            "Effect of softening",
+            "It would be 0 for a metal that stayed elastic right up to yield.",
+        )
         m = None
         if self.moments:
             formula = self.safety_factor * self.moments.equivalent / self.moments.capacity
-            m = _ratio(pad, "m", formula, "Weight of the end moments")
+            m = _ratio(pad, "r_M", formula, "Effect of the end moments")
         equations = zip("ab", alloys.quadratics(mu, c, s, k, m), strict=True)
         fraction = greatest(*(_work_root(pad, name, *equation) for name, equation in equations))
         why = (
@@ -82,8 +100,17 @@ class Strut:
             why += " The end section must hold as well."
         return pad.work("collapse_stress", "S_s", STRESS, stress * fraction, "Collapse stress", why)
 
+    def work_omega(self, pad: Pad, basic: Quantity, allowable: Quantity) -> None:
+        stub = basic
+        if self.imperfection == alloys.OMEGA:
+            formula = basic / (1 + self.axis.radius * self.area / (20 * self.axis.plastic_modulus))
+            why = "Even a very short strut is given a bow of i/20."
+            stub = pad.work("stub_stress", "S_stub", STRESS, formula, "Allowed in a stub", why)
+        why = "A stub, too short to buckle, is allowed this many times the stress of this strut."
+        pad.work("omega", "ω", NUMBER, stub / allowable, "The ω value", why)
+
     def work_check(self, pad: Pad, force: Quantity) -> None:
-        """The paper's own form of the check, which says the same as the allowable load."""
+        """The paper's own form of the check, which reaches 1 at the collapse stress."""
         factor, (_, _, mu, n) = self.safety_factor, self.polygon
         load = pad.work(
             "factored_force", "N_v", FORCE, factor * force, "Force times the safety factor"
@@ -100,37 +127,37 @@ class Strut:
         if below_critical.holds is False:
             return
         moment = self._work_moment(pad, load)
-        spare = _ratio(pad, "g", 1 - load / self.critical, "What is left before buckling")
+        spare = _ratio(pad, "r_left", 1 - load / self.critical, "What is left before buckling")
         psi = _ratio(
             pad, "ψ", 1 + self.c * self.squash / (self.critical - load), "Softening factor"
         )
-        switch = _ratio(pad, "t", (n + 1) / 2 * load / self.critical, "The paper’s test (c)")
+        switch = _ratio(pad, "r_test", (n + 1) / 2 * load / self.critical, "The paper’s test (c)")
         used = pad.choose(
             "formula",
             "Which formula governs?",
-            "Near the critical load, it fails as its metal starts to soften. Otherwise it yields.",
+            "It depends on the load. Near buckling, a strut fails as soon as its metal softens.",
             Case(
                 "a",
-                "Formula (a): slender",
+                "Formula (a): near buckling",
                 (compare(switch, ">", 1),),
                 load / (mu * self.squash) + moment / (spare * mu * self.moment_capacity),
                 "Force and moment are measured against the stress at which softening starts.",
             ),
             Case(
                 "b",
-                "Formula (b): stocky",
+                "Formula (b): far from buckling",
                 (compare(switch, "≤", 1),),
                 psi * load / self.squash + moment / (spare * self.moment_capacity),
                 "Force and moment are measured against yield, with ψ for the softening.",
             ),
-            result=Variable("interaction", "R", NUMBER),
+            result=Variable("interaction", "X", NUMBER),
             result_title="Force and bending together",
         )
         tests = [compare(used, "≤", 1)]
         if self.moments:
             formula = load / self.squash + factor * self.moments.larger / self.moments.capacity
             tests.append(
-                compare(_ratio(pad, "R_end", formula, "The same, at the end section"), "≤", 1)
+                compare(_ratio(pad, "X_end", formula, "The same, at the end section"), "≤", 1)
             )
         pad.check(
             "interaction_check", "Do they stay within 1?", "", *tests, failure=Verdict.OVERLOADED
@@ -155,8 +182,11 @@ def _ratio(pad: Pad, symbol: str, formula: Quantity, title: str, why: str = "") 
 
 
 def _work_root(pad: Pad, name: str, linear: Quantity, constant: Quantity) -> Quantity:
-    why = f"Set equal to 1, formula ({name}) becomes x² − B x + C = 0."
+    why = (
+        f"At collapse, the paper’s formula ({name}) is a quadratic, x² − B x + C = 0, "
+        "where x is the force as a fraction of the squash load."
+    )
     b = _ratio(pad, f"B_{name}", linear, f"Formula ({name}): B", why)
     c = _ratio(pad, f"C_{name}", constant, f"Formula ({name}): C")
     title = f"Fraction of the squash load, by ({name})"
-    return _ratio(pad, f"x_{name}", alloys.smaller_root(b, c), title)
+    return _ratio(pad, f"x_{name}", alloys.smaller_root(b, c), title, "The smaller root.")

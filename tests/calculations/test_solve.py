@@ -17,6 +17,7 @@ from tests.calculations.problems import (
     repeatable,
 )
 from tests.calculations.statics.structures import damaged_structures
+from tests.calculations.strength.metals import damaged_metals, extreme_metals
 
 # Each field's imperial unit in SI, from the definitions of the inch and the pound.
 POUND = 0.45359237 * 9.80665
@@ -46,8 +47,8 @@ def test_imperial_and_si_input_agree(problem):
     assert (si.case, si.verdict) == (imperial.case, imperial.verdict)
 
 
-@settings(repeatable, max_examples=250)
-@given(damaged_problems() | damaged_structures() | any_json)
+@settings(repeatable, max_examples=400)
+@given(damaged_problems() | damaged_structures() | damaged_metals() | extreme_metals() | any_json)
 def test_anything_at_all_gives_a_sheet_that_can_be_shown_and_kept(typed):
     sheet, report, _ = attempt(typed)
     assert to_html(sheet).encode().startswith(b"<div")

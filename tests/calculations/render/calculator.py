@@ -5,11 +5,22 @@ import re
 from decimal import Decimal
 from xml.etree import ElementTree
 
-_UNIT = re.compile(r"\s(?:lb|in|ft|psi|psf|kN|N|kg|mm|m|MPa|kPa)(?![a-z])[A-Za-z/·²³⁴]*")
+_UNIT = re.compile(r"\s(?:lb|in|ft|psi|psf|kN|N|kg|mm|m|MPa|kPa)(?![a-z])[A-Za-z/·²³⁴⁶]*")
 _POWER_OF_TEN = re.compile(r"\((.+)×\(10\)\^\((.+)\)\)")
-_KEYS = {",": "", ";": ",", "×": "*", "÷": "/", "−": "-", "^": "**", "√": "sqrt", "°": ""}
+_KEYS = {
+    ",": "",
+    ";": ",",
+    "×": "*",
+    "÷": "/",
+    "−": "-",
+    "^": "**",
+    "√": "sqrt",
+    "°": "",
+    "π": "pi",
+}
 _FUNCTIONS = {
     "sqrt": math.sqrt,
+    "pi": math.pi,
     "min": min,
     "max": max,
     "sin": lambda angle: math.sin(math.radians(angle)),

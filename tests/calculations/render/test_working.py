@@ -12,6 +12,7 @@ from calculations.worked.units import UnitSystem
 from tests.calculations.problems import column, example, numbers, problems, repeatable
 from tests.calculations.render.calculator import key_in, last_digit, lines_on_page
 from tests.calculations.statics.structures import structures
+from tests.calculations.strength.metals import metal_problems
 
 RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
 systems = st.sampled_from(UnitSystem)
@@ -39,6 +40,12 @@ def assert_tests_read_true(sheet, units):
 @repeatable
 @given(problems(), systems)
 def test_every_shown_line_keys_to_its_result(problem, units):
+    assert_lines_key_in(solve(problem), units)
+
+
+@repeatable
+@given(metal_problems(), systems)
+def test_every_line_of_a_metal_keys_to_its_result(problem, units):
     assert_lines_key_in(solve(problem), units)
 
 

@@ -1,0 +1,130 @@
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from matplotlib.figure import Figure
+
+import calculations
+from calculations import solve
+from calculations.advice import Original, advise
+from calculations.render.figures import picture_of
+from calculations.worked.sheet import Numeric
+from tests.calculations.problems import example, repeatable
+from tests.calculations.render.figures.extremes import changed
+from tests.calculations.strength.metals import F32, I_SECTION, TUBE, metal_problems, strut
+
+STRUCTURES = [
+    example("tower-post"),
+    example("tripod"),
+    example("pratt-truss"),
+    example("menai-tower"),
+    changed("menai-tower", part="chain"),
+    changed("menai-tower", part="backstay"),
+    changed("menai-tower", part="hanger", hanger_spacing="3 ft"),
+]
+TOY = """
+from calculations.strength.metal import METAL_GROUPS, MetalMethod
+from calculations.strength.method import Curve, Material, work_comparison
+from calculations.worked.table import Entry
+from calculations.worked.units import STRESS
+
+class Toy(MetalMethod):
+    title, groups, materials = "Toy", METAL_GROUPS, {"tin": Material("Tin", 2)}
+
+    def __init__(self, problem, member):
+        super().__init__(problem, member, 7.3, set())
+
+    @classmethod
+    def column_curves(cls, data):
+        return [Curve("Allowable", lambda slenderness: 1000)]
+
+    def work_strength(self, pad, force):
+        pad.start("tin", "Tin")
+        strength = pad.given(Entry("yield", STRESS, 2000), "S_y", "Yield")
+        work_comparison(pad, force, self.area, *self.work_tie(pad, strength))
+        pad.figure("metal-column", material="tin", slenderness=9, allowable_stress=1000, stress=1)
+"""
+USE_TOY = """
+from calculations import solve, to_html
+from calculations.render.figures import picture_of
+sheet = solve({"member": {"material": "tin", "thickness": 1, "width": 2, "length": 1}})
+svg = picture_of(sheet.figures[-1], sheet.units).to_svg()
+print(sheet.values["allowable_load"], "Yield" in to_html(sheet), "<svg" in svg)
+"""
+
+
+def in_metal(problem, material, section):
+    kept = {key: each for key, each in problem["member"].items() if key in ("length", "action")}
+    return problem | {"member": kept | {"material": material}, "section": section}
+
+
+@pytest.mark.parametrize("section", [TUBE | {"diameter": 4}, I_SECTION])
+@pytest.mark.parametrize("material", ["magnesium", F32])
+@pytest.mark.parametrize("structure", STRUCTURES)
+def test_every_sub_system_takes_a_metal_and_shares_no_symbol_with_it(structure, material, section):
+    wood, sheet = solve(structure), solve(in_metal(structure, material, section))
+    assert sheet.verdict is not None
+    assert (sheet.action, sheet.values["dead_load"]) == (wood.action, wood.values["dead_load"])
+    symbols = {k: s.variable.symbol for k, s in sheet.steps.items() if isinstance(s, Numeric)}
+    for key in symbols.keys() - wood.steps.keys():
+        assert list(symbols.values()).count(symbols[key]) == 1, symbols[key]
+
+
+@repeatable
+@given(metal_problems())
+def test_one_symbol_stands_for_one_thing(problem):
+    steps = solve(problem).steps.values()
+    symbols = [step.variable.symbol for step in steps if isinstance(step, Numeric)]
+    assert len(symbols) == len(set(symbols))
+
+
+@repeatable
+@given(metal_problems())
+def test_the_verdict_turns_at_the_allowable_load(problem):
+    sheet = solve(problem)
+    if sheet.verdict != "too-slender" and (limit := sheet.values["allowable_load"]):
+        for times, verdict in ((0.9999, "adequate"), (1.0001, "overloaded")):
+            loaded = problem | {"subsystem": {"kind": "known", "force": limit * times}}
+            assert solve(loaded).verdict == verdict
+
+
+@pytest.mark.parametrize("material", ["magnesium", F32, "St37"])
+def test_advice_for_a_metal_is_proved(material):
+    load, spacing, size = advise(Original(in_metal(example("aluminium-strut"), material, TUBE)))
+    assert load.proof.values["utilisation"] == pytest.approx(1, abs=1e-3)
+    assert load.proof.verdict == spacing.proof.verdict == "adequate"
+    assert size.value is None
+
+
+@pytest.mark.parametrize(
+    "problem",
+    [strut(60), strut(249, force=1e9), strut(900, "magnesium"), strut(9, end_moments=[1e9, 0])],
+)
+def test_the_pictures_keep_the_member_in_view(problem):
+    sheet = solve(problem)
+    for figure in sheet.figures:
+        axes, picture = Figure().add_subplot(), picture_of(figure, sheet.units)
+        picture.draw(axes)
+    assert "This member, at" in picture.describe()
+    points = [line.get_xydata()[0] for line in axes.lines if len(line.get_xydata()) == 1]
+    assert len(points) == 2
+    assert all(x <= axes.get_xlim()[1] and y <= axes.get_ylim()[1] for x, y in points)
+
+
+def test_the_polygon_turns_at_its_two_corners():
+    sheet = solve(strut(60))
+    polygon = next(picture_of(f, sheet.units) for f in sheet.figures if f.kind == "polygon")
+    assert [strain for strain, _ in polygon.corners] == pytest.approx([0.3375, 0.5757], abs=1e-4)
+
+
+def test_a_new_method_is_one_module_and_its_entry_in_the_list(tmp_path):
+    package = shutil.copytree(Path(calculations.__file__).parent, tmp_path / "calculations")
+    (package / "strength" / "toy.py").write_text(TOY)
+    problem, opening = package / "problem.py", "METHODS: tuple[type[Method], ...] = (\n"
+    registered = f"from calculations.strength.toy import Toy\n{opening}    Toy,\n"
+    problem.write_text(problem.read_text("utf-8").replace(opening, registered), "utf-8")
+    printed = subprocess.check_output([sys.executable, "-c", USE_TOY], cwd=tmp_path, text=True)
+    assert printed.split() == ["2000.0", "True", "True"]
