@@ -1,7 +1,7 @@
 """The fields of a problem, declared once for the reader, its messages and the page's form."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calculations.worked.units import DENSITY, FORCE, LENGTH, NUMBER, SIZE, STRESS, Measure
@@ -44,7 +44,7 @@ class Amount:
 class Pick:
     key: str
     label: str
-    options: Mapping[str, str]  # The first is the default.
+    options: Mapping[str, str] = field(hash=False)  # The first is the default.
     hint: str = ""
     when_blank: str = ""  # Where the default depends on other fields, a form offers this instead.
     as_cards: bool = False  # A form shows every option at once.

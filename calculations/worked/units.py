@@ -124,6 +124,9 @@ WARPING = Measure("warping", "a warping constant", unit({"in": 6}), unit({"mm": 
 RIGIDITY = Measure("rigidity", "a stiffness", unit({"lb": 1, "in": 2}), unit({"N": 1, "mm": 2}))
 FORCE = Measure("force", "a force", unit({"lb": 1}), unit({"N": 1}))
 MOMENT = Measure("moment", "a moment", unit({"lb": 1, "in": 1}), unit({"N": 1, "m": 1}))
+LARGE_MOMENT = Measure(
+    "large-moment", "a moment", unit({"lb": 1, "ft": 1}), unit({"kN": 1, "m": 1})
+)
 STRESS = Measure(
     "stress", "a stress", unit({"lb": 1, "in": -2}, "psi"), unit({"N": 1, "mm": -2}, "MPa")
 )
@@ -150,6 +153,7 @@ MEASURES = {
         RIGIDITY,
         FORCE,
         MOMENT,
+        LARGE_MOMENT,
         STRESS,
         PRESSURE,
         LINE_LOAD,

@@ -1,0 +1,210 @@
+"""Two ways for a beam to give way: a plastic hinge, and lateral buckling."""
+
+from collections.abc import Mapping
+from math import pi
+from typing import Any
+
+from calculations.lab.structural import MAGNESIUM_YIELD, YIELD, at_most, draw, state, within
+from calculations.lab.topic import Chart, Topic
+from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
+from calculations.strength.method import Curve
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import LENGTHS, SECTION_SIZES, STRENGTHS, Amount, Range
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, constant, sqrt
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, RIGIDITY, STRESS
+
+SHEAR_MODULUS = 2.4e6
+NARROWEST_DEPTH_RATIO = 2
+WIDTH = Amount("width", "Width", SECTION_SIZES)
+DEPTH = Amount("depth", "Depth", SECTION_SIZES)
+STRENGTH = Amount("yield", "Yield strength", STRENGTHS)
+WORKING_STRESS = Amount("working_stress", "Working stress", STRENGTHS, "Under the everyday load.")
+SHAPE_FACTOR = Amount(
+    "shape_factor", "Shape factor of another section", Range(NUMBER, 1, 3), "An I-section has 1.15."
+)
+FREE_LENGTH = Amount("length", "Length between side supports", LENGTHS)
+
+
+def state_rectangle(table: Table, pad: Pad) -> tuple[Quantity, Quantity]:
+    return state(table, pad, WIDTH, "b"), state(table, pad, DEPTH, "d")
+
+
+def inertia(width: Quantity, depth: Quantity) -> Quantity:
+    return width * depth**3 / 12
+
+
+def work_section_modulus(pad: Pad, width: Quantity, depth: Quantity) -> Quantity:
+    why = "It says how well this solid rectangle resists bending."
+    return pad.work("section_modulus", "Z", MODULUS, width * depth**2 / 6, "Section modulus", why)
+
+
+def _work_first_yield(pad: Pad, strength: Quantity, width: Quantity, depth: Quantity) -> Quantity:
+    formula = strength * work_section_modulus(pad, width, depth)
+    return pad.work("yield_moment", "M_y", MOMENT, formula, "Moment at first yield")
+
+
+def _work_plastic(table: Table, pad: Pad) -> None:
+    pad.start("rectangle", "A solid rectangle")
+    width, depth = state_rectangle(table, pad)
+    strength = state(table, pad, STRENGTH, "f_y")
+    working = state(table, pad, WORKING_STRESS, "f")
+    working = at_most(table, WORKING_STRESS, working, strength, "the yield strength")
+    first = _work_first_yield(pad, strength, width, depth)
+    formula = strength * width * depth**2 / 4
+    why = "The whole top half has yielded in compression, and the whole bottom half in tension."
+    plastic = pad.work("plastic_moment", "M_p", MOMENT, formula, "Plastic moment", why)
+    shape = pad.work("rectangle_shape", "s", NUMBER, plastic / first, "Shape factor")
+    why = "The everyday load could grow this many times before the beam folds."
+    pad.work("load_factor", "q", NUMBER, shape * strength / working, "Load factor", why)
+    pad.start("other", "Another section, at the same working stress")
+    formula = state(table, pad, SHAPE_FACTOR, "s_2") * strength / working
+    pad.work("other_load_factor", "q_2", NUMBER, formula, "Load factor")
+    pad.note(
+        "The load factor is for a beam on two simple supports that does not buckle first. The "
+        "example’s stresses are the paper’s 12 and 8 tons per square inch. The chart is not in "
+        "the paper: it is worked for a metal that yields at one steady stress."
+    )
+    draw(pad, "plastic-bending", first=first, plastic=plastic, working=working / strength * first)
+
+
+def _chart_plastic(data: Mapping[str, Any]) -> Chart:
+    first, plastic = data["first"], data["plastic"]
+    return Chart(
+        "From first yield to a hinge",
+        "The moment rises in a straight line to first yield, then levels off at the plastic "
+        "moment, which is half as much again.",
+        ("Curvature, as a multiple of that at first yield", NUMBER),
+        ("Bending moment", MOMENT),
+        (0, 5),
+        1.2 * plastic,
+        [
+            Curve("Rectangle", lambda at: first * at if at <= 1 else plastic * (1 - 1 / at**2 / 3)),
+            Curve("Plastic moment", lambda _: plastic),
+            Curve("First yield", lambda _: first),
+            Curve("Everyday load", lambda _: data["working"]),
+        ],
+    )
+
+
+def _classical(length: Quantity, weak: Quantity, twist: Quantity) -> Quantity:
+    return pi / length * sqrt(weak * twist)
+
+
+def _neal(length: Quantity, weak: Quantity, twist: Quantity, stiff: Quantity) -> Quantity:
+    return pi / length / sqrt((1 / weak - 1 / stiff) * (1 / twist - 1 / stiff))
+
+
+def _work_rigidities(
+    table: Table, pad: Pad, width: Quantity, depth: Quantity
+) -> tuple[Quantity, Quantity, Quantity]:
+    """Against bending sideways, twisting, and bending downwards."""
+    if (
+        within(table, DEPTH, depth / width, "a depth over width", NARROWEST_DEPTH_RATIO).value
+        is None
+    ):
+        depth = Quantity(depth.expression, None)
+    pad.start("rigidities", "Three stiffnesses")
+    modulus = pad.given(Entry("modulus", STRESS, ELASTIC_MODULUS), "E", "Young’s modulus")
+    shear = pad.given(Entry("shear_modulus", STRESS, SHEAR_MODULUS), "G", "Shear modulus")
+    formula = depth * width**3 / 3 * (1 - 0.63 * width / depth)
+    torsion = pad.work("torsion", "J", INERTIA, formula, "Torsion constant")
+    return (
+        pad.work(
+            "weak", "F", RIGIDITY, modulus * inertia(depth, width), "Against bending sideways"
+        ),
+        pad.work("twist", "T", RIGIDITY, shear * torsion, "Against twisting"),
+        pad.work("stiff", "A", RIGIDITY, modulus * inertia(width, depth), "Against bending down"),
+    )
+
+
+def _work_lateral(table: Table, pad: Pad) -> None:
+    pad.start("beam", "A magnesium beam")
+    width, depth = state_rectangle(table, pad)
+    length = state(table, pad, FREE_LENGTH, "L")
+    first = _work_first_yield(pad, state(table, pad, YIELD, "f_y"), width, depth)
+    weak, twist, stiff = _work_rigidities(table, pad, width, depth)
+    shortest = _neal(constant(1), weak, twist, stiff) / first
+    if shortest.value is None:
+        length = Quantity(length.expression, None)
+    elif length.value is not None and exceeds(shortest.value, length.value):
+        table.refuse(
+            FREE_LENGTH.key,
+            "These formulae hold only while the beam is elastic, which for this one is at lengths "
+            f"over {table.report.show(shortest.value, LENGTH)}. Any shorter, it yields first.",
+        )
+        length = Quantity(length.expression, None)
+    pad.start("buckling", "The moment at which it tips")
+    why = "It ignores how far the beam has already curved downwards."
+    formula = _classical(length, weak, twist)
+    classical = pad.work("classical", "M_c", MOMENT, formula, "The classical formula", why)
+    why = "It counts that curve, and so gives a little more."
+    formula = _neal(length, weak, twist, stiff)
+    pad.work("neal", "M_N", MOMENT, formula, "Neal’s formula", why)
+    pad.note(
+        "The moment is the same all along, and the ends cannot twist. The paper gives no torsion "
+        "constant: this is the usual one for a rectangle at least twice as deep as it is wide."
+    )
+    known = {"weak": weak, "twist": twist, "stiff": stiff, "first": first, "shortest": shortest}
+    draw(pad, "lateral-buckling", length=length, moment=classical, **known)
+
+
+def _chart_lateral(data: Mapping[str, Any]) -> Chart:
+    weak, twist, stiff = (constant(data[key]) for key in ("weak", "twist", "stiff"))
+    return Chart(
+        "Tipping moment by length",
+        "The moment halves each time the length doubles. Neal’s curve lies a little above the "
+        "classical one, and both are below the moment at first yield.",
+        ("Length between side supports", LENGTH),
+        ("Bending moment", MOMENT),
+        (data["shortest"], 2 * data["length"]),
+        1.2 * data["first"],
+        [
+            Curve("Classical", lambda at: _classical(constant(at), weak, twist).known),
+            Curve("Neal", lambda at: _neal(constant(at), weak, twist, stiff).known),
+            Curve("First yield", lambda _: data["first"]),
+        ],
+        (data["length"], data["moment"]),
+    )
+
+
+TOPICS = {
+    "plastic-bending": Topic(
+        "Plastic moment and load factor",
+        "How much is left in a beam after it starts to yield?",
+        (
+            "A metal beam does not fail when its outer faces yield, because the metal inside can "
+            "still take more. Yielding spreads inwards until it meets in the middle. Then the beam "
+            "folds like a hinge, as a paper clip does.",
+            "The shape factor measures that reserve. A rectangle has 50% in hand. An I-section "
+            "has about 15%, since most of its metal is already at the faces. The load factor is "
+            "the load that folds the beam over the load that it carries every day.",
+        ),
+        SOURCE,
+        {
+            WIDTH: "2 in",
+            DEPTH: "4 in",
+            STRENGTH: "26,880 psi",
+            WORKING_STRESS: "17,920 psi",
+            SHAPE_FACTOR: "1.15",
+        },
+        _work_plastic,
+        _chart_plastic,
+    ),
+    "lateral-buckling": Topic(
+        "Lateral buckling",
+        "When does a thin, deep beam flip sideways?",
+        (
+            "Bend a plastic ruler the hard way, on edge, and it suddenly twists and flops over. "
+            "Its squeezed edge is a column, and it buckles in the only direction that it can.",
+            "So making a beam deeper and thinner works only up to a point. What saves it is "
+            "stiffness against twisting and against bending sideways, or side supports that are "
+            "closer together. That is one job of the bridging between floor joists.",
+        ),
+        f"{SOURCE}, quoting Neal (1950)",
+        {WIDTH: "0.5 in", DEPTH: "4 in", FREE_LENGTH: "5 ft", **MAGNESIUM_YIELD},
+        _work_lateral,
+        _chart_lateral,
+    ),
+}

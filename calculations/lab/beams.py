@@ -1,0 +1,220 @@
+"""Beams in their elastic range: bending, deflection and end fixity."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calculations.lab import beam_failure
+from calculations.lab.beam_failure import DEPTH, WIDTH, state_rectangle, work_section_modulus
+from calculations.lab.structural import (
+    LINE_LOADS,
+    MAGNESIUM_ELASTICITY,
+    MAGNESIUM_YIELD,
+    MODULUS,
+    POISSON,
+    SPAN,
+    YIELD,
+    along_span,
+    draw,
+    state,
+    within,
+    work_span_moment,
+)
+from calculations.lab.topic import Chart, Topic
+from calculations.strength.magnesium import SOURCE
+from calculations.strength.method import Curve
+from calculations.worked.fields import SAFETY_FACTORS, STRENGTHS, Amount, Range
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, compare, constant, greatest
+from calculations.worked.sheet import Verdict
+from calculations.worked.table import Table
+from calculations.worked.units import INERTIA, MOMENT, NUMBER, SIZE, STRESS
+
+LOAD = Amount("load", "Load along the beam", LINE_LOADS, "Spread evenly, with its own weight.")
+TENSILE_YIELD = Amount("tensile_yield", "Tensile yield strength", STRENGTHS)
+SAFETY_FACTOR = Amount("safety_factor", "Safety factor", SAFETY_FACTORS)
+FIXITY = Amount("fixity", "End fixity", Range(NUMBER, 0, 1), "0 is pinned, and 1 is built in.")
+BEAM = {SPAN: "5 ft", LOAD: "800 lb/ft", WIDTH: "2 in", DEPTH: "4 in"}
+STAYS_ELASTIC = "This holds only while the beam stays elastic and its sag is small beside its span."
+
+
+def _state_beam(table: Table, pad: Pad) -> tuple[Quantity, Quantity, Quantity, Quantity, Quantity]:
+    """Load, span, width, depth, and span over depth."""
+    pad.start("beam", "The beam")
+    load, span = state(table, pad, LOAD, "w"), state(table, pad, SPAN, "L")
+    width, depth = state_rectangle(table, pad)
+    ratio = pad.work("ratio", "r", NUMBER, span / depth, "Span over depth")
+    ratio = within(table, SPAN, ratio, "a span over depth", 1)
+    return load, span if ratio.value else Quantity(span.expression, None), width, depth, ratio
+
+
+def _work_bending(table: Table, pad: Pad) -> None:
+    load, span, width, depth, _ = _state_beam(table, pad)
+    pad.start("bending", "Bending stress")
+    formula = work_span_moment(pad, load, span, MOMENT) / work_section_modulus(pad, width, depth)
+    why = "It is greatest at the top and bottom faces, and zero half way between."
+    stress = pad.work("stress", "f", STRESS, formula, "Bending stress", why)
+    pad.start("strength", "Strength")
+    formula = (state(table, pad, TENSILE_YIELD, "S_t") + state(table, pad, YIELD, "S_c")) / 2
+    why = "One face is pulled and the other pushed, so the paper takes the mean."
+    strength = pad.work("strength", "S_b", STRESS, formula, "Yield strength in bending", why)
+    formula = strength / state(table, pad, SAFETY_FACTOR, "SF")
+    allowed = pad.work("allowable", "S_a", STRESS, formula, "Allowable stress")
+    test = compare(stress, "≤", allowed)
+    pad.check("check", "Is it strong enough?", "", test, failure=Verdict.OVERLOADED)
+    pad.note("The paper prints f = M Z. It is M / Z, as used here.")
+    pad.note("The mean suits solid sections. A thin, deep beam may buckle sideways first.")
+    draw(pad, "bending", span=span, stress=stress, allowed=allowed)
+
+
+def _chart_bending(data: Mapping[str, Any]) -> Chart:
+    return along_span(
+        "Bending stress along the beam",
+        ("Bending stress", STRESS),
+        data["span"],
+        data["stress"],
+        ("Allowable", data["allowed"]),
+    )
+
+
+def _work_simple_sag(
+    pad: Pad, load: Quantity, span: Quantity, modulus: Quantity, width: Quantity, depth: Quantity
+) -> Quantity:
+    formula = beam_failure.inertia(width, depth)
+    why = "Depth counts three times over: twice as deep is eight times as stiff."
+    inertia = pad.work("inertia", "I", INERTIA, formula, "Second moment of area", why)
+    formula = 5 * load * span**4 / (384 * modulus * inertia)
+    pad.note(STAYS_ELASTIC)
+    return pad.work("simple_sag", "δ_b", SIZE, formula, "Sag from bending, with pinned ends")
+
+
+def _shear_factor(poisson: Quantity, ratio: Quantity) -> Quantity:
+    return 1 + 2.4 * (0.8 + 0.5 * poisson) / ratio**2
+
+
+def _work_deflection(table: Table, pad: Pad) -> None:
+    load, span, width, depth, ratio = _state_beam(table, pad)
+    modulus, poisson = state(table, pad, MODULUS, "E"), state(table, pad, POISSON, "ν")
+    pad.start("deflection", "Deflection at the middle")
+    sag = _work_simple_sag(pad, load, span, modulus, width, depth)
+    why = "Slices of the beam also slide past one another, which adds to the sag."
+    factor = pad.work("factor", "k", NUMBER, _shear_factor(poisson, ratio), "Shear correction", why)
+    pad.work("deflection", "δ", SIZE, factor * sag, "Deflection")
+    pad.note(
+        "The correction is for solid rectangles. At a span of 5 depths the paper prints 1.095; "
+        "its formula gives 1.093."
+    )
+    draw(pad, "deflection", poisson=poisson, ratio=ratio, factor=factor)
+
+
+def _chart_deflection(data: Mapping[str, Any]) -> Chart:
+    poisson = constant(data["poisson"])
+    return Chart(
+        "When shear matters",
+        "The correction is large for a stubby beam, and close to 1 past a span of ten depths.",
+        ("Span over depth", NUMBER),
+        ("Shear correction", NUMBER),
+        (1, max(20, 1.2 * data["ratio"])),
+        3.6,
+        [
+            Curve("With shear", lambda at: _shear_factor(poisson, constant(at)).known),
+            Curve("Bending alone", lambda _: 1),
+        ],
+        (data["ratio"], data["factor"]),
+    )
+
+
+def _end_moment(fixity: Quantity, free: Quantity) -> Quantity:
+    return 2 * fixity * free / 3
+
+
+def _work_fixity(table: Table, pad: Pad) -> None:
+    load, span, width, depth, _ = _state_beam(table, pad)
+    modulus, fixity = state(table, pad, MODULUS, "E"), state(table, pad, FIXITY, "φ")
+    pad.start("moments", "Sharing the moment")
+    free = work_span_moment(pad, load, span, MOMENT, "Moment with pinned ends")
+    why = "Fully built in, each end takes w L² / 12, which is two thirds of M."
+    end = pad.work("end_moment", "M_e", MOMENT, _end_moment(fixity, free), "At each end", why)
+    why = "What the ends take, the middle is spared."
+    middle = pad.work("middle_moment", "M_m", MOMENT, free - end, "At the middle", why)
+    why = "It is least at a fixity of 0.75, where both are w L² / 16."
+    worst = pad.work("worst_moment", "M_max", MOMENT, greatest(end, middle), "The larger", why)
+    pad.start("deflection", "Deflection at the middle")
+    formula = _work_simple_sag(pad, load, span, modulus, width, depth) * (1 - 0.8 * fixity)
+    why = "Fully built in, it sags a fifth as far. Shear is left out."
+    pad.work("deflection", "δ", SIZE, formula, "Sag with your ends", why)
+    pad.note(
+        "The paper gives the pinned, built-in and balanced cases. The scale of fixity between "
+        "them is reconstructed: it is the end moment as a fraction of the built-in one."
+    )
+    draw(pad, "end-fixity", free=free, fixity=fixity, worst=worst)
+
+
+def _chart_fixity(data: Mapping[str, Any]) -> Chart:
+    free = data["free"]
+
+    def end(fixity: float) -> float:
+        return _end_moment(constant(fixity), constant(free)).known
+
+    return Chart(
+        "Moments by end fixity",
+        "As the ends are held more firmly their moment rises and the middle’s falls. The two are "
+        "equal at a fixity of 0.75.",
+        ("End fixity", NUMBER),
+        ("Bending moment", MOMENT),
+        (0, 1),
+        1.1 * free,
+        [Curve("At the middle", lambda at: free - end(at)), Curve("At each end", end)],
+        (data["fixity"], data["worst"]),
+    )
+
+
+TOPICS = {
+    "bending": Topic(
+        "Bending",
+        "Is a beam strong enough for its load?",
+        (
+            "A loaded beam curves, so its top gets shorter and its bottom longer. The push in the "
+            "top and the pull in the bottom together resist the load’s turning effect, which is "
+            "called the bending moment.",
+            "Material far from the middle does most of that work. Swap the width and the depth "
+            "here: the beam weighs the same, but the stress doubles. That is why joists stand on "
+            "edge. The example is magnesium, which yields sooner when pushed than when pulled.",
+        ),
+        SOURCE,
+        {**BEAM, TENSILE_YIELD: "30 ksi", **MAGNESIUM_YIELD, SAFETY_FACTOR: "3"},
+        _work_bending,
+        _chart_bending,
+    ),
+    "deflection": Topic(
+        "Deflection",
+        "How far does a beam sag, and when does shear add to it?",
+        (
+            "A beam can be strong enough and still sag too much. Double the span with the same "
+            "load on each foot, and it sags sixteen times as far. Magnesium sags about four and a "
+            "half times as far as steel of the same size.",
+            "The usual formula counts only bending. A beam also shears, like a pack of cards "
+            "pushed out of square. That adds about 2% when the span is ten depths, and much more "
+            "in a short, deep beam.",
+        ),
+        SOURCE,
+        {**BEAM, **MAGNESIUM_ELASTICITY},
+        _work_deflection,
+        _chart_deflection,
+    ),
+    "end-fixity": Topic(
+        "End fixity",
+        "What is gained by clamping the ends of a beam?",
+        (
+            "Lay a ruler across two books and press it: its ends tip up. Hold the ends flat and "
+            "it is far stiffer, because they now carry some of the bending.",
+            "Fully clamped is stiffest, but not strongest: the ends then work twice as hard as "
+            "the middle. Let them give a little, and ends and middle share equally. The largest "
+            "moment is then half that of a pinned beam.",
+        ),
+        SOURCE,
+        {FIXITY: "0.75", **BEAM, MODULUS: MAGNESIUM_ELASTICITY[MODULUS]},
+        _work_fixity,
+        _chart_fixity,
+    ),
+    **beam_failure.TOPICS,
+}

@@ -1,0 +1,89 @@
+"""Canada's wartime magnesium assault bridge, as a worked example."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calculations.lab.structural import LINE_LOADS, SPAN, along_span, draw, state, work_span_moment
+from calculations.lab.topic import Chart, Topic
+from calculations.strength.magnesium import SOURCE
+from calculations.worked.fields import FORCES, LENGTHS, Amount, Range
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import compare, sqrt
+from calculations.worked.sheet import Verdict
+from calculations.worked.table import Table
+from calculations.worked.units import FORCE, LARGE_MOMENT, LENGTH, LINE_LOAD, NUMBER
+
+DEAD = Amount("dead", "Weight of the bridge", LINE_LOADS, "In steel it would be over 60 lb/ft.")
+LIVE = Amount("live", "Weight of the troops", LINE_LOADS._replace(least=0))
+GIRDERS = Amount("girders", "Number of girders", Range(NUMBER, 1, 100, whole=True))
+LEVER_ARM = Amount("lever_arm", "Lever arm", LENGTHS, "From the top chord to the bottom one.")
+HOOK = Amount("hook", "Strength of a hook", FORCES._replace(least=1))
+
+
+def _work(table: Table, pad: Pad) -> None:
+    pad.start("loads", "The load")
+    span = state(table, pad, SPAN, "L")
+    formula = state(table, pad, DEAD, "w_d") + state(table, pad, LIVE, "w_l")
+    why = "The designers added nothing for impact."
+    load = pad.work("load", "w", LINE_LOAD, formula, "Total load", why)
+    pad.work("reaction", "R", FORCE, load * span / 2, "Force on each bank")
+    moment = work_span_moment(pad, load, span, LARGE_MOMENT)
+    pad.start("chords", "The chords")
+    formula = moment / (state(table, pad, GIRDERS, "n") * state(table, pad, LEVER_ARM, "h"))
+    why = "Each girder resists its share with a push in its top chord and a pull in its bottom one."
+    force = pad.work("chord_force", "P", FORCE, formula, "Force in a chord", why)
+    pad.start("hooks", "The hooks")
+    hook = state(table, pad, HOOK, "P_h", "The whole pull passes through one hook at each joint.")
+    used = pad.work("utilisation", "U", NUMBER, force / hook, "Utilisation")
+    why = "The force grows with the square of the span."
+    pad.work(
+        "longest_span", "L_max", LENGTH, span / sqrt(used), "Longest span for these hooks", why
+    )
+    test = compare(force, "≤", hook)
+    pad.check("check", "Do the hooks hold?", "", test, failure=Verdict.OVERLOADED)
+    pad.note(
+        "The paper gives the span, depth, loads and hook, but no calculation. This one is "
+        "reconstructed, assuming two girders and the full 4 ft depth as the lever arm."
+    )
+    pad.note(
+        "The paper says that a hook withstands over 20,000 lb, and not what margin that includes. "
+        "No safety factor is added here, and the top chord is not checked for buckling."
+    )
+    draw(pad, "assault-bridge", span=span, force=force, hook=hook)
+
+
+def _chart(data: Mapping[str, Any]) -> Chart:
+    return along_span(
+        "Chord force along the bridge",
+        ("Force in a chord", FORCE),
+        data["span"],
+        data["force"],
+        (HOOK.label, data["hook"]),
+    )
+
+
+TOPICS = {
+    "assault-bridge": Topic(
+        "The magnesium assault bridge",
+        "Could hooks hold a 100 ft bridge together under a file of soldiers?",
+        (
+            "In the Second World War, Canada developed a footbridge that soldiers could carry on "
+            "their backs. It was magnesium, and no piece weighed more than 27 lb. Its 4 ft bays "
+            "hooked together, with no bolts, to span 100 ft.",
+            "The whole bridge is one long beam. Its top edges are squeezed and its bottom edges "
+            "stretched, most of all at the middle, and the hooks carry that pull. Try the 60 lb/ft "
+            "that a steel bridge would weigh, and see whether they still hold.",
+        ),
+        SOURCE,
+        {
+            SPAN: "100 ft",
+            DEAD: "20 lb/ft",
+            LIVE: "100 lb/ft",
+            GIRDERS: "2",
+            LEVER_ARM: "4 ft",
+            HOOK: "20,000 lb",
+        },
+        _work,
+        _chart,
+    )
+}

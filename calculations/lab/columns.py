@@ -1,0 +1,228 @@
+"""Columns: every material's curve together, and the moduli that can go into Euler's formula."""
+
+from collections.abc import Mapping
+from math import floor, pi
+from typing import Any
+
+from calculations.lab import struts
+from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS, at_most, draw, state
+from calculations.lab.struts import SLENDERNESS_AXIS, STEEL, TUBE
+from calculations.lab.topic import Chart, Grid, Topic
+from calculations.strength import alloys, magnesium, wood_column
+from calculations.strength.alloys import ALLOYS, OMEGA, TUNED, Alloy
+from calculations.strength.aluminium import AluminiumMethod
+from calculations.strength.method import Curve
+from calculations.strength.wood import WoodMethod
+from calculations.timber import WHITE_PINE, WOODS
+from calculations.worked.fields import STIFFNESSES, STRENGTHS, Amount, Pick
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, constant, least, sqrt
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import NUMBER, STRESS
+
+PINE = WOODS[WHITE_PINE]
+PINE_FACTOR = WoodMethod.materials[WHITE_PINE].safety_factor
+MAGNESIUM = magnesium.MagnesiumMethod.materials["magnesium"]
+ALLOY_FACTOR = AluminiumMethod.materials["St37"].safety_factor
+RADII_IN_A_SIDE = sqrt(12)
+# Wood's limit is the first to be met.
+MOST_SLENDER = floor(wood_column.MOST_SLENDER * RADII_IN_A_SIDE.known)
+SLENDERNESS = struts.slenderness_field(1, MOST_SLENDER)
+ALUMINIUM = Pick(
+    "alloy", "Aluminium alloy", {key: a.name for key, a in ALLOYS.items() if a is not STEEL}
+)
+WORKING_STRESS = Amount("stress", "Stress in the column", STRENGTHS)
+TANGENT = Amount("tangent", "Tangent modulus", STIFFNESSES, "The curve’s slope at that stress.")
+SECANT = Amount("secant", "Secant modulus", STIFFNESSES, "That stress over its strain.")
+THEORIES = {"euler": "Young’s", "secant": "Secant", "reduced": "Reduced", "tangent": "Tangent"}
+
+
+def _usual_imperfection(alloy: Alloy) -> str:
+    return TUNED if alloy.tuning else OMEGA
+
+
+def _alloy_curve(alloy: Alloy) -> Curve:
+    kind = _usual_imperfection(alloy)
+    return Curve(
+        alloy.name, lambda at: alloys.allowable_stress(alloy, kind, at, TUBE, ALLOY_FACTOR)
+    )
+
+
+def _allowed_in_pine(slenderness: float) -> float:
+    basic = PINE.crushing_strength / PINE_FACTOR
+    ratio = slenderness / RADII_IN_A_SIDE.known
+    return wood_column.reduced_stress(ratio, PINE.elastic_modulus, basic)
+
+
+def _allowed_in_magnesium(slenderness: float) -> float:
+    return magnesium.collapse_stress(slenderness, magnesium.USUAL_YIELD) / MAGNESIUM.safety_factor
+
+
+OTHER_CURVES = (Curve(MAGNESIUM.name, _allowed_in_magnesium), Curve(PINE.name, _allowed_in_pine))
+
+
+def _work_pine(pad: Pad, ratio: Quantity) -> None:
+    pad.start("pine", PINE.name)
+    why = "The handout measures against the side of the post, which is √12 radii of gyration."
+    sides = pad.work("pine.ratio", "l/d", NUMBER, ratio / RADII_IN_A_SIDE, "Slenderness", why)
+    modulus = pad.given(Entry("pine.modulus", STRESS, PINE.elastic_modulus), "E", "Modulus")
+    entry = Entry("pine.strength", STRESS, PINE.crushing_strength)
+    formula = pad.given(entry, "S_c", "Crushing strength") / PINE_FACTOR
+    basic = pad.work("pine.basic", "S_ac", STRESS, formula, "Strength over the safety factor")
+    wood_column.work_reduced_stress(pad, sides, modulus, basic)
+
+
+def _work_magnesium(pad: Pad, ratio: Quantity) -> None:
+    pad.start("magnesium", MAGNESIUM.name)
+    usual = magnesium.USUAL_YIELD
+    strength = pad.given(Entry("magnesium.yield", STRESS, usual), "S_y", "Yield strength")
+    modulus = pad.given(Entry("magnesium.E", STRESS, magnesium.ELASTIC_MODULUS), "E", "Modulus")
+    entry = Entry("magnesium.C", STRESS, magnesium.column_constant(usual))
+    c = pad.given(entry, "C", "The alloy’s constant", "From Ghaswala’s Table VII.")
+    formula = least(strength, magnesium.column_formula(ratio, c, modulus))
+    collapse = pad.work("magnesium.collapse", "S_s", STRESS, formula, "Collapse stress")
+    formula = collapse / MAGNESIUM.safety_factor
+    pad.work("magnesium.allowable", "S_ac", STRESS, formula, "Allowable stress")
+    pad.note("Ghaswala’s column formula is capped at yield here. As printed, it can pass yield.")
+
+
+def _work_curves(table: Table, pad: Pad) -> list[Grid]:
+    key = table.pick(ALUMINIUM)
+    alloy, kind = ALLOYS[key], _usual_imperfection(ALLOYS[key])
+    pad.start("column", "Your column")
+    ratio = state(table, pad, SLENDERNESS, "λ")
+    _work_pine(pad, ratio)
+    _work_magnesium(pad, ratio)
+    pad.start("aluminium", alloy.name)
+    shape = pad.given(Entry("shape", NUMBER, TUBE), "z", "Shape number", "That of a thin tube.")
+    _, euler, collapse = struts.work_collapse(pad, alloy, kind, ratio, shape)
+    allowed = struts.work_allowable(pad, kind, euler, collapse, constant(ALLOY_FACTOR))
+    pad.note(f"St 37 is worked in the same way as aluminium. {struts.STEEL_MU}")
+    pad.note(
+        f"Each method keeps its usual safety factor: {PINE_FACTOR} for pine, "
+        f"{MAGNESIUM.safety_factor} for magnesium and {ALLOY_FACTOR} for the others."
+    )
+    if ratio.value is None:
+        return []
+    draw(pad, "column-curves", alloy=key, ratio=ratio, stress=allowed)
+    rows = tuple(
+        (
+            curve.label,
+            table.report.show(curve.at(ratio.value), STRESS),
+            f"{curve.at(ratio.value) / curve.at(1):.0%}",
+        )
+        for curve in (*map(_alloy_curve, ALLOYS.values()), *OTHER_CURVES)
+    )
+    return [
+        Grid("At your slenderness", ("Material", "Allowable stress", "Share of a stub’s"), rows)
+    ]
+
+
+def _chart_curves(data: Mapping[str, Any]) -> Chart:
+    alloy = ALLOYS[data["alloy"]]
+    return Chart(
+        "The column curves together",
+        "Allowable stress falls with slenderness in every material. Steel keeps its strength "
+        "longest, aluminium and magnesium fall sooner, and pine is far below them all.",
+        SLENDERNESS_AXIS,
+        ("Allowable stress", STRESS),
+        (1, MOST_SLENDER),
+        1.1 * max(alloy.yield_stress, STEEL.yield_stress) / ALLOY_FACTOR,
+        [_alloy_curve(alloy), _alloy_curve(STEEL), *OTHER_CURVES],
+        (data["ratio"], data["stress"]),
+    )
+
+
+def _work_moduli(table: Table, pad: Pad) -> None:
+    pad.start("moduli", "Four measures of stiffness")
+    stress, modulus = state(table, pad, WORKING_STRESS, "S"), state(table, pad, MODULUS, "E")
+    secant = at_most(table, SECANT, state(table, pad, SECANT, "E_s"), modulus, "Young’s modulus")
+    tangent = state(table, pad, TANGENT, "E_t")
+    tangent = at_most(table, TANGENT, tangent, secant, "the secant modulus")
+    formula = 4 * modulus * tangent / (sqrt(modulus) + sqrt(tangent)) ** 2
+    why = "As it bows, one side squashes further at the tangent slope and the other springs back."
+    reduced = pad.work("reduced", "E_r", STRESS, formula, "Reduced modulus", why)
+    pad.start("slenderness", "How slender before it buckles at this stress?")
+    pad.remark("euler", "Euler’s formula, turned round", "S = π² E / λ², so λ = π √(E / S).")
+    moduli = dict(zip(THEORIES, (modulus, secant, reduced, tangent), strict=True))
+    ratios = {
+        key: pad.work(
+            f"slenderness.{key}",
+            f"λ_{key[0]}",
+            NUMBER,
+            pi * sqrt(each / stress),
+            f"{THEORIES[key]} modulus",
+        )
+        for key, each in moduli.items()
+    }
+    pad.note(
+        "The reduced modulus is that of a solid rectangle. For a tangent modulus of 4,000 ksi the "
+        "paper prints 5,050 ksi; its formula gives 5,025. The example’s secant modulus is made up."
+    )
+    draw(pad, "buckling-moduli", stress=stress, ratio=ratios["tangent"], **moduli)
+
+
+def _euler_curve(label: str, modulus: float) -> Curve:
+    return Curve(label, lambda at: alloys.euler_stress(constant(modulus), constant(at)).known)
+
+
+def _chart_moduli(data: Mapping[str, Any]) -> Chart:
+    ratio, stress = data["ratio"], data["stress"]
+    longest = ratio * (data["euler"] / data["tangent"]) ** 0.5
+    return Chart(
+        "Euler’s curve with each modulus",
+        "Four falling curves cross the level of your stress. The tangent modulus crosses first, "
+        "at the lowest slenderness, and Young’s modulus last.",
+        SLENDERNESS_AXIS,
+        ("Buckling stress", STRESS),
+        (0.7 * ratio, 1.4 * longest),
+        2 * stress,
+        [
+            *(_euler_curve(THEORIES[key], data[key]) for key in reversed(THEORIES)),
+            Curve("Your stress", lambda _: stress),
+        ],
+        (ratio, stress),
+    )
+
+
+TOPICS = {
+    "column-curves": Topic(
+        "Column curves",
+        "How fast does each material lose strength as a column gets longer?",
+        (
+            "A short column fails by squashing, so the material’s strength decides. A long one "
+            "bows sideways first, so its stiffness decides. A column curve shows the whole road "
+            "from one to the other.",
+            "Slenderness is the length over the radius of gyration, which measures how far the "
+            "material lies from the centre line. Try 20, then 150. The aluminium alloys start far "
+            "apart and end close together, as alloying adds strength but hardly any stiffness.",
+        ),
+        f"the handout; {magnesium.SOURCE}; {alloys.SOURCE}",
+        {SLENDERNESS: "60", ALUMINIUM: "AlMgSi1-F32"},
+        _work_curves,
+        _chart_curves,
+    ),
+    "buckling-moduli": Topic(
+        "Euler, tangent, secant and reduced modulus",
+        "Which stiffness belongs in Euler’s formula once a metal starts to give?",
+        (
+            "Euler’s formula uses Young’s modulus, the slope of the straight part of the "
+            "stress-strain curve. Light metals leave that line well before they yield, so a "
+            "heavily stressed column is less stiff than Euler assumed.",
+            "The tangent modulus is the slope at your stress. The secant modulus is the slope of "
+            "a line from the origin to that point. The reduced modulus blends the tangent with "
+            "Young’s. The tangent gives the shortest column, so it is the safe choice; real "
+            "straight columns fail between it and the reduced one.",
+        ),
+        magnesium.SOURCE,
+        {
+            WORKING_STRESS: "20 ksi",
+            MODULUS: MAGNESIUM_ELASTICITY[MODULUS],
+            SECANT: "6,000 ksi",
+            TANGENT: "4,000 ksi",
+        },
+        _work_moduli,
+        _chart_moduli,
+    ),
+    **struts.TOPICS,
+}

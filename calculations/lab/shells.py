@@ -1,0 +1,272 @@
+"""The buckling of thin metal: plates, domes, curved sheet and cylinders."""
+
+from collections.abc import Callable, Mapping
+from math import floor, inf, pi
+from typing import Any
+
+from calculations.lab.structural import (
+    MAGNESIUM_ELASTICITY,
+    MAGNESIUM_YIELD,
+    MODULUS,
+    POISSON,
+    YIELD,
+    at_most,
+    draw,
+    state,
+    within,
+)
+from calculations.lab.topic import Chart, Topic
+from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
+from calculations.strength.method import Curve
+from calculations.worked.fields import FOOT, SECTION_SIZES, STIFFNESSES, Amount, Pick, Range
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, constant, least, sqrt
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import NUMBER, SIZE, STRESS
+
+SIZES = Range(SIZE, 0.001, 1000 * FOOT)
+THICKNESS = Amount("thickness", "Thickness", SECTION_SIZES)
+RADIUS = Amount("radius", "Radius", SIZES)
+LENGTH = Amount("length", "Length", SIZES, "In the direction of the push.")
+WIDTH = Amount("width", "Width", SIZES)
+EDGES = Pick("edges", "Edges", {"simple": "Held straight, but free to turn", "clamped": "Clamped"})
+SECANT = Amount(
+    "secant", "Secant modulus", STIFFNESSES, "Stress over strain as it buckles: 6,500 ksi at most."
+)
+# Ranges of width or radius over thickness.
+THIN = (10, inf)
+CURVED_SHEET = (86, 515)
+CYLINDER = (500, 3000)
+SHORTEST_CYLINDER, LONG_CYLINDER = 0.1, 2.5  # Length over radius.
+LONG_PLATE = 4  # Length over width.
+CLAMPED = 6.97
+RADIUS_RATIO, WIDTH_RATIO = "Radius over thickness", "Width over thickness"
+THIN_ONLY = f"The paper says only “thin”. Here that is taken as a ratio of {THIN[0]} or more."
+
+
+def _plate(ratio: Quantity, k: Quantity, modulus: Quantity, poisson: Quantity) -> Quantity:
+    return k * constant(pi) ** 2 * modulus / (12 * (1 - poisson**2) * ratio**2)
+
+
+def _dome(ratio: Quantity, modulus: Quantity, poisson: Quantity) -> Quantity:
+    return modulus / (3 * ratio * sqrt(5 * (1 - poisson**2)))
+
+
+def _curved_sheet(ratio: Quantity, secant: Quantity) -> Quantity:
+    return 0.42 * secant / ratio
+
+
+def _cylinder(ratio: Quantity, modulus: Quantity, length: Quantity) -> Quantity:
+    return modulus * (9 / ratio**1.6 + 0.16 / (length * ratio) ** 1.3)
+
+
+def _work_thinness(
+    table: Table, pad: Pad, size: Quantity, title: str, limits: tuple[float, float]
+) -> Quantity:
+    ratio = pad.work("ratio", "r", NUMBER, size / state(table, pad, THICKNESS, "t"), title)
+    return within(table, THICKNESS, ratio, f"a {title.lower()}", *limits)
+
+
+def _work_failure(
+    table: Table,
+    pad: Pad,
+    topic: str,
+    formula: Callable[..., Quantity],
+    ratio: Quantity,
+    **terms: Quantity,
+) -> None:
+    pad.start("buckling", "Buckling or yield")
+    buckling = pad.work("buckling", "f_b", STRESS, formula(ratio, **terms), "Buckling stress")
+    strength = state(table, pad, YIELD, "f_y")
+    why = "It buckles or yields, whichever comes first. No safety factor is included."
+    stress = pad.work("stress", "f", STRESS, least(buckling, strength), "Limiting stress", why)
+    pad.note("The stress is capped at yield here. The paper’s formula has no such cap.")
+    draw(pad, topic, ratio=ratio, strength=strength, stress=stress, **terms)
+
+
+def _chart(
+    formula: Callable[..., Quantity], axis: str, limits: tuple[float, float], *terms: str
+) -> Callable[[Mapping[str, Any]], Chart]:
+    def chart(data: Mapping[str, Any]) -> Chart:
+        numbers = {term: constant(data[term]) for term in terms}
+
+        def stress(ratio: float) -> float:
+            return min(float(data["strength"]), formula(constant(ratio), **numbers).known)
+
+        start, end = limits
+        return Chart(
+            "Thinner buckles sooner",
+            "The limiting stress is never more than yield, and falls as the metal gets thinner.",
+            (axis, NUMBER),
+            ("Limiting stress", STRESS),
+            (start, max(150, 2 * data["ratio"]) if end == inf else end),
+            1.15 * stress(start),
+            [Curve("Limiting stress", stress)],
+            (data["ratio"], data["stress"]),
+        )
+
+    return chart
+
+
+def _coefficient(waves: Quantity, aspect: Quantity) -> Quantity:
+    return (waves / aspect + aspect / waves) ** 2
+
+
+def _easiest_waves(aspect: float) -> int:
+    """The best whole number lies on one side or the other of the length over the width."""
+    nearest = (max(1, floor(aspect)), floor(aspect) + 1)
+    return min(nearest, key=lambda waves: _coefficient(constant(waves), constant(aspect)).known)
+
+
+def _work_coefficient(table: Table, pad: Pad, aspect: Quantity) -> Quantity:
+    title = "Buckling coefficient"
+    if table.pick(EDGES) == "clamped":
+        aspect = within(table, LENGTH, aspect, "a clamped plate’s length over width", LONG_PLATE)
+        pad.note(f"For clamped edges the paper’s k = 8 is unsafe. A long plate has {CLAMPED}.")
+        entry = Entry("k", NUMBER, aspect.value and CLAMPED)
+        return pad.given(entry, "k", title, "For a long plate with clamped edges.")
+    entry = Entry("waves", NUMBER, aspect.value and _easiest_waves(aspect.value))
+    why = "It takes whichever whole number is easiest, so each bulge is nearly square."
+    waves = pad.given(entry, "m", "Bulges along its length", why)
+    return pad.work("k", "k", NUMBER, _coefficient(waves, aspect), title)
+
+
+def _work_plate(table: Table, pad: Pad) -> None:
+    pad.start("plate", "The plate")
+    length, width = state(table, pad, LENGTH, "a"), state(table, pad, WIDTH, "b")
+    ratio = _work_thinness(table, pad, width, WIDTH_RATIO, THIN)
+    aspect = pad.work("aspect", "α", NUMBER, length / width, "Length over width")
+    k = _work_coefficient(table, pad, aspect)
+    modulus, poisson = state(table, pad, MODULUS, "E"), state(table, pad, POISSON, "ν")
+    _work_failure(table, pad, "plate", _plate, ratio, k=k, modulus=modulus, poisson=poisson)
+    pad.note(
+        "The paper loses the square in k. For magnesium it prints π² E / (12 (1 − ν²)) as "
+        f"4,750 ksi, which should be 6,045. {THIN_ONLY}"
+    )
+
+
+def _work_dome(table: Table, pad: Pad) -> None:
+    pad.start("dome", "The dome")
+    ratio = _work_thinness(table, pad, state(table, pad, RADIUS, "R"), RADIUS_RATIO, THIN)
+    modulus, poisson = state(table, pad, MODULUS, "E"), state(table, pad, POISSON, "ν")
+    _work_failure(table, pad, "dome", _dome, ratio, modulus=modulus, poisson=poisson)
+    pad.note(
+        "The square root covers all of 5 (1 − ν²), as the paper’s figure for magnesium requires. "
+        f"For steel it prints 5,280 ksi × t / R; the formula gives 4,688. {THIN_ONLY}"
+    )
+
+
+def _work_curved_sheet(table: Table, pad: Pad) -> None:
+    pad.start("sheet", "A curved magnesium sheet")
+    ratio = _work_thinness(table, pad, state(table, pad, RADIUS, "R"), RADIUS_RATIO, CURVED_SHEET)
+    secant = state(table, pad, SECANT, "E_s")
+    secant = at_most(
+        table, SECANT, secant, constant(ELASTIC_MODULUS), "magnesium’s Young’s modulus"
+    )
+    _work_failure(table, pad, "curved-sheet", _curved_sheet, ratio, secant=secant)
+    pad.note(
+        "It is for a sheet about as long as it is wide. The paper sets it beside the dome’s "
+        "formula, but it is unsafe for a dome."
+    )
+
+
+def _work_cylinder(table: Table, pad: Pad) -> None:
+    pad.start("cylinder", "The cylinder")
+    radius = state(table, pad, RADIUS, "R")
+    ratio = _work_thinness(table, pad, radius, RADIUS_RATIO, CYLINDER)
+    formula = state(table, pad, LENGTH, "L") / radius
+    length = pad.work("aspect", "α", NUMBER, formula, "Length over radius")
+    length = within(table, LENGTH, length, "a length over radius", SHORTEST_CYLINDER)
+    why = f"Past {LONG_CYLINDER} radii, more length makes no difference."
+    formula = least(length, LONG_CYLINDER)
+    length = pad.work("counted_aspect", "α_e", NUMBER, formula, "As much as counts", why)
+    modulus = state(table, pad, MODULUS, "E")
+    _work_failure(table, pad, "cylinder", _cylinder, ratio, modulus=modulus, length=length)
+    pad.note(
+        f"The paper also offers this formula for a radius under {CYLINDER[0]} thicknesses. That is "
+        "unsafe, so it is refused here."
+    )
+
+
+TOPICS = {
+    "plate": Topic(
+        "Flat plates",
+        "When does a flat sheet ripple under a push along its edge?",
+        (
+            "Push on the ends of a thin sheet whose edges are held, and it ripples into a row of "
+            "bulges. The wall of a square tube and the web of an I-beam can both fail like this.",
+            "Unlike a column, a long plate hardly cares about its length. What counts is its "
+            "width over its thickness. Halve the width, with a rib down the middle, and it takes "
+            "four times the stress to buckle it.",
+        ),
+        SOURCE,
+        {
+            LENGTH: "20 in",
+            WIDTH: "5 in",
+            THICKNESS: "0.1 in",
+            EDGES: "simple",
+            **MAGNESIUM_ELASTICITY,
+            **MAGNESIUM_YIELD,
+        },
+        _work_plate,
+        _chart(_plate, WIDTH_RATIO, THIN, "k", "modulus", "poisson"),
+    ),
+    "dome": Topic(
+        "Domes",
+        "At what stress does a thin dome snap inwards?",
+        (
+            "A dome turns pressure from outside into a squeeze along its surface, with almost no "
+            "bending. That is why an eggshell is so strong for its weight.",
+            "A thin dome fails by snapping into a dent, like a table-tennis ball. Real domes do "
+            "so at a fraction of the stress that a perfect one would bear, and this formula is "
+            "set low to match.",
+        ),
+        f"{SOURCE}, quoting von Kármán and Tsien",
+        {RADIUS: "50 in", THICKNESS: "0.25 in", **MAGNESIUM_ELASTICITY, **MAGNESIUM_YIELD},
+        _work_dome,
+        _chart(_dome, RADIUS_RATIO, THIN, "modulus", "poisson"),
+    ),
+    "curved-sheet": Topic(
+        "Curved sheet",
+        "How much push can a curved panel take?",
+        (
+            "A flat sheet of paper cannot stand on its edge, but a curved one can. The curve "
+            "stiffens it, and the tighter the curve, the more it carries. An aircraft’s skin "
+            "relies on this.",
+            "This formula was fitted to tests on magnesium, so it is trusted only over the range "
+            "that was tested. It uses the secant modulus, which equals Young’s modulus at low "
+            "stress and drops as the metal nears yield.",
+        ),
+        f"{SOURCE}, quoting Schuette",
+        {
+            RADIUS: "20 in",
+            THICKNESS: "0.1 in",
+            SECANT: MAGNESIUM_ELASTICITY[MODULUS],
+            **MAGNESIUM_YIELD,
+        },
+        _work_curved_sheet,
+        _chart(_curved_sheet, RADIUS_RATIO, CURVED_SHEET, "secant"),
+    ),
+    "cylinder": Topic(
+        "Cylinders",
+        "When does a very thin tube crumple under an end load?",
+        (
+            "An empty drink can will bear a surprising load, until the smallest dent makes its "
+            "wall fold into diamonds. Silos and rockets have walls that are thinner still for "
+            "their size.",
+            "Because tiny flaws matter so much, theory promises far more than tests deliver. "
+            "This formula comes from tests, which is why its powers are not whole numbers and "
+            "why it may not be used outside their range.",
+        ),
+        f"{SOURCE}, quoting Kanemitsu and Nojima",
+        {
+            RADIUS: "50 in",
+            THICKNESS: "0.05 in",
+            LENGTH: "50 in",
+            MODULUS: MAGNESIUM_ELASTICITY[MODULUS],
+            **MAGNESIUM_YIELD,
+        },
+        _work_cylinder,
+        _chart(_cylinder, RADIUS_RATIO, CYLINDER, "modulus", "length"),
+    ),
+}

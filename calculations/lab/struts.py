@@ -1,0 +1,251 @@
+"""Steinhardt's struts: tables of ω, and St 37 steel against European curve a."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calculations.lab.structural import draw, state
+from calculations.lab.topic import Chart, Grid, Topic
+from calculations.strength import alloys
+from calculations.strength.alloys import ALLOYS, MOST_SLENDER, OMEGA, TUNED, Alloy
+from calculations.strength.method import Curve
+from calculations.worked.digits import write
+from calculations.worked.fields import SAFETY_FACTORS, Amount, Pick, Range
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, constant, greatest, least, sqrt
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import NUMBER, STRESS
+
+
+def slenderness_field(lowest: float, highest: float) -> Amount:
+    hint = f"Length over radius of gyration, from {lowest} to {highest}."
+    return Amount("slenderness", "Slenderness", Range(NUMBER, lowest, highest), hint)
+
+
+STOCKIEST_COMPARED = 10
+SLENDERNESS = slenderness_field(1, MOST_SLENDER)
+COMPARED_SLENDERNESS = slenderness_field(STOCKIEST_COMPARED, MOST_SLENDER)
+SLENDERNESS_AXIS = ("Slenderness, λ", NUMBER)
+ALLOY = Pick("alloy", "Alloy", {key: alloy.name for key, alloy in ALLOYS.items()})
+IMPERFECTION = Pick(
+    "imperfection", "Imperfection", {OMEGA: "As in the ω method", TUNED: "Tuned to the alloy"}
+)
+SHAPE = Amount(
+    "shape",
+    "Shape number",
+    Range(NUMBER, 0.1, 1),
+    "Plastic modulus ÷ (area × radius of gyration). A thin tube has 0.9.",
+)
+SAFETY_FACTOR = Amount("safety_factor", "Safety factor", SAFETY_FACTORS)
+TUBE = 0.9
+STEEL = ALLOYS["St37"]
+SCANNED_MU = 0.575
+REDERIVED = "Steinhardt’s formulae are garbled in the scan, and were derived again."
+STEEL_MU = f"The scan gives St 37 a μ of {SCANNED_MU}. Only {STEEL.mu} matches European curve a."
+
+
+def work_collapse(
+    pad: Pad, alloy: Alloy, kind: str, ratio: Quantity, shape: Quantity
+) -> tuple[Quantity, Quantity, Quantity]:
+    """The yield stress, Euler's stress and the collapse stress."""
+    strength = pad.given(Entry("strut.yield", STRESS, alloy.yield_stress), "S_y", "Yield stress")
+    modulus = pad.given(Entry("strut.modulus", STRESS, alloy.modulus), "E", "Modulus")
+    why = "Past this fraction of yield, the metal is n times less stiff."
+    mu = pad.given(Entry("strut.mu", NUMBER, alloy.mu), "μ", "Where it softens", why)
+    n = pad.given(Entry("strut.n", NUMBER, alloy.n), "n", "How much")
+    formula = alloys.euler_stress(modulus, ratio)
+    euler = pad.work("euler_stress", "S_E", STRESS, formula, "Euler’s stress")
+    s = pad.work("strut.s", "s", NUMBER, euler / strength, "Euler’s stress over yield")
+    formula = alloys.imperfection(alloy, kind, constant(1), ratio) / shape
+    why = "No strut is quite straight. This is its bow, measured against its section."
+    k = pad.work("strut.k", "k", NUMBER, formula, "Imperfection", why)
+    c = pad.work("strut.c", "c", NUMBER, alloys.softening(mu, n), "Softening")
+    roots = []
+    for name, (linear, fixed) in zip("ab", alloys.quadratics(mu, c, s, k, None), strict=True):
+        why = f"At collapse, formula ({name}) becomes x² − B x + C = 0."
+        b = pad.work(f"strut.B_{name}", f"B_{name}", NUMBER, linear, f"Formula ({name}): B", why)
+        term = pad.work(f"strut.C_{name}", f"C_{name}", NUMBER, fixed, f"Formula ({name}): C")
+        formula, title = alloys.smaller_root(b, term), f"Fraction of yield, by ({name})"
+        roots.append(pad.work(f"strut.x_{name}", f"x_{name}", NUMBER, formula, title))
+    formula = strength * greatest(*roots)
+    pad.note(REDERIVED)
+    if alloy is STEEL:
+        pad.note(STEEL_MU)
+    return strength, euler, pad.work("collapse_stress", "S_s", STRESS, formula, "Collapse stress")
+
+
+def work_allowable(
+    pad: Pad, kind: str, euler: Quantity, collapse: Quantity, factor: Quantity
+) -> Quantity:
+    formula, why = collapse / factor, ""
+    if kind == OMEGA:
+        formula = least(formula, euler / alloys.EULER_SAFETY_FACTOR)
+        why = "The ω method also keeps a factor of 2.5 on Euler’s stress."
+    return pad.work("strut.allowable", "S_ac", STRESS, formula, "Allowable stress", why)
+
+
+def _omega(alloy: Alloy, kind: str, slenderness: float, shape: float, factor: float) -> float:
+    allowed = alloys.allowable_stress(alloy, kind, slenderness, shape, factor)
+    return alloy.yield_stress / factor / allowed
+
+
+def _work_omega(table: Table, pad: Pad) -> list[Grid]:
+    key, kind = table.pick(ALLOY), table.pick(IMPERFECTION)
+    alloy = ALLOYS[key]
+    pad.start("strut", "Your strut")
+    ratio = state(table, pad, SLENDERNESS, "λ")
+    shape, factor = state(table, pad, SHAPE, "z"), state(table, pad, SAFETY_FACTOR, "SF")
+    if kind == TUNED and not alloy.tuning:
+        message = "The paper’s tuned values for this alloy cannot be trusted. Choose the ω method."
+        table.refuse(IMPERFECTION.key, message)
+        return []
+    pad.start("collapse", f"Collapse of {alloy.name}")
+    strength, euler, collapse = work_collapse(pad, alloy, kind, ratio, shape)
+    pad.start("omega", "The ω value")
+    allowed = work_allowable(pad, kind, euler, collapse, factor)
+    why = "A stub is too short to buckle."
+    stub = pad.work("stub_stress", "S_a", STRESS, strength / factor, "Allowed in a stub", why)
+    why = "Multiply the force by this, then size the strut as if it could not buckle."
+    omega = pad.work("omega", "ω", NUMBER, stub / allowed, "The ω value", why)
+    pad.note(
+        "The standard’s own ω tables are not in the paper, so these are worked from its formulae. "
+        "Nor does it print its safety factor; its tables imply 1.5."
+    )
+    if omega.value is None:
+        return []
+    draw(pad, "omega", alloy=key, kind=kind, shape=shape, factor=factor, ratio=ratio, omega=omega)
+    rows = []
+    for at in range(10, MOST_SLENDER + 1, 10):
+        value = _omega(alloy, kind, at, shape.known, factor.known)
+        rows.append((str(at), f"{value:.2f}", table.report.show(stub.known / value, STRESS)))
+    return [Grid(f"ω for {alloy.name}", ("Slenderness", "ω", "Allowable stress"), tuple(rows))]
+
+
+def _chart_omega(data: Mapping[str, Any]) -> Chart:
+    alloy = ALLOYS[data["alloy"]]
+
+    def omega(at: float) -> float:
+        return _omega(alloy, data["kind"], at, data["shape"], data["factor"])
+
+    return Chart(
+        "ω by slenderness",
+        "ω starts near 1 for a stub, and climbs ever faster as the strut gets more slender.",
+        SLENDERNESS_AXIS,
+        ("ω", NUMBER),
+        (1, min(MOST_SLENDER, max(100, 1.5 * data["ratio"]))),
+        3 * data["omega"],
+        [Curve(alloy.name, omega)],
+        (data["ratio"], data["omega"]),
+    )
+
+
+def _phi(relative: Quantity) -> Quantity:
+    return 0.5 * (1 + 0.21 * (relative - 0.2) + relative**2)
+
+
+def _chi(relative: Quantity, phi: Quantity) -> Quantity:
+    return least(1, 1 / (phi + sqrt(phi**2 - relative**2)))
+
+
+def _work_curve_a(pad: Pad, strength: Quantity, euler: Quantity) -> Quantity:
+    formula = sqrt(strength / euler)
+    relative = pad.work("relative_slenderness", "λ_r", NUMBER, formula, "Relative slenderness")
+    why = "The 0.21 is curve a’s allowance for crookedness and for stresses left by rolling."
+    phi = pad.work("phi", "Φ", NUMBER, _phi(relative), "Eurocode’s Φ", why)
+    share = pad.work("chi", "χ", NUMBER, _chi(relative, phi), "Fraction of yield")
+    return pad.work("curve_a_stress", "S_EC", STRESS, share * strength, "Collapse, by curve a")
+
+
+def _curve_a(slenderness: float) -> float:
+    euler = alloys.euler_stress(constant(STEEL.modulus), constant(slenderness))
+    relative = sqrt(STEEL.yield_stress / euler)
+    return STEEL.yield_stress * _chi(relative, _phi(relative)).known
+
+
+def _work_comparison(table: Table, pad: Pad) -> list[Grid]:
+    pad.start("strut", "Your strut")
+    ratio = state(table, pad, COMPARED_SLENDERNESS, "λ")
+    shape = state(table, pad, SHAPE, "z")
+    pad.start("collapse", "By Steinhardt’s formulae")
+    strength, euler, collapse = work_collapse(pad, STEEL, TUNED, ratio, shape)
+    pad.start("curve_a", "By European curve a")
+    european = _work_curve_a(pad, strength, euler)
+    formula = 100 * (collapse / european - 1)
+    why = "It is negative where Steinhardt is the more cautious."
+    pad.work("difference", "Δ", NUMBER, formula, "Difference, in per cent", why)
+    pad.note(
+        "The paper only draws curve a, so Eurocode 3’s formula stands in for it. The curve is for "
+        "tubes and I-sections: a solid bar is allowed less."
+    )
+    if collapse.value is None:
+        return []
+    draw(pad, "curve-a", shape=shape, ratio=ratio, stress=collapse)
+    rows = []
+    for at in (STOCKIEST_COMPARED, *range(25, MOST_SLENDER + 1, 25)):
+        pair = alloys.collapse_stress(STEEL, TUNED, at, shape.known), _curve_a(at)
+        stresses = (table.report.show(each, STRESS) for each in pair)
+        rows.append((str(at), *stresses, f"{pair[0] / pair[1] - 1:+.1%}".replace("-", "−")))
+    headings = ("Slenderness", "Steinhardt", "Curve a", "Difference")
+    return [Grid("Collapse stress of St 37", headings, tuple(rows))]
+
+
+def _chart_comparison(data: Mapping[str, Any]) -> Chart:
+    shape, scanned = data["shape"], STEEL._replace(mu=SCANNED_MU)
+    return Chart(
+        "St 37 against European curve a",
+        "Collapse stress falls with slenderness. For a tube, Steinhardt’s curve lies almost on "
+        "curve a. With μ as scanned it lies well below, for stocky struts.",
+        SLENDERNESS_AXIS,
+        ("Collapse stress", STRESS),
+        (STOCKIEST_COMPARED, MOST_SLENDER),
+        1.1 * STEEL.yield_stress,
+        [
+            Curve("Steinhardt", lambda at: alloys.collapse_stress(STEEL, TUNED, at, shape)),
+            Curve("Curve a", _curve_a),
+            Curve(
+                "With μ as scanned", lambda at: alloys.collapse_stress(scanned, TUNED, at, shape)
+            ),
+        ],
+        (data["ratio"], data["stress"]),
+    )
+
+
+TOPICS = {
+    "omega": Topic(
+        "ω tables",
+        "How much bigger must a strut be because it can buckle?",
+        (
+            "Before calculators, German engineers looked buckling up in a table. It gave one "
+            "number, ω (omega), for each slenderness. They multiplied the real force by ω, then "
+            "sized the strut as though it were too short to buckle.",
+            "An ω of 3 means that the strut may carry a third of what a stub of the same section "
+            "could. Strong alloys have the largest values: they have more strength to lose, and "
+            "hardly any more stiffness to save it with.",
+        ),
+        alloys.SOURCE,
+        {
+            ALLOY: "AlMgSi1-F32",
+            SLENDERNESS: "60",
+            IMPERFECTION: OMEGA,
+            SHAPE: write(TUBE),
+            SAFETY_FACTOR: "1.5",
+        },
+        _work_omega,
+        _chart_omega,
+    ),
+    "curve-a": Topic(
+        "St 37 against European curve a",
+        "Does a method made for aluminium work for steel?",
+        (
+            "Europe’s column curves for steel rest on more than a thousand tests. Steinhardt "
+            "claimed that his aluminium formulae, given the numbers for the mild steel St 37, "
+            "come within 4% of the one called curve a.",
+            "You can test that claim here. When two methods that were built in different ways "
+            "agree, you have a good reason to trust both. When they do not, look for a mistake: "
+            "this comparison is what exposed a wrong digit in the scanned paper.",
+        ),
+        f"{alloys.SOURCE}, and Eurocode 3’s buckling curve a",
+        {COMPARED_SLENDERNESS: "100", SHAPE: write(TUBE)},
+        _work_comparison,
+        _chart_comparison,
+    ),
+}
