@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("classroom.courses.urls")),
     path("", include("classroom.worksheets.urls")),
     path("", include("classroom.advice.urls")),
+    path("", include("classroom.lab.urls")),
     path("", include("classroom.pictures.urls")),
     path("", include("classroom.peers.urls")),
     path("", include("classroom.marking.urls")),

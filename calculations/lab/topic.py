@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 from calculations.problem import UNITS
 from calculations.strength.method import Curve
-from calculations.worked.fields import Field
+from calculations.worked.fields import Amount, Field
 from calculations.worked.pad import Pad
 from calculations.worked.sheet import Sheet
 from calculations.worked.table import Report, Table
+from calculations.worked.typed import TypingError, read_quantity
 from calculations.worked.units import Measure, UnitSystem
 
 
@@ -42,6 +43,7 @@ class Topic(NamedTuple):
     work: Callable[[Table, Pad], Sequence[Grid] | None]
     # For `pad.figure("lab", topic=its key, ...)`: the chart of that data.
     chart: Callable[[Mapping[str, Any]], Chart] | None = None
+    glossary: tuple[tuple[str, str], ...] = ()  # Terms and their meanings, to be linked to.
 
 
 class Study(NamedTuple):
@@ -56,6 +58,7 @@ def study(topic: Topic, typed: Mapping[str, str]) -> Study:
     table = Table(typed, report)
     report.units = UnitSystem(table.pick(UNITS))
     grids = topic.work(table, pad) or ()
+    _give_ranges(topic, typed, report)
     sheet = Sheet(
         title="The working",
         action="",
@@ -67,3 +70,17 @@ def study(topic: Topic, typed: Mapping[str, str]) -> Study:
         alerts=tuple(pad.alerts),
     )
     return Study(sheet, grids, report)
+
+
+def _give_ranges(topic: Topic, typed: Mapping[str, str], report: Report) -> None:
+    """The reader names only the limit that was passed. A formula's range has two ends."""
+    for field in topic.inputs:
+        if isinstance(field, Amount) and field.key in report.errors:
+            measure, least, most, _ = field.range
+            try:
+                value = read_quantity(typed.get(field.key, ""), measure, report.units).value
+            except TypingError:
+                continue
+            if not least <= value <= most:
+                ends = f"{report.show(least, measure)} to {report.show(most, measure)}"
+                report.errors[field.key] += f" The range is {ends}."

@@ -25,9 +25,17 @@ def to_html(sheet: Sheet, units: str | None = None) -> str:
     return parts_html(sheet, working) + assumptions_html(sheet) + notes_html(sheet)
 
 
-def parts_html(sheet: Sheet, working: Working, margins: Mapping[str, str] | None = None) -> str:
-    """`margins` is HTML to put under steps, by their keys, and under parts, by # and theirs."""
-    parts = "".join([_part(part, working, margins or {}) for part in sheet.parts])
+def parts_html(
+    sheet: Sheet,
+    working: Working,
+    margins: Mapping[str, str] | None = None,
+    links: Mapping[str, str] | None = None,
+) -> str:
+    """`margins` is HTML to put under steps, by their keys, and under parts, by # and theirs.
+
+    `links` is HTML to put after the words of steps, by their keys.
+    """
+    parts = "".join([_part(part, working, margins or {}, links or {}) for part in sheet.parts])
     verdict = ""
     if sheet.verdict:
         verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
@@ -45,14 +53,18 @@ def notes_html(sheet: Sheet) -> str:
     return f'<div class="cautions"><h3>Cautions</h3><ul>{notes}</ul></div>'
 
 
-def _part(part: Part, working: Working, margins: Mapping[str, str]) -> str:
+def _part(
+    part: Part, working: Working, margins: Mapping[str, str], links: Mapping[str, str]
+) -> str:
     shown = filter(working.is_shown, part.steps)
-    steps = "".join([_step(step, working, margins.get(step.key, "")) for step in shown])
+    steps = "".join(
+        [_step(step, working, margins.get(step.key, ""), links.get(step.key, "")) for step in shown]
+    )
     after = margins.get(f"#{part.key}", "")
     return f'<section data-part="{part.key}"><h3>{_text(part.title)}</h3>{steps}{after}</section>'
 
 
-def _step(step: Step, working: Working, margin: str) -> str:
+def _step(step: Step, working: Working, margin: str, link: str) -> str:
     kind, body = "remark", ""
     if isinstance(step, Numeric):
         kind = "given" if isinstance(step, Given) else "result"
@@ -63,7 +75,7 @@ def _step(step: Step, working: Working, margin: str) -> str:
         kind, body = "choice", _options(step, working)
     elif isinstance(step, Check):
         kind, body = "check", "".join([_test(test, working) for test in step.tests])
-    return f"{_opening(kind, step.key, step.title, step.why)}{body}{margin}</div>"
+    return f"{_opening(kind, step.key, step.title, step.why, link)}{body}{margin}</div>"
 
 
 def _equation(sides: list[str]) -> str:
@@ -94,11 +106,10 @@ def _options(choice: Choice, working: Working) -> str:
 
 
 @lru_cache(maxsize=2048)
-def _opening(kind: str, key: str, title: str, why: str) -> str:
+def _opening(kind: str, key: str, title: str, why: str, link: str) -> str:
     reason = f' <span class="why">{escape(why)}</span>' if why else ""
-    return (
-        f'<div class="step {kind}" data-step="{escape(key)}"><p><b>{escape(title)}</b>{reason}</p>'
-    )
+    words = f"<b>{escape(title)}</b>{reason}{link}"
+    return f'<div class="step {kind}" data-step="{escape(key)}"><p>{words}</p>'
 
 
 _text = lru_cache(maxsize=256)(escape)

@@ -1,10 +1,15 @@
 """A sheet, made ready for a template."""
 
 from collections.abc import Mapping
+from functools import cache, cached_property
 
 from django.template.loader import render_to_string
+from django.urls import reverse
+from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.text import slugify
 
+from calculations.lab.concepts import CONCEPT_OF_STEP
 from calculations.render.html import assumptions_html, notes_html, parts_html
 from calculations.render.mathml import MATHML
 from calculations.render.working import Working
@@ -21,9 +26,28 @@ class ShownSheet:
         self.force = self._working.amount("member_force")
         self.capacity = self._working.amount("allowable_load")
 
+    @cached_property
+    def pictures(self) -> dict[str, SafeString]:
+        return {part.key: self._pictures_after(part.key) for part in self.sheet.parts}
+
     def steps(self) -> SafeString:
-        pictures = {f"#{part.key}": self._pictures_after(part.key) for part in self.sheet.parts}
-        return mark_safe(parts_html(self.sheet, self._working, {**pictures, **self._margins}))
+        pictures = {f"#{key}": html for key, html in self.pictures.items()}
+        # Only a member's sheet has an action. The lab's own use the same keys for other things.
+        links = _concept_links() if self.sheet.action else {}
+        margins = {**pictures, **self._margins}
+        return mark_safe(parts_html(self.sheet, self._working, margins, links))
+
+    def other_materials_url(self) -> str:
+        """Where the lab sizes this member in other materials, once its sheet is finished."""
+        if not (self.verdict and self.sheet.values.get("member_force")):
+            return ""
+        query = {
+            "units": self.sheet.units,
+            "action": self.sheet.action,
+            "force": self.force,
+            "length": self._working.amount("length"),
+        }
+        return reverse("lab-topic", args=["which-material"], query=query)
 
     def last_pictures(self) -> SafeString:
         return self._pictures_after("")
@@ -41,3 +65,14 @@ class ShownSheet:
         if not links:
             return SafeString()
         return render_to_string("worksheets/_pictures.html", {"pictures": links})
+
+
+@cache
+def _concept_links() -> dict[str, str]:
+    """They open a new tab, since leaving the calculator would lose what was typed."""
+    page = reverse("lab-topic", args=["concepts"])
+    link = ' <a class="why d-print-none" href="{}#{}" target="_blank" aria-label="{}">{}</a>'
+    return {
+        key: format_html(link, page, slugify(term), f"Explain: {term}", "Explain")
+        for key, term in CONCEPT_OF_STEP.items()
+    }

@@ -1,0 +1,147 @@
+"""The handout's key concepts, and the steps of a sheet that use them."""
+
+from collections.abc import Callable, Mapping
+from math import nan
+from typing import Any
+
+from calculations.lab.materials_tables import HANDOUT, STEEL
+from calculations.lab.topic import Chart, Topic
+from calculations.strength.method import Curve
+from calculations.strength.steel import YIELD_STRENGTH
+from calculations.worked.fields import LENGTHS, Amount, Range
+from calculations.worked.pad import Pad
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import NUMBER, SIZE, STRESS
+
+CONCEPTS = {
+    "Anisotropy": "Being different in different directions. Wood is far stronger along its grain "
+    "than across it. Steel is much the same every way, or isotropic.",
+    "Assumptions": "The ways in which your model is simpler than the real thing. A good one saves "
+    "work and hides nothing that could bring the structure down.",
+    "Brittleness": "Breaking with little bending or stretching first, and so with little warning. "
+    "Glass and cast iron do this.",
+    "Buckling": "A pushed member bowing out sideways before it is crushed. The more slender it is, "
+    "the sooner this happens. Braces help by shortening the length that can bow.",
+    "Compressive strength": "The stress that crushes a piece too short to buckle. For wood it is "
+    "measured along the grain, on a piece no longer than 11 times its thickness.",
+    "Ductility": "How far a material can be reshaped before it cracks. Sheet steel has plenty, and "
+    "green wood has more than dry.",
+    "Elastic and plastic": "An elastic change of shape goes away with the load. A plastic one "
+    "stays. A structure in use should remain elastic.",
+    "Hardness": "How well a surface stands up to scratching, denting and wear.",
+    "I-beam": "Two flanges held apart by a thin web. Bending pulls one flange and pushes the "
+    "other, so the material sits where it does the most work.",
+    "Impact": "A load that arrives all at once, as an axe does. It does far more harm than the "
+    "same weight set down gently.",
+    "Peening": "Hammering a metal’s surface many times to harden it. It can add years to a steel "
+    "girder’s life.",
+    "Rupture strength": "The stress at which a beam snaps in bending. For wood it is less than the "
+    "tensile strength along the grain, so it is a cautious figure for a tie.",
+    "Safety factor": "The number that strength is divided by, to allow for what you cannot know: "
+    "knots, damp, rough joints, surprise loads. The handout uses 10 for wood.",
+    "Shear": "One layer of a material being made to slide past the next, as between the blades of "
+    "scissors.",
+    "Steel": "Iron with a little carbon. It is strong and ductile, and rusts unless protected. "
+    "More carbon usually makes it harder and stronger.",
+    "Strain": "Change in length divided by the original length. It has no unit.",
+    "Strain hardening": "A metal growing harder as it is worked past yield. Bend a paper clip too "
+    "often, though, and it breaks.",
+    "Strength": "The stress that a material can take before it gives way. There is one figure for "
+    "pulling, another for pushing, and others for bending and twisting.",
+    "Stress": "Force divided by the area that carries it. It lets one test on a small sample speak "
+    "for members of any size.",
+    "Tensile strength": "The greatest stress reached when a sample is pulled apart. Wood’s is so "
+    "high along the grain that a tie usually fails at its joint instead.",
+    "Ultimate strength": "The top of the stress-strain curve. Any more load breaks the piece.",
+    "Yield strength": "The stress at which a lasting change of shape begins. Where there is no "
+    "sharp start, it is taken as the stress that leaves a strain of 0.002: the proof stress.",
+    "Young’s modulus": "Stiffness: stress divided by strain while the material is elastic. It is "
+    "the slope of the curve’s straight part, and it decides when a long column buckles.",
+}
+CONCEPT_OF_STEP = {
+    "material.compressive_yield": "Yield strength",
+    "material.crushing_strength": "Compressive strength",
+    "material.elastic_modulus": "Young’s modulus",
+    "material.rupture_strength": "Rupture strength",
+    "material.tensile_strength": "Tensile strength",
+    "member.safety_factor": "Safety factor",
+    "modulus": "Young’s modulus",
+    "slenderness_thickness": "Buckling",
+    "stress": "Stress",
+    "yield": "Yield strength",
+}
+
+# Where each stage of the sketched curve ends. To scale, the elastic one would be too thin to see.
+ELASTIC_END, YIELDING_END, HARDENING_END, FRACTURE = 2, 5, 20, 27
+STRESS_LOST_IN_NECKING = 0.2
+
+PULL = Amount("stress", "Stress in a steel rod", Range(STRESS, 1, YIELD_STRENGTH), "Up to yield.")
+ROD_LENGTH = Amount("length", "Its length", LENGTHS)
+
+
+def _work(table: Table, pad: Pad) -> None:
+    pad.start("stretch", "How far a steel rod stretches")
+    stress = pad.given(table.amount(PULL), "S", "Stress")
+    length = pad.given(table.amount(ROD_LENGTH), "L", "Length")
+    modulus = pad.given(Entry("modulus", STRESS, STEEL.modulus), "E", "Young’s modulus")
+    strain = pad.work("strain", "ε", NUMBER, stress / modulus, "Strain")
+    why = "It all comes back when the load is taken off."
+    pad.work("stretch", "ΔL", SIZE, strain * length, "Stretch", why)
+    pad.note(
+        "The curve is a sketch, not test data. Its yield is the handout’s, and its peak and the "
+        "modulus are from Ghaswala’s Table IV."
+    )
+    if stress.value is not None:
+        pad.figure("lab", topic="concepts", stress=stress.value)
+
+
+def _hardening(strain: float) -> float:
+    to_go = (HARDENING_END - strain) / (HARDENING_END - YIELDING_END)
+    return STEEL.strength - (STEEL.strength - YIELD_STRENGTH) * to_go**2
+
+
+def _necking(strain: float) -> float:
+    gone = (strain - HARDENING_END) / (FRACTURE - HARDENING_END)
+    return STEEL.strength * (1 - STRESS_LOST_IN_NECKING * gone**2)
+
+
+def _stage(label: str, start: float, end: float, stress: Callable[[float], float]) -> Curve:
+    return Curve(label, lambda strain: stress(strain) if start <= strain <= end else nan)
+
+
+def _chart(data: Mapping[str, Any]) -> Chart:
+    slope = YIELD_STRENGTH / ELASTIC_END
+    return Chart(
+        title="The stress-strain curve of mild steel",
+        description="Stress rises in a straight line to yield, stays level, curves up to the "
+        "ultimate strength, and falls a little before the rod breaks.",
+        x_axis=("Sketched strain, % (elastic part widened 20 times)", NUMBER),
+        y_axis=("Stress", STRESS),
+        x_range=(0, 30),
+        y_top=1.1 * STEEL.strength,
+        curves=(
+            _stage("Elastic: the slope is E", 0, ELASTIC_END, lambda strain: slope * strain),
+            _stage("Yielding", ELASTIC_END, YIELDING_END, lambda _: YIELD_STRENGTH),
+            _stage("Hardening, to the ultimate", YIELDING_END, HARDENING_END, _hardening),
+            _stage("Thinning, to fracture", HARDENING_END, FRACTURE, _necking),
+        ),
+        point=(data["stress"] / slope, data["stress"]),
+    )
+
+
+TOPICS = {
+    "concepts": Topic(
+        title="Key concepts",
+        question="What do stress, strain, yield and the other words mean?",
+        explanation=(
+            "Pull a steel rod harder and harder, and plot stress against strain. At first the "
+            "line is straight and the rod springs back. Then it yields, and stretches for good. "
+            "It hardens, thins at one spot, and breaks. Design keeps well down the straight part.",
+        ),
+        source=f"{HANDOUT}, section 1",
+        inputs={PULL: "15,000 psi", ROD_LENGTH: "10 ft"},
+        work=_work,
+        chart=_chart,
+        glossary=tuple(CONCEPTS.items()),
+    )
+}

@@ -1,0 +1,206 @@
+"""Which material? One member, sized in each by the worksheet's own methods."""
+
+from bisect import bisect_left
+from typing import NamedTuple
+
+from calculations.lab.materials_tables import HANDOUT
+from calculations.lab.topic import Grid, Topic
+from calculations.problem import ACTION, LENGTH, MATERIALS
+from calculations.solve import SCHOOL_METHOD, solve
+from calculations.strength import alloys, magnesium
+from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
+from calculations.timber import WHITE_PINE, WOODS
+from calculations.worked.actions import TENSION
+from calculations.worked.digits import with_unit, write
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import FOOT, FORCES, LENGTHS, SECTION_SIZES, Amount, Pick, Range
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity, compare
+from calculations.worked.sheet import Sheet, Verdict
+from calculations.worked.table import Entry, Report, Table
+from calculations.worked.units import AREA, BASE_UNITS, DENSITY, FORCE, NUMBER, SIZE, UnitSystem
+
+PRICES = Range(NUMBER, 0.001, 1e6)
+SIZE_STEPS = {UnitSystem.IMPERIAL: 0.01, UnitSystem.SI: 0.5 * SIZE.si.size}
+WEIGHT_UNITS = {UnitSystem.IMPERIAL: "lb", UnitSystem.SI: "kg"}
+WALLS_IN_A_DIAMETER = 10
+
+LOAD = Amount("force", "Force in the member", FORCES._replace(least=0.001))
+UNBRACED = Amount("unbraced", "Length between braces", LENGTHS, "For a strut.", "no braces")
+SHAPE = Pick("shape", "The metals’ section", {"tube": "Round tube", "bar": "Square bar"})
+PRICED_BY = Pick("priced_by", "Prices are for", {"lb": "A pound", "kg": "A kilogram"})
+
+
+class Candidate(NamedTuple):
+    name: str
+    strut: str  # Its key among the worksheet's materials.
+    tie: str
+    density: float
+
+    @property
+    def price(self) -> Amount:
+        name = self.name.lower()
+        return Amount(f"{name}_price", f"Price of {name}, $", PRICES, when_blank="optional")
+
+
+CANDIDATES = (
+    Candidate("Pine", WHITE_PINE, WHITE_PINE, WOODS[WHITE_PINE].density),
+    Candidate("Magnesium", "magnesium", "magnesium", MAGNESIUM_DENSITY * WATER),
+    Candidate("Aluminium", "AlMgSi1-F32", "AlMgSi1-F32", ALUMINIUM_DENSITY * WATER),
+    Candidate("Steel", "St37", "steel", STEEL_DENSITY * WATER),
+)
+
+
+class Duty(NamedTuple):
+    """What the member has to do, in pounds and inches."""
+
+    action: str
+    force: float
+    length: float
+    unbraced: float
+
+
+class Design(NamedTuple):
+    material: str
+    is_tube: bool
+    size: float
+    proof: Sheet
+    is_set_by_slenderness: bool
+
+
+def check(duty: Duty, material: str, is_tube: bool, size: float) -> Sheet:
+    member = {"material": material, "action": duty.action, "length": duty.length / FOOT}
+    if duty.action != TENSION:
+        member |= dict.fromkeys(("unbraced_thickness", "unbraced_width"), f"{duty.unbraced} in")
+    problem = {"subsystem": {"kind": "known", "force": duty.force}, "member": member}
+    if is_tube:
+        tube = {"shape": "tube", "diameter": size, "wall": size / WALLS_IN_A_DIAMETER}
+        return solve(problem | {"section": tube})
+    return solve(problem | {"member": member | {"thickness": size, "width": size}})
+
+
+def smallest(duty: Duty, material: str, is_tube: bool, step: float) -> Design | None:
+    def verdict(steps: int) -> Verdict | None:
+        return check(duty, material, is_tube, steps * step).verdict
+
+    sizes = range(1, int(SECTION_SIZES.most / step) + 1)
+    first = bisect_left(sizes, True, key=lambda steps: verdict(steps) == Verdict.ADEQUATE)
+    if first == len(sizes):
+        return None
+    size = sizes[first] * step
+    is_at_limit = first > 0 and verdict(sizes[first - 1]) == Verdict.TOO_SLENDER
+    return Design(material, is_tube, size, check(duty, material, is_tube, size), is_at_limit)
+
+
+def _work(table: Table, pad: Pad) -> list[Grid]:
+    action, shape, priced_by = table.pick(ACTION), table.pick(SHAPE), table.pick(PRICED_BY)
+    pad.start("duty", "The member’s job")
+    force = pad.given(table.amount(LOAD), "P", LOAD.label)
+    length = pad.given(table.amount(LENGTH), "L", LENGTH.label)
+    unbraced = table.amount(UNBRACED, length.value, needed=False)
+    if unbraced.value and length.value and exceeds(unbraced.value, length.value):
+        table.reject(unbraced, "This cannot be more than the length.")
+    prices = [table.amount(each.price, needed=False) for each in CANDIDATES]
+    report = table.report
+    if report.errors or report.missing:
+        return []
+
+    duty = Duty(action, force.known, length.known, unbraced.value or length.known)
+    rows = []
+    for each, price in zip(CANDIDATES, prices, strict=True):
+        material = each.tie if action == TENSION else each.strut
+        is_tube = shape == "tube" and material not in WOODS
+        design = smallest(duty, material, is_tube, SIZE_STEPS[report.units])
+        if design is None:
+            limit = report.show(SECTION_SIZES.most, SIZE)
+            rows.append((each.name, f"None up to {limit} holds", "", "", ""))
+            continue
+        weight = _work_weight(pad, each, design, force, length)
+        cost = _work_cost(pad, each, weight, price, priced_by)
+        rows.append(_row(each, design, weight.known, cost, report))
+    _note_limits(pad, action)
+    headings = ("Material", "Smallest size", "Weight", "Cost", "Set by")
+    return [Grid("The same job in four materials", headings, tuple(rows))]
+
+
+def _work_weight(
+    pad: Pad, candidate: Candidate, design: Design, force: Quantity, length: Quantity
+) -> Quantity:
+    key, proved = candidate.name.lower(), design.proof.values
+    material = MATERIALS[design.material]
+    pad.start(key, material.name)
+    title = "Outside diameter" if design.is_tube else "Side of the square"
+    why = "One step smaller fails the calculator’s check."
+    pad.given(Entry(f"{key}_size", SIZE, design.size), "d", title, why)
+    area = pad.given(Entry(f"{key}_area", AREA, proved["area"]), "A", "Area")
+    why = f"By the calculator’s method, with a safety factor of {material.safety_factor:g}."
+    entry = Entry(f"{key}_allowed", FORCE, proved["allowable_load"])
+    test = compare(force, "≤", pad.given(entry, "P_a", "Allowable load", why))
+    pad.check(f"{key}_check", "Does it hold?", "", test, failure=Verdict.OVERLOADED)
+    entry = Entry(f"{key}_density", DENSITY, candidate.density)
+    density = pad.given(entry, "ρ", "Density", inline=True)
+    weight = pad.work(f"{key}_weight", "W", FORCE, density * area * length, "Weight")
+    for alert in design.proof.alerts:
+        pad.note(f"{candidate.name}: {alert}")
+    return weight
+
+
+def _work_cost(
+    pad: Pad, candidate: Candidate, weight: Quantity, price: Entry, priced_by: str
+) -> float | None:
+    if price.is_blank:
+        return None
+    key = candidate.name.lower()
+    entry = Entry(f"{key}_lot", FORCE, BASE_UNITS[priced_by].size)
+    lot = pad.given(entry, "W_1", "The weight that is priced", inline=True)
+    formula = pad.given(price, "price", "Price", inline=True) * weight / lot
+    why = f"At your price for 1 {priced_by}."
+    return pad.work(f"{key}_cost", "cost", NUMBER, formula, "Cost in dollars", why).value
+
+
+def _row(
+    candidate: Candidate, design: Design, weight: float, cost: float | None, report: Report
+) -> tuple[str, ...]:
+    unit = WEIGHT_UNITS[report.units]
+    return (
+        candidate.name,
+        f"{report.show(design.size, SIZE)} {'tube' if design.is_tube else 'square'}",
+        with_unit(write(weight / BASE_UNITS[unit].size, 3), unit),
+        "no price" if cost is None else f"${cost:,.2f}",
+        "The slenderness limit" if design.is_set_by_slenderness else "The load",
+    )
+
+
+def _note_limits(pad: Pad, action: str) -> None:
+    pad.note(
+        "The ends are pinned, there are no holes, and the force stays the same though the "
+        "member’s own weight changes. A tube’s wall is a tenth of its diameter. These are not "
+        "stock sizes, and the cost is for the material alone."
+    )
+    if action == TENSION:
+        pad.note("Only magnesium’s method limits a tie’s slenderness, here to 150.")
+    pad.note(SCHOOL_METHOD)
+
+
+WHICH_MATERIAL = Topic(
+    title="Which material?",
+    question="How big, heavy and costly is your member in pine, magnesium, aluminium and steel?",
+    explanation=(
+        "Each material gets the smallest section that carries the same force. A tie needs only "
+        "enough area, so strength decides. A long strut buckles first, so stiffness and width "
+        "decide, and a light, bulky material does well.",
+        "The race is not quite fair. Each method has its own safety factor, and wood’s is much "
+        "the largest because no two pieces are alike.",
+    ),
+    source=f"{HANDOUT}; {magnesium.SOURCE}; {alloys.SOURCE}",
+    inputs={
+        ACTION: ACTION.default,
+        LOAD: "2000 lb",
+        LENGTH: "8 ft",
+        UNBRACED: "",
+        SHAPE: SHAPE.default,
+        PRICED_BY: PRICED_BY.default,
+        **{each.price: "" for each in CANDIDATES},
+    },
+    work=_work,
+)

@@ -1,0 +1,149 @@
+"""Where magnesium pays, after Ghaswala: in beams against aluminium, and in taking shocks."""
+
+from collections.abc import Mapping
+from functools import partial
+from operator import mul
+from typing import Any
+
+from calculations.lab.materials_tables import ALUMINIUM, MAGNESIUM, STEEL
+from calculations.lab.topic import Chart, Topic
+from calculations.strength.magnesium import LONG_TON, SOURCE
+from calculations.strength.method import Curve
+from calculations.worked.digits import write
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import STIFFNESSES, STRENGTHS, Amount, Pick, Range
+from calculations.worked.pad import Pad
+from calculations.worked.table import Entry, Table
+from calculations.worked.units import NUMBER, STRESS
+
+SOLID_SLOPE = (MAGNESIUM.relative_density / ALUMINIUM.relative_density) ** 1.5
+SECTION_SLOPE = 0.7
+STEEL_PROOF_STRESS = 18 * LONG_TON
+
+STRESS_RATIO = Amount(
+    "stress_ratio",
+    "Ratio of permitted stresses",
+    Range(NUMBER, 1, 2),
+    "Aluminium’s over magnesium’s, from 1 to 2.",
+)
+SECTION = Pick("section", "Section", {"solid": "Solid bar", "thin": "I, channel or tube"})
+PROOF_STRESS = Amount("proof_stress", "Proof stress", STRENGTHS, "The example is magnesium.")
+MODULUS = Amount("modulus", "Young’s modulus", STIFFNESSES)
+
+
+def _work_beams(table: Table, pad: Pad) -> None:
+    pad.start("beams", "Two beams of equal weight")
+    ratio = pad.given(table.amount(STRESS_RATIO), "F_p", STRESS_RATIO.label)
+    if table.pick(SECTION) == "solid":
+        light, heavy = (
+            pad.given(Entry(symbol, NUMBER, each.relative_density), symbol, f"{each.name}: density")
+            for symbol, each in (("δ_m", MAGNESIUM), ("δ_a", ALUMINIUM))
+        )
+        why = "Aluminium has less area, and a bar’s bending strength goes as area to the power 1.5."
+        slope = pad.work("slope", "k", NUMBER, (light / heavy) ** 1.5, "Effect of size", why)
+        pad.note("The paper prints 0.53 for this 0.524.")
+    else:
+        why = "The paper’s approximate figure, for sections in which only the thickness changes."
+        slope = pad.given(Entry("slope", NUMBER, SECTION_SLOPE), "k", "Effect of size", why)
+    title, why = "Aluminium’s strength over magnesium’s", "Above 1, aluminium wins."
+    strength = pad.work("strength_ratio", "M", NUMBER, slope * ratio, title, why)
+    why = "At this ratio of stresses the two beams are equally strong."
+    pad.work("break_even", "F_even", NUMBER, 1 / slope, "Break-even", why)
+    pad.note("Both beams stay elastic. Shear and buckling are left out.")
+    if strength.value is not None:
+        pad.figure("lab", topic="magnesium-or-aluminium", point=[ratio.value, strength.value])
+
+
+def _beams_chart(data: Mapping[str, Any]) -> Chart:
+    return Chart(
+        title="Aluminium’s strength over magnesium’s",
+        description="Two rising lines. Aluminium draws level at a stress ratio of "
+        f"{write(1 / SECTION_SLOPE, 3)} in thin sections and {write(1 / SOLID_SLOPE, 3)} in bars.",
+        x_axis=(STRESS_RATIO.label, NUMBER),
+        y_axis=("Ratio of strengths", NUMBER),
+        x_range=(STRESS_RATIO.range.least, STRESS_RATIO.range.most),
+        y_top=1.5,
+        curves=(
+            Curve(SECTION.options["solid"], partial(mul, SOLID_SLOPE)),
+            Curve(SECTION.options["thin"], partial(mul, SECTION_SLOPE)),
+            Curve("Equally strong", lambda _: 1),
+        ),
+        point=tuple(data["point"]),
+    )
+
+
+def _work_resilience(table: Table, pad: Pad) -> None:
+    proof, stiffness = table.amount(PROOF_STRESS), table.amount(MODULUS)
+    if proof.value and stiffness.value and exceeds(proof.value, stiffness.value / 20):
+        limit = table.report.show(stiffness.value / 20, STRESS)
+        message = f"The formula is for small strains, up to 5%: a stress of up to {limit} here."
+        proof = table.reject(proof, message)
+    pad.start("own", "Your material")
+    why = "The most that it takes and still springs back."
+    stress = pad.given(proof, "f", PROOF_STRESS.label, why)
+    modulus = pad.given(stiffness, "E", MODULUS.label)
+    why = "Energy for each unit of volume: the triangle under the stress-strain line."
+    own = pad.work("resilience", "R", STRESS, stress**2 / (2 * modulus), "Resilience", why)
+
+    pad.start("steel", "Against steel")
+    entry = Entry("steel_stress", STRESS, STEEL_PROOF_STRESS)
+    steel_stress = pad.given(entry, "f_s", "Steel’s proof stress")
+    steel_modulus = pad.given(Entry("steel_modulus", STRESS, STEEL.modulus), "E_s", "Its modulus")
+    formula = steel_stress**2 / (2 * steel_modulus)
+    steel = pad.work("steel_resilience", "R_s", STRESS, formula, "Its resilience")
+    pad.work("energy_ratio", "r_R", NUMBER, own / steel, "Times steel’s energy")
+    formula = stress / modulus / (steel_stress / steel_modulus)
+    pad.work("strain_ratio", "r_ε", NUMBER, formula, "Times steel’s stretch")
+    pad.note("The paper’s “three times” steel is magnesium’s stretch. Its energy is twice steel’s.")
+    if own.value is not None:
+        pad.figure("lab", topic="resilience", point=[stress.value, own.value])
+
+
+def _stored_energy(modulus: float, stress: float) -> float:
+    return stress**2 / (2 * modulus)
+
+
+def _resilience_chart(data: Mapping[str, Any]) -> Chart:
+    stress, energy = data["point"]
+    right = 1.1 * max(stress, STEEL_PROOF_STRESS)
+    return Chart(
+        title="Energy stored while the metal stays elastic",
+        description="Energy grows as the square of stress, most in magnesium and least in steel.",
+        x_axis=("Stress", STRESS),
+        y_axis=("Energy per volume", STRESS),
+        x_range=(0, right),
+        y_top=max(1.1 * energy, _stored_energy(MAGNESIUM.modulus, right)),
+        curves=[
+            Curve(each.name, partial(_stored_energy, each.modulus))
+            for each in (MAGNESIUM, ALUMINIUM, STEEL)
+        ],
+        point=(stress, energy),
+    )
+
+
+AGAINST_ALUMINIUM = Topic(
+    title="Magnesium or aluminium beams",
+    question="How much stronger must aluminium be to make up for its weight?",
+    explanation=(
+        "Aluminium is about one and a half times as dense as magnesium, so a beam of the same "
+        "weight is smaller. Size counts for a lot in bending: a solid aluminium bar needs "
+        "nearly twice the permitted stress just to draw level.",
+    ),
+    source=f"{SOURCE}, section III",
+    inputs={STRESS_RATIO: "1.5", SECTION: SECTION.default},
+    work=_work_beams,
+    chart=_beams_chart,
+)
+RESILIENCE = Topic(
+    title="Resilience",
+    question="How much of a shock can a material take and give back?",
+    explanation=(
+        "A stretched member stores energy, as a spring does. Resilience is the most that it can "
+        "store with no lasting damage. It is greatest in a material that is strong but not "
+        "stiff, which is what you want in a diving board.",
+    ),
+    source=f"{SOURCE}, section III",
+    inputs={PROOF_STRESS: "26,880 psi", MODULUS: "6,500,000 psi"},
+    work=_work_resilience,
+    chart=_resilience_chart,
+)

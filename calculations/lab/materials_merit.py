@@ -1,0 +1,179 @@
+"""Materials compared weight for weight, after Ghaswala."""
+
+from typing import NamedTuple
+
+from calculations.lab.materials_choice import PRICES
+from calculations.lab.materials_tables import (
+    ALUMINIUM,
+    MAGNESIUM,
+    STEEL,
+    TABLE_IV,
+    Substance,
+    cell,
+    heading,
+)
+from calculations.lab.topic import Grid, Topic
+from calculations.strength.magnesium import LONG_TON, SOURCE
+from calculations.strength.metal import WATER
+from calculations.worked.digits import write
+from calculations.worked.fields import DENSITIES, STIFFNESSES, STRENGTHS, Amount, Pick
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Quantity
+from calculations.worked.table import Entry, Report, Table
+from calculations.worked.units import DENSITY, LENGTH, NUMBER, STRESS
+
+# The values under Table VI, which are not all those of Table IV.
+MERIT_MAGNESIUM = MAGNESIUM._replace(strength=22 * LONG_TON)
+RIVALS = {
+    "aluminium": ALUMINIUM._replace(name="Aluminium"),
+    "steel": STEEL._replace(name="Steel", strength=27.5 * LONG_TON),
+    "timber": Substance("Timber", 0.8, 7 * LONG_TON, 1.6e6),
+    "plastic": Substance("Plastic", 1.45, 16 * LONG_TON, 3.8e6),
+}
+
+
+class Freedom(NamedTuple):
+    """How a section may grow, and the powers of density that follow from that."""
+
+    name: str
+    strength_power: float
+    stiffness_power: float
+
+
+FREEDOMS = {
+    "width": Freedom("A tie, or a wider beam", 1, 1),
+    "depth": Freedom("A deeper beam", 2, 3),
+    "similar": Freedom("A beam scaled both ways", 1.5, 2),
+}
+
+STRENGTH = Amount("strength", "Strength", STRENGTHS, "The example is white pine.")
+MODULUS = Amount("modulus", "Young’s modulus", STIFFNESSES)
+OWN_DENSITY = Amount("density", "Density", DENSITIES)
+PRICE = Amount("price", "Price by weight, $", PRICES, "For a pound or a kilogram.", "optional")
+RIVAL = Pick("rival", "Magnesium against", {key: each.name for key, each in RIVALS.items()})
+FREEDOM = Pick("member", "The member", {key: each.name for key, each in FREEDOMS.items()})
+
+
+def _work_specific(table: Table, pad: Pad) -> list[Grid]:
+    pad.start("specific", "Your material")
+    strength = pad.given(table.amount(STRENGTH), "F", STRENGTH.label)
+    modulus = pad.given(table.amount(MODULUS), "E", MODULUS.label)
+    density = pad.given(table.amount(OWN_DENSITY), "ρ", OWN_DENSITY.label)
+    water = pad.given(Entry("water", DENSITY, WATER), "ρ_w", "Water’s density", inline=True)
+    relative = pad.work("relative", "δ", NUMBER, density / water, "Density, with water as 1")
+    specific = pad.work(
+        "specific_strength", "F_s", STRESS, strength / relative, "Specific strength"
+    )
+    pad.work("specific_stiffness", "E_s", STRESS, modulus / relative, "Specific stiffness")
+    why = "A rod this long, hung by one end, would break under its own weight."
+    pad.work("breaking_length", "L", LENGTH, strength / density, "Breaking length", why)
+    price = table.amount(PRICE, needed=False)
+    if not price.is_blank:
+        formula = specific / pad.given(price, "price", "Price", inline=True)
+        why = "Compare materials only at prices for the same weight."
+        pad.work("for_a_dollar", "F_d", STRESS, formula, "Specific strength for a dollar", why)
+    pad.note(
+        "The derived columns are computed. For maple the paper prints a specific stiffness of "
+        "2.2 million psi for 2.39, and so 1/1.62 of magnesium’s for 1/1.50. Maple’s strength "
+        "is its rupture strength."
+    )
+    return [_table_iv(table.report), _table_v()]
+
+
+def _table_iv(report: Report) -> Grid:
+    names = ("Strength", "Young’s modulus", "Specific strength", "Specific stiffness")
+    rows = []
+    for name, density, strength, modulus in TABLE_IV:
+        stresses = (strength, modulus, strength / density, modulus / density)
+        rows.append((name, write(density), *(cell(each, STRESS, report) for each in stresses)))
+    headings = ("Material", "Density, water = 1", *(heading(n, STRESS, report) for n in names))
+    return Grid("Weight for weight (Table IV)", headings, tuple(rows))
+
+
+def _table_v() -> Grid:
+    rows = tuple(
+        (each.name, *(f"{ratio:.2f}" for ratio in merits(each, MAGNESIUM, FREEDOMS["width"])))
+        for each in TABLE_IV
+    )
+    headings = ("Material", "Specific strength", "Specific stiffness")
+    return Grid("With magnesium as 1 (Table V)", headings, rows)
+
+
+def merits(first: Substance, second: Substance, freedom: Freedom) -> tuple[float, float]:
+    """The strength and the stiffness of one member over another's, at equal weight."""
+    bulk = second.relative_density / first.relative_density
+    return (
+        first.strength / second.strength * bulk**freedom.strength_power,
+        first.modulus / second.modulus * bulk**freedom.stiffness_power,
+    )
+
+
+def _state(pad: Pad, substance: Substance, number: int) -> tuple[Quantity, Quantity, Quantity]:
+    name, density, strength, modulus = substance
+    pad.start(f"material_{number}", name)
+    return (
+        pad.given(Entry(f"density_{number}", NUMBER, density), f"δ_{number}", "Density, water = 1"),
+        pad.given(Entry(f"strength_{number}", STRESS, strength), f"F_{number}", STRENGTH.label),
+        pad.given(Entry(f"modulus_{number}", STRESS, modulus), f"E_{number}", MODULUS.label),
+    )
+
+
+def _work_merit(table: Table, pad: Pad) -> list[Grid]:
+    freedom = FREEDOMS[table.pick(FREEDOM)]
+    density, strength, modulus = _state(pad, MERIT_MAGNESIUM, 1)
+    other_density, other_strength, other_modulus = _state(pad, RIVALS[table.pick(RIVAL)], 2)
+    pad.start("merit", f"{freedom.name}, at equal weight")
+    why = "The magnesium member has this many times the other’s area."
+    bulk = pad.work("bulk", "r", NUMBER, other_density / density, "Ratio of areas", why)
+    for name, letter, ratio, power in (
+        ("strength", "F", strength / other_strength, freedom.strength_power),
+        ("stiffness", "E", modulus / other_modulus, freedom.stiffness_power),
+    ):
+        formula = ratio * (bulk if power == 1 else bulk**power)
+        why = "Above 1, magnesium wins."
+        pad.work(f"{name}_merit", f"C_{letter}", NUMBER, formula, f"Merit in {name}", why)
+    pad.note(
+        "The ratios are computed from the values under Table VI, which differ from Table IV’s. "
+        "The paper prints 1.98 for 0.933, 0.66 for 0.607 and 1.71 for 1.679."
+    )
+    return [_table_vi()]
+
+
+def _table_vi() -> Grid:
+    rows = []
+    for freedom in FREEDOMS.values():
+        ratios = [merits(MERIT_MAGNESIUM, rival, freedom) for rival in RIVALS.values()]
+        for index, name in enumerate(("strength", "stiffness")):
+            cells = (f"{pair[index]:.{2 if pair[index] >= 10 else 3}f}" for pair in ratios)
+            rows.append((f"{freedom.name}: {name}", *cells))
+    headings = ("Case", *RIVAL.options.values())
+    return Grid("Magnesium’s merit over each (Table VI)", headings, tuple(rows))
+
+
+SPECIFIC = Topic(
+    title="Specific strength and stiffness",
+    question="Which material does the most for its weight?",
+    explanation=(
+        "Much of a bridge’s load is the bridge. Dividing strength or stiffness by density shows "
+        "what you get for the weight that you add.",
+        "Weight for weight, steel, aluminium and magnesium are almost equally stiff, and wood "
+        "is as strong as any of them.",
+    ),
+    source=f"{SOURCE}, Tables IV and V",
+    inputs={STRENGTH: "8600 psi", MODULUS: "1,240,000 psi", OWN_DENSITY: "25 lb/ft³", PRICE: ""},
+    work=_work_specific,
+)
+MERIT = Topic(
+    title="The criterion of merit",
+    question="At equal weight, when does a lighter material win?",
+    explanation=(
+        "A lighter material gives you more of it for the same weight. In a tie, twice the area "
+        "is only twice as strong. Spend that area on a beam’s depth, and it is four times as "
+        "strong and eight times as stiff.",
+        "So the criterion divides strength or stiffness by density raised to a power, and the "
+        "power depends on which way the section is free to grow.",
+    ),
+    source=f"{SOURCE}, Table VI",
+    inputs={RIVAL: "steel", FREEDOM: "depth"},
+    work=_work_merit,
+)

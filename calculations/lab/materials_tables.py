@@ -1,0 +1,161 @@
+"""The handout's and Ghaswala's tables. Derived columns are computed, as some are misprinted."""
+
+from typing import NamedTuple
+
+from calculations.lab.topic import Grid, Topic
+from calculations.strength.magnesium import ELASTIC_MODULUS, LONG_TON, SOURCE
+from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
+from calculations.strength.steel import YIELD_STRENGTH
+from calculations.timber import WOODS
+from calculations.worked.digits import write
+from calculations.worked.pad import Pad
+from calculations.worked.table import Report, Table
+from calculations.worked.units import DENSITY, FORCE, STRESS, Measure
+
+HANDOUT = "The handout, “Thinking Like Telford: Strength of Materials”"
+
+
+class Substance(NamedTuple):
+    name: str
+    relative_density: float
+    strength: float
+    modulus: float
+
+
+MAGNESIUM = Substance("Magnesium alloy", MAGNESIUM_DENSITY, 19 * LONG_TON, ELASTIC_MODULUS)
+ALUMINIUM = Substance("Aluminium alloy", ALUMINIUM_DENSITY, 25 * LONG_TON, 10e6)
+STEEL = Substance("Structural steel", STEEL_DENSITY, 28 * LONG_TON, 30e6)
+MAPLE = Substance("Maple", 0.67, 7 * LONG_TON, 1.6e6)
+TABLE_IV = (STEEL, ALUMINIUM, MAGNESIUM, MAPLE)
+
+JANKA_HARDNESS = {
+    "Eastern white pine": 380,
+    "Balsam poplar": 300,
+    "Eastern hemlock": 500,
+    "White ash": 1320,
+    "Black cherry": 950,
+    "Sugar maple": 1450,
+    "American beech": 1300,
+    "Basswood": 410,
+    "Black locust": 1700,
+    "Eastern white cedar": 320,
+}
+# Table I: the least and the most, cast and then wrought, in tons per square inch.
+MAGNESIUM_STRENGTHS = {
+    "Tensile strength": ((6, 18), (14, 26)),
+    "Yield strength (0.2% proof)": ((2, 10), (6, 17)),
+    "Endurance limit": ((2.7, 6.5), (3.5, 8)),
+}
+# Table II.
+RELATIVE_DENSITIES = {
+    "Lithium": 0.534,
+    "Timber": 0.8,
+    "Phenolic sheet": 1.3,
+    "Magnesium": MAGNESIUM_DENSITY,
+    "Beryllium": 1.82,
+    "Reinforced concrete": 2.3,
+    "Aluminium": ALUMINIUM_DENSITY,
+    "Titanium": 4.5,
+    "Zirconium": 6.5,
+    "Die-cast zinc": 6.7,
+    "Grey cast iron": 7.1,
+    "Malleable iron": 7.3,
+    "Steel": STEEL_DENSITY,
+    "High brass": 8.5,
+}
+# Table III: Young's modulus and the shear modulus.
+MODULI = {
+    "Phenolic sheet": (1e6, None),
+    "Maple": (MAPLE.modulus, None),
+    "Magnesium": (MAGNESIUM.modulus, 2.4e6),
+    "Aluminium": (ALUMINIUM.modulus, 3.85e6),
+    "High brass": (15e6, 5.64e6),
+    "Grey cast iron": (15e6, 6e6),
+    "Malleable iron": (25e6, 10.7e6),
+    "Steel": (STEEL.modulus, 12e6),
+}
+
+
+def heading(name: str, measure: Measure, report: Report) -> str:
+    return f"{name}, {measure.unit(report.units).symbol}"
+
+
+def cell(value: float, measure: Measure, report: Report) -> str:
+    """A number in the unit that its column's heading names."""
+    return write(value / measure.unit(report.units).size, 4)
+
+
+def _woods(report: Report) -> Grid:
+    columns = (
+        ("Density", DENSITY),
+        ("Janka hardness", FORCE),
+        ("Rupture strength", STRESS),
+        ("Young’s modulus", STRESS),
+        ("Crushing strength", STRESS),
+    )
+    rows = []
+    for name, density, *stresses in WOODS.values():
+        values = zip((density, JANKA_HARDNESS[name], *stresses), columns, strict=True)
+        rows.append((name, *(cell(value, measure, report) for value, (_, measure) in values)))
+    headings = ("Wood", *(heading(*column, report) for column in columns))
+    return Grid("Ontario woods (the handout’s Table 2)", headings, tuple(rows))
+
+
+def _magnesium_alloys(report: Report) -> Grid:
+    def span(ends: tuple[float, float]) -> str:
+        return " to ".join(cell(tons * LONG_TON, STRESS, report) for tons in ends)
+
+    rows = [
+        (heading(name, STRESS, report), *map(span, spans))
+        for name, spans in MAGNESIUM_STRENGTHS.items()
+    ]
+    rows.append(("Stretch at fracture, %", "1 to 10", "5 to 19"))
+    return Grid("Magnesium alloys (Table I)", ("Property", "Cast", "Wrought"), tuple(rows))
+
+
+def _weights(report: Report) -> Grid:
+    headings = ("Material", heading("Density", DENSITY, report), "Water = 1", "Magnesium = 1")
+    rows = tuple(
+        (name, cell(each * WATER, DENSITY, report), write(each), f"{each / MAGNESIUM_DENSITY:.2f}")
+        for name, each in RELATIVE_DENSITIES.items()
+    )
+    return Grid("Weights (Table II)", headings, rows)
+
+
+def _stiffnesses(report: Report) -> Grid:
+    moduli = (heading(name, STRESS, report) for name in ("Young’s modulus", "Shear modulus"))
+    rows = tuple(
+        (
+            name,
+            cell(young, STRESS, report),
+            cell(shear, STRESS, report) if shear else "not given",
+            f"{young / MAGNESIUM.modulus:.2f}",
+        )
+        for name, (young, shear) in MODULI.items()
+    )
+    return Grid("Stiffnesses (Table III)", ("Material", *moduli, "Young’s, magnesium = 1"), rows)
+
+
+def _work(table: Table, pad: Pad) -> list[Grid]:
+    pad.note(f"The handout’s steel yields at {table.report.show(YIELD_STRENGTH, STRESS)}.")
+    pad.note("The woods were small, clear and dry. Real lumber is weaker.")
+    pad.note(
+        "Table II prints aluminium as 2.180, a misprint for 2.80. The last columns are computed, "
+        "so steel’s stiffness is 4.62 times magnesium’s where Table III prints 4.55."
+    )
+    return [grid(table.report) for grid in (_woods, _magnesium_alloys, _weights, _stiffnesses)]
+
+
+PROPERTIES = Topic(
+    title="Properties of materials",
+    question="How heavy, strong and stiff are the woods and the metals?",
+    explanation=(
+        "Three numbers say most about a material. Density is what it weighs, strength is the "
+        "stress that breaks it, and Young’s modulus is how hard it is to stretch.",
+        "Strong and stiff are different things. Alloying can triple a metal’s strength and "
+        "hardly change its stiffness.",
+    ),
+    source=f"{HANDOUT}, Table 2, and {SOURCE}, Tables I to III",
+    inputs={},
+    work=_work,
+)

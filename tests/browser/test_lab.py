@@ -1,0 +1,43 @@
+import pytest
+from playwright.sync_api import expect
+
+from calculations.lab.catalogue import TOPICS
+from tests.browser.pages import field, fill, follow, press
+from tests.browser.test_accessibility import barriers
+
+DRAWN = "() => [...document.images].every((image) => image.complete && image.naturalWidth)"
+
+
+@pytest.mark.parametrize("key", TOPICS)
+def test_a_topic_is_worked_and_has_no_barriers(visit, demo, key):
+    page = visit(demo)
+    page.goto(f"/lab/{key}/")
+    expect(page.get_by_role("region", name="The answer")).to_contain_text("Cautions")
+    page.wait_for_function(DRAWN)
+    assert barriers(page) == []
+
+
+def test_the_index_and_a_refusal_have_no_barriers(visit, demo):
+    page = visit(demo)
+    page.goto("/lab/")
+    assert barriers(page) == []
+    follow(page, "Magnesium or aluminium beams")
+    fill(page, {"stress_ratio": "3"})
+    press(page, "Work it out")
+    expect(field(page, "stress_ratio")).to_have_attribute("aria-invalid", "true")
+    assert barriers(page) == []
+
+
+def test_a_priced_member_is_shared_by_its_address_without_javascript(visit, demo):
+    page = visit(demo, java_script_enabled=False)
+    page.goto("/lab/which-material/")
+    fill(page, {"force": "15000", "length": "10", "steel_price": "1"})
+    page.get_by_label("Tension").check()
+    field(page, "shape").select_option("bar")
+    page.get_by_label("SI", exact=True).check()
+    press(page, "Work it out")
+
+    friend = visit(demo)
+    friend.goto(page.url)
+    expect(friend.get_by_role("row", name="Steel")).to_contain_text("25.5 mm square")
+    expect(friend.get_by_role("row", name="Steel")).to_contain_text("$34.26")

@@ -1,0 +1,77 @@
+import re
+from html import unescape
+
+import pytest
+from django.urls import reverse
+
+from calculations import solve
+from calculations.lab.catalogue import TOPICS
+from calculations.render.html import to_html
+from classroom.worksheets.calculator import EXAMPLES
+from tests.classroom.pages import visit
+
+REFUSED = "This cannot be worked out"
+
+
+def topic_page(key, **query):
+    return visit(None, reverse("lab-topic", args=[key], query=query))
+
+
+def test_the_index_leads_to_every_topic():
+    html = visit(None, reverse("lab")).html
+    assert re.findall(r'href="/lab/([\w-]+)/"', html) == list(TOPICS)
+    assert topic_page("alchemy").status == 404
+
+
+@pytest.mark.parametrize("units", ["imperial", "si"])
+@pytest.mark.parametrize("key", TOPICS)
+def test_an_example_is_worked_and_its_form_gives_the_same_page(key, units):
+    page = topic_page(key, units=units)
+    assert REFUSED not in page.html
+    assert f"Source: {TOPICS[key].source}" in unescape(page.html)
+    again = topic_page(key, **page.fields)
+    assert again.fields == page.fields
+    assert REFUSED not in again.html
+
+
+@pytest.mark.parametrize("text", ["", "0", "-1", "1e30", "<b>two</b>", "9" * 500])
+@pytest.mark.parametrize("key", TOPICS)
+def test_bad_input_in_any_field_still_gives_a_page(key, text):
+    for field in TOPICS[key].inputs:
+        page = topic_page(key, **{field.key: text})
+        assert page.status == 200
+        assert "<b>two" not in page.html
+
+
+def test_a_refusal_is_at_its_field_with_the_range_and_no_working():
+    page = topic_page("magnesium-or-aluminium", stress_ratio="2.5")
+    assert re.search(r'id="id_stress_ratio_note"[^>]*>[^<]*The range is 1 to 2\.', page.html)
+    assert page.fields["stress_ratio"] == "2.5"
+    assert "data-step" not in page.html
+
+
+def test_a_change_of_units_keeps_the_member():
+    page = topic_page("which-material", units="si", typed_in="imperial", length="6", force="2 kN")
+    assert (page.fields["length"], page.fields["force"]) == ("6 ft", "2 kN")
+    assert topic_page("which-material", units="si", length="6").fields["length"] == "6"
+
+
+@pytest.mark.parametrize("example", [name for name in EXAMPLES if not name.startswith("case")])
+def test_a_finished_sheet_carries_its_member_to_the_lab(example):
+    html = visit(None, reverse("calculator", query={"example": example})).html
+    page = visit(None, unescape(re.search(r'href="(/lab/which-material/[^"]+)', html)[1]))
+    assert REFUSED not in page.html
+    assert f"in {page.fields['action']}</h2>" in html
+    assert f"{page.fields['force']} lb" in html
+
+
+def test_an_unfinished_sheet_does_not():
+    assert "which-material" not in visit(None, "/calculator/?example=blank").html
+
+
+def test_steps_link_to_their_concepts_on_the_site_only():
+    anchors = re.findall(r'/lab/concepts/#([\w-]+)"', visit(None, reverse("calculator")).html)
+    glossary = topic_page("concepts").html
+    assert "youngs-modulus" in anchors
+    assert all(f'id="{anchor}"' in glossary for anchor in anchors)
+    assert "<a " not in to_html(solve({"member": {"length": 4, "thickness": 2, "width": 2}}))
