@@ -12,6 +12,7 @@ from tests.browser.pages import (
     open_worksheet,
     press,
 )
+from tests.browser.test_accessibility import SCREENS
 from tests.browser.test_journey import set_up_course
 from tests.browser.test_subsystems import expect_readable, hand_in
 
@@ -36,6 +37,7 @@ def test_an_aluminium_strut_goes_from_the_teachers_setting_to_a_hand_in(visit, e
     expect(student.locator("#tally")).to_contain_text("2,635")
     expect(student.locator("#sheet")).to_contain_text("Which formula governs?")
     expect_readable(student)
+    student.set_viewport_size(SCREENS[0])
     assert not student.evaluate(SCROLLS_SIDEWAYS)
 
     hand_in(student)

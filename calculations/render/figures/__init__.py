@@ -2,6 +2,7 @@
 
 from calculations.render.figures.buckling import BucklingDiagram
 from calculations.render.figures.free_body import FreeBodyDiagram
+from calculations.render.figures.lab_chart import LabChart
 from calculations.render.figures.legs import LegsDiagram
 from calculations.render.figures.metal_column import MetalColumnCurve
 from calculations.render.figures.picture import Picture
@@ -22,6 +23,7 @@ PICTURES: dict[str, type[Picture]] = {
     "buckling": BucklingDiagram,
     "metal-column": MetalColumnCurve,
     "polygon": StressStrainPolygon,
+    "lab": LabChart,
 }
 
 
