@@ -92,8 +92,9 @@ def _classical(length: Quantity, weak: Quantity, twist: Quantity) -> Quantity:
     return pi / length * sqrt(weak * twist)
 
 
-def _neal(length: Quantity, weak: Quantity, twist: Quantity, stiff: Quantity) -> Quantity:
-    return pi / length / sqrt((1 / weak - 1 / stiff) * (1 / twist - 1 / stiff))
+def _neal(classical: Quantity, bending: Quantity, twisting: Quantity) -> Quantity:
+    """The paper's form, rearranged to start from the classical moment."""
+    return classical / sqrt((1 - bending) * (1 - twisting))
 
 
 def _work_rigidities(
@@ -125,7 +126,9 @@ def _work_lateral(table: Table, pad: Pad) -> None:
     length = state(table, pad, FREE_LENGTH, "L")
     first = _work_first_yield(pad, state(table, pad, YIELD, "f_y"), width, depth)
     weak, twist, stiff = _work_rigidities(table, pad, width, depth)
-    shortest = _neal(constant(1), weak, twist, stiff) / first
+    bending = pad.work("bending", "r_F", NUMBER, weak / stiff, "Sideways over downwards")
+    twisting = pad.work("twisting", "r_T", NUMBER, twist / stiff, "Twisting over downwards")
+    shortest = _neal(_classical(constant(1), weak, twist), bending, twisting) / first
     if shortest.value is None:
         length = Quantity(length.expression, None)
     elif length.value is not None and exceeds(shortest.value, length.value):
@@ -140,18 +143,17 @@ def _work_lateral(table: Table, pad: Pad) -> None:
     formula = _classical(length, weak, twist)
     classical = pad.work("classical", "M_c", MOMENT, formula, "The classical formula", why)
     why = "It counts that curve, and so gives a little more."
-    formula = _neal(length, weak, twist, stiff)
-    pad.work("neal", "M_N", MOMENT, formula, "Neal’s formula", why)
+    formula = _neal(classical, bending, twisting)
+    neal = pad.work("neal", "M_N", MOMENT, formula, "Neal’s formula, rearranged", why)
     pad.note(
         "The moment is the same all along, and the ends cannot twist. The paper gives no torsion "
         "constant: this is the usual one for a rectangle at least twice as deep as it is wide."
     )
-    known = {"weak": weak, "twist": twist, "stiff": stiff, "first": first, "shortest": shortest}
-    draw(pad, "lateral-buckling", length=length, moment=classical, **known)
+    moments = {"classical": classical, "neal": neal, "first": first}
+    draw(pad, "lateral-buckling", length=length, shortest=shortest, **moments)
 
 
 def _chart_lateral(data: Mapping[str, Any]) -> Chart:
-    weak, twist, stiff = (constant(data[key]) for key in ("weak", "twist", "stiff"))
     return Chart(
         "Tipping moment by length",
         "The moment halves each time the length doubles. Neal’s curve lies a little above the "
@@ -161,11 +163,11 @@ def _chart_lateral(data: Mapping[str, Any]) -> Chart:
         (data["shortest"], 2 * data["length"]),
         1.2 * data["first"],
         [
-            Curve("Classical", lambda at: _classical(constant(at), weak, twist).known),
-            Curve("Neal", lambda at: _neal(constant(at), weak, twist, stiff).known),
+            Curve("Classical", lambda at: data["classical"] * data["length"] / at),
+            Curve("Neal", lambda at: data["neal"] * data["length"] / at),
             Curve("First yield", lambda _: data["first"]),
         ],
-        (data["length"], data["moment"]),
+        (data["length"], data["classical"]),
     )
 
 

@@ -22,7 +22,7 @@ from calculations.lab.structural import (
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import SOURCE
 from calculations.strength.method import Curve
-from calculations.worked.fields import SAFETY_FACTORS, STRENGTHS, Amount, Range
+from calculations.worked.fields import SAFETY_FACTORS, STRENGTHS, Amount, Field, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest
 from calculations.worked.sheet import Verdict
@@ -33,7 +33,7 @@ LOAD = Amount("load", "Load along the beam", LINE_LOADS, "Spread evenly, with it
 TENSILE_YIELD = Amount("tensile_yield", "Tensile yield strength", STRENGTHS)
 SAFETY_FACTOR = Amount("safety_factor", "Safety factor", SAFETY_FACTORS)
 FIXITY = Amount("fixity", "End fixity", Range(NUMBER, 0, 1), "0 is pinned, and 1 is built in.")
-BEAM = {SPAN: "5 ft", LOAD: "800 lb/ft", WIDTH: "2 in", DEPTH: "4 in"}
+BEAM: dict[Field, str] = {SPAN: "5 ft", LOAD: "800 lb/ft", WIDTH: "2 in", DEPTH: "4 in"}
 STAYS_ELASTIC = "This holds only while the beam stays elastic and its sag is small beside its span."
 
 
@@ -181,7 +181,7 @@ TOPICS = {
             "edge. The example is magnesium, which yields sooner when pushed than when pulled.",
         ),
         SOURCE,
-        {**BEAM, TENSILE_YIELD: "30 ksi", **MAGNESIUM_YIELD, SAFETY_FACTOR: "3"},
+        {**BEAM, TENSILE_YIELD: "30,000 psi", **MAGNESIUM_YIELD, SAFETY_FACTOR: "3"},
         _work_bending,
         _chart_bending,
     ),

@@ -216,10 +216,10 @@ TOPICS = {
         ),
         magnesium.SOURCE,
         {
-            WORKING_STRESS: "20 ksi",
+            WORKING_STRESS: "20,000 psi",
             MODULUS: MAGNESIUM_ELASTICITY[MODULUS],
-            SECANT: "6,000 ksi",
-            TANGENT: "4,000 ksi",
+            SECANT: "6,000,000 psi",
+            TANGENT: "4,000,000 psi",
         },
         _work_moduli,
         _chart_moduli,

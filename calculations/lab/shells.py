@@ -30,9 +30,7 @@ RADIUS = Amount("radius", "Radius", SIZES)
 LENGTH = Amount("length", "Length", SIZES, "In the direction of the push.")
 WIDTH = Amount("width", "Width", SIZES)
 EDGES = Pick("edges", "Edges", {"simple": "Held straight, but free to turn", "clamped": "Clamped"})
-SECANT = Amount(
-    "secant", "Secant modulus", STIFFNESSES, "Stress over strain as it buckles: 6,500 ksi at most."
-)
+SECANT = Amount("secant", "Secant modulus", STIFFNESSES, "Stress over strain as it buckles.")
 # Ranges of width or radius over thickness.
 THIN = (10, inf)
 CURVED_SHEET = (86, 515)

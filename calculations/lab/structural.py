@@ -7,7 +7,7 @@ from calculations.strength.magnesium import ELASTIC_MODULUS, USUAL_YIELD
 from calculations.strength.method import Curve
 from calculations.worked.digits import write
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, STIFFNESSES, STRENGTHS, Amount, Range
+from calculations.worked.fields import LENGTHS, STIFFNESSES, STRENGTHS, Amount, Field, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.table import Table
@@ -15,13 +15,16 @@ from calculations.worked.units import LENGTH, LINE_LOAD, NUMBER, Measure
 
 LINE_LOADS = Range(LINE_LOAD, 0.001 * LINE_LOAD.imperial.size, 1e6 * LINE_LOAD.imperial.size)
 SPAN = Amount("span", "Span", LENGTHS)
-MODULUS = Amount("modulus", "Young’s modulus", STIFFNESSES, "Magnesium: 6,500 ksi. Steel: 30,000.")
+MODULUS = Amount("modulus", "Young’s modulus", STIFFNESSES, "Steel has 30,000,000 psi.")
 POISSON = Amount(
     "poisson", "Poisson’s ratio", Range(NUMBER, 0, 0.5), "Magnesium: 0.34. Steel: 0.3."
 )
 YIELD = Amount("yield", "Compressive yield strength", STRENGTHS)
-MAGNESIUM_ELASTICITY = {MODULUS: f"{write(ELASTIC_MODULUS / 1000)} ksi", POISSON: "0.34"}
-MAGNESIUM_YIELD = {YIELD: f"{write(USUAL_YIELD / 1000)} ksi"}
+MAGNESIUM_ELASTICITY: dict[Field, str] = {
+    MODULUS: f"{write(ELASTIC_MODULUS)} psi",
+    POISSON: "0.34",
+}
+MAGNESIUM_YIELD: dict[Field, str] = {YIELD: f"{write(USUAL_YIELD)} psi"}
 
 
 def state(table: Table, pad: Pad, field: Amount, symbol: str, why: str = "") -> Quantity:
