@@ -106,7 +106,7 @@ def _work(table: Table, pad: Pad) -> list[Grid]:
         return []
 
     duty = Duty(action, force.known, length.known, unbraced.value or length.known)
-    rows = []
+    rows: list[tuple[str, ...]] = []
     for each, price in zip(CANDIDATES, prices, strict=True):
         material = each.tie if action == TENSION else each.strut
         is_tube = shape == "tube" and material not in WOODS
@@ -130,7 +130,7 @@ def _work_weight(
     material = MATERIALS[design.material]
     pad.start(key, material.name)
     title = "Outside diameter" if design.is_tube else "Side of the square"
-    why = "One step smaller fails the calculator’s check."
+    why = "The smallest that passes the calculator’s check."
     pad.given(Entry(f"{key}_size", SIZE, design.size), "d", title, why)
     area = pad.given(Entry(f"{key}_area", AREA, proved["area"]), "A", "Area")
     why = f"By the calculator’s method, with a safety factor of {material.safety_factor:g}."
