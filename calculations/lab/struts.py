@@ -85,7 +85,13 @@ def work_allowable(
 
 def _omega(alloy: Alloy, kind: str, slenderness: float, shape: float, factor: float) -> float:
     allowed = alloys.allowable_stress(alloy, kind, slenderness, shape, factor)
-    return alloy.yield_stress / factor / allowed
+    stub = _stub_stress(kind, *map(constant, (alloy.yield_stress, shape, factor)))
+    return stub.known / allowed
+
+
+def _stub_stress(kind: str, strength: Quantity, shape: Quantity, factor: Quantity) -> Quantity:
+    """In the ω method even a stub is off centre, by a twentieth of its radius of gyration."""
+    return strength / factor / (1 + 1 / (20 * shape)) if kind == OMEGA else strength / factor
 
 
 def _work_omega(table: Table, pad: Pad) -> list[Grid]:
@@ -103,7 +109,14 @@ def _work_omega(table: Table, pad: Pad) -> list[Grid]:
     pad.start("omega", "The ω value")
     allowed = work_allowable(pad, kind, euler, collapse, factor)
     why = "A stub is too short to buckle."
-    stub = pad.work("stub_stress", "S_a", STRESS, strength / factor, "Allowed in a stub", why)
+    stub = pad.work(
+        "stub_stress",
+        "S_a",
+        STRESS,
+        _stub_stress(kind, strength, shape, factor),
+        "Allowed in a stub",
+        why,
+    )
     why = "Multiply the force by this, then size the strut as if it could not buckle."
     omega = pad.work("omega", "ω", NUMBER, stub / allowed, "The ω value", why)
     pad.note(

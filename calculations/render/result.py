@@ -23,6 +23,7 @@ VALUE_NAMES = (
     "allowable_stress",
     "allowable_load",
     "utilisation",
+    "collapse_stress",
 )
 
 

@@ -76,6 +76,7 @@ def things(course, assignment, worksheet, owner, assessor, teacher):
         asked=clue.request,
         version=mark.version,
         calculation=asides[0].split("/")[2],
+        topic="plate",
         token=invite()[1],
         picture=images[0].removeprefix("/pictures/").removesuffix(".svg"),
     )

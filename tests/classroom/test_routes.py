@@ -25,6 +25,8 @@ ROUTES = {
     "healthz": (None, ANYONE, "GET"),
     "calculator": (None, ANYONE, "GET POST"),
     "picture": ("picture", ANYONE, "GET"),
+    "lab": (None, ANYONE, "GET"),
+    "lab-topic": ("topic", ANYONE, "GET"),
     "join": (None, ANYONE, "GET POST"),
     "login": (None, ANYONE, "GET POST"),
     "logout": (None, ANYONE, "POST"),

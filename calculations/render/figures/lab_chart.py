@@ -28,7 +28,7 @@ class LabChart(Picture):
         chart_of = TOPICS[data["topic"]].chart
         assert chart_of is not None
         self.chart = chart_of(data)
-        self.title = self.chart.title  # type: ignore[misc]
+        self.title = self.chart.title
         labels = [curve.label for curve in self.chart.curves]
         self.columns = 1 if max(map(len, labels)) > LONGEST_LABEL_IN_TWO_COLUMNS else 2
         rows = ceil((len(labels) + bool(self.chart.point)) / self.columns)

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from io import StringIO
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import TYPE_CHECKING, Any
 
 from calculations.worked.digits import with_unit, write
 from calculations.worked.units import Measure, UnitSystem
@@ -17,7 +17,7 @@ DIGITS = 4
 
 
 class Picture(ABC):
-    title: ClassVar[str]
+    title: str
     inches: tuple[float, float] = (5.6, 3.5)
 
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:

@@ -47,7 +47,11 @@ def test_collapse_stresses(ratio, tuned, omega, steel):
 
 
 # At 100, Euler's stress over 2.5 governs: (2.7 / 1.5) / (π² × 680 / 100² / 2.5).
-@pytest.mark.parametrize(("ratio", "omega"), [("20", 2.7 / 2.3312), ("100", 6.705)])
+# A stub is off centre by i/20, which at Wpl/(F i) = 0.9 leaves it 18/19 of yield.
+STUB = 18 / 19
+
+
+@pytest.mark.parametrize(("ratio", "omega"), [("20", 2.7 * STUB / 2.3312), ("100", 6.705 * STUB)])
 def test_omega_on_the_sheet_and_in_the_table(ratio, omega):
     result = worked("omega", slenderness=ratio)
     assert result.sheet.values["omega"] == pytest.approx(omega, abs=1e-3)
