@@ -17,6 +17,7 @@ from calculations.strength.wood import WoodMethod
 from calculations.worked.actions import COMPRESSION, TENSION
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import LENGTHS, SAFETY_FACTORS, Amount, Flag, Pick, Words
+from calculations.worked.results import read_answers
 from calculations.worked.table import Entry, Report, Table
 from calculations.worked.units import UnitSystem
 
@@ -83,6 +84,7 @@ class Problem(NamedTuple):
     dead: tuple[LoadRow, ...]
     live: tuple[LoadRow, ...]
     chosen_action: str  # The statics may have overruled it.
+    answers: dict[str, float]
 
 
 def read_problem(typed: object) -> tuple[Problem, Report]:
@@ -98,7 +100,9 @@ def read_problem(typed: object) -> tuple[Problem, Report]:
     method = METHOD_FOR[member.material](root, member)
     dead, live = read_rows(root, "dead"), read_rows(root, "live")
     chosen_action = root.table("member").pick(ACTION, member.action)
-    problem = Problem(member, method, subsystem, dead, live, chosen_action)
+    problem = Problem(
+        member, method, subsystem, dead, live, chosen_action, read_answers(root.table("answers"))
+    )
     root.refuse_unknown_keys()
     return problem, report
 

@@ -5,7 +5,7 @@ from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.documents.models import Printout, PrintRun
 from classroom.marking.models import Mark, MarkChange
 from classroom.peers.models import Clue, ClueRequest
-from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.models import Try, Version, Worksheet
 
 __all__ = [
     "Assignment",
@@ -18,6 +18,7 @@ __all__ = [
     "MarkChange",
     "PrintRun",
     "Printout",
+    "Try",
     "User",
     "Version",
     "Worksheet",

@@ -20,6 +20,7 @@ DATA_DIR = (
     .expanduser()
     .resolve()
 )
+OPEN_CALCULATOR: bool = env.bool("TELFORD_OPEN_CALCULATOR", default=True)
 DEBUG = False
 # Lazy, so that commands which need no data folder do not make one.
 SECRET_KEY = lazy(secret_key, str)(DATA_DIR)

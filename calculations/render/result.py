@@ -1,30 +1,17 @@
 """A sheet as the JSON result of `telford calculate --json`."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from calculations.advice import Advice
+from calculations.answers.judging import Judgement
 from calculations.opinions.verdicts import SOURCE, Opinions
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.text import step_lines
 from calculations.render.working import Working
+from calculations.worked.results import MEASURES
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem
-
-VALUE_NAMES = (
-    "area",
-    "dead_load",
-    "live_load",
-    "own_weight",
-    "member_force",
-    "stress",
-    "slenderness",
-    "K",
-    "basic_stress",
-    "allowable_stress",
-    "allowable_load",
-    "utilisation",
-    "collapse_stress",
-)
 
 
 def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
@@ -33,7 +20,7 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
         "verdict": sheet.verdict,
         "action": sheet.action,
         "case": sheet.case,
-        "values": {name: sheet.values.get(name) for name in VALUE_NAMES},
+        "values": {name: sheet.values.get(name) for name in MEASURES},
         "steps": [
             {
                 "key": step.key,
@@ -49,6 +36,10 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
         "notes": [*sheet.alerts, *sheet.notes],
         "assumptions": list(sheet.assumptions),
     }
+
+
+def answers_result(judged: Mapping[str, Judgement]) -> dict[str, Any]:
+    return {name: judgement._asdict() for name, judgement in judged.items()}
 
 
 def advice_result(advice: Advice) -> dict[str, Any]:

@@ -1,8 +1,11 @@
 """A sheet as plain text, for a terminal."""
 
+from collections.abc import Mapping
 from textwrap import fill
 
 from calculations.advice import Advice
+from calculations.answers.judging import Judgement
+from calculations.answers.slips import SLIPS
 from calculations.opinions.verdicts import SOURCE, Opinions, is_failed_by_a_code
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
@@ -32,6 +35,14 @@ def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
     if sheet.notes:
         lines += ["", "Cautions"]
     lines += [_paragraph(note, " - ", "   ") for note in sheet.notes]
+    return "\n".join(lines)
+
+
+def answers_text(judged: Mapping[str, Judgement]) -> str:
+    lines = ["Your answers"]
+    for name, (status, slip) in judged.items():
+        question = f" ({slip}). {SLIPS[slip].question}" if slip else ""
+        lines.append(_paragraph(f"{name}: {status}{question}", " - ", "   "))
     return "\n".join(lines)
 
 

@@ -82,7 +82,7 @@ class Working:
         sides = [self.notation.symbol(step.variable.symbol)]
         if isinstance(step, Result):
             sides.append(formula(step.expression, self.notation))
-            if step.value is not None and isinstance(step.expression, Operation):
+            if step.value is not None and self._can_put_numbers_in(step.expression):
                 sides.append(self._numbers_put_in(step))
         elif self._is_converted(step):
             sides.append(self.notation.typed(step.typed))
@@ -98,6 +98,12 @@ class Working:
             return formula(side, self.notation)
         number = self._numbers.get(side.key)
         return number.written if number else self.notation.typed(UNKNOWN)
+
+    def _can_put_numbers_in(self, expression: Expression) -> bool:
+        """A result can be shown while a number that it came from is still concealed."""
+        return isinstance(expression, Operation) and all(
+            variable.key in self._numbers for variable in variables_in(expression)
+        )
 
     def _numbers_put_in(self, step: Result) -> str:
         line = _line(step.expression, step.variable.measure, self.units, self.notation)

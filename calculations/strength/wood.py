@@ -114,6 +114,9 @@ class WoodMethod(Method):
             )
         is_tie = self.member.action == TENSION
         stress, load = self._work_tension(pad) if is_tie else self._work_compression(pad)
+        # Never shown. It lets the checking of answers recognise the wrong column of Table 2.
+        other = self.properties["crushing_strength" if is_tie else "rupture_strength"]
+        pad.given(Entry("other_strength", STRESS, other.value), "S", "Other strength", inline=True)
         work_comparison(pad, force, self.area, stress, load)
         piece = covered_piece(pad, self.member.material, self.grade, self.member.action)
         if piece:

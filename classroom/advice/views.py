@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 from urllib.parse import urlencode
@@ -12,23 +13,28 @@ from calculations.advice import Original, advise
 from calculations.opinions.verdicts import SOURCE, consult, is_failed_by_a_code
 from classroom.accounts.request import SignedInRequest
 from classroom.advice.trials import TrialForm, read_change, side_by_side
+from classroom.site.closing import calculator_page
 from classroom.worksheets.access import own_worksheet
 from classroom.worksheets.calculator import draft_in
 from classroom.worksheets.checking import Terms, with_material, work_draft
 from classroom.worksheets.display import ShownSheet
+from classroom.worksheets.models import Worksheet
 from classroom.worksheets.outline import Draft
+from classroom.worksheets.practice import Practice
 
 ADVICE, OPINIONS = "What would make it hold", "Second opinions"
 INCOMPLETE = "Fill in or mend the sheet’s fields first."
 
 
 @login_not_required
+@calculator_page
 @require_safe
 def calculator_advice(request: HttpRequest, token: str) -> HttpResponse:
     return _advice(request, _original(draft_in(token), terms=None))
 
 
 @login_not_required
+@calculator_page
 @require_safe
 def calculator_opinions(request: HttpRequest, token: str) -> HttpResponse:
     return _opinions(request, _original(draft_in(token), terms=None))
@@ -40,13 +46,25 @@ def worksheet_advice(request: SignedInRequest, pk: UUID) -> HttpResponse:
     if not worksheet.assignment.gives_advice:
         reason = "Your teacher has not turned advice on for this assignment."
         return _show(request, ADVICE, "reason", {"reason": reason}, status=403)
-    return _advice(request, _original(worksheet.draft, worksheet.assignment.safety_factors))
+    return _on_worksheet(request, worksheet, ADVICE, _advice)
 
 
 @require_safe
 def worksheet_opinions(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    worksheet = own_worksheet(request, pk)
-    return _opinions(request, _original(worksheet.draft, worksheet.assignment.safety_factors))
+    return _on_worksheet(request, own_worksheet(request, pk), OPINIONS, _opinions)
+
+
+def _on_worksheet(
+    request: HttpRequest,
+    worksheet: Worksheet,
+    title: str,
+    page: Callable[[HttpRequest, Original], HttpResponse],
+) -> HttpResponse:
+    original = _original(worksheet.draft, worksheet.assignment.safety_factors)
+    if Practice(worksheet, original.sheet).closed:
+        reason = "This would give your answers away. It opens once every step has."
+        return _show(request, title, "reason", {"reason": reason}, status=403)
+    return page(request, original)
 
 
 def _original(draft: Draft, terms: Terms) -> Original:

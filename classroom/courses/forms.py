@@ -6,6 +6,7 @@ from typing import Any
 from zoneinfo import available_timezones
 
 from django import forms
+from django.conf import settings
 from django.utils import timezone
 from tzlocal import get_localzone_name
 
@@ -83,12 +84,14 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
             "title",
             "instructions",
             "due_at",
+            "working",
+            "most_tries",
             "gives_advice",
             "hides_authors",
             "hides_assessors",
         )
         field_classes = {"due_at": LocalTimeField}
-        widgets = {"instructions": paragraph(4)}
+        widgets = {"instructions": paragraph(4), "working": forms.RadioSelect}
         help_texts = {
             "due_at": "Late work is accepted and shown as late. Nothing is deducted.",
             "gives_advice": "The most live load, longest unbraced length and smallest size that "
@@ -97,6 +100,11 @@ class AssignmentForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def __init__(self, data: Any, instance: Assignment) -> None:
         super().__init__(data, instance=instance)
+        if settings.OPEN_CALCULATOR:
+            self.fields["working"].help_text = (
+                "The open calculator and the lab can still give a student these values. "
+                "To turn them off, start Telford with --no-calculator."
+            )
         wood, *metals = (self._add_family(method) for method in METHODS)
         self.basics = [self[name] for name in ("title", "instructions", "due_at")] + wood
         self.metals = [field for family in metals for field in family]

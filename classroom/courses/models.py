@@ -1,6 +1,7 @@
 import secrets
 from zoneinfo import ZoneInfo
 
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
@@ -68,6 +69,11 @@ class Enrolment(models.Model):
 
 
 class Assignment(models.Model):
+    class Working(models.TextChoices):
+        SHOWN = "show", "Show the working"
+        TRIED = "try", "Try it first: students give each key value before they see it"
+        CHOSEN = "choose", "Let each student choose"
+
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     title = models.CharField(max_length=120)
     instructions = models.TextField(max_length=5000, blank=True)
@@ -75,6 +81,12 @@ class Assignment(models.Model):
     # By material. A material that is not here is not allowed.
     safety_factors = models.JSONField(default=handout_safety_factors)
     rubric = models.JSONField(default=default_rubric)
+    working = models.CharField(max_length=10, choices=Working, default=Working.SHOWN)
+    most_tries = models.PositiveSmallIntegerField(
+        "wrong tries before a step opens",
+        default=3,
+        validators=[MinValueValidator(1), MaxValueValidator(10)],
+    )
     gives_advice = models.BooleanField("show students what would make it hold", default=False)
     hides_authors = models.BooleanField("hide the author’s name from the assessor", default=False)
     hides_assessors = models.BooleanField("hide the assessor’s name from the author", default=False)

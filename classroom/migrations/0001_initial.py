@@ -71,6 +71,32 @@ class Migration(migrations.Migration):
                 ),
                 ("rubric", models.JSONField(default=classroom.courses.rubric.default_rubric)),
                 (
+                    "working",
+                    models.CharField(
+                        choices=[
+                            ("show", "Show the working"),
+                            (
+                                "try",
+                                "Try it first: students give each key value before they see it",
+                            ),
+                            ("choose", "Let each student choose"),
+                        ],
+                        default="show",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "most_tries",
+                    models.PositiveSmallIntegerField(
+                        default=3,
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(10),
+                        ],
+                        verbose_name="wrong tries before a step opens",
+                    ),
+                ),
+                (
                     "gives_advice",
                     models.BooleanField(
                         default=False, verbose_name="show students what would make it hold"
@@ -429,6 +455,46 @@ class Migration(migrations.Migration):
                 related_name="versions",
                 to="classroom.worksheet",
             ),
+        ),
+        migrations.CreateModel(
+            name="Try",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("step", models.CharField(max_length=30)),
+                ("basis", models.CharField(max_length=16)),
+                (
+                    "outcome",
+                    models.CharField(
+                        choices=[
+                            ("right", "Right"),
+                            ("carried", "Carried"),
+                            ("wrong", "Wrong"),
+                            ("opened", "Opened"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                ("slip", models.CharField(blank=True, max_length=30)),
+                ("typed", models.CharField(blank=True, max_length=60)),
+                ("value", models.FloatField(blank=True, null=True)),
+                ("made_at", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "worksheet",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="tries",
+                        to="classroom.worksheet",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ("pk",),
+            },
         ),
         migrations.CreateModel(
             name="Clue",

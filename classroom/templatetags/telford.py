@@ -10,9 +10,11 @@ from django.utils import dateformat
 from classroom.courses.models import Course
 from classroom.peers import queue
 from classroom.peers.models import Clue
+from classroom.site.closing import is_calculator_open
 from classroom.worksheets.models import Worksheet
 
 register = template.Library()
+register.filter("has_calculator", is_calculator_open)
 
 
 @register.filter

@@ -12,6 +12,7 @@ from calculations.problem_file import load_problem
 from calculations.statics.loads import KIND, ROW_KINDS
 from calculations.worked.fields import Amount
 from classroom.site.autosave import is_autosave
+from classroom.site.closing import calculator_page
 from classroom.site.folders import FIXTURES
 from classroom.worksheets.drafts import change_rows, flatten, read_draft
 from classroom.worksheets.editor import Editor
@@ -46,6 +47,7 @@ def example_fields(name: str) -> dict[str, str]:
 
 
 @login_not_required
+@calculator_page
 def calculator(request: HttpRequest) -> HttpResponse:
     example = request.GET.get("example")
     if example not in (*EXAMPLES, BLANK):

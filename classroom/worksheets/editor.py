@@ -1,15 +1,21 @@
 """The form beside its worked sheet, as both a worksheet and the open calculator show it."""
 
+from collections.abc import Callable
 from typing import Any
 
 from django.http import HttpResponse
 from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
 
+from calculations.worked.sheet import Sheet
 from classroom.site.autosave import saved_reply
 from classroom.worksheets.checking import Terms, work_draft
 from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.forms import WorksheetForm
 from classroom.worksheets.outline import Draft
+from classroom.worksheets.practice import Practice
+
+CASES = ("Case One", "Case Two", "Case Three")
 
 
 class Editor:
@@ -18,24 +24,33 @@ class Editor:
         draft: Draft,
         terms: Terms,
         asides: dict[str, str],
-        lacking: dict[str, str] | None = None,
+        practise: Callable[[Sheet], tuple[Practice, str]] | None = None,
     ) -> None:
         """`asides` has the addresses of the advice and the second opinions, where they are offered.
 
-        `lacking` is given once a hand-in or a request for a clue has been refused.
+        `practise` gives the student's questions on the sheet, and the one just answered.
         """
         self.draft = draft
         self.terms = terms
         sheet, self.report, needs = work_draft(draft, terms)
         self.action = sheet.action
-        self.errors = (lacking or {}) | self.report.errors
-        self.sheet_context = {
-            "shown": ShownSheet(sheet),
+        self.errors = self.report.errors
+        closed, margins = [], {}
+        if practise:
+            practice, answered = practise(sheet)
+            sheet, closed, margins = practice.sheet, practice.closed, _questions(practice, answered)
+        self.sheet_context: dict[str, Any] = {
+            "shown": ShownSheet(sheet, margins),
             "needs": needs,
-            "asides": {} if self.report.errors or self.report.missing else asides,
+            "closed": closed,
+            "asides": {} if self.report.errors or self.report.missing or closed else asides,
             "error_count": len(self.report.errors),
-            "lacking": lacking,
         }
+
+    def point_out(self, lacking: dict[str, str]) -> None:
+        """Show what stopped a hand-in, or a request for a clue."""
+        self.errors = lacking | self.errors
+        self.sheet_context["lacking"] = lacking
 
     def context(self, focus: str = "") -> dict[str, Any]:
         form = WorksheetForm(
@@ -46,9 +61,19 @@ class Editor:
     def reply(self, revision: int | None) -> HttpResponse:
         """The answer to an autosave. It leaves out the form, which is slow to render."""
         names = ["sheet", "tally", "model"]
-        if self.sheet_context["lacking"] is not None:
+        if "lacking" in self.sheet_context:
             names.append("lacking")
         regions = {
             name: render_to_string(f"worksheets/_{name}.html", self.sheet_context) for name in names
         }
         return saved_reply(revision, regions, self.errors, self.report.readings, shape=self.action)
+
+
+def _questions(practice: Practice, answered: str) -> dict[str, SafeString]:
+    return {
+        key: render_to_string(
+            "worksheets/_question.html",
+            {"question": question, "has_focus": key == answered, "cases": CASES},
+        )
+        for key, question in practice.questions.items()
+    }

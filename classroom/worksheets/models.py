@@ -85,3 +85,28 @@ class Version(models.Model):
     @property
     def is_late(self) -> bool:
         return self.created_at > self.worksheet.due_at
+
+
+class Try(models.Model):
+    """A student's own answer for one step, or their request to be shown it."""
+
+    class Outcome(models.TextChoices):
+        RIGHT = "right"
+        CARRIED = "carried"
+        WRONG = "wrong"
+        OPENED = "opened"
+
+    worksheet = models.ForeignKey(Worksheet, models.CASCADE, related_name="tries")
+    step = models.CharField(max_length=30)
+    basis = models.CharField(max_length=16)  # A digest of what the step rested on at the time.
+    outcome = models.CharField(max_length=10, choices=Outcome)
+    slip = models.CharField(max_length=30, blank=True)
+    typed = models.CharField(max_length=60, blank=True)
+    value = models.FloatField(null=True, blank=True)
+    made_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.step}: {self.outcome}"

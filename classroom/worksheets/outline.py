@@ -58,6 +58,7 @@ PROBLEM_SECTIONS: dict[str, list[Group]] = {
 }
 REFLECTION_SECTIONS: dict[str, list[Group]] = {
     "conclusion": [Group("conclusion", (reflection.HOLDS, reflection.GOVERNS, reflection.LIMITS))],
+    "practice": [Group("practice", (reflection.MODE,))],
     "clue": [Group("clue", (reflection.CHANGES,))],
 }
 SECTIONS = PROBLEM_SECTIONS | REFLECTION_SECTIONS

@@ -36,6 +36,13 @@ CHANGES = Words(
     hint="If you changed nothing, say why.",
 )
 
+MODE = Pick(
+    "mode",
+    "How do you want to work?",
+    {"try": "Try each step first", "show": "Show me the working"},
+    as_cards=True,
+)
+
 PROMPTS = (
     ("Knots and grain", "Table 2 is for clear wood. How good is the piece that you will use?"),
     ("Moisture", "Damp wood is heavier and weaker. Where will the model stand, and for how long?"),

@@ -4,11 +4,13 @@ import hashlib
 
 from django.db import transaction
 
+from calculations.answers.concealing import KEY_STEPS
 from calculations.render.frozen import freeze
 from calculations.worked.sheet import Given, Sheet
 from classroom.site.refusal import RefusalError
 from classroom.worksheets.checking import lacking_for_clue, lacking_for_hand_in, work_draft
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.practice import Practice
 
 MOST_HAND_INS = 50
 
@@ -21,12 +23,17 @@ def lacking(worksheet: Worksheet, purpose: str) -> dict[str, str]:
     worked = work_draft(worksheet.draft, worksheet.assignment.safety_factors)
     if purpose == Version.Purpose.CLUE:
         return lacking_for_clue(worksheet.draft, worked)
+    # The conclusion needs the verdict, and the receipt will show every value.
+    unopened = {
+        f"answer.{key}": f"Answer this step of the sheet, or ask to be shown it: {KEY_STEPS[key]}."
+        for key in Practice(worksheet, worked.sheet).closed
+    }
     has_clue = worksheet.versions.filter(
         clue_request__clues__given_at__isnull=False,
         clue_request__clues__reported_at=None,
         clue_request__clues__hidden_at=None,
     ).exists()
-    return lacking_for_hand_in(worksheet.draft, worked, has_clue=has_clue)
+    return lacking_for_hand_in(worksheet.draft, worked, has_clue=has_clue) | unopened
 
 
 def freeze_version(worksheet: Worksheet, purpose: str) -> Version:
@@ -34,6 +41,7 @@ def freeze_version(worksheet: Worksheet, purpose: str) -> Version:
     if lacking(worksheet, purpose):
         raise IncompleteError
     sheet = work_draft(worksheet.draft, worksheet.assignment.safety_factors).sheet
+    sheet = Practice(worksheet, sheet).sheet
     return worksheet.versions.create(
         purpose=purpose,
         number=worksheet.versions.filter(purpose=purpose).count() + 1,

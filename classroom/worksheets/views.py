@@ -8,6 +8,7 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
+from calculations.worked.sheet import Sheet
 from classroom.accounts.request import SignedInRequest
 from classroom.site.autosave import is_autosave
 from classroom.site.refusal import RefusalError
@@ -19,6 +20,7 @@ from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.drafts import change_rows, read_draft
 from classroom.worksheets.editor import Editor
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.practice import Practice
 from classroom.worksheets.reflection import PROMPTS, Reflection
 
 
@@ -70,10 +72,17 @@ def _purpose(request: SignedInRequest) -> str:
 
 def _editor(request: SignedInRequest, worksheet: Worksheet, *, is_stale: bool = False) -> Editor:
     purpose = _purpose(request)
-    lacking = versions.lacking(worksheet, purpose) if purpose else None
     # These are worked from the stored draft, which a stale page is not showing.
     asides = {} if is_stale else _asides(worksheet)
-    return Editor(worksheet.draft, worksheet.assignment.safety_factors, asides, lacking)
+
+    def practise(sheet: Sheet) -> tuple[Practice, str]:
+        practice = Practice(worksheet, sheet)
+        return practice, "" if is_stale or is_autosave(request) else practice.act(request.POST)
+
+    editor = Editor(worksheet.draft, worksheet.assignment.safety_factors, asides, practise)
+    if purpose:
+        editor.point_out(versions.lacking(worksheet, purpose))
+    return editor
 
 
 def _asides(worksheet: Worksheet) -> dict[str, str]:

@@ -145,9 +145,11 @@
       send();
     }
     if (record) form.elements.revision.value = revision;
+    document.dispatchEvent(new Event("telford:updating"));
     for (const [id, html] of Object.entries(regions)) {
       if (shownRegions[id] !== html) document.getElementById(id).innerHTML = shownRegions[id] = html;
     }
+    document.dispatchEvent(new Event("telford:updated"));
     for (const note of document.querySelectorAll("[data-note]")) {
       const name = note.dataset.note;
       const text = errors[name] ?? (readings[name] ? `Read as ${readings[name]}` : "");
@@ -187,7 +189,7 @@
 
     main.querySelector(".right").scrollTop = paneTop;
     scrollTo(scrollX, pageTop);
-    const wanted = form.querySelector("[autofocus]");
+    const wanted = main.querySelector("[autofocus]");
     const same = old.contains(focused) && focused.id && document.getElementById(focused.id);
     if (wanted && !(isDirty && same)) {
       wanted.focus();
@@ -197,7 +199,6 @@
         same.setSelectionRange(focused.selectionStart, focused.selectionEnd);
       }
     }
-    document.dispatchEvent(new Event("telford:reshaped"));
   }
 
   let isCleared = false;

@@ -7,10 +7,11 @@ from django.core.management import BaseCommand
 
 from calculations import ProblemError, solve
 from calculations.advice import Original, advise
+from calculations.answers.judging import judge_problem
 from calculations.opinions.verdicts import consult
 from calculations.problem_file import load_problem
-from calculations.render.result import advice_result, opinions_result, to_result
-from calculations.render.text import advice_text, opinions_text, to_text
+from calculations.render.result import advice_result, answers_result, opinions_result, to_result
+from calculations.render.text import advice_text, answers_text, opinions_text, to_text
 from calculations.worked.units import UnitSystem
 
 
@@ -34,6 +35,7 @@ class Command(BaseCommand):
             try:
                 problem = load_problem(file)
                 sheet = solve(problem)
+                judged = judge_problem(problem, sheet)
             except ProblemError as error:
                 refused = True
                 self._refuse(file, error, as_json=as_json)
@@ -41,12 +43,18 @@ class Command(BaseCommand):
             advice, opinions = advise(Original(problem)), consult(problem, sheet)
             if as_json:
                 asides = {
+                    "answers": answers_result(judged),
                     "advice": advice_result(advice),
                     "second_opinions": opinions_result(opinions),
                 }
                 self.stdout.write(json.dumps(to_result(sheet, system) | asides))
             else:
-                parts = to_text(sheet, system), advice_text(advice), opinions_text(opinions, system)
+                parts = [
+                    to_text(sheet, system),
+                    advice_text(advice),
+                    opinions_text(opinions, system),
+                ]
+                parts += [answers_text(judged)] if judged else []
                 self.stdout.write("".join(f"{part}\n\n" for part in parts))
         if refused:
             raise SystemExit(1)

@@ -29,8 +29,13 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets the room in")
         parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument(
+            "--no-calculator", action="store_true", help="close the calculator and lab to students"
+        )
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
+        if options["no_calculator"]:
+            settings.OPEN_CALCULATOR = False
         # Listening comes first: a second start must not migrate under the one that is running.
         with _listen(host, port) as listener:
             prepare_database()

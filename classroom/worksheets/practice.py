@@ -1,0 +1,127 @@
+"""Try it first: a student's own value for each key step, before the sheet shows it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from calculations.answers.concealing import KEY_STEPS, conceal, questions
+from calculations.answers.judging import Status, judge
+from calculations.answers.slips import SLIPS
+from calculations.worked.results import CASE, MEASURES, read_answers
+from calculations.worked.sheet import Sheet
+from calculations.worked.table import Report, Table
+from classroom.courses.models import Assignment
+from classroom.site.text import storable
+from classroom.worksheets.models import Try, Worksheet
+from classroom.worksheets.outline import picked
+
+MOST_TRIES_KEPT = 1000
+
+
+def tries_first(worksheet: Worksheet) -> bool:
+    if worksheet.assignment.working == Assignment.Working.CHOSEN:
+        return picked(worksheet.draft, "practice.mode") == "try"
+    return worksheet.assignment.working == Assignment.Working.TRIED
+
+
+@dataclass
+class Question:
+    key: str
+    unit: str
+    tries: list[Try]  # Those made since its inputs last changed.
+    tries_left: int = 0
+    is_open: bool = False
+    typed: str = ""  # An answer that has not been judged.
+    error: str = ""
+
+    @property
+    def title(self) -> str:
+        return KEY_STEPS[self.key]
+
+    @property
+    def last(self) -> Try | None:
+        return next((each for each in reversed(self.tries) if each.value is not None), None)
+
+    @property
+    def prompt(self) -> str:
+        return SLIPS[self.last.slip].question if self.last and self.last.slip else ""
+
+
+class Practice:
+    """Where a student stands with one sheet. With the working shown, it asks nothing."""
+
+    def __init__(self, worksheet: Worksheet, sheet: Sheet) -> None:
+        self.worksheet = worksheet
+        self._sheet = sheet
+        self._bases = questions(sheet) if tries_first(worksheet) else {}
+        self._tries = list(worksheet.tries.all()) if self._bases else []
+        self.questions = {
+            key: Question(
+                key,
+                "" if key == CASE else MEASURES[key].unit(sheet.units).symbol,
+                [each for each in self._tries if (each.step, each.basis) == (key, basis)],
+            )
+            for key, basis in self._bases.items()
+        }
+        self._settle()
+
+    @property
+    def closed(self) -> list[str]:
+        return [key for key, question in self.questions.items() if not question.is_open]
+
+    @property
+    def sheet(self) -> Sheet:
+        """All that the student, or their assessor, may see of it."""
+        return conceal(self._sheet, set(self.closed))
+
+    def _settle(self) -> None:
+        has_earlier_mistake = False
+        for question in self.questions.values():
+            outcomes = [each.outcome for each in question.tries]
+            question.tries_left = self.worksheet.assignment.most_tries - outcomes.count(
+                Status.WRONG
+            )
+            # Showing a carried step's true value would give away the step that it was carried from.
+            is_carried = Status.CARRIED in outcomes and not has_earlier_mistake
+            is_done = Status.RIGHT in outcomes or Try.Outcome.OPENED in outcomes
+            question.is_open = is_done or is_carried or question.tries_left <= 0
+            has_earlier_mistake |= bool(outcomes) and not question.is_open
+
+    def act(self, posted: Mapping[str, Any]) -> str:
+        """Judge what was typed if Check was pressed, or open a step. Returns the step acted on."""
+        for key in self.closed:
+            question = self.questions[key]
+            question.typed = storable(posted.get(f"answer.{key}", "")).strip()
+            if posted.get("open") == key:
+                self._record(question, outcome=Try.Outcome.OPENED)
+            elif "check" in posted and question.typed:
+                self._check(question)
+            elif posted.get("check") == key:
+                question.error = "Give your answer first."
+        self._settle()
+        return str(posted.get("check") or posted.get("open") or "")
+
+    def _check(self, question: Question) -> None:
+        key, report = question.key, Report(self._sheet.units)
+        answer = read_answers(Table({key: question.typed}, report))
+        if not answer:
+            question.error = report.errors.get(key, "Give your answer first.")
+            return
+        if len(self._tries) >= MOST_TRIES_KEPT:
+            question.error = "This worksheet has had all its tries. Ask to be shown this step."
+            return
+        earlier = {each.key: each.last.value for each in self.questions.values() if each.last}
+        given = {name: value for name, value in (earlier | answer).items() if value is not None}
+        status, slip = judge(self._sheet, given)[key]
+        # Sending the same answer twice, as a double click does, is one try.
+        if not question.last or (question.last.value, question.last.outcome) != (
+            given[key],
+            status,
+        ):
+            typed = question.typed[:60]
+            self._record(question, outcome=status, slip=slip or "", typed=typed, value=given[key])
+        question.typed = ""
+
+    def _record(self, question: Question, **fields: Any) -> None:
+        basis = self._bases[question.key]
+        question.tries.append(self.worksheet.tries.create(step=question.key, basis=basis, **fields))
