@@ -4,7 +4,7 @@ from bisect import bisect_left
 from typing import NamedTuple
 
 from calculations.lab.materials_tables import HANDOUT
-from calculations.lab.topic import Grid, Topic
+from calculations.lab.topic import PRICES, Grid, Topic
 from calculations.problem import ACTION, LENGTH, MATERIALS
 from calculations.solve import SCHOOL_METHOD, solve
 from calculations.strength import alloys, magnesium
@@ -13,14 +13,13 @@ from calculations.timber import WHITE_PINE, WOODS
 from calculations.worked.actions import TENSION
 from calculations.worked.digits import with_unit, write
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import FOOT, FORCES, LENGTHS, SECTION_SIZES, Amount, Pick, Range
+from calculations.worked.fields import FOOT, FORCES, LENGTHS, SECTION_SIZES, Amount, Pick
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare
 from calculations.worked.sheet import Sheet, Verdict
 from calculations.worked.table import Entry, Report, Table
 from calculations.worked.units import AREA, BASE_UNITS, DENSITY, FORCE, NUMBER, SIZE, UnitSystem
 
-PRICES = Range(NUMBER, 0.001, 1e6)
 SIZE_STEPS = {UnitSystem.IMPERIAL: 0.01, UnitSystem.SI: 0.5 * SIZE.si.size}
 WEIGHT_UNITS = {UnitSystem.IMPERIAL: "lb", UnitSystem.SI: "kg"}
 WALLS_IN_A_DIAMETER = 10
@@ -113,13 +112,13 @@ def _work(table: Table, pad: Pad) -> list[Grid]:
         design = smallest(duty, material, is_tube, SIZE_STEPS[report.units])
         if design is None:
             limit = report.show(SECTION_SIZES.most, SIZE)
-            rows.append((each.name, f"None up to {limit} holds", "", "", ""))
+            rows.append((each.name, f"None up to {limit} holds", "", ""))
             continue
         weight = _work_weight(pad, each, design, force, length)
         cost = _work_cost(pad, each, weight, price, priced_by)
         rows.append(_row(each, design, weight.known, cost, report))
     _note_limits(pad, action)
-    headings = ("Material", "Smallest size", "Weight", "Cost", "Set by")
+    headings = ("Material", "Smallest size", "Weight", "Cost")
     return [Grid("The same job in four materials", headings, tuple(rows))]
 
 
@@ -131,7 +130,12 @@ def _work_weight(
     pad.start(key, material.name)
     title = "Outside diameter" if design.is_tube else "Side of the square"
     why = "The smallest that passes the calculator’s check."
+    if design.is_set_by_slenderness:
+        why = "Any smaller would be too slender for its method, whatever it could carry."
     pad.given(Entry(f"{key}_size", SIZE, design.size), "d", title, why)
+    if design.is_tube:
+        wall = Entry(f"{key}_wall", SIZE, design.size / WALLS_IN_A_DIAMETER)
+        pad.given(wall, "t", "Wall thickness", "A tenth of the diameter.")
     area = pad.given(Entry(f"{key}_area", AREA, proved["area"]), "A", "Area")
     why = f"By the calculator’s method, with a safety factor of {material.safety_factor:g}."
     entry = Entry(f"{key}_allowed", FORCE, proved["allowable_load"])
@@ -162,12 +166,12 @@ def _row(
     candidate: Candidate, design: Design, weight: float, cost: float | None, report: Report
 ) -> tuple[str, ...]:
     unit = WEIGHT_UNITS[report.units]
+    size = f"{report.show(design.size, SIZE)} {'tube' if design.is_tube else 'square'}"
     return (
         candidate.name,
-        f"{report.show(design.size, SIZE)} {'tube' if design.is_tube else 'square'}",
+        f"{size}, set by slenderness" if design.is_set_by_slenderness else size,
         with_unit(write(weight / BASE_UNITS[unit].size, 3), unit),
         "no price" if cost is None else f"${cost:,.2f}",
-        "The slenderness limit" if design.is_set_by_slenderness else "The load",
     )
 
 

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from calculations.lab.materials_choice import PRICES
 from calculations.lab.materials_tables import (
     ALUMINIUM,
     MAGNESIUM,
@@ -12,7 +11,7 @@ from calculations.lab.materials_tables import (
     cell,
     heading,
 )
-from calculations.lab.topic import Grid, Topic
+from calculations.lab.topic import PRICES, Grid, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
 from calculations.strength.metal import WATER
 from calculations.worked.digits import write

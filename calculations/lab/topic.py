@@ -5,12 +5,14 @@ from typing import Any, NamedTuple
 
 from calculations.problem import UNITS
 from calculations.strength.method import Curve
-from calculations.worked.fields import Amount, Field
+from calculations.worked.fields import Amount, Field, Range
 from calculations.worked.pad import Pad
 from calculations.worked.sheet import Sheet
 from calculations.worked.table import Report, Table
 from calculations.worked.typed import TypingError, read_quantity
-from calculations.worked.units import Measure, UnitSystem
+from calculations.worked.units import NUMBER, Measure, UnitSystem
+
+PRICES = Range(NUMBER, 0.001, 1e6)
 
 
 class Grid(NamedTuple):
@@ -55,6 +57,7 @@ class Study(NamedTuple):
 def study(topic: Topic, typed: Mapping[str, str]) -> Study:
     """Work a topic as far as its input allows."""
     report, pad = Report(), Pad()
+    typed = _without_dollar_signs(topic, typed)
     table = Table(typed, report)
     report.units = UnitSystem(table.pick(UNITS))
     grids = topic.work(table, pad) or ()
@@ -70,6 +73,14 @@ def study(topic: Topic, typed: Mapping[str, str]) -> Study:
         alerts=tuple(pad.alerts),
     )
     return Study(sheet, grids, report)
+
+
+def _without_dollar_signs(topic: Topic, typed: Mapping[str, str]) -> dict[str, str]:
+    """A price may be typed as $4, or as 4 $."""
+    prices = {
+        each.key for each in topic.inputs if isinstance(each, Amount) and each.range is PRICES
+    }
+    return {key: text.strip("$ ") if key in prices else text for key, text in typed.items()}
 
 
 def _give_ranges(topic: Topic, typed: Mapping[str, str], report: Report) -> None:

@@ -179,10 +179,14 @@ class ISection(Section):
     def work_axes(self, pad: Pad, area: Quantity) -> tuple[Axis, Axis]:
         h, b, t_f, t_w = self.given.values()
         h_w, title = self.web, "Second moment of area across the"
-        formula = (2 * t_f * b**3 + h_w * t_w**3) / 12
-        self.weak = pad.work("inertia_thickness", "I_t", INERTIA, formula, f"{title} thickness")
-        formula = (b * h**3 - (b - t_w) * h_w**3) / 12
-        strong = pad.work("inertia_width", "I_w", INERTIA, formula, f"{title} width")
+        formula = 2 * t_f * b**3 / 12 + h_w * t_w**3 / 12
+        why = "For an I-section, this means sideways, along the flanges."
+        self.weak = pad.work(
+            "inertia_thickness", "I_t", INERTIA, formula, f"{title} thickness", why
+        )
+        formula = b * h**3 / 12 - (b - t_w) * h_w**3 / 12
+        why = "This means along the web, from one flange to the other."
+        strong = pad.work("inertia_width", "I_w", INERTIA, formula, f"{title} width", why)
         return (
             _work_axis(pad, "thickness", sqrt(self.weak / area), t_f * b**2 / 2 + h_w * t_w**2 / 4),
             _work_axis(pad, "width", sqrt(strong / area), b * t_f * (h - t_f) + t_w * h_w**2 / 4),
@@ -190,7 +194,7 @@ class ISection(Section):
 
     def work_twisting(self, pad: Pad) -> Twisting:
         h, b, t_f, t_w = self.given.values()
-        formula = (2 * b * t_f**3 + self.web * t_w**3) / 3
+        formula = 2 * b * t_f**3 / 3 + self.web * t_w**3 / 3
         why = "Thin, open plates resist twisting very little."
         torsion = pad.work("torsion_constant", "J", INERTIA, formula, "Torsion constant", why)
         formula = self.weak * (h - t_f) ** 2 / 4

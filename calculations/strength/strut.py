@@ -94,10 +94,12 @@ class Strut:
             "Of the two fractions of the squash load, the larger is the one whose formula applies."
         )
         if self.moments:
+            title = "Fraction that the strut can take"
+            fraction = _ratio(pad, "x_strut", fraction, title, why)
             formula = 1 - self.safety_factor * self.moments.larger / self.moments.capacity
             end = _ratio(pad, "x_end", formula, "Fraction that the end section can take")
             fraction = greatest(least(fraction, end), 0)
-            why += " The end section must hold as well."
+            why = "The strut and its end section must both hold, so the smaller fraction counts."
         return pad.work("collapse_stress", "S_s", STRESS, stress * fraction, "Collapse stress", why)
 
     def work_omega(self, pad: Pad, basic: Quantity, allowable: Quantity) -> None:
@@ -135,7 +137,8 @@ class Strut:
         used = pad.choose(
             "formula",
             "Which formula governs?",
-            "It depends on the load. Near buckling, a strut fails as soon as its metal softens.",
+            "It depends on the load, so it may not be the one that gave the collapse stress. "
+            "Near buckling, a strut fails as soon as its metal softens.",
             Case(
                 "a",
                 "Formula (a): near buckling",

@@ -33,12 +33,13 @@ class MetalColumnCurve(ColumnChart):
         allowed, carried = self._show_stresses()
         ratio = self.data["slenderness"]
         is_below = self.allowed < 0.999 * allowable.at(ratio)
+        also_drawn = "; ".join(curve.label for curve in others)
         return (
             f"Allowable stress falls from {self.show(allowable.at(STUB), STRESS)} as slenderness "
             f"rises. This member, at {write(ratio, DIGITS)}, is allowed {allowed}"
             f"{f' and carries {carried}' if carried else ''}."
             f"{' End moments or twisting put it under the curve.' if is_below else ''}"
-            f"{''.join(f' Also drawn: {curve.label}.' for curve in others)}"
+            f"{f' Also drawn: {also_drawn}.' if others else ''}"
         )
 
     def draw(self, axes: "Axes") -> None:

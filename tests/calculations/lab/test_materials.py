@@ -62,6 +62,13 @@ def test_derived_columns_correct_the_print():
     assert 1 / float(rows(relative)["Structural steel"][0]) == pytest.approx(2.9, abs=0.05)
 
 
+@pytest.mark.parametrize("price", ["$4", " $ 4.00", "4 $"])
+def test_a_price_may_have_a_dollar_sign(price):
+    (grid,) = worked("which-material", pine_price=price).grids
+    assert rows(grid)["Pine"] == ["2.66 in square", "9.83 lb", "$39.31"]
+    assert "force" in worked("which-material", force=price).report.errors
+
+
 def test_specific_strength_and_what_a_dollar_buys():
     values = worked("specific-strength", density="500 kg/m3", price="4").sheet.values
     assert values["specific_strength"] == pytest.approx(17_200)
@@ -106,9 +113,9 @@ def test_ties_sized_by_hand():
     sheet, (grid,), _ = worked("which-material", **typed, steel_price="2", priced_by="kg")
     assert sheet.values["pine_size"] == pytest.approx(4.18)  # √(15,000 / 860), rounded up.
     assert sheet.values["magnesium_size"] == pytest.approx(2.78)  # 120 √12 / 150.
-    assert rows(grid)["Magnesium"][-1] == "The slenderness limit"
+    assert rows(grid)["Magnesium"][0].endswith(", set by slenderness")
     # 120 in³ of steel is 15.417 kg.
-    assert rows(grid)["Steel"] == ["1 in square", "34 lb", "$30.83", "The load"]
+    assert rows(grid)["Steel"] == ["1 in square", "34 lb", "$30.83"]
 
 
 def test_the_handouts_short_column_comes_back():
