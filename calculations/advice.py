@@ -159,7 +159,10 @@ def _smallest_size(original: Original) -> Suggestion:
     member = Table(original.problem, Report()).table("member")
     member.pick(WOOD)
     if member.report.errors:
-        return Suggestion(title, "Stock sizes are listed only for wood.")
+        return Suggestion(
+            title,
+            "Stock sizes are listed only for wood. A larger section is both stronger and stouter.",
+        )
     if "member_force" not in original.sheet.values:
         return Suggestion(title, _NO_LOAD)
     finish = member.pick(FINISH)

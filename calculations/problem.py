@@ -61,7 +61,7 @@ SAFETY_FACTOR = Amount(
     "safety_factor",
     "Safety factor",
     SAFETY_FACTORS,
-    hint="The strength is divided by this. A long wood column’s formula has its own margin.",
+    hint="The strength is divided by this. In wood’s Case Three it plays no part.",
 )
 OWN_WEIGHT = Flag("own_weight", "Count the member’s own weight", default=True)
 
@@ -97,13 +97,18 @@ def read_problem(typed: object) -> tuple[Problem, Report]:
 
     subsystem = SUBSYSTEMS[root.table("subsystem").pick(KIND)](root.table("subsystem"))
     member = _read_member(root.table("member"), subsystem)
+    is_material_unknown = "member.material" in report.errors
     method = METHOD_FOR[member.material](root, member)
     dead, live = read_rows(root, "dead"), read_rows(root, "live")
     chosen_action = root.table("member").pick(ACTION, member.action)
     problem = Problem(
         member, method, subsystem, dead, live, chosen_action, read_answers(root.table("answers"))
     )
-    root.refuse_unknown_keys()
+    if is_material_unknown:
+        # Which keys belong depends on the material, so none is called missing or unknown.
+        report.missing.clear()
+    else:
+        root.refuse_unknown_keys()
     return problem, report
 
 

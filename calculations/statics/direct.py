@@ -20,7 +20,7 @@ SHARE = Amount(
 class Direct(Subsystem):
     title = "A share of the load"
     groups = (Group("subsystem", (SHARE,)),)
-    assumptions = ("These loads act along the member’s centre line, so they do not bend it.",)
+    assumptions = ("The dead and live loads act along the member’s centre line.",)
 
     def __init__(self, table: Table) -> None:
         self.share = table.amount(SHARE, 1)

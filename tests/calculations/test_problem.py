@@ -59,3 +59,10 @@ def test_the_report_says_how_it_read_what_was_not_plain():
 
 def test_a_name_keeps_its_joiners_and_loses_its_control_characters():
     assert solve(column(name="👩\u200d🔬\x1b\u202e\npost")).title.startswith("👩\u200d🔬 post:")
+
+
+def test_a_misspelt_metal_is_the_only_error():
+    typed = {"member": {"material": "aluminum", "length": 4}, "section": {"shape": "rod"}}
+    with pytest.raises(ProblemError) as refusal:
+        solve(typed)
+    assert list(refusal.value.errors) == ["member.material"]

@@ -1,9 +1,11 @@
 """Reads a page and sends its form as a browser without JavaScript would."""
 
-from html import unescape
+from html import escape, unescape
 from html.parser import HTMLParser
+from io import BytesIO
 
 from django.test import Client
+from pypdf import PdfReader
 
 AUTOSAVE = {"Accept": "application/json"}
 
@@ -27,7 +29,11 @@ class Page(HTMLParser):
         self.response = response
         self.status = response.status_code
         self.url = response.wsgi_request.get_full_path()
-        self.html = response.content.decode()
+        if response.get("Content-Type") == "application/pdf":
+            pages = PdfReader(BytesIO(response.content)).pages
+            self.html = escape("\n".join(page.extract_text() for page in pages))
+        else:
+            self.html = response.content.decode()
         self.text = unescape(self.html)
         self.tags, self.fields, self.buttons = [], {}, {}
         self._action = self._open = self._select = None

@@ -18,6 +18,7 @@ def test_the_result_is_json_in_pounds_and_inches_with_null_where_nothing_applies
         "slenderness": None,
         "K": None,
         "basic_stress": 860,
+        "collapse_stress": None,
         "allowable_stress": 860,
         "allowable_load": 6020,
         "utilisation": 229 / 6020,

@@ -5,6 +5,9 @@ from classroom.peers import queue
 from tests.classroom.builders import give, make_mark, make_worksheet, retype, url
 from tests.classroom.pages import visit
 
+# These are the same for everyone, and there are many of them.
+OPEN_PAGES = ("/lab/", "/calculator/")
+
 
 def all_that_is_seen_by(user):
     """Every page that links lead to from home."""
@@ -15,7 +18,9 @@ def all_that_is_seen_by(user):
         page = home.follow(where)
         seen[where] = page.text
         links = {attrs["href"].partition("#")[0] for tag, attrs in page.tags if tag == "a"}
-        ahead |= {link for link in links if link.startswith("/")} - seen.keys()
+        ahead |= {
+            link for link in links if link.startswith("/") and not link.startswith(OPEN_PAGES)
+        } - seen.keys()
     return "\n".join(seen.values())
 
 
