@@ -8,6 +8,8 @@ from django.core.management import CommandError
 from django.db import transaction
 from django.utils import timezone
 
+from calculations.worked.digits import write
+from calculations.worked.results import CASE
 from classroom.accounts.models import User
 from classroom.courses.forms import HOME_ZONE, new_assignment
 from classroom.courses.models import Assignment, Course
@@ -17,8 +19,10 @@ from classroom.peers import queue
 from classroom.people.codes import DEMO_CODE
 from classroom.site.folders import FIXTURES
 from classroom.site.stamps import Stamp
+from classroom.worksheets.checking import work_draft
 from classroom.worksheets.drafts import flatten, read_draft
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.practice import Practice
 from classroom.worksheets.versions import hand_in
 
 DEMO_PASSWORD = "telford-demo"
@@ -51,6 +55,37 @@ def load_demo() -> None:
             _type(sheets[name], script["revised"])
         if script.get("hands_in"):
             _mark(_hand_in(sheets[name], script["hands_in"]), teacher, script.get("mark"))
+    _load_warm_up(course, teacher)
+
+
+def _load_warm_up(course: Course, teacher: User) -> None:
+    """It is dated earlier, so that the handout's assignment stays the course's latest."""
+    plan = tomllib.loads((FIXTURES / "demo" / "try-it-first.toml").read_text(encoding="utf-8"))
+    assignment = new_assignment(course)
+    assignment.title, assignment.instructions = plan["title"], plan["instructions"]
+    assignment.working = Assignment.Working.TRIED
+    assignment.created_at -= timedelta(days=3)
+    assignment.save()
+    for username, script in plan["students"].items():
+        enrolment = course.enrolments.get(student__username=username)
+        worksheet = assignment.worksheets.create(enrolment=enrolment)
+        _type(worksheet, script["draft"])
+        _try_steps(worksheet, script)
+        if script.get("asks"):
+            queue.ask_for_clue(worksheet)
+        if "hands_in" in script:
+            _mark(_hand_in(worksheet, script["hands_in"]), teacher, script["mark"])
+
+
+def _try_steps(worksheet: Worksheet, script: Script) -> None:
+    sheet = work_draft(worksheet.draft, worksheet.assignment.safety_factors).sheet
+    practice = Practice(worksheet, sheet)
+    for key, typed in script["tries"]:
+        practice.act({"open": key} if typed == "show" else {"check": key, f"answer.{key}": typed})
+    if "hands_in" in script:
+        values = sheet.values | {CASE: sheet.case or 0}
+        rest = {f"answer.{key}": write(values[key], 4) for key in practice.closed}
+        practice.act({"check": ""} | rest)
 
 
 def _account(username: str, **fields: Any) -> User:
@@ -87,6 +122,7 @@ def _hand_in(worksheet: Worksheet, when: Script) -> Version:
     version = hand_in(worksheet)
     version.created_at = timezone.now() - timedelta(minutes=when["minutes_ago"])
     worksheet.versions.update(created_at=version.created_at)
+    worksheet.tries.update(made_at=version.created_at)
     return version
 
 

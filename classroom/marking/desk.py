@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
 
 from classroom.accounts.request import SignedInRequest
 from classroom.marking.bank import comment_bank
@@ -12,6 +13,7 @@ from classroom.marking.history import milestones
 from classroom.marking.marks import unmarked
 from classroom.marking.models import Mark
 from classroom.marking.pointers import pointers, twins
+from classroom.marking.tries import tries_by_step
 from classroom.peers.queue import given_by, given_to
 from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.models import Version
@@ -35,6 +37,10 @@ def desk_context(request: SignedInRequest, version: Version, mark: Mark) -> dict
         key: render_to_string("marking/_step_comment.html", {"field": field})
         for key, field in form.step_fields.items()
     }
+    tried = tries_by_step(version)
+    for key, step in tried.items():
+        tries = render_to_string("marking/_tries.html", {"step": step})
+        margins[key] = tries + margins.get(key, SafeString())
     return {
         "version": version,
         "assignment": worksheet.assignment,
@@ -47,6 +53,7 @@ def desk_context(request: SignedInRequest, version: Version, mark: Mark) -> dict
         "received": [(clue, named(clue.assessor)) for clue in given_to(worksheet)],
         "given": [(c, named(c.request.author)) for c in given_by(student, worksheet.assignment)],
         "pointers": pointers(version),
+        "dropped_steps": [step for key, step in tried.items() if key not in version.sheet.steps],
         "twins": [(twin, author_of(twin)) for twin in twins(version)],
         "changes": [(each, differences(each, version)) for each in earlier_versions(version)],
         "mark": mark,

@@ -14,6 +14,7 @@ from classroom.courses.models import Course
 from classroom.peers import queue
 from classroom.peers.forms import ClueForm, ReportForm, clue_errors
 from classroom.peers.models import Clue
+from classroom.peers.prompts import prompts_for
 from classroom.site.autosave import is_autosave, saved_reply
 from classroom.site.forms import form_page, submitted
 from classroom.site.stamps import StaleError, Stamp
@@ -89,6 +90,7 @@ def _page(
         "is_stale": is_stale,
         "shown": ShownSheet(version.sheet),
         "words": Reflection.of(version.draft),
+        "prompts": prompts_for(version),
         "lease_minutes": queue.LEASE.seconds // 60,
     }
     return render(request, "peers/assess.html", context, status=409 if is_stale else 200)

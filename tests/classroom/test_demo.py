@@ -3,19 +3,23 @@ from django.core.management import CommandError
 
 from calculations.render.result import to_result
 from classroom.demo import load_demo
-from classroom.models import Assignment, User, Version
+from classroom.models import Assignment, Try, User, Version
+from classroom.overview import findings
 from classroom.overview.progress import Stage, progress_of
+from classroom.overview.standing import standings
 from tests.classroom.builders import everything_stored, url
 from tests.classroom.pages import visit
 
 
 def test_the_demo_shows_every_stage_and_every_kind_of_member(db):
     load_demo()
-    assignment = Assignment.objects.get(course__code="DEMO")
+    assignment = Assignment.objects.filter(course__code="DEMO").first()
+    assert assignment.working == Assignment.Working.SHOWN
     rows = progress_of(assignment, assignment.course.class_list())
     assert len(rows) == 8
     assert {row.stage for row in rows} >= set(Stage) - {Stage.RETURNED}
-    results = [to_result(version.sheet, None) for version in Version.objects.all()]
+    versions = Version.objects.filter(worksheet__assignment=assignment)
+    results = [to_result(version.sheet, None) for version in versions]
     assert {result.get("case") for result in results} >= {1, 2, 3}
     assert "tension" in {result["action"] for result in results}
     assert "overloaded" in {result["verdict"] for result in results}
@@ -28,6 +32,27 @@ def test_the_demo_shows_every_stage_and_every_kind_of_member(db):
     before = everything_stored()
     load_demo()
     assert everything_stored() == before
+
+
+def test_the_warm_up_fills_the_class_page(db):
+    load_demo()
+    work = standings(Assignment.objects.get(working=Assignment.Working.TRIED))
+    slips = {group.title: len(group.students) for group in findings.slips_made(work)}
+    assert slips == {
+        "Took the stronger direction": 4,
+        "Stopped at Pass One": 2,
+        "Used the nominal size": 2,
+        "Chose the wrong case": 1,
+        "Counted one of several": 1,
+        "Divided feet by inches": 1,
+        "Ignored the holes": 1,
+        "Left out the safety factor": 1,
+        "Left out the share": 1,
+        "Left the root out of K": 1,
+    }
+    assert len(findings.held_up(work)) == 4
+    assert {len(spread.percents) for spread in findings.spreads(work)} == {5}
+    assert {made.outcome for each in work for made in each.tries} == set(Try.Outcome)
 
 
 def test_the_demo_keeps_out_of_a_real_site(teacher):

@@ -40,6 +40,8 @@ ROUTES = {
     "assignment": ("assignment", CLASS, "GET POST"),
     "edit-assignment": ("assignment", TEACHER, "GET POST"),
     "edit-rubric": ("assignment", TEACHER, "GET POST"),
+    "reteach": ("assignment", TEACHER, "GET"),
+    "projector": ("assignment", TEACHER, "GET"),
     "release-all": ("assignment", TEACHER, "POST"),
     "import-roster": ("course", TEACHER, "GET POST"),
     "slips": ("course", TEACHER, "GET POST"),
@@ -146,9 +148,10 @@ def test_a_removed_student_is_an_outsider(role, things, request):
 @pytest.mark.parametrize("role", ["owner", "teacher"])
 def test_an_absurd_number_in_an_address_is_not_found(role, request):
     client = client_of(request.getfixturevalue(role))
-    for name, (takes, _, _) in ROUTES.items():
+    for name, (takes, _, methods) in ROUTES.items():
         if takes in ("course", "assignment", "enrolment"):
-            assert client.post(url(name, 10**30)).status_code == 404, name
+            send = client.post if "POST" in methods else client.get
+            assert send(url(name, 10**30)).status_code == 404, name
 
 
 def test_any_post_after_the_sign_in_ran_out_says_so_and_keeps_the_typing(things):

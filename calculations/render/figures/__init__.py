@@ -1,6 +1,7 @@
 """The pictures of a sheet. Describing one is quick; only drawing one imports matplotlib."""
 
 from calculations.render.figures.buckling import BucklingDiagram
+from calculations.render.figures.class_curve import ClassCurve
 from calculations.render.figures.free_body import FreeBodyDiagram
 from calculations.render.figures.lab_chart import LabChart
 from calculations.render.figures.legs import LegsDiagram
@@ -24,6 +25,7 @@ PICTURES: dict[str, type[Picture]] = {
     "metal-column": MetalColumnCurve,
     "polygon": StressStrainPolygon,
     "lab": LabChart,
+    "class-curve": ClassCurve,
 }
 
 

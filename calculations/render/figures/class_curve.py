@@ -1,0 +1,121 @@
+"""A whole class's members on one column curve.
+
+With slenderness divided by K, and stress by the basic allowable stress, every wood and safety
+factor has the same curve. Ties and metal struts do not follow it, so each has a lane beside it.
+"""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, NamedTuple
+
+from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, WASH, Picture
+from calculations.strength.wood_column import long_column_limit, reduced_stress
+from calculations.worked.actions import TENSION
+from calculations.worked.sheet import Figure, Sheet, Verdict
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+# Members are gathered on a grid, which keeps the picture's address short for any size of class.
+CELLS = 25  # To one unit of either axis.
+RIGHT, TOP = 2.0, 1.4
+TIES, METAL_STRUTS = -14, -5  # The columns of the grid that are their lanes.
+LANES = {TIES: "Ties", METAL_STRUTS: "Metal\nstruts"}
+MARKERS = {
+    Verdict.ADEQUATE: ("o", INK),
+    Verdict.OVERLOADED: ("^", ACCENT),
+    Verdict.TOO_SLENDER: ("X", ACCENT),
+}
+# Any wood gives the same curve. In one this stiff, the small step after Case One vanishes.
+_MODULUS = 1e6
+
+
+class Cell(NamedTuple):
+    column: int
+    row: int
+
+
+def class_figure(sheets: Iterable[Sheet]) -> Figure | None:
+    """Of those sheets that have reached a verdict, if any has."""
+    counts = Counter((sheet.verdict, cell_of(sheet)) for sheet in sheets if sheet.verdict)
+    spots: dict[str, list[list[int]]] = {}
+    for (verdict, cell), count in sorted(counts.items()):
+        spots.setdefault(verdict.value, []).append([*cell, count])
+    return Figure("class-curve", spots) if spots else None
+
+
+def cell_of(sheet: Sheet) -> Cell:
+    values = sheet.values
+    allowed, height = values["allowable_load"], TOP
+    if allowed:
+        height = abs(values["member_force"]) / allowed
+    if sheet.case:
+        across = min(values["slenderness"] / values["K"], RIGHT)
+        # Scaled from the curve, so that a member past the edge stays on its own side of it.
+        column, height = round(across * CELLS), height * allowed_share(across)
+    else:
+        column = TIES if sheet.action == TENSION else METAL_STRUTS
+    return Cell(column, round(min(height, TOP) * CELLS))
+
+
+def allowed_share(across: float) -> float:
+    """The share of the basic stress that is allowed at this multiple of K."""
+    return reduced_stress(across * long_column_limit(_MODULUS, 1), _MODULUS, 1)
+
+
+class ClassCurve(Picture):
+    title = "Everyone’s member on one column curve"
+    inches = (5.6, 3.9)
+
+    def describe(self) -> str:
+        kinds: Counter[str] = Counter()
+        names = {TIES: "Ties", METAL_STRUTS: "Metal struts"}
+        for spots in self.data.values():
+            for column, _, count in spots:
+                kinds[names.get(column, "Wood columns")] += count
+        totals = [*sorted(kinds.items()), *((each.label, self._total(each)) for each in MARKERS)]
+        counted = " ".join(f"{name}: {count}." for name, count in totals if count)
+        return f"Stress against slenderness. A member above the line is overloaded. {counted}"
+
+    def _total(self, verdict: Verdict) -> int:
+        return sum(count for *_, count in self.data.get(verdict, ()))
+
+    def draw(self, axes: "Axes") -> None:
+        self._draw_limits(axes)
+        for verdict, (marker, colour) in MARKERS.items():
+            if spots := self.data.get(verdict):
+                columns, rows, counts = zip(*spots, strict=True)
+                axes.scatter(
+                    [column / CELLS for column in columns],
+                    [row / CELLS for row in rows],
+                    [55 * count**0.6 for count in counts],
+                    colour,
+                    marker=marker,
+                    edgecolors="white",
+                    linewidths=0.5,
+                    clip_on=False,
+                    zorder=4,
+                )
+                label = f"{verdict.label}: {self._total(verdict)}"
+                axes.plot([], [], marker, color=colour, label=label)
+        axes.set_xlabel("Slenderness of a wood column")
+        axes.set_ylabel("Stress ÷ basic allowable stress")
+        axes.legend(
+            loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False, handletextpad=0
+        )
+
+    def _draw_limits(self, axes: "Axes") -> None:
+        ratios = [RIGHT * step / 100 for step in range(1, 101)]
+        axes.plot(ratios, [allowed_share(each) for each in ratios], color=INK, lw=2)
+        axes.vlines(1, 0, TOP, FAINT_INK, "dotted")
+        for x, name in ((0.5, "Cases One and Two"), (1.5, "Case Three")):
+            axes.text(x, 1.22, name, ha="center", color=FAINT_INK, fontsize=10)
+        ticks = {0: "0", 0.5: "K/2", 1: "K", 1.5: "1.5 K", RIGHT: "2 K"}
+        used = {column for spots in self.data.values() for column, *_ in spots}
+        for column in used & LANES.keys():
+            start, end = (column - 3) / CELLS, (column + 3) / CELLS
+            axes.axvspan(start, end, color=WASH, lw=0)
+            axes.hlines(1, start, end, INK, lw=2)
+            ticks[column / CELLS] = LANES[column]
+        axes.set_xticks(list(ticks), list(ticks.values()))
+        axes.set(xlim=(min(ticks) - 3 / CELLS, RIGHT), ylim=(0, TOP))

@@ -1,0 +1,111 @@
+"""Where an assessor might look for a clue, drawn from the copy in front of them.
+
+They read only that copy, in which a concealed step has no value, so none can give one away.
+"""
+
+import re
+from collections.abc import Iterator
+from itertools import chain, islice
+
+from calculations.strength.bracing import UNBRACED
+from calculations.timber import WOODS
+from calculations.worked.actions import TENSION
+from calculations.worked.sheet import Sheet, Verdict
+from classroom.worksheets.checking import with_material
+from classroom.worksheets.models import Version
+from classroom.worksheets.outline import Draft, picked, typed_at
+from classroom.worksheets.reflection import Reflection
+
+MOST_PROMPTS = 6
+NEARLY_FULL, BARELY_USED = 0.9, 0.05  # Shares of the allowable load.
+
+
+def prompts_for(version: Version) -> list[str]:
+    """The weightiest first."""
+    terms = version.worksheet.assignment.safety_factors
+    sheet, draft = version.sheet, with_material(version.draft, terms)
+    words, material = Reflection.of(draft), picked(draft, "member.material")
+    found = chain(
+        _about_verdict(sheet, words),
+        _about_safety_factor(sheet, terms.get(material, 0)),
+        _about_loads(sheet, draft),
+        _about_reasons(words),
+        _about_conclusion(words),
+        _about_member(sheet, draft),
+        _about_unsaid(sheet, words, is_wood=material in WOODS),
+        _about_margin(sheet),
+    )
+    return list(islice(found, MOST_PROMPTS))
+
+
+def _about_verdict(sheet: Sheet, words: Reflection) -> Iterator[str]:
+    says_it_holds = words.holds == "yes"
+    if sheet.verdict and words.holds and says_it_holds != (sheet.verdict is Verdict.ADEQUATE):
+        yield "Read their conclusion, then the sheet’s verdict. Do they agree?"
+
+
+def _about_safety_factor(sheet: Sheet, expected: float) -> Iterator[str]:
+    if sheet.values.get("member.safety_factor", expected) < expected:
+        yield "Their safety factor is lower than the assignment’s. Do they defend it?"
+
+
+def _about_loads(sheet: Sheet, draft: Draft) -> Iterator[str]:
+    if picked(draft, "subsystem.kind") == "known":
+        yield "The force comes from earlier work. Can you tell which loads are in it?"
+        return
+    if sheet.values.get("live_load") == 0:
+        yield "There is no live load. Will nothing ever stand on it or cross it?"
+    if sheet.values.get("dead_load") == 0:
+        yield "There is no dead load. What does it hold up when nobody is there?"
+
+
+def _about_reasons(words: Reflection) -> Iterator[str]:
+    bare = [number for number, each in enumerate(words.assumptions, 1) if not each.reason]
+    if bare:
+        yield f"Assumption {bare[0]} has no reason. Would you believe it?"
+
+
+def _about_conclusion(words: Reflection) -> Iterator[str]:
+    if not (words.governs or words.limits):
+        yield "The conclusion is not explained yet. What will it need to mention?"
+        return
+    if not re.search(r"\d", words.governs):
+        yield "What governs is given without a number. Which ones would convince you?"
+    if not words.limits:
+        yield "There are no limits of use. When would their answer stop being true?"
+
+
+def _about_member(sheet: Sheet, draft: Draft) -> Iterator[str]:
+    if sheet.action == TENSION:
+        if "gross_area" not in sheet.steps:
+            yield "No holes are taken off this tie. How is it fastened?"
+        return
+    free = [
+        s for s, field in UNBRACED.items() if not typed_at(draft, f"member.{field.key}").strip()
+    ]
+    if len(free) == 1:
+        yield f"It is braced one way, but not across its {free[0]}. Have they noticed?"
+    elif free:
+        yield "It has no braces in either direction. Is that how it will be built?"
+    else:
+        yield "It counts on braces both ways. What keeps the braces still?"
+
+
+def _about_unsaid(sheet: Sheet, words: Reflection, *, is_wood: bool) -> Iterator[str]:
+    said = " ".join(chain(*words.assumptions, [words.limits])).casefold()
+    if sheet.values.get("subsystem.share", 1) < 1 and not re.search("shar|equal|even|half", said):
+        yield "It takes only a share of the load. Do they say why that share is fair?"
+    if sheet.values.get("end_factor", 1) < 1 and not re.search("fix|clamp|rigid", said):
+        yield "It counts on a fixed end. Could their joint really stop it turning?"
+    if is_wood and not re.search("knot|grain|clear|dry|damp|wet|moist|grade", said):
+        yield "Their assumptions seem to leave out the wood itself. How good is a real piece?"
+
+
+def _about_margin(sheet: Sheet) -> Iterator[str]:
+    if sheet.verdict is not Verdict.ADEQUATE:
+        return
+    used = sheet.values["member_force"] / sheet.values["allowable_load"]
+    if used > NEARLY_FULL:
+        yield "It only just holds. Which assumption could tip it over?"
+    elif used < BARELY_USED:
+        yield "It uses very little of its strength. Is it oversized, or is a load missing?"

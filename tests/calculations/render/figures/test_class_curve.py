@@ -1,0 +1,46 @@
+import pytest
+
+from calculations.render.figures import picture_of
+from calculations.render.figures.class_curve import (
+    CELLS,
+    METAL_STRUTS,
+    TIES,
+    allowed_share,
+    cell_of,
+    class_figure,
+)
+from calculations.solve import attempt, solve
+from calculations.timber import WOODS
+from calculations.worked.units import UnitSystem
+
+
+def member(force=1000, **changes):
+    post = {"action": "compression", "thickness": 2, "width": 4, "length": "4 ft"}
+    return solve({"member": post | changes, "subsystem": {"kind": "known", "force": force}})
+
+
+@pytest.mark.parametrize("wood", WOODS)
+@pytest.mark.parametrize("safety_factor", [4, 10])
+def test_every_wood_and_safety_factor_lies_on_the_one_curve(wood, safety_factor):
+    for length in ("1 ft", "4 ft", "8 ft"):
+        values = member(material=wood, safety_factor=safety_factor, length=length).values
+        share = values["allowable_stress"] / values["basic_stress"]
+        assert allowed_share(values["slenderness"] / values["K"]) == pytest.approx(share, rel=0.01)
+
+
+def test_a_column_is_placed_by_its_slenderness_and_stress():
+    # l/d is 24 and K is 34.1. It carries 240 psi of a basic 480.
+    column, row = cell_of(member(force=1920))
+    assert (column / CELLS, row / CELLS) == pytest.approx((24 / 34.1, 0.5), abs=0.021)
+
+
+def test_every_kind_of_member_is_counted_and_drawn():
+    tie, strut = member(action="tension"), member(material="St37")
+    assert (cell_of(tie).column, cell_of(strut).column) == (TIES, METAL_STRUTS)
+    sheets = [tie, strut, member(), member(), member(force=1e6), member(length="90 ft")]
+    picture = picture_of(class_figure([*sheets, attempt({}).sheet]), UnitSystem.SI)
+    assert picture.describe().endswith(
+        "Metal struts: 1. Ties: 1. Wood columns: 4. Adequate: 4. Overloaded: 1. Too slender: 1."
+    )
+    assert "<svg" in picture.to_svg()
+    assert class_figure([attempt({}).sheet]) is None

@@ -1,0 +1,106 @@
+from random import Random
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
+
+from calculations.render.figures.class_curve import class_figure
+from calculations.worked.units import UnitSystem
+from classroom.models import Assignment, Enrolment, User
+from classroom.overview import findings
+from classroom.overview.standing import standings
+from classroom.pictures.links import link_to
+from tests.calculations.render.figures.test_class_curve import member
+from tests.classroom import builders
+from tests.classroom.builders import COMPLETE, url
+from tests.classroom.pages import client_of, visit
+from tests.classroom.test_query_counts import copies
+
+
+def answer(worksheet, key, typed):
+    page = visit(worksheet.enrolment.student, url("worksheet", worksheet))
+    posted = page.fields | {"check": key, f"answer.{key}": typed}
+    assert page.response.client.post(page.url, posted).status_code < 400
+    worksheet.refresh_from_db()
+
+
+@pytest.fixture
+def trying(assignment, worksheet):
+    assignment.working = Assignment.Working.TRIED
+    assignment.save()
+    return builders.retype(worksheet, {"member.name": "Post"})
+
+
+def summary(groups):
+    return [(each.title, [row.enrolment.student for row in each.students]) for each in groups]
+
+
+def test_a_slip_in_a_draft_counts_once_and_outlasts_its_mending(assignment, trying, owner):
+    answer(trying, "slenderness", "6")
+    answer(trying, "slenderness", "6.01")
+    assert summary(findings.held_up(standings(assignment))) == [
+        ("Stuck at a step: Slenderness", [owner])
+    ]
+    answer(trying, "slenderness", "12")
+    work = standings(assignment)
+    assert summary(findings.slips_made(work)) == [("Took the stronger direction", [owner])]
+    assert findings.step_counts(work) == [("Slenderness", 1, 0, 0)]
+    assert findings.held_up(work) == []
+    Enrolment.objects.update(removed_at=timezone.now())
+    assert findings.slips_made(standings(assignment)) == []
+
+
+@pytest.mark.parametrize("name", ["reteach", "projector"])
+def test_an_empty_class_has_a_page(name, assignment, teacher):
+    assert "No sheet has reached a verdict" in visit(teacher, url(name, assignment)).text
+
+
+def test_the_projector_names_nobody(assignment, trying, classmate, teacher):
+    answer(trying, "slenderness", "6")
+    Enrolment.objects.update(student_number="00778899")
+    needs = {"needs.1.text": "What VÁRGA’s post did", "needs.2.text": "I am 00778899"}
+    builders.retype(trying, needs)
+    assert "Quillfeather" in visit(teacher, url("reteach", assignment)).text
+    page = visit(teacher, url("projector", assignment))
+    secrets = [str(trying.pk), "00778899", "VÁRGA", "data-user", "/assignments/"]
+    for person in User.objects.values_list("first_name", "last_name", "username"):
+        secrets += person
+    assert [secret for secret in secrets if secret in page.text] == []
+    assert "Took the stronger direction" in page.text
+    assert COMPLETE["needs.0.text"] in page.text
+    assert "may name someone: 2" in page.text
+
+
+def test_the_projector_shows_only_a_mean_and_only_of_five_marks(assignment, course, teacher):
+    for number, level in enumerate(["R", "3", "3", "3+", "4"]):
+        assert "once 5 sheets" in visit(teacher, url("projector", assignment)).text
+        student = builders.make_student(course, f"s{number}")
+        builders.make_mark(builders.make_worksheet(assignment, student), teacher, level)
+    spread = findings.spreads(standings(assignment))[0]
+    assert dict(spread.counts) == {"R": 1, "1": 0, "2": 0, "3": 3, "4": 1}
+    # The middles of the bands are 24.5, 74.5, 74.5, 78 and 90.5, whose mean is 68.4.
+    page = visit(teacher, url("projector", assignment))
+    assert page.text.count(">2+<") == 5
+    assert "Level R" not in page.text
+
+
+def test_drafts_with_tries_cost_no_more_queries_in_a_large_class(assignment, trying, teacher):
+    answer(trying, "slenderness", "6")
+    client, counts = client_of(teacher), []
+    for size in (30, 300):
+        numbers = range(Enrolment.objects.count(), size)
+        students = User.objects.bulk_create(User(username=f"s{n}") for n in numbers)
+        worksheets = copies(trying, copies(trying.enrolment, students, "student"), "enrolment")
+        copies(trying.tries.get(), worksheets, "worksheet")
+        with CaptureQueriesContext(connection) as queries:
+            for name in ("reteach", "projector"):
+                assert f"{size} of {size}" in client.get(url(name, assignment)).text
+        counts.append(len(queries))
+    assert counts[0] == counts[1]
+
+
+def test_the_picture_of_three_hundred_members_has_a_short_address():
+    random = Random(1)
+    sheets = [member(random.uniform(1, 5000), length=random.uniform(1, 11)) for _ in range(300)]
+    assert len(link_to(class_figure(sheets), UnitSystem.IMPERIAL).url) < 1500
