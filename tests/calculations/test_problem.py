@@ -1,6 +1,6 @@
 import pytest
 
-from calculations import solve
+from calculations import ProblemError, solve
 from calculations.solve import attempt
 from tests.calculations.problems import column, errors_of
 
