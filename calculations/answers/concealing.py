@@ -6,10 +6,10 @@ from dataclasses import replace
 from math import isclose
 
 from calculations.answers.replay import all_inputs, direct_inputs
-from calculations.worked.expression import Variable
+from calculations.worked.expression import Variable, variables_in
 from calculations.worked.quantity import Comparison
 from calculations.worked.results import CASE
-from calculations.worked.sheet import Check, Choice, Given, Result, Sheet, Step
+from calculations.worked.sheet import Check, Choice, Given, Part, Remark, Result, Sheet, Step
 
 KEY_STEPS = {
     "area": "Area",
@@ -22,18 +22,36 @@ KEY_STEPS = {
     "allowable_stress": "Allowable stress",
     "allowable_load": "Allowable load",
 }
+# Words from the alerts that are about what was typed. Any other alert may tell of a result.
+_HARMLESS_ALERTS = ("the statics put", "carries no force", "A free end can sway", "Curve a is for")
+# Worked from the loads, though the sheet states it as if it had been looked up.
+_DEAD_FORCE = "dead_force"
+# Even which steps these parts have can tell the verdict.
+_VERDICT_PARTS = ("interaction", "comparison")
+_HELD_BACK = Remark("held_back", "Held back", "The verdict waits until every step above is open.")
 
 
 def questions(sheet: Sheet) -> dict[str, str]:
     """The key steps that the sheet has worked, each with a digest of all that it rests on."""
-    inputs = all_inputs(sheet)
+    inputs, waiting = all_inputs(sheet), unworked(sheet)
     asked = {}
-    for key, step in sheet.steps.items():
-        is_worked = isinstance(step, Result) and step.value is not None
-        if key in KEY_STEPS and (is_worked or (isinstance(step, Choice) and step.chosen)):
+    for key in _key_steps(sheet):
+        # A truss's picture and its equations both show a zero-force bar for what it is.
+        if key not in waiting and (key, sheet.values.get(key)) != ("member_force", 0):
             basis = sorted(f"{sheet.values.get(each, 0):.9g}" for each in (key, *inputs[key]))
             asked[key] = hashlib.sha256(" ".join(basis).encode()).hexdigest()[:16]
     return asked
+
+
+def unworked(sheet: Sheet) -> set[str]:
+    """The key steps that still lack an input. Their working so far may hold the answer already."""
+    known = sheet.values.keys() | ({CASE} if sheet.case else set())
+    return set(_key_steps(sheet)) - known
+
+
+def _key_steps(sheet: Sheet) -> list[str]:
+    steps = sheet.steps.items()
+    return [key for key, step in steps if key in KEY_STEPS and isinstance(step, Result | Choice)]
 
 
 def conceal(sheet: Sheet, closed: Set[str]) -> Sheet:
@@ -44,33 +62,44 @@ def conceal(sheet: Sheet, closed: Set[str]) -> Sheet:
     parts = (
         part._replace(steps=tuple(_conceal_step(sheet, step, hidden) for step in part.steps))
         for part in sheet.parts
+        if part.key not in _VERDICT_PARTS
     )
     return replace(
         sheet,
-        parts=tuple(parts),
+        parts=(*parts, Part("comparison", "Comparison", (_HELD_BACK,))),
         verdict=None,
-        alerts=(),
+        alerts=tuple(each for each in sheet.alerts if any(w in each for w in _HARMLESS_ALERTS)),
         notes=sheet.notes[-1:],
         figures=tuple(figure for figure in sheet.figures if figure.part == "geometry"),
     )
 
 
 def _hidden(sheet: Sheet, closed: Set[str]) -> set[str]:
-    """The closed steps, the working that leads up to them, and all that follows from them."""
-    direct, every = direct_inputs(sheet), all_inputs(sheet)
+    """The closed steps, the working that leads only to them, and all that follows from either."""
     working = {k for k, step in sheet.steps.items() if isinstance(step, Result | Choice)}
     working -= KEY_STEPS.keys()
-    hidden = set(closed)
-    for key in reversed(sheet.steps):
-        if key in hidden:
-            hidden |= direct[key] & working
+    earned = _leading_to(sheet, set(_key_steps(sheet)) - closed, working)
+    hidden = {*closed, *(_leading_to(sheet, closed, working) - earned)}
+    choice = sheet.steps.get(CASE)
+    if isinstance(choice, Choice) and closed & {CASE, choice.result.key}:
+        # Hiding only what the true case uses would show which case that is.
+        hidden |= working & {v.key for each in choice.options for v in variables_in(each.formula)}
+    if _DEAD_FORCE in sheet.steps and closed & {"area", "dead_load", "member_force"}:
+        hidden.add(_DEAD_FORCE)
     secrets = [sheet.values[key] for key in closed if key in sheet.values]
-    for key in working:
-        value = sheet.values.get(key)
-        is_twin = value is not None and any(isclose(abs(value), secret) for secret in secrets)
-        if is_twin or every[key] & closed:
+    for key in working & sheet.values.keys():
+        if any(isclose(abs(sheet.values[key]), secret) for secret in secrets):
             hidden.add(key)
-    return hidden
+    inputs = all_inputs(sheet)
+    return hidden | {key for key in working if inputs[key] & hidden}
+
+
+def _leading_to(sheet: Sheet, steps: Set[str], working: Set[str]) -> set[str]:
+    direct, found = direct_inputs(sheet), set(steps)
+    for key in reversed(sheet.steps):
+        if key in found:
+            found |= direct[key] & working
+    return found - steps
 
 
 def _conceal_step(sheet: Sheet, step: Step, hidden: Set[str]) -> Step:
@@ -81,6 +110,8 @@ def _conceal_step(sheet: Sheet, step: Step, hidden: Set[str]) -> Step:
         sides = hidden | sheet.steps.keys() if step.key in hidden else hidden
         options = tuple(each._replace(tests=_undecided(each.tests, sides)) for each in step.options)
         return step._replace(options=options, chosen=None if step.key in hidden else step.chosen)
+    if isinstance(step, Given) and step.key in hidden:
+        return step._replace(value=None)
     if not isinstance(step, Result):
         return step
     value = None if step.key in hidden else step.value

@@ -32,9 +32,10 @@ class _Way(NamedTuple):
 
 def judge(sheet: Sheet, answers: Mapping[str, float]) -> dict[str, Judgement]:
     """In the sheet's order. An answer for a step that the sheet has not worked is left out."""
-    truth = replay(sheet, {}, {})
+    truth = sheet.values | ({CASE: sheet.case} if sheet.case else {})
     student = _Student(sheet)
-    return {key: student.answers(key, answers[key], truth[key]) for key in truth if key in answers}
+    answered = (key for key in sheet.steps if key in answers and key in truth)
+    return {key: student.answers(key, answers[key], truth[key]) for key in answered}
 
 
 def judge_problem(typed: Mapping[str, object], sheet: Sheet) -> dict[str, Judgement]:

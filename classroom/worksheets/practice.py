@@ -4,12 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from calculations.answers.concealing import KEY_STEPS, conceal, questions
-from calculations.answers.judging import Status, judge
+from calculations.answers.concealing import KEY_STEPS, conceal, questions, unworked
+from calculations.answers.judging import Judgement, Status, judge
+from calculations.answers.replay import all_inputs
 from calculations.answers.slips import SLIPS
 from calculations.worked.results import CASE, MEASURES, read_answers
 from calculations.worked.sheet import Sheet
 from calculations.worked.table import Report, Table
+from calculations.worked.typed import is_bare
 from classroom.courses.models import Assignment
 from classroom.site.text import storable
 from classroom.worksheets.models import Try, Worksheet
@@ -53,7 +55,10 @@ class Practice:
     def __init__(self, worksheet: Worksheet, sheet: Sheet) -> None:
         self.worksheet = worksheet
         self._sheet = sheet
-        self._bases = questions(sheet) if tries_first(worksheet) else {}
+        is_asking = tries_first(worksheet)
+        self._bases = questions(sheet) if is_asking else {}
+        self._unworked = unworked(sheet) if is_asking else set()
+        self._inputs = all_inputs(sheet) if is_asking else {}
         self._tries = list(worksheet.tries.all()) if self._bases else []
         self.questions = {
             key: Question(
@@ -72,26 +77,36 @@ class Practice:
     @property
     def sheet(self) -> Sheet:
         """All that the student, or their assessor, may see of it."""
-        return conceal(self._sheet, set(self.closed))
+        return conceal(self._sheet, {*self.closed, *self._unworked})
 
     def _settle(self) -> None:
-        has_earlier_mistake = False
-        for question in self.questions.values():
+        unmended: set[str] = set()
+        most = self.worksheet.assignment.most_tries
+        for key, question in self.questions.items():
             outcomes = [each.outcome for each in question.tries]
-            question.tries_left = self.worksheet.assignment.most_tries - outcomes.count(
-                Status.WRONG
-            )
+            question.tries_left = most - outcomes.count(Status.WRONG)
             # Showing a carried step's true value would give away the step that it was carried from.
-            is_carried = Status.CARRIED in outcomes and not has_earlier_mistake
+            is_carried = Status.CARRIED in outcomes and not unmended & self._sources(key)
             is_done = Status.RIGHT in outcomes or Try.Outcome.OPENED in outcomes
             question.is_open = is_done or is_carried or question.tries_left <= 0
-            has_earlier_mistake |= bool(outcomes) and not question.is_open
+            if outcomes and not question.is_open:
+                unmended.add(key)
+
+    def _sources(self, key: str) -> set[str]:
+        """The steps that it is worked from, or that share an input, and so a slip, with it."""
+        inputs = self._inputs[key]
+        return {each for each in self.questions if inputs & {each, *self._inputs[each]}}
+
+    def keep(self, posted: Mapping[str, Any]) -> None:
+        """Leave what was typed in its box, unjudged."""
+        for key, question in self.questions.items():
+            question.typed = storable(posted.get(f"answer.{key}", "")).strip()
 
     def act(self, posted: Mapping[str, Any]) -> str:
         """Judge what was typed if Check was pressed, or open a step. Returns the step acted on."""
+        self.keep(posted)
         for key in self.closed:
             question = self.questions[key]
-            question.typed = storable(posted.get(f"answer.{key}", "")).strip()
             if posted.get("open") == key:
                 self._record(question, outcome=Try.Outcome.OPENED)
             elif "check" in posted and question.typed:
@@ -110,17 +125,22 @@ class Practice:
         if len(self._tries) >= MOST_TRIES_KEPT:
             question.error = "This worksheet has had all its tries. Ask to be shown this step."
             return
-        earlier = {each.key: each.last.value for each in self.questions.values() if each.last}
-        given = {name: value for name, value in (earlier | answer).items() if value is not None}
-        status, slip = judge(self._sheet, given)[key]
+        status, slip = self._judge(key, answer[key])
+        last = question.last
         # Sending the same answer twice, as a double click does, is one try.
-        if not question.last or (question.last.value, question.last.outcome) != (
-            given[key],
-            status,
-        ):
-            typed = question.typed[:60]
-            self._record(question, outcome=status, slip=slip or "", typed=typed, value=given[key])
+        if not last or (last.value, last.outcome) != (answer[key], status):
+            unit = question.unit if is_bare(question.typed) else ""
+            typed = f"{question.typed} {unit}".strip()[:60]
+            self._record(question, outcome=status, slip=slip or "", typed=typed, value=answer[key])
         question.typed = ""
+
+    def _judge(self, key: str, value: float) -> Judgement:
+        """Once a step is shown, a student may go on from its value or from their own."""
+        lasts = (each.last for each in self.questions.values() if each.last)
+        own = {last.step: last.value for last in lasts if last.value is not None} | {key: value}
+        mended = {step: own[step] for step in self.closed if step in own}
+        judgements = [judge(self._sheet, answers)[key] for answers in (own, mended)]
+        return min(judgements, key=lambda each: (each.status is Status.WRONG, not each.slip))
 
     def _record(self, question: Question, **fields: Any) -> None:
         basis = self._bases[question.key]

@@ -41,12 +41,11 @@ def freeze_version(worksheet: Worksheet, purpose: str) -> Version:
     if lacking(worksheet, purpose):
         raise IncompleteError
     sheet = work_draft(worksheet.draft, worksheet.assignment.safety_factors).sheet
-    sheet = Practice(worksheet, sheet).sheet
     return worksheet.versions.create(
         purpose=purpose,
         number=worksheet.versions.filter(purpose=purpose).count() + 1,
         draft=worksheet.draft,
-        frozen_sheet=freeze(sheet),
+        frozen_sheet=freeze(Practice(worksheet, sheet).sheet),
         fingerprint=_fingerprint(sheet),
     )
 

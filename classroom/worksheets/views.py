@@ -77,6 +77,8 @@ def _editor(request: SignedInRequest, worksheet: Worksheet, *, is_stale: bool = 
 
     def practise(sheet: Sheet) -> tuple[Practice, str]:
         practice = Practice(worksheet, sheet)
+        if is_stale:
+            practice.keep(request.POST)
         return practice, "" if is_stale or is_autosave(request) else practice.act(request.POST)
 
     editor = Editor(worksheet.draft, worksheet.assignment.safety_factors, asides, practise)

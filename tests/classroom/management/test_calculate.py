@@ -30,3 +30,17 @@ def test_a_refused_file_gets_its_line_and_exit_code_1(tmp_path):
     assert run.returncode == 1
     assert list(refused["errors"]) == ["file"]
     assert (worked["case"], worked["values"]["area"]) == (2, 8)
+
+
+def test_answers_worked_on_paper_are_checked(tmp_path):
+    file = tmp_path / "mine.toml"
+    answers = "\n[answers]\nslenderness = 12\nK = 34\n"
+    answers += 'allowable_stress = "480 psi"\nallowable_load = "3.84 kip"\n'
+    file.write_text(COLUMN.read_text(encoding="utf-8") + answers, encoding="utf-8")
+    assert "allowable_stress: wrong (pass-one-only)" in calculate(tmp_path, file).stdout
+    assert json.loads(calculate(tmp_path, file, "--json").stdout)["answers"] == {
+        "slenderness": {"status": "right", "slip": None},
+        "K": {"status": "right", "slip": None},
+        "allowable_stress": {"status": "wrong", "slip": "pass-one-only"},
+        "allowable_load": {"status": "carried", "slip": None},
+    }

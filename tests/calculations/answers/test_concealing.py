@@ -1,0 +1,50 @@
+import re
+from itertools import combinations
+
+from calculations import solve, to_html
+from calculations.answers.concealing import conceal, questions
+from calculations.answers.judging import judge
+from tests.calculations.problems import column, example
+
+
+def wording(problem, closed):
+    """The sheet with its numbers blanked."""
+    return re.sub(r"<mn>[^<]*</mn>", "#", to_html(conceal(solve(problem), closed)))
+
+
+def test_a_closed_case_cannot_be_told_from_the_shape_of_the_sheet():
+    problems = [column(braced=f"{inches} in", force=3000) for inches in (20, 40, 90)]
+    assert [solve(problem).case for problem in problems] == [1, 2, 3]
+    others = ["area", "slenderness", "K", "allowable_stress", "allowable_load"]
+    for count in range(len(others) + 1):
+        for closed in combinations(others, count):
+            assert len({wording(problem, {"case", *closed}) for problem in problems}) == 1, closed
+
+
+def test_a_strut_past_its_critical_load_looks_like_one_that_holds():
+    strut = example("aluminium-strut")
+    problems = [strut | {"live": [{"force": force}]} for force in (10, 900_000)]
+    assert len({wording(problem, {"allowable_load"}) for problem in problems}) == 1
+
+
+def test_an_open_step_shows_the_working_that_it_shares_with_a_closed_one():
+    sheet = conceal(solve(column(finish="dressed")), {"slenderness"})
+    assert (sheet.values["thickness"], sheet.values["area"]) == (1.5, 5.25)
+
+
+def test_a_zero_force_bar_is_explained_and_not_asked_for():
+    problem = example("pratt-truss")
+    sheet = solve(problem | {"subsystem": problem["subsystem"] | {"bar": "D-J"}})
+    assert sheet.values["member_force"] == 0
+    assert "member_force" not in questions(sheet)
+    assert "carries no force" in conceal(sheet, {"area"}).alerts[-1]
+    assert judge(sheet, {"member_force": 0})["member_force"].status == "right"
+
+
+def test_warnings_about_the_input_stay_and_one_about_the_result_waits():
+    bar = column(material="St37", length="2 ft", ends="fixed-free", force=10)
+    sheet = solve(bar | {"aluminium": {"end_moments": [50, 20]}})
+    assert len(conceal(sheet, {"area"}).alerts) == 2
+    failing = solve(column(action="tension", force=6800, grade="no-3"))
+    assert failing.alerts
+    assert conceal(failing, {"area"}).alerts == ()

@@ -1,0 +1,86 @@
+from math import isclose
+from random import Random
+
+import pytest
+
+from calculations import ProblemError, solve
+from calculations.answers.concealing import questions
+from calculations.answers.judging import judge, judge_problem
+from calculations.answers.slips import SLIPS
+from tests.calculations.answers.by_hand import members, work
+from tests.calculations.problems import column
+
+RIGHT, CARRIED, UNEXPLAINED = ("right", None), ("carried", None), ("wrong", None)
+HANDOUT = column(braced="2 ft")
+
+
+@pytest.fixture(scope="module")
+def sheets():
+    return [(member, solve(member.problem)) for member in members(100)]
+
+
+def true_answers(sheet):
+    return {key: sheet.values.get(key, sheet.case) for key in questions(sheet)}
+
+
+def test_the_handouts_rounded_numbers_are_right():
+    answers = {"slenderness": 12, "K": 34, "case": 2, "allowable_stress": 477}
+    assert set(judge(solve(HANDOUT), answers | {"allowable_load": 3816}).values()) == {RIGHT}
+
+
+@pytest.mark.parametrize(("key", "value"), [("allowable_stress", 480), ("allowable_load", 3840)])
+def test_pass_one_is_not_right_though_it_is_within_one_per_cent(key, value):
+    judged = judge(solve(HANDOUT), {"slenderness": 12, "case": 2, key: value})
+    assert judged[key] == ("wrong", "pass-one-only")
+
+
+def test_two_slips_that_give_one_number_are_not_guessed_between():
+    # The stronger direction gives 24 / 4, and feet for inches gives 6 / 1.
+    problem = column(thickness=1, length="6 ft", unbraced_width="2 ft")
+    assert judge(solve(problem), {"slenderness": 6}) == {"slenderness": UNEXPLAINED}
+
+
+def test_a_mistake_with_no_name_is_carried_too():
+    judged = judge(solve(HANDOUT), {"area": 7, "allowable_load": 7 * 477.55})
+    assert judged == {"area": UNEXPLAINED, "allowable_load": CARRIED}
+
+
+def test_true_values_are_always_right(sheets):
+    for member, sheet in sheets:
+        assert set(judge(sheet, true_answers(sheet) | work(member)).values()) == {RIGHT}
+
+
+@pytest.mark.parametrize("slip", SLIPS)
+def test_a_slip_is_named_at_its_step_and_costs_once(sheets, slip):
+    made = 0
+    for member, sheet in sheets:
+        true, answers = work(member), work(member, slip)
+        if changed := [key for key in true if not isclose(true[key], answers[key])]:
+            made += 1
+            judged = judge(sheet, answers)
+            assert judged.pop(changed[0]) == ("wrong", slip), member.problem
+            assert set(judged.values()) <= {RIGHT, CARRIED}, member.problem
+    assert made >= 5
+
+
+def test_a_random_wrong_number_is_seldom_given_a_slip(sheets):
+    """Each is from a tenth to ten times the true value, evenly in its logarithm."""
+    random, judged = Random(6), []
+    for _, sheet in sheets:
+        true = true_answers(sheet)
+        for key in (key for key in true if key != "case"):
+            for _ in range(2):
+                judged.append(judge(sheet, {key: true[key] * 10 ** random.uniform(-1, 1)})[key])
+    wrong = [each for each in judged if each.status == "wrong"]
+    named = sum(each.slip is not None for each in wrong)
+    print(f"{named} of {len(wrong)} wrong numbers were given a slip")
+    assert len(wrong) > 1000
+    assert named / len(wrong) < 0.05
+
+
+@pytest.mark.parametrize("answers", [{"K": 34}, {"case": 4}, {"area": "8 lb"}, {"colour": 1}])
+def test_an_answer_that_the_sheet_cannot_have_is_refused(answers):
+    problem = column(action="tension") | {"answers": answers}
+    with pytest.raises(ProblemError) as refusal:
+        judge_problem(problem, solve(problem))
+    assert list(refusal.value.errors) == [f"answers.{key}" for key in answers]

@@ -1,0 +1,134 @@
+import pytest
+
+from calculations.answers.concealing import KEY_STEPS
+from calculations.answers.slips import SLIPS
+from tests.classroom.builders import retype, url
+from tests.classroom.pages import visit
+
+ASKED = [key for key in KEY_STEPS if key != "dead_load"]
+
+
+@pytest.fixture
+def page(assignment, worksheet, owner):
+    assignment.working = "try"
+    assignment.save()
+    return visit(owner, url("worksheet", worksheet))
+
+
+def closed(page):
+    return [attrs["value"] for _, attrs in page.tags if attrs.get("name") == "check"]
+
+
+def answer(page, key, typed):
+    return page.press(f"Check {KEY_STEPS[key]}", {f"answer.{key}": typed})
+
+
+def show(page, *keys):
+    for key in keys:
+        page = page.press(f"Show me {KEY_STEPS[key]}")
+    return page
+
+
+def tries(worksheet):
+    return list(worksheet.tries.values_list("step", "outcome", "slip"))
+
+
+@pytest.mark.parametrize(
+    ("working", "choice", "asked"),
+    [("show", "try", []), ("try", "show", ASKED), ("choose", "try", ASKED), ("choose", "show", [])],
+)
+def test_the_teacher_sets_the_mode_or_leaves_it_open(worksheet, owner, working, choice, asked):
+    worksheet.assignment.working = working
+    worksheet.assignment.save()
+    page = visit(owner, url("worksheet", retype(worksheet, {"practice.mode": choice})))
+    assert closed(page) == asked
+    assert ("How do you want to work?" in page.text) == (working == "choose")
+    assert ("3,820.4" in page.text) == (not asked)
+
+
+def test_a_right_answer_in_any_unit_opens_its_step(page, worksheet):
+    assert closed(answer(page, "area", "51.6 cm²")) == ASKED[1:]
+    assert tries(worksheet) == [("area", "right", "")]
+
+
+def test_a_carried_step_waits_only_for_the_mistake_that_it_came_from(page, worksheet):
+    page = answer(answer(page, "live_load", "1"), "slenderness", "6")
+    assert SLIPS["stronger-axis"].question in page.text
+    page = answer(page, "case", "Case One")
+    assert tries(worksheet)[-1] == ("case", "carried", "")
+    assert "case" in closed(page)
+    assert "case" not in closed(answer(page, "slenderness", "12"))
+
+
+def test_a_student_may_go_on_from_a_shown_value(page, worksheet):
+    page = show(answer(page, "area", "7"), "area")
+    answer(answer(page, "allowable_stress", "400"), "allowable_load", "3200")
+    assert tries(worksheet)[-1] == ("allowable_load", "carried", "")
+
+
+def test_a_step_opens_after_the_last_try_and_a_repeat_is_not_one(page, worksheet):
+    for typed in ("1", "1", "2"):
+        page = answer(page, "area", typed)
+    assert "Not 2 in²" in page.text
+    assert "1 try left" in page.text
+    assert "area" not in closed(answer(page, "area", "3"))
+    assert tries(worksheet) == [("area", "wrong", "")] * 3
+
+
+def test_opening_on_request_is_recorded(page, worksheet):
+    assert "K" not in closed(show(page, "K"))
+    assert tries(worksheet) == [("K", "opened", "")]
+
+
+@pytest.mark.parametrize("typed", ["", "eight", "8 lb", "-8", "<b>8", "9" * 500])
+def test_what_cannot_be_read_costs_no_try_and_stays_in_its_box(page, worksheet, typed):
+    page = answer(page, "area", typed)
+    assert 'class="note error" id="error-area"' in page.html
+    assert (page.fields["answer.area"], tries(worksheet)) == (typed, [])
+
+
+def test_an_autosave_or_a_stale_page_judges_nothing(page, worksheet, owner):
+    page.autosave({"answer.area": "7", "check": "area"})
+    retype(worksheet, {"member.name": "Another post"})
+    stale = answer(page, "area", "7")
+    assert (stale.status, stale.fields["answer.area"], tries(worksheet)) == (409, "7", [])
+
+
+@pytest.mark.parametrize(
+    ("change", "reopened"),
+    [
+        ({"live.0.force": "800"}, ["live_load", "member_force"]),
+        ({"member.unbraced_thickness": "3 ft"}, ["slenderness", *ASKED[-3:]]),
+        ({"member.safety_factor": "8"}, ASKED[-4:]),
+        ({"member.name": "Prop", "member.length": "120 in", "units": "si"}, []),
+    ],
+)
+def test_a_change_reopens_only_what_depends_on_it(page, change, reopened):
+    assert closed(show(page, *ASKED).press("Save the draft", change)) == reopened
+
+
+def test_handing_in_waits_for_every_step(page, worksheet):
+    page = show(page, *ASKED[1:]).press("Hand in")
+    assert "ask to be shown it: Area" in page.text
+    assert not worksheet.hand_ins()
+    assert "3,820.4" in show(page, "area").press("Hand in").text
+    assert worksheet.hand_ins().count() == 1
+
+
+def test_a_student_is_told_when_the_statics_overrule_them(page):
+    slings = {"kind": "legs", "shape": "slings", "rise": "4", "spread": "3"}
+    page = page.press("Save the draft", {f"subsystem.{key}": slings[key] for key in slings})
+    assert closed(page)
+    assert "the statics put this member in tension" in page.text
+
+
+def test_a_half_filled_sheet_does_not_show_an_answer_before_it_asks(page):
+    page = page.press("Save the draft", {"member.thickness": "1.7", "member.width": ""})
+    assert "14.1" not in page.text  # 24 / 1.7, which will be its slenderness.
+
+
+def test_the_calculator_and_the_lab_can_be_closed_to_all_but_teachers(settings, owner, teacher):
+    settings.OPEN_CALCULATOR = False
+    for address in (url("calculator"), url("lab-topic", "which-material")):
+        assert [visit(user, address).status for user in (None, owner, teacher)] == [403, 403, 200]
+    assert visit(owner, url("lab-topic", "concepts")).status == 200
