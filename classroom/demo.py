@@ -37,7 +37,9 @@ def load_demo() -> None:
         return
     if User.objects.exists():
         raise CommandError("This data folder has real accounts, so the demo is not loaded into it.")
-    teacher = _account("teacher", first_name="Morgan", last_name="Pryce", is_teacher=True)
+    teacher = _account(
+        "teacher", first_name="Morgan", last_name="Pryce", is_teacher=True, is_owner=True
+    )
     course = Course.objects.create(
         name="Technological Design 12", code=DEMO_CODE, time_zone=HOME_ZONE
     )

@@ -5,6 +5,7 @@ from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.documents.models import Printout, PrintRun
 from classroom.marking.models import Mark, MarkChange
 from classroom.peers.models import Clue, ClueRequest
+from classroom.privacy.models import PrivacyNotice
 from classroom.worksheets.models import Try, Version, Worksheet
 
 __all__ = [
@@ -18,6 +19,7 @@ __all__ = [
     "MarkChange",
     "PrintRun",
     "Printout",
+    "PrivacyNotice",
     "Try",
     "User",
     "Version",

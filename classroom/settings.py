@@ -4,6 +4,7 @@ import os
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import environ
 from django.utils.functional import lazy
@@ -23,9 +24,19 @@ DATA_DIR = (
 OPEN_CALCULATOR: bool = env.bool("TELFORD_OPEN_CALCULATOR", default=True)
 DEBUG = False
 # Lazy, so that commands which need no data folder do not make one.
-SECRET_KEY = lazy(secret_key, str)(DATA_DIR)
-# A laptop's address changes from room to room, and the site never builds a link to send out.
-ALLOWED_HOSTS = ["*"]
+SECRET_KEY = env.str("TELFORD_SECRET_KEY", default="") or lazy(secret_key, str)(DATA_DIR)
+
+# The address that people type, where a reverse proxy stands in front.
+SITE_URL: str = env.str("TELFORD_URL", default="").rstrip("/")
+TRUSTED_PROXY: str = env.str("TELFORD_PROXY", default="127.0.0.1")
+# Without one, any: a laptop's address changes from room to room, and no link is ever sent out.
+ALLOWED_HOSTS = [urlsplit(SITE_URL).hostname, "127.0.0.1", "localhost"] if SITE_URL else ["*"]
+CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
+IS_HTTPS = SITE_URL.startswith("https://")
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = IS_HTTPS
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = IS_HTTPS
+SECURE_HSTS_SECONDS = 180 * 24 * 60 * 60 if IS_HTTPS else 0
+SECURE_REDIRECT_EXEMPT = ["^healthz$"]
 
 INSTALLED_APPS = [
     "classroom",
@@ -66,9 +77,22 @@ DATABASES: dict[str, dict[str, Any]] = {
             # A transaction that reads first cannot wait its turn to write: it fails as "locked".
             "transaction_mode": "IMMEDIATE",
             "timeout": 20,
-            "init_command": "PRAGMA journal_mode=WAL",
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA secure_delete=ON",
         },
     }
+}
+if env.str("DATABASE_URL", default=""):
+    DATABASES["default"] = env.db() | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
+        "OPTIONS": {"MAX_ENTRIES": 10_000},
+    },
+    "shared": {
+        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "LOCATION": "telford_cache",
+        "OPTIONS": {"MAX_ENTRIES": 10_000},
+    },
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
@@ -139,7 +163,7 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 # Browsers ignore this header over plain HTTP, and complain of it on every page.
-SECURE_CROSS_ORIGIN_OPENER_POLICY: str | None = None
+SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if IS_HTTPS else None
 DATA_UPLOAD_MAX_MEMORY_SIZE = 1_000_000
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 1_500
 

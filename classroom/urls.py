@@ -16,5 +16,7 @@ urlpatterns = [
     path("", include("classroom.rosters.urls")),
     path("", include("classroom.gradebook.urls")),
     path("", include("classroom.documents.urls")),
+    path("", include("classroom.privacy.urls")),
+    path("", include("classroom.backups.urls")),
     path("healthz", healthz, name="healthz"),
 ]

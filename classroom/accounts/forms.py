@@ -69,6 +69,6 @@ class NewAccountForm(forms.ModelForm):  # type: ignore[type-arg]
         password_validation.validate_password(password, User(**names))
         return password
 
-    def create(self, *, is_teacher: bool = False) -> User:
+    def create(self, *, is_teacher: bool = False, is_owner: bool = False) -> User:
         fields = {name: self.cleaned_data[name] for name in (*self.Meta.fields, "password")}
-        return User.objects.create_user(is_teacher=is_teacher, **fields)
+        return User.objects.create_user(is_teacher=is_teacher, is_owner=is_owner, **fields)

@@ -27,6 +27,7 @@ class User(AbstractBaseUser):
     first_name = models.CharField(max_length=80)
     last_name = models.CharField(max_length=80, blank=True)
     is_teacher = models.BooleanField(default=False)
+    is_owner = models.BooleanField(default=False)  # The first teacher, who answers for the site.
     must_change_password = models.BooleanField(default=False)  # Theirs came on a slip.
     joined_at = models.DateTimeField(default=timezone.now)
 

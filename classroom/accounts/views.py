@@ -1,19 +1,37 @@
+from typing import Any
+
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.views import LoginView
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
-from classroom.accounts.forms import FirstPasswordForm, NewAccountForm, NewPasswordForm
+from classroom.accounts.forms import FirstPasswordForm, NewAccountForm, NewPasswordForm, SignInForm
 from classroom.accounts.invitations import open_invitations
 from classroom.accounts.models import User
 from classroom.accounts.request import SignedInRequest
 from classroom.site.forms import form_page, submitted
+from classroom.site.rates import WRONG_PASSWORDS
 
 
 def sign_in(request: HttpRequest, user: User) -> None:
     auth.login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+
+
+class SignInView(LoginView):
+    template_name = "accounts/login.html"
+    authentication_form = SignInForm
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if WRONG_PASSWORDS.is_reached(request):
+            return WRONG_PASSWORDS.refusal(request)
+        return super().post(request, *args, **kwargs)
+
+    def form_invalid(self, form: Any) -> HttpResponse:
+        WRONG_PASSWORDS.count(self.request)
+        return super().form_invalid(form)
 
 
 @login_not_required
@@ -27,7 +45,7 @@ def accept_invitation(request: HttpRequest, token: str) -> HttpResponse:
     if course is None:
         if form.is_valid():
             invitation.delete()
-            sign_in(request, form.create(is_teacher=True))
+            sign_in(request, form.create(is_teacher=True, is_owner=True))
             return redirect("new-course")
         lead = "Make your teacher’s account. Next you will make a course for your students to join."
         return form_page(request, form, "Welcome to Telford", "Make my account", lead=lead)

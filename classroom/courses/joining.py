@@ -14,6 +14,7 @@ from classroom.accounts.models import User
 from classroom.accounts.views import sign_in
 from classroom.courses.models import Course, Enrolment
 from classroom.site.forms import submitted
+from classroom.site.rates import WRONG_CODES
 
 
 class JoinForm(forms.Form):
@@ -35,8 +36,9 @@ class JoinForm(forms.Form):
         code = "".join(filter(str.isalnum, self.cleaned_data["code"])).upper()
         course = Course.objects.filter(code=code).first()
         if course is None:
-            raise forms.ValidationError("No course has this code. Check it with your teacher.")
-        if not course.is_open:
+            message = "No course has this code. Check it with your teacher."
+            raise forms.ValidationError(message, code="unknown")
+        if not course.is_open or course.archived_at:
             raise forms.ValidationError("This course is closed to new students. Ask your teacher.")
         if self.user and self.user.is_teacher:
             raise forms.ValidationError(
@@ -58,6 +60,8 @@ class JoinForm(forms.Form):
 
 @login_not_required
 def join(request: HttpRequest) -> HttpResponse:
+    if request.method == "POST" and WRONG_CODES.is_reached(request):
+        return WRONG_CODES.refusal(request)
     user = request.user if isinstance(request.user, User) else None
     form = JoinForm(submitted(request), user, request.GET.get("code", ""))
     account = NewAccountForm(submitted(request))
@@ -74,6 +78,8 @@ def join(request: HttpRequest) -> HttpResponse:
                 sign_in(request, student)
             messages.success(request, f"You have joined {course}.")
             return redirect("home")
+    if form.has_error("code", "unknown"):
+        WRONG_CODES.count(request)
     if form.errors:
         account = NewAccountForm(initial=request.POST.dict())
     return render(request, "courses/join.html", {"form": form, "account": account})

@@ -28,6 +28,7 @@ class Course(models.Model):
     code = models.CharField(max_length=12, unique=True, default=new_code)
     is_open = models.BooleanField("students can join with the code", default=True)
     time_zone = models.CharField(max_length=64)
+    archived_at = models.DateTimeField(null=True, blank=True)  # Students can then only read.
     teachers = models.ManyToManyField(User, related_name="courses_taught")
     created_at = models.DateTimeField(default=timezone.now)
 

@@ -6,7 +6,7 @@ from django.views.decorators.http import require_safe
 from calculations.lab.catalogue import SUBJECTS, TOPICS
 from calculations.lab.topic import study
 from classroom.lab.forms import TopicForm, read_query
-from classroom.site.closing import closed_page, is_calculator_open
+from classroom.site.closing import calculator_refusal
 from classroom.worksheets.display import ShownSheet
 
 
@@ -23,8 +23,8 @@ def lab_topic(request: HttpRequest, key: str) -> HttpResponse:
         raise Http404
     topic = TOPICS[key]
     # The sheets link to the key concepts, which work out nobody's member.
-    if not topic.glossary and not is_calculator_open(request):
-        return closed_page(request)
+    if not topic.glossary and (refusal := calculator_refusal(request)):
+        return refusal
     typed = read_query(topic, request.GET)
     sheet, grids, report = study(topic, typed)
     context = {

@@ -46,6 +46,7 @@ class Migration(migrations.Migration):
                 ("first_name", models.CharField(max_length=80)),
                 ("last_name", models.CharField(blank=True, max_length=80)),
                 ("is_teacher", models.BooleanField(default=False)),
+                ("is_owner", models.BooleanField(default=False)),
                 ("must_change_password", models.BooleanField(default=False)),
                 ("joined_at", models.DateTimeField(default=django.utils.timezone.now)),
             ],
@@ -121,6 +122,18 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="PrivacyNotice",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("text", models.TextField(max_length=20000)),
+            ],
+        ),
+        migrations.CreateModel(
             name="Version",
             fields=[
                 ("id", models.UUIDField(default=uuid.uuid4, primary_key=True, serialize=False)),
@@ -187,6 +200,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("time_zone", models.CharField(max_length=64)),
+                ("archived_at", models.DateTimeField(blank=True, null=True)),
                 ("created_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "teachers",

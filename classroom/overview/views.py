@@ -42,7 +42,11 @@ def assignment(request: SignedInRequest, pk: int) -> HttpResponse:
     """One address for the whole class: a student's own worksheet, or the teacher's overview."""
     if not request.user.is_teacher:
         enrolment = get_object_or_404(
-            Enrolment, course__assignments__id=pk, student=request.user, removed_at=None
+            Enrolment,
+            course__assignments__id=pk,
+            course__archived_at=None,
+            student=request.user,
+            removed_at=None,
         )
         return redirect(Worksheet.objects.get_or_create(assignment_id=pk, enrolment=enrolment)[0])
     taught = taught_assignment(request, pk)

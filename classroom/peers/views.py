@@ -45,7 +45,8 @@ def take(request: SignedInRequest, pk: UUID) -> HttpResponse:
 def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
     user = request.user
     courses = Course.objects.filter(
-        Q(teachers=user) | Q(enrolments__student=user, enrolments__removed_at=None)
+        Q(teachers=user)
+        | Q(enrolments__student=user, enrolments__removed_at=None, archived_at=None)
     )
     clue = get_object_or_404(Clue, pk=pk, assessor=user, request__assignment__course__in=courses)
     if request.method != "POST":

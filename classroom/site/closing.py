@@ -1,4 +1,4 @@
-"""Lets a site close the pages that would give a "try it first" student their answers."""
+"""Guards the pages that calculate for anyone: a site can close them, and limits their rate."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -8,18 +8,25 @@ from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
+from classroom.site.rates import CALCULATIONS
+
 
 def is_calculator_open(request: HttpRequest) -> bool:
     return bool(settings.OPEN_CALCULATOR or getattr(request.user, "is_teacher", False))
 
 
-def closed_page(request: HttpRequest) -> HttpResponse:
-    return render(request, "site/closed.html", status=403)
+def calculator_refusal(request: HttpRequest) -> HttpResponse | None:
+    if not is_calculator_open(request):
+        return render(request, "site/closed.html", status=403)
+    if CALCULATIONS.is_reached(request):
+        return CALCULATIONS.refusal(request)
+    CALCULATIONS.count(request)
+    return None
 
 
 def calculator_page(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     @wraps(view)
     def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
-        return view(request, **arguments) if is_calculator_open(request) else closed_page(request)
+        return calculator_refusal(request) or view(request, **arguments)
 
     return guarded

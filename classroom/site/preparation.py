@@ -15,6 +15,7 @@ def prepare_database() -> None:
         make_data_folder(settings.DATA_DIR)
         secret_key(settings.DATA_DIR)
         call_command("migrate", interactive=False, verbosity=0)
+        call_command("createcachetable", verbosity=0)
     except (OSError, Error) as error:
         raise CommandError(
             f"The data folder {settings.DATA_DIR} cannot be used: {error}"

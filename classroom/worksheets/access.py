@@ -18,6 +18,7 @@ def own_worksheet(request: SignedInRequest, pk: UUID) -> Worksheet:
         pk=pk,
         enrolment__student=request.user,
         enrolment__removed_at=None,
+        assignment__course__archived_at=None,
     )
 
 

@@ -1,0 +1,1 @@
+"""The whole site to one file, and back."""

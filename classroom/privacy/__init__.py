@@ -1,0 +1,1 @@
+"""What is stored about people, and their ways to see it or have it gone."""

@@ -1,0 +1,65 @@
+"""All that is stored about a student, less what is another person's or is not yet released."""
+
+from typing import Any
+
+from django.db.models import Model
+from django.http import HttpResponse, JsonResponse
+from django.shortcuts import render
+
+from classroom.accounts.request import SignedInRequest
+from classroom.courses.models import Enrolment
+from classroom.peers.queue import given_to, written_by
+from classroom.worksheets.models import Version, Worksheet
+
+
+def account(request: SignedInRequest) -> HttpResponse:
+    return render(request, "privacy/account.html")
+
+
+def download(request: SignedInRequest) -> HttpResponse:
+    user = request.user
+    data = _fields(user, "username first_name last_name joined_at last_login")
+    data["courses"] = [_course(each) for each in user.enrolments.select_related("course")]
+    return JsonResponse(
+        data,
+        json_dumps_params={"indent": 2, "ensure_ascii": False},
+        headers={"Content-Disposition": 'attachment; filename="telford-my-data.json"'},
+    )
+
+
+def _fields(record: Model, names: str) -> dict[str, Any]:
+    return {name: getattr(record, name) for name in names.split()}
+
+
+def _course(enrolment: Enrolment) -> dict[str, Any]:
+    course = enrolment.course
+    written = (c for each in course.assignments.all() for c in written_by(enrolment.student, each))
+    return {
+        "course": course.name,
+        **_fields(enrolment, "student_number email external_ids joined_at removed_at"),
+        "worksheets": [_worksheet(each) for each in enrolment.worksheets.all()],
+        "clues_written": [_fields(clue, "notes text given_at") for clue in written],
+    }
+
+
+def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
+    received = given_to(worksheet).filter(hidden_at=None)
+    return {
+        "assignment": worksheet.assignment.title,
+        **_fields(worksheet, "draft saved_at extended_to"),
+        "tries": [_fields(t, "step typed outcome slip made_at") for t in worksheet.tries.all()],
+        "versions": [_version(each) for each in worksheet.versions.order_by("created_at")],
+        "clues_received": [
+            _fields(clue, "assessor_label notes text given_at report reported_at")
+            for clue in received
+        ],
+    }
+
+
+def _version(version: Version) -> dict[str, Any]:
+    data = _fields(version, "purpose number created_at receipt_code draft frozen_sheet")
+    mark = getattr(version, "mark", None)
+    if mark and (mark.released_at or mark.returned_at):
+        scores = " rubric scores total level" if mark.released_at else ""
+        data["mark"] = _fields(mark, f"comment step_comments released_at returned_at{scores}")
+    return data
