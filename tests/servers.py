@@ -9,41 +9,72 @@ from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
+from urllib.parse import urlsplit
+from uuid import uuid4
+
+import psycopg
+import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
 TELFORD = (sys.executable, str(ROOT / "manage.py"))
 LONGEST_START = 90
+POSTGRES = os.environ.get("TEST_DATABASE_URL", "")
+needs_postgres = pytest.mark.skipif(not POSTGRES, reason="needs PostgreSQL: see .ci/postgres")
 _SITE_VARIABLES = ("TELFORD_", "DJANGO_", "DATABASE_URL")
 
 
 class Server(NamedTuple):
     url: str  # Without a final slash.
     log: Path
+    process: subprocess.Popen
+    data: Path
 
     def output(self):
         return self.log.read_text(encoding="utf-8")
 
     def invitation(self):
-        return re.search(r"http://\S+/invitations/\S+", self.output())[0]
+        return re.search(r"https?://\S+/invitations/\S+", self.output())[0]
+
+
+def environment(data, variables=None):
+    """For a telford command that must see none of the settings of whoever runs the tests."""
+    inherited = {key: val for key, val in os.environ.items() if not key.startswith(_SITE_VARIABLES)}
+    return inherited | {"TELFORD_DATA_DIR": str(data)} | (variables or {})
 
 
 @contextmanager
-def serving(*flags, command=TELFORD, cwd=ROOT):
-    inherited = {key: val for key, val in os.environ.items() if not key.startswith(_SITE_VARIABLES)}
+def postgres_database():
+    """A new, empty database. Yields the variables that point a server at it."""
+    name = f"telford_{uuid4().hex}"
+    with psycopg.connect(POSTGRES, autocommit=True) as connection:
+        connection.execute(f"CREATE DATABASE {name}")
+        try:
+            yield {
+                "DATABASE_URL": urlsplit(POSTGRES)._replace(path=f"/{name}").geturl(),
+                "TELFORD_SECRET_KEY": uuid4().hex + uuid4().hex,
+            }
+        finally:
+            connection.execute(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@contextmanager
+def serving(*flags, command=TELFORD, cwd=ROOT, data=None, variables=None):
+    """A `data` folder that is given outlives the server, so that another can start on it."""
     with TemporaryDirectory(prefix="telford-", ignore_cleanup_errors=True) as folder:
+        data = Path(data or Path(folder, "data"))
         # A file, because a pipe that nobody reads would fill and stall the server.
         log = Path(folder, "server.log")
         with log.open("wb") as output:
             process = subprocess.Popen(
                 [*command, "serve", "--port", "0", *flags],
                 cwd=cwd,
-                env=inherited | {"TELFORD_DATA_DIR": str(Path(folder, "data"))},
+                env=environment(data, variables),
                 stdin=subprocess.DEVNULL,
                 stdout=output,
                 stderr=subprocess.STDOUT,
             )
         try:
-            yield Server(_announced_address(process, log), log)
+            yield Server(_announced_address(process, log), log, process, data)
         finally:
             process.terminate()
             process.wait()
