@@ -12,7 +12,7 @@ from tests.classroom.pages import visit
 
 @pytest.fixture
 def teacher(db):
-    return builders.make_user("mpryce", "Morgan Pryce", is_teacher=True)
+    return builders.make_user("mpryce", "Morgan Pryce", is_teacher=True, is_owner=True)
 
 
 @pytest.fixture

@@ -33,6 +33,13 @@ ROUTES = {
     "signed-out": (None, ANYONE, "GET POST"),
     "invitation": ("token", ANYONE, "GET POST"),
     "password": (None, SIGNED_IN, "GET POST"),
+    "account": (None, SIGNED_IN, "GET POST"),
+    "my-data": (None, SIGNED_IN, "GET POST"),
+    "privacy": (None, ANYONE, "GET POST"),
+    "edit-privacy": (None, TEACHER, "GET POST"),
+    "archive-course": ("course", TEACHER, "POST"),
+    "delete-course": ("course", TEACHER, "GET POST"),
+    "delete-student": ("enrolment", TEACHER, "GET POST"),
     "new-course": (None, {"teacher", "other_teacher"}, "GET POST"),
     "course": ("course", TEACHER, "GET POST"),
     "edit-course": ("course", TEACHER, "GET POST"),
@@ -80,7 +87,7 @@ ROUTES = {
 # Enough to change something, wherever a guard is missing.
 POSTED = COMPLETE | builders.in_every_row("4") | {"overwrite": "", "hide": "", "report": "Unkind"}
 POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New", "comment": "New"}
-NOT_PAGES = ("picture", "healthz", "hand-in-pdf")
+NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data")
 MARKUP = '"></textarea><xmp id=typed>'
 
 

@@ -1,0 +1,57 @@
+import pytest
+
+from classroom.marking.marks import release
+from classroom.models import Clue, User, Worksheet
+from tests.classroom import builders
+from tests.classroom.builders import everything_stored, url
+from tests.classroom.pages import visit
+
+
+@pytest.fixture
+def busy_class(assignment, worksheet, owner, assessor, teacher):
+    """The owner and the assessor have swapped clues, and the owner has a released mark."""
+    builders.give(builders.make_lease(worksheet, assessor))
+    theirs = builders.make_worksheet(
+        assignment, assessor, builders.COMPLETE | {"member.name": "Leg"}
+    )
+    builders.give(builders.make_lease(theirs, owner), text="From the owner")
+    mark = builders.make_mark(builders.retype(worksheet, {"clue.changes": "More"}), teacher)
+    release(mark, teacher)
+    return mark
+
+
+def test_a_deleted_student_leaves_only_the_clue_that_they_gave(
+    busy_class, worksheet, assessor, teacher
+):
+    page = visit(teacher, url("delete-student", worksheet.enrolment))
+    assert "nothing was deleted" in page.press("Delete", {"confirm": "someone"}).text
+    page.press("Delete", {"confirm": "oquill7"})
+    stored = str(everything_stored())
+    for trace in ("oquill7", "Quillfeather", "Tower post", "Sound reasoning"):
+        assert trace not in stored
+    assert Clue.objects.get().assessor is None
+    assert "From the owner" in visit(assessor, url("worksheet", Worksheet.objects.get())).text
+
+
+def test_a_deleted_course_leaves_its_teacher_and_students_of_other_courses(
+    busy_class, course, owner, teacher, other_teacher
+):
+    builders.make_course(other_teacher).enrolments.create(student=owner)
+    visit(teacher, url("delete-course", course)).press("Delete it", {"confirm": course.code})
+    assert set(User.objects.all()) == {teacher, other_teacher, owner}
+    left = {name for name, rows in everything_stored().items() if rows}
+    assert left == {"User", "Course", "Course_teachers", "Enrolment"}
+
+
+def test_an_archived_course_can_be_read_but_not_changed(
+    busy_class, course, worksheet, owner, teacher
+):
+    open_tab = visit(owner, url("worksheet", worksheet))
+    archived = visit(teacher, url("course", course)).press("Archive it")
+    assert open_tab.autosave({"member.name": "Late"}).status_code == 404
+    assert "74.5" in visit(owner, url("receipt", busy_class.version)).text
+    assert "the worksheet" not in visit(owner, url("home")).text
+    assert "closed to new" in visit(None, url("join")).press("Join", {"code": course.code}).text
+
+    archived.press("Bring it back from the archive")
+    assert open_tab.autosave({"member.name": "Late"}).status_code == 200

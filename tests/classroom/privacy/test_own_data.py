@@ -1,0 +1,41 @@
+from classroom.marking.marks import release
+from tests.classroom import builders
+from tests.classroom.builders import url
+from tests.classroom.pages import client_of, visit
+
+
+def test_a_student_downloads_what_is_theirs_and_no_more(
+    assignment, worksheet, owner, assessor, teacher
+):
+    assignment.hides_assessors = True
+    assignment.save()
+    builders.give(builders.make_lease(worksheet, assessor), text="Do they jump?")
+    mark = builders.make_mark(builders.retype(worksheet, {"clue.changes": "More"}), teacher)
+
+    response = client_of(owner).get(url("my-data"))
+    (sheet,) = response.json()["courses"][0]["worksheets"]
+    assert sheet["draft"]["assumptions"][0]["text"] == "The wood is clear"
+    assert [version["purpose"] for version in sheet["versions"]] == ["clue", "hand-in"]
+    assert sheet["clues_received"][0]["text"] == "Do they jump?"
+    for secret in ("Zhukovsky", "Sound reasoning", owner.password):
+        assert secret not in response.text
+
+    release(mark, teacher)
+    (sheet,) = client_of(owner).get(url("my-data")).json()["courses"][0]["worksheets"]
+    assert sheet["versions"][1]["mark"]["total"] == "74.5"
+
+    theirs = client_of(assessor).get(url("my-data"))
+    assert theirs.json()["courses"][0]["clues_written"][0]["text"] == "Do they jump?"
+    assert "The wood is clear" not in theirs.text
+
+
+def test_the_owner_rewords_the_privacy_page_and_can_go_back(teacher):
+    assert "What this site stores" in visit(None, url("privacy")).text
+    visit(teacher, url("edit-privacy")).press("Save", {"text": "# Ask <us>\n- Room 12"})
+    html = visit(None, url("privacy")).html
+    assert "<h2>Ask &lt;us&gt;</h2>" in html
+    assert "<li>Room 12</li>" in html
+    assert (
+        "What this site stores"
+        in visit(teacher, url("edit-privacy")).press("Save", {"text": ""}).text
+    )
