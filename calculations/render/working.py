@@ -6,7 +6,6 @@ to within 1 in its last digit. And a value never looks equal to a limit that it 
 
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
 from calculations.render.notation import Notation, blanks, formula
 from calculations.worked.digits import (
@@ -35,7 +34,7 @@ from calculations.worked.units import BASE_UNITS, Measure, UnitSystem, multiply,
 UNKNOWN = "?"
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Number:
     """A value in the unit that it is shown in."""
 
@@ -54,11 +53,11 @@ class Working:
         for key, step in sheet.steps.items():
             if isinstance(step, Numeric):
                 if step.value is not None:
-                    symbol, _, size = step.variable.measure.unit(self.units)
-                    value = step.value / size
-                    digits = write_unrounded(value) if isinstance(step, Given) else write(value)
-                    written = notation.number(digits, symbol)
-                    self._numbers[key] = Number(value, digits, symbol, written)
+                    unit = step.variable.measure.unit(self.units)
+                    is_given = isinstance(step, Given)
+                    self._numbers[key] = _number(
+                        step.value / unit.size, unit.symbol, is_given, notation
+                    )
             elif isinstance(step, Check):
                 self._tell_apart(step.tests)
             elif isinstance(step, Choice):
@@ -82,8 +81,8 @@ class Working:
         sides = [self.notation.symbol(step.variable.symbol)]
         if isinstance(step, Result):
             sides.append(formula(step.expression, self.notation))
-            if step.value is not None and self._can_put_numbers_in(step.expression):
-                sides.append(self._numbers_put_in(step))
+            if step.value is not None and isinstance(step.expression, Operation):
+                sides += self._numbers_put_in(step)
         elif self._is_converted(step):
             sides.append(self.notation.typed(step.typed))
         return [*sides, self._value(step.variable)]
@@ -99,24 +98,13 @@ class Working:
         number = self._numbers.get(side.key)
         return number.written if number else self.notation.typed(UNKNOWN)
 
-    def _can_put_numbers_in(self, expression: Expression) -> bool:
-        """A result can be shown while a number that it came from is still concealed."""
-        return isinstance(expression, Operation) and all(
-            variable.key in self._numbers for variable in variables_in(expression)
-        )
-
-    def _numbers_put_in(self, step: Result) -> str:
+    def _numbers_put_in(self, step: Result) -> list[str]:
         line = _line(step.expression, step.variable.measure, self.units, self.notation)
-        operands = [self._numbers[key] for key in line.keys]
-        result = self._numbers[step.key]
-        for precision in range(USUAL_DIGITS + 1, ALL_DIGITS + 3):
-            if _keys_to(line, operands, result):
-                break
-            operands = [self._sharpened(number, precision) for number in operands]
-        brackets = self.notation.brackets
-        return line.blanks.format(
-            *[brackets(each.written) if each.value < 0 else each.written for each in operands]
-        )
+        try:
+            operands = tuple([self._numbers[key] for key in line.keys])
+        except KeyError:
+            return []  # A result can be shown while a number that it came from is concealed.
+        return [_fill(line, operands, self._numbers[step.key], self.notation)]
 
     def _tell_apart(self, tests: tuple[Comparison, ...]) -> None:
         """Add digits to the sides of each test until they read in their true order."""
@@ -132,7 +120,7 @@ class Working:
                 for side in (test.left, test.right):
                     if isinstance(side, Variable):
                         number = self._numbers[side.key]
-                        self._numbers[side.key] = self._sharpened(number, precision)
+                        self._numbers[side.key] = _sharpened(number, precision, self.notation)
 
     def _side(self, side: Variable | Constant) -> tuple[float, float]:
         if isinstance(side, Constant):
@@ -140,14 +128,24 @@ class Working:
         number = self._numbers[side.key]
         return number.value, key_in(number.digits)
 
-    def _sharpened(self, number: Number, precision: int) -> Number:
-        precision = max(precision, number.precision)
-        digits = max(number.digits, write(number.value, precision), key=len)
-        written = self.notation.number(digits, number.unit)
-        return Number(number.value, digits, number.unit, written, precision)
+
+# From one save to the next a student changes one field, so most numbers and lines recur.
+@lru_cache(maxsize=8192)
+def _number(value: float, unit: str, is_given: bool, notation: Notation) -> Number:
+    digits = write_unrounded(value) if is_given else write(value)
+    return Number(value, digits, unit, notation.number(digits, unit))
 
 
-class _Line(NamedTuple):
+def _sharpened(number: Number, precision: int, notation: Notation) -> Number:
+    precision = max(precision, number.precision)
+    digits = max(number.digits, write(number.value, precision), key=len)
+    return Number(
+        number.value, digits, number.unit, notation.number(digits, number.unit), precision
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class _Line:
     """A formula made ready for numbers. It depends on no value, so every sheet shares it."""
 
     expression: Expression
@@ -168,7 +166,18 @@ def _test_in_symbols(test: Comparison, notation: Notation) -> tuple[str, str]:
     return formula(test.left, notation) + sign + formula(test.right, notation), sign
 
 
-def _keys_to(line: _Line, operands: list[Number], result: Number) -> bool:
+@lru_cache(maxsize=4096)
+def _fill(line: _Line, operands: tuple[Number, ...], result: Number, notation: Notation) -> str:
+    for precision in range(USUAL_DIGITS + 1, ALL_DIGITS + 3):
+        if _keys_to(line, operands, result):
+            break
+        operands = tuple(_sharpened(number, precision, notation) for number in operands)
+    return line.blanks.format(
+        *[notation.brackets(each.written) if each.value < 0 else each.written for each in operands]
+    )
+
+
+def _keys_to(line: _Line, operands: tuple[Number, ...], result: Number) -> bool:
     shown = {key: key_in(each.digits) for key, each in zip(line.keys, operands, strict=True)}
     try:
         error = abs(evaluate(line.expression, shown) - key_in(result.digits))

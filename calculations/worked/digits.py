@@ -1,6 +1,5 @@
 """How many digits of a number to write, and how."""
 
-from functools import lru_cache
 from math import floor, isclose, log10
 
 USUAL_DIGITS = 5
@@ -22,7 +21,6 @@ def write(value: float, digits: int = USUAL_DIGITS) -> str:
     return f"{value:,.{places}f}".rstrip("0").rstrip(".")
 
 
-@lru_cache(maxsize=1024)  # Most are table values and stock sizes, the same on every sheet.
 def write_unrounded(value: float) -> str:
     """Write a typed number whole, unless it does not end, as a third or most conversions do."""
     text = write(value, ALL_DIGITS)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from math import isfinite
 from typing import NamedTuple
 
@@ -63,6 +64,7 @@ _FEET = re.compile(r"(?:'|ft\.?|feet|foot),? ?-? ?(?=[\d.])")
 _PLAIN = re.compile(r"(\d+(?:\.\d+)?) ?([A-Za-z]*)", re.ASCII)
 
 
+@lru_cache(maxsize=4096)  # Each save brings every field again, and only one has changed.
 def read_quantity(text: str, measure: Measure, system: UnitSystem) -> Reading:
     """Read typed text as a value of `measure`. A bare number takes the measure's own unit."""
     if len(text) > LONGEST_NUMBER:
