@@ -1,3 +1,5 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from classroom.backups import views
+
+urlpatterns = [path("backup/", views.download_backup, name="backup")]

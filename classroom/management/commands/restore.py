@@ -1,0 +1,40 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from django.core.management import BaseCommand, CommandError
+from django.db import Error
+
+from classroom.backups.restoring import check_backup, restore_backup
+from classroom.site.folders import make_data_folder
+from classroom.site.refusal import RefusalError
+
+
+class Command(BaseCommand):
+    help = "Put a backup in place of the site's data. Stop the server first."
+    requires_system_checks = []
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", metavar="FILE", type=Path)
+        mode = parser.add_mutually_exclusive_group()
+        mode.add_argument("--overwrite", action="store_true", help="even if the site has accounts")
+        mode.add_argument("--check", action="store_true", help="only check the file")
+
+    def handle(self, *args: Any, file: Path, overwrite: bool, check: bool, **options: Any) -> None:
+        try:
+            with file.open("rb") as stream:
+                rows = check_backup(stream)
+                if not check:
+                    make_data_folder(settings.DATA_DIR)
+                    restore_backup(stream, overwrite=overwrite)
+        except RefusalError as refusal:
+            raise CommandError(f"{file}: {refusal}") from refusal
+        except OSError as error:
+            cause = error.strerror or error
+            raise CommandError(f"{error.filename or file} cannot be used: {cause}") from error
+        except Error as error:
+            cause = str(error).partition("\n")[0]
+            raise CommandError(f"The database failed, so nothing was restored: {cause}") from error
+        outcome = "The backup is whole" if check else "The backup is restored"
+        self.stdout.write(f"{outcome}: {rows:,} rows.")
