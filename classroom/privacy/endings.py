@@ -11,6 +11,7 @@ from django.views.decorators.http import require_POST
 
 from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_course
+from classroom.people.codes import DEMO_CODE
 from classroom.people.enrolments import taught_enrolment
 from classroom.privacy.erasing import erase_course, erase_student
 from classroom.site.forms import form_page, submitted
@@ -41,6 +42,9 @@ def archive_course(request: SignedInRequest, pk: int) -> HttpResponse:
 
 def delete_course(request: SignedInRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
+    if course.code == DEMO_CODE:
+        messages.warning(request, "The demo course stays. To start afresh, delete its data folder.")
+        return redirect(course)
     form = ConfirmForm(submitted(request), course.code)
     if form.is_valid():
         erase_course(course)

@@ -13,7 +13,6 @@ PICKABLE = {
     "student_number": "Student number",
     "email": "Email",
 }
-NAMES = ("first_name", "last_name", "full_name")
 
 # An earlier group wins over a later one. Two columns from one group are the teacher's choice.
 _HEADINGS = {

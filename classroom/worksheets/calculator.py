@@ -25,9 +25,9 @@ EXAMPLES = {
     "case-three": "Long: 1 × 4",
     "tie": "A tie",
     "tripod": "A tripod",
-    "menai-tower": "A 36 ft Menai’s tower",
+    "menai-tower": "A Menai tower",
     "pratt-truss": "A Pratt truss",
-    "aluminium-strut": "An aluminium strut",
+    "aluminium-strut": "Aluminium",
 }
 BLANK = "blank"
 

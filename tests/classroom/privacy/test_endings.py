@@ -4,7 +4,7 @@ from classroom.marking.marks import release
 from classroom.models import Clue, User, Worksheet
 from tests.classroom import builders
 from tests.classroom.builders import everything_stored, url
-from tests.classroom.pages import visit
+from tests.classroom.pages import client_of, visit
 
 
 @pytest.fixture
@@ -55,3 +55,10 @@ def test_an_archived_course_can_be_read_but_not_changed(
 
     archived.press("Bring it back from the archive")
     assert open_tab.autosave({"member.name": "Late"}).status_code == 200
+
+
+def test_the_demo_course_is_not_deleted_since_it_could_not_be_loaded_again(course, teacher):
+    course.code = "DEMO"
+    course.save()
+    client_of(teacher).post(url("delete-course", course), {"confirm": "DEMO"})
+    assert teacher.courses_taught.exists()
