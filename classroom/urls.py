@@ -1,7 +1,9 @@
 from django.urls import include, path
 
 from classroom.site.health import healthz
+from classroom.site.unsent import server_error
 
+handler500 = server_error
 urlpatterns = [
     path("", include("classroom.overview.urls")),
     path("", include("classroom.accounts.urls")),

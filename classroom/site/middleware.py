@@ -3,6 +3,8 @@ from typing import Any
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
+from django.middleware.gzip import GZipMiddleware
 
 from classroom.site.unsent import not_saved
 
@@ -18,6 +20,21 @@ def keep_out_of_caches(get_response: View) -> View:
         return response
 
     return middleware
+
+
+class CompressPagesMiddleware(GZipMiddleware):
+    """Compresses pages and the replies to saves.
+
+    BREACH reads a secret from the size of a page that also echoes an outsider's guess. Another
+    site can send a guess only in a query string, so a page that has one goes uncompressed.
+    Django also masks the CSRF token afresh in each page, and pads what it compresses.
+    """
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> Any:
+        is_page = response.get("Content-Type", "").startswith(("text/html", "application/json"))
+        if is_page and not request.META.get("QUERY_STRING"):
+            return super().process_response(request, response)
+        return response
 
 
 class SignInRequiredMiddleware(LoginRequiredMiddleware):
