@@ -1,0 +1,121 @@
+"""What must hold of each reader: it gives a sound result or its own refusal, never a crash."""
+
+import csv
+import io
+import json
+import tomllib
+from contextlib import suppress
+from math import isfinite
+
+from hypothesis import strategies as st
+from openpyxl import Workbook
+
+from calculations import ProblemError, solve, to_html
+from calculations.advice import Original, advise
+from calculations.answers.judging import judge_problem
+from calculations.opinions.verdicts import consult
+from calculations.problem_file import parse_problem
+from calculations.render.result import to_result
+from calculations.worked.typed import TypingError, read_quantity
+from calculations.worked.units import MEASURES, UnitSystem
+from classroom.backups.restoring import check_backup
+from classroom.rosters.columns import has_names
+from classroom.rosters.listing import list_students
+from classroom.rosters.tables import read_file
+from classroom.site.folders import FIXTURES
+from classroom.site.refusal import RefusalError
+from tests.classroom.backups.files import KEPT, pack, unpack
+from tests.fuzz.inputs import altered, amounts, repacked, spliced, typed
+
+PROBLEMS = [file.read_bytes() for file in sorted((FIXTURES / "problems").glob("*.toml"))]
+HEADINGS = ("First name", "Last name", "Name", "Student", "Email", "Student number", "Password", "")
+CELLS = ("Zoë", "Varga, Csilla", "O'Neil", "z@example.org", "#007", "1.2E+8", "=A1", ",", "", "\0")
+MARKS = (b'"', b",", b";", b"\t", b"\r", b"\n", b"\0", b"\xff\xfe", b"sep=", b"<", b"1e999", b"[")
+
+
+def check_quantity(text):
+    for measure in MEASURES.values():
+        for system in UnitSystem:
+            with suppress(TypingError):
+                assert isfinite(read_quantity(text, measure, system).value)
+
+
+def check_problem(content):
+    try:
+        problem = parse_problem(content)
+        sheet = solve(problem)
+        judge_problem(problem, sheet)
+    except ProblemError:
+        return
+    advise(Original(problem))
+    consult(problem, sheet)
+    to_html(sheet).encode()
+    json.dumps(to_result(sheet, None), allow_nan=False)
+
+
+def check_class_list(content):
+    with suppress(RefusalError):
+        table = read_file(content)
+        columns = table.layout().columns
+        if has_names(columns):
+            for student in list_students(table, columns).students:
+                name = student.first_name + student.last_name
+                assert name.encode()
+                assert "\0" not in name + student.email + student.student_number
+
+
+def check_backup_file(content):
+    with suppress(RefusalError):
+        assert check_backup(io.BytesIO(content)) >= 0
+
+
+def _as_csv(rows, delimiter=",", encoding="utf-8"):
+    text = io.StringIO()
+    csv.writer(text, delimiter=delimiter).writerows(rows)
+    return text.getvalue().encode(encoding, errors="replace")
+
+
+def _class_lists():
+    sample = [["First name", "Last name", "Student number"], ["Zoë", "Varga", 7], ["Al", "Ng", 8]]
+    book, saved = Workbook(), io.BytesIO()
+    for row in sample:
+        book.active.append(row)
+    book.save(saved)
+    cell = st.sampled_from(CELLS) | typed
+    rows = st.integers(1, 4).flatmap(
+        lambda width: st.builds(
+            lambda first, others: [first, *others],
+            st.tuples(*[st.sampled_from(HEADINGS)] * width),
+            st.lists(st.tuples(*[cell] * width), max_size=4),
+        )
+    )
+    encodings = ("utf-8", "utf-16", "utf-16-le", "cp1252")
+    return (
+        st.builds(_as_csv, rows, st.sampled_from(",;\t"), st.sampled_from(encodings))
+        | spliced([_as_csv(sample, encoding=each) for each in encodings], MARKS)
+        | repacked(saved.getvalue(), MARKS)
+    )
+
+
+def _problems():
+    parsed = [tomllib.loads(each.decode()) for each in PROBLEMS]
+    return altered(parsed).map(lambda data: json.dumps(data).encode()) | spliced(PROBLEMS, MARKS)
+
+
+def _backups():
+    # One row of each table, less its large JSON, so that changes fall where they are checked.
+    items = unpack(KEPT.read_bytes())
+    small = [
+        [{} if isinstance(cell, dict | list) else cell for cell in item] if is_row else item
+        for before, item in zip([{}, *items], items, strict=False)
+        if not (is_row := isinstance(item, list)) or isinstance(before, dict)
+    ]
+    return altered([small]).map(pack) | spliced([pack(small)])
+
+
+READERS = {
+    "quantities": (check_quantity, typed | amounts),
+    "problems": (check_problem, _problems()),
+    "class-lists": (check_class_list, _class_lists()),
+    "backups": (check_backup_file, _backups()),
+}
