@@ -59,8 +59,14 @@ def conceal(sheet: Sheet, closed: Set[str]) -> Sheet:
     if not closed:
         return sheet
     hidden = _hidden(sheet, closed)
+    # A number that only a hidden line would have shown gets a line of its own, to work from.
+    needed = {
+        key for each, inputs in direct_inputs(sheet).items() if each in hidden for key in inputs
+    }
     parts = (
-        part._replace(steps=tuple(_conceal_step(sheet, step, hidden) for step in part.steps))
+        part._replace(
+            steps=tuple(_conceal_step(sheet, step, hidden, needed) for step in part.steps)
+        )
         for part in sheet.parts
         if part.key not in _VERDICT_PARTS
     )
@@ -102,7 +108,7 @@ def _leading_to(sheet: Sheet, steps: Set[str], working: Set[str]) -> set[str]:
     return found - steps
 
 
-def _conceal_step(sheet: Sheet, step: Step, hidden: Set[str]) -> Step:
+def _conceal_step(sheet: Sheet, step: Step, hidden: Set[str], needed: Set[str]) -> Step:
     if isinstance(step, Check):
         return step._replace(tests=_undecided(step.tests, hidden))
     if isinstance(step, Choice):
@@ -112,12 +118,15 @@ def _conceal_step(sheet: Sheet, step: Step, hidden: Set[str]) -> Step:
         return step._replace(options=options, chosen=None if step.key in hidden else step.chosen)
     if isinstance(step, Given) and step.key in hidden:
         return step._replace(value=None)
+    if isinstance(step, Given) and step.key in needed:
+        return step._replace(inline=False)
     if not isinstance(step, Result):
         return step
     value = None if step.key in hidden else step.value
     choices = (sheet.steps[key] for key in hidden)
     if any(isinstance(each, Choice) and each.result.key == step.key for each in choices):
-        return Given(step.variable, value, step.title)  # Its formula would name the case too.
+        # Its formula would name the case too.
+        return Given(step.variable, value, step.title, "Use the formula of the case that governs.")
     is_asked = value is None and step.key in KEY_STEPS
     return step._replace(value=value, why="" if is_asked else step.why)
 

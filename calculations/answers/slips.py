@@ -88,6 +88,12 @@ def _no_square_root(sheet: Sheet) -> Iterator[Rewrite]:
         yield {"K": _edit(formula, unroot)}
 
 
+def _no_coefficient(sheet: Sheet) -> Iterator[Rewrite]:
+    match _formula(sheet, "K"):
+        case Operation("multiply", (Constant(), root)):
+            yield {"K": root}
+
+
 def _wrong_case(sheet: Sheet) -> Iterator[Rewrite]:
     """Where no case was named. Taking Case One wrongly is `pass-one-only`."""
     choice = sheet.steps.get(CASE)
@@ -174,6 +180,11 @@ SLIPS = {
         "Left the root out of K",
         "Go through the formula for K one sign at a time. Did you carry out every one?",
         _no_square_root,
+    ),
+    "no-coefficient": Slip(
+        "Left the 0.671 out of K",
+        "Go through the formula for K one sign at a time. Did you carry out every one?",
+        _no_coefficient,
     ),
     WRONG_CASE: Slip(
         "Chose the wrong case",

@@ -13,11 +13,11 @@ from classroom.marking.history import milestones
 from classroom.marking.marks import unmarked
 from classroom.marking.models import Mark
 from classroom.marking.pointers import pointers, twins
-from classroom.marking.tries import tries_by_step
 from classroom.peers.queue import given_by, given_to
 from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.models import Version
 from classroom.worksheets.reflection import Reflection
+from classroom.worksheets.tries import as_margins, tries_by_step
 
 HIDES_NAMES = "hides_names"
 
@@ -37,9 +37,8 @@ def desk_context(request: SignedInRequest, version: Version, mark: Mark) -> dict
         key: render_to_string("marking/_step_comment.html", {"field": field})
         for key, field in form.step_fields.items()
     }
-    tried = tries_by_step(version)
-    for key, step in tried.items():
-        tries = render_to_string("marking/_tries.html", {"step": step})
+    tried = tries_by_step(worksheet, version.sheet, until=version.created_at)
+    for key, tries in as_margins(tried).items():
         margins[key] = tries + margins.get(key, SafeString())
     return {
         "version": version,
@@ -53,6 +52,9 @@ def desk_context(request: SignedInRequest, version: Version, mark: Mark) -> dict
         "received": [(clue, named(clue.assessor)) for clue in given_to(worksheet)],
         "given": [(c, named(c.request.author)) for c in given_by(student, worksheet.assignment)],
         "pointers": pointers(version),
+        "shown_steps": [
+            (s.title, s.rounds[-1].ending) for s in tried.values() if s.rounds[-1].ending
+        ],
         "dropped_steps": [step for key, step in tried.items() if key not in version.sheet.steps],
         "twins": [(twin, author_of(twin)) for twin in twins(version)],
         "changes": [(each, differences(each, version)) for each in earlier_versions(version)],

@@ -63,7 +63,9 @@ def save_mark(
     step_comments: dict[str, str] | None = None,
 ) -> Mark:
     version.worksheet.lock()
-    mark, step_comments = mark_of(version), step_comments or {}
+    # Locked too, or a colleague could release it between this reading and the save.
+    stored = Mark.objects.select_for_update().filter(version=version).first()
+    mark, step_comments = stored or mark_of(version), step_comments or {}
     is_scored = any(score["level"] or score["points"] for score in scores)
     if mark.pk is None and not (is_scored or comment or step_comments):
         return mark

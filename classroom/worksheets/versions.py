@@ -25,7 +25,7 @@ def lacking(worksheet: Worksheet, purpose: str) -> dict[str, str]:
         return lacking_for_clue(worksheet.draft, worked)
     # The conclusion needs the verdict, and the receipt will show every value.
     unopened = {
-        f"answer.{key}": f"Answer this step of the sheet, or ask to be shown it: {KEY_STEPS[key]}."
+        f"answer.{key}": f"{KEY_STEPS[key]}: answer it on the sheet, or press Show me."
         for key in Practice(worksheet, worked.sheet).closed
     }
     has_clue = worksheet.versions.filter(

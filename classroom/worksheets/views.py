@@ -6,6 +6,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.template.loader import render_to_string
 from django.urls import reverse
+from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from calculations.worked.sheet import Sheet
@@ -22,6 +23,7 @@ from classroom.worksheets.editor import Editor
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.reflection import PROMPTS, Reflection
+from classroom.worksheets.tries import as_margins, tries_by_step
 
 
 def edit(request: SignedInRequest, pk: UUID) -> HttpResponse:
@@ -141,7 +143,7 @@ def watch(request: SignedInRequest, pk: UUID) -> HttpResponse:
     context = {
         "worksheet": worksheet,
         "assignment": worksheet.assignment,
-        "shown": ShownSheet(sheet),
+        "shown": ShownSheet(sheet, as_margins(tries_by_step(worksheet, sheet, timezone.now()))),
         "needs": needs,
         "words": Reflection.of(worksheet.draft),
     }

@@ -136,7 +136,9 @@ def _wood(m, slip, factor, ratio):
     basic = (rupture if m.is_tie != (slip == "rupture-for-crushing") else crushing) / factor
     if m.is_tie:
         return {"allowable_stress": basic}
-    k = 0.671 * (modulus / basic) ** (1 if slip == "no-square-root" else 0.5)
+    k = (1 if slip == "no-coefficient" else 0.671) * (modulus / basic) ** (
+        1 if slip == "no-square-root" else 0.5
+    )
     case = 3 if ratio >= k else 1 if ratio <= 11 else 2
     if slip == "wrong-case":
         case = 2 if case == 1 else 5 - case

@@ -1,10 +1,14 @@
-from classroom.marking.tries import tries_by_step
 from classroom.models import Assignment
+from classroom.worksheets import tries
 from classroom.worksheets.checking import work_draft
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.versions import hand_in
 from tests.classroom.builders import retype, url
 from tests.classroom.pages import visit
+
+
+def tries_by_step(version):
+    return tries.tries_by_step(version.worksheet, version.sheet, version.created_at)
 
 
 def attempt(worksheet, *answers):

@@ -109,7 +109,7 @@ def test_a_change_reopens_only_what_depends_on_it(page, change, reopened):
 
 def test_handing_in_waits_for_every_step(page, worksheet):
     page = show(page, *ASKED[1:]).press("Hand in")
-    assert "ask to be shown it: Area" in page.text
+    assert "Area: answer it on the sheet" in page.text
     assert not worksheet.hand_ins()
     assert "3,820.4" in show(page, "area").press("Hand in").text
     assert worksheet.hand_ins().count() == 1
@@ -132,3 +132,16 @@ def test_the_calculator_and_the_lab_can_be_closed_to_all_but_teachers(settings, 
     for address in (url("calculator"), url("lab-topic", "which-material")):
         assert [visit(user, address).status for user in (None, owner, teacher)] == [403, 403, 200]
     assert visit(owner, url("lab-topic", "concepts")).status == 200
+
+
+def test_what_a_closed_step_is_worked_from_is_on_the_page(assignment, worksheet, owner, teacher):
+    assignment.working = "try"
+    assignment.save()
+    retype(worksheet, {"live.0.count": "4", "live.0.force": "181"})
+    page = visit(owner, url("worksheet", worksheet))
+    sheet = page.html.partition('id="sheet"')[2]
+    assert 'data-step="material.density"' in sheet
+    assert "<mn>181</mn>" in sheet
+
+    page.press("Check Area", {"answer.area": "7.5"})
+    assert "7.5 in²" in visit(teacher, url("draft", worksheet)).text

@@ -1,11 +1,16 @@
-"""What a student tried at each step, up to one hand-in."""
+"""What a student tried at each step, for their teacher."""
 
+from datetime import datetime
 from itertools import groupby
 from typing import NamedTuple
 
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
+
 from calculations.answers.concealing import KEY_STEPS, questions
 from calculations.answers.slips import SLIPS
-from classroom.worksheets.models import Try, Version
+from calculations.worked.sheet import Sheet
+from classroom.worksheets.models import Try, Worksheet
 
 
 class Round(NamedTuple):
@@ -21,12 +26,12 @@ class StepTries(NamedTuple):
     rounds: list[Round]
 
 
-def tries_by_step(version: Version) -> dict[str, StepTries]:
+def tries_by_step(worksheet: Worksheet, sheet: Sheet, until: datetime) -> dict[str, StepTries]:
     made: dict[str, list[Try]] = {}
-    for each in version.worksheet.tries.filter(made_at__lte=version.created_at):
+    for each in worksheet.tries.filter(made_at__lte=until):
         made.setdefault(each.step, []).append(each)
-    bases = questions(version.sheet) if made else {}
-    most_tries = version.worksheet.assignment.most_tries
+    bases = questions(sheet) if made else {}
+    most_tries = worksheet.assignment.most_tries
     return {
         key: StepTries(
             KEY_STEPS[key],
@@ -36,6 +41,12 @@ def tries_by_step(version: Version) -> dict[str, StepTries]:
             ],
         )
         for key, tries in made.items()
+    }
+
+
+def as_margins(tried: dict[str, StepTries]) -> dict[str, SafeString]:
+    return {
+        key: render_to_string("worksheets/_tries.html", {"step": s}) for key, s in tried.items()
     }
 
 
