@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 import environ
 from django.utils.functional import lazy
 
+from classroom.site.deployment import postgres_settings, site_origin
 from classroom.site.folders import RESOURCES, default_data_folder, secret_key
 
 env = environ.Env()
@@ -23,11 +24,13 @@ DATA_DIR = (
 )
 OPEN_CALCULATOR: bool = env.bool("TELFORD_OPEN_CALCULATOR", default=True)
 DEBUG = False
+# Not through env, which would take a key that starts with $ for another variable's name.
+SHARED_SECRET_KEY = os.environ.get("TELFORD_SECRET_KEY", "")
 # Lazy, so that commands which need no data folder do not make one.
-SECRET_KEY = env.str("TELFORD_SECRET_KEY", default="") or lazy(secret_key, str)(DATA_DIR)
+SECRET_KEY = SHARED_SECRET_KEY or lazy(secret_key, str)(DATA_DIR)
 
 # The address that people type, where a reverse proxy stands in front.
-SITE_URL: str = env.str("TELFORD_URL", default="").rstrip("/")
+SITE_URL = site_origin(env.str("TELFORD_URL", default=""))
 TRUSTED_PROXY: str = env.str("TELFORD_PROXY", default="127.0.0.1")
 # Without one, any: a laptop's address changes from room to room, and no link is ever sent out.
 ALLOWED_HOSTS = [urlsplit(SITE_URL).hostname, "127.0.0.1", "localhost"] if SITE_URL else ["*"]
@@ -53,6 +56,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "classroom.site.middleware.CompressPagesMiddleware",
     "csp.middleware.CSPMiddleware",
     "classroom.site.middleware.keep_out_of_caches",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -81,8 +85,8 @@ DATABASES: dict[str, dict[str, Any]] = {
         },
     }
 }
-if env.str("DATABASE_URL", default=""):
-    DATABASES["default"] = env.db() | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
+if database_url := env.str("DATABASE_URL", default=""):
+    DATABASES["default"] = postgres_settings(database_url)
 CACHES = {
     "default": {
         "BACKEND": "django.core.cache.backends.locmem.LocMemCache",

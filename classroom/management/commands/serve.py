@@ -7,20 +7,23 @@ from typing import Any
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
+from django.db import connection
 from django.urls import reverse
 from waitress.server import create_server
 
 from classroom.accounts.invitations import invite_first_teacher
+from classroom.backups.automatic import back_up_before_migrating
 from classroom.demo import DEMO_PASSWORD, load_demo
 from classroom.documents.runs import discard_expired
 from classroom.pictures.studio import warm_up
 from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address
-from classroom.site.preparation import prepare_database, prepare_static_files
+from classroom.site.preparation import one_process_at_a_time, prepare_database, prepare_static_files
 
 THREADS = 8
 # Each browser holds several idle connections, and waitress stops accepting at its limit.
 # Windows can watch no more than 512 sockets at once.
 CONNECTIONS = 500 if os.name == "nt" else 900
+SHORTEST_KEY = 50  # What Django's own deployment check asks for.
 
 
 class Command(BaseCommand):
@@ -36,50 +39,82 @@ class Command(BaseCommand):
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
         if options["no_calculator"]:
             settings.OPEN_CALCULATOR = False
+        _require_shared_key()
         # Listening comes first: a second start must not migrate under the one that is running.
         with _listen(host, port) as listener:
+            back_up_before_migrating()
             prepare_database()
-            if settings.DEMO:
-                load_demo()
-            call_command("clearsessions")
-            discard_expired()
-            prepare_static_files()
-            server = create_server(
-                get_wsgi_application(),
-                sockets=[listener],
-                threads=THREADS,
-                connection_limit=CONNECTIONS,
-                channel_timeout=30,
-                cleanup_interval=10,
-                max_request_body_size=10_100_000,  # The largest class list, and its form.
-                asyncore_use_poll=True,
-                ident="Telford",
-            )
+            with one_process_at_a_time():
+                if settings.DEMO:
+                    load_demo()
+                call_command("clearsessions")
+                discard_expired()
+                prepare_static_files()
+                server = create_server(
+                    get_wsgi_application(),
+                    sockets=[listener],
+                    threads=THREADS,
+                    connection_limit=CONNECTIONS,
+                    channel_timeout=30,
+                    cleanup_interval=10,
+                    max_request_body_size=10_100_000,  # The largest class list, and its form.
+                    asyncore_use_poll=True,
+                    ident="Telford",
+                    **_proxy_trust(),
+                )
+                # In turn too, so that the last first-teacher link printed is the one that works.
+                self.stdout.write(_announcement(host, listener.getsockname()[1]))
+            connection.close()  # Each thread that serves opens its own.
             logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-            self._announce(host, listener.getsockname()[1])
             warm_up()
             server.run()
 
-    def _announce(self, host: str, port: int) -> None:
-        hosts = [host]
-        if host in EVERY_INTERFACE:
-            # The teacher uses the room's address too, so that pages and slips can show it.
-            hosts = network_hosts() or ["localhost"]
-        here = site_address(hosts[0], port)
-        lines = [f"Telford is running at {here}/", f"Its data is in {settings.DATA_DIR}"]
-        if host.startswith("127.") or host in ("localhost", "::1"):
-            lines.append("Only this computer can reach it. For a class, add --host 0.0.0.0")
-        elif hosts == ["localhost"]:
-            lines.append("Students cannot reach it yet: this computer is on no network.")
-        else:
-            shared = " or ".join(f"{site_address(each, port)}/" for each in hosts)
-            lines.append(f"Students on this network type: {shared}")
-        if settings.DEMO:
-            lines.append(f"Sign in as teacher, or student1 to student8. Password: {DEMO_PASSWORD}")
-        elif token := invite_first_teacher():
-            link = here + reverse("invitation", args=[token])
-            lines.append(f"Open this link to make the first teacher. It works once:\n  {link}")
-        self.stdout.write("\n".join([*lines, "Press Ctrl+C to stop."]))
+
+def _require_shared_key() -> None:
+    """With a key each, processes would sign out each other's users and refuse their pictures."""
+    if connection.vendor == "postgresql" and len(settings.SHARED_SECRET_KEY) < SHORTEST_KEY:
+        raise CommandError(
+            f"With DATABASE_URL, give every process the same TELFORD_SECRET_KEY, of {SHORTEST_KEY} "
+            "characters or more. This makes one: openssl rand -hex 32"
+        )
+
+
+def _proxy_trust() -> dict[str, Any]:
+    """With no proxy in front, these headers would be the visitor's own word, and are dropped."""
+    if not settings.SITE_URL:
+        return {}
+    return {
+        "trusted_proxy": settings.TRUSTED_PROXY,
+        "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
+    }
+
+
+def _announcement(host: str, port: int) -> str:
+    hosts = [host]
+    if host in EVERY_INTERFACE:
+        # The teacher uses the room's address too, so that pages and slips can show it.
+        hosts = network_hosts() or ["localhost"]
+    here = site_address(hosts[0], port)
+    store = settings.DATA_DIR
+    if connection.vendor == "postgresql":
+        store = f"the PostgreSQL database {connection.settings_dict['NAME']}"
+    lines = [f"Telford is running at {here}/", f"Its data is in {store}"]
+    if settings.SITE_URL:
+        lines.append(f"People type {settings.SITE_URL}/ (the proxy is {settings.TRUSTED_PROXY})")
+    elif host.startswith("127.") or host in ("localhost", "::1"):
+        lines.append("Only this computer can reach it. For a class, add --host 0.0.0.0")
+    elif hosts == ["localhost"]:
+        lines.append("Students cannot reach it yet: this computer is on no network.")
+    else:
+        shared = " or ".join(f"{site_address(each, port)}/" for each in hosts)
+        lines.append(f"Students on this network type: {shared}")
+    if settings.DEMO:
+        lines.append(f"Sign in as teacher, or student1 to student8. Password: {DEMO_PASSWORD}")
+    elif token := invite_first_teacher():
+        link = (settings.SITE_URL or here) + reverse("invitation", args=[token])
+        lines.append("Open this link to make the first teacher. It works once:")
+        lines.append(f"  {link}")
+    return "\n".join([*lines, "Press Ctrl+C to stop."])
 
 
 def _listen(host: str, port: int) -> socket.socket:
