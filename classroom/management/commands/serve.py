@@ -95,7 +95,7 @@ def _announcement(host: str, port: int) -> str:
         # The teacher uses the room's address too, so that pages and slips can show it.
         hosts = network_hosts() or ["localhost"]
     here = site_address(hosts[0], port)
-    store = settings.DATA_DIR
+    store = str(settings.DATA_DIR)
     if connection.vendor == "postgresql":
         store = f"the PostgreSQL database {connection.settings_dict['NAME']}"
     lines = [f"Telford is running at {here}/", f"Its data is in {store}"]
