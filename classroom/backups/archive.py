@@ -129,7 +129,7 @@ def _parse(line: bytes, number: int) -> object:
         raise RefusalError(_TOO_DEEP) from error
     except ValueError as error:
         raise DamageError(f"line {number} cannot be read") from error
-    level = [[item]]
+    level: list[Any] = [[item]]
     for _ in range(DEEPEST_NESTING + 1):
         members = (each.values() if isinstance(each, dict) else each for each in level)
         level = [one for each in members for one in each if isinstance(one, dict | list)]

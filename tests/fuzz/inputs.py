@@ -12,6 +12,7 @@ _PIECES = (
     *("in", "ft", "m", "mm", "lb", "kg", "kN", "psi", "MPa", "psf", "deg", "per", "sq", "^99"),
 )
 _UNITS = ("", "in", "ft", "mm", "m", "lb", "kN", "psi", "psf", "lb/ft", "deg")
+_EXTREMES = st.sampled_from((10**400, 1e-320, "\ud800", "a\0b", "9" * 59, "1 mm^-99"))
 
 typed = st.lists(st.sampled_from(_PIECES), max_size=8).map("".join) | st.text(max_size=12)
 amounts = st.builds(
@@ -20,7 +21,7 @@ amounts = st.builds(
     st.sampled_from(_UNITS),
 )
 values = st.recursive(
-    st.none() | st.booleans() | st.integers() | st.floats() | st.just(10**400) | typed | amounts,
+    st.none() | st.booleans() | st.integers() | st.floats() | _EXTREMES | typed | amounts,
     lambda inner: st.lists(inner, max_size=3) | st.dictionaries(typed, inner, max_size=3),
     max_leaves=4,
 )
