@@ -30,7 +30,7 @@ class SignInView(LoginView):
         return super().post(request, *args, **kwargs)
 
     def form_invalid(self, form: Any) -> HttpResponse:
-        WRONG_PASSWORDS.count(self.request)
+        WRONG_PASSWORDS.record(self.request)
         return super().form_invalid(form)
 
 

@@ -45,7 +45,7 @@ MODE = Pick(
 
 PROMPTS = (
     ("Knots and flaws", "Tables are for flawless samples. How good is your own piece?"),
-    ("Moisture", "Damp weakens wood and rusts steel. Where will the model stand, and how long?"),
+    ("Moisture", "Damp weakens wood and rusts bolts. Where will the model stand, and how long?"),
     ("Joints", "How are the ends fastened? Could the joint give way before the member does?"),
     ("Moving loads", "Will anyone walk, jump or crowd to one side? What does that add?"),
     ("Sharing", "Do the members really take equal shares, and is the load on their centre line?"),
