@@ -3,6 +3,7 @@
 Run as `python -m tests.benchmarks.saves`. Exits 1 if any ratio is over its limit.
 """
 
+import gzip
 import json
 import re
 import sys
@@ -15,7 +16,7 @@ from time import perf_counter
 from urllib.parse import urlencode, urlsplit
 
 from calculations.statics.truss.reading import MOST_JOINTS
-from tests.servers import serving
+from tests.benchmarks.bare import serving_with_bare_view
 
 MOST_COST = 4
 MOST_COST_AT_JOINT_LIMIT = 8
@@ -23,7 +24,6 @@ MOST_DELAY = 1.5
 ROUNDS = 8
 SAVES_A_ROUND = 20
 CHARTS_A_ROUND = 4
-DJANGO = (sys.executable, "-u", "-m", "django")
 WORKSHEET = {
     "member.name": "Tower post",
     "member.thickness": "2",
@@ -84,6 +84,7 @@ class Client:
 
     def ask(self, path, fields=None):
         headers = {"Cookie": "; ".join(f"{c.key}={c.value}" for c in self.cookies.values())}
+        headers["Accept-Encoding"] = "gzip"
         if fields:
             headers["Content-Type"] = "application/x-www-form-urlencoded"
             headers["Accept"] = "application/json"
@@ -92,6 +93,8 @@ class Client:
         self.connection.request("POST" if fields else "GET", path, body, headers)
         response = self.connection.getresponse()
         content = response.read()
+        if response.headers["Content-Encoding"]:
+            content = gzip.decompress(content)
         for cookie in response.headers.get_all("Set-Cookie", ()):
             self.cookies.load(cookie)
         if response.status >= 400:
@@ -166,7 +169,7 @@ def report(title, most_cost, bare, quiet, busy):
 
 
 def main():
-    with serving("--settings", "tests.benchmarks.bare.settings", command=DJANGO) as server:
+    with serving_with_bare_view(variables={"TELFORD_DEMO": "1"}) as server:
         student = Student(server)
         within_limits = [
             report(title, most_cost, *measure(server, student, member))
