@@ -37,6 +37,7 @@ ROUTES = {
     "my-data": (None, SIGNED_IN, "GET POST"),
     "privacy": (None, ANYONE, "GET POST"),
     "edit-privacy": (None, TEACHER, "GET POST"),
+    "backup": (None, TEACHER, "GET POST"),
     "archive-course": ("course", TEACHER, "POST"),
     "delete-course": ("course", TEACHER, "GET POST"),
     "delete-student": ("enrolment", TEACHER, "GET POST"),

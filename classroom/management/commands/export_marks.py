@@ -8,7 +8,7 @@ from classroom.courses.models import Assignment, Course
 from classroom.gradebook.entries import entries_of
 from classroom.gradebook.files import Table, to_csv, to_xlsx
 from classroom.gradebook.formats import FORMATS
-from classroom.site.preparation import prepare_database
+from classroom.management.opening import open_site
 
 
 class Command(BaseCommand):
@@ -23,7 +23,7 @@ class Command(BaseCommand):
         parser.add_argument("--output", type=Path, metavar="FILE", help="default: standard output")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        prepare_database()
+        open_site()
         assignment = _find_assignment(options["course"], options["assignment"])
         entries = entries_of(assignment, unreleased=options["unreleased"])
         export = FORMATS[options["format"]].export(entries, options["item"] or assignment.title)

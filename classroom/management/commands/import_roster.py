@@ -6,6 +6,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError
 
 from classroom.courses.models import Course, Enrolment
+from classroom.management.opening import open_site
 from classroom.rosters.columns import PICKABLE, has_names
 from classroom.rosters.enrolling import carry_out, importing
 from classroom.rosters.limits import MOST_BYTES
@@ -13,7 +14,6 @@ from classroom.rosters.listing import Listing, Skipped, list_students
 from classroom.rosters.matching import Question
 from classroom.rosters.tables import Table, read_file
 from classroom.rosters.text import ENCODINGS
-from classroom.site.preparation import prepare_database
 from classroom.site.refusal import RefusalError
 
 PRINTED = ("first_name", "last_name", "email", "student_number")
@@ -66,7 +66,7 @@ class Command(BaseCommand):
         self._report(listing.skipped)
 
     def _import(self, listing: Listing, code: str, same_name: str | None) -> None:
-        prepare_database()
+        open_site()
         course = Course.objects.filter(code=code.strip().upper()).first()
         if course is None:
             raise CommandError(f"No course has the code {code}.")

@@ -4,13 +4,13 @@ from django.conf import settings
 from django.core.management import BaseCommand
 
 from classroom.demo import load_demo
-from classroom.site.preparation import prepare_database
+from classroom.management.opening import open_site
 
 
 class Command(BaseCommand):
     help = "Make the demo course without serving it."
 
     def handle(self, *args: Any, **options: Any) -> None:
-        prepare_database()
+        open_site()
         load_demo()
         self.stdout.write(f"The demo course is in {settings.DATA_DIR}")

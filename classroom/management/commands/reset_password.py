@@ -4,7 +4,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 
 from classroom.accounts.models import User
 from classroom.accounts.passwords import issue_slips
-from classroom.site.preparation import prepare_database
+from classroom.management.opening import open_site
 
 
 class Command(BaseCommand):
@@ -14,7 +14,7 @@ class Command(BaseCommand):
         parser.add_argument("username")
 
     def handle(self, *args: Any, **options: Any) -> None:
-        prepare_database()
+        open_site()
         try:
             user = User.objects.get_by_natural_key(options["username"].strip())
         except User.DoesNotExist:

@@ -12,12 +12,12 @@ from django.urls import reverse
 from waitress.server import create_server
 
 from classroom.accounts.invitations import invite_first_teacher
-from classroom.backups.automatic import back_up_before_migrating
 from classroom.demo import DEMO_PASSWORD, load_demo
 from classroom.documents.runs import discard_expired
+from classroom.management.opening import open_site
 from classroom.pictures.studio import warm_up
 from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address
-from classroom.site.preparation import one_process_at_a_time, prepare_database, prepare_static_files
+from classroom.site.preparation import one_process_at_a_time, prepare_static_files
 
 THREADS = 8
 # Each browser holds several idle connections, and waitress stops accepting at its limit.
@@ -42,8 +42,7 @@ class Command(BaseCommand):
         _require_shared_key()
         # Listening comes first: a second start must not migrate under the one that is running.
         with _listen(host, port) as listener:
-            back_up_before_migrating()
-            prepare_database()
+            open_site()
             with one_process_at_a_time():
                 if settings.DEMO:
                     load_demo()
