@@ -96,11 +96,15 @@
 = Calculations
 #for part in sheet.parts {
   heading(level: 2, part.title)
-  for step in part.steps { worked-step(step, data.step_comments.at(step.key, default: "")) }
+  for step in part.steps {
+    let worked = worked-step(step, data.step_comments.at(step.key, default: ""))
+    if sheet.verdict != "" and part == sheet.parts.last() and step == part.steps.last() {
+      // The verdict stays on the page of the step that decides it.
+      block(sticky: true, width: 100%, above: 1.15em, worked)
+      block(stroke: 1.2pt + ink, inset: 9pt, above: 1.3em, text(12pt)[Verdict: *#sheet.verdict*])
+    } else { worked }
+  }
   pictures-after(part.key)
-}
-#if sheet.verdict != "" {
-  block(stroke: 1.2pt + ink, inset: 9pt, above: 1.3em, text(12pt)[Verdict: *#sheet.verdict*])
 }
 #pictures-after(none)
 #if sheet.cautions != () [

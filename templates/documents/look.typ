@@ -10,15 +10,19 @@
 
 #let fact(name, value) = [#tag(name) \ #value]
 
-#let aside(from, body, fill: wash, edge: ink) = block(
-  width: 100%,
-  fill: fill,
-  stroke: (left: 2pt + edge),
-  inset: (x: 10pt, y: 8pt),
-  {
-    block(sticky: true, below: 0.7em, text(9.5pt, edge, weight: "bold", from))
-    body
-  },
-)
+#let aside(from, body, fill: wash, edge: ink) = layout(page => {
+  let panel = block.with(
+    width: 100%,
+    fill: fill,
+    stroke: (left: 2pt + edge),
+    inset: (x: 10pt, y: 8pt),
+    {
+      block(sticky: true, below: 0.7em, text(9.5pt, edge, weight: "bold", from))
+      body
+    },
+  )
+  // Only a long one may split: kept whole, it could run off the page.
+  panel(breakable: measure(panel(), width: page.width).height > 4in)
+})
 
 #let from-teacher = aside.with("From your teacher", fill: accent-wash, edge: accent)
