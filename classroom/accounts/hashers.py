@@ -1,4 +1,9 @@
+from concurrent.futures import ThreadPoolExecutor
+
 from django.contrib.auth.hashers import Argon2PasswordHasher
+
+# A thread keeps the memory that it has hashed in, so only these few ever do.
+_HASHING = ThreadPoolExecutor(2)
 
 
 class ClassroomHasher(Argon2PasswordHasher):
@@ -7,3 +12,9 @@ class ClassroomHasher(Argon2PasswordHasher):
     memory_cost = 19 * 1024
     time_cost = 2
     parallelism = 1
+
+    def encode(self, password: str, salt: str) -> str:
+        return _HASHING.submit(super().encode, password, salt).result()
+
+    def verify(self, password: str, encoded: str) -> bool:
+        return _HASHING.submit(super().verify, password, encoded).result()

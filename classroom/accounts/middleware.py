@@ -7,7 +7,7 @@ from django.utils.deprecation import MiddlewareMixin
 from classroom.accounts.models import User
 from classroom.site.unsent import not_saved
 
-_STILL_OPEN = ("password", "login", "logout", "healthz")
+_STILL_OPEN = ("password", "login", "logout", "healthz", "picture")
 
 
 class OwnPasswordRequiredMiddleware(MiddlewareMixin):

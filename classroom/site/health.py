@@ -1,5 +1,7 @@
+from secrets import token_hex
+
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.sessions.models import Session
+from django.core.cache import caches
 from django.db import Error
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
@@ -8,8 +10,12 @@ from django.views.decorators.http import require_safe
 @login_not_required
 @require_safe
 def healthz(request: HttpRequest) -> HttpResponse:
+    # It writes, since a full disk can still be read. The cache swallows its own write errors.
+    key, cache = f"healthz {token_hex(8)}", caches["shared"]
     try:
-        Session.objects.exists()
+        is_written = cache.add(key, True, 60) and cache.delete(key)
     except Error:
+        is_written = False
+    if not is_written:
         return HttpResponse("The database does not answer.", "text/plain", status=503)
     return HttpResponse("ok", "text/plain")

@@ -69,16 +69,4 @@ const unsaved = {
     button.hidden = false;
     button.addEventListener("click", () => print());
   }
-
-  // The server turns pictures away when many are waiting, so that saves come first.
-  function askAgain(image) {
-    const tries = Number(image.dataset.drawn) + 1;
-    if (tries > 8) return;
-    image.dataset.drawn = tries;
-    setTimeout(() => image.isConnected && (image.src = image.src), tries * 700 * (1 + Math.random()));
-  }
-  document.addEventListener("error", ({ target }) => "drawn" in target.dataset && askAgain(target), true);
-  for (const image of document.querySelectorAll("img[data-drawn]")) {
-    if (image.complete && !image.naturalWidth) askAgain(image);
-  }
 })();

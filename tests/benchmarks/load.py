@@ -84,7 +84,7 @@ def report(log, seconds):
             middle, p95 = median(times) * 1000, times[int(len(times) * 0.95)] * 1000
             print(f"{kind:12}{len(times):7}{len(times) / seconds:10.1f}{middle:11.1f}{p95:8.0f}")
     print(f"Requests a second: {sum(map(len, log.seconds.values())) / seconds:.0f}")
-    ends = {end: log.charts[end] for end in ("drawn", "superseded", "given up")}
+    ends = {end: log.charts[end] for end in ("drawn", "superseded")}
     ends["still waiting"] = log.charts["wanted"] - sum(ends.values())
     print(f"Charts: {log.charts['wanted']} wanted,", ", ".join(f"{n} {e}" for e, n in ends.items()))
 

@@ -131,3 +131,11 @@ def test_a_first_visit_is_light_and_a_second_fetches_only_the_page(demo, visit):
     assert first[page.url] < len(fresh.content()) / 3
     fresh.goto(page.url)
     assert list(transferred(fresh)) == [page.url]
+
+
+@needs_linux
+def test_healthz_notices_a_full_disk(visit, empty_site):
+    ask = partial(visit(empty_site).request.get, "/healthz")
+    with full_disk(empty_site):
+        assert ask().status == 503
+    assert ask().status == 200

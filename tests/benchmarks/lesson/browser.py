@@ -9,10 +9,9 @@ from time import perf_counter
 from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit
 
-# As in static/site/autosave.js and site.js.
+# As in static/site/autosave.js and pictures.js.
 TIMEOUT = 20
-CHART_TRIES = 9
-CHART_PAUSE = 0.7
+SHORTEST_PAUSE, LONGEST_PAUSE = 0.5, 30
 
 
 class Reply(NamedTuple):
@@ -44,7 +43,9 @@ class Log:
 class Browser:
     def __init__(self, log, random):
         self.log, self.random = log, random
-        self._cookies, self._idle, self._charts = {}, [], {}
+        self._cookies, self._idle = {}, []
+        self._seen, self._waiting, self._tasks = set(), [], []
+        self._pause = SHORTEST_PAUSE
 
     def point_at(self, server):
         self._site = urlsplit(server.url)
@@ -66,7 +67,7 @@ class Browser:
     async def open(self, path):
         """Returns the page's fields: the hidden ones as they are, and the others blank."""
         html = (await self.ask("page", path)).text
-        self.show(html)
+        self.show(html, is_new_page=True)
         fields = {}
         for tag in re.findall(r"<(?:input|textarea|select) [^>]+>", html):
             attrs = dict(re.findall(r'(\w+)="([^"]*)"', tag))
@@ -74,33 +75,45 @@ class Browser:
             fields[attrs.get("name")] = unescape(attrs.get("value", "")) if is_hidden else ""
         return {name: value for name, value in fields.items() if name}
 
-    def show(self, html):
-        """Ask for every new chart at once, as if all were on the screen."""
-        self._shown = set(re.findall(r'src="(/pictures/[^"]+)"', html))
-        for path in self._shown - self._charts.keys():
-            self._charts[path] = asyncio.create_task(self._watch_chart(path))
+    def show(self, html, *, is_new_page=False):
+        """As if every chart were on the screen. A new page asks for all of its own at once."""
+        shown = dict.fromkeys(re.findall(r'src="(/pictures/[^"]+)"', html))
+        new = [path for path in shown if path not in self._seen]
+        self._seen.update(new)
+        self.log.charts["wanted"] += len(new)
+        self.log.charts["superseded"] += sum(path not in shown for path in self._waiting)
+        self._waiting = [path for path in self._waiting if path in shown] + new
+        if not self._tasks:
+            self._start(self._fetch_waiting_charts())
+        if is_new_page:
+            self._pause = SHORTEST_PAUSE
+            for path in new:
+                self._start(self._fetch_chart(path))
 
     def close(self):
-        for task in self._charts.values():
+        for task in self._tasks:
             task.cancel()
         for _, writer in self._idle:
             writer.close()
-        self._idle, self._charts = [], {}
+        self._idle, self._tasks = [], []
 
-    async def _watch_chart(self, path):
-        await self.log.watch(self._fetch_chart(path))
+    def _start(self, work):
+        self._tasks.append(asyncio.create_task(self.log.watch(work)))
+
+    async def _fetch_waiting_charts(self):
+        while True:
+            await asyncio.sleep(self._pause * (1 + self.random.random()))
+            if self._waiting:
+                is_drawn = await self._fetch_chart(self._waiting[0])
+                pause = self._pause / 2 if is_drawn else self._pause * 4
+                self._pause = min(max(pause, SHORTEST_PAUSE), LONGEST_PAUSE)
 
     async def _fetch_chart(self, path):
-        self.log.charts["wanted"] += 1
-        for tries in range(CHART_TRIES):
-            await asyncio.sleep(tries * CHART_PAUSE * (1 + self.random.random()))
-            if path not in self._shown:
-                self.log.charts["superseded"] += 1
-                return
-            if (await self.ask("chart", path, expected=(200, 429))).status == 200:
-                self.log.charts["drawn"] += 1
-                return
-        self.log.charts["given up"] += 1
+        is_drawn = (await self.ask("chart", path, expected=(200, 429))).status == 200
+        if is_drawn and path in self._waiting:
+            self._waiting.remove(path)
+            self.log.charts["drawn"] += 1
+        return is_drawn
 
     def _request(self, kind, path, fields):
         body = urlencode(fields or {})
