@@ -45,6 +45,12 @@ class Course(models.Model):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
 
+    def teachers_after(self, teacher: User) -> "models.QuerySet[User]":
+        """Those whom this teacher may remove, so that nobody can oust whoever invited them."""
+        places = self.teachers.through.objects.filter(course=self)
+        later = places.filter(pk__gt=places.get(user=teacher).pk)
+        return User.objects.filter(pk__in=later.values("user"))
+
     def class_list(self) -> "models.QuerySet[Enrolment]":
         return self.enrolments.filter(removed_at=None).select_related("student")
 

@@ -39,6 +39,7 @@ def show_course(request: SignedInRequest, pk: int) -> HttpResponse:
         "course": course,
         "assignments": course.assignments.all(),
         "enrolments": course.class_list(),
+        "removable": course.teachers_after(request.user),
     }
     return render(request, "courses/course.html", context)
 

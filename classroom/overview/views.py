@@ -9,6 +9,7 @@ from classroom.courses.access import taught_assignment
 from classroom.courses.models import Enrolment
 from classroom.marking.marks import releasable, unmarked
 from classroom.overview.progress import Progress, count_stages, progress_of
+from classroom.peers.models import Clue
 from classroom.peers.queue import open_to
 from classroom.worksheets.models import Worksheet
 
@@ -21,9 +22,11 @@ def home(request: HttpRequest) -> HttpResponse:
     if user.is_teacher:
         size = Count("enrolments", filter=Q(enrolments__removed_at=None))
         courses = user.courses_taught.annotate(size=size).prefetch_related("assignments")
-        return render(
-            request, "overview/teacher.html", {"courses": courses.order_by("-created_at")}
-        )
+        reported = Clue.objects.filter(
+            request__assignment__course__teachers=user, reported_at__isnull=False, hidden_at=None
+        ).select_related("request__assignment")
+        context = {"courses": courses.order_by("-created_at"), "reported": reported}
+        return render(request, "overview/teacher.html", context)
     enrolments = user.enrolments.filter(removed_at=None).select_related("course")
     work = [(each.course, _work_in(each)) for each in enrolments.order_by("-joined_at")]
     return render(request, "overview/student.html", {"work": work})

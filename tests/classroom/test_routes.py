@@ -38,6 +38,7 @@ ROUTES = {
     "privacy": (None, ANYONE, "GET POST"),
     "edit-privacy": (None, TEACHER, "GET POST"),
     "backup": (None, TEACHER, "GET POST"),
+    "remove-teacher": ("course", TEACHER, "POST"),
     "archive-course": ("course", TEACHER, "POST"),
     "delete-course": ("course", TEACHER, "GET POST"),
     "delete-student": ("enrolment", TEACHER, "GET POST"),

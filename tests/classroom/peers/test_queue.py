@@ -78,7 +78,7 @@ def test_the_teacher_hides_a_reported_clue_and_writes_another(worksheet, owner, 
     receipt = url("receipt", hand_in(worksheet))
     page = visit(teacher, url("clue-request", clue.request))
     assert "Unkind" in page.text
-    page = page.press("Hide it from the author").press("Write the clue myself")
+    page = page.press("Hide it from Odalys").press("Write the clue myself")
     page.press("Send the clue", {"notes": "Good start", "text": "And in snow?"})
     for where in (url("worksheet", worksheet), receipt):
         text = visit(owner, where).text
