@@ -48,7 +48,9 @@ def test_the_handouts_column_goes_from_typing_to_a_released_mark(visit, empty_si
     press(author, "Hand in")
     expect(author.locator("h1")).to_have_text("Handed in")
     expect(author.locator(".pad")).to_contain_text(CAPACITY)
-    author.locator("figure img").evaluate("image => image.decode()")
+    author.locator("figure", has_text="The column curve").locator("img").evaluate(
+        "image => image.decode()"
+    )
 
     teacher.reload()
     follow(teacher, "Mark 1 sheet")

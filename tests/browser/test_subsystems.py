@@ -74,6 +74,8 @@ def test_a_phone_shows_the_sheets_own_picture_next_to_your_bar(page):
     picture = page.locator("#model img")
     page.set_viewport_size(SCREENS[0])
     expect(picture).to_be_visible()
+    picture.scroll_into_view_if_needed()
+    expect(picture).not_to_have_js_property("naturalWidth", 0)
     expect(page.locator("#sheet img")).to_have_attribute("src", picture.get_attribute("src"))
     assert 0 < picture.bounding_box()["y"] - field(page, "subsystem.bar").bounding_box()["y"] < 300
     page.set_viewport_size({"width": 1366, "height": 768})
