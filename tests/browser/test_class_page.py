@@ -1,7 +1,16 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.pages import follow, sign_in
 from tests.browser.test_accessibility import barriers
+from tests.servers import serving
+
+
+@pytest.fixture
+def demo(chromium):
+    """One of its own, since other tests add students to the shared one."""
+    with serving("--demo") as server:
+        yield server
 
 
 def test_a_teacher_finds_what_to_reteach_and_projects_it(visit, demo):
@@ -16,7 +25,7 @@ def test_a_teacher_finds_what_to_reteach_and_projects_it(visit, demo):
     assert barriers(page) == []
 
     follow(page, "Project it without names")
-    expect(commonest).to_contain_text("4 of ")  # Other tests join this course too.
+    expect(commonest).to_contain_text("4 of 8")
     assert "Haddad" not in page.content()
     assert barriers(page) == []
 
