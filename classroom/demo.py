@@ -13,17 +13,18 @@ from calculations.worked.results import CASE
 from classroom.accounts.models import User
 from classroom.courses.forms import HOME_ZONE, new_assignment
 from classroom.courses.models import Assignment, Course
-from classroom.marking import marks
+from classroom.marking.marks import save_mark
 from classroom.marking.scores import Score
 from classroom.peers import queue
 from classroom.people.codes import DEMO_CODE
 from classroom.site.folders import FIXTURES
 from classroom.site.stamps import Stamp
+from classroom.workflow.hand_ins import hand_in
+from classroom.workflow.releases import release
 from classroom.worksheets.checking import work_draft
 from classroom.worksheets.drafts import flatten, read_draft
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.practice import Practice
-from classroom.worksheets.versions import hand_in
 
 DEMO_PASSWORD = "telford-demo"
 
@@ -132,6 +133,6 @@ def _mark(version: Version, teacher: User, script: Script | None) -> None:
     if script is None:
         return
     scores = [Score(level=level, points="") for level in script["levels"]]
-    mark = marks.save_mark(version, teacher, Stamp(0, ""), scores, script["comment"])
+    mark = save_mark(version, teacher, Stamp(0, ""), scores, script["comment"])
     if script.get("released"):
-        marks.release(mark, teacher)
+        release(mark, teacher)

@@ -10,6 +10,7 @@ from django.contrib.auth.forms import (
 )
 
 from classroom.accounts.models import User
+from classroom.site.forms import LineField
 
 PASSWORD_RULE = "At least 8 characters, and not an easy guess."
 
@@ -57,7 +58,7 @@ class NewAccountForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = User
         fields = ("first_name", "last_name", "username")
-        field_classes = {"username": UsernameField}
+        field_classes = {"first_name": LineField, "last_name": LineField, "username": UsernameField}
         help_texts = {"username": "You will sign in with this. No email address is needed."}
 
     def clean_username(self) -> str:

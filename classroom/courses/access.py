@@ -3,7 +3,8 @@
 from django.shortcuts import get_object_or_404
 
 from classroom.accounts.request import SignedInRequest
-from classroom.courses.models import Assignment, Course
+from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.courses.names import labelled
 
 
 def taught_course(request: SignedInRequest, pk: int) -> Course:
@@ -13,3 +14,9 @@ def taught_course(request: SignedInRequest, pk: int) -> Course:
 def taught_assignment(request: SignedInRequest, pk: int) -> Assignment:
     assignments = Assignment.objects.select_related("course")
     return get_object_or_404(assignments, pk=pk, course__teachers=request.user)
+
+
+def taught_enrolment(request: SignedInRequest, pk: int) -> Enrolment:
+    """Removed students too."""
+    enrolments = Enrolment.objects.of_students().select_related("course", "student")
+    return labelled(get_object_or_404(enrolments, pk=pk, course__teachers=request.user))

@@ -1,4 +1,6 @@
 import secrets
+from datetime import datetime, timedelta
+from typing import Self
 from zoneinfo import ZoneInfo
 
 from django.core.validators import MaxValueValidator, MinValueValidator
@@ -13,6 +15,7 @@ from classroom.courses.rubric import default_rubric
 
 # Nothing that is misread from a whiteboard (0 and O, 1 and I), and no vowels to spell words with.
 CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789"
+TRIES_RANGE = [MinValueValidator(1), MaxValueValidator(10)]
 
 
 def new_code() -> str:
@@ -52,27 +55,12 @@ class Course(models.Model):
         return User.objects.filter(pk__in=later.values("user"))
 
     def class_list(self) -> "models.QuerySet[Enrolment]":
-        return self.enrolments.filter(removed_at=None).select_related("student")
+        """In no order. `in_name_order` sorts it for a page."""
+        return self.enrolments.listed().select_related("student")
 
-
-class Enrolment(models.Model):
-    course = models.ForeignKey(Course, models.CASCADE, related_name="enrolments")
-    student = models.ForeignKey(User, models.CASCADE, related_name="enrolments")
-    student_number = models.CharField(max_length=40, blank=True)  # Text: zeros may lead.
-    email = models.CharField(max_length=254, blank=True)  # An id for gradebooks. None is sent.
-    # What a gradebook needs back: brightspace_username, canvas_id, canvas_login, canvas_section.
-    external_ids = models.JSONField(default=dict, blank=True)
-    joined_at = models.DateTimeField(default=timezone.now)
-    removed_at = models.DateTimeField(null=True, blank=True)  # Their work is kept.
-
-    class Meta:
-        ordering = ("student__last_name", "student__first_name", "pk")
-        constraints = (
-            models.UniqueConstraint(fields=("course", "student"), name="one_enrolment_each"),
-        )
-
-    def __str__(self) -> str:
-        return str(self.student)
+    def days_after(self, moment: datetime, days: int) -> datetime:
+        """Counted on the course's wall clock, so that 6 pm stays 6 pm when the clocks change."""
+        return moment.astimezone(self.zone) + timedelta(days=days)
 
 
 class Assignment(models.Model):
@@ -85,14 +73,14 @@ class Assignment(models.Model):
     title = models.CharField(max_length=120)
     instructions = models.TextField(max_length=5000, blank=True)
     due_at = models.DateTimeField("due")
+    is_hidden = models.BooleanField(default=False)
+    opens_at = models.DateTimeField(null=True, blank=True)
     # By material. A material that is not here is not allowed.
     safety_factors = models.JSONField(default=handout_safety_factors)
     rubric = models.JSONField(default=default_rubric)
     working = models.CharField(max_length=10, choices=Working, default=Working.SHOWN)
     most_tries = models.PositiveSmallIntegerField(
-        "wrong tries before a step opens",
-        default=3,
-        validators=[MinValueValidator(1), MaxValueValidator(10)],
+        "wrong tries before a step opens", default=3, validators=TRIES_RANGE
     )
     gives_advice = models.BooleanField("show students what would make it hold", default=False)
     hides_authors = models.BooleanField("hide the author’s name from the assessor", default=False)
@@ -107,3 +95,81 @@ class Assignment(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("assignment", args=[self.pk])
+
+    @property
+    def is_scheduled(self) -> bool:
+        return self.opens_at is not None and self.opens_at > timezone.now()
+
+    @property
+    def is_visible(self) -> bool:
+        """Whether students can see it, and their own work on it."""
+        return not (self.is_hidden or self.is_scheduled)
+
+    @property
+    def takes_work(self) -> bool:
+        return self.is_visible and self.course.archived_at is None
+
+
+class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
+    def of_students(self) -> Self:
+        return self.filter(is_preview=False)
+
+    def listed(self) -> Self:
+        return self.of_students().filter(removed_at=None)
+
+
+class Enrolment(models.Model):
+    course = models.ForeignKey(Course, models.CASCADE, related_name="enrolments")
+    student = models.ForeignKey(User, models.CASCADE, related_name="enrolments")
+    student_number = models.CharField(max_length=40, blank=True)  # Text: zeros may lead.
+    email = models.CharField(max_length=254, blank=True)  # An id for gradebooks. None is sent.
+    # What a gradebook needs back: brightspace_username, canvas_id, canvas_login, canvas_section.
+    external_ids = models.JSONField(default=dict, blank=True)
+    joined_at = models.DateTimeField(default=timezone.now)
+    removed_at = models.DateTimeField(null=True, blank=True)  # Their work is kept.
+    is_preview = models.BooleanField(default=False)  # A teacher's own, to try the assignments.
+
+    # Accommodations, for every assignment. Left blank, the assignment's own setting holds.
+    extra_days = models.PositiveSmallIntegerField(
+        null=True, blank=True, validators=[MaxValueValidator(365)]
+    )
+    working = models.CharField(max_length=10, choices=Assignment.Working, blank=True)
+    most_tries = models.PositiveSmallIntegerField(
+        "wrong tries before a step opens", null=True, blank=True, validators=TRIES_RANGE
+    )
+    is_excused_from_clues = models.BooleanField(
+        "excused from giving and getting clues", default=False
+    )
+    note = models.TextField("private note", max_length=5000, blank=True)
+
+    objects = EnrolmentQuerySet.as_manager()
+
+    ACCOMMODATIONS = ("extra_days", "working", "most_tries", "is_excused_from_clues")
+    told_apart_by = ""  # Set by in_name_order, where two in a class share a name.
+
+    class Meta:
+        ordering = ("pk",)
+        constraints = (
+            models.UniqueConstraint(fields=("course", "student"), name="one_enrolment_each"),
+        )
+
+    def __str__(self) -> str:
+        return str(self.student)
+
+    def get_absolute_url(self) -> str:
+        return reverse("student", args=[self.pk])
+
+    @property
+    def label(self) -> str:
+        """The name as a teacher's pages give it."""
+        return f"{self} ({self.told_apart_by})" if self.told_apart_by else str(self)
+
+    @property
+    def takes_part_in_clues(self) -> bool:
+        return not (self.is_excused_from_clues or self.is_preview or self.removed_at)
+
+    def due_at(self, assignment: Assignment) -> datetime:
+        """Before any extension for that one assignment."""
+        if not self.extra_days:
+            return assignment.due_at
+        return assignment.course.days_after(assignment.due_at, self.extra_days)

@@ -5,10 +5,8 @@ from classroom.courses import joining, views
 urlpatterns = [
     path("join/", joining.join, name="join"),
     path("courses/new/", views.create_course, name="new-course"),
-    path("courses/<int:pk>/", views.show_course, name="course"),
     path("courses/<int:pk>/settings/", views.edit_course, name="edit-course"),
     path("courses/<int:pk>/assignments/new/", views.create_assignment, name="new-assignment"),
-    path("assignments/<int:pk>/settings/", views.edit_assignment, name="edit-assignment"),
     path("assignments/<int:pk>/rubric/", views.edit_rubric, name="edit-rubric"),
     path("assignments/<int:pk>/copy/", views.copy_assignment, name="copy-assignment"),
 ]

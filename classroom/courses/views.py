@@ -17,7 +17,6 @@ from classroom.courses.forms import (
     due_in_two_days,
     new_assignment,
 )
-from classroom.courses.models import Assignment
 from classroom.site.forms import form_page, submitted
 
 
@@ -33,17 +32,6 @@ def create_course(request: SignedInRequest) -> HttpResponse:
     return form_page(request, form, "New course", "Make the course", back=reverse("home"))
 
 
-def show_course(request: SignedInRequest, pk: int) -> HttpResponse:
-    course = taught_course(request, pk)
-    context = {
-        "course": course,
-        "assignments": course.assignments.all(),
-        "enrolments": course.class_list(),
-        "removable": course.teachers_after(request.user),
-    }
-    return render(request, "courses/course.html", context)
-
-
 def edit_course(request: SignedInRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
     form = CourseForm(submitted(request), instance=course)
@@ -53,34 +41,28 @@ def edit_course(request: SignedInRequest, pk: int) -> HttpResponse:
 
 
 def create_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
-    assignment = new_assignment(taught_course(request, pk))
-    return _assignment_form(request, assignment, "New assignment", "Set the assignment")
-
-
-def edit_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
-    return _assignment_form(request, taught_assignment(request, pk), "Assignment settings", "Save")
-
-
-def _assignment_form(
-    request: SignedInRequest, assignment: Assignment, title: str, button: str
-) -> HttpResponse:
-    course = assignment.course
+    course = taught_course(request, pk)
     with timezone.override(course.zone):
-        form = AssignmentForm(submitted(request), assignment)
+        form = AssignmentForm(submitted(request), new_assignment(course))
         if form.is_valid():
             return redirect(form.save())
-        back = (assignment if assignment.pk else course).get_absolute_url()
-        context = {"form": form, "title": title, "button": button, "course": course, "back": back}
+        context = {
+            "form": form,
+            "title": "New assignment",
+            "button": "Set the assignment",
+            "course": course,
+            "back": course.get_absolute_url(),
+        }
         return render(request, "courses/assignment_form.html", context)
 
 
 def edit_rubric(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    rows = RubricForm(submitted(request), initial=assignment.rubric)
+    rows = RubricForm(submitted(request), rubric=assignment.rubric)  # type: ignore[call-arg]
     if rows.is_valid():
         assignment.rubric = rows.criteria()  # type: ignore[attr-defined]
         assignment.save(update_fields=["rubric"])
-        messages.success(request, "The rubric is saved. Marks already begun keep the one they had.")
+        messages.success(request, "The rubric is saved. No score that you gave has changed.")
         return redirect(assignment)
     return render(request, "courses/rubric.html", {"assignment": assignment, "rows": rows})
 
@@ -92,8 +74,10 @@ def copy_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
         course = form.cleaned_data["course"]
         assignment.pk, assignment.course, assignment.created_at = None, course, timezone.now()
         assignment.due_at = due_in_two_days(course)
+        assignment.is_hidden, assignment.opens_at = not assignment.is_visible, None
         assignment.save(force_insert=True)
-        messages.success(request, "It is copied. Check its due time.")
+        copied = "It is copied, and hidden" if assignment.is_hidden else "It is copied"
+        messages.success(request, f"{copied}. Check its due time.")
         return redirect("edit-assignment", assignment.pk)
     lead = "The instructions, settings and rubric are copied. No student’s work is."
     back = assignment.get_absolute_url()

@@ -1,6 +1,6 @@
 """What goes into the PDF of a hand-in, and what its reader may not see."""
 
-from decimal import Decimal
+import json
 from typing import Any
 
 from django.utils import dateformat
@@ -9,38 +9,63 @@ from calculations.render.figures import picture_of
 from calculations.render.typeset import to_typeset
 from classroom.documents.press import Manuscript
 from classroom.marking.models import Mark
+from classroom.marking.scores import format_points
 from classroom.peers import queue
 from classroom.peers.models import Clue
-from classroom.worksheets.models import Version, Worksheet
+from classroom.site.stamps import digest
+from classroom.site.text import storable
+from classroom.workflow.standing import Standing
+from classroom.worksheets.models import Version
 from classroom.worksheets.reflection import Reflection
+from classroom.worksheets.summary import summarise
 
 MOST_NAME_BYTES = 160  # Well inside what any disk allows.
 
 
-def manuscript_of(version: Version, *, for_teacher: bool = False) -> Manuscript:
-    """A teacher's copy names everyone and has the hidden clues. Neither has an unreleased mark."""
-    worksheet, sheet = version.worksheet, version.sheet
-    course = worksheet.assignment.course
-    mark = Mark.objects.filter(version=version).exclude(released_at=None).first()
-    step_comments = mark.step_comments if mark else {}
+def manuscript_of(
+    standing: Standing, version: Version, *, for_teacher: bool = False, is_short: bool = False
+) -> Manuscript:
+    """A teacher's copy names everyone and has the hidden clues. Neither has an unreleased mark.
+
+    The short one leaves out the site's own working and its pictures.
+    """
+    sheet, course = version.sheet, standing.assignment.course
+    feedback, mark = standing.feedback_on(version), standing.mark_shown_with(version)
+    remarks = {
+        key: storable(text) for key, text in (feedback.step_comments if feedback else {}).items()
+    }
     words = Reflection.of(version.draft)
     contents = {
-        "student": str(worksheet.enrolment),
+        "student": standing.enrolment.label,
         "course": course.name,
-        "assignment": worksheet.assignment.title,
+        "assignment": standing.assignment.title,
+        "source": version.get_source_display(),
+        "is_on_paper": version.is_on_paper,
         "handed_in": dateformat.format(
             version.created_at.astimezone(course.zone), "j F Y, g:i a T"
         ),
-        "is_late": version.is_late,
+        "is_late": standing.is_late,
         "receipt": f"{version.receipt_code}, version {version.number}",
         "for_teacher": for_teacher,
-        "sheet": to_typeset(sheet, also_shown=step_comments),
+        "is_short": is_short,
+        "summary": _plain(summarise(version.draft, sheet)._asdict()),
+        "sheet": to_typeset(sheet, also_shown=remarks),
         "words": words._asdict() | {"answer": words.answer},
-        "clues": _clues(worksheet, for_teacher=for_teacher),
-        "mark": _mark(mark) if mark else None,
-        "step_comments": step_comments,
+        "clues": _clues(standing, for_teacher=for_teacher),
+        "mark": _mark(mark, standing, version) if mark else None,
+        "returned": storable(feedback.comment) if feedback and feedback != mark else "",
+        "step_comments": remarks,
     }
-    return Manuscript(contents, [picture_of(figure, sheet.units) for figure in sheet.figures])
+    figures = () if is_short else sheet.figures
+    return Manuscript(contents, [picture_of(figure, sheet.units) for figure in figures])
+
+
+def digest_of(standing: Standing) -> str:
+    """Of what can change in the PDF of a student's newest version."""
+    marks = (standing.mark, standing.latest and standing.feedback_on(standing.latest))
+    return digest(
+        [mark and (mark.pk, mark.revision, mark.released_at) for mark in marks], standing.is_late
+    )
 
 
 def file_stem(*names: object) -> str:
@@ -52,41 +77,55 @@ def file_stem(*names: object) -> str:
     return " ".join(kept.split()).encode()[:MOST_NAME_BYTES].decode(errors="ignore").strip(". ")
 
 
-def _clues(worksheet: Worksheet, *, for_teacher: bool) -> dict[str, list[dict[str, Any]]]:
-    received = queue.given_to(worksheet)
-    given = queue.written_by(worksheet.enrolment.student, worksheet.assignment)
-    given = given.exclude(given_at=None)
+def _plain(value: object) -> Any:
+    """The press runs without Django, and so cannot unpickle the site's own classes."""
+    return json.loads(json.dumps(value))
+
+
+def _clues(standing: Standing, *, for_teacher: bool) -> dict[str, list[dict[str, Any]]]:
+    given = queue.given_by(standing.enrolment.student, standing.assignment)
     if for_teacher:
+        received = (each for each in standing.received if each.given_at)
         return {
             "received": [_clue(each, each.assessor or each.assessor_label) for each in received],
             "given": [_clue(each, each.request.author) for each in given],
         }
     return {
-        "received": [_clue(each, each.assessor_label) for each in received.filter(hidden_at=None)],
-        "given": [_clue(each, each.request.author_label) for each in given.filter(hidden_at=None)],
+        "received": [_clue(each, each.assessor_label) for each in standing.clues],
+        "given": [_clue(each, each.request.author_label) for each in given if each.is_readable],
     }
 
 
 def _clue(clue: Clue, person: object) -> dict[str, Any]:
     return {
+        "key": f"clue-{clue.pk}",
         "person": str(person),
-        "notes": clue.notes,
-        "text": clue.text,
+        "notes": storable(clue.notes),
+        "text": storable(clue.text),
         "is_hidden": clue.hidden_at is not None,
     }
 
 
-def _mark(mark: Mark) -> dict[str, Any]:
+def _mark(mark: Mark, standing: Standing, version: Version) -> dict[str, Any]:
+    note = ""
+    if mark.version != version:
+        note = f"This mark is for version {mark.version.number}. It stands until a newer one."
+    elif standing.mark and standing.mark != mark:
+        note = f"The mark for version {standing.mark.version.number} has replaced this one."
     rows = [
-        {**row.criterion, "level": row.level, "earned": _points(row.earned)} for row in mark.rows
+        {
+            "title": row.criterion["title"],
+            "guidance": row.meaning or row.criterion["guidance"],
+            "level": row.level,
+            "earned": format_points(row.earned),
+            "points": row.criterion["points"],
+        }
+        for row in mark.rows
     ]
     return {
-        "total": _points(mark.total),
+        "total": format_points(mark.total),
         "level": mark.level,
-        "rows": rows,
-        "comment": mark.comment,
+        "rows": [] if mark.is_one_number else rows,
+        "comment": storable(mark.comment),
+        "note": note,
     }
-
-
-def _points(value: Decimal | None) -> str:
-    return "" if value is None else f"{value.normalize():f}"

@@ -10,6 +10,7 @@ class PrintRun(models.Model):
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="+")
     teacher = models.ForeignKey(User, models.CASCADE, related_name="+")
+    is_short = models.BooleanField(default=False)
     expires_at = models.DateTimeField()
 
     class Meta:
@@ -26,6 +27,7 @@ class Printout(models.Model):
     version = models.ForeignKey(Version, models.CASCADE, related_name="+")
     pdf = models.BinaryField(null=True)  # None until it is typeset.
     unprintable = models.TextField(blank=True)
+    shows = models.CharField(max_length=12, blank=True)  # A digest of its mark and lateness.
 
     class Meta:
         ordering = ("pk",)

@@ -11,17 +11,18 @@ from django.db.models import Count, Q, QuerySet
 from django.utils import timezone
 
 from classroom.accounts.models import User
-from classroom.courses.models import Assignment
+from classroom.courses.models import Assignment, Enrolment
+from classroom.courses.names import in_name_order
 from classroom.documents import press
-from classroom.documents.contents import file_stem, manuscript_of
+from classroom.documents.contents import digest_of, file_stem, manuscript_of
 from classroom.documents.models import Printout, PrintRun
-from classroom.marking.marks import latest_hand_ins
 from classroom.pictures.studio import PRESS
+from classroom.workflow.standing import Standing, class_standings, standing_of
 
 PDFS_A_REQUEST = 3
 KEPT_MINUTES = 15
 MOST_IN_ONE_PDF = 100  # Binding holds every page in memory. A ZIP does not.
-_FIRST, _LAST = (f"version__worksheet__enrolment__student__{end}_name" for end in ("first", "last"))
+_ENROLMENT = "version__worksheet__enrolment"
 
 
 class Progress(NamedTuple):
@@ -49,29 +50,48 @@ def runs_of(assignment: Assignment, teacher: User) -> QuerySet[PrintRun]:
 
 
 @transaction.atomic
-def start(assignment: Assignment, teacher: User) -> PrintRun:
-    """Begin afresh, with the newest hand-in of each student in the order of the class list."""
+def start(assignment: Assignment, teacher: User, *, is_short: bool = False) -> PrintRun:
+    """Begin afresh, with the newest version of each student's work."""
     Assignment.objects.select_for_update().values("pk").get(pk=assignment.pk)
     runs_of(assignment, teacher).delete()
     expires_at = timezone.now() + timedelta(minutes=KEPT_MINUTES)
-    run = PrintRun.objects.create(assignment=assignment, teacher=teacher, expires_at=expires_at)
-    versions = latest_hand_ins(assignment).order_by(
-        "worksheet__enrolment__student__last_name", "worksheet__enrolment__student__first_name"
+    run = PrintRun.objects.create(
+        assignment=assignment, teacher=teacher, is_short=is_short, expires_at=expires_at
     )
-    Printout.objects.bulk_create(
-        Printout(run=run, version_id=pk) for pk in versions.values_list("pk", flat=True)
-    )
+    refresh(run, class_standings(assignment))
     return run
+
+
+@transaction.atomic
+def refresh(run: PrintRun, standings: list[Standing]) -> None:
+    """Queue again whatever has changed since it was typeset, such as a release taken back."""
+    list(PrintRun.objects.select_for_update().filter(pk=run.pk).values("pk"))
+    wanted = {each.latest.pk: digest_of(each) for each in standings if each.latest}
+    outdated = []
+    for pk, version, shows in run.printouts.values_list("pk", "version", "shows"):
+        if version in wanted and shows in ("", wanted[version]):
+            del wanted[version]
+        else:
+            outdated.append(pk)
+    run.printouts.filter(pk__in=outdated).delete()
+    Printout.objects.bulk_create(Printout(run=run, version_id=pk) for pk in wanted)
 
 
 def advance(run: PrintRun) -> None:
     """Typeset the next few, or raise BusyError. Two tabs at once only repeat each other's work."""
+    listed = _class_list(run)
     waiting = run.printouts.filter(pdf=None).select_related(
-        "version__worksheet__assignment__course", "version__worksheet__enrolment__student"
+        "version__worksheet__assignment__course", f"{_ENROLMENT}__student"
     )
     for printout in waiting[:PDFS_A_REQUEST]:
-        pdf = PRESS.run(press.typeset, manuscript_of(printout.version))
-        run.printouts.filter(pk=printout.pk).update(pdf=pdf.content, unprintable=pdf.unprintable)
+        worksheet = printout.version.worksheet
+        worksheet.enrolment = listed.get(worksheet.enrolment_id, worksheet.enrolment)
+        standing = standing_of(worksheet)
+        manuscript = manuscript_of(standing, printout.version, is_short=run.is_short)
+        pdf = PRESS.run(press.typeset, manuscript)
+        run.printouts.filter(pk=printout.pk).update(
+            pdf=pdf.content, unprintable=pdf.unprintable, shows=digest_of(standing)
+        )
     expires_at = timezone.now() + timedelta(minutes=KEPT_MINUTES)
     PrintRun.objects.filter(pk=run.pk).update(expires_at=expires_at)
 
@@ -83,8 +103,8 @@ def progress_of(run: PrintRun) -> Progress:
 
 def unprintable_in(run: PrintRun) -> list[tuple[str, str]]:
     """Each student whose PDF has characters that no font could print, and those characters."""
-    rows = run.printouts.exclude(unprintable="").values_list(_FIRST, _LAST, "unprintable")
-    return [(f"{first} {last}".strip(), characters) for first, last, characters in rows]
+    found = dict(run.printouts.exclude(unprintable="").values_list(_ENROLMENT, "unprintable"))
+    return [(each.label, found[pk]) for pk, each in _class_list(run).items() if pk in found]
 
 
 def as_one_pdf(run: PrintRun) -> bytes:
@@ -100,6 +120,15 @@ def as_zip(run: PrintRun) -> bytes:
     return zipped.getvalue()
 
 
+def _class_list(run: PrintRun) -> dict[int, Enrolment]:
+    return {each.pk: each for each in in_name_order(run.assignment.course.class_list())}
+
+
 def _documents(run: PrintRun) -> Iterator[tuple[str, bytes]]:
-    for first, last, pdf in run.printouts.values_list(_FIRST, _LAST, "pdf").iterator(20):
-        yield ", ".join(filter(None, (last, first))), bytes(pdf)
+    """In name order."""
+    pdfs = dict(run.printouts.values_list(_ENROLMENT, "pdf"))
+    for pk, enrolment in _class_list(run).items():
+        if pk in pdfs:
+            student, detail = enrolment.student, enrolment.told_apart_by
+            name = ", ".join(filter(None, (student.last_name, student.first_name)))
+            yield f"{name} ({detail})" if detail else name, bytes(pdfs.pop(pk))

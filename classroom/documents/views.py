@@ -10,11 +10,12 @@ from django.views.decorators.http import require_GET, require_http_methods
 from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_assignment
 from classroom.courses.models import Assignment
+from classroom.courses.names import labelled
 from classroom.documents import press, runs
 from classroom.documents.contents import file_stem, manuscript_of
 from classroom.documents.models import PrintRun
-from classroom.marking.marks import latest_hand_ins
 from classroom.pictures.studio import PRESS, BusyError
+from classroom.workflow.standing import Standing, class_standings, standing_of
 from classroom.worksheets.access import own_hand_in, taught_hand_in
 
 _BINDINGS = {"pdf": runs.as_one_pdf, "zip": runs.as_zip}
@@ -31,8 +32,13 @@ def hand_in_pdf(request: SignedInRequest, pk: UUID) -> HttpResponse:
     if not press.is_installed():
         return render(request, "documents/unavailable.html", {"back": back})
     runs.discard_expired()
+    if for_teacher:
+        labelled(worksheet.enrolment)
+    manuscript = manuscript_of(
+        standing_of(worksheet), version, for_teacher=for_teacher, is_short="short" in request.GET
+    )
     try:
-        pdf = PRESS.run(press.typeset, manuscript_of(version, for_teacher=for_teacher))
+        pdf = PRESS.run(press.typeset, manuscript)
     except BusyError:
         response = render(request, "documents/busy.html", {"back": back}, status=429)
         response["Retry-After"] = response["Refresh"] = "3"
@@ -40,7 +46,7 @@ def hand_in_pdf(request: SignedInRequest, pk: UUID) -> HttpResponse:
     if pdf.unprintable and "anyway" not in request.GET:
         context = {"back": back, "unprintable": [(worksheet.enrolment, pdf.unprintable)]}
         return render(request, "documents/unprintable.html", context)
-    name = f"{file_stem(worksheet.enrolment, '-', worksheet.assignment)}.pdf"
+    name = f"{file_stem(worksheet.enrolment.label, '-', worksheet.assignment)}.pdf"
     return _file(pdf.content, name, is_saved=False)
 
 
@@ -52,29 +58,38 @@ def class_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
         return render(request, "documents/unavailable.html", context)
     runs.discard_expired()
     own_runs = runs.runs_of(assignment, request.user)
+    run = own_runs.first()
+    if run and "continue" in request.GET:
+        with suppress(BusyError):  # The page asks again.
+            runs.advance(run)
+        if not runs.progress_of(run).is_done:
+            return _class_page(request, assignment, run, [])
+    standings = class_standings(assignment)
+    if run:
+        runs.refresh(run, standings)
     if request.method == "GET":
-        return _class_page(request, assignment, own_runs.first())
+        return _class_page(request, assignment, run, standings)
     if "download" in request.POST:
-        return _download(request, own_runs.first())
+        return _download(request, run)
     if "discard" in request.POST:
         own_runs.delete()
-    elif latest_hand_ins(assignment).exists():
-        runs.start(assignment, request.user)
+    elif any(each.latest for each in standings):
+        runs.start(assignment, request.user, is_short=request.POST.get("length") == "short")
     return redirect(request.path)
 
 
 def _class_page(
-    request: SignedInRequest, assignment: Assignment, run: PrintRun | None
+    request: SignedInRequest,
+    assignment: Assignment,
+    run: PrintRun | None,
+    standings: list[Standing],
 ) -> HttpResponse:
-    if run and "continue" in request.GET:
-        with suppress(BusyError):  # The page asks again.
-            runs.advance(run)
-    hand_ins = latest_hand_ins(assignment)
     context = {
         "assignment": assignment,
-        "handed_in": hand_ins.count(),
-        "released": hand_ins.filter(mark__released_at__isnull=False).count(),
-        "enrolled": assignment.course.class_list().count(),
+        "run": run,
+        "handed_in": sum(each.latest is not None for each in standings),
+        "released": sum(each.mark is not None for each in standings),
+        "enrolled": len(standings),
         "progress": run and runs.progress_of(run),
         "unprintable": run and runs.unprintable_in(run),
         "most_in_one_pdf": runs.MOST_IN_ONE_PDF,

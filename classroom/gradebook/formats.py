@@ -7,12 +7,14 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from classroom.courses.models import Enrolment
-from classroom.courses.rubric import FULL_MARKS
+from classroom.courses.rubric import FULL_MARKS, Criterion, weights
 from classroom.gradebook.entries import Entry
 from classroom.gradebook.files import Cell, Table
 from classroom.marking.models import Mark
+from classroom.marking.scores import to_tenths
 
 Ids = dict[str, str]
+Column = tuple[str, int, int]  # A criterion's title and points, and how many like it came before.
 
 
 class Match(NamedTuple):
@@ -46,9 +48,12 @@ class Spreadsheet:
 
     def export(self, entries: Sequence[Entry], item: str) -> Export:
         who = ["Last name", "First name", "Username", "Student number", "Email"]
-        header = [*who, item, "Level", "Released", "Late", "Comment"]
+        criteria = _criteria(entries)
+        header = [*who, item, "Level", "Released", "Late", "Comment", "Status"]
+        header += [f"{title} ({points})" for title, points, _ in criteria]
+        rows = ([*_plain_row(each), *_scores(each.mark, criteria)] for each in entries)
         marks = sum(entry.mark is not None for entry in entries)
-        return Export([header, *map(_plain_row, entries)], marks, [])
+        return Export([header, *rows], marks, [])
 
 
 @dataclass(frozen=True)
@@ -61,10 +66,11 @@ class Gradebook:
     layout: Callable[[list[Match], str], Table]
 
     def export(self, entries: Sequence[Entry], item: str) -> Export:
-        everyones = [_ids_of(entry.enrolment) for entry in entries]
+        everyones = [_ids_of(entry.standing.enrolment) for entry in entries]
         holders = Counter((key, ids[key].casefold()) for ids in everyones for key in ids)
         matches, left_out = [], []
-        for (enrolment, mark), ids in zip(entries, everyones, strict=True):
+        for (standing, mark), ids in zip(entries, everyones, strict=True):
+            enrolment = standing.enrolment
             own = {key: ids[key] for key in ids if holders[key, ids[key].casefold()] == 1}
             if own.keys().isdisjoint(self.needs):
                 left_out.append(LeftOut(enrolment, self._lack(ids)))
@@ -84,14 +90,38 @@ def _ids_of(enrolment: Enrolment) -> Ids:
 
 
 def _plain_row(entry: Entry) -> list[Cell]:
-    enrolment, mark = entry
+    standing, mark = entry
+    enrolment = standing.enrolment
     student = enrolment.student
     names = (student.last_name, student.first_name, student.username)
     who: list[Cell] = [*names, enrolment.student_number, enrolment.email]
+    late = _yes_or_no(standing.is_late) if standing.versions else ""
+    status = f"{standing.stage.label}{', overdue' if standing.is_overdue else ''}"
     if mark is None:
-        return [*who, None, "", "", "", ""]
-    released, late = ("yes" if fact else "no" for fact in (mark.released_at, mark.version.is_late))
-    return [*who, mark.total, mark.level, released, late, mark.comment]
+        return [*who, None, "", "", late, "", status]
+    return [*who, mark.total, mark.level, _yes_or_no(mark.released_at), late, mark.comment, status]
+
+
+def _yes_or_no(fact: object) -> str:
+    return "yes" if fact else "no"
+
+
+def _criteria(entries: Sequence[Entry]) -> list[Column]:
+    """The assignment's, then any others that a mark on an earlier rubric has."""
+    rubrics = [entry.standing.assignment.rubric for entry in entries[:1]]
+    rubrics += [mark.rubric for _, mark in entries if mark and not mark.is_one_number]
+    return list(dict.fromkeys(column for rubric in rubrics for column in _columns(rubric)))
+
+
+def _columns(rubric: Sequence[Criterion]) -> list[Column]:
+    rows = weights(rubric)
+    return [(*row, rows[:index].count(row)) for index, row in enumerate(rows)]
+
+
+def _scores(mark: Mark | None, criteria: list[Column]) -> list[Cell]:
+    rows = zip(_columns(mark.rubric), mark.rows, strict=True) if mark else ()
+    earned = {column: to_tenths(row.earned) for column, row in rows if row.earned is not None}
+    return [earned.get(column) for column in criteria]
 
 
 def _brightspace(matches: list[Match], item: str) -> Table:

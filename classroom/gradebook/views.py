@@ -29,16 +29,23 @@ class ExportForm(forms.Form):
 def export_marks(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     form = ExportForm(submitted(request), initial={"item": assignment.title})
+    is_warned = False
     if form.is_valid():
         chosen = form.cleaned_data
         entries = entries_of(assignment, unreleased=chosen["unreleased"])
         item = " ".join(chosen["item"].split()) or assignment.title
         export = FORMATS[chosen["format"]].export(entries, item)
-        return _download(assignment, chosen["format"], export.table)
+        # The page asks for one warning. A program that posts without it gets its file.
+        if export.marks or not request.POST.get("warn"):
+            return _download(assignment, chosen["format"], export.table)
+        is_warned = True
     released, finished = entries_of(assignment), entries_of(assignment, unreleased=True)
     context = {
         "assignment": assignment,
         "form": form,
+        "is_warned": is_warned,
+        "unmarked": sum(entry.standing.needs_marking for entry in released),
+        "recorded": sum(bool(entry.standing.record) for entry in released),
         "students": len(released),
         "released": sum(entry.mark is not None for entry in released),
         "unreleased": sum(bool(mark and not mark.released_at) for _, mark in finished),

@@ -1,14 +1,12 @@
-"""The rules of marking: saving, releasing and returning."""
+"""The mark of one hand-in: reading it, checking it and saving it."""
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, Q, QuerySet
-from django.utils import timezone
 
 from classroom.accounts.models import User
-from classroom.courses.models import Assignment
+from classroom.courses.rubric import weights
 from classroom.marking.history import record
 from classroom.marking.models import Mark, MarkChange
-from classroom.marking.scores import Score, score_rows, total_of
+from classroom.marking.scores import Score, ScoredRow, format_points, total_of
 from classroom.site.refusal import RefusalError
 from classroom.site.stamps import Stamp
 from classroom.site.text import too_long
@@ -19,30 +17,15 @@ LONGEST_STEP_COMMENT = 500
 
 
 def mark_of(version: Version) -> Mark:
-    """Its mark, or an unsaved blank one on the assignment's present rubric."""
-    stored = Mark.objects.filter(version=version).first()
-    return stored or Mark(version=version, rubric=version.worksheet.assignment.rubric)
-
-
-def latest_hand_ins(assignment: Assignment) -> QuerySet[Version]:
-    """The newest hand-in of each student on the class list, earliest first."""
-    hand_ins = Version.objects.filter(purpose=Version.Purpose.HAND_IN)
-    newer = hand_ins.filter(worksheet=OuterRef("worksheet"), number__gt=OuterRef("number"))
-    return hand_ins.filter(
-        ~Exists(newer), worksheet__assignment=assignment, worksheet__enrolment__removed_at=None
-    ).order_by("created_at", "pk")
-
-
-def unmarked(assignment: Assignment) -> QuerySet[Version]:
-    return latest_hand_ins(assignment).filter(mark__total=None, mark__returned_at=None)
-
-
-def next_unmarked(version: Version) -> Version | None:
-    """The one after this, going round again for any that were skipped."""
-    others = unmarked(version.worksheet.assignment).exclude(pk=version.pk).only("pk")
-    moment = version.created_at
-    later = Q(created_at__gt=moment) | Q(created_at=moment, pk__gt=version.pk)
-    return others.filter(later).first() or others.first()
+    """Its mark, or an unsaved blank one. It follows the assignment's rubric while that is free."""
+    rubric = version.worksheet.assignment.rubric
+    mark = Mark.objects.filter(version=version).first() or Mark(rubric=rubric)
+    mark.version = version
+    if weights(mark.rubric) == weights(rubric):
+        mark.rubric = mark.rubric if mark.released_at else rubric
+    elif not (mark.is_scored or mark.released_at or mark.is_one_number):
+        mark.rubric, mark.scores = rubric, []
+    return mark
 
 
 def mark_errors(mark: Mark) -> dict[str, str]:
@@ -62,58 +45,38 @@ def save_mark(
     comment: str,
     step_comments: dict[str, str] | None = None,
 ) -> Mark:
+    # Or a colleague could release it between this reading and the save.
     version.worksheet.lock()
-    # Locked too, or a colleague could release it between this reading and the save.
-    stored = Mark.objects.select_for_update().filter(version=version).first()
-    mark, step_comments = stored or mark_of(version), step_comments or {}
-    is_scored = any(score["level"] or score["points"] for score in scores)
-    if mark.pk is None and not (is_scored or comment or step_comments):
-        return mark
-    total = total_of(score_rows(mark.rubric, scores))
-    if mark.released_at and total is None:
-        raise RefusalError("A released mark needs a score in every row. Nothing was changed.")
+    mark = mark_of(version)
+    typed = Mark(rubric=mark.rubric, scores=scores, comment=comment)
+    typed.step_comments, typed.total = step_comments or {}, total_of(typed.rows)
     if mark.pk is None:
         mark.save()
-    if (scores, comment, step_comments) != (mark.scores, mark.comment, mark.step_comments):
-        typed = {"scores": scores, "comment": comment, "step_comments": step_comments}
-        mark.save_changes(stamp, total=total, marked_by=teacher, **typed)
-        record([mark], MarkChange.Action.SAVED, teacher)
+    if not changes_between(mark, typed):
+        return mark
+    if mark.released_at and (typed.total is None or mark_errors(typed)):
+        raise RefusalError("Not saved. A released mark needs a score in every row, and no error.")
+    names = ("rubric", "scores", "comment", "step_comments", "total")
+    mark.save_changes(stamp, marked_by=teacher, **{name: getattr(typed, name) for name in names})
+    record([mark], MarkChange.Action.SAVED, teacher)
     return mark
 
 
-def release(mark: Mark, teacher: User) -> None:
-    if mark.total is None or mark_errors(mark):
-        raise RefusalError("Score every row, and mend any error, before you release the mark.")
-    _release(Mark.objects.filter(pk=mark.pk), teacher)
+def changes_between(before: Mark, after: Mark) -> list[str]:
+    """In words, for two states of a mark on one rubric."""
+    changes = [
+        f"{new.criterion['title']}, from {_score_in_words(old)} to {_score_in_words(new)}"
+        for old, new in zip(before.rows, after.rows, strict=True)
+        if old != new
+    ]
+    if before.comment != after.comment:
+        changes.append("the comment")
+    if before.step_comments != after.step_comments:
+        changes.append("the comments beside the work")
+    return changes
 
 
-def releasable(assignment: Assignment) -> QuerySet[Mark]:
-    return Mark.objects.filter(
-        version__in=latest_hand_ins(assignment).values("pk"),
-        total__isnull=False,
-        released_at=None,
-        returned_at=None,
-    )
-
-
-def release_all(assignment: Assignment, teacher: User) -> int:
-    return _release(releasable(assignment), teacher)
-
-
-@transaction.atomic
-def _release(marks: QuerySet[Mark], teacher: User) -> int:
-    waiting = marks.filter(released_at=None, total__isnull=False).select_for_update()
-    sound = [mark for mark in waiting if not mark_errors(mark)]
-    record(sound, MarkChange.Action.RELEASED, teacher)
-    return Mark.objects.filter(pk__in=[mark.pk for mark in sound]).update(
-        released_at=timezone.now()
-    )
-
-
-@transaction.atomic
-def return_for_revision(mark: Mark, teacher: User) -> None:
-    """The student sees the comments and may hand in again. Scores stay hidden unless released."""
-    if not mark.comment.strip():
-        raise RefusalError("Write a comment first, so that the student knows what to revise.")
-    if Mark.objects.filter(pk=mark.pk, returned_at=None).update(returned_at=timezone.now()):
-        record([mark], MarkChange.Action.RETURNED, teacher)
+def _score_in_words(row: ScoredRow) -> str:
+    if row.earned is None:
+        return "no score"
+    return f"level {row.level}" if row.level else f"{format_points(row.earned)} points"

@@ -2,10 +2,13 @@ from django.db import models
 from django.utils import timezone
 
 from classroom.accounts.models import User
+from classroom.courses.rubric import FULL_MARKS, Criterion
 from classroom.marking.levels import level_of, spelled
 from classroom.marking.scores import ScoredRow, score_rows
 from classroom.site.models import Autosaved
 from classroom.worksheets.models import Version
+
+WHOLE_MARK = [Criterion(title="The whole mark", points=FULL_MARKS, guidance="")]
 
 
 class Mark(Autosaved):
@@ -29,6 +32,16 @@ class Mark(Autosaved):
         return score_rows(self.rubric, self.scores)
 
     @property
+    def is_scored(self) -> bool:
+        """Whether any row has a level or points."""
+        return any(score["level"] or score["points"].strip() for score in self.scores)
+
+    @property
+    def is_one_number(self) -> bool:
+        """Work on paper can be given a total alone, which no rubric applies to."""
+        return self.version.is_on_paper and self.rubric == WHOLE_MARK
+
+    @property
     def level(self) -> str:
         return "" if self.total is None else spelled(level_of(self.total))
 
@@ -40,11 +53,15 @@ class MarkChange(models.Model):
         SAVED = "saved"
         RELEASED = "released"
         RETURNED = "returned"
+        UNRELEASED = "unreleased", "Release taken back"
+        UNRETURNED = "unreturned", "Return taken back"
+        MOVED = "moved", "Moved to a new rubric"
 
     mark = models.ForeignKey(Mark, models.CASCADE, related_name="changes")
     action = models.CharField(max_length=10, choices=Action)
     teacher = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     made_at = models.DateTimeField(default=timezone.now)
+    rubric = models.JSONField(default=list)  # The mark's own can be replaced.
     scores = models.JSONField()
     total = models.DecimalField(max_digits=4, decimal_places=1, null=True, blank=True)
     comment = models.TextField(blank=True)
@@ -58,4 +75,4 @@ class MarkChange(models.Model):
 
     @property
     def rows(self) -> list[ScoredRow]:
-        return score_rows(self.mark.rubric, self.scores)
+        return score_rows(self.rubric, self.scores)

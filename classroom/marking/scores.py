@@ -8,7 +8,7 @@ from typing import NamedTuple, TypedDict
 from calculations.worked.fields import Range
 from calculations.worked.table import Report, Table
 from calculations.worked.units import NUMBER
-from classroom.courses.rubric import Criterion
+from classroom.courses.rubric import Criterion, descriptors
 from classroom.marking.levels import BANDS, points_for, spelled
 
 
@@ -22,6 +22,12 @@ class ScoredRow(NamedTuple):
     level: str
     earned: Decimal | None
     error: str = ""
+    typed: str = ""  # The points, where they could not be read.
+
+    @property
+    def meaning(self) -> str:
+        """What its level says of the work."""
+        return descriptors(self.criterion).get(self.level[:1], "")
 
 
 def score_rows(rubric: Sequence[Criterion], scores: Sequence[Score]) -> list[ScoredRow]:
@@ -36,9 +42,9 @@ def _score_row(criterion: Criterion, score: Score | None) -> ScoredRow:
         report = Report()
         points = Table({}, report).number(typed, "points", Range(NUMBER, 0, out_of)).value
         if typed.endswith("%") or ("/" in typed and " " not in typed):
-            return ScoredRow(criterion, "", None, f"Type the points out of {out_of}.")
+            return ScoredRow(criterion, "", None, f"Type the points out of {out_of}.", typed)
         if points is None:
-            return ScoredRow(criterion, "", None, report.errors["points"])
+            return ScoredRow(criterion, "", None, report.errors["points"], typed)
         return ScoredRow(criterion, "", round(Decimal(points), 3))
     if score and score["level"] in BANDS:
         return ScoredRow(criterion, spelled(score["level"]), points_for(score["level"], out_of))
@@ -50,4 +56,12 @@ def total_of(rows: Sequence[ScoredRow]) -> Decimal | None:
     earned = [row.earned for row in rows if row.earned is not None]
     if len(earned) < len(rows):
         return None
-    return sum(earned, Decimal()).quantize(Decimal("0.1"), ROUND_HALF_UP)
+    return to_tenths(sum(earned, Decimal()))
+
+
+def to_tenths(points: Decimal) -> Decimal:
+    return points.quantize(Decimal("0.1"), ROUND_HALF_UP)
+
+
+def format_points(points: Decimal | None) -> str:
+    return "" if points is None else f"{to_tenths(points).normalize():f}"

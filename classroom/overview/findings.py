@@ -9,8 +9,8 @@ from typing import NamedTuple
 from calculations.answers.concealing import KEY_STEPS
 from calculations.answers.slips import SLIPS
 from classroom.marking.levels import BANDS, level_of, spelled
-from classroom.overview.progress import Progress, Stage
-from classroom.overview.standing import Standing
+from classroom.overview.work import Work
+from classroom.workflow.standing import Stage, Standing
 from classroom.worksheets.models import Try
 
 WHOLE_LEVELS = tuple(dict.fromkeys(level[0] for level in BANDS))
@@ -18,7 +18,7 @@ WHOLE_LEVELS = tuple(dict.fromkeys(level[0] for level in BANDS))
 
 class Group(NamedTuple):
     title: str
-    students: list[Progress]
+    students: list[Standing]
     question: str = ""
 
 
@@ -43,31 +43,33 @@ class Spread(NamedTuple):
         return spelled(level_of(mean(self.percents)))
 
 
-def slips_made(work: Iterable[Standing]) -> list[Group]:
+def slips_made(work: Iterable[Work]) -> list[Group]:
     """The commonest first. A student counts once, however often they made it."""
     makers = defaultdict(list)
     for each in work:
         for slip in {made.slip for made in each.tries if made.slip}:
-            makers[slip].append(each.progress)
+            makers[slip].append(each.standing)
     return _largest_first(
         Group(SLIPS[slip].title, students, SLIPS[slip].question)
         for slip, students in makers.items()
     )
 
 
-def held_up(work: Iterable[Standing]) -> list[Group]:
+def held_up(work: Iterable[Work]) -> list[Group]:
     groups = defaultdict(list)
     for each in work:
         for reason in _hindrances(each):
-            groups[reason].append(each.progress)
+            groups[reason].append(each.standing)
     return _largest_first(Group(reason, students) for reason, students in groups.items())
 
 
-def _hindrances(standing: Standing) -> Iterator[str]:
-    stage = standing.progress.stage
-    if standing.stuck_at:
-        yield f"Stuck at a step: {standing.stuck_at}"
-    if standing.sheet and not standing.sheet.verdict:
+def _hindrances(work: Work) -> Iterator[str]:
+    stage = work.standing.stage
+    if stage is Stage.EXCUSED:
+        return
+    if work.stuck_at:
+        yield f"Stuck at a step: {work.stuck_at}"
+    if work.sheet and not work.sheet.verdict:
         yield "Sizes or loads unfinished"
     if stage in (Stage.UNTOUCHED, Stage.WAITING, Stage.RETURNED):
         yield str(stage.label)
@@ -77,7 +79,7 @@ def _largest_first(groups: Iterable[Group]) -> list[Group]:
     return sorted(groups, key=lambda group: (-len(group.students), group.title))
 
 
-def step_counts(work: Sequence[Standing]) -> list[StepCount]:
+def step_counts(work: Sequence[Work]) -> list[StepCount]:
     """They show the trouble that no known slip explains."""
     counts = []
     for key, title in KEY_STEPS.items():
@@ -89,12 +91,12 @@ def step_counts(work: Sequence[Standing]) -> list[StepCount]:
     return counts
 
 
-def spreads(work: Iterable[Standing]) -> list[Spread]:
+def spreads(work: Iterable[Work]) -> list[Spread]:
     """By each criterion's title, since a mark keeps the rubric that it was begun on."""
     percents = defaultdict(list)
     for each in work:
-        mark = each.progress.mark
-        for row in mark.rows if mark and mark.total is not None else ():
+        mark = each.standing.unreleased_mark or each.standing.mark
+        for row in mark.rows if mark and not mark.is_one_number else ():
             if row.earned is not None and row.criterion["points"]:
                 percents[row.criterion["title"]].append(100 * row.earned / row.criterion["points"])
     return [Spread(title, earned) for title, earned in percents.items()]

@@ -2,8 +2,9 @@
 
 from typing import Any
 
+from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from calculations.render.figures.class_curve import class_figure
@@ -12,17 +13,27 @@ from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_assignment
 from classroom.courses.models import Assignment
 from classroom.overview import findings, projecting
-from classroom.overview.standing import Standing, standings
+from classroom.overview.work import Work, class_work
 from classroom.pictures.links import link_to
 
+SLIPS_A_SCREEN = 3
+NEEDS_A_SCREEN = 4
+LONG_NEED = 200  # Characters. A longer one gets a screen to itself.
 
-@require_safe
+
 def reteach(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    work = standings(assignment)
+    work = class_work(assignment)
+    needs = projecting.needs_in(work, assignment.course)
+    if request.method == "POST":
+        projecting.pick(needs, request.POST.getlist("need"))
+        if "project" in request.POST:
+            return redirect("projector", pk)
+        messages.success(request, "The projector will show only the items that are ticked.")
+        return redirect("reteach", pk)
     context = _context(assignment, work) | {
         "shows_names": True,
-        "needs": [(need, each.progress) for each in work for need in each.needs],
+        "needs": needs,
         "spreads": findings.spreads(work),
         "levels": findings.WHOLE_LEVELS,
     }
@@ -32,19 +43,27 @@ def reteach(request: SignedInRequest, pk: int) -> HttpResponse:
 @require_safe
 def projector(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    work = standings(assignment)
-    needs = [need for each in work for need in each.needs]
-    shown = projecting.naming_nobody(needs, assignment.course)
-    context = _context(assignment, work) | {
-        "needs": shown,
-        "withheld": len(needs) - len(shown),
-        "means": projecting.mean_levels(findings.spreads(work)),
-        "fewest_marks": projecting.FEWEST_MARKS,
-    }
+    work = class_work(assignment)
+    context = _context(assignment, work)
+    needs = projecting.projected(projecting.needs_in(work, assignment.course))
+    screens = [
+        *_screens("slips", context["slips"], SLIPS_A_SCREEN),
+        ("members", context["pictures"]),
+        ("steps", context["steps"]),
+        *_screens("held_up", context["held_up"], 2 * SLIPS_A_SCREEN),
+        *_screens("needs", [each for each in needs if len(each) <= LONG_NEED], NEEDS_A_SCREEN),
+        *_screens("needs", [each for each in needs if len(each) > LONG_NEED], 1),
+        ("means", projecting.mean_levels(findings.spreads(work))),
+    ]
+    context["screens"] = [(kind, items) for kind, items in screens if items]
     return render(request, "overview/projector.html", context)
 
 
-def _context(assignment: Assignment, work: list[Standing]) -> dict[str, Any]:
+def _screens(kind: str, items: list[Any], most: int) -> list[tuple[str, list[Any]]]:
+    return [(kind, items[start : start + most]) for start in range(0, len(items), most)]
+
+
+def _context(assignment: Assignment, work: list[Work]) -> dict[str, Any]:
     figure = class_figure(each.sheet for each in work if each.sheet)
     return {
         "assignment": assignment,

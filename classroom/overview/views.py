@@ -1,17 +1,30 @@
+"""The home pages, and a course's page."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
 from django.contrib.auth.decorators import login_not_required
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import render
 
 from classroom.accounts.models import User
 from classroom.accounts.request import SignedInRequest
-from classroom.courses.access import taught_assignment
-from classroom.courses.models import Enrolment
-from classroom.marking.marks import releasable, unmarked
-from classroom.overview.progress import Progress, count_stages, progress_of
+from classroom.courses.access import taught_course
+from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.courses.names import in_name_order
 from classroom.peers.models import Clue
-from classroom.peers.queue import open_to
-from classroom.worksheets.models import Worksheet
+from classroom.peers.queue import begun_by, open_to
+from classroom.workflow.standing import Standing, Waiting, standings, waiting_in
+
+
+class Task(NamedTuple):
+    """One assignment on a student's home page."""
+
+    standing: Standing
+    to_assess: list[Clue]
+    can_assess: bool
 
 
 @login_not_required
@@ -20,46 +33,62 @@ def home(request: HttpRequest) -> HttpResponse:
     if not isinstance(user, User):
         return render(request, "overview/welcome.html")
     if user.is_teacher:
-        size = Count("enrolments", filter=Q(enrolments__removed_at=None))
-        courses = user.courses_taught.annotate(size=size).prefetch_related("assignments")
-        reported = Clue.objects.filter(
-            request__assignment__course__teachers=user, reported_at__isnull=False, hidden_at=None
-        ).select_related("request__assignment")
-        context = {"courses": courses.order_by("-created_at"), "reported": reported}
-        return render(request, "overview/teacher.html", context)
-    enrolments = user.enrolments.filter(removed_at=None).select_related("course")
-    work = [(each.course, _work_in(each)) for each in enrolments.order_by("-joined_at")]
+        return render(request, "overview/teacher.html", _teaching(user))
+    enrolments = list(user.enrolments.listed().select_related("course").order_by("-joined_at"))
+    assignments = Assignment.objects.filter(course__in=[each.course for each in enrolments])
+    visible = [each for each in assignments.select_related("course") if each.is_visible]
+    tasks = [_task(user, each) for each in standings(visible, enrolments)]
+    work = [
+        (enrolment.course, [each for each in tasks if each.standing.enrolment == enrolment])
+        for enrolment in enrolments
+    ]
     return render(request, "overview/student.html", {"work": work})
 
 
-def _work_in(enrolment: Enrolment) -> list[tuple[Progress, bool]]:
-    """The student's progress with each assignment, and whether there is a sheet to assess."""
-    rows = (progress_of(each, [enrolment])[0] for each in enrolment.course.assignments.all())
-    return [
-        (row, row.asked is not None and open_to(enrolment.student, row.assignment).exists())
-        for row in rows
-    ]
+def _task(student: User, standing: Standing) -> Task:
+    assignment = standing.assignment
+    if not (assignment.takes_work and standing.enrolment.takes_part_in_clues):
+        return Task(standing, [], can_assess=False)
+    held = [clue for clue in begun_by(student, assignment) if clue.is_held]
+    can_assess = standing.asked is not None and open_to(student, assignment).exists()
+    return Task(standing, held, can_assess)
 
 
-def assignment(request: SignedInRequest, pk: int) -> HttpResponse:
-    """One address for the whole class: a student's own worksheet, or the teacher's overview."""
-    if not request.user.is_teacher:
-        enrolment = get_object_or_404(
-            Enrolment,
-            course__assignments__id=pk,
-            course__archived_at=None,
-            student=request.user,
-            removed_at=None,
-        )
-        return redirect(Worksheet.objects.get_or_create(assignment_id=pk, enrolment=enrolment)[0])
-    taught = taught_assignment(request, pk)
-    rows = progress_of(taught, taught.course.class_list())
-    context = {
-        "assignment": taught,
-        "course": taught.course,
-        "rows": rows,
-        "stages": count_stages(rows),
-        "to_mark": list(unmarked(taught).values_list("pk", flat=True)),
-        "to_release": releasable(taught).count(),
+def _teaching(teacher: User) -> dict[str, Any]:
+    size = Count("enrolments", filter=Q(enrolments__removed_at=None, enrolments__is_preview=False))
+    courses = list(teacher.courses_taught.annotate(size=size).order_by("-created_at"))
+    current = [each for each in courses if not each.archived_at]
+    cards = _assignments_in(current, list(Enrolment.objects.listed().filter(course__in=current)))
+    reported = Clue.objects.filter(
+        request__assignment__course__in=current, reported_at__isnull=False, hidden_at=None
+    ).select_related("request__assignment")
+    return {
+        "courses": [(each, [card for card in cards if card[0].course == each]) for each in current],
+        "archived": [each for each in courses if each.archived_at],
+        "reported": reported,
     }
-    return render(request, "overview/assignment.html", context)
+
+
+def course(request: SignedInRequest, pk: int) -> HttpResponse:
+    taught = taught_course(request, pk)
+    enrolments = in_name_order(taught.class_list())
+    cards = _assignments_in([taught], enrolments)
+    context = {
+        "course": taught,
+        "cards": cards,
+        "to_mark": sum(waiting.to_mark for _, waiting in cards),
+        "to_release": sum(waiting.to_release for _, waiting in cards),
+        "enrolments": enrolments,
+        "removable": taught.teachers_after(request.user),
+    }
+    return render(request, "courses/course.html", context)
+
+
+def _assignments_in(
+    courses: Sequence[Course], enrolments: Sequence[Enrolment]
+) -> list[tuple[Assignment, Waiting]]:
+    assignments = list(Assignment.objects.filter(course__in=courses).select_related("course"))
+    classes = defaultdict(list)
+    for each in standings(assignments, enrolments):
+        classes[each.assignment].append(each)
+    return [(each, waiting_in(classes[each])) for each in assignments]

@@ -3,14 +3,22 @@ from typing import Any
 
 from django import forms
 
-from classroom.accounts.models import User
+from classroom.courses.forms import StudentField
 from classroom.peers.models import Clue, ClueRequest
-from classroom.site.forms import LiveForm, paragraph
+from classroom.site.forms import LiveForm, ParagraphField, paragraph
 from classroom.site.text import too_long
 
 LONGEST_NOTES = 2000
 LONGEST_CLUE = 400
 _LIST_ITEM = re.compile(r"^\s*(?:\d+[.)]|[-*•])\s", re.MULTILINE)
+_SHORTEST_QUESTION, _SHORTEST_REMARK = 8, 20  # In characters, since not every script has spaces.
+_PRAISE = re.compile(
+    r"\b(a|all|amazing|and|are|awesome|can|change|clear|comments?|correct|did|done|everything|fine"
+    r"|find|good|great|have|i|idk|is|it|its|job|keep|like|looks?|me|nice|no|not|nothing|ok|okay"
+    r"|perfect|really|right|s|see|seems|sheet|so|that|the|think|this|to|up|very|well|work|wrong"
+    r"|you|your)\b",
+    re.IGNORECASE,
+)
 
 
 class ClueForm(LiveForm):
@@ -40,27 +48,26 @@ def clue_errors(clue: Clue, *, is_final: bool) -> dict[str, str]:
     return {name: error for name, error in errors.items() if error}
 
 
+def is_thin(text: str) -> bool:
+    """Whether a clue is too short to think about, or is only praise."""
+    text = text.strip()
+    shortest = _SHORTEST_QUESTION if re.search("[?？؟]", text) else _SHORTEST_REMARK
+    return len(text) < shortest or not any(map(str.isalnum, _PRAISE.sub("", text)))
+
+
 class ReportForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Clue
         fields = ("report",)
+        field_classes = {"report": ParagraphField}
         widgets = {"report": paragraph()}
         help_texts = {"report": "Only your teacher reads this. You may leave it empty."}
 
 
-class AssessorField(forms.ModelChoiceField):  # type: ignore[type-arg]
-    def label_from_instance(self, obj: User) -> str:
-        return f"{obj} ({obj.username})"
-
-
 class AssignForm(forms.Form):
-    assessor = AssessorField(User.objects.none(), label="Classmate", empty_label="Choose…")
-
     def __init__(self, data: Any, request: ClueRequest) -> None:
         super().__init__(data)
-        enrolled = request.assignment.course.class_list().values("student")
         done = request.clues.exclude(given_at=None).exclude(assessor=None).values("assessor")
-        classmates = User.objects.filter(pk__in=enrolled).exclude(pk=request.author.pk)
-        field = self.fields["assessor"]
-        assert isinstance(field, AssessorField)
-        field.queryset = classmates.exclude(pk__in=done).order_by("last_name", "first_name")
+        classmates = request.assignment.course.class_list().exclude(student=request.author)
+        free = classmates.filter(is_excused_from_clues=False).exclude(student__in=done)
+        self.fields["assessor"] = StudentField(free, label="Classmate", to_field_name="student_id")

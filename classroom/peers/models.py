@@ -54,6 +54,7 @@ class Clue(Autosaved):
     reported_at = models.DateTimeField(null=True, blank=True)
     report = models.TextField("what is wrong with it?", max_length=1000, blank=True)
     hidden_at = models.DateTimeField(null=True, blank=True)
+    declined_at = models.DateTimeField(null=True, blank=True)  # Its reader asked for another.
 
     class Meta:
         ordering = ("given_at", "held_until")
@@ -74,6 +75,11 @@ class Clue(Autosaved):
             return "A former classmate"
         is_hidden = self.was_anonymous or self.request.assignment.hides_assessors
         return "A classmate" if is_hidden and not self.assessor.is_teacher else str(self.assessor)
+
+    @property
+    def is_readable(self) -> bool:
+        """Whether the sheet's author may read it."""
+        return self.given_at is not None and self.hidden_at is None
 
     @property
     def is_held(self) -> bool:

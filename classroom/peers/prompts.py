@@ -12,6 +12,7 @@ from calculations.timber import WOODS
 from calculations.worked.actions import TENSION
 from calculations.worked.sheet import Sheet, Verdict
 from classroom.worksheets.checking import with_material
+from classroom.worksheets.departures import departures
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import Draft, picked, typed_at
 from classroom.worksheets.reflection import Reflection
@@ -28,6 +29,7 @@ def prompts_for(version: Version) -> list[str]:
     found = chain(
         _about_verdict(sheet, words),
         _about_safety_factor(sheet, terms.get(material, 0)),
+        _about_material(draft),
         _about_loads(sheet, draft),
         _about_reasons(words),
         _about_conclusion(words),
@@ -47,6 +49,11 @@ def _about_verdict(sheet: Sheet, words: Reflection) -> Iterator[str]:
 def _about_safety_factor(sheet: Sheet, expected: float) -> Iterator[str]:
     if sheet.values.get("member.safety_factor", expected) < expected:
         yield "Their safety factor is lower than the assignment’s. Do they defend it?"
+
+
+def _about_material(draft: Draft) -> Iterator[str]:
+    if departures(draft):
+        yield "They use their own figures for the material. Do they say where those came from?"
 
 
 def _about_loads(sheet: Sheet, draft: Draft) -> Iterator[str]:

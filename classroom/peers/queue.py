@@ -1,5 +1,6 @@
 """The rules of the queue: who may ask, who gets which sheet, and for how long."""
 
+from collections.abc import Iterable
 from datetime import timedelta
 
 from django.db import transaction
@@ -7,14 +8,16 @@ from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from classroom.accounts.models import User
-from classroom.courses.models import Assignment
+from classroom.courses.models import Assignment, Enrolment
 from classroom.peers.models import Clue, ClueRequest
 from classroom.site.refusal import RefusalError
+from classroom.worksheets.checking import lacking_for_clue, work_draft
 from classroom.worksheets.models import Version, Worksheet
-from classroom.worksheets.versions import freeze_version
+from classroom.worksheets.versions import IncompleteError, freeze_version
 
 LEASE = timedelta(minutes=30)  # From the assessor's last keystroke.
 ASSIGNED_LEASE = timedelta(hours=24)
+MOST_DECLINED = 2
 
 
 def request_of(worksheet: Worksheet) -> ClueRequest | None:
@@ -23,21 +26,61 @@ def request_of(worksheet: Worksheet) -> ClueRequest | None:
 
 @transaction.atomic
 def ask_for_clue(worksheet: Worksheet) -> ClueRequest:
+    _require_taking_part(worksheet)
     worksheet.lock()
-    return request_of(worksheet) or ClueRequest.objects.create(
+    if asked := request_of(worksheet):
+        return asked
+    worked = work_draft(worksheet.draft, worksheet.assignment.safety_factors)
+    if lacking_for_clue(worksheet.draft, worked):
+        raise IncompleteError
+    return ClueRequest.objects.create(
         assignment=worksheet.assignment,
-        version=freeze_version(worksheet, Version.Purpose.CLUE),
+        version=freeze_version(worksheet, worked.sheet, Version.Purpose.CLUE),
         was_anonymous=worksheet.assignment.hides_authors,
     )
 
 
+def can_ask_again(clues: Iterable[Clue]) -> bool:
+    return sum(clue.declined_at is not None for clue in clues) < MOST_DECLINED
+
+
+@transaction.atomic
+def ask_for_another(worksheet: Worksheet, clue_id: str) -> None:
+    """That clue need not be answered. The sheet goes back in the queue, unless it has another."""
+    _require_taking_part(worksheet)
+    worksheet.lock()
+    clues = list(given_to(worksheet).filter(hidden_at=None))
+    for clue in clues:
+        if str(clue.pk) == clue_id and not clue.declined_at:
+            if not can_ask_again(clues):
+                raise RefusalError("You have asked again as often as you can. Ask your teacher.")
+            Clue.objects.filter(pk=clue.pk).update(declined_at=timezone.now())
+
+
+def _require_taking_part(worksheet: Worksheet) -> None:
+    if not worksheet.enrolment.takes_part_in_clues:
+        raise RefusalError("You do not need to give or get a clue.")
+
+
 def in_queue(assignment: Assignment) -> QuerySet[ClueRequest]:
-    return assignment.clue_requests.filter(version__worksheet__enrolment__removed_at=None)
+    return assignment.clue_requests.filter(
+        version__worksheet__enrolment__removed_at=None,
+        version__worksheet__enrolment__is_excused_from_clues=False,
+    )
+
+
+def leave_queue(enrolment: Enrolment) -> None:
+    """Frees the sheets that they hold, and whoever holds theirs."""
+    Clue.objects.filter(
+        Q(assessor=enrolment.student) | Q(request__version__worksheet__enrolment=enrolment),
+        request__assignment__course=enrolment.course,
+        given_at=None,
+    ).update(held_until=timezone.now())
 
 
 def waiting(requests: QuerySet[ClueRequest]) -> QuerySet[ClueRequest]:
-    """Those with no clue to read and nobody writing one, oldest first."""
-    serving = Clue.objects.filter(request=OuterRef("pk"), hidden_at=None).filter(
+    """Those with no clue to use and nobody writing one, oldest first."""
+    serving = Clue.objects.filter(request=OuterRef("pk"), hidden_at=None, declined_at=None).filter(
         Q(given_at__isnull=False) | Q(held_until__gt=timezone.now())
     )
     return requests.filter(~Exists(serving))
@@ -62,6 +105,11 @@ def written_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
     )
 
 
+def begun_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
+    """Unsent, and for a sheet that is still in the queue."""
+    return written_by(assessor, assignment).filter(given_at=None, request__in=in_queue(assignment))
+
+
 def given_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
     return written_by(assessor, assignment).exclude(given_at=None)
 
@@ -75,9 +123,10 @@ def given_to(worksheet: Worksheet) -> QuerySet[Clue]:
 @transaction.atomic
 def take_sheet(worksheet: Worksheet) -> Clue:
     """Lease the next sheet to this worksheet's author, or return the one that they have begun."""
+    _require_taking_part(worksheet)
     assignment, assessor = worksheet.assignment, worksheet.enrolment.student
     Assignment.objects.select_for_update().values("pk").get(pk=assignment.pk)
-    unfinished = written_by(assessor, assignment).filter(given_at=None)
+    unfinished = begun_by(assessor, assignment)
     unfinished.filter(held_until__lte=timezone.now(), notes="", text="").delete()
     if begun := unfinished.first():
         return begun

@@ -9,6 +9,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from classroom.accounts.request import SignedInRequest
+from classroom.courses.names import labels_in
 from classroom.peers import queue
 from classroom.peers.forms import AssignForm
 from classroom.peers.models import Clue, ClueRequest
@@ -23,13 +24,18 @@ def manage(request: SignedInRequest, pk: UUID) -> HttpResponse:
     asked = _taught_request(request, pk)
     form = AssignForm(submitted(request), asked)
     if form.is_valid():
-        clue = queue.assign_assessor(asked, form.cleaned_data["assessor"])
+        clue = queue.assign_assessor(asked, form.cleaned_data["assessor"].student)
         messages.success(request, f"{clue.assessor} will find this sheet on their home page.")
         return redirect(asked.assignment)
+    labels = labels_in(asked.assignment.course)
     context = {
         "asked": asked,
+        "author": labels.get(asked.author.pk, asked.author),
         "assignment": asked.assignment,
-        "clues": asked.clues.select_related("assessor"),
+        "clues": [
+            (c, labels.get(c.assessor_id, c.assessor))
+            for c in asked.clues.select_related("assessor")
+        ],
         "form": form,
     }
     return render(request, "peers/request.html", context)

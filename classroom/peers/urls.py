@@ -3,8 +3,6 @@ from django.urls import path
 from classroom.peers import teacher_views, views
 
 urlpatterns = [
-    path("worksheets/<uuid:pk>/ask/", views.ask, name="ask-for-clue"),
-    path("worksheets/<uuid:pk>/assess/", views.take, name="take-sheet"),
     path("clues/<uuid:pk>/", views.assess, name="clue"),
     path("clues/<uuid:pk>/report/", views.report, name="report-clue"),
     path("clues/<uuid:pk>/moderate/", teacher_views.moderate, name="moderate-clue"),

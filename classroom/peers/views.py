@@ -3,16 +3,13 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.db.models import Q
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
-from django.views.decorators.http import require_POST
 
 from classroom.accounts.request import SignedInRequest
-from classroom.courses.models import Course
 from classroom.peers import queue
-from classroom.peers.forms import ClueForm, ReportForm, clue_errors
+from classroom.peers.forms import ClueForm, ReportForm, clue_errors, is_thin
 from classroom.peers.models import Clue
 from classroom.peers.prompts import prompts_for
 from classroom.site.autosave import is_autosave, saved_reply
@@ -20,35 +17,24 @@ from classroom.site.forms import form_page, submitted
 from classroom.site.stamps import StaleError, Stamp
 from classroom.site.text import storable
 from classroom.worksheets.display import ShownSheet
-from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.reflection import Reflection
-from classroom.worksheets.views import save_then
+from classroom.worksheets.summary import summarise
 
 
-@require_POST
-def ask(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    def act(worksheet: Worksheet) -> str:
-        queue.ask_for_clue(worksheet)
-        return f"{worksheet.get_absolute_url()}#peers"
-
-    return save_then(request, pk, Version.Purpose.CLUE, act)
-
-
-@require_POST
-def take(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    def act(worksheet: Worksheet) -> str:
-        return queue.take_sheet(worksheet).get_absolute_url()
-
-    return save_then(request, pk, Version.Purpose.CLUE, act)
+def _own_clue(request: SignedInRequest, pk: UUID) -> Clue:
+    clue = get_object_or_404(Clue, pk=pk, assessor=request.user)
+    assignment = clue.request.assignment
+    if assignment.course.teachers.contains(request.user):
+        return clue
+    enrolment = get_object_or_404(assignment.course.class_list(), student=request.user)
+    is_wanted = enrolment.takes_part_in_clues and queue.in_queue(assignment).contains(clue.request)
+    if not (assignment.takes_work and (clue.given_at or is_wanted)):
+        raise Http404
+    return clue
 
 
 def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    user = request.user
-    courses = Course.objects.filter(
-        Q(teachers=user)
-        | Q(enrolments__student=user, enrolments__removed_at=None, archived_at=None)
-    )
-    clue = get_object_or_404(Clue, pk=pk, assessor=user, request__assignment__course__in=courses)
+    user, clue = request.user, _own_clue(request, pk)
     if request.method != "POST":
         return _page(request, clue, clue_errors(clue, is_final=False))
     if clue.given_at:
@@ -68,6 +54,8 @@ def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
         return saved_reply(clue.revision, {}, errors)
     if errors or "give" not in request.POST:
         return _page(request, clue, errors)
+    if is_thin(clue.text) and request.POST["give"] != "anyway":
+        return _page(request, clue, errors, is_nudged=True)
     queue.give_clue(clue)
     assignment = clue.request.assignment
     sent = "Your clue is sent. Thank you."
@@ -79,7 +67,12 @@ def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
 
 
 def _page(
-    request: SignedInRequest, clue: Clue, errors: dict[str, str], *, is_stale: bool = False
+    request: SignedInRequest,
+    clue: Clue,
+    errors: dict[str, str],
+    *,
+    is_stale: bool = False,
+    is_nudged: bool = False,
 ) -> HttpResponse:
     version = clue.request.version
     context = {
@@ -89,6 +82,8 @@ def _page(
         "form": ClueForm({"notes": clue.notes, "text": clue.text}, errors),
         "stamp": Stamp.posted(request.POST) if is_stale else clue.new_stamp(),
         "is_stale": is_stale,
+        "is_nudged": is_nudged,
+        "summary": summarise(version.draft, version.sheet),
         "shown": ShownSheet(version.sheet),
         "words": Reflection.of(version.draft),
         "prompts": prompts_for(version),
@@ -106,6 +101,8 @@ def report(request: SignedInRequest, pk: UUID) -> HttpResponse:
         request__version__worksheet__enrolment__removed_at=None,
     )
     worksheet = clue.request.version.worksheet
+    if not worksheet.assignment.takes_work:
+        raise Http404
     form = ReportForm(submitted(request), instance=clue)
     if form.is_valid():
         clue.reported_at = timezone.now()

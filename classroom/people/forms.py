@@ -5,18 +5,13 @@ from django.db import transaction
 
 from classroom.accounts.models import User
 from classroom.courses.models import Course, Enrolment
-from classroom.site.text import storable
+from classroom.site.forms import GuardedForm, LineField
 
 _NAMES = ("first_name", "last_name")
 _EXTERNAL_IDS = ("brightspace_username", "canvas_id", "canvas_login", "canvas_section")
 
 
-class LineField(forms.CharField):
-    def to_python(self, value: Any) -> str:
-        return " ".join(storable(super().to_python(value) or "").split())
-
-
-class StudentForm(forms.Form):
+class StudentForm(GuardedForm):
     first_name = LineField(max_length=80)
     last_name = LineField(max_length=80, required=False)
     student_number = LineField(

@@ -8,6 +8,7 @@ from classroom.accounts.passwords import issue_slips
 from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_course
 from classroom.courses.models import Course
+from classroom.courses.names import in_name_order
 from classroom.people.accounts import HAS_NO_PASSWORD, HAS_UNUSED_SLIP, in_care_of
 from classroom.people.forms import SlipsForm
 from classroom.site.forms import submitted
@@ -27,7 +28,7 @@ def slips(request: SignedInRequest, pk: int) -> HttpResponse:
         "batch": BATCH,
         "without": students.filter(HAS_NO_PASSWORD).count(),
         "unused": students.filter(HAS_UNUSED_SLIP).count(),
-        "shared": waiting.exclude(pk__in=students.values("pk")),
+        "shared": in_name_order(waiting.exclude(pk__in=students.values("pk"))),
     }
     return render(request, "people/make_slips.html", context)
 
@@ -42,10 +43,11 @@ def _make_batch(
     if not made:
         messages.info(request, "No slips were made: nobody was waiting for one.")
         return redirect("slips", course.pk)
-    made.sort(key=lambda slip: (slip.user.last_name.casefold(), slip.user.first_name.casefold()))
+    by_student = {slip.user: slip for slip in made}
+    listed = [each for each in in_name_order(course.class_list()) if each.student in by_student]
     context = {
         "course": course,
-        "slips": made,
+        "slips": [(by_student[each.student], each) for each in listed],
         "left": total - len(batch),
         "replace": replace,
         "after": batch[-1].pk,

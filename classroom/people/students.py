@@ -8,10 +8,11 @@ from django.views.decorators.http import require_POST
 
 from classroom.accounts.passwords import issue_slips
 from classroom.accounts.request import SignedInRequest
-from classroom.courses.access import taught_course
+from classroom.courses.access import taught_course, taught_enrolment
 from classroom.courses.models import Enrolment
+from classroom.courses.names import in_name_order
 from classroom.people.accounts import is_in_care_of
-from classroom.people.enrolments import move, remove, restore, taught_enrolment
+from classroom.people.enrolments import move, remove, restore
 from classroom.people.forms import MoveForm, StudentForm
 from classroom.site.forms import form_page, submitted
 
@@ -26,7 +27,7 @@ def correct_student(request: SignedInRequest, pk: int) -> HttpResponse:
     lead = f"Signs in as {enrolment.student.username}."
     if not may_rename:
         lead += " Another teacher’s course uses this name too, so you cannot change it."
-    return _ask(request, enrolment, form, str(enrolment), "Save", lead)
+    return _ask(request, enrolment, form, enrolment.label, "Save", lead)
 
 
 def reset_password(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -36,7 +37,9 @@ def reset_password(request: SignedInRequest, pk: int) -> HttpResponse:
         return render(request, "people/not_yours.html", context, status=403)
     if request.method == "POST":
         if slips := issue_slips([enrolment.student]):
-            return render(request, "people/slips.html", context | {"slips": slips})
+            return render(
+                request, "people/slips.html", context | {"slips": [(slips[0], enrolment)]}
+            )
         messages.warning(request, "Their password was changed a moment ago, so it is not reset.")
     lead = (
         f"{enrolment} ({enrolment.student.username}) gets a one-time password. The old one stops "
@@ -56,10 +59,11 @@ def move_student(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.warning(request, f"You teach no other course to move {enrolment} to.")
         return redirect(enrolment.course)
     lead = (
-        "They keep their account and start the other course’s assignments afresh. Their work and "
-        "marks here are kept, but are left out of exports unless you restore them."
+        "They keep their account and accommodations, and start the other course’s assignments "
+        "afresh. Their work and marks here are kept, but are left out of exports unless you "
+        "restore them."
     )
-    return _ask(request, enrolment, form, f"Move {enrolment}", "Move", lead)
+    return _ask(request, enrolment, form, f"Move {enrolment.label}", "Move", lead)
 
 
 def remove_student(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -71,7 +75,7 @@ def remove_student(request: SignedInRequest, pk: int) -> HttpResponse:
         f"{enrolment.student.username} will not be able to open this course or join it again, and "
         "is left out of its marks. Their work is kept, and you can restore them."
     )
-    return _ask(request, enrolment, forms.Form(), f"Remove {enrolment}", "Remove", lead)
+    return _ask(request, enrolment, forms.Form(), f"Remove {enrolment.label}", "Remove", lead)
 
 
 @require_POST
@@ -83,7 +87,7 @@ def restore_student(request: SignedInRequest, pk: int) -> HttpResponse:
 
 def removed_students(request: SignedInRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
-    removed = course.enrolments.exclude(removed_at=None).select_related("student")
+    removed = in_name_order(course.enrolments.exclude(removed_at=None).select_related("student"))
     return render(request, "people/removed.html", {"course": course, "enrolments": removed})
 
 
@@ -102,9 +106,8 @@ def _ask(
     button: str,
     lead: str,
 ) -> HttpResponse:
-    course = enrolment.course
-    back = course.get_absolute_url()
-    return form_page(request, form, title, button, lead=lead, course=course, back=back)
+    back = enrolment.get_absolute_url()
+    return form_page(request, form, title, button, lead=lead, course=enrolment.course, back=back)
 
 
 def _done(request: SignedInRequest, enrolment: Enrolment, news: str) -> HttpResponse:

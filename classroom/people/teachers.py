@@ -33,6 +33,7 @@ def remove_teacher(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(course)
     teacher = get_object_or_404(course.teachers_after(request.user), username=username)
     course.teachers.remove(teacher)
+    course.enrolments.filter(student=teacher, is_preview=True).delete()
     course.invitation_set.all().delete()  # They may have made a link to come back by.
     messages.success(request, f"{teacher} no longer teaches this course. Unused links are ended.")
     return redirect(course)

@@ -1,11 +1,11 @@
-"""Deleting a student or a course, completely."""
+"""Deleting a student, an assignment or a course, completely."""
 
 from axes.models import AccessAttempt
 from django.db import connection, transaction
 from django.db.models import QuerySet
 
 from classroom.accounts.models import User
-from classroom.courses.models import Course, Enrolment
+from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.peers.models import Clue
 
 
@@ -20,6 +20,12 @@ def erase_student(enrolment: Enrolment) -> None:
     written.update(assessor=None)
     enrolment.delete()
     _erase_accounts(student)
+
+
+@transaction.atomic
+def erase_assignment(assignment: Assignment) -> None:
+    assignment.delete()
+    transaction.on_commit(_empty_the_log)
 
 
 @transaction.atomic

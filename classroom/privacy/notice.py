@@ -11,13 +11,13 @@ from django.urls import reverse
 from classroom.accounts.request import SignedInRequest
 from classroom.privacy.models import PrivacyNotice
 from classroom.site.folders import FIXTURES
-from classroom.site.forms import form_page, paragraph, submitted
+from classroom.site.forms import ParagraphField, form_page, paragraph, submitted
 
 _MARKS = {"# ": "heading", "- ": "list"}
 
 
 class NoticeForm(forms.Form):
-    text = forms.CharField(
+    text = ParagraphField(
         max_length=20_000,
         required=False,
         widget=paragraph(24),

@@ -8,7 +8,8 @@ from django.shortcuts import render
 
 from classroom.accounts.request import SignedInRequest
 from classroom.courses.models import Enrolment
-from classroom.peers.queue import given_to, written_by
+from classroom.peers.queue import written_by
+from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.models import Version, Worksheet
 
 
@@ -37,29 +38,31 @@ def _course(enrolment: Enrolment) -> dict[str, Any]:
     return {
         "course": course.name,
         **_fields(enrolment, "student_number email external_ids joined_at removed_at"),
+        "accommodations": _fields(enrolment, " ".join(Enrolment.ACCOMMODATIONS)),
         "worksheets": [_worksheet(each) for each in enrolment.worksheets.all()],
         "clues_written": [_fields(clue, "notes text given_at") for clue in written],
     }
 
 
 def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
-    received = given_to(worksheet).filter(hidden_at=None)
+    standing = standing_of(worksheet)
+    versions = worksheet.versions.order_by("created_at")
     return {
         "assignment": worksheet.assignment.title,
-        **_fields(worksheet, "draft saved_at extended_to"),
+        **_fields(worksheet, "draft saved_at extended_to comment commented_at"),
+        "stage": standing.stage_for_student.label,
         "tries": [_fields(t, "step typed outcome slip made_at") for t in worksheet.tries.all()],
-        "versions": [_version(each) for each in worksheet.versions.order_by("created_at")],
+        "versions": [_version(each, standing) for each in versions],
         "clues_received": [
             _fields(clue, "assessor_label notes text given_at report reported_at")
-            for clue in received
+            for clue in standing.clues
         ],
     }
 
 
-def _version(version: Version) -> dict[str, Any]:
-    data = _fields(version, "purpose number created_at receipt_code draft frozen_sheet")
-    mark = getattr(version, "mark", None)
-    if mark and (mark.released_at or mark.returned_at):
+def _version(version: Version, standing: Standing) -> dict[str, Any]:
+    data = _fields(version, "purpose number source created_at receipt_code draft frozen_sheet")
+    if version in standing.versions and (mark := standing.feedback_on(version)):
         scores = " rubric scores total level" if mark.released_at else ""
         data["mark"] = _fields(mark, f"comment step_comments released_at returned_at{scores}")
     return data

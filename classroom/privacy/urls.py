@@ -9,5 +9,6 @@ urlpatterns = [
     path("accounts/data/", own_data.download, name="my-data"),
     path("courses/<int:pk>/archive/", endings.archive_course, name="archive-course"),
     path("courses/<int:pk>/delete/", endings.delete_course, name="delete-course"),
+    path("assignments/<int:pk>/delete/", endings.delete_assignment, name="delete-assignment"),
     path("students/<int:pk>/delete/", endings.delete_student, name="delete-student"),
 ]

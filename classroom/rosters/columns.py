@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from classroom.rosters.text import fold
+from classroom.site.text import fold
 
 # The columns that a teacher may pick. The rest are known only by their headings.
 PICKABLE = {

@@ -12,8 +12,8 @@ from classroom.accounts.models import User
 from classroom.courses.models import Course, Enrolment
 from classroom.rosters.listing import Listed, Listing
 from classroom.rosters.matching import Plan, make_plan
-from classroom.rosters.text import fold
 from classroom.site.refusal import RefusalError
+from classroom.site.text import fold
 
 
 @contextmanager

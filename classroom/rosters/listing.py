@@ -7,8 +7,8 @@ from classroom.rosters import limits
 from classroom.rosters.columns import known_headings
 from classroom.rosters.names import name_key, split_name
 from classroom.rosters.tables import Table
-from classroom.rosters.text import fold
 from classroom.site.refusal import RefusalError
+from classroom.site.text import fold
 
 EXTERNAL_IDS = ("brightspace_username", "canvas_id", "canvas_login", "canvas_section")
 

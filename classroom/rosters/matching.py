@@ -113,7 +113,7 @@ def lone_namesakes(questions: list[Question]) -> dict[int, Enrolment]:
 def make_plan(course: Course, listing: Listing) -> Plan:
     plan = Plan(skipped=list(listing.skipped))
     waiting = {listed.row: listed for listed in listing.students}
-    free = {each.pk: each for each in course.enrolments.select_related("student").order_by("pk")}
+    free = {each.pk: each for each in course.enrolments.of_students().select_related("student")}
     # Those whose names agree go first: twins may share an address, and a number may be mistyped.
     for same_name in (True, False):
         for kind in _IDS:

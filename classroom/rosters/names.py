@@ -2,7 +2,7 @@
 
 import re
 
-from classroom.rosters.text import fold
+from classroom.site.text import fold
 
 _PARTICLES = {"al", "bin", "da", "de", "del", "della", "den", "der", "di", "dos", "du", "el", "la"}
 _PARTICLES |= {"le", "mac", "st", "st.", "ten", "ter", "van", "von"}

@@ -34,7 +34,6 @@ _MISREAD = re.compile(
     r"|[‚†‡‰˜¡-¨¬¯³¼-¾][A-Za-zÀ-ÿ]"
 )
 _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
-_ACCENTS = re.compile("[\u0300-\u036f]")
 _ASK_FOR_ENCODING = "Choose the file’s encoding, or save it again as “CSV UTF-8” or xlsx."
 
 
@@ -83,9 +82,3 @@ def tidy(cell: str) -> str:
     """One line, single spaces, nothing invisible, and one form of each accent and apostrophe."""
     visible = _INVISIBLE.sub("", storable(cell)).replace("’", "'")
     return unicodedata.normalize("NFC", " ".join(visible.split()))
-
-
-def fold(text: str) -> str:
-    """What is left to compare once case, accents, spaces and punctuation are set aside."""
-    plain = _ACCENTS.sub("", unicodedata.normalize("NFKD", text.casefold()))
-    return "".join(each for each in plain if unicodedata.category(each)[0] in "LMN")

@@ -16,10 +16,14 @@ def saved_reply(
     errors: Mapping[str, str],
     readings: Mapping[str, str] | None = None,
     shape: str = "",
+    notices: Mapping[str, str] | None = None,
 ) -> HttpResponse:
     """`regions` is HTML by the id of its element; the others are text by the name of a field.
 
     A form whose `data-shape` is not `shape` has the wrong fields now, and asks for itself anew.
+    `notices` are regions too, kept apart because a page from an earlier release fails on a region
+    that it lacks.
     """
     reply = {"revision": revision, "regions": regions, "errors": errors, "readings": readings or {}}
-    return JsonResponse(reply | {"shape": shape}, json_dumps_params={"ensure_ascii": False})
+    more = {"shape": shape, "notices": notices or {}}
+    return JsonResponse(reply | more, json_dumps_params={"ensure_ascii": False})

@@ -1,14 +1,18 @@
 """What the site's forms share."""
 
+from datetime import datetime
 from typing import Any
 
 from crispy_forms.helper import FormHelper
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils import dateformat
 
 from calculations.worked.fields import Range
 from calculations.worked.table import Report, Table
+from classroom.site.stamps import digest
+from classroom.site.text import storable
 
 
 def submitted(request: HttpRequest) -> Any:
@@ -24,6 +28,21 @@ def form_page(
     return render(request, "site/form_page.html", page | context)
 
 
+class LineField(forms.CharField):
+    """One line of someone's own words."""
+
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return super().widget_attrs(widget) | {"dir": "auto"}
+
+    def to_python(self, value: Any) -> str:
+        return " ".join(storable(str(value or "")).split())
+
+
+class ParagraphField(forms.CharField):
+    def to_python(self, value: Any) -> str:
+        return storable(str(value or "")).strip()
+
+
 class NumberField(forms.CharField):
     """A number, read as the worksheet reads it: `7,5` and `7 1/2` are both 7.5."""
 
@@ -35,6 +54,9 @@ class NumberField(forms.CharField):
     def prepare_value(self, value: Any) -> Any:
         return f"{value:g}" if isinstance(value, float) else value
 
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return super().has_changed(self.prepare_value(initial), data)
+
     def clean(self, value: Any) -> float | None:
         text = super().clean(value)
         if not text:
@@ -44,6 +66,47 @@ class NumberField(forms.CharField):
         if report.errors:
             raise forms.ValidationError(report.errors["number"])
         return number.value
+
+
+class GuardedForm(forms.Form):
+    """It says what changed elsewhere while it was open, before it will overwrite that."""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["seen"] = forms.CharField(
+            required=False, widget=forms.HiddenInput, initial=lambda: " ".join(self._stored())
+        )
+
+    def _stored(self) -> dict[str, forms.BoundField]:
+        """Each field, by a digest of its stored value."""
+        fields = (self[name] for name in self.fields if name != "seen")
+        return {digest(field.name, field.initial): field for field in fields}
+
+    def full_clean(self) -> None:
+        super().full_clean()
+        if not (seen := self.data.get("seen", "").split()):
+            return
+        stored = self._stored()
+        for code, field in stored.items():
+            if code not in seen and field.name in self.changed_data:
+                self.add_error(
+                    field.name,
+                    f"While this page was open, this was changed to: {_in_words(field)}. "
+                    "Save again to replace that.",
+                )
+        self.data = self.data.copy()  # type: ignore[attr-defined]
+        self.data["seen"] = " ".join(stored)
+
+
+def _in_words(field: forms.BoundField) -> str:
+    value = field.field.prepare_value(field.initial)
+    if isinstance(value, bool):
+        return "ticked" if value else "not ticked"
+    if isinstance(value, datetime):
+        return dateformat.format(value, "D j M Y, g:i a")
+    labels = dict(getattr(field.field, "choices", ()))
+    values = value if isinstance(value, list) else [value]
+    return ", ".join(str(labels.get(each, each or "")) for each in values) or "nothing"
 
 
 class LiveBoundField(forms.BoundField):
@@ -88,4 +151,4 @@ class LiveForm(forms.Form):
 
 
 def paragraph(rows: int = 3) -> forms.Textarea:
-    return forms.Textarea(attrs={"rows": rows})
+    return forms.Textarea(attrs={"rows": rows, "dir": "auto"})

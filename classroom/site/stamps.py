@@ -1,5 +1,7 @@
 """How a form that saves itself tells a stale tab from a current one."""
 
+import hashlib
+import json
 from collections.abc import Mapping
 from typing import Any, NamedTuple, Self
 
@@ -25,3 +27,8 @@ class Stamp(NamedTuple):
 
 class StaleError(Exception):
     """The record has changed elsewhere since this form was filled from it."""
+
+
+def digest(*facts: object) -> str:
+    """A short code for what a page showed, to tell later whether that still holds."""
+    return hashlib.sha256(json.dumps(facts, default=str).encode()).hexdigest()[:12]

@@ -1,20 +1,28 @@
+from collections.abc import Mapping
 from datetime import datetime
-from decimal import Decimal
-from typing import Any
 
 from django import template
 from django.conf import settings
 from django.http import HttpRequest
-from django.utils import dateformat
+from django.utils import dateformat, timezone
+from django.utils.html import Urlizer
+from django.utils.safestring import mark_safe
 
 from classroom.courses.models import Course
-from classroom.peers import queue
-from classroom.peers.models import Clue
+from classroom.courses.rubric import descriptors
+from classroom.marking.remarks import WORDS
+from classroom.marking.scores import format_points
 from classroom.site.closing import is_calculator_open
-from classroom.worksheets.models import Worksheet
+
+
+class _Links(Urlizer):
+    url_template = '<a href="{href}" target="_blank" rel="noreferrer">{url}</a>'
+
 
 register = template.Library()
 register.filter("has_calculator", is_calculator_open)
+register.filter("points", format_points)
+register.filter("descriptors", lambda criterion: descriptors(criterion).items())
 
 
 @register.filter
@@ -24,31 +32,29 @@ def at(moment: datetime, course: Course) -> str:
 
 
 @register.filter
-def points(value: Decimal | None) -> str:
-    return "" if value is None else f"{value:.3f}".rstrip("0").rstrip(".")
+def briefly_at(moment: datetime, course: Course) -> str:
+    """The same, for a table's cell."""
+    local = moment.astimezone(course.zone)
+    is_today = local.date() == timezone.localdate(timezone=course.zone)
+    return dateformat.format(local, r"\T\o\d\a\y, g:i a" if is_today else "j M, g:i a")
+
+
+@register.filter
+def linked(text: str) -> str:
+    """Escaped, with each web address as a link that opens beside the worksheet."""
+    return mark_safe(_Links()(text, autoescape=True))
+
+
+@register.simple_tag(takes_context=True)
+def remark(context: template.Context, *place: object) -> str:
+    """The teacher's comment on these words of the student's, or the field to write one in."""
+    remarks: Mapping[str, str] = context.get("remarks") or {}
+    return remarks.get(WORDS + "-".join(map(str, place)), "")
 
 
 @register.simple_tag
 def is_demo() -> bool:
     return bool(settings.DEMO)
-
-
-@register.simple_tag
-def clues_for(worksheet: Worksheet) -> list[Clue]:
-    """The clues that its author may read."""
-    return list(queue.given_to(worksheet).filter(hidden_at=None))
-
-
-@register.simple_tag
-def peer_standing(worksheet: Worksheet) -> dict[str, Any]:
-    student, assignment = worksheet.enrolment.student, worksheet.assignment
-    asked = queue.request_of(worksheet)
-    return {
-        "asked": asked,
-        "is_being_read": asked and any(clue.is_held for clue in asked.clues.all()),
-        "written": queue.written_by(student, assignment),
-        "can_take": asked and queue.open_to(student, assignment).exists(),
-    }
 
 
 @register.filter

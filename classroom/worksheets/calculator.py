@@ -56,11 +56,11 @@ def calculator(request: HttpRequest) -> HttpResponse:
         draft = read_draft(request.POST)
     else:
         draft = read_draft(example_fields(example) if example in EXAMPLES else {})
-    focus = change_rows(draft, request.POST)
+    change = change_rows(draft, request.POST)
     editor = Editor(draft, terms=None, asides=_asides(draft))
     if is_autosave(request):
         return editor.reply(revision=None)
-    context = editor.context(focus) | {"examples": EXAMPLES, "example": example}
+    context = editor.context(change) | {"examples": EXAMPLES, "example": example}
     return render(request, "worksheets/calculator.html", context)
 
 

@@ -1,16 +1,24 @@
 """A draft to and from the flat names of a form, such as `dead.0.force`."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, NamedTuple
+from urllib.parse import parse_qsl, urlencode
 
-from calculations.worked.fields import Amount
+from calculations.worked.fields import Amount, Field, Words
 from calculations.worked.typed import is_bare
 from calculations.worked.units import UnitSystem
-from classroom.site.text import storable
-from classroom.worksheets.outline import FIELDS, ROW_LISTS, Draft, picked, typed_fields
+from classroom.site.text import storable, storable_line
+from classroom.worksheets.outline import (
+    FIELDS,
+    ROW_LISTS,
+    Draft,
+    is_paragraph,
+    picked,
+    typed_fields,
+)
 
 _ROW_PATHS = {
-    f"{name}.{index}.{field.key}": (name, index, field.key)
+    f"{name}.{index}.{field.key}": (name, index, field)
     for name, rows in ROW_LISTS.items()
     for index in range(rows.most)
     for field in rows.fields
@@ -22,17 +30,21 @@ def read_draft(posted: Mapping[str, Any]) -> Draft:
     draft: Draft = {}
     for path, typed in posted.items():
         if path in FIELDS and typed:
-            put(draft, path, storable(typed))
+            put(draft, path, _stored(FIELDS[path], typed))
         elif path in _ROW_PATHS:
-            name, index, key = _ROW_PATHS[path]
+            name, index, field = _ROW_PATHS[path]
             rows = draft.setdefault(name, [])
             rows.extend({} for _ in range(len(rows), index + 1))
             if typed:
-                rows[index][key] = storable(typed)
+                rows[index][field.key] = _stored(field, typed)
     shown = posted.get("shown_units")
     if shown in tuple(UnitSystem) and shown != picked(draft, "units"):
         _pin_units(draft, UnitSystem(shown))
     return draft
+
+
+def _stored(field: Field, typed: str) -> str:
+    return storable(typed) if is_paragraph(field) else storable_line(typed)
 
 
 def put(draft: Draft, path: str, typed: str) -> None:
@@ -60,15 +72,46 @@ def _pin_units(draft: Draft, system: UnitSystem) -> None:
             table[field.key] = f"{table[field.key].strip()} {symbol}".strip()
 
 
-def change_rows(draft: Draft, posted: Mapping[str, Any]) -> str:
-    """Add or remove a row, if such a button was pressed. Returns the path to put the cursor at."""
+class RowChange(NamedTuple):
+    focus: str = ""  # The path to put the cursor at.
+    undo: str = ""  # A removed row's fields, as a query string for the Undo button to send back.
+
+
+def change_rows(draft: Draft, posted: Mapping[str, Any]) -> RowChange:
+    """Add, remove or put back a row, if such a button was pressed."""
+    if "undo" in posted:
+        return _put_back(draft, read_draft(dict(parse_qsl(posted["undo"]))))
     name, _, number = posted.get("add", posted.get("remove", "")).partition(".")
     if name not in ROW_LISTS:
-        return ""
+        return RowChange()
     rows = draft.setdefault(name, [])
     if "add" in posted and len(rows) < ROW_LISTS[name].most:
         rows.append({})
-        return f"{name}.{len(rows) - 1}.{ROW_LISTS[name].fields[0].key}"
+        return RowChange(_first_field(name, len(rows) - 1))
     if number in map(str, range(len(rows))):
-        del rows[int(number)]
-    return str(name)
+        row = rows.pop(int(number))
+        return RowChange(
+            name, "" if _is_blank(name, row) else urlencode(flatten(row, f"{name}.{number}."))
+        )
+    return RowChange(name)
+
+
+def _put_back(draft: Draft, removed: Draft) -> RowChange:
+    for name in ROW_LISTS.keys() & removed.keys():
+        rows = draft.setdefault(name, [])
+        if all(_is_blank(name, row) for row in rows):
+            rows.clear()  # An emptied list shows one blank row.
+        if len(rows) < ROW_LISTS[name].most:
+            index = min(len(removed[name]) - 1, len(rows))
+            rows.insert(index, removed[name][-1])
+            return RowChange(_first_field(name, index))
+    return RowChange()
+
+
+def _is_blank(name: str, row: Mapping[str, str]) -> bool:
+    typed_in = (each for each in ROW_LISTS[name].fields if isinstance(each, Amount | Words))
+    return not any(row.get(field.key, "").strip() for field in typed_in)
+
+
+def _first_field(name: str, index: int) -> str:
+    return f"{name}.{index}.{ROW_LISTS[name].fields[0].key}"

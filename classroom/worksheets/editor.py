@@ -1,6 +1,6 @@
 """The form beside its worked sheet, as both a worksheet and the open calculator show it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from django.http import HttpResponse
@@ -11,6 +11,7 @@ from calculations.worked.sheet import Sheet
 from classroom.site.autosave import saved_reply
 from classroom.worksheets.checking import Terms, work_draft
 from classroom.worksheets.display import ShownSheet
+from classroom.worksheets.drafts import RowChange
 from classroom.worksheets.forms import WorksheetForm
 from classroom.worksheets.outline import Draft
 from classroom.worksheets.practice import Practice
@@ -32,8 +33,10 @@ class Editor:
         """
         self.draft = draft
         self.terms = terms
-        sheet, self.report, needs = work_draft(draft, terms)
+        self.worked = work_draft(draft, terms)
+        sheet, self.report, needs = self.worked
         self.action = sheet.action
+        self.shape = sheet.action  # When it changes, the form has the wrong fields.
         self.errors = self.report.errors
         closed, margins = [], {}
         if practise:
@@ -52,13 +55,13 @@ class Editor:
         self.errors = lacking | self.errors
         self.sheet_context["lacking"] = lacking
 
-    def context(self, focus: str = "") -> dict[str, Any]:
+    def context(self, change: RowChange) -> dict[str, Any]:
         form = WorksheetForm(
-            self.draft, self.terms, self.errors, self.report.readings, self.action, focus
+            self.draft, self.terms, self.errors, self.report.readings, self.action, change
         )
-        return self.sheet_context | {"form": form}
+        return self.sheet_context | {"form": form, "shape": self.shape}
 
-    def reply(self, revision: int | None) -> HttpResponse:
+    def reply(self, revision: int | None, notices: Mapping[str, str] | None = None) -> HttpResponse:
         """The answer to an autosave. It leaves out the form, which is slow to render."""
         names = ["sheet", "tally", "model"]
         if "lacking" in self.sheet_context:
@@ -66,7 +69,9 @@ class Editor:
         regions = {
             name: render_to_string(f"worksheets/_{name}.html", self.sheet_context) for name in names
         }
-        return saved_reply(revision, regions, self.errors, self.report.readings, shape=self.action)
+        return saved_reply(
+            revision, regions, self.errors, self.report.readings, self.shape, notices
+        )
 
 
 def _questions(practice: Practice, answered: str) -> dict[str, SafeString]:

@@ -1,6 +1,5 @@
-"""More time for one student."""
+"""More time for one student, on one assignment."""
 
-from datetime import datetime, timedelta
 from typing import Any
 
 from django import forms
@@ -11,62 +10,60 @@ from django.utils import timezone
 
 from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_assignment
-from classroom.courses.forms import LocalTimeField
-from classroom.courses.models import Assignment, Enrolment
+from classroom.courses.forms import LocalTimeField, StudentField
+from classroom.courses.models import Assignment
+from classroom.courses.names import in_name_order
 from classroom.site.forms import submitted
 from classroom.worksheets.models import Worksheet
 
 
-def days_later(assignment: Assignment, days: int) -> datetime:
-    """Counted on the course's wall clock, so that 6 pm stays 6 pm when the clocks change."""
-    return assignment.due_at.astimezone(assignment.course.zone) + timedelta(days=days)
-
-
-class StudentField(forms.ModelChoiceField):  # type: ignore[type-arg]
-    def label_from_instance(self, obj: Enrolment) -> str:
-        return f"{obj} ({obj.student.username})"
-
-
 class ExtensionForm(forms.Form):
     days = forms.IntegerField(
-        label="Extra days", min_value=0, max_value=365, required=False, help_text="0 takes it back."
+        label="Extra days",
+        min_value=0,
+        max_value=365,
+        required=False,
+        help_text="On top of any that their accommodations give. 0 takes it back.",
     )
     until = LocalTimeField(label="Or a new due time", required=False)
 
-    def __init__(self, data: Any, assignment: Assignment) -> None:
-        super().__init__(data)
+    def __init__(self, data: Any, assignment: Assignment, student: str) -> None:
+        super().__init__(data, initial={"student": student})
         self.assignment = assignment
-        self.fields["student"] = StudentField(assignment.course.class_list(), empty_label="Choose…")
+        self.fields["student"] = StudentField(assignment.course.class_list())
         self.order_fields(["student"])
 
     def clean(self) -> None:
-        days, until = self.cleaned_data.get("days"), self.cleaned_data.get("until")
-        if not self.errors and (days is None) == (until is None):
+        if self.errors:
+            return
+        days, until = self.cleaned_data["days"], self.cleaned_data["until"]
+        if (days is None) == (until is None):
             self.add_error("days", "Give either extra days or a new due time.")
-        elif until and until <= self.assignment.due_at:
-            self.add_error("until", "This must be later than the assignment’s due time.")
+        elif until and until <= self.cleaned_data["student"].due_at(self.assignment):
+            self.add_error("until", "This must be later than it is due for them without one.")
 
     def save(self) -> None:
-        days, until = self.cleaned_data["days"], self.cleaned_data["until"]
+        enrolment, days, until = (self.cleaned_data[each] for each in ("student", "days", "until"))
+        if days:
+            until = self.assignment.course.days_after(enrolment.due_at(self.assignment), days)
         Worksheet.objects.update_or_create(
-            assignment=self.assignment,
-            enrolment=self.cleaned_data["student"],
-            defaults={"extended_to": days_later(self.assignment, days) if days else until},
+            assignment=self.assignment, enrolment=enrolment, defaults={"extended_to": until}
         )
 
 
 def extensions(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     with timezone.override(assignment.course.zone):
-        form = ExtensionForm(submitted(request), assignment)
+        form = ExtensionForm(submitted(request), assignment, request.GET.get("student", ""))
         if form.is_valid():
             form.save()
             messages.success(request, f"The due time is set for {form.cleaned_data['student']}.")
             return redirect("extensions", pk)
-        extended = assignment.worksheets.filter(extended_to__gt=assignment.due_at).defer("draft")
-        context = {
-            "assignment": assignment,
-            "form": form,
-            "extended": extended.select_related("enrolment__student").order_by("extended_to"),
-        }
+        until = dict(assignment.worksheets.values_list("enrolment", "extended_to"))
+        worksheets = (
+            Worksheet(assignment=assignment, enrolment=each, extended_to=until.get(each.pk))
+            for each in in_name_order(assignment.course.class_list())
+        )
+        extended = [each for each in worksheets if each.due_at > assignment.due_at]
+        context = {"assignment": assignment, "form": form, "extended": extended}
         return render(request, "worksheets/extensions.html", context)

@@ -7,9 +7,9 @@ from django import forms
 from calculations.problem import MATERIALS, METHODS
 from calculations.worked.fields import Amount, Field, Flag, Pick, Words
 from calculations.worked.units import UnitSystem
-from classroom.site.forms import LiveForm, paragraph
+from classroom.site.forms import LineField, LiveForm, paragraph
 from classroom.worksheets.checking import Terms, allowed_materials, with_material
-from classroom.worksheets.drafts import flatten
+from classroom.worksheets.drafts import RowChange, flatten
 from classroom.worksheets.outline import (
     LOAD_LISTS,
     PLACEHOLDERS,
@@ -19,13 +19,12 @@ from classroom.worksheets.outline import (
     Draft,
     applying,
     default_of,
+    is_paragraph,
     path_of,
     picked,
     row_fields,
     with_member,
 )
-
-ONE_LINE = 200
 
 
 class AmountField(forms.CharField):
@@ -48,6 +47,7 @@ class Rows(NamedTuple):
     is_full: bool
     error: str
     has_focus: bool
+    undo: str
 
 
 class WorksheetForm(LiveForm):
@@ -58,14 +58,14 @@ class WorksheetForm(LiveForm):
         messages: dict[str, str],
         readings: dict[str, str],
         action: str,
-        focus: str = "",
+        change: RowChange,
     ) -> None:
         self.draft = with_material(draft, terms)
         self.typed = flatten(self.draft)
         super().__init__(dict(self.typed), messages, readings)
         self.terms = terms
         self.action = action  # The true one, which decides between braces and holes.
-        self.focus = focus
+        self.focus, self.undo = change
         self.system = UnitSystem(picked(draft, "units"))
         self.sections = {name: self._blocks(name) for name in SECTIONS}
         self.lists = {name: self._rows(name) for name in ROW_LISTS}
@@ -105,7 +105,9 @@ class WorksheetForm(LiveForm):
         listed = ROW_LISTS[name]
         is_full = len(rows) >= listed.most
         error = self.messages.get(name, "")
-        return Rows(name, listed.noun, rows, is_full, error, self.focus == name)
+        has_focus = self.focus == name
+        undo = self.undo if has_focus else ""
+        return Rows(name, listed.noun, rows, is_full, error, has_focus, undo)
 
     def _add(self, path: str, declared: Field) -> forms.BoundField:
         field = self.fields[path] = self._make(path, declared)
@@ -125,9 +127,9 @@ class WorksheetForm(LiveForm):
                 return forms.ChoiceField(choices=self._choices(path, declared), widget=widget)
             case Flag():
                 return forms.CharField(widget=forms.CheckboxInput(check_test="true".__eq__))
-            case Words(longest=longest) if longest > ONE_LINE:
+            case Words(longest=longest) if is_paragraph(declared):
                 return forms.CharField(widget=paragraph(2 if longest <= 1000 else 4))
-        return forms.CharField()
+        return LineField()
 
     def _amount(self, path: str, declared: Amount) -> forms.Field:
         when_blank = declared.when_blank

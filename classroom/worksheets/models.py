@@ -13,11 +13,21 @@ from classroom.site.models import Autosaved
 
 
 class Worksheet(Autosaved):
+    class Record(models.TextChoices):
+        MISSING = "missing"
+        EXCUSED = "excused"
+
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="worksheets")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="worksheets")
     draft = models.JSONField(default=dict, blank=True)
     extended_to = models.DateTimeField(null=True, blank=True)
+    recorded_as = models.CharField(max_length=10, choices=Record, blank=True)  # By a teacher.
+    recorded_at = models.DateTimeField(null=True, blank=True)
+    comment = models.TextField(max_length=2000, blank=True)  # A teacher's, on the draft.
+    commented_at = models.DateTimeField(null=True, blank=True)
+    # Digests of the self-assessment items that a teacher picked, so that a rewrite is not shown.
+    projected_needs = models.JSONField(default=list, blank=True)
 
     class Meta:
         constraints = (
@@ -33,11 +43,16 @@ class Worksheet(Autosaved):
     @property
     def due_at(self) -> datetime:
         """An extension never makes it earlier, even if the whole class is given longer."""
-        return max(self.assignment.due_at, self.extended_to or self.assignment.due_at)
+        usual = self.enrolment.due_at(self.assignment)
+        return max(usual, self.extended_to or usual)
 
-    def hand_ins(self) -> "models.QuerySet[Version]":
-        """Newest first."""
-        return self.versions.filter(purpose=Version.Purpose.HAND_IN).order_by("-number")
+    @property
+    def working(self) -> str:
+        return self.enrolment.working or self.assignment.working
+
+    @property
+    def most_tries(self) -> int:
+        return self.enrolment.most_tries or self.assignment.most_tries
 
     def lock(self) -> None:
         """Make anyone else who would freeze or mark this worksheet wait for this transaction."""
@@ -51,13 +66,20 @@ class Version(models.Model):
         CLUE = "clue"
         HAND_IN = "hand-in"
 
+    class Source(models.TextChoices):
+        STUDENT = "student", "Handed in"
+        DRAFT = "draft", "Draft collected"
+        PAPER = "paper", "Paper recorded"
+
     id = models.UUIDField(primary_key=True, default=uuid.uuid4)
     worksheet = models.ForeignKey(Worksheet, models.CASCADE, related_name="versions")
     purpose = models.CharField(max_length=10, choices=Purpose)
     number = models.PositiveIntegerField()  # Counted from 1 for each purpose.
+    source = models.CharField(max_length=10, choices=Source, default=Source.STUDENT)
     draft = models.JSONField()
     frozen_sheet = models.JSONField()
     fingerprint = models.CharField(max_length=64)  # Equal where the same numbers went in.
+    safety_factor = models.FloatField(null=True, blank=True)  # The one that the sheet used.
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
@@ -83,8 +105,12 @@ class Version(models.Model):
         return f"{digits[:4]}-{digits[4:8]}"
 
     @property
-    def is_late(self) -> bool:
-        return self.created_at > self.worksheet.due_at
+    def is_from_student(self) -> bool:
+        return self.source == Version.Source.STUDENT
+
+    @property
+    def is_on_paper(self) -> bool:
+        return self.source == Version.Source.PAPER
 
 
 class Try(models.Model):

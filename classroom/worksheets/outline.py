@@ -10,11 +10,12 @@ from calculations import problem
 from calculations.statics import loads
 from calculations.statics.truss.reading import EXAMPLE
 from calculations.statics.truss.subsystem import BAR
-from calculations.worked.fields import Field, Flag, Group, Pick
+from calculations.worked.fields import Field, Flag, Group, Pick, Words
 from classroom.worksheets import reflection
 
 # What was typed, valid or not: the problem file's tables, and the student's words beside them.
 Draft = dict[str, Any]
+_ONE_LINE = 200
 
 
 def _only_when(path: str, options: Iterable[str], groups: Iterable[Group]) -> list[Group]:
@@ -119,6 +120,11 @@ def default_of(path: str, field: Field) -> str:
     if isinstance(field, Pick) and not field.when_blank and path != "conclusion.holds":
         return field.default
     return ""
+
+
+def is_paragraph(field: Field) -> bool:
+    """Whether its box has several lines."""
+    return isinstance(field, Words) and field.longest > _ONE_LINE
 
 
 def with_member(draft: Draft, **typed: str) -> Draft:

@@ -13,7 +13,7 @@ from calculations.worked.sheet import Sheet
 from calculations.worked.table import Report, Table
 from calculations.worked.typed import is_bare
 from classroom.courses.models import Assignment
-from classroom.site.text import storable
+from classroom.site.text import storable_line
 from classroom.worksheets.models import Try, Worksheet
 from classroom.worksheets.outline import picked
 
@@ -21,9 +21,9 @@ MOST_TRIES_KEPT = 1000
 
 
 def tries_first(worksheet: Worksheet) -> bool:
-    if worksheet.assignment.working == Assignment.Working.CHOSEN:
+    if worksheet.working == Assignment.Working.CHOSEN:
         return picked(worksheet.draft, "practice.mode") == "try"
-    return worksheet.assignment.working == Assignment.Working.TRIED
+    return worksheet.working == Assignment.Working.TRIED
 
 
 @dataclass
@@ -81,7 +81,7 @@ class Practice:
 
     def _settle(self) -> None:
         unmended: set[str] = set()
-        most = self.worksheet.assignment.most_tries
+        most = self.worksheet.most_tries
         for key, question in self.questions.items():
             outcomes = [each.outcome for each in question.tries]
             question.tries_left = most - outcomes.count(Status.WRONG)
@@ -100,7 +100,7 @@ class Practice:
     def keep(self, posted: Mapping[str, Any]) -> None:
         """Leave what was typed in its box, unjudged."""
         for key, question in self.questions.items():
-            question.typed = storable(posted.get(f"answer.{key}", "")).strip()
+            question.typed = storable_line(posted.get(f"answer.{key}", "")).strip()
 
     def act(self, posted: Mapping[str, Any]) -> str:
         """Judge what was typed if Check was pressed, or open a step. Returns the step acted on."""

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple, Self
 
 from calculations.worked.fields import Pick, Words
+from classroom.site.text import storable
 
 MOST_ITEMS = 20
 
@@ -89,4 +90,5 @@ class Reflection(NamedTuple):
 
 
 def _words(table: Mapping[str, str], field: Words) -> str:
-    return table.get(field.key, "").strip()
+    # Early hand-ins were stored with Word’s private bullets in them.
+    return storable(table.get(field.key, "")).strip()

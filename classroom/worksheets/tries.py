@@ -31,12 +31,11 @@ def tries_by_step(worksheet: Worksheet, sheet: Sheet, until: datetime) -> dict[s
     for each in worksheet.tries.filter(made_at__lte=until):
         made.setdefault(each.step, []).append(each)
     bases = questions(sheet) if made else {}
-    most_tries = worksheet.assignment.most_tries
     return {
         key: StepTries(
             KEY_STEPS[key],
             [
-                _round(list(run), most_tries, is_current=basis == bases.get(key))
+                _round(list(run), worksheet.most_tries, is_current=basis == bases.get(key))
                 for basis, run in groupby(tries, lambda each: each.basis)
             ],
         )

@@ -1,52 +1,32 @@
-"""Freezing a worksheet, and handing it in."""
+"""Freezing a worksheet, and telling whether it has changed since."""
 
 import hashlib
 
-from django.db import transaction
-
-from calculations.answers.concealing import KEY_STEPS
 from calculations.render.frozen import freeze
 from calculations.worked.sheet import Given, Sheet
 from classroom.site.refusal import RefusalError
-from classroom.worksheets.checking import lacking_for_clue, lacking_for_hand_in, work_draft
+from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.outline import Draft, default_of, picked, typed_at, typed_fields
 from classroom.worksheets.practice import Practice
-
-MOST_HAND_INS = 50
 
 
 class IncompleteError(RefusalError):
-    """The worksheet lacks something. `lacking` says what."""
+    """The worksheet lacks something that its page can point out."""
 
 
-def lacking(worksheet: Worksheet, purpose: str) -> dict[str, str]:
-    worked = work_draft(worksheet.draft, worksheet.assignment.safety_factors)
-    if purpose == Version.Purpose.CLUE:
-        return lacking_for_clue(worksheet.draft, worked)
-    # The conclusion needs the verdict, and the receipt will show every value.
-    unopened = {
-        f"answer.{key}": f"{KEY_STEPS[key]}: answer it on the sheet, or press Show me."
-        for key in Practice(worksheet, worked.sheet).closed
-    }
-    has_clue = worksheet.versions.filter(
-        clue_request__clues__given_at__isnull=False,
-        clue_request__clues__reported_at=None,
-        clue_request__clues__hidden_at=None,
-    ).exists()
-    return lacking_for_hand_in(worksheet.draft, worked, has_clue=has_clue) | unopened
-
-
-def freeze_version(worksheet: Worksheet, purpose: str) -> Version:
-    """Call it with the worksheet locked."""
-    if lacking(worksheet, purpose):
-        raise IncompleteError
-    sheet = work_draft(worksheet.draft, worksheet.assignment.safety_factors).sheet
+def freeze_version(
+    worksheet: Worksheet, sheet: Sheet, purpose: str, source: str = Version.Source.STUDENT
+) -> Version:
+    """Call it with the worksheet locked. A step that is still closed stays so in the copy."""
     return worksheet.versions.create(
         purpose=purpose,
+        source=source,
         number=worksheet.versions.filter(purpose=purpose).count() + 1,
-        draft=worksheet.draft,
+        draft={} if source == Version.Source.PAPER else worksheet.draft,
         frozen_sheet=freeze(Practice(worksheet, sheet).sheet),
         fingerprint=_fingerprint(sheet),
+        safety_factor=sheet.values.get("member.safety_factor"),
     )
 
 
@@ -57,22 +37,29 @@ def _fingerprint(sheet: Sheet) -> str:
     return hashlib.sha256(" ".join([sheet.action, *numbers]).encode()).hexdigest()
 
 
-def is_closed(latest: Version | None) -> bool:
-    """Whether the latest hand-in has its mark, and was not returned for revision."""
-    mark = getattr(latest, "mark", None)
-    return mark is not None and mark.total is not None and mark.returned_at is None
+def is_retyped(worksheet: Worksheet, version: Version) -> bool:
+    """Blank rows, spacing, and choices left at their defaults are no change."""
+    if worksheet.draft == version.draft:
+        return False
+    terms = worksheet.assignment.safety_factors
+    now, then = (with_material(each.draft, terms) for each in (worksheet, version))
+    return _content(now) != _content(then)
 
 
-@transaction.atomic
-def hand_in(worksheet: Worksheet) -> Version:
-    worksheet.lock()
-    latest = worksheet.hand_ins().first()
-    was_returned = getattr(getattr(latest, "mark", None), "returned_at", None)
-    # A double click, or a second try after a lost answer, is not a new version.
-    if latest and latest.draft == worksheet.draft and not was_returned:
-        return latest
-    if is_closed(latest):
-        raise RefusalError("This has been marked. Your teacher can return it for you to revise.")
-    if latest and latest.number >= MOST_HAND_INS:
-        raise RefusalError(f"A worksheet can be handed in {MOST_HAND_INS} times at most.")
-    return freeze_version(worksheet, Version.Purpose.HAND_IN)
+def has_new_safety_factor(worksheet: Worksheet, version: Version) -> bool:
+    """Whether the draft takes the assignment's factor, and that is not the one it was frozen at."""
+    if version.safety_factor is None or typed_at(worksheet.draft, "member.safety_factor").strip():
+        return False
+    terms = worksheet.assignment.safety_factors
+    factor = terms.get(picked(with_material(worksheet.draft, terms), "member.material"))
+    return factor is not None and factor != version.safety_factor
+
+
+def _content(draft: Draft) -> list[tuple[str, str]]:
+    """A row's fields go without its number, which a blank row above it would change."""
+    content = []
+    for path, field, table in typed_fields(draft):
+        typed = " ".join(table[field.key].split())
+        if typed not in ("", default_of(path, field)) and path != "practice.mode":
+            content.append((f"{path.partition('.')[0]}.{field.key}", typed))
+    return content

@@ -10,10 +10,16 @@
   const RETRY = 4000;
   const TIMEOUT = 20000;
 
+  // After Back, a remembered page would show a draft or a mark as it no longer is.
+  addEventListener("pageshow", ({ persisted }) => persisted && document.querySelector("[data-record]") && location.reload());
+
   let form = document.querySelector("form[data-live]");
   if (!form) return;
   const record = form.dataset.record; // Absent where nothing is stored.
+  const ownKey = `${record}:${form.elements.tab?.value}`; // Two tabs must not share what they keep.
   let isDirty = false;
+  let isSending = false;
+  let unsent = ""; // What a button failed to do. A later save does not do it either.
   let needsReshape = false;
   let isLeaving = false;
   let timer, deadline;
@@ -21,6 +27,8 @@
   const shownRegions = {};
 
   const isStale = () => form.querySelector("[data-stale]") !== null;
+  // What was refused waits for its author: it must not slip in when the tab is next shown.
+  const sendUnasked = () => form.inert || form.querySelector("[data-refusal]") || send();
 
   function fields() {
     const data = new URLSearchParams(new FormData(form));
@@ -36,13 +44,26 @@
 
   function say(text, { failed = false, signIn = false } = {}) {
     const status = document.getElementById("save-status");
-    status.classList.toggle("failed", failed);
-    status.querySelector("span").textContent = record || failed ? text : "";
+    status.classList.toggle("failed", failed || Boolean(unsent));
+    status.querySelector("span").textContent = record || failed ? unsent + text : "";
     status.querySelector("a").hidden = !signIn;
   }
 
   function keep() {
-    return record && !isLeaving && unsaved.keep(record, fields().toString());
+    return record && !isLeaving && unsaved.keep(ownKey, fields().toString());
+  }
+
+  function sayUnsent(button) {
+    document.querySelector("[data-unsent-notice]")?.remove();
+    const status = document.querySelector("#save-status span");
+    const said = status.textContent.replace(unsent, "");
+    unsent = button?.dataset.unsent ? `${button.dataset.unsent}. ` : "";
+    status.textContent = unsent + said;
+    if (!unsent || !button.isConnected) return;
+    const notice = Object.assign(document.createElement("p"), { className: "notice warning", role: "alert" });
+    notice.textContent = `${unsent}Press “${button.textContent.trim()}” again once your work is saved.`;
+    notice.dataset.unsentNotice = "";
+    (button.closest(".actions") ?? button).before(notice);
   }
 
   function changed(event) {
@@ -80,6 +101,7 @@
     isDirty = needsReshape = false;
     // Rows are about to be renumbered, so typing now could land in the wrong one.
     form.inert = Boolean(restored) || renumbers;
+    isSending = true;
     let response, reply;
     try {
       response = await fetch(form.action, {
@@ -92,7 +114,7 @@
     } catch {
       response = undefined;
     }
-    form.inert = false;
+    form.inert = isSending = false;
     if (isLeaving) return false;
 
     const isRefused = response?.status === 409 || response?.status === 422;
@@ -103,17 +125,21 @@
     if (reshapes || isRefused) showPage(reply, before);
     else showChanges(JSON.parse(reply));
 
-    if (isRefused) {
+    if (isLeaving) {
+      unsaved.drop(ownKey); // The page no longer saves itself, and guards its own typing.
+      document.querySelector("[data-stale], [data-refusal]")?.focus();
+    } else if (isRefused) {
       isDirty = true;
       keep();
       say("Not saved", { failed: true });
-      document.querySelector("[data-stale]")?.focus();
+      document.querySelector("[data-stale], [data-refusal]")?.focus();
     } else if (isDirty) {
       keep();
     } else {
-      if (record) unsaved.drop(record);
+      if (record) unsaved.drop(ownKey);
       say("Saved");
     }
+    showOffer();
     return !isRefused;
   }
 
@@ -139,15 +165,17 @@
     return false;
   }
 
-  function showChanges({ revision, regions, errors, readings, shape }) {
+  function showChanges({ revision, regions, notices, errors, readings, shape }) {
+    form.querySelector("[data-refusal]")?.remove();
     if (shape !== (form.dataset.shape ?? "")) {
       isDirty = needsReshape = true;
       send();
     }
     if (record) form.elements.revision.value = revision;
     document.dispatchEvent(new Event("telford:updating"));
-    for (const [id, html] of Object.entries(regions)) {
-      if (shownRegions[id] !== html) document.getElementById(id).innerHTML = shownRegions[id] = html;
+    for (const [id, html] of Object.entries({ ...regions, ...notices })) {
+      const region = document.getElementById(id);
+      if (region && shownRegions[id] !== html) region.innerHTML = shownRegions[id] = html;
     }
     document.dispatchEvent(new Event("telford:updated"));
     for (const note of document.querySelectorAll("[data-note]")) {
@@ -199,6 +227,7 @@
         same.setSelectionRange(focused.selectionStart, focused.selectionEnd);
       }
     }
+    document.dispatchEvent(new Event("telford:reshaped"));
   }
 
   let isCleared = false;
@@ -219,29 +248,69 @@
     } else {
       // Leave the page only once the server has the typing and is known to be there.
       isDirty = true;
-      if (!(await send())) return document.querySelector("[data-stale]")?.focus();
-      const twin = [...form.querySelectorAll("button")].find((each) => each.isEqualNode(button));
+      const isSaved = await send();
+      const twin = isSaved && [...form.querySelectorAll("button")].find((each) => each.isEqualNode(button));
+      sayUnsent(twin ? undefined : button);
+      if (!isSaved) return document.querySelector("[data-stale]")?.focus();
       isCleared = Boolean(twin);
       if (twin) form.requestSubmit(twin);
     }
   });
 
-  document.addEventListener("input", changed);
-  document.addEventListener("telford:leaving", () => (isLeaving = true));
-  document.addEventListener("click", ({ target }) => {
-    if (!target.closest("[data-discards]")) return;
-    isLeaving = true;
-    unsaved.drop(record);
-  });
-  document.addEventListener("visibilitychange", () => form.inert || send());
-  addEventListener("online", () => form.inert || send());
-  addEventListener("beforeunload", (event) => {
-    if (record && isDirty && !isLeaving) event.preventDefault();
-  });
+  // What other pages of this record left unsaved on this device.
+  const leftOver = () => (record ? unsaved.keysOf(record).filter((key) => key !== ownKey) : []);
+  const offered = new Set();
 
-  const restored = record && !isStale() && unsaved.read(record);
-  if (restored) {
+  function showOffer() {
+    const offer = form.querySelector("[data-offer]");
+    if (offer) offer.hidden = isLeaving || isStale() || !leftOver().some((key) => offered.has(key));
+  }
+
+  function restore(key) {
+    const restored = unsaved.read(key);
+    unsaved.keep(ownKey, restored);
+    unsaved.drop(key);
     isDirty = true;
     send({ restored });
   }
+
+  // Typing that began from what is saved now comes back by itself. Any other is only offered.
+  function followsSaved(key) {
+    const kept = new URLSearchParams(unsaved.read(key));
+    return kept.get("revision") === form.elements.revision.value || kept.get("tab") === form.dataset.savedFrom;
+  }
+
+  document.addEventListener("input", changed);
+  document.addEventListener("telford:leaving", () => (isLeaving = true));
+  document.addEventListener("click", async (event) => {
+    const { target } = event;
+    const other = leftOver().find((key) => offered.has(key));
+    const link = target.closest("a[href]:not([target], [href^='#'])");
+    const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.defaultPrevented);
+    if (target.closest("[data-discards]")) {
+      isLeaving = true;
+      unsaved.drop(ownKey);
+    } else if (target.closest("[data-takes-offer]")) {
+      if (other && (await send())) restore(other);
+      showOffer();
+    } else if (target.closest("[data-drops-offer]")) {
+      unsaved.drop(other);
+      showOffer();
+    } else if (link && isPlain && record && (isDirty || isSending) && !isLeaving) {
+      event.preventDefault();
+      await sendUnasked();
+      location.assign(link.href);
+    }
+  });
+  document.addEventListener("visibilitychange", sendUnasked);
+  addEventListener("online", sendUnasked);
+  addEventListener("beforeunload", (event) => {
+    if (record && (isDirty || isSending) && !isLeaving) event.preventDefault();
+  });
+
+  isDirty = "unsaved" in form.dataset || isStale();
+  const own = isDirty ? undefined : leftOver().find(followsSaved);
+  for (const key of leftOver()) offered.add(key);
+  if (own) restore(own);
+  else showOffer();
 })();

@@ -16,6 +16,10 @@ const unsaved = {
   keys() {
     return (this.use(Object.keys) ?? []).filter((key) => key.startsWith("telford:"));
   },
+  keysOf(record) {
+    const keys = this.keys().filter((key) => key.startsWith(this.prefix + record));
+    return keys.map((key) => key.slice(this.prefix.length));
+  },
   read(record) {
     return this.use((storage) => storage.getItem(this.prefix + record));
   },
@@ -52,6 +56,20 @@ const unsaved = {
     document.body.replaceChildren();
     location.replace("/");
   };
+
+  document.addEventListener("click", (event) => {
+    const question = event.target.closest("button[data-confirm]")?.dataset.confirm;
+    if (question && !confirm(question)) event.preventDefault();
+  });
+
+  // A plain form that holds much typing warns before it is left.
+  for (const form of document.querySelectorAll("form[data-guards-typing]")) {
+    let isTypedIn = false;
+    form.addEventListener("input", () => (isTypedIn = true));
+    form.addEventListener("submit", () => (isTypedIn = false));
+    document.addEventListener("telford:leaving", () => (isTypedIn = false));
+    addEventListener("beforeunload", (event) => isTypedIn && event.preventDefault());
+  }
 
   document.addEventListener("submit", (event) => {
     const { confirm: question, signOut } = event.target.dataset;

@@ -10,6 +10,17 @@
 
 #let fact(name, value) = [#tag(name) \ #value]
 
+// Someone's own words. Each line runs in the direction of its first letter.
+#let typed(words) = {
+  let leftward = regex("^\\P{L}*[\\p{Arabic}\\p{Hebrew}\\p{Syriac}\\p{Thaana}\\p{Nko}]")
+  let lines = words.split("\n")
+  if not lines.any(line => leftward in line) { return words }
+  for line in lines {
+    set text(dir: if leftward in line { rtl } else { ltr })
+    block(width: 100%, spacing: 0.58em, align(start, line))
+  }
+}
+
 #let aside(from, body, fill: wash, edge: ink) = layout(page => {
   let panel = block.with(
     width: 100%,
@@ -25,4 +36,4 @@
   panel(breakable: measure(panel(), width: page.width).height > 4in)
 })
 
-#let from-teacher = aside.with("From your teacher", fill: accent-wash, edge: accent)
+#let from-teacher(words, lead: "From your teacher") = aside(lead, typed(words), fill: accent-wash, edge: accent)

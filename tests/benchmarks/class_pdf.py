@@ -19,7 +19,7 @@ MOST_MEGABYTES = 500
 
 
 def time_class(size, kind):
-    from classroom.worksheets.versions import hand_in
+    from classroom.workflow.hand_ins import hand_in
     from tests.classroom import builders
     from tests.classroom.pages import client_of
 

@@ -10,8 +10,8 @@ from classroom.courses.forms import new_assignment
 from classroom.marking.marks import mark_of, save_mark
 from classroom.models import Clue, Course, User
 from classroom.peers import queue
+from classroom.workflow.hand_ins import hand_in
 from classroom.worksheets.drafts import flatten, read_draft
-from classroom.worksheets.versions import hand_in
 
 PASSWORD = "menai-strait-1826"
 # The handout's column, with all that a hand-in needs.

@@ -5,19 +5,21 @@ from calculations.render.result import to_result
 from classroom.demo import load_demo
 from classroom.models import Assignment, Try, User, Version
 from classroom.overview import findings
-from classroom.overview.progress import Stage, progress_of
-from classroom.overview.standing import standings
+from classroom.overview.work import class_work
+from classroom.workflow.standing import Stage, class_standings
 from tests.classroom.builders import everything_stored, url
 from tests.classroom.pages import visit
+
+RARE = {Stage.RETURNED, Stage.COLLECTED, Stage.MISSING, Stage.EXCUSED}
 
 
 def test_the_demo_shows_every_stage_and_every_kind_of_member(db):
     load_demo()
     assignment = Assignment.objects.filter(course__code="DEMO").first()
     assert assignment.working == Assignment.Working.SHOWN
-    rows = progress_of(assignment, assignment.course.class_list())
+    rows = class_standings(assignment)
     assert len(rows) == 8
-    assert {row.stage for row in rows} >= set(Stage) - {Stage.RETURNED}
+    assert {row.stage for row in rows} == set(Stage) - RARE
     versions = Version.objects.filter(worksheet__assignment=assignment)
     results = [to_result(version.sheet, None) for version in versions]
     assert {result.get("case") for result in results} >= {1, 2, 3}
@@ -36,7 +38,7 @@ def test_the_demo_shows_every_stage_and_every_kind_of_member(db):
 
 def test_the_warm_up_fills_the_class_page(db):
     load_demo()
-    work = standings(Assignment.objects.get(working=Assignment.Working.TRIED))
+    work = class_work(Assignment.objects.get(working=Assignment.Working.TRIED))
     slips = {group.title: len(group.students) for group in findings.slips_made(work)}
     assert slips == {
         "Took the stronger direction": 4,

@@ -8,12 +8,13 @@ from threading import Barrier
 import pytest
 from django.db import connection
 
-from classroom.marking.marks import mark_of, release, save_mark
+from classroom.marking.marks import mark_of, save_mark
 from classroom.models import Clue, Mark, MarkChange, Version, Worksheet
 from classroom.peers import queue
 from classroom.site.refusal import RefusalError
 from classroom.site.stamps import StaleError
-from classroom.worksheets.versions import hand_in
+from classroom.workflow.hand_ins import hand_in
+from classroom.workflow.releases import release
 from tests.classroom import builders
 from tests.classroom.pages import visit
 

@@ -8,8 +8,8 @@ from django.db import transaction
 from django.urls import URLResolver, get_resolver
 from django.utils import timezone
 
-from classroom.marking.marks import release
-from classroom.models import Assignment, Clue, Course, Enrolment, Mark, User
+from classroom.models import Assignment, Clue, Course, Enrolment, Mark, User, Worksheet
+from classroom.workflow.releases import release
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, everything_stored, url
 from tests.classroom.pages import Page, client_of, visit
@@ -49,7 +49,7 @@ ROUTES = {
     "assignment": ("assignment", CLASS, "GET POST"),
     "edit-assignment": ("assignment", TEACHER, "GET POST"),
     "edit-rubric": ("assignment", TEACHER, "GET POST"),
-    "reteach": ("assignment", TEACHER, "GET"),
+    "reteach": ("assignment", TEACHER, "GET POST"),
     "projector": ("assignment", TEACHER, "GET"),
     "release-all": ("assignment", TEACHER, "POST"),
     "import-roster": ("course", TEACHER, "GET POST"),
@@ -77,6 +77,11 @@ ROUTES = {
     "draft": ("worksheet", TEACHER, "GET POST"),
     "receipt": ("version", OWNER, "GET POST"),
     "desk": ("version", TEACHER, "GET POST"),
+    "student-work": ("assignment enrolment", TEACHER, "GET POST"),
+    "student": ("enrolment", TEACHER, "GET POST"),
+    "preview": ("assignment", TEACHER, "POST"),
+    "move-marks": ("assignment", TEACHER, "GET POST"),
+    "delete-assignment": ("assignment", TEACHER, "GET POST"),
     "desk-names": ("version", TEACHER, "POST"),
     "extensions": ("assignment", TEACHER, "GET POST"),
     "copy-assignment": ("assignment", TEACHER, "GET POST"),
@@ -94,8 +99,7 @@ MARKUP = '"></textarea><xmp id=typed>'
 
 
 def address(name, things):
-    takes = ROUTES[name][0]
-    return url(name, getattr(things, takes)) if takes else url(name)
+    return url(name, *(getattr(things, each) for each in (ROUTES[name][0] or "").split()))
 
 
 def route_names(patterns):
@@ -181,10 +185,11 @@ def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, r
     frozen = {"draft": mark.version.draft, "frozen_sheet": mark.version.frozen_sheet}
     worksheet.versions.update(**frozen)
     builders.retype(worksheet, {"member.width": MARKUP})
-    rubric = [{"title": MARKUP, "points": 100, "guidance": MARKUP}]
+    rubric = [{"title": MARKUP, "points": 100, "guidance": MARKUP, "levels": {"1": MARKUP}}]
     User.objects.update(first_name=MARKUP, last_name=MARKUP)
     Course.objects.update(name=MARKUP)
-    Enrolment.objects.update(student_number=MARKUP)
+    Enrolment.objects.update(student_number=MARKUP, note=MARKUP)
+    Worksheet.objects.update(comment=MARKUP, commented_at=timezone.now())
     Assignment.objects.update(title=MARKUP, instructions=MARKUP, rubric=rubric)
     Clue.objects.update(notes=MARKUP, text=MARKUP, report=MARKUP, reported_at=timezone.now())
     for role in ("owner", "assessor", "teacher"):

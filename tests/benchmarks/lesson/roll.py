@@ -12,7 +12,7 @@ def main(size):
     django.setup()
     from classroom.models import User
     from classroom.site.preparation import prepare_database
-    from classroom.worksheets.versions import hand_in
+    from classroom.workflow.hand_ins import hand_in
     from tests.classroom import builders
 
     prepare_database()

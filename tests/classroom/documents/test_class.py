@@ -8,7 +8,7 @@ from django.utils import timezone
 from pypdf import PdfReader
 
 from classroom.models import Printout, PrintRun, User, Version
-from classroom.worksheets.versions import hand_in
+from classroom.workflow.hand_ins import hand_in
 from tests.classroom import builders
 from tests.classroom.documents.reading import text_of
 from tests.classroom.pages import client_of
@@ -53,7 +53,8 @@ def test_one_pdf_has_each_student_on_a_new_leaf_and_is_not_kept(client, address,
     assert "4 PDFs are ready" in client.get(f"{address}?continue").text
 
     reader = PdfReader(BytesIO(client.post(address, {"download": "pdf"}).content))
-    assert [each.title for each in reader.outline] == ["Quillfeather, Odalys", *["Roy, Sam"] * 3]
+    namesakes = [f"Roy, Sam (s{number})" for number in (2, 3, 4)]
+    assert [each.title for each in reader.outline] == ["Quillfeather, Odalys", *namesakes]
     assert all(reader.get_destination_page_number(each) % 2 == 0 for each in reader.outline)
     assert not Printout.objects.exists()
     assert "Make them again" in client.post(address, {"download": "pdf"}, follow=True).text

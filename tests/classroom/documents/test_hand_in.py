@@ -8,7 +8,7 @@ from calculations.render.typeset import TREE, nodes
 from classroom.documents.contents import file_stem
 from classroom.models import Clue, Mark
 from classroom.pictures.studio import PRESS
-from classroom.worksheets.versions import hand_in
+from classroom.workflow.hand_ins import hand_in
 from tests.classroom.builders import give, make_lease, make_mark, retype, url
 from tests.classroom.documents.reading import squeezed, text_of
 from tests.classroom.pages import client_of
@@ -63,7 +63,8 @@ def test_typed_markup_stays_text(owner, worksheet):
     typed = '#panic("x") $a^2$ *b* {0} ] \\ <i> // @c'
     paths = ("member.name", "live.0.label", "assumptions.0.text", "conclusion.limits")
     version = hand_in(retype(worksheet, dict.fromkeys(paths, typed)))
-    assert text_of(fetch(owner, version).content).count(squeezed(typed)) == len(paths)
+    # A load's label is in the summary as well as the working.
+    assert text_of(fetch(owner, version).content).count(squeezed(typed)) == len(paths) + 1
 
 
 def test_a_mark_shows_only_once_released_with_comments_at_their_steps(owner, teacher, worksheet):

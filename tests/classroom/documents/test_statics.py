@@ -2,7 +2,8 @@ import pytest
 
 from classroom.documents.contents import manuscript_of
 from classroom.documents.press import typeset
-from classroom.worksheets.versions import hand_in
+from classroom.workflow.hand_ins import hand_in
+from classroom.workflow.standing import standing_of
 from tests.classroom.builders import retype
 from tests.classroom.documents.reading import squeezed, text_of
 
@@ -15,7 +16,8 @@ BRIDGE = {"kind": "suspension", "span": "36", "sag": "3", "backstay_angle": "30"
 def pdf_of(worksheet, subsystem):
     typed = {f"subsystem.{key}": value for key, value in subsystem.items()}
     typed |= {"member.unbraced_thickness": "", "member.unbraced_width": ""}
-    return typeset(manuscript_of(hand_in(retype(worksheet, typed)))).content
+    version = hand_in(retype(worksheet, typed))
+    return typeset(manuscript_of(standing_of(worksheet), version)).content
 
 
 def assert_in_order(pdf, *phrases):

@@ -115,7 +115,7 @@ def test_text_like_a_formula_stays_text(marked, download, text):
     User.objects.update(last_name=text)
     Mark.objects.update(comment=f"{text}\x07")
     plain = rows(download("csv"))[2]
-    assert plain[0] == plain[-1] == rows(download("moodle"))[1][2] == f"'{text}"
+    assert plain[0] == plain[9] == rows(download("moodle"))[1][2] == f"'{text}"
     cells = load_workbook(io.BytesIO(download("xlsx").content)).active[3]
     assert [(cell.value, cell.data_type) for cell in (cells[0], cells[3], cells[5], cells[9])] == [
         (text, "s"),

@@ -9,7 +9,7 @@ from calculations.render.figures.class_curve import class_figure
 from calculations.worked.units import UnitSystem
 from classroom.models import Assignment, Enrolment, User
 from classroom.overview import findings
-from classroom.overview.standing import standings
+from classroom.overview.work import class_work
 from classroom.pictures.links import link_to
 from tests.calculations.render.figures.test_class_curve import member
 from tests.classroom import builders
@@ -39,21 +39,43 @@ def summary(groups):
 def test_a_slip_in_a_draft_counts_once_and_outlasts_its_mending(assignment, trying, owner):
     answer(trying, "slenderness", "6")
     answer(trying, "slenderness", "6.01")
-    assert summary(findings.held_up(standings(assignment))) == [
+    assert summary(findings.held_up(class_work(assignment))) == [
         ("Stuck at a step: Slenderness", [owner])
     ]
     answer(trying, "slenderness", "12")
-    work = standings(assignment)
+    work = class_work(assignment)
     assert summary(findings.slips_made(work)) == [("Took the stronger direction", [owner])]
     assert findings.step_counts(work) == [("Slenderness", 1, 0, 0)]
     assert findings.held_up(work) == []
     Enrolment.objects.update(removed_at=timezone.now())
-    assert findings.slips_made(standings(assignment)) == []
+    assert findings.slips_made(class_work(assignment)) == []
 
 
-@pytest.mark.parametrize("name", ["reteach", "projector"])
-def test_an_empty_class_has_a_page(name, assignment, teacher):
-    assert "No sheet has reached a verdict" in visit(teacher, url(name, assignment)).text
+def test_an_empty_class_has_a_page(assignment, teacher):
+    page = visit(teacher, url("reteach", assignment))
+    assert "No sheet has reached a verdict" in page.text
+    assert "nothing to show yet" in page.press("Project it without names").text
+
+
+def tick(page, index):
+    return {
+        "need": [attrs["value"] for _, attrs in page.tags if attrs.get("name") == "need"][index]
+    }
+
+
+def test_the_projector_shows_only_the_items_picked_and_as_they_were_then(worksheet, owner, teacher):
+    assert "may pick an item to show the class" in visit(owner, url("worksheet", worksheet)).text
+    builders.retype(worksheet, {"needs.1.text": "Reading is slow with my dyslexia"})
+    projector = url("projector", worksheet.assignment)
+    assert "How bolts" not in visit(teacher, projector).text
+
+    page = visit(teacher, url("reteach", worksheet.assignment))
+    shown = page.press("Project it without names", tick(page, 0))
+    assert shown.url == projector
+    assert ("How bolts" in shown.text, "dyslexia" in shown.text) == (True, False)
+
+    builders.retype(worksheet, {"needs.0.text": "How bolts bore me"})
+    assert "How bolts" not in visit(teacher, projector).text
 
 
 def test_the_projector_names_nobody(assignment, trying, classmate, teacher):
@@ -61,23 +83,24 @@ def test_the_projector_names_nobody(assignment, trying, classmate, teacher):
     Enrolment.objects.update(student_number="00778899")
     needs = {"needs.1.text": "What VÁRGA’s post did", "needs.2.text": "I am 00778899"}
     builders.retype(trying, needs)
-    assert "Quillfeather" in visit(teacher, url("reteach", assignment)).text
-    page = visit(teacher, url("projector", assignment))
+    page = visit(teacher, url("reteach", assignment))
+    assert "Quillfeather" in page.text
+    assert page.text.count("may name someone") == 2
+    page = page.press("Project it without names", tick(page, 0))
     secrets = [str(trying.pk), "00778899", "VÁRGA", "data-user", "/assignments/"]
     for person in User.objects.values_list("first_name", "last_name", "username"):
         secrets += person
     assert [secret for secret in secrets if secret in page.text] == []
     assert "Took the stronger direction" in page.text
     assert COMPLETE["needs.0.text"] in page.text
-    assert "may name someone: 2" in page.text
 
 
 def test_the_projector_shows_only_a_mean_and_only_of_five_marks(assignment, course, teacher):
     for number, level in enumerate(["R", "3", "3", "3+", "4"]):
-        assert "once 5 sheets" in visit(teacher, url("projector", assignment)).text
+        assert "mean level" not in visit(teacher, url("projector", assignment)).text
         student = builders.make_student(course, f"s{number}")
         builders.make_mark(builders.make_worksheet(assignment, student), teacher, level)
-    spread = findings.spreads(standings(assignment))[0]
+    spread = findings.spreads(class_work(assignment))[0]
     assert dict(spread.counts) == {"R": 1, "1": 0, "2": 0, "3": 3, "4": 1}
     # The middles of the bands are 24.5, 74.5, 74.5, 78 and 90.5, whose mean is 68.4.
     page = visit(teacher, url("projector", assignment))

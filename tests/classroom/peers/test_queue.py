@@ -2,7 +2,7 @@ import pytest
 
 from classroom.peers import queue
 from classroom.site.refusal import RefusalError
-from classroom.worksheets.versions import hand_in
+from classroom.workflow.hand_ins import hand_in
 from tests.classroom.builders import give, lapse, make_lease, make_student, make_worksheet, url
 from tests.classroom.pages import visit
 

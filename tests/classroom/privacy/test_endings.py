@@ -1,7 +1,7 @@
 import pytest
 
-from classroom.marking.marks import release
 from classroom.models import Clue, User, Worksheet
+from classroom.workflow.releases import release
 from tests.classroom import builders
 from tests.classroom.builders import everything_stored, url
 from tests.classroom.pages import client_of, visit

@@ -1,4 +1,4 @@
-from classroom.marking.marks import release
+from classroom.workflow.releases import release
 from tests.classroom import builders
 from tests.classroom.builders import url
 from tests.classroom.pages import client_of, visit

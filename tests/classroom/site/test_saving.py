@@ -4,7 +4,7 @@ import pytest
 from django.contrib.sessions.models import Session
 from django.test import Client
 
-from classroom.worksheets.versions import hand_in
+from classroom.workflow.hand_ins import hand_in
 from tests.classroom.builders import PASSWORD, everything_stored, make_lease, url
 from tests.classroom.pages import Page, client_of, visit
 

@@ -2,7 +2,8 @@ from datetime import UTC, datetime
 
 import pytest
 
-from classroom.worksheets.versions import hand_in
+from classroom.workflow.hand_ins import hand_in
+from classroom.workflow.standing import standing_of
 from tests.classroom.builders import url
 from tests.classroom.pages import visit
 
@@ -35,9 +36,10 @@ def test_an_extension_decides_what_is_late_and_can_be_taken_back(assignment, wor
     set_due(assignment, 2020, 1, 6, 14)
     extend(teacher, worksheet, until="2099-01-06T09:00")
     assert worksheet.due_at == datetime(2099, 1, 6, 14, tzinfo=UTC)
-    assert not hand_in(worksheet).is_late
+    hand_in(worksheet)
+    assert not standing_of(worksheet).is_late
     extend(teacher, worksheet, days="0")
-    assert hand_in(worksheet).is_late
+    assert standing_of(worksheet).is_late
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import pytest
 
 from classroom.documents.contents import manuscript_of
 from classroom.documents.press import typeset
+from classroom.workflow.standing import standing_of
 from tests.classroom.builders import retype, url
 from tests.classroom.documents.reading import squeezed, text_of
 from tests.classroom.pages import visit
@@ -54,5 +55,5 @@ def test_a_metal_is_handed_in_and_printed(allowed, owner, typed, phrase):
     assert "Handed in" in page.text
     assert phrase in page.text
     pytest.importorskip("typst")
-    pdf = typeset(manuscript_of(allowed.versions.get())).content
+    pdf = typeset(manuscript_of(standing_of(allowed), allowed.versions.get())).content
     assert squeezed(phrase) in text_of(pdf)

@@ -110,9 +110,9 @@ def test_a_change_reopens_only_what_depends_on_it(page, change, reopened):
 def test_handing_in_waits_for_every_step(page, worksheet):
     page = show(page, *ASKED[1:]).press("Hand in")
     assert "Area: answer it on the sheet" in page.text
-    assert not worksheet.hand_ins()
+    assert not worksheet.versions.all()
     assert "3,820.4" in show(page, "area").press("Hand in").text
-    assert worksheet.hand_ins().count() == 1
+    assert worksheet.versions.all().count() == 1
 
 
 def test_a_student_is_told_when_the_statics_overrule_them(page):

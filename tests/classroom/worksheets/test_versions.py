@@ -1,9 +1,11 @@
+from datetime import timedelta
+
 import pytest
 from django.utils import timezone
 
 from classroom.models import Assignment, Version
 from classroom.site.refusal import RefusalError
-from classroom.worksheets.versions import hand_in
+from classroom.workflow.hand_ins import hand_in
 from tests.classroom.builders import COMPLETE, make_lease, make_mark, retype, url
 from tests.classroom.pages import visit
 
@@ -21,7 +23,7 @@ def test_a_hand_in_with_a_gap_names_it_and_loses_nothing(owner, worksheet, path)
 
 
 def test_both_sides_can_show_a_hand_in_and_its_lateness(owner, teacher, worksheet, assignment):
-    Assignment.objects.update(due_at=timezone.now())
+    Assignment.objects.update(due_at=timezone.now() - timedelta(minutes=1))
     receipt = visit(owner, url("worksheet", worksheet)).press("Hand in")
     version = Version.objects.get()
     for page in (receipt, visit(teacher, url("desk", version))):

@@ -1,0 +1,1 @@
+"""The teacher's pages for reading a student's work and marking it."""

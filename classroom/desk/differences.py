@@ -1,0 +1,59 @@
+"""What a student changed between two versions."""
+
+from typing import NamedTuple
+
+from classroom.worksheets.display import ShownSheet
+from classroom.worksheets.models import Version
+from classroom.worksheets.outline import ROW_LISTS, default_of, typed_fields
+from classroom.worksheets.summary import as_typed
+
+
+class Difference(NamedTuple):
+    label: str
+    before: str
+    after: str
+
+
+def earlier_versions(version: Version, marked: Version | None = None) -> list[Version]:
+    """The one that was `marked` or else the last, and the copy that was sent for a clue."""
+    if version.is_on_paper:
+        return []
+    versions = version.worksheet.versions.exclude(source=Version.Source.PAPER)
+    number = marked.number if marked else version.number - 1
+    previous = versions.filter(purpose=version.purpose, number=number)
+    for_clue = versions.filter(purpose=Version.Purpose.CLUE, created_at__lte=version.created_at)
+    return [*previous, *for_clue]
+
+
+def differences(earlier: Version, later: Version) -> list[Difference]:
+    before, after = _entries(earlier), _entries(later)
+    found = []
+    for path, (label, _, unset) in (before | after).items():
+        old, new = (side[path][1] if path in side else unset for side in (before, after))
+        if old != new:
+            found.append(Difference(label, old, new))
+    return found
+
+
+def _entries(version: Version) -> dict[str, tuple[str, str, str]]:
+    """By path: a field's label, what it shows, and what it shows when left alone."""
+    entries = {}
+    for path, field, table in typed_fields(version.draft):
+        name, _, rest = path.partition(".")
+        label = field.label
+        if name in ROW_LISTS:
+            number = int(rest.partition(".")[0]) + 1
+            label = f"{ROW_LISTS[name].noun.capitalize()} {number}: {label}"
+        typed, unset = (
+            as_typed(field, each, version.sheet.units)
+            for each in (table[field.key], default_of(path, field))
+        )
+        if name not in ("clue", "practice") and path != "member.safety_factor":
+            entries[path] = (label, typed, unset)
+    shown, factor = ShownSheet(version.sheet), version.safety_factor
+    return entries | {
+        "factor": ("Safety factor", f"{factor:g}" if factor else "", ""),
+        "force": ("Force", shown.force, ""),
+        "capacity": ("Allowed", shown.capacity, ""),
+        "verdict": ("Verdict", shown.verdict.label if shown.verdict else "", ""),
+    }

@@ -1,0 +1,122 @@
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from django import forms
+
+from calculations.worked.fields import Range
+from calculations.worked.units import NUMBER
+from classroom.courses.rubric import FULL_MARKS, Criterion, weights
+from classroom.marking.levels import BANDS, spelled
+from classroom.marking.marks import mark_errors
+from classroom.marking.models import Mark
+from classroom.marking.scores import Score, ScoredRow, total_of
+from classroom.site.forms import GuardedForm, LiveForm, NumberField, ParagraphField, paragraph
+from classroom.site.stamps import digest
+from classroom.site.text import storable, storable_line
+from classroom.worksheets.models import Worksheet
+
+LEVELS = [(level, spelled(level)) for level in BANDS]
+
+
+class RubricRow(NamedTuple):
+    scored: ScoredRow
+    level: forms.BoundField
+    points: forms.BoundField
+
+
+class MarkForm(LiveForm):
+    comment = forms.CharField(label="Comment to the student", widget=paragraph(2))
+
+    def __init__(self, mark: Mark, places: Mapping[str, str]) -> None:
+        """`places` has the title of each part of the work that can take a comment."""
+        super().__init__({"comment": mark.comment}, mark_errors(mark))
+        for index, score in enumerate(mark.scores):
+            self.initial.update({f"{name}.{index}": typed for name, typed in score.items()})
+        self.rows = [self._add_row(index, row) for index, row in enumerate(mark.rows)]
+        self.step_fields = {
+            key: self._add_step(key, title, mark.step_comments.get(key, ""))
+            for key, title in places.items()
+        }
+
+    def _add_step(self, key: str, title: str, text: str) -> forms.BoundField:
+        """It stands by its step, outside the <form>, and so names the form that it belongs to."""
+        name, label = f"step.{key}", f"Comment on: {title}"
+        attrs = {"form": "mark", "list": "bank", "class": "form-control", "dir": "auto"}
+        widget = forms.TextInput(attrs | {"aria-label": label})
+        self.fields[name] = forms.CharField(label=label, widget=widget)
+        self.initial[name] = text
+        return self[name]
+
+    def _add_row(self, index: int, scored: ScoredRow) -> RubricRow:
+        level, points = f"level.{index}", f"points.{index}"
+        self.fields[level] = forms.ChoiceField(choices=LEVELS, widget=forms.RadioSelect)
+        attrs = {"inputmode": "decimal", "class": "form-control", "placeholder": "points"}
+        self.fields[points] = forms.CharField(widget=forms.TextInput(attrs))
+        return RubricRow(scored, self[level], self[points])
+
+
+def basis_of(rubric: Sequence[Criterion], *, is_released: bool) -> str:
+    """What a desk page takes for granted: the rubric's rows, and whether the mark is released."""
+    return digest(weights(rubric), is_released)
+
+
+def read_mark(posted: Mapping[str, Any], stored: Mark, places: Mapping[str, str]) -> Mark:
+    """An unsaved mark. What the post leaves out stays as it is stored."""
+    remarks = stored.step_comments | {
+        key: storable_line(posted[f"step.{key}"]).strip()
+        for key in places
+        if f"step.{key}" in posted
+    }
+    typed = Mark(
+        rubric=stored.rubric,
+        scores=[_read_score(posted, stored, index) for index in range(len(stored.rubric))],
+        comment=storable(posted["comment"]) if "comment" in posted else stored.comment,
+        step_comments={key: text for key, text in remarks.items() if text},
+    )
+    typed.total = total_of(typed.rows)
+    return typed
+
+
+def _read_score(posted: Mapping[str, Any], stored: Mark, index: int) -> Score:
+    row = _row_on_page(posted, stored.rubric[index]["title"], index)
+    level, points = posted.get(f"level.{row}"), posted.get(f"points.{row}")
+    if level is None and points is None and index < len(stored.scores):
+        return Score(level=stored.scores[index]["level"], points=stored.scores[index]["points"])
+    return Score(level=level if level in BANDS else "", points=storable_line(points or ""))
+
+
+def _row_on_page(posted: Mapping[str, Any], title: str, index: int) -> str:
+    """Found by its title, since the rubric may have been reordered under the page."""
+    titles = {
+        name.removeprefix("criterion."): code
+        for name, code in posted.items()
+        if name.startswith("criterion.")
+    }
+    if not titles or titles.get(str(index)) == title:
+        return str(index)
+    return next((row for row, each in titles.items() if each == title), "")
+
+
+class DraftForm(GuardedForm):
+    """What a teacher can say and record of work that has not come in."""
+
+    comment = ParagraphField(
+        label="Comment on the draft",
+        max_length=2000,
+        required=False,
+        widget=paragraph(4),
+        help_text="They see it at the top of their worksheet. It is not a mark.",
+    )
+    total = NumberField(
+        Range(NUMBER, 0, FULL_MARKS),
+        label=f"Mark out of {FULL_MARKS}",
+        required=False,
+        help_text="Leave it empty to mark on the rubric. They see it only once you release it.",
+    )
+    record = forms.ChoiceField(choices=Worksheet.Record.choices, required=False)
+
+    def clean_total(self) -> float | None:
+        total: float | None = self.cleaned_data["total"]
+        if total is not None and "paper" not in self.data:
+            raise forms.ValidationError("To keep this mark, press Record work on paper.")
+        return total

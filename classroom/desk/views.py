@@ -1,0 +1,184 @@
+"""The marking desk."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.template.loader import render_to_string
+from django.views.decorators.http import require_POST
+
+from classroom.accounts.request import SignedInRequest
+from classroom.desk.context import clues_given, desk_context
+from classroom.desk.forms import basis_of, read_mark
+from classroom.desk.pile import HIDES_NAMES, Pile
+from classroom.marking.marks import changes_between, mark_errors, mark_of, save_mark
+from classroom.marking.models import Mark
+from classroom.marking.remarks import remark_places
+from classroom.marking.scores import format_points
+from classroom.site.autosave import is_autosave, saved_reply
+from classroom.site.refusal import RefusalError
+from classroom.site.stamps import StaleError, Stamp
+from classroom.workflow import hand_ins, releases
+from classroom.workflow.standing import Standing, locked_standing, standing_of
+from classroom.worksheets.access import taught_hand_in
+from classroom.worksheets.models import Version
+
+# Only these buttons change a released mark: never an autosave, nor Enter in a field.
+_DELIBERATE = {"next", "release", "return", "overwrite"}
+
+
+def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
+    version = taught_hand_in(request, pk)
+    if request.method != "POST":
+        return _page(request, version)
+    places = remark_places(version, clues_given(version))
+    if "preview" in request.POST:
+        return _reply(version, read_mark(request.POST, mark_of(version), places))
+    with transaction.atomic():
+        standing, stored = locked_standing(version.worksheet), mark_of(version)
+        typed = read_mark(request.POST, stored, places)
+        try:
+            mark = _save(request, version, stored, typed)
+        except (StaleError, RefusalError) as error:
+            return _page(request, version, error, typed)
+        if is_autosave(request):
+            return _reply(version, mark)
+        if stored.released_at and mark.released_at and changes_between(stored, mark):
+            messages.success(request, _change_in_words(stored, mark))
+        try:
+            return _act(request, standing, mark)
+        except RefusalError as error:
+            return _page(request, version, error)
+
+
+@transaction.atomic
+def _save(request: SignedInRequest, version: Version, stored: Mark, typed: Mark) -> Mark:
+    posted, is_changed = request.POST, bool(changes_between(stored, typed))
+    if "basis" in posted:
+        _require_same_basis(stored, posted["basis"], is_changed=is_changed)
+    if "unrelease" in posted:
+        releases.take_back_release(stored, request.user)
+    elif is_changed and stored.released_at and not _is_deliberate(request):
+        raise RefusalError("Not saved. To change what the student sees, press the button below.")
+    stamp = Stamp.posted(posted)
+    return save_mark(version, request.user, stamp, typed.scores, typed.comment, typed.step_comments)
+
+
+def _is_deliberate(request: SignedInRequest) -> bool:
+    return not is_autosave(request) and not _DELIBERATE.isdisjoint(request.POST)
+
+
+def _require_same_basis(mark: Mark, seen: str, *, is_changed: bool) -> None:
+    is_released = mark.released_at is not None
+    if seen == basis_of(mark.rubric, is_released=is_released):
+        return
+    if seen != basis_of(mark.rubric, is_released=not is_released):
+        news = "The rubric was changed"
+    elif not is_changed:
+        return
+    elif is_released:
+        news = f"This mark was released, at {format_points(mark.total)},"
+    else:
+        news = "The release was taken back"
+    raise RefusalError(
+        f"Not saved. {news} while this page was open. What you see here is yours: check it, "
+        "then save."
+    )
+
+
+def _change_in_words(before: Mark, after: Mark) -> str:
+    old, new = format_points(before.total), format_points(after.total)
+    total = f"is still {new}" if old == new else f"went from {old} to {new}"
+    changes = "; ".join(changes_between(before, after))
+    return f"The released mark {total}, and the student sees it now. You changed: {changes}."
+
+
+def _act(request: SignedInRequest, standing: Standing, mark: Mark) -> HttpResponse:
+    posted, version = request.POST, mark.version
+    if "release" in posted:
+        _require_newest_seen(request, standing, version, "Not released")
+        releases.release(mark, request.user)
+        messages.success(request, f"The mark is released: {format_points(mark.total)}.")
+    elif "return" in posted:
+        releases.return_for_revision(mark, request.user)
+        messages.success(request, "The sheet is returned for revision, with your comment.")
+    elif "unrelease" in posted:
+        messages.success(request, _after_taking_back(standing_of(version.worksheet)))
+    elif "unreturn" in posted:
+        releases.take_back_return(mark, request.user)
+        messages.success(request, "The sheet is no longer returned for revision.")
+    elif "discard" in posted:
+        hand_ins.discard(version)
+        messages.success(request, "That is undone. Their draft is as it was.")
+        return redirect(standing.draft_url)
+    elif "next" in posted and not (mark.released_at or mark_errors(mark)):
+        _require_newest_seen(request, standing, version, "Saved, but look first")
+        return _to_next(request, standing_of(version.worksheet))
+    return redirect("desk", version.pk)
+
+
+def _require_newest_seen(
+    request: SignedInRequest, standing: Standing, version: Version, outcome: str
+) -> None:
+    newest = len(standing.versions)
+    if request.POST.get("latest", str(version.number)) != str(newest) and newest > version.number:
+        raise RefusalError(
+            f"{outcome}: version {newest} came in while this page was open. Open that one, "
+            f"or press the button again to go on with version {version.number}."
+        )
+
+
+def _after_taking_back(standing: Standing) -> str:
+    if mark := standing.mark:
+        total, number = format_points(mark.total), mark.version.number
+        return f"The release is taken back. The student sees {total}, from version {number}."
+    return "The release is taken back. The student sees no mark now."
+
+
+def _to_next(request: SignedInRequest, standing: Standing) -> HttpResponse:
+    following = Pile(request, standing).next_to_mark
+    if standing.needs_marking:
+        messages.warning(request, "The sheet that you just left still needs marking.")
+    if following:
+        return redirect(following.teacher_url)
+    messages.success(request, "No other sheet is waiting to be marked.")
+    return redirect(standing.assignment)
+
+
+def _reply(version: Version, mark: Mark) -> HttpResponse:
+    total = render_to_string("marking/_total.html", {"mark": mark})
+    news = {"standing": standing_of(version.worksheet), "version": version, "mark": mark}
+    notices = {"carried": ""}
+    notices |= {name: render_to_string(f"desk/_{name}.html", news) for name in ("news", "stage")}
+    for index, row in enumerate(mark.rows):
+        notices[f"earned-{index}"] = format_points(row.earned) or "_"
+        notices[f"meaning-{index}"] = render_to_string("desk/_meaning.html", {"scored": row})
+    return saved_reply(mark.revision, {"total": total}, mark_errors(mark), notices=notices)
+
+
+def _page(
+    request: SignedInRequest,
+    version: Version,
+    error: Exception | None = None,
+    unsaved: Mark | None = None,
+) -> HttpResponse:
+    mark, is_stale = mark_of(version), isinstance(error, StaleError)
+    context = desk_context(request, standing_of(version.worksheet), version, mark, unsaved) | {
+        # A refused post shows its own scores, so it must not pass for the newest revision.
+        "stamp": Stamp.posted(request.POST) if unsaved else mark.new_stamp(),
+        "is_stale": is_stale,
+        "is_unsaved": unsaved is not None,
+        "would_change": changes_between(mark, unsaved) if unsaved else [],
+        "refusal": "" if is_stale or error is None else str(error),
+    }
+    status = 409 if is_stale else 422 if error else 200
+    return render(request, "desk/desk.html", context, status=status)
+
+
+@require_POST
+def choose_names(request: SignedInRequest, pk: UUID) -> HttpResponse:
+    version = taught_hand_in(request, pk)
+    request.session[HIDES_NAMES] = "hide" in request.POST
+    return redirect("desk", version.pk)

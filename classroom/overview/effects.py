@@ -1,0 +1,42 @@
+"""Whom a change to an assignment's settings affects."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from classroom.courses.models import Assignment
+from classroom.overview.members import drafted_member
+from classroom.workflow.standing import Standing, class_standings
+from classroom.worksheets.outline import typed_at
+
+
+def effects(before: Assignment, after: Assignment) -> dict[str, list[str]]:
+    """The students' names, by what happens to them. `after` need not be saved."""
+    found = defaultdict(list)
+    changed = {each.enrolment: each for each in class_standings(after)}
+    for old in class_standings(before):
+        for effect in _effects_on(old, changed.get(old.enrolment, old)):
+            found[effect].append(old.enrolment.label)
+    return dict(found)
+
+
+def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
+    draft, terms = old.worksheet.draft, new.assignment.safety_factors
+    material = typed_at(draft, "member.material")
+    if material in old.assignment.safety_factors and material not in terms:
+        yield "Their material is no longer allowed"
+    elif terms != old.assignment.safety_factors:
+        was, now = drafted_member(old).verdict, drafted_member(new).verdict
+        if was and now and was != now:
+            yield f"Their worksheet goes from {was.label} to {now.label}"
+    if new.is_changed and not old.is_changed:
+        again = "unless you return it" if new.is_closed else "unless they hand in again"
+        yield f"Their hand-in keeps the old safety factor, {again}"
+    if old.is_late != new.is_late:
+        yield f"Their hand-in becomes {'late' if new.is_late else 'on time'}"
+    if old.is_overdue != new.is_overdue:
+        yield "They become overdue" if new.is_overdue else "They are no longer overdue"
+    if (draft or old.versions) and old.assignment.is_visible and not new.assignment.is_visible:
+        yield "They cannot see their work or any mark while it is hidden"
+    if draft and not old.is_closed and old.worksheet.working != new.worksheet.working:
+        mode = Assignment.Working(new.worksheet.working).label
+        yield f"Their begun worksheet changes to “{mode}”"

@@ -1,0 +1,43 @@
+"""The member and verdict of each student, without thawing a sheet or working a draft twice."""
+
+import json
+from functools import lru_cache
+from typing import NamedTuple
+
+from calculations.worked.sheet import Verdict
+from classroom.courses.models import Assignment
+from classroom.workflow.standing import Stage, Standing
+from classroom.worksheets.checking import work_draft
+from classroom.worksheets.models import Version
+
+
+class Member(NamedTuple):
+    title: str = ""
+    verdict: Verdict | None = None
+
+
+def handed_in_members(assignment: Assignment) -> dict[object, Member]:
+    """By the id of each version."""
+    versions = Version.objects.filter(worksheet__assignment=assignment)
+    rows = versions.values_list("pk", "frozen_sheet__title", "frozen_sheet__verdict")
+    return {pk: Member(str(title), Verdict(said) if said else None) for pk, title, said in rows}
+
+
+def member_of(standing: Standing, handed_in: dict[object, Member]) -> Member:
+    """That of the work which the teacher has, or else of the draft."""
+    if standing.latest and standing.stage is not Stage.RETURNED:
+        return handed_in.get(standing.latest.pk, Member())
+    return drafted_member(standing)
+
+
+def drafted_member(standing: Standing) -> Member:
+    if not standing.worksheet.draft:
+        return Member()
+    return _worked(json.dumps([standing.worksheet.draft, standing.assignment.safety_factors]))
+
+
+# The class page asks every few seconds, and few drafts have changed in between.
+@lru_cache(maxsize=1024)
+def _worked(draft_and_terms: str) -> Member:
+    sheet = work_draft(*json.loads(draft_and_terms)).sheet
+    return Member(sheet.title, sheet.verdict)

@@ -1,0 +1,303 @@
+"""Where a student's work stands. Pages, PDFs, exports and commands show this, and decide nothing.
+
+Any number of students and assignments takes the same few queries.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+from functools import cached_property
+from typing import NamedTuple
+
+from django.db.models import TextChoices
+from django.urls import reverse
+from django.utils import timezone
+
+from classroom.courses.models import Assignment, Enrolment
+from classroom.courses.names import in_name_order
+from classroom.courses.rubric import weights
+from classroom.marking.marks import mark_errors
+from classroom.marking.models import Mark
+from classroom.peers.models import Clue, ClueRequest
+from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.versions import has_new_safety_factor, is_retyped
+
+
+class Stage(TextChoices):
+    UNTOUCHED = "untouched", "Not started"
+    DRAFTING = "drafting", "Drafting"
+    WAITING = "waiting", "Waiting for a clue"
+    HAS_CLUE = "has-clue", "Has a clue"
+    RETURNED = "returned", "Returned to revise"
+    HANDED_IN = "handed-in", "Handed in"
+    COLLECTED = "collected", "Collected"  # A teacher took the draft, or work on paper.
+    MARKED = "marked", "Marked"
+    RELEASED = "released", "Mark released"
+    MISSING = "missing", "Missing"
+    EXCUSED = "excused", "Excused"
+
+
+@dataclass(eq=False)
+class Standing:
+    worksheet: Worksheet  # Unsaved, if nobody has opened it yet.
+    versions: list[Version] = field(default_factory=list)  # Those to be marked, oldest first.
+    asked: ClueRequest | None = None
+    received: list[Clue] = field(default_factory=list)  # Leases and hidden clues too.
+
+    @property
+    def assignment(self) -> Assignment:
+        return self.worksheet.assignment
+
+    @property
+    def enrolment(self) -> Enrolment:
+        return self.worksheet.enrolment
+
+    @property
+    def latest(self) -> Version | None:
+        return self.versions[-1] if self.versions else None
+
+    @property
+    def draft_url(self) -> str:
+        return reverse("student-work", args=[self.assignment.pk, self.enrolment.pk])
+
+    @property
+    def teacher_url(self) -> str:
+        return reverse("desk", args=[self.latest.pk]) if self.latest else self.draft_url
+
+    # The stage
+
+    @cached_property
+    def stage(self) -> Stage:
+        if self.record:
+            return Stage(self.record)
+        if (mark := self.latest_mark) and mark.returned_at:
+            return Stage.RETURNED
+        if mark and mark.released_at:
+            return Stage.RELEASED
+        if mark and mark.total is not None and not mark_errors(mark):
+            return Stage.MARKED
+        if self.latest:
+            return self._unmarked_stage
+        if self.asked and self.enrolment.takes_part_in_clues:
+            return Stage.HAS_CLUE if self.has_clue else Stage.WAITING
+        return Stage.DRAFTING if self.worksheet.draft else Stage.UNTOUCHED
+
+    @property
+    def stage_for_student(self) -> Stage:
+        """A mark is nothing to its student until it is released."""
+        return self._unmarked_stage if self.stage is Stage.MARKED else self.stage
+
+    @property
+    def _unmarked_stage(self) -> Stage:
+        return Stage.HANDED_IN if self.latest and self.latest.is_from_student else Stage.COLLECTED
+
+    @property
+    def record(self) -> str:
+        """Missing or excused, unless work has come in since the teacher said so."""
+        made_at = self.worksheet.recorded_at
+        is_overtaken = self.latest and made_at and self.latest.created_at > made_at
+        return "" if is_overtaken else self.worksheet.recorded_as
+
+    @property
+    def needs_marking(self) -> bool:
+        return self.stage in (Stage.HANDED_IN, Stage.COLLECTED)
+
+    @property
+    def is_closed(self) -> bool:
+        """Whether it is too late to hand in again."""
+        return self.stage in (Stage.MARKED, Stage.RELEASED)
+
+    # Marks
+
+    @property
+    def latest_mark(self) -> Mark | None:
+        """The newest version's, in whatever state."""
+        return self.mark_on(self.latest) if self.latest else None
+
+    def mark_on(self, version: Version) -> Mark | None:
+        return getattr(self.versions[self.versions.index(version)], "mark", None)
+
+    def feedback_on(self, version: Version) -> Mark | None:
+        """Its mark, if the student may read the comments. Its scores show only once released."""
+        mark = self.mark_on(version)
+        return mark if mark and (mark.released_at or mark.returned_at) else None
+
+    @cached_property
+    def mark(self) -> Mark | None:
+        """The mark that counts: the newest released, which stands until another is."""
+        marks = (self.mark_on(version) for version in reversed(self.versions))
+        return next((mark for mark in marks if mark and mark.released_at), None)
+
+    def mark_shown_with(self, version: Version) -> Mark | None:
+        """On its receipt and PDF: its own if that is released, or else the one that counts."""
+        own = self.mark_on(version)
+        return own if own and own.released_at else self.mark
+
+    @property
+    def is_mark_for_earlier_version(self) -> bool:
+        return self.mark is not None and self.mark.version != self.latest
+
+    @property
+    def unreleased_mark(self) -> Mark | None:
+        """One that is finished, and waits only to be released."""
+        return self.latest_mark if self.stage is Stage.MARKED else None
+
+    @property
+    def marks_on_old_rubric(self) -> list[Mark]:
+        """Of the mark that counts and the newest."""
+        marks = dict.fromkeys(filter(None, (self.mark, self.latest_mark)))
+        return [
+            mark
+            for mark in marks
+            if mark.is_scored
+            and weights(mark.rubric) != weights(self.assignment.rubric)
+            and not mark.is_one_number
+        ]
+
+    # Time
+
+    @property
+    def due_at(self) -> datetime:
+        return self.worksheet.due_at
+
+    @property
+    def has_more_time(self) -> bool:
+        return self.due_at > self.assignment.due_at
+
+    @property
+    def is_handed_in(self) -> bool:
+        return any(version.is_from_student for version in self.versions)
+
+    @property
+    def is_late(self) -> bool:
+        """By the first time that the teacher had the work, so a revision is never late."""
+        return self.is_handed_in and self._is_past_due(self.versions[0].created_at)
+
+    @property
+    def is_overdue(self) -> bool:
+        is_awaited = self.assignment.takes_work and not (self.versions or self.record)
+        return is_awaited and self._is_past_due(timezone.now())
+
+    def _is_past_due(self, moment: datetime) -> bool:
+        """Due times are shown to the minute, so all of that minute is on time."""
+        return moment >= self.due_at.replace(second=0, microsecond=0) + timedelta(minutes=1)
+
+    # Changes
+
+    @cached_property
+    def is_retyped(self) -> bool:
+        latest = self.latest
+        return bool(latest and not latest.is_on_paper and is_retyped(self.worksheet, latest))
+
+    @property
+    def is_changed(self) -> bool:
+        """Whether the draft is no longer what the teacher has, by typing or by a setting."""
+        latest = self.latest
+        return self.is_retyped or bool(latest and has_new_safety_factor(self.worksheet, latest))
+
+    # Clues
+
+    @property
+    def clues(self) -> list[Clue]:
+        """Those that the student may read."""
+        return [clue for clue in self.received if clue.is_readable]
+
+    @property
+    def has_clue(self) -> bool:
+        return any(not clue.declined_at for clue in self.clues)
+
+    @property
+    def must_answer_clue(self) -> bool:
+        is_standing = any(not (clue.declined_at or clue.reported_at) for clue in self.clues)
+        return is_standing and self.enrolment.takes_part_in_clues
+
+    @property
+    def has_unanswered_clue(self) -> bool:
+        answer = self.worksheet.draft.get("clue", {}).get("changes", "")
+        return self.must_answer_clue and not answer.strip() and not self.is_closed
+
+    @property
+    def lease(self) -> Clue | None:
+        return next((clue for clue in self.received if clue.is_held), None)
+
+    @property
+    def has_report(self) -> bool:
+        return any(clue.reported_at for clue in self.clues)
+
+
+class Waiting(NamedTuple):
+    """What a class has for its teacher to do."""
+
+    to_mark: int
+    to_release: int
+    overdue: int
+
+
+def waiting_in(found: Sequence[Standing]) -> Waiting:
+    return Waiting(
+        to_mark=sum(each.needs_marking for each in found),
+        to_release=sum(each.unreleased_mark is not None for each in found),
+        overdue=sum(each.is_overdue for each in found),
+    )
+
+
+def standing_of(worksheet: Worksheet) -> Standing:
+    standing = Standing(worksheet)
+    _fill([standing], [worksheet])
+    return standing
+
+
+def locked_standing(worksheet: Worksheet) -> Standing:
+    """It stays true until the transaction ends, so a rule can act on it."""
+    worksheet.lock()
+    worksheet.refresh_from_db(fields=["recorded_as", "recorded_at"])
+    return standing_of(worksheet)
+
+
+def locked_class_standings(assignment: Assignment) -> list[Standing]:
+    list(assignment.worksheets.select_for_update().order_by("pk").values_list("pk"))
+    return class_standings(assignment)
+
+
+def class_standings(assignment: Assignment) -> list[Standing]:
+    """Of everyone on the class list, in name order."""
+    return standings([assignment], in_name_order(assignment.course.class_list()))
+
+
+def standings(assignments: Iterable[Assignment], enrolments: Sequence[Enrolment]) -> list[Standing]:
+    """One for each assignment and each of these students who is in its course."""
+    assignments = list(assignments)
+    worksheets = Worksheet.objects.filter(assignment__in=assignments)
+    if len({each.student_id for each in enrolments}) == 1:
+        worksheets = worksheets.filter(enrolment__in=enrolments)
+    stored = {(each.assignment_id, each.enrolment_id): each for each in worksheets}
+    found = []
+    for assignment in assignments:
+        for enrolment in enrolments:
+            if enrolment.course_id == assignment.course_id:
+                worksheet = stored.get((assignment.pk, enrolment.pk)) or Worksheet()
+                worksheet.assignment, worksheet.enrolment = assignment, enrolment
+                found.append(Standing(worksheet))
+    _fill(found, worksheets)
+    return found
+
+
+def _fill(found: list[Standing], worksheets: Iterable[Worksheet]) -> None:
+    by_worksheet = {each.worksheet.pk: each for each in found}
+    by_request = {}
+    versions = Version.objects.filter(worksheet__in=worksheets).defer("frozen_sheet")
+    for version in versions.select_related("mark", "clue_request").order_by("number"):
+        if standing := by_worksheet.get(version.worksheet_id):
+            version.worksheet = standing.worksheet
+            if version.purpose == Version.Purpose.HAND_IN:
+                standing.versions.append(version)
+            else:
+                standing.asked = version.clue_request
+                standing.asked.assignment = standing.assignment
+                by_request[standing.asked.pk] = standing
+    if by_request:
+        clues = Clue.objects.filter(request__version__worksheet__in=worksheets)
+        for clue in clues.select_related("assessor"):
+            if (standing := by_request.get(clue.request_id)) and standing.asked:
+                clue.request = standing.asked
+                standing.received.append(clue)

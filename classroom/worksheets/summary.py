@@ -1,0 +1,129 @@
+"""What a student chose, and what it came to, in a few lines."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from calculations.render.notation import PLAIN_TEXT
+from calculations.render.working import Working
+from calculations.statics import loads
+from calculations.worked.fields import Amount, Field, Flag, Pick
+from calculations.worked.sheet import Sheet
+from calculations.worked.typed import is_bare
+from calculations.worked.units import UnitSystem
+from classroom.worksheets.editor import CASES
+from classroom.worksheets.outline import (
+    LOAD_LISTS,
+    PROBLEM_SECTIONS,
+    Draft,
+    applying,
+    default_of,
+    path_of,
+    row_fields,
+    typed_at,
+    with_member,
+)
+
+# The sheet's title and its results give these.
+_SAID_ELSEWHERE = {
+    "units",
+    "member.name",
+    "member.material",
+    "member.action",
+    "member.safety_factor",
+}
+
+
+class Fact(NamedTuple):
+    label: str
+    value: str
+
+
+class Load(NamedTuple):
+    label: str
+    details: str
+    weight: str
+
+
+class LoadList(NamedTuple):
+    title: str
+    rows: list[Load]
+    total: str
+
+
+class Summary(NamedTuple):
+    member: list[Fact]
+    loads: list[LoadList]
+    results: list[Fact]
+
+
+def summarise(draft: Draft, sheet: Sheet) -> Summary:
+    """Every worked number is read from the sheet, so one that is concealed stays so."""
+    amount = Working(sheet, PLAIN_TEXT).amount
+    lists = [
+        LoadList(
+            f"{name.capitalize()} load",
+            [
+                Load(
+                    row.get(loads.LABEL.key, "").strip() or f"Load {index + 1}",
+                    details,
+                    amount(f"{name}.{index}"),
+                )
+                for index, row in enumerate(draft.get(name, ()))
+                if (details := _load_details(name, row, draft, sheet.units))
+            ],
+            amount(f"{name}_load"),
+        )
+        for name in LOAD_LISTS
+    ]
+    used = sheet.values.get("utilisation")
+    results = [
+        Fact("Force", amount("member_force")),
+        Fact("Allowed", amount("allowable_load")),
+        Fact("Used", "" if used is None else f"{used:.1%}"),
+        Fact("Slenderness", amount("slenderness")),
+        Fact("Case", CASES[sheet.case - 1].removeprefix("Case ") if sheet.case else ""),
+        Fact("Own weight", amount("own_weight")),
+        Fact("Safety factor", amount("member.safety_factor")),
+    ]
+    member = _member(with_member(draft, action=sheet.action), sheet.units)
+    return Summary(list(member), lists, [each for each in results if each.value])
+
+
+def as_typed(field: Field, typed: str, units: UnitSystem) -> str:
+    """A choice by its name, and a bare number with the unit that it was taken in."""
+    typed = " ".join(typed.split())
+    if isinstance(field, Pick):
+        return field.options.get(typed, typed)
+    if isinstance(field, Flag):
+        return {"true": "yes", "false": "no"}.get(typed, typed)
+    if isinstance(field, Amount) and is_bare(typed):
+        return f"{typed} {field.range.measure.unit(units).symbol}".strip()
+    return typed
+
+
+def _member(draft: Draft, units: UnitSystem) -> Iterator[Fact]:
+    for groups in PROBLEM_SECTIONS.values():
+        for group in applying(groups, draft):
+            for field in group.fields:
+                path = path_of(group.table, field)
+                typed, unset = typed_at(draft, path).strip(), default_of(path, field)
+                is_rare = bool(group.folded_under) or isinstance(field, Flag)
+                if path in _SAID_ELSEWHERE or (is_rare and typed in ("", unset)):
+                    continue
+                blank = field.when_blank if isinstance(field, Amount) else ""
+                if value := as_typed(field, typed or unset, units) or blank:
+                    yield Fact(field.label, value)
+
+
+def _load_details(name: str, row: Mapping[str, str], draft: Draft, units: UnitSystem) -> str:
+    """The numbers that multiply to its weight, then any choice that was not left alone."""
+    numbers, choices = [], []
+    for field in row_fields(name, row, draft):
+        typed = row.get(field.key, "").strip()
+        if isinstance(field, Amount) and typed:
+            numbers.append(as_typed(field, typed, units))
+        elif isinstance(field, Flag) and typed == "true":
+            choices.append(field.label.lower())
+        elif isinstance(field, Pick) and field != loads.KIND and typed not in ("", field.default):
+            choices.append(as_typed(field, typed, units).lower())
+    return ", ".join([" × ".join(numbers), *choices]) if numbers else ""

@@ -1,0 +1,62 @@
+// The rubric's form. A released mark does not save itself, so its edits are guarded here.
+"use strict";
+
+(() => {
+  const form = () => document.getElementById("mark");
+  const isReleased = () => "released" in form().dataset;
+  let isLeaving = false;
+  let asking;
+
+  function say(text) {
+    const status = document.getElementById("save-status");
+    status.classList.add("failed");
+    status.querySelector("span").textContent = text;
+  }
+
+  // Shows what the edit would come to. The server stores nothing.
+  async function preview() {
+    asking?.abort();
+    asking = new AbortController();
+    const body = new URLSearchParams(new FormData(form()));
+    body.set("preview", "");
+    const response = await fetch(form().action, { method: "POST", body, signal: asking.signal });
+    const { regions, notices } = await response.json();
+    for (const [id, html] of Object.entries({ ...regions, ...notices })) document.getElementById(id).innerHTML = html;
+  }
+
+  // A row has a level or typed points, never both. This runs before the form is saved.
+  document.addEventListener(
+    "input",
+    ({ target }) => {
+      const row = target.closest(".rubric-row");
+      if (row && target.type === "radio") row.querySelector(".own-points input").value = "";
+      else if (row) row.querySelector("[type=radio][value='']").checked = true;
+      if (target.form !== form() || !isReleased()) return;
+      form().dataset.unsaved = "";
+      say("Not saved");
+      if (row) preview().catch(() => {});
+    },
+    true,
+  );
+
+  document.addEventListener("submit", (event) => {
+    if (event.target !== form() || !isReleased()) return;
+    if (!navigator.onLine) say("Not saved: no connection.");
+    isLeaving = navigator.onLine && !("saves" in event.submitter.dataset);
+    if (!isLeaving) event.preventDefault();
+  });
+  document.addEventListener("telford:leaving", () => (isLeaving = true));
+  addEventListener("beforeunload", (event) => {
+    if (isReleased() && "unsaved" in form().dataset && !isLeaving) event.preventDefault();
+  });
+
+  document.addEventListener("click", (event) => {
+    isLeaving ||= Boolean(event.target.closest("[data-discards]"));
+    const comment = event.target.closest(".step-comment summary")?.parentElement;
+    if (!comment || comment.open) return;
+    // Opened here and now, so that the very next key lands in the comment.
+    event.preventDefault();
+    comment.open = true;
+    comment.querySelector("input").focus();
+  });
+})();

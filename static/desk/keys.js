@@ -1,0 +1,111 @@
+// Marking by keyboard. A key that scrolls never scores, and none changes a released mark.
+"use strict";
+
+(() => {
+  const SETTING = "telford-desk-keys";
+  const LINE = 40; // Pixels, as browsers scroll for an arrow key.
+  const rows = () => [...document.querySelectorAll(".rubric-row")];
+  const form = () => document.getElementById("mark");
+  const isReleased = () => "released" in form().dataset;
+  const chosen = (row) => row.querySelector("[type=radio]:checked:not([value=''])");
+  const firstUnscored = () => rows().find((row) => !chosen(row) && !row.querySelector(".own-points input").value);
+  const current = () => document.querySelector(".rubric-row.current");
+  const usesKeys = () => unsaved.use((storage) => storage.getItem(SETTING)) !== "off";
+  let lastScored;
+
+  function point(row) {
+    for (const each of rows()) each.classList.toggle("current", each === row);
+  }
+
+  // After the last row the focus rests on the pane: on a button, Space would press it.
+  function enter(row) {
+    const target = row ? chosen(row) ?? row.querySelector("[type=radio]") : document.getElementById("aside");
+    target.focus({ preventScroll: true });
+    point(row);
+    const pane = document.getElementById("aside");
+    if (pane.scrollHeight > pane.clientHeight) row?.scrollIntoView({ block: "nearest" });
+  }
+
+  function score(row, level) {
+    const radio = row?.querySelector(`[type=radio][value="${level}"]`);
+    if (!radio) return;
+    radio.checked = true;
+    radio.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  // The browser would move a radio button instead, or scroll the rubric's own pane.
+  function scrollWork({ key, shiftKey }) {
+    const page = innerHeight * 0.8;
+    const all = document.documentElement.scrollHeight;
+    const top = {
+      ArrowDown: LINE, ArrowUp: -LINE, ArrowLeft: 0, ArrowRight: 0,
+      PageDown: page, PageUp: -page, " ": shiftKey ? -page : page, End: all, Home: -all,
+    }[key];
+    if (top !== undefined) scrollBy({ top, behavior: "instant" });
+    return top !== undefined;
+  }
+
+  function commentBesideWork() {
+    const pens = [...document.querySelectorAll(".step-comment summary")].filter((each) => each.checkVisibility());
+    const below = document.querySelector(".desk-bar").getBoundingClientRect().bottom;
+    (pens.find((each) => each.getBoundingClientRect().top > below) ?? pens.at(-1))?.focus();
+  }
+
+  function toggleWorking() {
+    const working = document.getElementById("working");
+    if (working?.toggleAttribute("open")) working.scrollIntoView();
+  }
+
+  function actionOf(key, target) {
+    const row = current();
+    const place = rows().indexOf(row);
+    const follow = (rel) => () => document.querySelector(`.desk-bar [rel=${rel}]`)?.click();
+    if (/^[1-4R]$/.test(key)) return row && (() => (score(row, key), enter(rows()[place + 1])));
+    if (/^[-+=]$/.test(key)) {
+      const last = rows()[lastScored];
+      return last && (() => score(last, chosen(last)?.value[0] + (key === "-" ? "-" : "+")));
+    }
+    if (key === "0" || key === "DELETE") return row && (() => score(row, ""));
+    if (key === "BACKSPACE") return () => enter(rows().at(row ? Math.max(place - 1, 0) : -1));
+    if (key === "ENTER" && !target.matches("a, button, summary")) {
+      return isReleased() ? follow("next") : () => form().elements.next.click();
+    }
+    const comment = () => document.getElementById("id_comment").focus();
+    return { C: comment, S: commentBesideWork, W: toggleWorking, N: follow("next"), P: follow("prev") }[key];
+  }
+
+  document.addEventListener("keydown", (event) => {
+    const { key, target } = event;
+    if (!usesKeys() || event.isComposing) return;
+    const isModified = event.ctrlKey || event.metaKey || event.altKey;
+    if (target.matches("#aside, .levels input") && !event.altKey && !event.metaKey && scrollWork(event)) {
+      return event.preventDefault();
+    }
+    if (key === "Escape") return enter(isReleased() ? undefined : current() ?? firstUnscored());
+    if (isModified || target.matches("textarea, input:not([type=radio])")) return;
+    const action = actionOf(key.toUpperCase(), target);
+    if (!action) return;
+    event.preventDefault();
+    // A held key would score every row, or run through the class.
+    if (!event.repeat) action();
+  });
+
+  document.addEventListener("focusin", ({ target }) => {
+    if (target.matches(".rubric-row input")) point(target.closest(".rubric-row"));
+  });
+  document.addEventListener("input", ({ target }) => {
+    if (target.closest(".rubric-row")) lastScored = rows().indexOf(target.closest(".rubric-row"));
+    if (target.id !== "uses-keys") return;
+    unsaved.use((storage) => storage.setItem(SETTING, target.checked ? "on" : "off"));
+  });
+
+  function begin() {
+    document.getElementById("keys").hidden = false;
+    document.getElementById("uses-keys").checked = usesKeys();
+    const needsReading = isReleased() || form().querySelector("[data-stale], [data-refusal]");
+    if (usesKeys() && !needsReading && document.activeElement === document.body) enter(firstUnscored() ?? rows()[0]);
+  }
+
+  document.addEventListener("telford:reshaped", begin);
+  begin();
+})();
