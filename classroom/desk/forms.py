@@ -104,14 +104,14 @@ class DraftForm(GuardedForm):
         label="Comment on the draft",
         max_length=2000,
         required=False,
-        widget=paragraph(4),
+        widget=paragraph(3),
         help_text="They see it at the top of their worksheet. It is not a mark.",
     )
     total = NumberField(
         Range(NUMBER, 0, FULL_MARKS),
         label=f"Mark out of {FULL_MARKS}",
         required=False,
-        help_text="Leave it empty to mark on the rubric. They see it only once you release it.",
+        help_text="Leave it empty to mark on the rubric. You release it afterwards.",
     )
     record = forms.ChoiceField(choices=Worksheet.Record.choices, required=False)
 

@@ -128,4 +128,5 @@ def _mark(mark: Mark, standing: Standing, version: Version) -> dict[str, Any]:
         "rows": [] if mark.is_one_number else rows,
         "comment": storable(mark.comment),
         "note": note,
+        "is_rounded": mark.rows_round_apart,
     }

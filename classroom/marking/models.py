@@ -4,7 +4,7 @@ from django.utils import timezone
 from classroom.accounts.models import User
 from classroom.courses.rubric import FULL_MARKS, Criterion
 from classroom.marking.levels import level_of, spelled
-from classroom.marking.scores import ScoredRow, score_rows
+from classroom.marking.scores import ScoredRow, score_rows, to_tenths
 from classroom.site.models import Autosaved
 from classroom.worksheets.models import Version
 
@@ -40,6 +40,11 @@ class Mark(Autosaved):
     def is_one_number(self) -> bool:
         """Work on paper can be given a total alone, which no rubric applies to."""
         return self.version.is_on_paper and self.rubric == WHOLE_MARK
+
+    @property
+    def rows_round_apart(self) -> bool:
+        """Whether the rows, shown to one decimal place, seem not to add up to the total."""
+        return self.total != sum(to_tenths(row.earned) for row in self.rows if row.earned)
 
     @property
     def level(self) -> str:

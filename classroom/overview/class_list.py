@@ -90,6 +90,15 @@ def rows_of(assignment: Assignment, found: Sequence[Standing]) -> list[Row]:
     ]
 
 
+def counts_in(found: Sequence[Standing], shown: str) -> list[tuple[str, str, int]]:
+    """The key, label and count of each filter that is worth offering."""
+    counts = {key: sum(map(each.keeps, found)) for key, each in FILTERS.items()}
+    offered = {key for key, count in counts.items() if count}
+    if counts["to-mark"] in (counts[Stage.HANDED_IN], counts[Stage.COLLECTED]):
+        offered.discard("to-mark")
+    return [(key, FILTERS[key].label, counts[key]) for key in FILTERS if key in offered | {shown}]
+
+
 def in_order(rows: Sequence[Row], sort: str) -> list[Row]:
     """By a column's key, reversed by a leading minus. Empty cells go last either way."""
     value = COLUMNS[sort.removeprefix("-")].value

@@ -9,7 +9,7 @@ from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_assignment
 from classroom.courses.models import Assignment, Enrolment
 from classroom.desk.pile import in_desk_order
-from classroom.overview.class_list import COLUMNS, FILTERS, in_order, rows_of, state_of
+from classroom.overview.class_list import COLUMNS, FILTERS, counts_in, in_order, rows_of, state_of
 from classroom.workflow.releases import digest_of, releasable
 from classroom.workflow.standing import class_standings
 
@@ -43,7 +43,6 @@ def _class(request: SignedInRequest, assignment: Assignment) -> dict[str, Any]:
     sort = sort if sort.removeprefix("-") in COLUMNS else "name"
     rows = rows_of(assignment, found)
     kept = [row for row in rows if not show or FILTERS[show].keeps(row.standing)]
-    counts = ((key, each.label, sum(map(each.keeps, found))) for key, each in FILTERS.items())
     to_release = releasable(found)
     return {
         "assignment": assignment,
@@ -52,7 +51,7 @@ def _class(request: SignedInRequest, assignment: Assignment) -> dict[str, Any]:
         "rows": in_order(kept, sort),
         "show": show,
         "sort": sort,
-        "counts": [(key, label, count) for key, label, count in counts if count or key == show],
+        "counts": counts_in(found, show),
         "columns": [
             (key, each.label, f"-{key}" if key == sort else key) for key, each in COLUMNS.items()
         ],

@@ -202,6 +202,7 @@
     )).flatten(),
     ..("Thinking", mark.level, mark.total + " / 100").map(cell => text(12pt, strong(cell))),
   ))
+  if mark.is_rounded { block(text(9pt, faint)[Each row is rounded. The total adds up their exact points.]) }
   if mark.comment != "" { from-teacher(mark.comment) }
 }
 #for (key, comment) in data.step_comments {

@@ -21,6 +21,9 @@ TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 AUDIT = "(runOnly) => axe.run({runOnly, resultTypes: ['violations']}).then((r) => r.violations)"
 UNFOLD = "document.querySelectorAll('details').forEach((each) => each.open = true)"
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+TOO_WIDE = """[...document.querySelectorAll('body *')]
+    .filter((each) => each.getBoundingClientRect().right > innerWidth)
+    .map((each) => each.outerHTML.slice(0, 60)).slice(0, 3)"""
 
 
 def barriers(page):
@@ -35,7 +38,7 @@ def barriers(page):
             targets = [node["target"] for node in violation["nodes"]]
             found.append(f"{where}: {violation['id']} at {targets}")
         if page.evaluate(OVERFLOW) > 0:
-            found.append(f"{where}: scrolls sideways")
+            found.append(f"{where}: scrolls sideways, for {page.evaluate(TOO_WIDE)}")
     return found
 
 
@@ -109,14 +112,15 @@ def test_a_teachers_course_pages(signed_in):
     page = signed_in("teacher")
     found = barriers_at(page, "/", "/courses/1/", "/courses/1/settings/", "/assignments/1/")
     found += barriers_at(page, "/assignments/1/settings/", "/assignments/1/rubric/")
+    found += barriers_at(page, "/students/8/term/", "/assignments/1/delete/")
     assert found == []
 
 
-@pytest.mark.parametrize("kind", ["marking", "drafts"])
+@pytest.mark.parametrize("kind", ["/marking/", "/students/"])
 def test_a_teachers_view_of_a_sheet(signed_in, kind):
     page = signed_in("teacher")
     page.goto("/assignments/1/")
-    address = page.locator(f'td a[href^="/{kind}/"], th a[href^="/{kind}/"]').first
+    address = page.locator(f'th a[href*="{kind}"]').first
     assert barriers_at(page, address.get_attribute("href")) == []
 
 

@@ -107,6 +107,8 @@ def test_a_class_list_comes_back_with_its_marks(visit, empty_site, tmp_path):
         mark_by_keyboard(teacher)
 
     follow(teacher, "Export marks")
+    press(teacher, "Download Brightspace file")
+    expect(teacher.get_by_role("alert")).to_contain_text("would hold no marks")
     assert brightspace_marks(teacher) == {}
     teacher.goto(assignment)
     teacher.once("dialog", lambda dialog: dialog.accept())
@@ -115,7 +117,7 @@ def test_a_class_list_comes_back_with_its_marks(visit, empty_site, tmp_path):
     assert brightspace_marks(teacher) == MARKS
 
     found = barriers(teacher)
-    for start, link in ((assignment, "PDFs"), (assignment, "Extensions"), (course, "Edit")):
+    for start, link in ((assignment, "PDFs"), (assignment, "Extensions"), (course, "Removed")):
         teacher.goto(start)
         follow(teacher, link)
         found += barriers(teacher)
