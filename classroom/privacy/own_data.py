@@ -39,7 +39,11 @@ def _course(enrolment: Enrolment) -> dict[str, Any]:
         "course": course.name,
         **_fields(enrolment, "student_number email external_ids joined_at removed_at"),
         "accommodations": _fields(enrolment, " ".join(Enrolment.ACCOMMODATIONS)),
-        "worksheets": [_worksheet(each) for each in enrolment.worksheets.all()],
+        "worksheets": [
+            _worksheet(each)
+            for each in enrolment.worksheets.all()
+            if each.draft or each.assignment.is_visible
+        ],
         "clues_written": [_fields(clue, "notes text given_at") for clue in written],
     }
 
@@ -62,7 +66,8 @@ def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
 
 def _version(version: Version, standing: Standing) -> dict[str, Any]:
     data = _fields(version, "purpose number source created_at receipt_code draft frozen_sheet")
-    if version in standing.versions and (mark := standing.feedback_on(version)):
+    is_open = standing.assignment.is_visible and version in standing.versions
+    if is_open and (mark := standing.feedback_on(version)):
         scores = " rubric scores total level" if mark.released_at else ""
         data["mark"] = _fields(mark, f"comment step_comments released_at returned_at{scores}")
     return data

@@ -90,9 +90,11 @@ def test_handing_in_while_offline_stays_on_the_page(page):
     expect_saved(page)
     page.context.set_offline(True)
     button(page, "Hand in").click()
-    expect(status(page)).to_contain_text("Not saved")
+    expect(status(page)).to_contain_text("Nothing was handed in. Not saved")
     expect_typed(page, COLUMN)
     page.context.set_offline(False)
+    expect(status(page)).to_have_text("Nothing was handed in. Saved")
+    expect(page.get_by_role("alert")).to_contain_text("Press “Hand in” again")
     press(page, "Hand in")
     expect(page.locator("h1")).to_have_text("Handed in")
 
@@ -147,3 +149,37 @@ def test_a_stale_tab_can_give_way(stale_tab):
 def test_a_stale_tab_can_replace_the_saved_draft(stale_tab):
     button(stale_tab, "Replace it with this one").click()
     expect_stored(stale_tab, {"member.name": "Older"})
+
+
+@pytest.mark.parametrize("is_wanted", [True, False])
+def test_a_refused_tabs_typing_is_only_offered_to_the_other(page, stale_tab, is_wanted):
+    stale_tab.close()
+    page.reload()
+    expect(button(page, "Show the other one")).to_be_visible()
+    expect_typed(page, {"member.name": "Newer"})
+    expect_saved(page)
+    if is_wanted:
+        button(page, "Show the other one").click()
+        button(page, "Replace it with this one").click()
+    else:
+        button(page, "Discard it").click()
+    expect(button(page, "Show the other one")).to_be_hidden()
+    expect_stored(page, {"member.name": "Older" if is_wanted else "Newer"})
+
+
+def test_a_link_followed_at_once_waits_for_the_save(page):
+    fill(page, PRIVATE)
+    page.get_by_role("link", name="My work").click()
+    expect(page.locator("main")).to_contain_text("Drafting")
+    assert kept_on_device(page) == []
+
+
+def test_a_removed_row_can_be_put_back(page):
+    written = {"assumptions.0.text": "لا توجد عقد في 2 in", "assumptions.0.reason": "We chose it"}
+    fill(page, written)
+    button(page, "Remove assumption 1").click()
+    expect_typed(page, dict.fromkeys(written, ""))
+    button(page, "Undo").click()
+    expect_typed(page, written)
+    expect(field(page, "assumptions.0.text")).to_have_css("direction", "rtl")
+    expect_stored(page, written)

@@ -11,6 +11,7 @@ from classroom.marking.marks import mark_of, save_mark
 from classroom.models import Clue, Course, User
 from classroom.peers import queue
 from classroom.workflow.hand_ins import hand_in
+from classroom.workflow.releases import release
 from classroom.worksheets.drafts import flatten, read_draft
 
 PASSWORD = "menai-strait-1826"
@@ -91,6 +92,23 @@ def make_mark(worksheet, teacher, level="3", comment="Sound reasoning"):
     blank = mark_of(version)
     scores = [{"level": level, "points": ""} for _ in blank.rubric]
     return save_mark(version, teacher, blank.new_stamp(), scores, comment)
+
+
+def make_released(worksheet, teacher, level="3", comment="Sound reasoning"):
+    mark = make_mark(worksheet, teacher, level, comment)
+    release(mark, teacher)
+    mark.refresh_from_db()
+    return mark
+
+
+def change(record, **values):
+    for name, value in values.items():
+        setattr(record, name, value)
+    record.save(update_fields=values)
+
+
+def days_ago(days):
+    return timezone.now() - timedelta(days=days)
 
 
 def in_every_row(level):

@@ -80,3 +80,9 @@ def things(course, assignment, worksheet, owner, assessor, teacher):
         token=invite()[1],
         picture=images[0].removeprefix("/pictures/").removesuffix(".svg"),
     )
+
+
+@pytest.fixture
+def co_teacher(course, other_teacher):
+    course.teachers.add(other_teacher)
+    return other_teacher

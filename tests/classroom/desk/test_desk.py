@@ -15,12 +15,6 @@ from tests.classroom.builders import COMPLETE, in_every_row, make_mark, retype, 
 from tests.classroom.pages import visit
 
 
-@pytest.fixture
-def co_teacher(course, other_teacher):
-    course.teachers.add(other_teacher)
-    return other_teacher
-
-
 @pytest.mark.parametrize(
     ("typed", "expected"),
     [
@@ -32,6 +26,8 @@ def co_teacher(course, other_teacher):
         ({"live.0.force": "0", "subsystem.kind": "known", "subsystem.force": "9"}, []),
         ({"member.safety_factor": "4"}, ["is 4. The assignment’s is 10"]),
         ({"member.safety_factor": "12"}, []),
+        ({"material.elastic_modulus": "3000000"}, ["3,000,000 psi. Table 2 has 1,240,000 psi"]),
+        ({"material.elastic_modulus": "1240 ksi"}, []),
     ],
 )
 def test_pointers(worksheet, typed, expected):

@@ -152,3 +152,41 @@ def test_the_command_finds_an_assignment_or_lists_them(marked, course, assignmen
         export("--course", course.code, "--assignment", "Other")
     with pytest.raises(CommandError, match="No course"):
         export("--course", "NOPE")
+
+
+def test_status_and_criteria_follow_the_first_releases_columns(
+    download, worksheet, classmate, teacher, assignment
+):
+    release(make_mark(worksheet, teacher, "4+"))
+    header, marked, unmarked = rows(download("csv"))
+    assert header == [
+        *("Last name", "First name", "Username", "Student number", "Email", "Thinking", "Level"),
+        *("Released", "Late", "Comment", "Status", "Assumptions (20)"),
+        *("Geometry, loads and force (25)", "Explaining the stress check (20)"),
+        *("Conclusion (20)", "Self and peer assessment (15)"),
+    ]
+    # 97.5% of each.
+    assert marked[10:] == ["Mark released", "19.5", "24.4", "19.5", "19.5", "14.6"]
+    assert unmarked[10:] == ["Not started", *[""] * 5]
+    assert load_workbook(io.BytesIO(download("xlsx").content)).active["P2"].value == 14.6
+
+
+def test_a_mark_on_an_earlier_rubric_keeps_its_own_columns(
+    download, worksheet, teacher, assignment
+):
+    release(make_mark(worksheet, teacher))
+    assignment.rubric = [{"title": "=All", "points": 100, "guidance": ""}]
+    assignment.save()
+    header, marked = rows(download("csv"))
+    assert list(zip(header, marked, strict=True))[11:13] == [
+        ("'=All (100)", ""),
+        ("Assumptions (20)", "14.9"),
+    ]
+
+
+def test_a_file_with_no_marks_comes_only_after_a_warning(worksheet, teacher, assignment):
+    page = visit(teacher, url("export-marks", assignment))
+    assert "No mark is released yet" in page.text
+    warned = page.press("Download CSV file")
+    assert "Nothing was downloaded" in warned.text
+    assert "Quillfeather,Odalys" in warned.press("Download CSV file").text

@@ -1,0 +1,138 @@
+"""Marking as a teacher does it: by keyboard, scrolling to read."""
+
+import csv
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.pages import button, expect_saved, field, follow, press, sign_in, status
+from tests.browser.test_accessibility import barriers
+from tests.servers import serving
+
+# The warm-up's five hand-ins, in name order. The rows are worth 20, 25, 20, 20 and 15, and a level
+# earns the middle of its band: 24.5 for R, 54.5, 64.5, 74.5 and 90.5, with 78 for 3+ and 83 for 4-.
+KEYS = {
+    "Noah Bélanger": (["3", "3", "3", "3", "3"], "74.5"),
+    "Mateo García": (["4", "2", "2", "2", "2"], "69.7"),
+    "Fatima Haddad": (["3+", "4-", "3+", "3+", "3+"], "79.3"),
+    "Priya Raman": (["r", "1", "1", "1", "4"], "53.9"),
+    "Jordan Whitefeather": (["4", "4", "4", "4", "3"], "88.1"),
+}
+READING = ["ArrowDown"] * 3 + ["Space", "ArrowRight", "PageDown", "ArrowUp", "Shift+Space", "End"]
+
+
+@pytest.fixture
+def teacher(visit):
+    """In a demo of its own, since these tests change marks."""
+    with serving("--demo") as server:
+        page = visit(server)
+        sign_in(page, "teacher")
+        yield page
+
+
+def open_sheet(page, name):
+    with page.expect_navigation():
+        page.get_by_role("link", name=name, exact=True).click()
+
+
+def scroll(page, keys):
+    for key in keys:
+        page.keyboard.press(key)
+
+
+def leave_by(page, key):
+    with page.expect_navigation():
+        page.keyboard.press(key)
+
+
+def exported(page, number):
+    page.goto(f"/assignments/{number}/export/")
+    page.get_by_label("Include marks").check()
+    with page.expect_download() as download:
+        button(page, "Download CSV file").click()
+    _, *rows = csv.reader(download.value.path().read_text(encoding="utf-8-sig").splitlines())
+    return {f"{row[1]} {row[0]}": (row[5], row[9]) for row in rows if row[5]}
+
+
+def test_five_sheets_get_exactly_the_marks_that_were_typed(teacher):
+    teacher.goto("/assignments/2/")
+    open_sheet(teacher, "Noah Bélanger")
+    for _ in KEYS:  # The demo has marked them: clear every row, so that they wait again.
+        scroll(teacher, [*"33333", *["Backspace", "0"] * 5])
+        expect(teacher.locator("#stage")).to_have_text("Handed in")
+        if teacher.locator("[rel=next]").count():
+            leave_by(teacher, "n")
+    teacher.goto("/assignments/2/")
+    teacher.locator("#to-mark").focus()
+    leave_by(teacher, "Enter")
+
+    for name, (levels, total) in KEYS.items():
+        expect(teacher.locator("h1")).to_have_text(name)
+        assert teacher.evaluate("[scrollY, location.hash]") == [0, ""]
+        scroll(teacher, READING)
+        assert teacher.evaluate("scrollY") > 0
+        expect(teacher.locator(".levels :checked")).to_have_count(0)
+        for level in levels:
+            teacher.keyboard.type(level)
+            scroll(teacher, ["ArrowDown", "Space", "ArrowLeft"])
+        scroll(teacher, ["w", "PageDown", "c", "Control+a"])
+        teacher.keyboard.type(f"Well argued: {total}")
+        scroll(teacher, ["Escape", "ArrowDown", "Space"])
+        expect(teacher.locator("h1")).to_be_in_viewport()
+        expect(teacher.locator("#total")).to_contain_text(total)
+        teacher.evaluate("history.replaceState(null, '', '#conclusion')")
+        leave_by(teacher, "Enter")
+
+    expect(teacher.locator("main")).to_contain_text("No other sheet is waiting")
+    assert barriers(teacher) == []
+    open_sheet(teacher, "Fatima Haddad")
+    assert barriers(teacher) == []
+    typed = {name: (total, f"Well argued: {total}") for name, (_, total) in KEYS.items()}
+    assert exported(teacher, 2) == typed
+
+
+def test_a_released_mark_changes_only_on_purpose(teacher):
+    teacher.goto("/assignments/1/")
+    open_sheet(teacher, "Jordan Whitefeather")
+    desk = teacher.url
+    scroll(teacher, [*READING, *"1111", "Escape", "1", "Enter"])
+    expect(teacher.locator("#total")).to_contain_text("86.1")
+    expect_saved(teacher)
+
+    teacher.locator('[name="level.0"][value="1"]').check()
+    expect(status(teacher)).to_have_text("Not saved")
+    # 20 points at 54.5% in place of 90.5% is 7.2 fewer.
+    expect(teacher.locator("#total")).to_contain_text("78.9")
+    field(teacher, "points.1").press("Enter")
+    warnings = []
+    teacher.once("dialog", lambda dialog: (warnings.append(dialog.type), dialog.dismiss()))
+    teacher.get_by_role("link", name="My courses").click(no_wait_after=True)
+    other = teacher.context.new_page()
+    assert exported(other, 1)["Jordan Whitefeather"][0] == "86.1"
+    assert (warnings, teacher.url) == (["beforeunload"], desk)
+
+    press(teacher, "Change the released mark")
+    expect(teacher.locator("main")).to_contain_text("went from 86.1 to 78.9")
+    assert barriers(teacher) == []
+
+
+def test_the_class_page_follows_a_lesson(teacher):
+    teacher.clock.install()
+    teacher.goto("/assignments/1/?show=handed-in")
+    expect(teacher.locator("tbody tr")).to_have_count(2)
+    desk = teacher.context.new_page()
+    desk.goto("/assignments/1/")
+    follow(desk, "Mark 2 sheets")
+    desk.keyboard.type("33333")
+    expect(desk.locator("#stage")).to_have_text("Marked")
+    teacher.locator("#sort-mark").focus()
+    teacher.clock.fast_forward(6000)
+    expect(teacher.locator("tbody tr")).to_have_count(1)
+    expect(teacher.locator("#sort-mark")).to_be_focused()
+
+
+def test_the_settings_say_whom_a_change_affects_as_it_is_typed(teacher):
+    teacher.goto("/assignments/1/settings/")
+    field(teacher, "due_at").fill("2020-01-06T09:00")
+    expect(teacher.locator("#effects")).to_contain_text("Their hand-in becomes late: Mateo García")
+    assert barriers(teacher) == []

@@ -1,0 +1,70 @@
+"""Nothing changes a released mark unless the teacher means it."""
+
+import pytest
+
+from classroom.models import Mark
+from classroom.workflow.hand_ins import hand_in
+from tests.classroom.builders import in_every_row, make_mark, make_released, retype, url
+from tests.classroom.pages import client_of, visit
+
+
+@pytest.fixture
+def desk(worksheet, teacher):
+    return visit(teacher, url("desk", make_released(worksheet, teacher).version))
+
+
+def test_neither_an_autosave_nor_enter_changes_it(desk):
+    assert desk.autosave({"level.0": "1"}).status_code == 422
+    page = desk.press("Save", {"level.0": "1"})
+    assert (page.status, page.fields["level.0"]) == (422, "1")
+    assert 'role="status">Not saved' in page.html
+    assert "70.5" in desk.autosave({"level.0": "1", "preview": ""}).json()["regions"]["total"]
+    assert Mark.objects.get().total == 74.5
+
+
+def test_a_change_is_told_in_words_on_the_same_sheet(desk):
+    page = desk.press("Change the released mark", {"level.0": "1", "comment": "On reflection"})
+    assert page.url == desk.url
+    # 20 points at 54.5% in place of 74.5% is 4 fewer.
+    assert "went from 74.5 to 70.5" in page.text
+    assert "Assumptions, from level 3 to level 1; the comment" in page.text
+
+
+def test_a_row_of_it_cannot_be_cleared(desk):
+    assert desk.press("Change the released mark", {"level.0": ""}).status == 422
+    assert Mark.objects.get().total == 74.5
+
+
+def test_a_release_can_be_taken_back(desk, owner):
+    page = desk.press("Take back the release")
+    assert "The student sees no mark now" in page.text
+    assert "Release taken back by Morgan Pryce" in page.text
+    receipt = visit(owner, url("receipt", Mark.objects.get().version))
+    assert not [each for each in ("Thinking:", "Sound reasoning") if each in receipt.text]
+    assert (
+        "The release was taken back"
+        in desk.press("Change the released mark", in_every_row("1")).text
+    )
+
+
+def test_a_hand_in_that_arrives_while_the_desk_is_open_is_told_first(worksheet, teacher, owner):
+    desk = visit(teacher, url("desk", hand_in(worksheet)))
+    hand_in(retype(worksheet, {"live.0.force": "800"}))
+    assert "a newer version" in desk.autosave({"level.0": "3"}).json()["notices"]["news"]
+    told = desk.press("Release", in_every_row("3"))
+    assert "Not released: version 2 came in" in told.text
+    assert Mark.objects.get().released_at is None
+
+    told.press("Release")
+    class_page = visit(teacher, url("assignment", worksheet.assignment))
+    exported = client_of(teacher).post(url("export-marks", worksheet.assignment), {"format": "csv"})
+    assert all("74.5" in each.text for each in (visit(owner, url("home")), class_page, exported))
+
+
+def test_the_class_releases_only_the_marks_that_were_on_the_page(worksheet, teacher):
+    make_mark(worksheet, teacher)
+    page = visit(teacher, url("assignment", worksheet.assignment))
+    make_mark(worksheet, teacher, "1")
+    told = page.press("Release 1 mark")
+    assert "Nothing was released" in told.text
+    assert "1 mark is released" in told.press("Release 1 mark").text

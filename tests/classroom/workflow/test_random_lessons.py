@@ -1,0 +1,24 @@
+"""After any run of acts, every page and export agrees with the rules, and nothing is lost."""
+
+import os
+from random import Random
+
+import pytest
+
+from tests.classroom.workflow.lesson import Lesson
+
+SEEDS = range(int(os.environ.get("LESSONS", "2")))  # Set it higher for a longer search.
+STEPS = 50
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_everyone_is_shown_the_same(seed, assignment, owner, classmate, teacher, other_teacher):
+    assignment.course.teachers.add(other_teacher)
+    for each in assignment.course.class_list():
+        each.student_number, each.email = f"0{each.pk}", f"{each.pk}@example.org"
+        each.external_ids = {"canvas_id": str(each.pk)}
+        each.save()
+    lesson = Lesson(Random(seed), assignment, [owner, classmate], [teacher, other_teacher])
+    for _ in range(STEPS):
+        lesson.check(lesson.step())
+    assert len(lesson.stages) >= 4
