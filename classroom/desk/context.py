@@ -37,7 +37,7 @@ def desk_context(
     request: SignedInRequest, standing: Standing, version: Version, mark: Mark, typed: Mark | None
 ) -> dict[str, Any]:
     """`typed` is what a refused post held, to show in place of the stored mark."""
-    pile, earlier = Pile(request, standing), _earlier_mark(standing, version)
+    pile, earlier = Pile(request, standing), standing.mark_before(version)
     is_carried = typed is None and earlier is not None and not mark.revision
     scored = typed or (_starting_from(earlier, mark) if earlier and is_carried else mark)
     given = clues_given(version)
@@ -62,12 +62,6 @@ def desk_context(
         "bank": comment_bank(request.user),
         "history": milestones(mark),
     }
-
-
-def _earlier_mark(standing: Standing, version: Version) -> Mark | None:
-    before = standing.versions[: standing.versions.index(version)]
-    marks = (standing.mark_on(each) for each in reversed(before))
-    return next((mark for mark in marks if mark and mark.revision), None)
 
 
 def _starting_from(earlier: Mark, blank: Mark) -> Mark:

@@ -63,7 +63,12 @@ def _act(request: SignedInRequest, worksheet: Worksheet, form: DraftForm) -> str
     posted = request.POST
     if {"collect", "paper", "record"}.isdisjoint(posted):
         return ""
-    count = str(len(locked_standing(worksheet).versions))
+    standing = locked_standing(worksheet)
+    count = str(len(standing.versions))
+    if standing.record and posted.get("recorded", standing.record) != standing.record:
+        raise RefusalError(
+            f"Nothing was recorded: this became {standing.record} while that page was open."
+        )
     if posted.get("latest", count) != count:
         raise RefusalError("Nothing was recorded: work came in while that page was open.")
     if "collect" in posted:

@@ -3,14 +3,12 @@ from typing import Any, NamedTuple
 
 from django import forms
 
-from calculations.worked.fields import Range
-from calculations.worked.units import NUMBER
 from classroom.courses.rubric import FULL_MARKS, Criterion, weights
 from classroom.marking.levels import BANDS, spelled
 from classroom.marking.marks import mark_errors
-from classroom.marking.models import Mark
-from classroom.marking.scores import Score, ScoredRow, total_of
-from classroom.site.forms import GuardedForm, LiveForm, NumberField, ParagraphField, paragraph
+from classroom.marking.models import WHOLE_MARK, Mark
+from classroom.marking.scores import Score, ScoredRow, score_rows, total_of
+from classroom.site.forms import GuardedForm, LineField, LiveForm, ParagraphField, paragraph
 from classroom.site.stamps import digest
 from classroom.site.text import storable, storable_line
 from classroom.worksheets.models import Worksheet
@@ -80,8 +78,12 @@ def read_mark(posted: Mapping[str, Any], stored: Mark, places: Mapping[str, str]
 def _read_score(posted: Mapping[str, Any], stored: Mark, index: int) -> Score:
     row = _row_on_page(posted, stored.rubric[index]["title"], index)
     level, points = posted.get(f"level.{row}"), posted.get(f"points.{row}")
-    if level is None and points is None and index < len(stored.scores):
-        return Score(level=stored.scores[index]["level"], points=stored.scores[index]["points"])
+    before = stored.scores[index] if index < len(stored.scores) else Score(level="", points="")
+    if level is None and points is None:
+        return Score(level=before["level"], points=before["points"])
+    # Without scripts, choosing a level does not empty the points that would outrank it.
+    if level in BANDS and level != before["level"] and points == before["points"]:
+        points = ""
     return Score(level=level if level in BANDS else "", points=storable_line(points or ""))
 
 
@@ -107,16 +109,20 @@ class DraftForm(GuardedForm):
         widget=paragraph(3),
         help_text="They see it at the top of their worksheet. It is not a mark.",
     )
-    total = NumberField(
-        Range(NUMBER, 0, FULL_MARKS),
+    total = LineField(
+        max_length=20,
+        widget=forms.TextInput({"inputmode": "decimal"}),
         label=f"Mark out of {FULL_MARKS}",
         required=False,
         help_text="Leave it empty to mark on the rubric. You release it afterwards.",
     )
     record = forms.ChoiceField(choices=Worksheet.Record.choices, required=False)
 
-    def clean_total(self) -> float | None:
-        total: float | None = self.cleaned_data["total"]
-        if total is not None and "paper" not in self.data:
+    def clean_total(self) -> str:
+        total: str = self.cleaned_data["total"]
+        [row] = score_rows(WHOLE_MARK, [Score(level="", points=total)])
+        if row.error:
+            raise forms.ValidationError(row.error)
+        if total and "paper" not in self.data:
             raise forms.ValidationError("To keep this mark, press Record work on paper.")
         return total

@@ -7,7 +7,7 @@ from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.departures import departures
 from classroom.worksheets.models import Version
-from classroom.worksheets.outline import picked
+from classroom.worksheets.outline import picked, typed_at
 from classroom.worksheets.reflection import Reflection
 
 
@@ -27,7 +27,7 @@ def pointers(version: Version) -> list[str]:
         found.append("There is no live load.")
     expected = terms.get(picked(draft, "member.material"), 0)
     used = sheet.values.get("member.safety_factor", expected)
-    if used < expected:
+    if used < expected and typed_at(draft, "member.safety_factor").strip():
         found.append(f"The safety factor is {used:g}. The assignment’s is {expected:g}.")
     return found + departures(draft)
 

@@ -25,8 +25,7 @@ from classroom.workflow.standing import Standing, locked_standing, standing_of
 from classroom.worksheets.access import taught_hand_in
 from classroom.worksheets.models import Version
 
-# Only these buttons change a released mark: never an autosave, nor Enter in a field.
-_DELIBERATE = {"next", "release", "return", "overwrite"}
+_UNDONE = {"release": "Nothing was released.", "return": "Nothing was returned."}
 
 
 def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
@@ -35,16 +34,23 @@ def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
         return _page(request, version)
     places = remark_places(version, clues_given(version))
     if "preview" in request.POST:
-        return _reply(version, read_mark(request.POST, mark_of(version), places))
+        stored = mark_of(version)
+        return _reply(stored, read_mark(request.POST, stored, places))
     with transaction.atomic():
         standing, stored = locked_standing(version.worksheet), mark_of(version)
         typed = read_mark(request.POST, stored, places)
+        # This comes first, so that it happens even if the page's own scores are refused.
+        if "unrelease" in request.POST:
+            releases.take_back_release(stored, request.user)
+            messages.success(request, _after_taking_back(standing_of(version.worksheet)))
         try:
             mark = _save(request, version, stored, typed)
         except (StaleError, RefusalError) as error:
+            for button in _UNDONE.keys() & request.POST.keys():
+                messages.warning(request, _UNDONE[button])
             return _page(request, version, error, typed)
         if is_autosave(request):
-            return _reply(version, mark)
+            return _reply(mark, mark)
         if stored.released_at and mark.released_at and changes_between(stored, mark):
             messages.success(request, _change_in_words(stored, mark))
         try:
@@ -53,21 +59,22 @@ def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
             return _page(request, version, error)
 
 
-@transaction.atomic
 def _save(request: SignedInRequest, version: Version, stored: Mark, typed: Mark) -> Mark:
     posted, is_changed = request.POST, bool(changes_between(stored, typed))
     if "basis" in posted:
         _require_same_basis(stored, posted["basis"], is_changed=is_changed)
-    if "unrelease" in posted:
-        releases.take_back_release(stored, request.user)
-    elif is_changed and stored.released_at and not _is_deliberate(request):
-        raise RefusalError("Not saved. To change what the student sees, press the button below.")
+    if is_changed and stored.released_at and not _is_deliberate(request, stored, typed):
+        raise RefusalError("Not saved. If you mean it, press Change the released mark.")
     stamp = Stamp.posted(posted)
     return save_mark(version, request.user, stamp, typed.scores, typed.comment, typed.step_comments)
 
 
-def _is_deliberate(request: SignedInRequest) -> bool:
-    return not is_autosave(request) and not _DELIBERATE.isdisjoint(request.POST)
+def _is_deliberate(request: SignedInRequest, stored: Mark, typed: Mark) -> bool:
+    """Only a button changes a released mark: never an autosave, nor Enter in a field."""
+    buttons = {"next", "release", "unrelease", "overwrite"}
+    if stored.rows == typed.rows:
+        buttons.add("return")  # With a comment on what to revise.
+    return not is_autosave(request) and not buttons.isdisjoint(request.POST)
 
 
 def _require_same_basis(mark: Mark, seen: str, *, is_changed: bool) -> None:
@@ -92,7 +99,7 @@ def _change_in_words(before: Mark, after: Mark) -> str:
     old, new = format_points(before.total), format_points(after.total)
     total = f"is still {new}" if old == new else f"went from {old} to {new}"
     changes = "; ".join(changes_between(before, after))
-    return f"The released mark {total}, and the student sees it now. You changed: {changes}."
+    return f"The released mark {total}. You changed: {changes}."
 
 
 def _act(request: SignedInRequest, standing: Standing, mark: Mark) -> HttpResponse:
@@ -104,8 +111,6 @@ def _act(request: SignedInRequest, standing: Standing, mark: Mark) -> HttpRespon
     elif "return" in posted:
         releases.return_for_revision(mark, request.user)
         messages.success(request, "The sheet is returned for revision, with your comment.")
-    elif "unrelease" in posted:
-        messages.success(request, _after_taking_back(standing_of(version.worksheet)))
     elif "unreturn" in posted:
         releases.take_back_return(mark, request.user)
         messages.success(request, "The sheet is no longer returned for revision.")
@@ -147,15 +152,22 @@ def _to_next(request: SignedInRequest, standing: Standing) -> HttpResponse:
     return redirect(standing.assignment)
 
 
-def _reply(version: Version, mark: Mark) -> HttpResponse:
-    total = render_to_string("marking/_total.html", {"mark": mark})
-    news = {"standing": standing_of(version.worksheet), "version": version, "mark": mark}
+def _reply(mark: Mark, scored: Mark) -> HttpResponse:
+    """`scored` is what the page holds, which for a released mark is not what is stored."""
+    standing = standing_of(mark.version.worksheet)
+    news = {
+        "standing": standing,
+        "version": mark.version,
+        "mark": mark,
+        "earlier": standing.mark_before(mark.version),
+    }
     notices = {"carried": ""}
     notices |= {name: render_to_string(f"desk/_{name}.html", news) for name in ("news", "stage")}
-    for index, row in enumerate(mark.rows):
+    for index, row in enumerate(scored.rows):
         notices[f"earned-{index}"] = format_points(row.earned) or "_"
         notices[f"meaning-{index}"] = render_to_string("desk/_meaning.html", {"scored": row})
-    return saved_reply(mark.revision, {"total": total}, mark_errors(mark), notices=notices)
+    total = render_to_string("marking/_total.html", {"mark": scored})
+    return saved_reply(mark.revision, {"total": total}, mark_errors(scored), notices=notices)
 
 
 def _page(

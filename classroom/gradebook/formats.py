@@ -95,8 +95,10 @@ def _plain_row(entry: Entry) -> list[Cell]:
     student = enrolment.student
     names = (student.last_name, student.first_name, student.username)
     who: list[Cell] = [*names, enrolment.student_number, enrolment.email]
-    late = _yes_or_no(standing.is_late) if standing.versions else ""
+    late = _yes_or_no(standing.is_late) if standing.is_handed_in else ""
     status = f"{standing.stage.label}{', overdue' if standing.is_overdue else ''}"
+    if mark and mark.version != standing.latest:
+        status += f", with the mark for version {mark.version.number}"
     if mark is None:
         return [*who, None, "", "", late, "", status]
     return [*who, mark.total, mark.level, _yes_or_no(mark.released_at), late, mark.comment, status]

@@ -45,6 +45,7 @@ def export_marks(request: SignedInRequest, pk: int) -> HttpResponse:
         "form": form,
         "is_warned": is_warned,
         "unmarked": sum(entry.standing.needs_marking for entry in released),
+        "on_old_rubric": any(entry.standing.marks_on_old_rubric for entry in released),
         "recorded": sum(bool(entry.standing.record) for entry in released),
         "students": len(released),
         "released": sum(entry.mark is not None for entry in released),

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypedDict
 from calculations.worked.fields import Range
 from calculations.worked.table import Report, Table
 from calculations.worked.units import NUMBER
-from classroom.courses.rubric import Criterion, descriptors
+from classroom.courses.rubric import FULL_MARKS, Criterion, descriptors
 from classroom.marking.levels import BANDS, points_for, spelled
 
 
@@ -39,6 +39,7 @@ def _score_row(criterion: Criterion, score: Score | None) -> ScoredRow:
     if score and (typed := score["points"].strip()):
         # A teacher who writes 17/20 means 17 points, and not the fraction.
         typed = typed.replace(" /", "/").replace("/ ", "/").removesuffix(f"/{out_of}")
+        typed = typed.removesuffix("%") if out_of == FULL_MARKS else typed
         report = Report()
         points = Table({}, report).number(typed, "points", Range(NUMBER, 0, out_of)).value
         if typed.endswith("%") or ("/" in typed and " " not in typed):

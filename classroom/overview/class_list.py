@@ -53,7 +53,7 @@ FILTERS = {stage.value: _at(stage) for stage in Stage} | {
     "to-mark": Filter("To mark", lambda standing: standing.needs_marking),
     "overdue": Filter("Overdue", lambda standing: standing.is_overdue),
     "late": Filter("Late", lambda standing: standing.is_late),
-    "changed": Filter("Changed since", lambda standing: standing.is_changed),
+    "changed": Filter("Changed since handing in", lambda standing: standing.is_changed),
 }
 COLUMNS = {
     "name": Column("Student", lambda row: name_order(row.standing.enrolment)),

@@ -28,7 +28,7 @@ def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
         was, now = drafted_member(old).verdict, drafted_member(new).verdict
         if was and now and was != now:
             yield f"Their worksheet goes from {was.label} to {now.label}"
-    if new.is_changed and not old.is_changed:
+    if new.has_new_safety_factor and not old.has_new_safety_factor:
         again = "unless you return it" if new.is_closed else "unless they hand in again"
         yield f"Their hand-in keeps the old safety factor, {again}"
     if old.is_late != new.is_late:

@@ -65,7 +65,7 @@ def held_up(work: Iterable[Work]) -> list[Group]:
 
 def _hindrances(work: Work) -> Iterator[str]:
     stage = work.standing.stage
-    if stage is Stage.EXCUSED:
+    if stage is Stage.EXCUSED or work.standing.is_closed:
         return
     if work.stuck_at:
         yield f"Stuck at a step: {work.stuck_at}"

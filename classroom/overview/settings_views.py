@@ -12,6 +12,8 @@ from classroom.overview.effects import effects
 from classroom.site.forms import submitted
 from classroom.workflow.standing import class_standings
 
+MOST_NAMED = 3
+
 
 def edit_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
     # The form changes the copy that it is given.
@@ -39,5 +41,8 @@ def edit_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
 
 
 def _saved(affected: dict[str, list[str]]) -> str:
-    counts = (f"{effect}: {len(names)}." for effect, names in affected.items())
-    return " ".join(["The settings are saved.", *counts])
+    sentences = ["The settings are saved."]
+    for effect, names in affected.items():
+        whom = ", ".join(names) if len(names) <= MOST_NAMED else f"{len(names)} students"
+        sentences.append(f"{effect} ({whom}).")
+    return " ".join(sentences)

@@ -64,16 +64,16 @@ def collect_draft(worksheet: Worksheet) -> Version:
 
 
 @transaction.atomic
-def record_paper(worksheet: Worksheet, teacher: User, total: float | None) -> Version:
+def record_paper(worksheet: Worksheet, teacher: User, total: str) -> Version:
     """With a total, that is its whole mark. Without, it is marked on the rubric."""
     standing = locked_standing(worksheet)
     if standing.latest and standing.latest.is_on_paper and _is_current(standing):
         raise RefusalError("Work on paper is recorded already. Open its mark to change it.")
     blank = Sheet("Work done on paper", "", UnitSystem.IMPERIAL, (), None, (), ())
     version = _freeze(standing, blank, Version.Source.PAPER)
-    if total is not None:
+    if total:
         mark = Mark.objects.create(version=version, rubric=WHOLE_MARK)
-        save_mark(version, teacher, mark.new_stamp(), [Score(level="", points=f"{total:g}")], "")
+        save_mark(version, teacher, mark.new_stamp(), [Score(level="", points=total)], "")
     return version
 
 

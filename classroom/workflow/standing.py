@@ -128,6 +128,11 @@ class Standing:
         marks = (self.mark_on(version) for version in reversed(self.versions))
         return next((mark for mark in marks if mark and mark.released_at), None)
 
+    def mark_before(self, version: Version) -> Mark | None:
+        """The newest that was begun on an earlier version."""
+        marks = map(self.mark_on, reversed(self.versions[: self.versions.index(version)]))
+        return next((mark for mark in marks if mark and mark.revision), None)
+
     def mark_shown_with(self, version: Version) -> Mark | None:
         """On its receipt and PDF: its own if that is released, or else the one that counts."""
         own = self.mark_on(version)
@@ -192,8 +197,11 @@ class Standing:
     @property
     def is_changed(self) -> bool:
         """Whether the draft is no longer what the teacher has, by typing or by a setting."""
-        latest = self.latest
-        return self.is_retyped or bool(latest and has_new_safety_factor(self.worksheet, latest))
+        return self.is_retyped or self.has_new_safety_factor
+
+    @property
+    def has_new_safety_factor(self) -> bool:
+        return self.latest is not None and has_new_safety_factor(self.worksheet, self.latest)
 
     # Clues
 

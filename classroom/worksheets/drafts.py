@@ -75,6 +75,7 @@ def _pin_units(draft: Draft, system: UnitSystem) -> None:
 class RowChange(NamedTuple):
     focus: str = ""  # The path to put the cursor at.
     undo: str = ""  # A removed row's fields, as a query string for the Undo button to send back.
+    place: int = 0  # Where that row was.
 
 
 def change_rows(draft: Draft, posted: Mapping[str, Any]) -> RowChange:
@@ -90,9 +91,8 @@ def change_rows(draft: Draft, posted: Mapping[str, Any]) -> RowChange:
         return RowChange(_first_field(name, len(rows) - 1))
     if number in map(str, range(len(rows))):
         row = rows.pop(int(number))
-        return RowChange(
-            name, "" if _is_blank(name, row) else urlencode(flatten(row, f"{name}.{number}."))
-        )
+        if not _is_blank(name, row):
+            return RowChange(name, urlencode(flatten(row, f"{name}.{number}.")), int(number))
     return RowChange(name)
 
 

@@ -14,7 +14,7 @@ from classroom.courses.forms import LocalTimeField, StudentField
 from classroom.courses.models import Assignment
 from classroom.courses.names import in_name_order
 from classroom.site.forms import submitted
-from classroom.worksheets.models import Worksheet
+from classroom.worksheets.models import Version, Worksheet
 
 
 class ExtensionForm(forms.Form):
@@ -58,6 +58,11 @@ def extensions(request: SignedInRequest, pk: int) -> HttpResponse:
         if form.is_valid():
             form.save()
             messages.success(request, f"The due time is set for {form.cleaned_data['student']}.")
+            own = assignment.worksheets.filter(enrolment=form.cleaned_data["student"])
+            if own.filter(recorded_as=Worksheet.Record.MISSING).exclude(
+                versions__purpose=Version.Purpose.HAND_IN
+            ):
+                messages.warning(request, "They are recorded as missing until they hand in.")
             return redirect("extensions", pk)
         until = dict(assignment.worksheets.values_list("enrolment", "extended_to"))
         worksheets = (

@@ -48,6 +48,7 @@ class Rows(NamedTuple):
     error: str
     has_focus: bool
     undo: str
+    undo_place: int
 
 
 class WorksheetForm(LiveForm):
@@ -65,7 +66,7 @@ class WorksheetForm(LiveForm):
         super().__init__(dict(self.typed), messages, readings)
         self.terms = terms
         self.action = action  # The true one, which decides between braces and holes.
-        self.focus, self.undo = change
+        self.focus, self.undo, self.undo_place = change
         self.system = UnitSystem(picked(draft, "units"))
         self.sections = {name: self._blocks(name) for name in SECTIONS}
         self.lists = {name: self._rows(name) for name in ROW_LISTS}
@@ -107,7 +108,7 @@ class WorksheetForm(LiveForm):
         error = self.messages.get(name, "")
         has_focus = self.focus == name
         undo = self.undo if has_focus else ""
-        return Rows(name, listed.noun, rows, is_full, error, has_focus, undo)
+        return Rows(name, listed.noun, rows, is_full, error, has_focus, undo, self.undo_place)
 
     def _add(self, path: str, declared: Field) -> forms.BoundField:
         field = self.fields[path] = self._make(path, declared)

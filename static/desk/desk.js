@@ -7,12 +7,6 @@
   let isLeaving = false;
   let asking;
 
-  function say(text) {
-    const status = document.getElementById("save-status");
-    status.classList.add("failed");
-    status.querySelector("span").textContent = text;
-  }
-
   // Shows what the edit would come to. The server stores nothing.
   async function preview() {
     asking?.abort();
@@ -31,9 +25,12 @@
       const row = target.closest(".rubric-row");
       if (row && target.type === "radio") row.querySelector(".own-points input").value = "";
       else if (row) row.querySelector("[type=radio][value='']").checked = true;
-      if (target.form !== form() || !isReleased()) return;
+      if (target.form !== form()) return;
+      document.getElementById("carried").replaceChildren();
+      if (!isReleased()) return;
       form().dataset.unsaved = "";
-      say("Not saved");
+      document.getElementById("save-status").classList.add("failed");
+      document.querySelector("#save-status span").textContent = "Not saved";
       if (row) preview().catch(() => {});
     },
     true,
@@ -41,8 +38,7 @@
 
   document.addEventListener("submit", (event) => {
     if (event.target !== form() || !isReleased()) return;
-    if (!navigator.onLine) say("Not saved: no connection.");
-    isLeaving = navigator.onLine && !("saves" in event.submitter.dataset);
+    isLeaving = !("saves" in event.submitter.dataset);
     if (!isLeaving) event.preventDefault();
   });
   document.addEventListener("telford:leaving", () => (isLeaving = true));

@@ -68,6 +68,9 @@
     if (key === "0" || key === "DELETE") return row && (() => score(row, ""));
     if (key === "BACKSPACE") return () => enter(rows().at(row ? Math.max(place - 1, 0) : -1));
     if (key === "ENTER" && !target.matches("a, button, summary")) {
+      // A revision must not get its old mark from an Enter that was meant for the sheet before.
+      const untouched = document.querySelector("#carried .notice");
+      if (untouched) return () => untouched.focus();
       return isReleased() ? follow("next") : () => form().elements.next.click();
     }
     const comment = () => document.getElementById("id_comment").focus();

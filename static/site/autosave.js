@@ -61,7 +61,7 @@
     status.textContent = unsent + said;
     if (!unsent || !button.isConnected) return;
     const notice = Object.assign(document.createElement("p"), { className: "notice warning", role: "alert" });
-    notice.textContent = `${unsent}Press “${button.textContent.trim()}” again once your work is saved.`;
+    notice.textContent = `${unsent}Once your work is saved, press “${button.textContent.trim()}”.`;
     notice.dataset.unsentNotice = "";
     (button.closest(".actions") ?? button).before(notice);
   }

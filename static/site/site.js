@@ -62,6 +62,32 @@ const unsaved = {
     if (question && !confirm(question)) event.preventDefault();
   });
 
+  // Sent with no connection, a plain form would be replaced by the browser's error page. The site
+  // is asked first, since one that runs on this very computer needs no network.
+  let isReachable = false;
+  document.addEventListener(
+    "submit",
+    async (event) => {
+      const { target: form, submitter } = event;
+      if (navigator.onLine || isReachable || !form.matches("[data-guards-typing], [data-released]")) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      form.querySelector("[data-offline]")?.remove();
+      const icon = document.querySelector("link[rel=icon]").href;
+      isReachable = await fetch(icon, { cache: "no-store" }).then(() => true, () => false);
+      if (isReachable) {
+        form.requestSubmit(submitter);
+        isReachable = false;
+        return;
+      }
+      const notice = Object.assign(document.createElement("p"), { className: "notice warning", role: "alert" });
+      notice.textContent = "Not saved: no connection. Keep this page open, and try again.";
+      notice.dataset.offline = "";
+      (submitter.closest(".actions") ?? submitter).before(notice);
+    },
+    true,
+  );
+
   // A plain form that holds much typing warns before it is left.
   for (const form of document.querySelectorAll("form[data-guards-typing]")) {
     let isTypedIn = false;

@@ -102,7 +102,7 @@
 
 #let chosen = [
   = Member and loads
-  #let pairs(facts) = facts.map(((label, value)) => box[#text(faint, label) #value]).join[ #h(0.9em)]
+  #let pairs(facts) = facts.map(((label, value)) => box[#text(faint, label + ":") #value]).join[ #h(0.9em)]
   #pairs(summary.results.filter(((label, _)) => label not in ("Force", "Allowed")) + summary.member)
   #remark("member")
   #table(

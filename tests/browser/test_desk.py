@@ -136,3 +136,29 @@ def test_the_settings_say_whom_a_change_affects_as_it_is_typed(teacher):
     field(teacher, "due_at").fill("2020-01-06T09:00")
     expect(teacher.locator("#effects")).to_contain_text("Their hand-in becomes late: Mateo García")
     assert barriers(teacher) == []
+
+
+def test_enter_does_not_give_an_unread_revision_its_old_mark(teacher, watch):
+    teacher.goto("/assignments/1/")
+    open_sheet(teacher, "Fatima Haddad")
+    press(teacher, "Return to revise")
+    follow(teacher, "Draft and record")
+    # With no connection, a plain form stays on its page.
+    watch.allow("net::ERR_INTERNET_DISCONNECTED")
+    teacher.context.set_offline(True)
+    button(teacher, "Save the comment").click()
+    expect(teacher.get_by_role("alert")).to_contain_text("Not saved: no connection")
+    teacher.context.set_offline(False)
+
+    student = teacher.context.browser.new_page(base_url=teacher.url)
+    sign_in(student, "student7")
+    student.goto("/assignments/1/")
+    press(student, "Hand in again")
+    student.close()
+    teacher.goto("/assignments/1/")
+    open_sheet(teacher, "Fatima Haddad")
+    scroll(teacher, ["Enter", "Enter"])
+    expect(teacher.locator("#carried .notice")).to_be_focused()
+    expect(teacher.locator("#stage")).to_have_text("Handed in")
+    expect(button(teacher, "Save and next")).to_be_in_viewport()
+    assert barriers(teacher) == []

@@ -94,7 +94,7 @@ def test_handing_in_while_offline_stays_on_the_page(page):
     expect_typed(page, COLUMN)
     page.context.set_offline(False)
     expect(status(page)).to_have_text("Nothing was handed in. Saved")
-    expect(page.get_by_role("alert")).to_contain_text("Press “Hand in” again")
+    expect(page.get_by_role("alert")).to_contain_text("press “Hand in”")
     press(page, "Hand in")
     expect(page.locator("h1")).to_have_text("Handed in")
 
@@ -169,7 +169,8 @@ def test_a_refused_tabs_typing_is_only_offered_to_the_other(page, stale_tab, is_
 
 def test_a_link_followed_at_once_waits_for_the_save(page):
     fill(page, PRIVATE)
-    page.get_by_role("link", name="My work").click()
+    with page.expect_navigation():
+        page.get_by_role("link", name="My work").click()
     expect(page.locator("main")).to_contain_text("Drafting")
     assert kept_on_device(page) == []
 

@@ -41,7 +41,7 @@ def test_adding_and_removing_rows_keeps_typing_and_focus(page):
     fill(page, COLUMN)
     add_live_loads(page, ["Students", "Cart"])
     button(page, "Remove live load 1").click()
-    expect(button(page, "+ Another live load")).to_be_focused()
+    expect(button(page, "Undo")).to_be_focused()
     expect(field(page, "live.1.label")).to_have_count(0)
     expect_typed(page, COLUMN | {"live.0.label": "Cart"})
 

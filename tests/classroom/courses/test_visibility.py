@@ -19,7 +19,7 @@ def save(teacher, assignment, **typed):
 )
 def test_students_cannot_reach_one_that_is_not_open(things, teacher, owner, assessor, typed):
     told = save(teacher, things.assignment, **typed)
-    assert "cannot see their work or any mark while it is hidden: 1" in told.text
+    assert "cannot see their work or any mark while it is hidden (Odalys Quillfeather)" in told.text
     assert things.assignment.title not in visit(owner, url("home")).text
     closed = {
         "assignment": things.assignment,

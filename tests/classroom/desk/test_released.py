@@ -68,3 +68,23 @@ def test_the_class_releases_only_the_marks_that_were_on_the_page(worksheet, teac
     told = page.press("Release 1 mark")
     assert "Nothing was released" in told.text
     assert "1 mark is released" in told.press("Release 1 mark").text
+
+
+def test_a_stale_page_takes_back_the_release_and_leaves_the_newer_scores(desk):
+    desk.follow(desk.url).press("Change the released mark", in_every_row("4"))
+    assert "The release is taken back" in desk.press("Take back the release").text
+    assert Mark.objects.values_list("total", "released_at").get() == (90.5, None)
+
+
+def test_returning_it_may_change_its_comment_but_not_its_scores(desk):
+    refused = desk.press("Return to revise", {"level.0": "1", "comment": "Try again"})
+    assert "Nothing was returned" in refused.text
+    refused.press("Return to revise", {"level.0": "3"})
+    returned = Mark.objects.exclude(returned_at=None)
+    assert returned.values_list("total", "comment").get() == (74.5, "Try again")
+
+
+def test_without_scripts_a_new_level_replaces_typed_points(desk):
+    page = desk.press("Change the released mark", {"points.0": "5"})
+    page = page.press("Change the released mark", {"level.0": "4"})
+    assert "from 5 points to level 4" in page.text

@@ -107,5 +107,5 @@ def test_a_revision_starts_from_the_earlier_levels_and_comment(desk, worksheet, 
         assert words in page.text
     assert 'role="status">Saved' not in page.html
     assert Mark.objects.count() == 1
-    page.press("Save and next")
+    assert "still the one that you wrote" in page.autosave({}).json()["notices"]["news"]
     assert Mark.objects.get(version=second).total == BEFORE

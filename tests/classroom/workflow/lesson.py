@@ -113,10 +113,10 @@ class Lesson:
         sheet, typed = ledger.sheets[number - 1], self.scores()
         label = self.random.choice([None, *(each for each in DESK_BUTTONS if each in desk.buttons)])
         page = desk.press(label, typed) if label else Page(desk.autosave(typed))
-        if page.status != 200 and "data-unsaved" in page.html:
-            return
         if label == "Take back the release":
             sheet.is_released = False
+        if page.status != 200 and "data-unsaved" in page.html:
+            return
         self.note_scores(sheet, desk, desk.fields | typed, page)
         if page.status == 200 and label == "Release":
             # A newer hand-in is never passed over by a teacher who has not heard of it.
@@ -141,7 +141,7 @@ class Lesson:
         if sheet.is_released and (sheet.levels, sheet.comment) != before[:2]:
             assert "Change the released mark" in desk.buttons
             told = f"went from {before[2]} to" if sheet.total != before[2] else "is still"
-            assert f"The released mark {told} {sheet.total}," in page.text
+            assert f"The released mark {told} {sheet.total}. " in page.text
 
     def marked(self):
         ledgers = (each for each in self.ledgers.values() if each.stage == "Marked")
@@ -252,7 +252,7 @@ class Lesson:
 
         ledgers = [self.ledgers[each] for each in self.students]
         table = rows(download("csv").text)
-        assert [(row[5], row[8] == "yes", row[10]) for row in table[1:]] == [
+        assert [(row[5], row[8] == "yes", row[10].split(", with")[0]) for row in table[1:]] == [
             (each.mark, "late" in each.flags, each.stage + ", overdue" * ("overdue" in each.flags))
             for each in ledgers
         ]

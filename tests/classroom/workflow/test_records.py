@@ -112,11 +112,25 @@ def test_work_on_paper_takes_one_number(work, owner, teacher, assignment):
     for name in ("receipt", "hand-in-pdf"):
         assert "82.5" in visit(owner, url(name, Version.objects.get())).text
     assert exported(teacher, assignment)[1][5:] == [
-        *("82.5", "4−", "yes", "no", "", "Mark released"),
+        *("82.5", "4−", "yes", "", "", "Mark released"),
         *[""] * 5,
     ]
     for name in ("assignment", "reteach", "projector"):
         assert visit(teacher, url(name, assignment)).status == 200
+
+
+@pytest.mark.parametrize(("typed", "total"), [("85%", 85), ("85/100", 85), ("18/20", None)])
+def test_a_paper_mark_is_never_read_as_a_fraction(work, typed, total):
+    work().press("Record work on paper", {"total": typed})
+    assert Mark.objects.values_list("total", flat=True).first() == total
+
+
+def test_a_page_left_open_does_not_replace_a_colleagues_record(work):
+    stale = work()
+    work().press("Record as excused")
+    told = stale.press("Record work on paper", {"total": "60"})
+    assert ("this became excused" in told.text, told.fields["total"]) == (True, "60")
+    assert not Version.objects.exists()
 
 
 def test_work_on_paper_can_be_marked_on_the_rubric(work):

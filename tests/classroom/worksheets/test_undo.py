@@ -8,6 +8,7 @@ def test_a_removed_row_comes_back_in_its_place(worksheet, owner):
     before = retype(worksheet, SECOND).draft["assumptions"]
     page = visit(owner, url("worksheet", worksheet)).press("Remove assumption 1")
     assert page.fields["assumptions.0.text"] == SECOND["assumptions.1.text"]
+    assert page.html.index(">Undo<") < page.html.index("Assumption 1<")
     page = page.press("Undo", {"member.name": "Typed since"})
     worksheet.refresh_from_db()
     assert worksheet.draft["assumptions"] == before
