@@ -128,5 +128,6 @@ def _mark(mark: Mark, standing: Standing, version: Version) -> dict[str, Any]:
         "rows": [] if mark.is_one_number else rows,
         "comment": storable(mark.comment),
         "note": note,
+        "name": "Mark" if mark.version == version else f"Mark, version {mark.version.number}",
         "is_rounded": mark.rows_round_apart,
     }

@@ -78,7 +78,7 @@
   ("Force", sheet.force),
   ("Allowed", sheet.capacity),
   ("Verdict", sheet.verdict),
-  ("Mark", if mark == none { "" } else { mark.total + " / 100" }),
+  if mark == none { ("Mark", "") } else { (mark.name, mark.total + " / 100") },
 ).filter(((name, value)) => value != "")
 #if headlines != () {
   block(fill: wash, inset: 11pt, radius: 3pt, above: 1.3em, grid(

@@ -160,5 +160,5 @@ def test_enter_does_not_give_an_unread_revision_its_old_mark(teacher, watch):
     scroll(teacher, ["Enter", "Enter"])
     expect(teacher.locator("#carried .notice")).to_be_focused()
     expect(teacher.locator("#stage")).to_have_text("Handed in")
-    expect(button(teacher, "Save and next")).to_be_in_viewport()
+    expect(button(teacher, "Save and next")).to_be_in_viewport(ratio=1)
     assert barriers(teacher) == []
