@@ -16,7 +16,7 @@ from classroom.desk.pointers import pointers, twins
 from classroom.marking.carrying import carried_scores
 from classroom.marking.history import milestones
 from classroom.marking.models import Mark
-from classroom.marking.remarks import remark_places
+from classroom.marking.remarks import remark_places, remarks_carried
 from classroom.marking.scores import total_of
 from classroom.peers.models import Clue
 from classroom.peers.queue import given_by
@@ -71,7 +71,7 @@ def _starting_from(earlier: Mark, blank: Mark) -> Mark:
         rubric=blank.rubric,
         scores=carried_scores(earlier, blank.rubric),
         comment=earlier.comment,
-        step_comments={} if is_read else earlier.step_comments,
+        step_comments={} if is_read else remarks_carried(earlier, blank.version)[0],
     )
     start.total = total_of(start.rows)
     return start
@@ -80,7 +80,7 @@ def _starting_from(earlier: Mark, blank: Mark) -> Mark:
 def _work(
     standing: Standing, version: Version, form: MarkForm, earlier: Mark | None
 ) -> dict[str, Any]:
-    said = earlier.step_comments if earlier else {}
+    said, orphans = remarks_carried(earlier, version) if earlier else ({}, [])
     margins = {
         key: render_to_string(
             "desk/_step_comment.html", {"field": field, "said": said.get(key), "earlier": earlier}
@@ -96,6 +96,7 @@ def _work(
         "shown": ShownSheet(version.sheet, margins),
         "words": Reflection.of(version.draft),
         "remarks": margins,
+        "orphans": orphans,
         "opens_working": any(f"step.{key}" in form.messages for key in steps),
         "step_comment_count": sum(bool(form.step_fields[key].value()) for key in steps),
         "shown_steps": [

@@ -36,37 +36,48 @@ def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
     if "preview" in request.POST:
         stored = mark_of(version)
         return _reply(stored, read_mark(request.POST, stored, places))
+    # Pages are made after the transaction, which on SQLite holds up every student's save.
+    error: Exception | None = None
     with transaction.atomic():
         standing, stored = locked_standing(version.worksheet), mark_of(version)
-        typed = read_mark(request.POST, stored, places)
-        # This comes first, so that it happens even if the page's own scores are refused.
-        if "unrelease" in request.POST:
-            releases.take_back_release(stored, request.user)
-            messages.success(request, _after_taking_back(standing_of(version.worksheet)))
+        typed, mark = read_mark(request.POST, stored, places), None
         try:
-            mark = _save(request, version, stored, typed)
-        except (StaleError, RefusalError) as error:
-            for button in _UNDONE.keys() & request.POST.keys():
-                messages.warning(request, _UNDONE[button])
-            return _page(request, version, error, typed)
-        if is_autosave(request):
-            return _reply(mark, mark)
-        if stored.released_at and mark.released_at and changes_between(stored, mark):
-            messages.success(request, _change_in_words(stored, mark))
-        try:
-            return _act(request, standing, mark)
-        except RefusalError as error:
-            return _page(request, version, error)
+            mark = _save(request, stored, typed)
+            if not is_autosave(request):
+                _act(request, standing, mark)
+        except (StaleError, RefusalError) as refusal:
+            error = refusal
+    if mark is None:
+        for button in _UNDONE.keys() & request.POST.keys():
+            messages.warning(request, _UNDONE[button])
+        return _page(request, version, error, typed)
+    if error:
+        return _page(request, version, error)
+    if is_autosave(request):
+        return _reply(mark, mark)
+    if "discard" in request.POST:
+        return redirect(standing.draft_url)
+    if _moves_on(request, mark):
+        return _to_next(request, standing_of(version.worksheet))
+    return redirect("desk", version.pk)
 
 
-def _save(request: SignedInRequest, version: Version, stored: Mark, typed: Mark) -> Mark:
-    posted, is_changed = request.POST, bool(changes_between(stored, typed))
+def _save(request: SignedInRequest, stored: Mark, typed: Mark) -> Mark:
+    posted, version = request.POST, stored.version
+    is_changed = bool(changes_between(stored, typed))
+    # This comes first, so that it happens even if the page's own scores are refused.
+    if "unrelease" in posted:
+        releases.take_back_release(stored, request.user)
+        messages.success(request, _after_taking_back(standing_of(version.worksheet)))
     if "basis" in posted:
         _require_same_basis(stored, posted["basis"], is_changed=is_changed)
     if is_changed and stored.released_at and not _is_deliberate(request, stored, typed):
         raise RefusalError("Not saved. If you mean it, press Change the released mark.")
     stamp = Stamp.posted(posted)
-    return save_mark(version, request.user, stamp, typed.scores, typed.comment, typed.step_comments)
+    mark = save_mark(version, request.user, stamp, typed.scores, typed.comment, typed.step_comments)
+    if is_changed and mark.released_at:
+        messages.success(request, _change_in_words(stored, mark))
+    return mark
 
 
 def _is_deliberate(request: SignedInRequest, stored: Mark, typed: Mark) -> bool:
@@ -102,7 +113,7 @@ def _change_in_words(before: Mark, after: Mark) -> str:
     return f"The released mark {total}. You changed: {changes}."
 
 
-def _act(request: SignedInRequest, standing: Standing, mark: Mark) -> HttpResponse:
+def _act(request: SignedInRequest, standing: Standing, mark: Mark) -> None:
     posted, version = request.POST, mark.version
     if "release" in posted:
         _require_newest_seen(request, standing, version, "Not released")
@@ -117,11 +128,13 @@ def _act(request: SignedInRequest, standing: Standing, mark: Mark) -> HttpRespon
     elif "discard" in posted:
         hand_ins.discard(version)
         messages.success(request, "That is undone. Their draft is as it was.")
-        return redirect(standing.draft_url)
-    elif "next" in posted and not (mark.released_at or mark_errors(mark)):
+    elif _moves_on(request, mark):
         _require_newest_seen(request, standing, version, "Saved, but look first")
-        return _to_next(request, standing_of(version.worksheet))
-    return redirect("desk", version.pk)
+
+
+def _moves_on(request: SignedInRequest, mark: Mark) -> bool:
+    """A changed released mark stays on the desk, to be seen."""
+    return "next" in request.POST and not (mark.released_at or mark_errors(mark))
 
 
 def _require_newest_seen(

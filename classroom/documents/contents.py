@@ -29,7 +29,8 @@ def manuscript_of(
 
     The short one leaves out the site's own working and its pictures.
     """
-    sheet, course = version.sheet, standing.assignment.course
+    sheet = version.sheet if for_teacher else standing.sheet_for_student(version)
+    course = standing.assignment.course
     feedback, mark = standing.feedback_on(version), standing.mark_shown_with(version)
     remarks = {
         key: storable(text) for key, text in (feedback.step_comments if feedback else {}).items()

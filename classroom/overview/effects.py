@@ -28,9 +28,9 @@ def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
         was, now = drafted_member(old).verdict, drafted_member(new).verdict
         if was and now and was != now:
             yield f"Their worksheet goes from {was.label} to {now.label}"
-    if new.has_new_safety_factor and not old.has_new_safety_factor:
+    if new.has_new_terms and not old.has_new_terms:
         again = "unless you return it" if new.is_closed else "unless they hand in again"
-        yield f"Their hand-in keeps the old safety factor, {again}"
+        yield f"Their hand-in stays on the old settings, {again}"
     if old.is_late != new.is_late:
         yield f"Their hand-in becomes {'late' if new.is_late else 'on time'}"
     if old.is_overdue != new.is_overdue:

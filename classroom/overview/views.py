@@ -89,6 +89,6 @@ def _assignments_in(
 ) -> list[tuple[Assignment, Waiting]]:
     assignments = list(Assignment.objects.filter(course__in=courses).select_related("course"))
     classes = defaultdict(list)
-    for each in standings(assignments, enrolments):
+    for each in standings(assignments, enrolments, to_count=True):
         classes[each.assignment].append(each)
     return [(each, waiting_in(classes[each])) for each in assignments]

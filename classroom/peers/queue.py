@@ -106,8 +106,9 @@ def written_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
 
 
 def begun_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
-    """Unsent, and for a sheet that is still in the queue."""
-    return written_by(assessor, assignment).filter(given_at=None, request__in=in_queue(assignment))
+    """Unsent, and for an author who is still in the class."""
+    unsent = written_by(assessor, assignment).filter(given_at=None)
+    return unsent.filter(request__version__worksheet__enrolment__removed_at=None)
 
 
 def given_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:

@@ -27,7 +27,7 @@ def _own_clue(request: SignedInRequest, pk: UUID) -> Clue:
     if assignment.course.teachers.contains(request.user):
         return clue
     enrolment = get_object_or_404(assignment.course.class_list(), student=request.user)
-    is_wanted = enrolment.takes_part_in_clues and queue.in_queue(assignment).contains(clue.request)
+    is_wanted = enrolment.takes_part_in_clues and clue in queue.begun_by(request.user, assignment)
     if not (assignment.takes_work and (clue.given_at or is_wanted)):
         raise Http404
     return clue

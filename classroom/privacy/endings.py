@@ -105,6 +105,8 @@ def _work_on(assignment: Assignment) -> str:
         "clue": Clue.objects.filter(request__assignment=assignment).exclude(given_at=None),
         "released mark": marks.exclude(released_at=None),
         "unreleased mark": marks.filter(released_at=None).exclude(revision=0),
+        "draft comment": worksheets.exclude(comment=""),
+        "extension": worksheets.exclude(extended_to=None),
         "missing or excused record": worksheets.exclude(recorded_as=""),
     }
     counts = {noun: each.count() for noun, each in doomed.items()}

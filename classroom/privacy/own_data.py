@@ -6,6 +6,7 @@ from django.db.models import Model
 from django.http import HttpResponse, JsonResponse
 from django.shortcuts import render
 
+from calculations.render.frozen import freeze
 from classroom.accounts.request import SignedInRequest
 from classroom.courses.models import Enrolment
 from classroom.peers.queue import written_by
@@ -51,10 +52,11 @@ def _course(enrolment: Enrolment) -> dict[str, Any]:
 def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
     standing = standing_of(worksheet)
     versions = worksheet.versions.order_by("created_at")
+    from_teacher = _fields(worksheet, "comment commented_at") | {"recorded_as": standing.record}
     return {
         "assignment": worksheet.assignment.title,
-        **_fields(worksheet, "draft saved_at extended_to comment commented_at"),
-        "stage": standing.stage_for_student.label,
+        **_fields(worksheet, "draft saved_at extended_to"),
+        **(from_teacher if worksheet.assignment.is_visible else {}),
         "tries": [_fields(t, "step typed outcome slip made_at") for t in worksheet.tries.all()],
         "versions": [_version(each, standing) for each in versions],
         "clues_received": [
@@ -66,6 +68,8 @@ def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
 
 def _version(version: Version, standing: Standing) -> dict[str, Any]:
     data = _fields(version, "purpose number source created_at receipt_code draft frozen_sheet")
+    if (sheet := standing.sheet_for_student(version)) is not version.sheet:
+        data["frozen_sheet"] = freeze(sheet)
     is_open = standing.assignment.is_visible and version in standing.versions
     if is_open and (mark := standing.feedback_on(version)):
         scores = " rubric scores total level" if mark.released_at else ""

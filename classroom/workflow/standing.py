@@ -13,6 +13,7 @@ from django.db.models import TextChoices
 from django.urls import reverse
 from django.utils import timezone
 
+from calculations.worked.sheet import Sheet
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import in_name_order
 from classroom.courses.rubric import weights
@@ -20,7 +21,7 @@ from classroom.marking.marks import mark_errors
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue, ClueRequest
 from classroom.worksheets.models import Version, Worksheet
-from classroom.worksheets.versions import has_new_safety_factor, is_retyped
+from classroom.worksheets.versions import has_new_terms, is_retyped, sheet_for_author
 
 
 class Stage(TextChoices):
@@ -93,14 +94,14 @@ class Standing:
 
     @property
     def record(self) -> str:
-        """Missing or excused, unless work has come in since the teacher said so."""
+        """Missing or excused, unless work has come in since then, or a mark is released."""
         made_at = self.worksheet.recorded_at
         is_overtaken = self.latest and made_at and self.latest.created_at > made_at
-        return "" if is_overtaken else self.worksheet.recorded_as
+        return "" if is_overtaken or self.mark else self.worksheet.recorded_as
 
     @property
     def needs_marking(self) -> bool:
-        return self.stage in (Stage.HANDED_IN, Stage.COLLECTED)
+        return bool(self.versions) and self.stage in (Stage.HANDED_IN, Stage.COLLECTED)
 
     @property
     def is_closed(self) -> bool:
@@ -133,6 +134,11 @@ class Standing:
         marks = map(self.mark_on, reversed(self.versions[: self.versions.index(version)]))
         return next((mark for mark in marks if mark and mark.revision), None)
 
+    def sheet_for_student(self, version: Version) -> Sheet:
+        """Once there are comments to read on it, all of it is theirs to see."""
+        has_feedback = version in self.versions and self.feedback_on(version)
+        return version.sheet if has_feedback else sheet_for_author(version)
+
     def mark_shown_with(self, version: Version) -> Mark | None:
         """On its receipt and PDF: its own if that is released, or else the one that counts."""
         own = self.mark_on(version)
@@ -145,7 +151,7 @@ class Standing:
     @property
     def unreleased_mark(self) -> Mark | None:
         """One that is finished, and waits only to be released."""
-        return self.latest_mark if self.stage is Stage.MARKED else None
+        return self.latest_mark if self.versions and self.stage is Stage.MARKED else None
 
     @property
     def marks_on_old_rubric(self) -> list[Mark]:
@@ -175,7 +181,7 @@ class Standing:
 
     @property
     def is_late(self) -> bool:
-        """By the first time that the teacher had the work, so a revision is never late."""
+        """By the first hand-in, unless the teacher had already collected the work in time."""
         return self.is_handed_in and self._is_past_due(self.versions[0].created_at)
 
     @property
@@ -197,11 +203,11 @@ class Standing:
     @property
     def is_changed(self) -> bool:
         """Whether the draft is no longer what the teacher has, by typing or by a setting."""
-        return self.is_retyped or self.has_new_safety_factor
+        return self.is_retyped or self.has_new_terms
 
     @property
-    def has_new_safety_factor(self) -> bool:
-        return self.latest is not None and has_new_safety_factor(self.worksheet, self.latest)
+    def has_new_terms(self) -> bool:
+        return self.latest is not None and has_new_terms(self.worksheet, self.latest)
 
     # Clues
 
@@ -272,10 +278,16 @@ def class_standings(assignment: Assignment) -> list[Standing]:
     return standings([assignment], in_name_order(assignment.course.class_list()))
 
 
-def standings(assignments: Iterable[Assignment], enrolments: Sequence[Enrolment]) -> list[Standing]:
-    """One for each assignment and each of these students who is in its course."""
+def standings(
+    assignments: Iterable[Assignment], enrolments: Sequence[Enrolment], *, to_count: bool = False
+) -> list[Standing]:
+    """One for each assignment and each of these students who is in its course.
+
+    `to_count` leaves the drafts unread, which `waiting_in` does not need.
+    """
+    unread = ["draft"] if to_count else []
     assignments = list(assignments)
-    worksheets = Worksheet.objects.filter(assignment__in=assignments)
+    worksheets = Worksheet.objects.filter(assignment__in=assignments).defer(*unread)
     if len({each.student_id for each in enrolments}) == 1:
         worksheets = worksheets.filter(enrolment__in=enrolments)
     stored = {(each.assignment_id, each.enrolment_id): each for each in worksheets}
@@ -286,14 +298,14 @@ def standings(assignments: Iterable[Assignment], enrolments: Sequence[Enrolment]
                 worksheet = stored.get((assignment.pk, enrolment.pk)) or Worksheet()
                 worksheet.assignment, worksheet.enrolment = assignment, enrolment
                 found.append(Standing(worksheet))
-    _fill(found, worksheets)
+    _fill(found, worksheets, *unread)
     return found
 
 
-def _fill(found: list[Standing], worksheets: Iterable[Worksheet]) -> None:
+def _fill(found: list[Standing], worksheets: Iterable[Worksheet], *unread: str) -> None:
     by_worksheet = {each.worksheet.pk: each for each in found}
     by_request = {}
-    versions = Version.objects.filter(worksheet__in=worksheets).defer("frozen_sheet")
+    versions = Version.objects.filter(worksheet__in=worksheets).defer("frozen_sheet", *unread)
     for version in versions.select_related("mark", "clue_request").order_by("number"):
         if standing := by_worksheet.get(version.worksheet_id):
             version.worksheet = standing.worksheet

@@ -166,7 +166,7 @@ def _peer_panel(standing: Standing) -> dict[str, Any]:
 def receipt(request: SignedInRequest, pk: UUID) -> HttpResponse:
     version = own_hand_in(request, pk)
     standing = standing_of(version.worksheet)
-    feedback = standing.feedback_on(version)
+    feedback, sheet = standing.feedback_on(version), standing.sheet_for_student(version)
     remarks = {
         key: render_to_string("marking/_remark.html", {"text": text})
         for key, text in (feedback.step_comments if feedback else {}).items()
@@ -179,8 +179,8 @@ def receipt(request: SignedInRequest, pk: UUID) -> HttpResponse:
         "feedback": feedback,
         "mark": standing.mark_shown_with(version),
         "remarks": remarks,
-        "summary": summarise(version.draft, version.sheet),
-        "shown": ShownSheet(version.sheet, remarks),
+        "summary": summarise(version.draft, sheet),
+        "shown": ShownSheet(sheet, remarks),
         "words": Reflection.of(version.draft),
         "received": [(clue, clue.assessor_label) for clue in standing.clues],
         "given": [

@@ -1,8 +1,7 @@
 from django.urls import path
 
-from classroom.worksheets import calculator, extensions
+from classroom.worksheets import calculator
 
 urlpatterns = [
     path("calculator/", calculator.calculator, name="calculator"),
-    path("assignments/<int:pk>/extensions/", extensions.extensions, name="extensions"),
 ]

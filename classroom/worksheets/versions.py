@@ -4,7 +4,9 @@ import hashlib
 
 from calculations.render.frozen import freeze
 from calculations.worked.sheet import Given, Sheet
+from classroom.courses.models import Assignment
 from classroom.site.refusal import RefusalError
+from classroom.site.text import storable
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.outline import Draft, default_of, picked, typed_at, typed_fields
@@ -18,16 +20,32 @@ class IncompleteError(RefusalError):
 def freeze_version(
     worksheet: Worksheet, sheet: Sheet, purpose: str, source: str = Version.Source.STUDENT
 ) -> Version:
-    """Call it with the worksheet locked. A step that is still closed stays so in the copy."""
+    """Call it with the worksheet locked."""
+    # An assessor sees no step that is still closed, unless that would give away an accommodation.
+    is_concealed = purpose == Version.Purpose.CLUE and not _shows_working(worksheet)
     return worksheet.versions.create(
         purpose=purpose,
         source=source,
         number=worksheet.versions.filter(purpose=purpose).count() + 1,
         draft={} if source == Version.Source.PAPER else worksheet.draft,
-        frozen_sheet=freeze(Practice(worksheet, sheet).sheet),
+        frozen_sheet=freeze(Practice(worksheet, sheet).sheet if is_concealed else sheet),
         fingerprint=_fingerprint(sheet),
         safety_factor=sheet.values.get("member.safety_factor"),
     )
+
+
+def sheet_for_author(version: Version) -> Sheet:
+    """A copy that was frozen whole, for someone else, opens no step that they have yet to try."""
+    is_for_clue = version.purpose == Version.Purpose.CLUE
+    if version.source == Version.Source.DRAFT or (
+        is_for_clue and _shows_working(version.worksheet)
+    ):
+        return Practice(version.worksheet, version.sheet).sheet
+    return version.sheet
+
+
+def _shows_working(worksheet: Worksheet) -> bool:
+    return worksheet.assignment.working == Assignment.Working.SHOWN
 
 
 def _fingerprint(sheet: Sheet) -> str:
@@ -46,20 +64,21 @@ def is_retyped(worksheet: Worksheet, version: Version) -> bool:
     return _content(now) != _content(then)
 
 
-def has_new_safety_factor(worksheet: Worksheet, version: Version) -> bool:
-    """Whether the draft takes the assignment's factor, and that is not the one it was frozen at."""
-    if version.safety_factor is None or typed_at(worksheet.draft, "member.safety_factor").strip():
+def has_new_terms(worksheet: Worksheet, version: Version) -> bool:
+    """Whether the assignment now bars the draft's material, or gives it another safety factor."""
+    if version.is_on_paper:
         return False
     terms = worksheet.assignment.safety_factors
     factor = terms.get(picked(with_material(worksheet.draft, terms), "member.material"))
-    return factor is not None and factor != version.safety_factor
+    is_own = bool(typed_at(worksheet.draft, "member.safety_factor").strip())
+    return factor is None or not (is_own or version.safety_factor in (None, factor))
 
 
 def _content(draft: Draft) -> list[tuple[str, str]]:
     """A row's fields go without its number, which a blank row above it would change."""
     content = []
     for path, field, table in typed_fields(draft):
-        typed = " ".join(table[field.key].split())
+        typed = " ".join(storable(table[field.key]).split())
         if typed not in ("", default_of(path, field)) and path != "practice.mode":
             content.append((f"{path.partition('.')[0]}.{field.key}", typed))
     return content

@@ -41,6 +41,24 @@
     isLeaving = !("saves" in event.submitter.dataset);
     if (!isLeaving) event.preventDefault();
   });
+  // Typing kept on this device before the mark was released.
+  const kept = () => (isReleased() ? unsaved.keysOf(form().dataset.record)[0] : undefined);
+  document.addEventListener("click", ({ target }) => {
+    if (!kept() || !target.closest("[data-takes-offer], [data-drops-offer]")) return;
+    const typed = target.closest("[data-takes-offer]") ? [...new URLSearchParams(unsaved.read(kept()))] : [];
+    for (const [name, value] of typed.filter(([name]) => /^(comment$|level\.|points\.|step\.)/.test(name))) {
+      const control = form().elements[name];
+      if (!control || control.value === value) continue;
+      control.value = value;
+      const edited = name.startsWith("level.") ? [...control].find((each) => each.checked) : control;
+      edited.closest("details")?.setAttribute("open", "");
+      edited.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+    unsaved.drop(kept());
+    form().querySelector("[data-offer]").hidden = !kept();
+  });
+  if (kept()) form().querySelector("[data-offer]").hidden = false;
+
   document.addEventListener("telford:leaving", () => (isLeaving = true));
   addEventListener("beforeunload", (event) => {
     if (isReleased() && "unsaved" in form().dataset && !isLeaving) event.preventDefault();

@@ -248,7 +248,9 @@
     } else {
       // Leave the page only once the server has the typing and is known to be there.
       isDirty = true;
-      const isSaved = await send();
+      let isSaved = await send();
+      // That save may have brought a new shape, such as a clue to answer.
+      while (isSaved && isDirty) isSaved = await send();
       const twin = isSaved && [...form.querySelectorAll("button")].find((each) => each.isEqualNode(button));
       sayUnsent(twin ? undefined : button);
       if (!isSaved) return document.querySelector("[data-stale]")?.focus();

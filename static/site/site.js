@@ -90,7 +90,7 @@ const unsaved = {
 
   // A plain form that holds much typing warns before it is left.
   for (const form of document.querySelectorAll("form[data-guards-typing]")) {
-    let isTypedIn = false;
+    let isTypedIn = form.querySelector(".is-invalid, .notice.error") !== null; // Sent, and refused.
     form.addEventListener("input", () => (isTypedIn = true));
     form.addEventListener("submit", () => (isTypedIn = false));
     document.addEventListener("telford:leaving", () => (isTypedIn = false));

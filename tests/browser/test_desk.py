@@ -5,7 +5,16 @@ import csv
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.pages import button, expect_saved, field, follow, press, sign_in, status
+from tests.browser.pages import (
+    button,
+    expect_saved,
+    field,
+    follow,
+    press,
+    second_tab,
+    sign_in,
+    status,
+)
 from tests.browser.test_accessibility import barriers
 from tests.servers import serving
 
@@ -28,6 +37,7 @@ def teacher(visit):
         page = visit(server)
         sign_in(page, "teacher")
         yield page
+        page.context.close()
 
 
 def open_sheet(page, name):
@@ -162,3 +172,35 @@ def test_enter_does_not_give_an_unread_revision_its_old_mark(teacher, watch):
     expect(teacher.locator("#stage")).to_have_text("Handed in")
     expect(button(teacher, "Save and next")).to_be_in_viewport(ratio=1)
     assert barriers(teacher) == []
+
+
+def test_a_hand_in_that_meets_a_finished_mark_says_that_nothing_was_handed_in(teacher):
+    student = teacher.context.browser.new_page(base_url=teacher.url)
+    sign_in(student, "student6")
+    student.goto("/assignments/1/")
+    teacher.goto("/assignments/1/")
+    open_sheet(teacher, "Mateo García")
+    teacher.keyboard.type("33333")
+    expect(teacher.locator("#stage")).to_have_text("Marked")
+    field(student, "conclusion.limits").evaluate("(box) => (box.value = 'Typed just now')")
+    button(student, "Hand in again").click()
+    expect(status(student)).to_have_text("Nothing was handed in. Saved")
+    expect(student.locator("#hand-in")).to_contain_text("Your teacher is marking this")
+    student.close()
+
+
+def test_typing_kept_from_before_a_release_is_offered(teacher, watch):
+    watch.allow("net::ERR_FAILED")
+    teacher.goto("/assignments/1/")
+    open_sheet(teacher, "Fatima Haddad")
+    other = second_tab(teacher)
+    other.route("**/marking/*/", lambda route: route.abort())
+    other.keyboard.type("1")
+    field(other, "comment").fill("Typed with no connection")
+    expect(status(other)).to_contain_text("kept on this device")
+    press(teacher, "Release")
+    other.close()
+    button(teacher, "Show the other one").click()
+    expect(field(teacher, "comment")).to_have_value("Typed with no connection")
+    expect(teacher.locator('[name="level.0"][value="1"]')).to_be_checked()
+    expect(status(teacher)).to_have_text("Not saved")

@@ -19,8 +19,10 @@ class Watch:
         address = message.location["url"]
         # The server turns charts away when busy, and the page asks again.
         is_put_off = "/pictures/" in address and "status of 429" in message.text
-        is_expected = is_put_off or any(text in message.text for text in self._expected)
-        if message.type == "error" and not is_expected:
+        # The class page goes on asking for news while a test's server is being stopped.
+        is_too_late = "since=" in address and "net::ERR_" in message.text
+        is_expected = any(text in message.text for text in self._expected)
+        if message.type == "error" and not (is_put_off or is_too_late or is_expected):
             self.faults.append(f"{message.text} ({address})")
 
     def _check_address(self, address, site):

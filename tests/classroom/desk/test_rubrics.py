@@ -109,3 +109,13 @@ def test_a_revision_starts_from_the_earlier_levels_and_comment(desk, worksheet, 
     assert Mark.objects.count() == 1
     assert "still the one that you wrote" in page.autosave({}).json()["notices"]["news"]
     assert Mark.objects.get(version=second).total == BEFORE
+
+
+def test_comments_follow_their_words_when_a_row_above_is_removed(worksheet, teacher):
+    pins = {"assumptions.1.text": "Pins at both ends", "assumptions.1.reason": "One bolt each"}
+    desk = visit(teacher, url("desk", hand_in(retype(worksheet, pins))))
+    desk.autosave({"step.words.assumption-1": "Is it?", "step.words.assumption-2": "Good"})
+    moved = {"assumptions.0.text": "Pins at both of its ends"} | dict.fromkeys(pins, "")
+    page = visit(teacher, url("desk", hand_in(retype(worksheet, moved))))
+    assert page.fields["step.words.assumption-1"] == "Good"
+    assert '>The wood is clear</dt><dd dir="auto">Is it?' in page.html

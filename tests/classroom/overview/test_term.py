@@ -97,3 +97,15 @@ def test_accommodations_move_with_a_student(accommodate, worksheet, teacher):
     other = builders.make_course(teacher)
     visit(teacher, url("move-student", worksheet.enrolment)).press("Move", {"course": other.pk})
     assert other.enrolments.values_list("extra_days", "note").get() == (2, "")
+
+
+def test_an_assessor_cannot_tell_that_an_author_tries_first_or_is_excused(
+    accommodate, worksheet, owner, assessor
+):
+    accommodate(working="try")
+    page = visit(assessor, url("clue", builders.make_lease(worksheet, assessor)))
+    assert "3,820.4" in page.text
+    assert "3820." not in visit(owner, url("my-data")).text
+    accommodate(is_excused_from_clues="on")
+    typed = {"notes": "Clear", "text": "What if they all jump?"}
+    assert "Your clue is sent" in page.press("Send the clue", typed).text

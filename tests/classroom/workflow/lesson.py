@@ -82,7 +82,8 @@ class Lesson:
         if reply.status_code == 200:
             ledger.force = tab[1] = force
             tab[0].fields["revision"] = reply.json()["revision"]
-            assert ("Changed since" in reply.json()["notices"]["news"]) <= ledger.is_changed
+            stage = reply.json()["notices"]["stage"]
+            assert shown_standing(stage) == (ledger.stage_for_student, ledger.flags)
 
     def hand_in(self, student, _):
         tab, ledger = self.worksheet(student), self.ledgers[student]

@@ -1,11 +1,21 @@
 """Work that was never handed in: collected, commented on, missing, excused or on paper."""
 
+import re
+
 import pytest
 
 from classroom.models import Mark, Version, Worksheet
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.standing import Stage, standing_of
-from tests.classroom.builders import change, days_ago, in_every_row, make_released, retype, url
+from tests.classroom.builders import (
+    change,
+    days_ago,
+    in_every_row,
+    make_mark,
+    make_released,
+    retype,
+    url,
+)
 from tests.classroom.gradebook.test_exports import rows
 from tests.classroom.pages import client_of, visit
 
@@ -136,3 +146,28 @@ def test_a_page_left_open_does_not_replace_a_colleagues_record(work):
 def test_work_on_paper_can_be_marked_on_the_rubric(work):
     work().press("Record work on paper").press("Release", in_every_row("4"))
     assert Mark.objects.get().total == 90.5
+
+
+def test_undoing_paper_work_never_leaves_an_excused_student_with_a_number(
+    work, worksheet, teacher, assignment
+):
+    first = make_mark(worksheet, teacher)
+    work().press("Record as excused")
+    paper = work().press("Record work on paper")
+    visit(teacher, url("desk", first.version)).press("Release")
+    paper.press("Undo recording this")
+    row = exported(teacher, assignment)[1]
+    assert (row[5], row[10]) == ("74.5", "Mark released")
+
+
+def test_a_collected_draft_is_whole_for_its_marker_and_opens_no_step_to_its_author(
+    work, worksheet, assignment, owner
+):
+    change(assignment, working="try")
+    desk = work().press("Mark this draft")
+    assert ("3,820.4" in desk.text, "Worth a look" in desk.text) == (True, False)
+    version = Version.objects.get()
+    own = (url("receipt", version), url("hand-in-pdf", version), url("my-data"))
+    assert not any(re.search(r"3,?820\.", visit(owner, where).text) for where in own)
+    desk.press("Release", in_every_row("2"))
+    assert all(re.search(r"3,?820\.", visit(owner, where).text) for where in own)

@@ -104,3 +104,19 @@ def test_overdue_is_for_work_that_could_have_come(worksheet, assignment, teacher
     assert "1 overdue" in client_of(teacher).get(url("home")).text
     change(worksheet.assignment, is_hidden=True)
     assert not standing_of(worksheet).is_overdue
+
+
+def test_a_material_that_is_no_longer_allowed_is_a_change(worksheet, owner):
+    visit(owner, url("worksheet", worksheet)).press("Hand in")
+    change(worksheet.assignment, safety_factors={"balsam-poplar": 10})
+    page = visit(owner, url("worksheet", worksheet))
+    assert CHANGED in page.text
+    assert "does not allow that material" in page.press("Hand in again").text
+
+
+def test_bullets_from_word_in_an_early_hand_in_are_no_change(worksheet):
+    version = hand_in(retype(worksheet, {"conclusion.limits": "• Dry"}))
+    version.draft["conclusion"]["limits"] = "\uf0b7 Dry"
+    version.save()
+    worksheet.refresh_from_db()
+    assert not standing_of(worksheet).is_changed

@@ -12,9 +12,10 @@ from classroom.accounts.request import SignedInRequest
 from classroom.courses.access import taught_assignment
 from classroom.courses.forms import LocalTimeField, StudentField
 from classroom.courses.models import Assignment
-from classroom.courses.names import in_name_order
+from classroom.courses.names import labelled
 from classroom.site.forms import submitted
-from classroom.worksheets.models import Version, Worksheet
+from classroom.workflow.standing import Stage, class_standings, standings
+from classroom.worksheets.models import Worksheet
 
 
 class ExtensionForm(forms.Form):
@@ -57,18 +58,11 @@ def extensions(request: SignedInRequest, pk: int) -> HttpResponse:
         form = ExtensionForm(submitted(request), assignment, request.GET.get("student", ""))
         if form.is_valid():
             form.save()
-            messages.success(request, f"The due time is set for {form.cleaned_data['student']}.")
-            own = assignment.worksheets.filter(enrolment=form.cleaned_data["student"])
-            if own.filter(recorded_as=Worksheet.Record.MISSING).exclude(
-                versions__purpose=Version.Purpose.HAND_IN
-            ):
+            enrolment = form.cleaned_data["student"]
+            messages.success(request, f"The due time is set for {labelled(enrolment).label}.")
+            if standings([assignment], [enrolment])[0].stage is Stage.MISSING:
                 messages.warning(request, "They are recorded as missing until they hand in.")
             return redirect("extensions", pk)
-        until = dict(assignment.worksheets.values_list("enrolment", "extended_to"))
-        worksheets = (
-            Worksheet(assignment=assignment, enrolment=each, extended_to=until.get(each.pk))
-            for each in in_name_order(assignment.course.class_list())
-        )
-        extended = [each for each in worksheets if each.due_at > assignment.due_at]
+        extended = [each for each in class_standings(assignment) if each.has_more_time]
         context = {"assignment": assignment, "form": form, "extended": extended}
-        return render(request, "worksheets/extensions.html", context)
+        return render(request, "workflow/extensions.html", context)
