@@ -3,13 +3,15 @@
 Any number of students and assignments takes the same few queries.
 """
 
+import json
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
-from django.db.models import TextChoices
+from django.db.models import TextChoices, TextField
+from django.db.models.functions import Cast
 from django.urls import reverse
 from django.utils import timezone
 
@@ -306,7 +308,12 @@ def _fill(found: list[Standing], worksheets: Iterable[Worksheet], *unread: str) 
     by_worksheet = {each.worksheet.pk: each for each in found}
     by_request = {}
     versions = Version.objects.filter(worksheet__in=worksheets).defer("frozen_sheet", *unread)
+    # A class's marks hold copies of a few rubrics, so each is parsed once.
+    versions = versions.defer("mark__rubric").annotate(rubric=Cast("mark__rubric", TextField()))
+    parse = cache(json.loads)
     for version in versions.select_related("mark", "clue_request").order_by("number"):
+        if version.rubric:
+            version.mark.rubric = parse(version.rubric)
         if standing := by_worksheet.get(version.worksheet_id):
             version.worksheet = standing.worksheet
             if version.purpose == Version.Purpose.HAND_IN:

@@ -31,15 +31,19 @@ def measure():
     client = client_of(teacher)
     addresses = [url("export-marks", make_marked_class(teacher, size)) for size in SIZES]
 
-    def seconds(address, kind):
+    def seconds(address, size, kind):
+        # As many students on each side, or the small class's best round has no garbage collection.
+        times = max(SIZES) // size
         start = process_time()
-        response = client.post(address, {"format": kind})
-        if "Content-Disposition" not in response:
-            raise RuntimeError(f"{address} answered {response.status_code}, with no file.")
-        return process_time() - start
+        for _ in range(times):
+            response = client.post(address, {"format": kind})
+            if "Content-Disposition" not in response:
+                raise RuntimeError(f"{address} answered {response.status_code}, with no file.")
+        return (process_time() - start) / times
 
     for kind in FORMATS:
-        rounds = [[seconds(address, kind) for address in addresses] for _ in range(ROUNDS)]
+        classes = list(zip(addresses, SIZES, strict=True))
+        rounds = [[seconds(*each, kind) for each in classes] for _ in range(ROUNDS)]
         yield kind, *map(min, zip(*rounds, strict=True))
 
 
