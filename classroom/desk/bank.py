@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 from classroom.accounts.models import User
+from classroom.courses.models import Assignment, Enrolment
 from classroom.marking.marks import LONGEST_STEP_COMMENT
 from classroom.marking.models import Mark
 
@@ -12,14 +13,17 @@ MOST_COMMENTS = 100
 
 
 def comment_bank(teacher: User) -> list[str]:
-    marks = Mark.objects.filter(
-        marked_by=teacher, version__worksheet__assignment__course__teachers=teacher
-    ).order_by("-saved_at")
-    student = "version__worksheet__enrolment__student"
+    # Three short queries. As one long join, it can take PostgreSQL minutes on stale statistics.
+    taught = list(Assignment.objects.filter(course__teachers=teacher).values_list("pk", flat=True))
+    marks = Mark.objects.filter(marked_by=teacher, version__worksheet__assignment__in=taught)
+    recent = marks.order_by("-saved_at").values_list(
+        "comment", "step_comments", "version__worksheet__enrolment"
+    )[:RECENT_MARKS]
+    enrolments = Enrolment.objects.select_related("student").in_bulk({pk for *_, pk in recent})
     uses: Counter[str] = Counter()
-    for comment, by_step, *names in marks.values_list(
-        "comment", "step_comments", f"{student}__first_name", f"{student}__last_name"
-    )[:RECENT_MARKS]:
+    for comment, by_step, enrolment in recent:
+        student = enrolments[enrolment].student
+        names = (student.first_name, student.last_name)
         lines = (line.strip() for line in (*comment.splitlines(), *by_step.values()))
         # A line that names its student must not be offered for another.
         naming = re.compile("|".join(rf"\b{re.escape(name)}\b" for name in names if name), re.I)

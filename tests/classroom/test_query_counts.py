@@ -14,7 +14,12 @@ def copies(original, owners, field):
     model = type(original)
     values = model.objects.filter(pk=original.pk).values().get()
     del values["id"], values[f"{field}_id"]
-    return model.objects.bulk_create(model(**values, **{field: owner}) for owner in owners)
+    made = model.objects.bulk_create(model(**values, **{field: owner}) for owner in owners)
+    # Autovacuum cannot see a test's rows, so PostgreSQL would plan for empty tables.
+    with connection.cursor() as cursor:
+        for table in (model._meta.db_table, User._meta.db_table):
+            cursor.execute(f"ANALYZE {table}")
+    return made
 
 
 def grow_class(things, size):
