@@ -11,7 +11,7 @@ from django.views.decorators.http import require_safe
 @require_safe
 def healthz(request: HttpRequest) -> HttpResponse:
     # It writes, since a full disk can still be read. The cache swallows its own write errors.
-    key, cache = f"healthz {token_hex(8)}", caches["shared"]
+    key, cache = f"healthz:{token_hex(8)}", caches["shared"]
     try:
         is_written = cache.add(key, True, 60) and cache.delete(key)
     except Error:
