@@ -9,19 +9,19 @@ from calculations.solve import Attempt, attempt
 from calculations.statics.loads import WOOD
 from calculations.timber import DRESSED_SIZES, FINISH, dressed_size
 from calculations.worked.actions import TENSION
-from calculations.worked.digits import with_unit, write
-from calculations.worked.fields import FORCES, LENGTHS, SECTION_SIZES, Amount
+from calculations.worked.digits import format_number, with_unit
+from calculations.worked.fields import FORCES, LENGTHS, SECTION_SIZES, QuantityField
+from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.sheet import Sheet, Verdict
-from calculations.worked.table import Report, Table
 from calculations.worked.units import FORCE, SIZE, Measure
 
 NO_BRACES = "none"
 LOAD_DIGITS, SPACING_DIGITS = 5, 4
 
-THICKNESS = Amount("thickness", "Thickness", SECTION_SIZES)
-WIDTH = Amount("width", "Width", SECTION_SIZES)
-UNBRACED = Amount("unbraced", "Brace spacing", LENGTHS, hint=f"Both ways, or “{NO_BRACES}”.")
-LIVE_LOAD = Amount("live_load", "Total live load", FORCES)
+THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
+WIDTH = QuantityField("width", "Width", SECTION_SIZES)
+UNBRACED = QuantityField("unbraced", "Brace spacing", LENGTHS, hint=f"Both ways, or “{NO_BRACES}”.")
+LIVE_LOAD = QuantityField("live_load", "Total live load", FORCES)
 _MEMBER_KEYS = {
     THICKNESS.key: ("thickness",),
     WIDTH.key: ("width",),
@@ -54,7 +54,7 @@ class Original:
         return "total_load" in self.sheet.steps
 
     @property
-    def changeable(self) -> list[Amount]:
+    def changeable(self) -> list[QuantityField]:
         applies = {
             THICKNESS: THICKNESS.key in self.problem.get("member", {}),
             WIDTH: WIDTH.key in self.problem.get("member", {}),
@@ -69,7 +69,7 @@ class Original:
             is_removed = name == UNBRACED.key and typed.lower() == NO_BRACES
             member |= dict.fromkeys(_MEMBER_KEYS.get(name, ()), "" if is_removed else typed)
         problem = self.problem | {"member": member}
-        table = Table(change, Report(self.sheet.units))
+        table = InputReader(change, ValidationReport(self.sheet.units))
         if (live_load := table.amount(LIVE_LOAD, needed=False).value) is not None:
             problem["live"] = self._live_rows(live_load)
         sheet, report, _ = self.work(problem)
@@ -156,7 +156,7 @@ def _longest_unbraced(original: Original) -> Suggestion:
 
 def _smallest_size(original: Original) -> Suggestion:
     title = "Smallest stock size"
-    member = Table(original.problem, Report()).table("member")
+    member = InputReader(original.problem, ValidationReport()).table("member")
     member.pick(WOOD)
     if member.report.errors:
         return Suggestion(
@@ -191,7 +191,7 @@ def _proved(original: Original, title: str, text: str, value: float, change: Cha
 
 
 def _greatest(
-    original: Original, field: Amount, measure: Measure, digits: int, most: float
+    original: Original, field: QuantityField, measure: Measure, digits: int, most: float
 ) -> tuple[float, str] | None:
     """The greatest value that passes, and how it is typed.
 
@@ -205,7 +205,7 @@ def _greatest(
         return float(f"{(first + step) / first}e{decades[decade]}")
 
     def typed(index: int) -> str:
-        return with_unit(write(number(index), digits), unit.symbol)
+        return with_unit(format_number(number(index), digits), unit.symbol)
 
     def fails(index: int) -> bool:
         is_beyond = number(index) * unit.size > most

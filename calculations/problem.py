@@ -16,9 +16,16 @@ from calculations.strength.steel import SteelMethod
 from calculations.strength.wood import WoodMethod
 from calculations.worked.actions import COMPRESSION, TENSION
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, SAFETY_FACTORS, Amount, Flag, Pick, Words
+from calculations.worked.fields import (
+    LENGTHS,
+    SAFETY_FACTORS,
+    BooleanField,
+    ChoiceField,
+    QuantityField,
+    TextField,
+)
+from calculations.worked.reader import Entry, InputReader, ValidationReport
 from calculations.worked.results import read_answers
-from calculations.worked.table import Entry, Report, Table
 from calculations.worked.units import UnitSystem
 
 METHODS: tuple[type[Method], ...] = (
@@ -39,31 +46,31 @@ FORMAT_VERSION = 1
 MATERIALS = {key: material for method in METHODS for key, material in method.materials.items()}
 METHOD_FOR = {key: method for method in METHODS for key in method.materials}
 
-UNITS = Pick(
+UNITS = ChoiceField(
     "units", "Units", {UnitSystem.IMPERIAL: "Imperial", UnitSystem.SI: "SI"}, as_cards=True
 )
-KIND = Pick(
+KIND = ChoiceField(
     "kind",
     "How the load reaches it",
     {key: s.title for key, s in SUBSYSTEMS.items()},
     as_cards=True,
 )
-NAME = Words("name", "Member’s name", hint="Such as “tower post” or “deck hanger”.")
-ACTION = Pick(
+NAME = TextField("name", "Member’s name", hint="Such as “tower post” or “deck hanger”.")
+ACTION = ChoiceField(
     "action",
     "It is in",
     {COMPRESSION: "Compression (pushed)", TENSION: "Tension (pulled)"},
     as_cards=True,
 )
-MATERIAL = Pick("material", "Material", {key: each.name for key, each in MATERIALS.items()})
-LENGTH = Amount("length", "Length", LENGTHS)
-SAFETY_FACTOR = Amount(
+MATERIAL = ChoiceField("material", "Material", {key: each.name for key, each in MATERIALS.items()})
+LENGTH = QuantityField("length", "Length", LENGTHS)
+SAFETY_FACTOR = QuantityField(
     "safety_factor",
     "Safety factor",
     SAFETY_FACTORS,
     hint="The strength is divided by this. In wood’s Case Three it plays no part.",
 )
-OWN_WEIGHT = Flag("own_weight", "Count the member’s own weight", default=True)
+OWN_WEIGHT = BooleanField("own_weight", "Count the member’s own weight", default=True)
 
 
 class ProblemError(ValueError):
@@ -87,10 +94,10 @@ class Problem(NamedTuple):
     answers: dict[str, float]
 
 
-def read_problem(typed: object) -> tuple[Problem, Report]:
+def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
     """Read anything at all. What is missing or wrong is reported, and unknown in the Problem."""
-    report = Report()
-    root = Table(typed, report)
+    report = ValidationReport()
+    root = InputReader(typed, report)
     if root.raw("version") not in (None, FORMAT_VERSION, str(FORMAT_VERSION)):
         root.refuse("version", f"This release reads problem files of version {FORMAT_VERSION}.")
     report.units = UnitSystem(root.pick(UNITS))
@@ -112,7 +119,7 @@ def read_problem(typed: object) -> tuple[Problem, Report]:
     return problem, report
 
 
-def _read_member(table: Table, subsystem: Subsystem) -> Member:
+def _read_member(table: InputReader, subsystem: Subsystem) -> Member:
     action, material = subsystem.action or table.pick(ACTION), table.pick(MATERIAL)
     own_weight = table.flag(OWN_WEIGHT) and subsystem.adds_own_weight
     needs_length = not subsystem.fixes_length and (
@@ -129,7 +136,7 @@ def _read_member(table: Table, subsystem: Subsystem) -> Member:
     )
 
 
-def _agreed_length(table: Table, typed: Entry, from_geometry: float | None) -> Entry:
+def _agreed_length(table: InputReader, typed: Entry, from_geometry: float | None) -> Entry:
     if from_geometry is None:
         return typed
     if typed.value and exceeds(abs(typed.value / from_geometry - 1), 0.01):

@@ -8,7 +8,7 @@ from typing import Any
 
 from calculations.problem import ProblemError
 
-LARGEST_FILE = 100_000
+MAX_FILE_BYTES = 100_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -20,14 +20,14 @@ _MARKS = (
 def load_problem(path: Path) -> dict[str, Any]:
     try:
         with path.open("rb") as file:
-            return parse_problem(file.read(LARGEST_FILE + 1))
+            return parse_problem(file.read(MAX_FILE_BYTES + 1))
     except OSError as error:
         raise _refusal(f"This file cannot be opened: {error.strerror}.") from error
 
 
 def parse_problem(content: bytes) -> dict[str, Any]:
-    if len(content) > LARGEST_FILE:
-        raise _refusal(f"A problem file can be {LARGEST_FILE // 1000} kB at most.")
+    if len(content) > MAX_FILE_BYTES:
+        raise _refusal(f"A problem file can be {MAX_FILE_BYTES // 1000} kB at most.")
     text = _decode(content).replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     # Text copied from a web page or a document comes with no-break spaces.
     text = text.replace("\u00a0", " ")

@@ -9,8 +9,8 @@ from calculations.strength.method import Body, Member
 from calculations.worked.actions import TENSION
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
+from calculations.worked.reader import ValidationReport
 from calculations.worked.sheet import Sheet, Verdict
-from calculations.worked.table import Report
 from calculations.worked.units import FORCE, SIZE
 
 SCHOOL_METHOD = "This is a school method. It is no basis for a structure that people will stand on."
@@ -20,7 +20,7 @@ class Attempt(NamedTuple):
     """A sheet worked as far as its input allows."""
 
     sheet: Sheet
-    report: Report
+    report: ValidationReport
     needs: tuple[str, ...]
 
 

@@ -3,8 +3,8 @@
 from math import isclose
 from typing import NamedTuple
 
-from calculations.worked.fields import POUNDS_PER_CUBIC_FOOT, Pick
-from calculations.worked.table import Entry, Table
+from calculations.worked.fields import POUNDS_PER_CUBIC_FOOT, ChoiceField
+from calculations.worked.reader import Entry, InputReader
 
 
 class Wood(NamedTuple):
@@ -36,7 +36,7 @@ WOODS = dict(
 )
 WHITE_PINE = "eastern-white-pine"
 
-FINISH = Pick(
+FINISH = ChoiceField(
     "finish",
     "Finish",
     {"rough": "Rough sawn (full size)", "dressed": "Dressed (planed smaller)"},
@@ -46,7 +46,7 @@ DRESSED_SIZES = {1: 0.75, 2: 1.5, 3: 2.5, 4: 3.5, 5: 4.5, 6: 5.5, 8: 7.25, 10: 9
 SMALLEST_TIMBER = 5
 
 
-def require_nominal(table: Table, size: Entry) -> Entry:
+def require_nominal(table: InputReader, size: Entry) -> Entry:
     if size.value is None or any(isclose(size.value, nominal) for nominal in DRESSED_SIZES):
         return size
     sizes = ", ".join(map(str, DRESSED_SIZES))

@@ -8,7 +8,7 @@ from django.core.management import CommandError
 from django.db import transaction
 from django.utils import timezone
 
-from calculations.worked.digits import write
+from calculations.worked.digits import format_number
 from calculations.worked.results import CASE
 from classroom.accounts.models import User
 from classroom.courses.forms import HOME_ZONE, new_assignment
@@ -87,7 +87,7 @@ def _try_steps(worksheet: Worksheet, script: Script) -> None:
         practice.act({"open": key} if typed == "show" else {"check": key, f"answer.{key}": typed})
     if "hands_in" in script:
         values = sheet.values | {CASE: sheet.case or 0}
-        rest = {f"answer.{key}": write(values[key], 4) for key in practice.closed}
+        rest = {f"answer.{key}": format_number(values[key], 4) for key in practice.closed}
         practice.act({"check": ""} | rest)
 
 

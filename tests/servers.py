@@ -17,7 +17,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[1]
 TELFORD = (sys.executable, str(ROOT / "manage.py"))
-LONGEST_START = 90
+START_TIMEOUT = 90
 POSTGRES = os.environ.get("TEST_DATABASE_URL", "")
 needs_postgres = pytest.mark.skipif(not POSTGRES, reason="needs PostgreSQL: see .ci/postgres")
 _SITE_VARIABLES = ("TELFORD_", "DJANGO_", "DATABASE_URL")
@@ -81,7 +81,7 @@ def serving(*flags, command=TELFORD, cwd=ROOT, data=None, variables=None):
 
 
 def _announced_address(process, log):
-    deadline = time.monotonic() + LONGEST_START
+    deadline = time.monotonic() + START_TIMEOUT
     while "Press Ctrl+C" not in (output := log.read_text(encoding="utf-8", errors="replace")):
         if process.poll() is not None or time.monotonic() > deadline:
             raise RuntimeError(f"The server did not start:\n{output}")

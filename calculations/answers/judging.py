@@ -5,8 +5,8 @@ from enum import StrEnum
 from math import inf, isclose
 from typing import NamedTuple
 
+from calculations.answers.mistakes import MISTAKES, WRONG_CASE
 from calculations.answers.replay import Rewrite, replay
-from calculations.answers.slips import SLIPS, WRONG_CASE
 from calculations.problem import ProblemError, read_problem
 from calculations.worked.results import CASE
 from calculations.worked.sheet import Sheet
@@ -57,7 +57,7 @@ class _Student:
         self.made: list[Rewrite] = [{}]
         self.possible = [
             _Way(name, rewrite)
-            for name, slip in SLIPS.items()
+            for name, slip in MISTAKES.items()
             for rewrite in slip.ways(sheet)
             if rewrite
         ]

@@ -9,25 +9,27 @@ from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
 from calculations.strength.method import Curve
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, SECTION_SIZES, STRENGTHS, Amount, Range
+from calculations.worked.fields import LENGTHS, SECTION_SIZES, STRENGTHS, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, sqrt
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, RIGIDITY, STRESS
 
 SHEAR_MODULUS = 2.4e6
 NARROWEST_DEPTH_RATIO = 2
-WIDTH = Amount("width", "Width", SECTION_SIZES)
-DEPTH = Amount("depth", "Depth", SECTION_SIZES)
-STRENGTH = Amount("yield", "Yield strength", STRENGTHS)
-WORKING_STRESS = Amount("working_stress", "Working stress", STRENGTHS, "Under the everyday load.")
-SHAPE_FACTOR = Amount(
+WIDTH = QuantityField("width", "Width", SECTION_SIZES)
+DEPTH = QuantityField("depth", "Depth", SECTION_SIZES)
+STRENGTH = QuantityField("yield", "Yield strength", STRENGTHS)
+WORKING_STRESS = QuantityField(
+    "working_stress", "Working stress", STRENGTHS, "Under the everyday load."
+)
+SHAPE_FACTOR = QuantityField(
     "shape_factor", "Shape factor of another section", Range(NUMBER, 1, 3), "An I-section has 1.15."
 )
-FREE_LENGTH = Amount("length", "Length between side supports", LENGTHS)
+FREE_LENGTH = QuantityField("length", "Length between side supports", LENGTHS)
 
 
-def state_rectangle(table: Table, pad: Pad) -> tuple[Quantity, Quantity]:
+def state_rectangle(table: InputReader, pad: Pad) -> tuple[Quantity, Quantity]:
     return state(table, pad, WIDTH, "b"), state(table, pad, DEPTH, "d")
 
 
@@ -45,7 +47,7 @@ def _work_first_yield(pad: Pad, strength: Quantity, width: Quantity, depth: Quan
     return pad.work("yield_moment", "M_y", MOMENT, formula, "Moment at first yield")
 
 
-def _work_plastic(table: Table, pad: Pad) -> None:
+def _work_plastic(table: InputReader, pad: Pad) -> None:
     pad.start("rectangle", "A solid rectangle")
     width, depth = state_rectangle(table, pad)
     strength = state(table, pad, STRENGTH, "f_y")
@@ -98,7 +100,7 @@ def _neal(classical: Quantity, bending: Quantity, twisting: Quantity) -> Quantit
 
 
 def _work_rigidities(
-    table: Table, pad: Pad, width: Quantity, depth: Quantity
+    table: InputReader, pad: Pad, width: Quantity, depth: Quantity
 ) -> tuple[Quantity, Quantity, Quantity]:
     """Against bending sideways, twisting, and bending downwards."""
     if (
@@ -120,7 +122,7 @@ def _work_rigidities(
     )
 
 
-def _work_lateral(table: Table, pad: Pad) -> None:
+def _work_lateral(table: InputReader, pad: Pad) -> None:
     pad.start("beam", "A magnesium beam")
     width, depth = state_rectangle(table, pad)
     length = state(table, pad, FREE_LENGTH, "L")

@@ -22,22 +22,28 @@ from calculations.lab.structural import (
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import SOURCE
 from calculations.strength.method import Curve
-from calculations.worked.fields import SAFETY_FACTORS, STRENGTHS, Amount, Field, Range
+from calculations.worked.fields import SAFETY_FACTORS, STRENGTHS, Field, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest
+from calculations.worked.reader import InputReader
 from calculations.worked.sheet import Verdict
-from calculations.worked.table import Table
 from calculations.worked.units import INERTIA, MOMENT, NUMBER, SIZE, STRESS
 
-LOAD = Amount("load", "Load along the beam", LINE_LOADS, "Spread evenly, with its own weight.")
-TENSILE_YIELD = Amount("tensile_yield", "Tensile yield strength", STRENGTHS)
-SAFETY_FACTOR = Amount("safety_factor", "Safety factor", SAFETY_FACTORS)
-FIXITY = Amount("fixity", "End fixity", Range(NUMBER, 0, 1), "0 is pinned, and 1 is built in.")
+LOAD = QuantityField(
+    "load", "Load along the beam", LINE_LOADS, "Spread evenly, with its own weight."
+)
+TENSILE_YIELD = QuantityField("tensile_yield", "Tensile yield strength", STRENGTHS)
+SAFETY_FACTOR = QuantityField("safety_factor", "Safety factor", SAFETY_FACTORS)
+FIXITY = QuantityField(
+    "fixity", "End fixity", Range(NUMBER, 0, 1), "0 is pinned, and 1 is built in."
+)
 BEAM: dict[Field, str] = {SPAN: "5 ft", LOAD: "800 lb/ft", WIDTH: "2 in", DEPTH: "4 in"}
 STAYS_ELASTIC = "This holds only while the beam stays elastic and its sag is small beside its span."
 
 
-def _state_beam(table: Table, pad: Pad) -> tuple[Quantity, Quantity, Quantity, Quantity, Quantity]:
+def _state_beam(
+    table: InputReader, pad: Pad
+) -> tuple[Quantity, Quantity, Quantity, Quantity, Quantity]:
     """Load, span, width, depth, and span over depth."""
     pad.start("beam", "The beam")
     load, span = state(table, pad, LOAD, "w"), state(table, pad, SPAN, "L")
@@ -47,7 +53,7 @@ def _state_beam(table: Table, pad: Pad) -> tuple[Quantity, Quantity, Quantity, Q
     return load, span if ratio.value else Quantity(span.expression, None), width, depth, ratio
 
 
-def _work_bending(table: Table, pad: Pad) -> None:
+def _work_bending(table: InputReader, pad: Pad) -> None:
     load, span, width, depth, _ = _state_beam(table, pad)
     pad.start("bending", "Bending stress")
     formula = work_span_moment(pad, load, span, MOMENT) / work_section_modulus(pad, width, depth)
@@ -91,7 +97,7 @@ def _shear_factor(poisson: Quantity, ratio: Quantity) -> Quantity:
     return 1 + 2.4 * (0.8 + 0.5 * poisson) / ratio**2
 
 
-def _work_deflection(table: Table, pad: Pad) -> None:
+def _work_deflection(table: InputReader, pad: Pad) -> None:
     load, span, width, depth, ratio = _state_beam(table, pad)
     modulus, poisson = state(table, pad, MODULUS, "E"), state(table, pad, POISSON, "ν")
     pad.start("deflection", "Deflection at the middle")
@@ -127,7 +133,7 @@ def _end_moment(fixity: Quantity, free: Quantity) -> Quantity:
     return 2 * fixity * free / 3
 
 
-def _work_fixity(table: Table, pad: Pad) -> None:
+def _work_fixity(table: InputReader, pad: Pad) -> None:
     load, span, width, depth, _ = _state_beam(table, pad)
     modulus, fixity = state(table, pad, MODULUS, "E"), state(table, pad, FIXITY, "φ")
     pad.start("moments", "Sharing the moment")

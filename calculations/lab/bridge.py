@@ -6,21 +6,25 @@ from typing import Any
 from calculations.lab.structural import LINE_LOADS, SPAN, along_span, draw, state, work_span_moment
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import SOURCE
-from calculations.worked.fields import FORCES, LENGTHS, Amount, Range
+from calculations.worked.fields import FORCES, LENGTHS, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import compare, sqrt
+from calculations.worked.reader import InputReader
 from calculations.worked.sheet import Verdict
-from calculations.worked.table import Table
 from calculations.worked.units import FORCE, LARGE_MOMENT, LENGTH, LINE_LOAD, NUMBER
 
-DEAD = Amount("dead", "Weight of the bridge", LINE_LOADS, "In steel it would be over 60 lb/ft.")
-LIVE = Amount("live", "Weight of the troops", LINE_LOADS._replace(least=0))
-GIRDERS = Amount("girders", "Number of girders", Range(NUMBER, 1, 100, whole=True))
-LEVER_ARM = Amount("lever_arm", "Lever arm", LENGTHS, "From the top chord to the bottom one.")
-HOOK = Amount("hook", "Strength of a hook", FORCES._replace(least=1))
+DEAD = QuantityField(
+    "dead", "Weight of the bridge", LINE_LOADS, "In steel it would be over 60 lb/ft."
+)
+LIVE = QuantityField("live", "Weight of the troops", LINE_LOADS._replace(least=0))
+GIRDERS = QuantityField("girders", "Number of girders", Range(NUMBER, 1, 100, whole=True))
+LEVER_ARM = QuantityField(
+    "lever_arm", "Lever arm", LENGTHS, "From the top chord to the bottom one."
+)
+HOOK = QuantityField("hook", "Strength of a hook", FORCES._replace(least=1))
 
 
-def _work(table: Table, pad: Pad) -> None:
+def _work(table: InputReader, pad: Pad) -> None:
     pad.start("loads", "The load")
     span = state(table, pad, SPAN, "L")
     formula = state(table, pad, DEAD, "w_d") + state(table, pad, LIVE, "w_l")

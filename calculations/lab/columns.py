@@ -14,10 +14,10 @@ from calculations.strength.aluminium import AluminiumMethod
 from calculations.strength.method import Curve
 from calculations.strength.wood import WoodMethod
 from calculations.timber import WHITE_PINE, WOODS
-from calculations.worked.fields import STIFFNESSES, STRENGTHS, Amount, Pick
+from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, least, sqrt
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import NUMBER, STRESS
 
 PINE = WOODS[WHITE_PINE]
@@ -26,14 +26,16 @@ MAGNESIUM = magnesium.MagnesiumMethod.materials["magnesium"]
 ALLOY_FACTOR = AluminiumMethod.materials["St37"].safety_factor
 RADII_IN_A_SIDE = sqrt(12)
 # Wood's limit is the first to be met.
-MOST_SLENDER = floor(wood_column.MOST_SLENDER * RADII_IN_A_SIDE.known)
-SLENDERNESS = struts.slenderness_field(1, MOST_SLENDER)
-ALUMINIUM = Pick(
+MAX_SLENDERNESS = floor(wood_column.MAX_SLENDERNESS * RADII_IN_A_SIDE.known)
+SLENDERNESS = struts.slenderness_field(1, MAX_SLENDERNESS)
+ALUMINIUM = ChoiceField(
     "alloy", "Aluminium alloy", {key: a.name for key, a in ALLOYS.items() if a is not STEEL}
 )
-WORKING_STRESS = Amount("stress", "Stress in the column", STRENGTHS)
-TANGENT = Amount("tangent", "Tangent modulus", STIFFNESSES, "The curve’s slope at that stress.")
-SECANT = Amount("secant", "Secant modulus", STIFFNESSES, "That stress over its strain.")
+WORKING_STRESS = QuantityField("stress", "Stress in the column", STRENGTHS)
+TANGENT = QuantityField(
+    "tangent", "Tangent modulus", STIFFNESSES, "The curve’s slope at that stress."
+)
+SECANT = QuantityField("secant", "Secant modulus", STIFFNESSES, "That stress over its strain.")
 THEORIES = {"euler": "Young’s", "secant": "Secant", "reduced": "Reduced", "tangent": "Tangent"}
 
 
@@ -86,7 +88,7 @@ def _work_magnesium(pad: Pad, ratio: Quantity) -> None:
     pad.note("Ghaswala’s column formula is capped at yield here. As printed, it can pass yield.")
 
 
-def _work_curves(table: Table, pad: Pad) -> list[Grid]:
+def _work_curves(table: InputReader, pad: Pad) -> list[Grid]:
     key = table.pick(ALUMINIUM)
     alloy, kind = ALLOYS[key], _usual_imperfection(ALLOYS[key])
     pad.start("column", "Your column")
@@ -126,14 +128,14 @@ def _chart_curves(data: Mapping[str, Any]) -> Chart:
         "longest, aluminium and magnesium fall sooner, and pine is far below them all.",
         SLENDERNESS_AXIS,
         ("Allowable stress", STRESS),
-        (1, MOST_SLENDER),
+        (1, MAX_SLENDERNESS),
         1.1 * max(alloy.yield_stress, STEEL.yield_stress) / ALLOY_FACTOR,
         [_alloy_curve(alloy), _alloy_curve(STEEL), *OTHER_CURVES],
         (data["ratio"], data["stress"]),
     )
 
 
-def _work_moduli(table: Table, pad: Pad) -> None:
+def _work_moduli(table: InputReader, pad: Pad) -> None:
     pad.start("moduli", "Four measures of stiffness")
     stress, modulus = state(table, pad, WORKING_STRESS, "S"), state(table, pad, MODULUS, "E")
     secant = at_most(table, SECANT, state(table, pad, SECANT, "E_s"), modulus, "Young’s modulus")

@@ -8,9 +8,9 @@ from calculations.lab.materials_tables import HANDOUT, STEEL
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.method import Curve
 from calculations.strength.steel import YIELD_STRENGTH
-from calculations.worked.fields import LENGTHS, Amount, Range
+from calculations.worked.fields import LENGTHS, QuantityField, Range
 from calculations.worked.pad import Pad
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import NUMBER, SIZE, STRESS
 
 CONCEPTS = {
@@ -75,11 +75,13 @@ CONCEPT_OF_STEP = {
 ELASTIC_END, YIELDING_END, HARDENING_END, FRACTURE = 2, 5, 20, 27
 STRESS_LOST_IN_NECKING = 0.2
 
-PULL = Amount("stress", "Stress in a steel rod", Range(STRESS, 1, YIELD_STRENGTH), "Up to yield.")
-ROD_LENGTH = Amount("length", "Its length", LENGTHS)
+PULL = QuantityField(
+    "stress", "Stress in a steel rod", Range(STRESS, 1, YIELD_STRENGTH), "Up to yield."
+)
+ROD_LENGTH = QuantityField("length", "Its length", LENGTHS)
 
 
-def _work(table: Table, pad: Pad) -> None:
+def _work(table: InputReader, pad: Pad) -> None:
     pad.start("stretch", "How far a steel rod stretches")
     stress = pad.given(table.amount(PULL), "S", "Stress")
     length = pad.given(table.amount(ROD_LENGTH), "L", "Length")

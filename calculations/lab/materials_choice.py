@@ -11,23 +11,30 @@ from calculations.strength import alloys, magnesium
 from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
 from calculations.timber import WHITE_PINE, WOODS
 from calculations.worked.actions import TENSION
-from calculations.worked.digits import with_unit, write
+from calculations.worked.digits import format_number, with_unit
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import FOOT, FORCES, LENGTHS, SECTION_SIZES, Amount, Pick
+from calculations.worked.fields import (
+    FOOT,
+    FORCES,
+    LENGTHS,
+    SECTION_SIZES,
+    ChoiceField,
+    QuantityField,
+)
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare
+from calculations.worked.reader import Entry, InputReader, ValidationReport
 from calculations.worked.sheet import Sheet, Verdict
-from calculations.worked.table import Entry, Report, Table
 from calculations.worked.units import AREA, BASE_UNITS, DENSITY, FORCE, NUMBER, SIZE, UnitSystem
 
 SIZE_STEPS = {UnitSystem.IMPERIAL: 0.01, UnitSystem.SI: 0.5 * SIZE.si.size}
 WEIGHT_UNITS = {UnitSystem.IMPERIAL: "lb", UnitSystem.SI: "kg"}
 WALLS_IN_A_DIAMETER = 10
 
-LOAD = Amount("force", "Force in the member", FORCES._replace(least=0.001))
-UNBRACED = Amount("unbraced", "Length between braces", LENGTHS, "For a strut.", "no braces")
-SHAPE = Pick("shape", "The metals’ section", {"tube": "Round tube", "bar": "Square bar"})
-PRICED_BY = Pick("priced_by", "Prices are for", {"lb": "A pound", "kg": "A kilogram"})
+LOAD = QuantityField("force", "Force in the member", FORCES._replace(least=0.001))
+UNBRACED = QuantityField("unbraced", "Length between braces", LENGTHS, "For a strut.", "no braces")
+SHAPE = ChoiceField("shape", "The metals’ section", {"tube": "Round tube", "bar": "Square bar"})
+PRICED_BY = ChoiceField("priced_by", "Prices are for", {"lb": "A pound", "kg": "A kilogram"})
 
 
 class Candidate(NamedTuple):
@@ -37,9 +44,9 @@ class Candidate(NamedTuple):
     density: float
 
     @property
-    def price(self) -> Amount:
+    def price(self) -> QuantityField:
         name = self.name.lower()
-        return Amount(f"{name}_price", f"Price of {name}, $", PRICES, when_blank="optional")
+        return QuantityField(f"{name}_price", f"Price of {name}, $", PRICES, when_blank="optional")
 
 
 CANDIDATES = (
@@ -91,7 +98,7 @@ def smallest(duty: Duty, material: str, is_tube: bool, step: float) -> Design | 
     return Design(material, is_tube, size, check(duty, material, is_tube, size), is_at_limit)
 
 
-def _work(table: Table, pad: Pad) -> list[Grid]:
+def _work(table: InputReader, pad: Pad) -> list[Grid]:
     action, shape, priced_by = table.pick(ACTION), table.pick(SHAPE), table.pick(PRICED_BY)
     pad.start("duty", "The member’s job")
     force = pad.given(table.amount(LOAD), "P", LOAD.label)
@@ -163,14 +170,18 @@ def _work_cost(
 
 
 def _row(
-    candidate: Candidate, design: Design, weight: float, cost: float | None, report: Report
+    candidate: Candidate,
+    design: Design,
+    weight: float,
+    cost: float | None,
+    report: ValidationReport,
 ) -> tuple[str, ...]:
     unit = WEIGHT_UNITS[report.units]
     size = f"{report.show(design.size, SIZE)} {'tube' if design.is_tube else 'square'}"
     return (
         candidate.name,
         f"{size}, set by slenderness" if design.is_set_by_slenderness else size,
-        with_unit(write(weight / BASE_UNITS[unit].size, 3), unit),
+        with_unit(format_number(weight / BASE_UNITS[unit].size, 3), unit),
         "no price" if cost is None else f"${cost:,.2f}",
     )
 

@@ -9,29 +9,29 @@ from calculations.lab.materials_tables import ALUMINIUM, MAGNESIUM, STEEL
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
 from calculations.strength.method import Curve
-from calculations.worked.digits import write
+from calculations.worked.digits import format_number
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import STIFFNESSES, STRENGTHS, Amount, Pick, Range
+from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField, Range
 from calculations.worked.pad import Pad
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import NUMBER, STRESS
 
 SOLID_SLOPE = (MAGNESIUM.relative_density / ALUMINIUM.relative_density) ** 1.5
 SECTION_SLOPE = 0.7
 STEEL_PROOF_STRESS = 18 * LONG_TON
 
-STRESS_RATIO = Amount(
+STRESS_RATIO = QuantityField(
     "stress_ratio",
     "Ratio of permitted stresses",
     Range(NUMBER, 1, 2),
     "Aluminium’s over magnesium’s, from 1 to 2.",
 )
-SECTION = Pick("section", "Section", {"solid": "Solid bar", "thin": "I, channel or tube"})
-PROOF_STRESS = Amount("proof_stress", "Proof stress", STRENGTHS, "The example is magnesium.")
-MODULUS = Amount("modulus", "Young’s modulus", STIFFNESSES)
+SECTION = ChoiceField("section", "Section", {"solid": "Solid bar", "thin": "I, channel or tube"})
+PROOF_STRESS = QuantityField("proof_stress", "Proof stress", STRENGTHS, "The example is magnesium.")
+MODULUS = QuantityField("modulus", "Young’s modulus", STIFFNESSES)
 
 
-def _work_beams(table: Table, pad: Pad) -> None:
+def _work_beams(table: InputReader, pad: Pad) -> None:
     pad.start("beams", "Two beams of equal weight")
     ratio = pad.given(table.amount(STRESS_RATIO), "F_p", STRESS_RATIO.label)
     if table.pick(SECTION) == "solid":
@@ -58,7 +58,8 @@ def _beams_chart(data: Mapping[str, Any]) -> Chart:
     return Chart(
         title="Aluminium’s strength over magnesium’s",
         description="Two rising lines. Aluminium draws level at a stress ratio of "
-        f"{write(1 / SECTION_SLOPE, 3)} in thin sections and {write(1 / SOLID_SLOPE, 3)} in bars.",
+        f"{format_number(1 / SECTION_SLOPE, 3)} in thin sections and "
+        f"{format_number(1 / SOLID_SLOPE, 3)} in bars.",
         x_axis=(STRESS_RATIO.label, NUMBER),
         y_axis=("Ratio of strengths", NUMBER),
         x_range=(STRESS_RATIO.range.least, STRESS_RATIO.range.most),
@@ -72,7 +73,7 @@ def _beams_chart(data: Mapping[str, Any]) -> Chart:
     )
 
 
-def _work_resilience(table: Table, pad: Pad) -> None:
+def _work_resilience(table: InputReader, pad: Pad) -> None:
     proof, stiffness = table.amount(PROOF_STRESS), table.amount(MODULUS)
     if proof.value and stiffness.value and exceeds(proof.value, stiffness.value / 20):
         limit = table.report.show(stiffness.value / 20, STRESS)

@@ -14,11 +14,11 @@ from calculations.lab.materials_tables import (
 from calculations.lab.topic import PRICES, Grid, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
 from calculations.strength.metal import WATER
-from calculations.worked.digits import write
-from calculations.worked.fields import DENSITIES, STIFFNESSES, STRENGTHS, Amount, Pick
+from calculations.worked.digits import format_number
+from calculations.worked.fields import DENSITIES, STIFFNESSES, STRENGTHS, ChoiceField, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Entry, Report, Table
+from calculations.worked.reader import Entry, InputReader, ValidationReport
 from calculations.worked.units import DENSITY, LENGTH, NUMBER, STRESS
 
 # The values under Table VI, which are not all those of Table IV.
@@ -45,15 +45,17 @@ FREEDOMS = {
     "similar": Freedom("A beam scaled both ways", 1.5, 2),
 }
 
-STRENGTH = Amount("strength", "Strength", STRENGTHS, "The example is white pine.")
-MODULUS = Amount("modulus", "Young’s modulus", STIFFNESSES)
-OWN_DENSITY = Amount("density", "Density", DENSITIES)
-PRICE = Amount("price", "Price by weight, $", PRICES, "For a pound or a kilogram.", "optional")
-RIVAL = Pick("rival", "Magnesium against", {key: each.name for key, each in RIVALS.items()})
-FREEDOM = Pick("member", "The member", {key: each.name for key, each in FREEDOMS.items()})
+STRENGTH = QuantityField("strength", "Strength", STRENGTHS, "The example is white pine.")
+MODULUS = QuantityField("modulus", "Young’s modulus", STIFFNESSES)
+OWN_DENSITY = QuantityField("density", "Density", DENSITIES)
+PRICE = QuantityField(
+    "price", "Price by weight, $", PRICES, "For a pound or a kilogram.", "optional"
+)
+RIVAL = ChoiceField("rival", "Magnesium against", {key: each.name for key, each in RIVALS.items()})
+FREEDOM = ChoiceField("member", "The member", {key: each.name for key, each in FREEDOMS.items()})
 
 
-def _work_specific(table: Table, pad: Pad) -> list[Grid]:
+def _work_specific(table: InputReader, pad: Pad) -> list[Grid]:
     pad.start("specific", "Your material")
     strength = pad.given(table.amount(STRENGTH), "F", STRENGTH.label)
     modulus = pad.given(table.amount(MODULUS), "E", MODULUS.label)
@@ -79,12 +81,14 @@ def _work_specific(table: Table, pad: Pad) -> list[Grid]:
     return [_table_iv(table.report), _table_v()]
 
 
-def _table_iv(report: Report) -> Grid:
+def _table_iv(report: ValidationReport) -> Grid:
     names = ("Strength", "Young’s modulus", "Specific strength", "Specific stiffness")
     rows = []
     for name, density, strength, modulus in TABLE_IV:
         stresses = (strength, modulus, strength / density, modulus / density)
-        rows.append((name, write(density), *(cell(each, STRESS, report) for each in stresses)))
+        rows.append(
+            (name, format_number(density), *(cell(each, STRESS, report) for each in stresses))
+        )
     headings = ("Material", "Density, water = 1", *(heading(n, STRESS, report) for n in names))
     return Grid("Weight for weight (Table IV)", headings, tuple(rows))
 
@@ -117,7 +121,7 @@ def _state(pad: Pad, substance: Substance, number: int) -> tuple[Quantity, Quant
     )
 
 
-def _work_merit(table: Table, pad: Pad) -> list[Grid]:
+def _work_merit(table: InputReader, pad: Pad) -> list[Grid]:
     freedom = FREEDOMS[table.pick(FREEDOM)]
     density, strength, modulus = _state(pad, MERIT_MAGNESIUM, 1)
     other_density, other_strength, other_modulus = _state(pad, RIVALS[table.pick(RIVAL)], 2)

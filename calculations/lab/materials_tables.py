@@ -7,9 +7,9 @@ from calculations.strength.magnesium import ELASTIC_MODULUS, LONG_TON, SOURCE
 from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
 from calculations.strength.steel import YIELD_STRENGTH
 from calculations.timber import WOODS
-from calculations.worked.digits import write
+from calculations.worked.digits import format_number
 from calculations.worked.pad import Pad
-from calculations.worked.table import Report, Table
+from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.units import DENSITY, FORCE, STRESS, Measure
 
 HANDOUT = "The handout, “Thinking Like Telford: Strength of Materials”"
@@ -76,16 +76,16 @@ MODULI = {
 }
 
 
-def heading(name: str, measure: Measure, report: Report) -> str:
+def heading(name: str, measure: Measure, report: ValidationReport) -> str:
     return f"{name}, {measure.unit(report.units).symbol}"
 
 
-def cell(value: float, measure: Measure, report: Report) -> str:
+def cell(value: float, measure: Measure, report: ValidationReport) -> str:
     """A number in the unit that its column's heading names."""
-    return write(value / measure.unit(report.units).size, 4)
+    return format_number(value / measure.unit(report.units).size, 4)
 
 
-def _woods(report: Report) -> Grid:
+def _woods(report: ValidationReport) -> Grid:
     columns = (
         ("Density", DENSITY),
         ("Janka hardness", FORCE),
@@ -101,7 +101,7 @@ def _woods(report: Report) -> Grid:
     return Grid("Ontario woods (the handout’s Table 2)", headings, tuple(rows))
 
 
-def _magnesium_alloys(report: Report) -> Grid:
+def _magnesium_alloys(report: ValidationReport) -> Grid:
     def span(ends: tuple[float, float]) -> str:
         return " to ".join(cell(tons * LONG_TON, STRESS, report) for tons in ends)
 
@@ -113,16 +113,21 @@ def _magnesium_alloys(report: Report) -> Grid:
     return Grid("Magnesium alloys (Table I)", ("Property", "Cast", "Wrought"), tuple(rows))
 
 
-def _weights(report: Report) -> Grid:
+def _weights(report: ValidationReport) -> Grid:
     headings = ("Material", heading("Density", DENSITY, report), "Water = 1", "Magnesium = 1")
     rows = tuple(
-        (name, cell(each * WATER, DENSITY, report), write(each), f"{each / MAGNESIUM_DENSITY:.2f}")
+        (
+            name,
+            cell(each * WATER, DENSITY, report),
+            format_number(each),
+            f"{each / MAGNESIUM_DENSITY:.2f}",
+        )
         for name, each in RELATIVE_DENSITIES.items()
     )
     return Grid("Weights (Table II)", headings, rows)
 
 
-def _stiffnesses(report: Report) -> Grid:
+def _stiffnesses(report: ValidationReport) -> Grid:
     moduli = (heading(name, STRESS, report) for name in ("Young’s modulus", "Shear modulus"))
     rows = tuple(
         (
@@ -136,7 +141,7 @@ def _stiffnesses(report: Report) -> Grid:
     return Grid("Stiffnesses (Table III)", ("Material", *moduli, "Young’s, magnesium = 1"), rows)
 
 
-def _work(table: Table, pad: Pad) -> list[Grid]:
+def _work(table: InputReader, pad: Pad) -> list[Grid]:
     pad.note(f"The handout’s steel yields at {table.report.show(YIELD_STRENGTH, STRESS)}.")
     pad.note("The woods were small, clear and dry. Real lumber is weaker.")
     pad.note(

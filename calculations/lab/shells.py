@@ -18,19 +18,28 @@ from calculations.lab.structural import (
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
 from calculations.strength.method import Curve
-from calculations.worked.fields import FOOT, SECTION_SIZES, STIFFNESSES, Amount, Pick, Range
+from calculations.worked.fields import (
+    FOOT,
+    SECTION_SIZES,
+    STIFFNESSES,
+    ChoiceField,
+    QuantityField,
+    Range,
+)
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, least, sqrt
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import NUMBER, SIZE, STRESS
 
 SIZES = Range(SIZE, 0.001, 1000 * FOOT)
-THICKNESS = Amount("thickness", "Thickness", SECTION_SIZES)
-RADIUS = Amount("radius", "Radius", SIZES)
-LENGTH = Amount("length", "Length", SIZES, "In the direction of the push.")
-WIDTH = Amount("width", "Width", SIZES)
-EDGES = Pick("edges", "Edges", {"simple": "Held straight, but free to turn", "clamped": "Clamped"})
-SECANT = Amount("secant", "Secant modulus", STIFFNESSES, "Stress over strain as it buckles.")
+THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
+RADIUS = QuantityField("radius", "Radius", SIZES)
+LENGTH = QuantityField("length", "Length", SIZES, "In the direction of the push.")
+WIDTH = QuantityField("width", "Width", SIZES)
+EDGES = ChoiceField(
+    "edges", "Edges", {"simple": "Held straight, but free to turn", "clamped": "Clamped"}
+)
+SECANT = QuantityField("secant", "Secant modulus", STIFFNESSES, "Stress over strain as it buckles.")
 # Ranges of width or radius over thickness.
 THIN = (10, inf)
 CURVED_SHEET = (86, 515)
@@ -59,14 +68,14 @@ def _cylinder(ratio: Quantity, modulus: Quantity, length: Quantity) -> Quantity:
 
 
 def _work_thinness(
-    table: Table, pad: Pad, size: Quantity, title: str, limits: tuple[float, float]
+    table: InputReader, pad: Pad, size: Quantity, title: str, limits: tuple[float, float]
 ) -> Quantity:
     ratio = pad.work("ratio", "r", NUMBER, size / state(table, pad, THICKNESS, "t"), title)
     return within(table, THICKNESS, ratio, f"a {title.lower()}", *limits)
 
 
 def _work_failure(
-    table: Table,
+    table: InputReader,
     pad: Pad,
     topic: str,
     formula: Callable[..., Quantity],
@@ -116,7 +125,7 @@ def _easiest_waves(aspect: float) -> int:
     return min(nearest, key=lambda waves: _coefficient(constant(waves), constant(aspect)).known)
 
 
-def _work_coefficient(table: Table, pad: Pad, aspect: Quantity) -> Quantity:
+def _work_coefficient(table: InputReader, pad: Pad, aspect: Quantity) -> Quantity:
     title = "Buckling coefficient"
     if table.pick(EDGES) == "clamped":
         aspect = within(table, LENGTH, aspect, "a clamped plate’s length over width", LONG_PLATE)
@@ -129,7 +138,7 @@ def _work_coefficient(table: Table, pad: Pad, aspect: Quantity) -> Quantity:
     return pad.work("k", "k", NUMBER, _coefficient(waves, aspect), title)
 
 
-def _work_plate(table: Table, pad: Pad) -> None:
+def _work_plate(table: InputReader, pad: Pad) -> None:
     pad.start("plate", "The plate")
     length, width = state(table, pad, LENGTH, "a"), state(table, pad, WIDTH, "b")
     ratio = _work_thinness(table, pad, width, WIDTH_RATIO, THIN)
@@ -143,7 +152,7 @@ def _work_plate(table: Table, pad: Pad) -> None:
     )
 
 
-def _work_dome(table: Table, pad: Pad) -> None:
+def _work_dome(table: InputReader, pad: Pad) -> None:
     pad.start("dome", "The dome")
     ratio = _work_thinness(table, pad, state(table, pad, RADIUS, "R"), RADIUS_RATIO, THIN)
     modulus, poisson = state(table, pad, MODULUS, "E"), state(table, pad, POISSON, "ν")
@@ -154,7 +163,7 @@ def _work_dome(table: Table, pad: Pad) -> None:
     )
 
 
-def _work_curved_sheet(table: Table, pad: Pad) -> None:
+def _work_curved_sheet(table: InputReader, pad: Pad) -> None:
     pad.start("sheet", "A curved magnesium sheet")
     ratio = _work_thinness(table, pad, state(table, pad, RADIUS, "R"), RADIUS_RATIO, CURVED_SHEET)
     secant = state(table, pad, SECANT, "E_s")
@@ -168,7 +177,7 @@ def _work_curved_sheet(table: Table, pad: Pad) -> None:
     )
 
 
-def _work_cylinder(table: Table, pad: Pad) -> None:
+def _work_cylinder(table: InputReader, pad: Pad) -> None:
     pad.start("cylinder", "The cylinder")
     radius = state(table, pad, RADIUS, "R")
     ratio = _work_thinness(table, pad, radius, RADIUS_RATIO, CYLINDER)

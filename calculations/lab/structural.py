@@ -5,47 +5,58 @@ from math import inf
 from calculations.lab.topic import Chart
 from calculations.strength.magnesium import ELASTIC_MODULUS, USUAL_YIELD
 from calculations.strength.method import Curve
-from calculations.worked.digits import write
+from calculations.worked.digits import format_number
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, STIFFNESSES, STRENGTHS, Amount, Field, Range
+from calculations.worked.fields import LENGTHS, STIFFNESSES, STRENGTHS, Field, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Table
+from calculations.worked.reader import InputReader
 from calculations.worked.units import LENGTH, LINE_LOAD, NUMBER, Measure
 
 LINE_LOADS = Range(LINE_LOAD, 0.001 * LINE_LOAD.imperial.size, 1e6 * LINE_LOAD.imperial.size)
-SPAN = Amount("span", "Span", LENGTHS)
-MODULUS = Amount("modulus", "Young’s modulus", STIFFNESSES, "Steel has 30,000,000 psi.")
-POISSON = Amount(
+SPAN = QuantityField("span", "Span", LENGTHS)
+MODULUS = QuantityField("modulus", "Young’s modulus", STIFFNESSES, "Steel has 30,000,000 psi.")
+POISSON = QuantityField(
     "poisson", "Poisson’s ratio", Range(NUMBER, 0, 0.5), "Magnesium: 0.34. Steel: 0.3."
 )
-YIELD = Amount("yield", "Compressive yield strength", STRENGTHS)
+YIELD = QuantityField("yield", "Compressive yield strength", STRENGTHS)
 MAGNESIUM_ELASTICITY: dict[Field, str] = {
-    MODULUS: f"{write(ELASTIC_MODULUS)} psi",
+    MODULUS: f"{format_number(ELASTIC_MODULUS)} psi",
     POISSON: "0.34",
 }
-MAGNESIUM_YIELD: dict[Field, str] = {YIELD: f"{write(USUAL_YIELD)} psi"}
+MAGNESIUM_YIELD: dict[Field, str] = {YIELD: f"{format_number(USUAL_YIELD)} psi"}
 
 
-def state(table: Table, pad: Pad, field: Amount, symbol: str, why: str = "") -> Quantity:
+def state(
+    table: InputReader, pad: Pad, field: QuantityField, symbol: str, why: str = ""
+) -> Quantity:
     return pad.given(table.amount(field), symbol, field.label, why)
 
 
 def within(
-    table: Table, field: Amount, ratio: Quantity, name: str, least: float, most: float = inf
+    table: InputReader,
+    field: QuantityField,
+    ratio: Quantity,
+    name: str,
+    least: float,
+    most: float = inf,
 ) -> Quantity:
     """The ratio, or no value and a refusal at the field if it is outside the formula's range."""
     if ratio.value is None or not (exceeds(least, ratio.value) or exceeds(ratio.value, most)):
         return ratio
     limits = (
-        f"of {write(least)} or more" if most == inf else f"from {write(least)} to {write(most)}"
+        f"of {format_number(least)} or more"
+        if most == inf
+        else f"from {format_number(least)} to {format_number(most)}"
     )
-    message = f"This method holds only for {name} {limits}. Yours is {write(ratio.value)}."
+    message = f"This method holds only for {name} {limits}. Yours is {format_number(ratio.value)}."
     table.refuse(field.key, message)
     return Quantity(ratio.expression, None)
 
 
-def at_most(table: Table, field: Amount, amount: Quantity, limit: Quantity, name: str) -> Quantity:
+def at_most(
+    table: InputReader, field: QuantityField, amount: Quantity, limit: Quantity, name: str
+) -> Quantity:
     """The amount, or no value while it is past a limit that another field sets."""
     if amount.value is not None and limit.value is not None:
         if not exceeds(amount.value, limit.value):

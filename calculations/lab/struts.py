@@ -6,36 +6,36 @@ from typing import Any
 from calculations.lab.structural import draw, state
 from calculations.lab.topic import Chart, Grid, Topic
 from calculations.strength import alloys
-from calculations.strength.alloys import ALLOYS, MOST_SLENDER, OMEGA, TUNED, Alloy
+from calculations.strength.alloys import ALLOYS, MAX_SLENDERNESS, OMEGA, TUNED, Alloy
 from calculations.strength.method import Curve
-from calculations.worked.digits import write
-from calculations.worked.fields import SAFETY_FACTORS, Amount, Pick, Range
+from calculations.worked.digits import format_number
+from calculations.worked.fields import SAFETY_FACTORS, ChoiceField, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, greatest, least, sqrt
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import NUMBER, STRESS
 
 
-def slenderness_field(lowest: float, highest: float) -> Amount:
+def slenderness_field(lowest: float, highest: float) -> QuantityField:
     hint = f"Length over radius of gyration, from {lowest} to {highest}."
-    return Amount("slenderness", "Slenderness", Range(NUMBER, lowest, highest), hint)
+    return QuantityField("slenderness", "Slenderness", Range(NUMBER, lowest, highest), hint)
 
 
 STOCKIEST_COMPARED = 10
-SLENDERNESS = slenderness_field(1, MOST_SLENDER)
-COMPARED_SLENDERNESS = slenderness_field(STOCKIEST_COMPARED, MOST_SLENDER)
+SLENDERNESS = slenderness_field(1, MAX_SLENDERNESS)
+COMPARED_SLENDERNESS = slenderness_field(STOCKIEST_COMPARED, MAX_SLENDERNESS)
 SLENDERNESS_AXIS = ("Slenderness, λ", NUMBER)
-ALLOY = Pick("alloy", "Alloy", {key: alloy.name for key, alloy in ALLOYS.items()})
-IMPERFECTION = Pick(
+ALLOY = ChoiceField("alloy", "Alloy", {key: alloy.name for key, alloy in ALLOYS.items()})
+IMPERFECTION = ChoiceField(
     "imperfection", "Imperfection", {OMEGA: "As in the ω method", TUNED: "Tuned to the alloy"}
 )
-SHAPE = Amount(
+SHAPE = QuantityField(
     "shape",
     "Shape number",
     Range(NUMBER, 0.1, 1),
     "Plastic modulus ÷ (area × radius of gyration). A thin tube has 0.9.",
 )
-SAFETY_FACTOR = Amount("safety_factor", "Safety factor", SAFETY_FACTORS)
+SAFETY_FACTOR = QuantityField("safety_factor", "Safety factor", SAFETY_FACTORS)
 TUBE = 0.9
 STEEL = ALLOYS["St37"]
 SCANNED_MU = 0.575
@@ -94,7 +94,7 @@ def _stub_stress(kind: str, strength: Quantity, shape: Quantity, factor: Quantit
     return strength / factor / (1 + 1 / (20 * shape)) if kind == OMEGA else strength / factor
 
 
-def _work_omega(table: Table, pad: Pad) -> list[Grid]:
+def _work_omega(table: InputReader, pad: Pad) -> list[Grid]:
     key, kind = table.pick(ALLOY), table.pick(IMPERFECTION)
     alloy = ALLOYS[key]
     pad.start("strut", "Your strut")
@@ -127,7 +127,7 @@ def _work_omega(table: Table, pad: Pad) -> list[Grid]:
         return []
     draw(pad, "omega", alloy=key, kind=kind, shape=shape, factor=factor, ratio=ratio, omega=omega)
     rows = []
-    for at in range(10, MOST_SLENDER + 1, 10):
+    for at in range(10, MAX_SLENDERNESS + 1, 10):
         value = _omega(alloy, kind, at, shape.known, factor.known)
         rows.append((str(at), f"{value:.2f}", table.report.show(stub.known / value, STRESS)))
     return [Grid(f"ω for {alloy.name}", ("Slenderness", "ω", "Allowable stress"), tuple(rows))]
@@ -144,7 +144,7 @@ def _chart_omega(data: Mapping[str, Any]) -> Chart:
         "ω starts near 1 for a stub, and climbs ever faster as the strut gets more slender.",
         SLENDERNESS_AXIS,
         ("ω", NUMBER),
-        (1, min(MOST_SLENDER, max(100, 1.5 * data["ratio"]))),
+        (1, min(MAX_SLENDERNESS, max(100, 1.5 * data["ratio"]))),
         3 * data["omega"],
         [Curve(alloy.name, omega)],
         (data["ratio"], data["omega"]),
@@ -174,7 +174,7 @@ def _curve_a(slenderness: float) -> float:
     return STEEL.yield_stress * _chi(relative, _phi(relative)).known
 
 
-def _work_comparison(table: Table, pad: Pad) -> list[Grid]:
+def _work_comparison(table: InputReader, pad: Pad) -> list[Grid]:
     pad.start("strut", "Your strut")
     ratio = state(table, pad, COMPARED_SLENDERNESS, "λ")
     shape = state(table, pad, SHAPE, "z")
@@ -193,7 +193,7 @@ def _work_comparison(table: Table, pad: Pad) -> list[Grid]:
         return []
     draw(pad, "curve-a", shape=shape, ratio=ratio, stress=collapse)
     rows = []
-    for at in (STOCKIEST_COMPARED, *range(25, MOST_SLENDER + 1, 25)):
+    for at in (STOCKIEST_COMPARED, *range(25, MAX_SLENDERNESS + 1, 25)):
         pair = alloys.collapse_stress(STEEL, TUNED, at, shape.known), _curve_a(at)
         stresses = (table.report.show(each, STRESS) for each in pair)
         rows.append((str(at), *stresses, f"{pair[0] / pair[1] - 1:+.1%}".replace("-", "−")))
@@ -209,7 +209,7 @@ def _chart_comparison(data: Mapping[str, Any]) -> Chart:
         "curve a. With μ as scanned it lies well below, for stocky struts.",
         SLENDERNESS_AXIS,
         ("Collapse stress", STRESS),
-        (STOCKIEST_COMPARED, MOST_SLENDER),
+        (STOCKIEST_COMPARED, MAX_SLENDERNESS),
         1.1 * STEEL.yield_stress,
         [
             Curve("Steinhardt", lambda at: alloys.collapse_stress(STEEL, TUNED, at, shape)),
@@ -239,7 +239,7 @@ TOPICS = {
             ALLOY: "AlMgSi1-F32",
             SLENDERNESS: "60",
             IMPERFECTION: OMEGA,
-            SHAPE: write(TUBE),
+            SHAPE: format_number(TUBE),
             SAFETY_FACTOR: "1.5",
         },
         _work_omega,
@@ -257,7 +257,7 @@ TOPICS = {
             "this comparison is what exposed a wrong digit in the scanned paper.",
         ),
         f"{alloys.SOURCE}, and Eurocode 3’s buckling curve a",
-        {COMPARED_SLENDERNESS: "100", SHAPE: write(TUBE)},
+        {COMPARED_SLENDERNESS: "100", SHAPE: format_number(TUBE)},
         _work_comparison,
         _chart_comparison,
     ),

@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from calculations.problem import UNITS
 from calculations.strength.method import Curve
-from calculations.worked.fields import Amount, Field, Range
+from calculations.worked.fields import Field, QuantityField, Range
 from calculations.worked.pad import Pad
+from calculations.worked.parsing import TypingError, read_quantity
+from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.sheet import Sheet
-from calculations.worked.table import Report, Table
-from calculations.worked.typed import TypingError, read_quantity
 from calculations.worked.units import NUMBER, Measure, UnitSystem
 
 PRICES = Range(NUMBER, 0.001, 1e6)
@@ -42,7 +42,7 @@ class Topic(NamedTuple):
     explanation: tuple[str, ...]  # Paragraphs, for a 17-year-old.
     source: str
     inputs: Mapping[Field, str]  # Each with the example that a first visit shows.
-    work: Callable[[Table, Pad], Sequence[Grid] | None]
+    work: Callable[[InputReader, Pad], Sequence[Grid] | None]
     # For `pad.figure("lab", topic=its key, ...)`: the chart of that data.
     chart: Callable[[Mapping[str, Any]], Chart] | None = None
     glossary: tuple[tuple[str, str], ...] = ()  # Terms and their meanings, to be linked to.
@@ -51,14 +51,14 @@ class Topic(NamedTuple):
 class Study(NamedTuple):
     sheet: Sheet
     grids: Sequence[Grid]
-    report: Report
+    report: ValidationReport
 
 
 def study(topic: Topic, typed: Mapping[str, str]) -> Study:
     """Work a topic as far as its input allows."""
-    report, pad = Report(), Pad()
+    report, pad = ValidationReport(), Pad()
     typed = _without_dollar_signs(topic, typed)
-    table = Table(typed, report)
+    table = InputReader(typed, report)
     report.units = UnitSystem(table.pick(UNITS))
     grids = topic.work(table, pad) or ()
     _give_ranges(topic, typed, report)
@@ -78,15 +78,17 @@ def study(topic: Topic, typed: Mapping[str, str]) -> Study:
 def _without_dollar_signs(topic: Topic, typed: Mapping[str, str]) -> dict[str, str]:
     """A price may be typed as $4, or as 4 $."""
     prices = {
-        each.key for each in topic.inputs if isinstance(each, Amount) and each.range is PRICES
+        each.key
+        for each in topic.inputs
+        if isinstance(each, QuantityField) and each.range is PRICES
     }
     return {key: text.strip("$ ") if key in prices else text for key, text in typed.items()}
 
 
-def _give_ranges(topic: Topic, typed: Mapping[str, str], report: Report) -> None:
+def _give_ranges(topic: Topic, typed: Mapping[str, str], report: ValidationReport) -> None:
     """The reader names only the limit that was passed. A formula's range has two ends."""
     for field in topic.inputs:
-        if isinstance(field, Amount) and field.key in report.errors:
+        if isinstance(field, QuantityField) and field.key in report.errors:
             measure, least, most, _ = field.range
             try:
                 value = read_quantity(typed.get(field.key, ""), measure, report.units).value

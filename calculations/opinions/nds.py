@@ -6,8 +6,8 @@ from typing import NamedTuple
 from calculations.opinions.piece import GRADE, Piece, known
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, sqrt
+from calculations.worked.reader import Entry
 from calculations.worked.sheet import Verdict
-from calculations.worked.table import Entry
 from calculations.worked.units import AREA, FORCE, NUMBER, STRESS
 
 

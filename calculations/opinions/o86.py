@@ -4,11 +4,11 @@ from math import inf
 from typing import NamedTuple
 
 from calculations.opinions.piece import GRADE, MILLIMETRE, SIDES, Piece, known
-from calculations.worked.digits import write
+from calculations.worked.digits import format_number
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, least
+from calculations.worked.reader import Entry
 from calculations.worked.sheet import Verdict
-from calculations.worked.table import Entry
 from calculations.worked.units import AREA, FORCE, NUMBER, STRESS
 
 DEAD_FACTOR, LIVE_FACTOR = 1.25, 1.5
@@ -95,7 +95,7 @@ def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quan
 
 
 def _specified(pad: Pad, symbol: str, megapascals: float, title: str, why: str) -> Quantity:
-    entry = Entry(symbol, STRESS, megapascals * MEGAPASCAL, f"{write(megapascals)} MPa")
+    entry = Entry(symbol, STRESS, megapascals * MEGAPASCAL, f"{format_number(megapascals)} MPa")
     return pad.given(entry, symbol, title, why)
 
 

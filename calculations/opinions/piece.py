@@ -6,18 +6,18 @@ from typing import NamedTuple
 from calculations.timber import WHITE_PINE
 from calculations.worked.actions import TENSION
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import Group, Pick
+from calculations.worked.fields import ChoiceField, Group
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Entry
+from calculations.worked.reader import Entry
 from calculations.worked.units import BASE_UNITS, Measure
 
 MILLIMETRE = BASE_UNITS["mm"].size
 THINNEST, THICKEST = 38 * MILLIMETRE, 102 * MILLIMETRE  # A dressed 2 in, and a rough 4 in.
-MOST_SLENDER = 50
+MAX_SLENDERNESS = 50
 SIDES = ("thickness", "width")
 
-GRADE = Pick(
+GRADE = ChoiceField(
     "grade",
     "Grade",
     {"no-2": "No. 2", "select-structural": "Select Structural", "no-1": "No. 1", "no-3": "No. 3"},
@@ -43,8 +43,8 @@ class Piece(NamedTuple):
         thinner = min(self.values[side] for side in SIDES)
         if exceeds(THINNEST, thinner) or exceeds(thinner, THICKEST):
             return "The code values here are only for lumber that is nominally 2 to 4 in thick."
-        if not self.is_tie and exceeds(self.values["slenderness"], MOST_SLENDER):
-            return f"Neither code allows a column more slender than {MOST_SLENDER}."
+        if not self.is_tie and exceeds(self.values["slenderness"], MAX_SLENDERNESS):
+            return f"Neither code allows a column more slender than {MAX_SLENDERNESS}."
         return ""
 
     def by_width(self, factors: Mapping[float, float]) -> float:

@@ -8,10 +8,10 @@ from calculations.opinions.piece import GRADE, Piece, known
 from calculations.timber import WHITE_PINE
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import Pick
+from calculations.worked.fields import ChoiceField
 from calculations.worked.pad import Pad
+from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.sheet import Numeric, Sheet, Verdict
-from calculations.worked.table import Report, Table
 
 SOURCE = (
     "These values come from public transcriptions of the two codes, not from the standards "
@@ -19,7 +19,7 @@ SOURCE = (
     "no account of your own test results or safety factor."
 )
 WARNING = "The handout’s method passes this member, but a building code would not."
-_PINE = Pick("material", "Material", {WHITE_PINE: "Eastern white pine"})
+_PINE = ChoiceField("material", "Material", {WHITE_PINE: "Eastern white pine"})
 
 
 class Opinions(NamedTuple):
@@ -34,7 +34,7 @@ class Opinions(NamedTuple):
 
 def consult(problem: Mapping[str, object], sheet: Sheet) -> Opinions:
     """Work both codes for a problem, given the sheet that it was solved into."""
-    member = Table(problem, Report()).table("member")
+    member = InputReader(problem, ValidationReport()).table("member")
     member.pick(_PINE)
     if member.report.errors:
         return Opinions(reason="The code values here are only for eastern white pine.")

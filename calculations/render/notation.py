@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from functools import lru_cache
 from math import pi
 
-from calculations.worked.digits import with_unit, write_unrounded
+from calculations.worked.digits import format_unrounded, with_unit
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
 
 _SIGNS = {"add": "+", "subtract": "−", "multiply": "×"}
@@ -120,7 +120,7 @@ class _Writer:
         if expression == Constant(pi):
             return notation.symbol("π")
         if isinstance(expression, Constant):
-            return notation.number(write_unrounded(expression.value), expression.label)
+            return notation.number(format_unrounded(expression.value), expression.label)
         if isinstance(expression, Variable):
             if self.blanks is None:
                 return notation.symbol(expression.symbol)

@@ -5,7 +5,7 @@ from textwrap import fill
 
 from calculations.advice import Advice
 from calculations.answers.judging import Judgement
-from calculations.answers.slips import SLIPS
+from calculations.answers.mistakes import MISTAKES
 from calculations.opinions.verdicts import SOURCE, Opinions, is_failed_by_a_code
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
@@ -41,7 +41,7 @@ def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
 def answers_text(judged: Mapping[str, Judgement]) -> str:
     lines = ["Your answers"]
     for name, (status, slip) in judged.items():
-        question = f" ({slip}). {SLIPS[slip].question}" if slip else ""
+        question = f" ({slip}). {MISTAKES[slip].question}" if slip else ""
         lines.append(_paragraph(f"{name}: {status}{question}", " - ", "   "))
     return "\n".join(lines)
 

@@ -11,11 +11,11 @@ from calculations.render.notation import Notation, blanks, formula
 from calculations.worked.digits import (
     ALL_DIGITS,
     USUAL_DIGITS,
-    key_in,
+    format_number,
+    format_unrounded,
     last_place,
+    parse_shown,
     with_unit,
-    write,
-    write_unrounded,
 )
 from calculations.worked.expression import (
     Constant,
@@ -126,19 +126,19 @@ class Working:
         if isinstance(side, Constant):
             return side.value, side.value
         number = self._numbers[side.key]
-        return number.value, key_in(number.digits)
+        return number.value, parse_shown(number.digits)
 
 
 # From one save to the next a student changes one field, so most numbers and lines recur.
 @lru_cache(maxsize=8192)
 def _number(value: float, unit: str, is_given: bool, notation: Notation) -> Number:
-    digits = write_unrounded(value) if is_given else write(value)
+    digits = format_unrounded(value) if is_given else format_number(value)
     return Number(value, digits, unit, notation.number(digits, unit))
 
 
 def _sharpened(number: Number, precision: int, notation: Notation) -> Number:
     precision = max(precision, number.precision)
-    digits = max(number.digits, write(number.value, precision), key=len)
+    digits = max(number.digits, format_number(number.value, precision), key=len)
     return Number(
         number.value, digits, number.unit, notation.number(digits, number.unit), precision
     )
@@ -178,9 +178,9 @@ def _fill(line: _Line, operands: tuple[Number, ...], result: Number, notation: N
 
 
 def _keys_to(line: _Line, operands: tuple[Number, ...], result: Number) -> bool:
-    shown = {key: key_in(each.digits) for key, each in zip(line.keys, operands, strict=True)}
+    shown = {key: parse_shown(each.digits) for key, each in zip(line.keys, operands, strict=True)}
     try:
-        error = abs(evaluate(line.expression, shown) - key_in(result.digits))
+        error = abs(evaluate(line.expression, shown) - parse_shown(result.digits))
     except (ArithmeticError, ValueError):
         return False
     return error == 0 or error <= 0.99 * last_place(result.value, result.precision)

@@ -2,13 +2,13 @@
 
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Subsystem, work_total_load
-from calculations.worked.fields import SHARES, Amount, Group
+from calculations.worked.fields import SHARES, Group, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Table
+from calculations.worked.reader import InputReader
 from calculations.worked.units import FORCE
 
-SHARE = Amount(
+SHARE = QuantityField(
     "share",
     "Its share of the load",
     SHARES,
@@ -22,7 +22,7 @@ class Direct(Subsystem):
     groups = (Group("subsystem", (SHARE,)),)
     assumptions = ("The dead and live loads act along the member’s centre line.",)
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: InputReader) -> None:
         self.share = table.amount(SHARE, 1)
 
     def work_force(

@@ -2,12 +2,12 @@
 
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Subsystem
-from calculations.worked.fields import FORCES, Amount, Group
+from calculations.worked.fields import FORCES, Group, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Table
+from calculations.worked.reader import InputReader
 
-KNOWN_FORCE = Amount(
+KNOWN_FORCE = QuantityField(
     "force", "Force in the member", FORCES, hint="Say in an assumption how you found it."
 )
 
@@ -19,7 +19,7 @@ class Known(Subsystem):
     uses_loads = False
     adds_own_weight = False
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: InputReader) -> None:
         self.force = table.amount(KNOWN_FORCE)._replace(path="member_force")
 
     def work_force(

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_total_load
 from calculations.worked.actions import COMPRESSION, TENSION
-from calculations.worked.fields import LENGTHS, Amount, Group, Pick, Range
+from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, sqrt
-from calculations.worked.table import Table
+from calculations.worked.reader import InputReader
 from calculations.worked.units import FORCE, NUMBER, SIZE
 
 
@@ -25,10 +25,14 @@ SHAPES = {
     "slings": Shape("Pair of slings", 2, TENSION),
     "other": Shape("Another number", None, None),
 }
-SHAPE = Pick("shape", "Which kind?", {key: s.title for key, s in SHAPES.items()}, as_cards=True)
-COUNT = Amount("count", "Number of legs or ties", Range(NUMBER, 1, 100, whole=True))
-RISE = Amount("rise", "Rise", LENGTHS, hint="Straight up or down, from one end to the other.")
-SPREAD = Amount(
+SHAPE = ChoiceField(
+    "shape", "Which kind?", {key: s.title for key, s in SHAPES.items()}, as_cards=True
+)
+COUNT = QuantityField("count", "Number of legs or ties", Range(NUMBER, 1, 100, whole=True))
+RISE = QuantityField(
+    "rise", "Rise", LENGTHS, hint="Straight up or down, from one end to the other."
+)
+SPREAD = QuantityField(
     "spread", "Spread", LENGTHS._replace(least=0), hint="Level, from the centre line to one foot."
 )
 
@@ -47,7 +51,7 @@ class Legs(Subsystem):
         "Each carries the whole of its own weight, which is on the safe side.",
     )
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: InputReader) -> None:
         shape = SHAPES[table.pick(SHAPE, "other")]
         self.action = shape.action
         self.count = table.amount(COUNT, shape.legs)

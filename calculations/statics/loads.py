@@ -8,31 +8,31 @@ from calculations.worked.fields import (
     FORCES,
     LENGTHS,
     SECTION_SIZES,
-    Amount,
+    BooleanField,
+    ChoiceField,
     Field,
-    Flag,
-    Pick,
+    QuantityField,
     Range,
-    Words,
+    TextField,
 )
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, total
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import DENSITY, FORCE, LINE_LOAD, PRESSURE
 
-MOST_ROWS = 30
+MAX_ROWS = 30
 
-LABEL = Words("label", "What it is")
-COUNT = Amount("count", "How many", COUNTS, when_blank="1")
-SPREAD_OUT = Flag("spread_out", "Spread along the whole span", default=False)
-WEIGHT = Amount("force", "Weight", FORCES)
-WOOD = Pick("material", "Wood", {key: wood.name for key, wood in WOODS.items()})
-THICKNESS = Amount("thickness", "Thickness", SECTION_SIZES)
-WIDTH = Amount("width", "Width", SECTION_SIZES)
-LENGTH = Amount("length", "Length", LENGTHS)
-AREA_WIDTH = Amount("width", "Width", LENGTHS)
-AREA_LOAD = Amount("pressure", "Pressure", Range(PRESSURE, 0, 1e6 * PRESSURE.imperial.size))
-RUNNING_LOAD = Amount(
+LABEL = TextField("label", "What it is")
+COUNT = QuantityField("count", "How many", COUNTS, when_blank="1")
+SPREAD_OUT = BooleanField("spread_out", "Spread along the whole span", default=False)
+WEIGHT = QuantityField("force", "Weight", FORCES)
+WOOD = ChoiceField("material", "Wood", {key: wood.name for key, wood in WOODS.items()})
+THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
+WIDTH = QuantityField("width", "Width", SECTION_SIZES)
+LENGTH = QuantityField("length", "Length", LENGTHS)
+AREA_WIDTH = QuantityField("width", "Width", LENGTHS)
+AREA_LOAD = QuantityField("pressure", "Pressure", Range(PRESSURE, 0, 1e6 * PRESSURE.imperial.size))
+RUNNING_LOAD = QuantityField(
     "line_load", "Load per length", Range(LINE_LOAD, 0, 1e6 * LINE_LOAD.imperial.size)
 )
 
@@ -57,7 +57,7 @@ ROW_KINDS = {
         "A load per length times that length is a force.",
     ),
 }
-KIND = Pick("kind", "Kind of load", {key: kind.title for key, kind in ROW_KINDS.items()})
+KIND = ChoiceField("kind", "Kind of load", {key: kind.title for key, kind in ROW_KINDS.items()})
 
 
 class Factor(NamedTuple):
@@ -83,16 +83,18 @@ class Loads(NamedTuple):
     rows: tuple[tuple[LoadRow, Quantity], ...]
 
 
-def read_rows(problem: Table, name: str) -> tuple[LoadRow, ...]:
-    tables = enumerate(problem.rows(name, f"{name} load", MOST_ROWS), start=1)
+def read_rows(problem: InputReader, name: str) -> tuple[LoadRow, ...]:
+    tables = enumerate(problem.rows(name, f"{name} load", MAX_ROWS), start=1)
     rows = (_read_row(table, number, is_live=name == "live") for number, table in tables)
     return tuple(row for row in rows if row)
 
 
-def _read_row(table: Table, number: int, *, is_live: bool) -> LoadRow | None:
+def _read_row(table: InputReader, number: int, *, is_live: bool) -> LoadRow | None:
     kind = _read_kind(table)
     fields = ROW_KINDS[kind].fields
-    typed = [table.has(each.key) for each in (LABEL, COUNT, *fields) if not isinstance(each, Pick)]
+    typed = [
+        table.has(each.key) for each in (LABEL, COUNT, *fields) if not isinstance(each, ChoiceField)
+    ]
     spread_out = table.flag(SPREAD_OUT)
     if not any(typed):
         for each in fields:
@@ -104,7 +106,7 @@ def _read_row(table: Table, number: int, *, is_live: bool) -> LoadRow | None:
         factors, why = _read_wood(table)
     else:
         symbols = {"force": "F", "pressure": "p", "line_load": "q", "length": "a", "width": "b"}
-        amounts = (each for each in fields if isinstance(each, Amount))
+        amounts = (each for each in fields if isinstance(each, QuantityField))
         factors = [Factor(table.amount(each), symbols[each.key], each.label) for each in amounts]
     count = table.amount(COUNT, 1)
     if count.value != 1:
@@ -114,7 +116,7 @@ def _read_row(table: Table, number: int, *, is_live: bool) -> LoadRow | None:
     return LoadRow(table.path, number, label, why, tuple(factors), is_spread)
 
 
-def _read_kind(table: Table) -> str:
+def _read_kind(table: InputReader) -> str:
     """A row may name its kind; otherwise its keys tell."""
     if table.has(KIND.key):
         return table.pick(KIND)
@@ -128,7 +130,7 @@ def _read_kind(table: Table) -> str:
     return "wood" if table.has(WIDTH.key) or table.has(LENGTH.key) else "force"
 
 
-def _read_wood(table: Table) -> tuple[list[Factor], str]:
+def _read_wood(table: InputReader) -> tuple[list[Factor], str]:
     wood = WOODS[table.pick(WOOD)]
     thickness, width = table.amount(THICKNESS), table.amount(WIDTH)
     why = f"{wood.name} weighs its density times its volume."

@@ -7,7 +7,7 @@ from calculations.statics.loads import Loads
 from calculations.worked.fields import Group
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Table
+from calculations.worked.reader import InputReader
 from calculations.worked.units import FORCE
 
 
@@ -26,7 +26,7 @@ class Subsystem(ABC):
     usual_ends = ("pinned-pinned", "")  # And the reason.
 
     @abstractmethod
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: InputReader) -> None:
         """Read the `[subsystem]` table."""
 
     def work_length(self, pad: Pad) -> Quantity | None:

@@ -6,27 +6,29 @@ from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_total_load
 from calculations.worked.actions import COMPRESSION, TENSION
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, Amount, Group, Pick, Range
+from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, sqrt, total
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import ANGLE, FORCE, NUMBER
 
 SEVERAL = Range(NUMBER, 1, 100, whole=True)
-PART = Pick(
+PART = ChoiceField(
     "part",
     "Which part?",
     {"hanger": "Hanger", "chain": "Chain", "backstay": "Backstay", "tower": "Tower post"},
     as_cards=True,
 )
-SPAN = Amount("span", "Span", LENGTHS, hint="Tower to tower. The class’s model is 36 ft.")
-SAG = Amount("sag", "Sag", LENGTHS, hint="From the tower tops down to the chain’s lowest point.")
-CHAINS = Amount("chains", "Number of chains", SEVERAL, when_blank="2")
-SPACING = Amount("hanger_spacing", "Hanger spacing", LENGTHS, hint="Along one chain.")
-BACKSTAY_ANGLE = Amount(
+SPAN = QuantityField("span", "Span", LENGTHS, hint="Tower to tower. The class’s model is 36 ft.")
+SAG = QuantityField(
+    "sag", "Sag", LENGTHS, hint="From the tower tops down to the chain’s lowest point."
+)
+CHAINS = QuantityField("chains", "Number of chains", SEVERAL, when_blank="2")
+SPACING = QuantityField("hanger_spacing", "Hanger spacing", LENGTHS, hint="Along one chain.")
+BACKSTAY_ANGLE = QuantityField(
     "backstay_angle", "Backstay angle", Range(ANGLE, 1, 89), hint="Below the horizontal."
 )
-POSTS = Amount("posts", "Posts under each chain end", SEVERAL, when_blank="1")
+POSTS = QuantityField("posts", "Posts under each chain end", SEVERAL, when_blank="1")
 
 _UPRIGHT_PARTS = ("hanger", "tower")
 _LEVEL_DECK = "The chains share the load equally, and the deck’s own stiffness carries none of it."
@@ -43,7 +45,7 @@ ASSUMPTIONS = {
 }
 
 
-def _for_parts(field: Amount, *parts: str) -> Group:
+def _for_parts(field: QuantityField, *parts: str) -> Group:
     return Group("subsystem", (field,), when=(("subsystem.part", parts),))
 
 
@@ -57,7 +59,7 @@ class Suspension(Subsystem):
     )
     own_weight_when = (("subsystem.part", _UPRIGHT_PARTS),)
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: InputReader) -> None:
         part = self.part = table.pick(PART)
         if not table.has(PART.key):
             table.need(PART.key, "the part of the bridge")
@@ -73,7 +75,7 @@ class Suspension(Subsystem):
         if part == "tower":
             self.usual_ends = ("fixed-free", "Nothing holds a tower’s top along the span.")
 
-    def _within_span(self, table: Table, entry: Entry) -> Entry:
+    def _within_span(self, table: InputReader, entry: Entry) -> Entry:
         if entry.value and self.span.value and exceeds(entry.value, self.span.value):
             span = table.report.show(self.span.value, self.span.measure)
             return table.reject(entry, f"This cannot be more than the span, {span}.")

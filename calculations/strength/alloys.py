@@ -12,7 +12,7 @@ from calculations.worked.units import STRESS
 
 SOURCE = "Steinhardt, “Material Behaviour and Stability in Aluminium-Construction” (1975)"
 MEGAPOND_PER_SQUARE_CM = 98.0665 * STRESS.si.size
-MOST_SLENDER = 250
+MAX_SLENDERNESS = 250
 EULER_SAFETY_FACTOR = 2.5
 TUNED, OMEGA = "tuned", "omega"
 

@@ -6,7 +6,7 @@ from math import pi
 from typing import Any
 
 from calculations.strength import alloys
-from calculations.strength.alloys import ALLOYS, MOST_SLENDER, OMEGA, TUNED
+from calculations.strength.alloys import ALLOYS, MAX_SLENDERNESS, OMEGA, TUNED
 from calculations.strength.metal import METAL_GROUPS, MetalMethod
 from calculations.strength.method import (
     IN_COMPRESSION,
@@ -19,25 +19,27 @@ from calculations.strength.method import (
 from calculations.strength.sections import SIDES
 from calculations.strength.strut import EndMoments, Polygon, Strut
 from calculations.worked.actions import TENSION
-from calculations.worked.fields import Amount, Flag, Group, Pick, Range
+from calculations.worked.fields import BooleanField, ChoiceField, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest, least, sqrt
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.sheet import Verdict
-from calculations.worked.table import Entry, Table
 from calculations.worked.units import FORCE, MOMENT, NUMBER, RIGIDITY, STRESS
 
 MOMENTS = Range(MOMENT, -1e10, 1e10)
-IMPERFECTION = Pick(
+IMPERFECTION = ChoiceField(
     "imperfection",
     "Imperfection",
     {TUNED: "Tuned to the alloy", OMEGA: "As in the ω method"},
     when_blank="Usual for the alloy",
 )
 END_MOMENTS = (
-    Amount("first_moment", "Moment at one end", MOMENTS, "They bend it the stiff way.", "0"),
-    Amount("second_moment", "At the other", MOMENTS, "The same sign if it bends to a C.", "0"),
+    QuantityField("first_moment", "Moment at one end", MOMENTS, "They bend it the stiff way.", "0"),
+    QuantityField(
+        "second_moment", "At the other", MOMENTS, "The same sign if it bends to a C.", "0"
+    ),
 )
-SWAY = Flag("sway", "The ends can move sideways", default=False)
+SWAY = BooleanField("sway", "The ends can move sideways", default=False)
 SWAY_FACTOR = 0.85
 E_OVER_G = 2.6  # With Poisson's ratio at 0.3.
 
@@ -55,7 +57,7 @@ class AluminiumMethod(MetalMethod):
         ),
     )
 
-    def __init__(self, problem: Table, member: Member) -> None:
+    def __init__(self, problem: InputReader, member: Member) -> None:
         self.alloy = ALLOYS[member.material]
         needed = set() if member.action == TENSION else {"radius_of_gyration", "plastic_modulus"}
         super().__init__(problem, member, self.alloy.relative_density, needed)
@@ -265,8 +267,8 @@ class AluminiumMethod(MetalMethod):
 
 def _is_out_of_range(pad: Pad, ratios: list[Quantity]) -> bool:
     title = "Is it within the method’s range?"
-    why = f"The paper’s formulae cover a slenderness from 0 to {MOST_SLENDER}."
-    tests = [compare(ratio, "≤", MOST_SLENDER) for ratio in ratios]
+    why = f"The paper’s formulae cover a slenderness from 0 to {MAX_SLENDERNESS}."
+    tests = [compare(ratio, "≤", MAX_SLENDERNESS) for ratio in ratios]
     pad.check("slenderness_check", title, why, *tests, failure=Verdict.TOO_SLENDER)
     if not any(test.holds is False for test in tests):
         return False
@@ -275,7 +277,7 @@ def _is_out_of_range(pad: Pad, ratios: list[Quantity]) -> bool:
     return True
 
 
-def _read_moments(table: Table) -> tuple[float | None, float | None]:
+def _read_moments(table: InputReader) -> tuple[float | None, float | None]:
     """The larger first, and positive. A file gives a list of two, and a form two fields."""
     entries = [table.amount(field, 0) for field in END_MOMENTS]
     if table.has("end_moments"):

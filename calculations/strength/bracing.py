@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from calculations.strength.method import IN_COMPRESSION, Member
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, Amount, Group, Pick
+from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, greatest, least
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import NUMBER, SIZE
 
 
@@ -26,7 +26,7 @@ END_CONDITIONS = {
 }
 
 UNBRACED = {
-    side: Amount(
+    side: QuantityField(
         f"unbraced_{side}",
         f"Brace spacing across the {side}",
         LENGTHS,
@@ -35,7 +35,7 @@ UNBRACED = {
     )
     for side in ("thickness", "width")
 }
-ENDS = Pick(
+ENDS = ChoiceField(
     "ends",
     "Ends",
     {key: ends.title for key, ends in END_CONDITIONS.items()},
@@ -48,7 +48,7 @@ ENDS_GROUP = Group("member", (ENDS,), "End conditions", when=IN_COMPRESSION)
 
 
 class Bracing:
-    def __init__(self, table: Table, member: Member) -> None:
+    def __init__(self, table: InputReader, member: Member) -> None:
         usual, reason = member.usual_ends
         self.ends_name = table.pick(ENDS, usual)
         self.ends = END_CONDITIONS[self.ends_name]
@@ -101,7 +101,7 @@ class Bracing:
         return pad.work(key, symbol, SIZE, formula, f"Effective {title}", why)
 
 
-def _within_length(table: Table, spacing: Entry, length: Entry) -> Entry:
+def _within_length(table: InputReader, spacing: Entry, length: Entry) -> Entry:
     if spacing.value is None or length.value is None or not exceeds(spacing.value, length.value):
         return spacing
     shown = table.report.show(length.value, length.measure)

@@ -2,24 +2,24 @@
 
 from calculations.strength.method import IN_TENSION
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import SECTION_SIZES, Amount, Group, Range
+from calculations.worked.fields import SECTION_SIZES, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Table
+from calculations.worked.reader import InputReader
 from calculations.worked.units import NUMBER, SIZE
 
-HOLES = Amount(
+HOLES = QuantityField(
     "holes",
     "Holes side by side",
     Range(NUMBER, 0, 100, whole=True),
     hint="Count those on one line across the width.",
 )
-HOLE_DIAMETER = Amount("hole_diameter", "Hole diameter", SECTION_SIZES)
+HOLE_DIAMETER = QuantityField("hole_diameter", "Hole diameter", SECTION_SIZES)
 HOLES_GROUP = Group("member", (HOLES, HOLE_DIAMETER), "Bolt holes", when=IN_TENSION)
 
 
 class Holes:
-    def __init__(self, table: Table, width: float | None) -> None:
+    def __init__(self, table: InputReader, width: float | None) -> None:
         self.count = table.amount(HOLES, 1 if table.has(HOLE_DIAMETER.key) else 0)
         self.diameter = table.amount(HOLE_DIAMETER, needed=bool(self.count.value))
         count, diameter = self.count.value, self.diameter.value

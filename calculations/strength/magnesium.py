@@ -18,11 +18,11 @@ from calculations.strength.method import (
 from calculations.worked.actions import TENSION
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import STRENGTHS, Amount, Group, Range
+from calculations.worked.fields import STRENGTHS, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest, least
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.sheet import Verdict
-from calculations.worked.table import Entry, Table
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 SOURCE = "Ghaswala, “Magnesium Alloy Structures” (1953)"
@@ -44,13 +44,15 @@ COLUMN_CONSTANTS = {
     30_000: 97_000,
     34_000: 129_000,
 }
-YIELD = Amount(
+YIELD = QuantityField(
     "compressive_yield",
     "Compressive yield strength",
     Range(STRESS, min(COLUMN_CONSTANTS), max(COLUMN_CONSTANTS)),
     when_blank="a typical alloy",
 )
-STRENGTH = Amount("tensile_strength", "Tensile strength", STRENGTHS, when_blank="a typical alloy")
+STRENGTH = QuantityField(
+    "tensile_strength", "Tensile strength", STRENGTHS, when_blank="a typical alloy"
+)
 
 
 def column_constant(yield_strength: float) -> float:
@@ -73,7 +75,7 @@ def rough_rule(slenderness: float, yield_strength: float) -> float:
     return yield_strength if slenderness <= 40 else pi**2 * ELASTIC_MODULUS / slenderness**2
 
 
-def _read_yield(table: Table) -> Entry:
+def _read_yield(table: InputReader) -> Entry:
     """A refusal gives both ends of the range."""
     entry = table.amount(replace(YIELD, range=STRENGTHS), USUAL_YIELD)
     _, low, high, _ = YIELD.range
@@ -92,7 +94,7 @@ class MagnesiumMethod(MetalMethod):
         Group("material", (STRENGTH,), "Your alloy’s strength", when=IN_TENSION),
     )
 
-    def __init__(self, problem: Table, member: Member) -> None:
+    def __init__(self, problem: InputReader, member: Member) -> None:
         super().__init__(problem, member, MAGNESIUM_DENSITY, {"radius_of_gyration"})
         self.yield_strength = _read_yield(problem.table("material"))
         self.strength = problem.table("material").amount(STRENGTH, USUAL_STRENGTH)

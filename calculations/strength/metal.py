@@ -7,7 +7,7 @@ from calculations.strength.sections import SECTION_GROUPS, SIDES, Axis, read_sec
 from calculations.worked.actions import TENSION
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import AREA, DENSITY, FORCE, NUMBER, STRESS
 
 METAL_GROUPS = (*SECTION_GROUPS, BRACES_GROUP, ENDS_GROUP, HOLES_GROUP)
@@ -18,7 +18,7 @@ MAGNESIUM_DENSITY, ALUMINIUM_DENSITY, STEEL_DENSITY = 1.82, 2.80, 7.84
 
 class MetalMethod(Method):
     def __init__(
-        self, problem: Table, member: Member, relative_density: float, needed: set[str]
+        self, problem: InputReader, member: Member, relative_density: float, needed: set[str]
     ) -> None:
         """`needed` names the section's properties, beside its area, that the method uses."""
         table = problem.table("member")

@@ -8,8 +8,8 @@ from calculations.worked.actions import COMPRESSION, TENSION
 from calculations.worked.fields import Group
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.sheet import Verdict
-from calculations.worked.table import Entry, Table
 from calculations.worked.units import NUMBER, STRESS
 
 IN_COMPRESSION = (("member.action", (COMPRESSION,)),)
@@ -52,7 +52,7 @@ class Method(ABC):
     groups: ClassVar[tuple[Group, ...]]
 
     @abstractmethod
-    def __init__(self, problem: Table, member: Member) -> None:
+    def __init__(self, problem: InputReader, member: Member) -> None:
         """Read the keys that belong to this method."""
 
     @classmethod

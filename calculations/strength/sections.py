@@ -5,10 +5,10 @@ from math import pi
 from typing import ClassVar, NamedTuple
 
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import SECTION_SIZES, Amount, Group, Pick, Range
+from calculations.worked.fields import SECTION_SIZES, ChoiceField, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, sqrt
-from calculations.worked.table import Table
+from calculations.worked.reader import InputReader
 from calculations.worked.units import AREA, INERTIA, MODULUS, SIZE, WARPING
 
 SIDES = ("thickness", "width")
@@ -32,15 +32,15 @@ class Twisting(NamedTuple):
 class Section(ABC):
     title: ClassVar[str]
     table: ClassVar[str] = "section"
-    sizes: ClassVar[dict[str, Amount]]  # By symbol.
+    sizes: ClassVar[dict[str, QuantityField]]  # By symbol.
     pierced: ClassVar[str] = ""  # The size that a bolt hole passes through.
     about_holes: ClassVar[str] = ""
     is_solid: ClassVar[bool] = False
 
-    def __init__(self, table: Table, needed: set[str]) -> None:
+    def __init__(self, table: InputReader, needed: set[str]) -> None:
         self.entries = {symbol: table.amount(field) for symbol, field in self.sizes.items()}
 
-    def _require_room(self, table: Table, part: str, times: int, whole: str) -> None:
+    def _require_room(self, table: InputReader, part: str, times: int, whole: str) -> None:
         inner, outer = self.entries[part], self.entries[whole]
         if inner.value and outer.value and not exceeds(outer.value, times * inner.value):
             limit = f"{'half ' if times == 2 else ''}the {self.sizes[whole].label.lower()}"
@@ -91,8 +91,8 @@ def _work_axis(pad: Pad, side: str, radius: Quantity, modulus: Quantity) -> Axis
     )
 
 
-def _size(key: str, label: str, hint: str = "") -> Amount:
-    return Amount(key, label, SECTION_SIZES, hint)
+def _size(key: str, label: str, hint: str = "") -> QuantityField:
+    return QuantityField(key, label, SECTION_SIZES, hint)
 
 
 class Bar(Section):
@@ -133,7 +133,7 @@ class Tube(Section):
     pierced = "t_wall"
     about_holes = " A bolt through a tube makes two."
 
-    def __init__(self, table: Table, needed: set[str]) -> None:
+    def __init__(self, table: InputReader, needed: set[str]) -> None:
         super().__init__(table, needed)
         self._require_room(table, "t_wall", 2, "D")
 
@@ -162,7 +162,7 @@ class ISection(Section):
     pierced = "t_f"
     about_holes = " They are taken to be in the flanges."
 
-    def __init__(self, table: Table, needed: set[str]) -> None:
+    def __init__(self, table: InputReader, needed: set[str]) -> None:
         super().__init__(table, needed)
         self._require_room(table, "t_f", 2, "d_w")
         self._require_room(table, "t_web", 1, "d_t")
@@ -206,9 +206,9 @@ class ISection(Section):
 class GivenSection(Section):
     title = "Properties from a table"
     sizes = {
-        "A_0": Amount("area", "Area", Range(AREA, 1e-6, 1e4)),
+        "A_0": QuantityField("area", "Area", Range(AREA, 1e-6, 1e4)),
         "i": _size("radius_of_gyration", "Radius of gyration", "The least, if there are two."),
-        "Z": Amount(
+        "Z": QuantityField(
             "plastic_modulus",
             "Plastic modulus",
             Range(MODULUS, 1e-9, 1e6),
@@ -216,7 +216,7 @@ class GivenSection(Section):
         ),
     }
 
-    def __init__(self, table: Table, needed: set[str]) -> None:
+    def __init__(self, table: InputReader, needed: set[str]) -> None:
         self.entries = {
             symbol: table.amount(field, needed=field.key in {"area", *needed})
             for symbol, field in self.sizes.items()
@@ -253,7 +253,7 @@ SECTIONS: dict[str, type[Section]] = {
     "i": ISection,
     "given": GivenSection,
 }
-SHAPE = Pick("shape", "Section", {key: section.title for key, section in SECTIONS.items()})
+SHAPE = ChoiceField("shape", "Section", {key: section.title for key, section in SECTIONS.items()})
 SECTION_GROUPS = (
     Group("section", (SHAPE,)),
     *(
@@ -263,7 +263,7 @@ SECTION_GROUPS = (
 )
 
 
-def read_section(problem: Table, needed: set[str]) -> Section:
+def read_section(problem: InputReader, needed: set[str]) -> Section:
     """`needed` names the properties, beside the area, that the method will use."""
     section = SECTIONS[problem.table("section").pick(SHAPE)]
     return section(problem.table(section.table), needed)

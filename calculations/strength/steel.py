@@ -7,7 +7,7 @@ from calculations.strength.sections import SECTION_GROUPS
 from calculations.worked.actions import COMPRESSION
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import STRESS
 
 YIELD_STRENGTH = 30_000
@@ -18,7 +18,7 @@ class SteelMethod(MetalMethod):
     materials = {"steel": Material("Steel", safety_factor=2)}
     groups = (*SECTION_GROUPS, HOLES_GROUP)
 
-    def __init__(self, problem: Table, member: Member) -> None:
+    def __init__(self, problem: InputReader, member: Member) -> None:
         super().__init__(problem, member, STEEL_DENSITY, needed=set())
         if member.action == COMPRESSION:
             message = "This steel is for ties only. For a steel strut, choose St37."

@@ -15,7 +15,7 @@ from calculations.strength.method import (
     state_safety_factor,
     work_comparison,
 )
-from calculations.strength.wood_column import MOST_SLENDER, work_reduced_stress
+from calculations.strength.wood_column import MAX_SLENDERNESS, work_reduced_stress
 from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
 from calculations.worked.actions import TENSION
 from calculations.worked.fields import (
@@ -23,22 +23,22 @@ from calculations.worked.fields import (
     SECTION_SIZES,
     STIFFNESSES,
     STRENGTHS,
-    Amount,
     Group,
+    QuantityField,
 )
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare, greatest
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.sheet import Verdict
-from calculations.worked.table import Entry, Table
 from calculations.worked.units import AREA, FORCE, NUMBER, SIZE, STRESS
 
-THICKNESS = Amount("thickness", "Thickness", SECTION_SIZES)
-WIDTH = Amount("width", "Width", SECTION_SIZES)
+THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
+WIDTH = QuantityField("width", "Width", SECTION_SIZES)
 PROPERTIES = (
-    Amount("crushing_strength", "Crushing strength", STRENGTHS, when_blank="Table 2"),
-    Amount("rupture_strength", "Rupture strength", STRENGTHS, when_blank="Table 2"),
-    Amount("elastic_modulus", "Young’s modulus", STIFFNESSES, when_blank="Table 2"),
-    Amount("density", "Density", DENSITIES, when_blank="Table 2"),
+    QuantityField("crushing_strength", "Crushing strength", STRENGTHS, when_blank="Table 2"),
+    QuantityField("rupture_strength", "Rupture strength", STRENGTHS, when_blank="Table 2"),
+    QuantityField("elastic_modulus", "Young’s modulus", STIFFNESSES, when_blank="Table 2"),
+    QuantityField("density", "Density", DENSITIES, when_blank="Table 2"),
 )
 # Slenderness, basic stress, Young's modulus and area of the column that the handout works.
 HANDOUT_COLUMN = (12, 480, 1_240_000, 8)
@@ -56,7 +56,7 @@ class WoodMethod(Method):
         Group("material", PROPERTIES, "Your own test results"),
     )
 
-    def __init__(self, problem: Table, member: Member) -> None:
+    def __init__(self, problem: InputReader, member: Member) -> None:
         table, wood = problem.table("member"), WOODS[member.material]
         self.member = member
         self.grade = table.pick(GRADE)
@@ -200,9 +200,9 @@ class WoodMethod(Method):
         pad.check(
             "slenderness_check",
             "Is it within the method’s range?",
-            f"The codes behind this method allow no column more slender than {MOST_SLENDER}, "
+            f"The codes behind this method allow no column more slender than {MAX_SLENDERNESS}, "
             "however light its load.",
-            compare(ratio, "≤", MOST_SLENDER),
+            compare(ratio, "≤", MAX_SLENDERNESS),
             failure=Verdict.TOO_SLENDER,
         )
         return ratio

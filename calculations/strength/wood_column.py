@@ -6,7 +6,7 @@ from calculations.worked.quantity import Quantity, compare, constant, sqrt
 from calculations.worked.units import NUMBER, STRESS
 
 SHORT_COLUMN = 11
-MOST_SLENDER = 50
+MAX_SLENDERNESS = 50
 
 
 def k_formula(modulus: Quantity, basic_stress: Quantity) -> Quantity:

@@ -4,10 +4,10 @@ from math import floor, isclose, log10
 
 USUAL_DIGITS = 5
 ALL_DIGITS = 14  # Beyond this a float shows the noise of its arithmetic.
-LONGEST_EXACT = 9
+MAX_EXACT_DIGITS = 9
 
 
-def write(value: float, digits: int = USUAL_DIGITS) -> str:
+def format_number(value: float, digits: int = USUAL_DIGITS) -> str:
     """Write a number with thousands separators and no trailing zeros, as in 3,820.4."""
     size = abs(value)
     if size == 0:
@@ -21,28 +21,30 @@ def write(value: float, digits: int = USUAL_DIGITS) -> str:
     return f"{value:,.{places}f}".rstrip("0").rstrip(".")
 
 
-def write_unrounded(value: float) -> str:
+def format_unrounded(value: float) -> str:
     """Write a typed number whole, unless it does not end, as a third or most conversions do."""
-    text = write(value, ALL_DIGITS)
+    text = format_number(value, ALL_DIGITS)
     significant = text.partition("e")[0].replace(",", "").replace(".", "").strip("-0")
-    return text if len(significant) <= LONGEST_EXACT else write(value)
+    return text if len(significant) <= MAX_EXACT_DIGITS else format_number(value)
 
 
 def digits_to_tell_apart(value: float, limit: float, least: int) -> int:
     """The fewest digits at which two numbers do not look equal, unless they are."""
     if isclose(value, limit, rel_tol=1e-12):
         return least
-    enough = (n for n in range(least, ALL_DIGITS) if write(value, n) != write(limit, n))
+    enough = (
+        n for n in range(least, ALL_DIGITS) if format_number(value, n) != format_number(limit, n)
+    )
     return next(enough, ALL_DIGITS)
 
 
-def key_in(text: str) -> float:
+def parse_shown(text: str) -> float:
     """The number that a calculator gets from written digits."""
     return float(text.replace(",", ""))
 
 
 def last_place(value: float, digits: int) -> float:
-    """The size of one step in the last digit that `write` gives."""
+    """The size of one step in the last digit that `format_number` gives."""
     if value == 0:
         return 0.01
     step = 10.0 ** (floor(log10(abs(value))) + 1 - digits)

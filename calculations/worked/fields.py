@@ -32,7 +32,7 @@ SAFETY_FACTORS = Range(NUMBER, 1, 100)
 
 
 @dataclass(frozen=True)
-class Amount:
+class QuantityField:
     key: str
     label: str
     range: Range
@@ -41,7 +41,7 @@ class Amount:
 
 
 @dataclass(frozen=True)
-class Pick:
+class ChoiceField:
     key: str
     label: str
     options: Mapping[str, str] = field(hash=False)  # The first is the default.
@@ -55,7 +55,7 @@ class Pick:
 
 
 @dataclass(frozen=True)
-class Flag:
+class BooleanField:
     key: str
     label: str
     default: bool
@@ -63,14 +63,14 @@ class Flag:
 
 
 @dataclass(frozen=True)
-class Words:
+class TextField:
     key: str
     label: str
     longest: int = 80
     hint: str = ""
 
 
-Field = Amount | Pick | Flag | Words
+Field = QuantityField | ChoiceField | BooleanField | TextField
 
 
 class Group(NamedTuple):

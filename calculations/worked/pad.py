@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from calculations.worked.expression import DimensionError, Expression, Variable, unit_of
 from calculations.worked.quantity import Comparison, Quantity
+from calculations.worked.reader import Entry
 from calculations.worked.sheet import (
     Check,
     Choice,
@@ -18,7 +19,6 @@ from calculations.worked.sheet import (
     Verdict,
     all_hold,
 )
-from calculations.worked.table import Entry
 from calculations.worked.units import Measure, UnitSystem, dimension_of
 
 

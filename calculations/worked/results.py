@@ -1,7 +1,7 @@
 """The results that are known by name outside a sheet, and a student's own answers for them."""
 
-from calculations.worked.fields import Amount, Range
-from calculations.worked.table import Table
+from calculations.worked.fields import QuantityField, Range
+from calculations.worked.reader import InputReader
 from calculations.worked.units import AREA, FORCE, NUMBER, STRESS
 
 CASE = "case"
@@ -23,11 +23,11 @@ MEASURES = {
 _CASES = {"1": 1, "2": 2, "3": 3, "one": 1, "two": 2, "three": 3}
 
 
-def read_answers(table: Table) -> dict[str, float]:
+def read_answers(table: InputReader) -> dict[str, float]:
     answers: dict[str, float | None] = {}
     for name, measure in MEASURES.items():
         if table.has(name):
-            answers[name] = table.amount(Amount(name, name, Range(measure, 0, 1e30))).value
+            answers[name] = table.amount(QuantityField(name, name, Range(measure, 0, 1e30))).value
     if table.has(CASE):
         answers[CASE] = _CASES.get(str(table.raw(CASE)).lower().removeprefix(CASE).strip())
         if answers[CASE] is None:

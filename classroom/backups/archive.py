@@ -17,14 +17,14 @@ from django.utils import timezone
 from classroom.site.refusal import RefusalError
 
 FORMAT = 1
-LONGEST_LINE = 10_000_000
-DEEPEST_NESTING = 100
-MOST_UNPACKED_BYTES = 100 * 10**9
+MAX_LINE_BYTES = 10_000_000
+MAX_NESTING = 100
+MAX_UNPACKED_BYTES = 100 * 10**9
 SUFFIX = ".telford"
 
 LATER_RELEASE = "This backup is from a later release of Telford. Upgrade, then restore it."
 _NOT_A_BACKUP = "This is not a Telford backup, or it was unpacked or changed after it was made."
-_TOO_DEEP = f"A row of a backup can be nested {DEEPEST_NESTING} deep at most."
+_TOO_DEEP = f"A row of a backup can be nested {MAX_NESTING} deep at most."
 
 
 class DamageError(RefusalError):
@@ -87,17 +87,17 @@ def _line(item: object) -> bytes:
 
 
 def _require_fit(length: int, before: int) -> None:
-    if length > LONGEST_LINE:
-        raise RefusalError(f"A row of a backup can be {LONGEST_LINE // 10**6} MB at most.")
-    if before + length > MOST_UNPACKED_BYTES:
-        raise RefusalError(f"A backup can unpack to {MOST_UNPACKED_BYTES // 10**9} GB at most.")
+    if length > MAX_LINE_BYTES:
+        raise RefusalError(f"A row of a backup can be {MAX_LINE_BYTES // 10**6} MB at most.")
+    if before + length > MAX_UNPACKED_BYTES:
+        raise RefusalError(f"A backup can unpack to {MAX_UNPACKED_BYTES // 10**9} GB at most.")
 
 
 def _lines(stream: IO[bytes]) -> Iterator[bytes]:
     unpacked = 0
     try:
         with gzip.GzipFile(fileobj=stream, mode="rb") as packed:
-            while line := packed.readline(LONGEST_LINE + 1):
+            while line := packed.readline(MAX_LINE_BYTES + 1):
                 _require_fit(len(line), unpacked)
                 unpacked += len(line)
                 yield line
@@ -130,7 +130,7 @@ def _parse(line: bytes, number: int) -> object:
     except ValueError as error:
         raise DamageError(f"line {number} cannot be read") from error
     level: list[Any] = [[item]]
-    for _ in range(DEEPEST_NESTING + 1):
+    for _ in range(MAX_NESTING + 1):
         members = (each.values() if isinstance(each, dict) else each for each in level)
         level = [one for each in members for one in each if isinstance(one, dict | list)]
         if not level:

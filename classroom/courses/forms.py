@@ -20,7 +20,7 @@ from classroom.courses.names import in_name_order
 from classroom.courses.rubric import (
     DESCRIBED_LEVELS,
     FULL_MARKS,
-    MOST_CRITERIA,
+    MAX_CRITERIA,
     Criterion,
     descriptors,
     weights,
@@ -273,8 +273,8 @@ RubricForm = forms.formset_factory(
     CriterionForm,
     BaseRubricForm,
     extra=2,
-    max_num=MOST_CRITERIA,
-    absolute_max=MOST_CRITERIA,
+    max_num=MAX_CRITERIA,
+    absolute_max=MAX_CRITERIA,
     validate_max=True,
 )
 

@@ -9,7 +9,7 @@ from typing import Any, NotRequired, TypedDict
 from classroom.site.folders import FIXTURES
 
 FULL_MARKS = 100
-MOST_CRITERIA = 12
+MAX_CRITERIA = 12
 DESCRIBED_LEVELS = ("1", "2", "3", "4")
 
 

@@ -5,11 +5,11 @@ from collections import Counter
 
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
-from classroom.marking.marks import LONGEST_STEP_COMMENT
+from classroom.marking.marks import MAX_STEP_COMMENT_LENGTH
 from classroom.marking.models import Mark
 
 RECENT_MARKS = 300
-MOST_COMMENTS = 100
+MAX_COMMENTS = 100
 
 
 def comment_bank(teacher: User) -> list[str]:
@@ -30,6 +30,6 @@ def comment_bank(teacher: User) -> list[str]:
         uses.update(
             line
             for line in lines
-            if 0 < len(line) <= LONGEST_STEP_COMMENT and not naming.search(line)
+            if 0 < len(line) <= MAX_STEP_COMMENT_LENGTH and not naming.search(line)
         )
-    return [line for line, _ in uses.most_common(MOST_COMMENTS)]
+    return [line for line, _ in uses.most_common(MAX_COMMENTS)]

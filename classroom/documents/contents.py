@@ -19,7 +19,7 @@ from classroom.worksheets.models import Version
 from classroom.worksheets.reflection import Reflection
 from classroom.worksheets.summary import summarise
 
-MOST_NAME_BYTES = 160  # Well inside what any disk allows.
+MAX_NAME_BYTES = 160  # Well inside what any disk allows.
 
 
 def manuscript_of(
@@ -75,7 +75,7 @@ def file_stem(*names: object) -> str:
     kept = "".join(
         each if each.isprintable() and each not in '<>:"/\\|?*' else " " for each in text
     )
-    return " ".join(kept.split()).encode()[:MOST_NAME_BYTES].decode(errors="ignore").strip(". ")
+    return " ".join(kept.split()).encode()[:MAX_NAME_BYTES].decode(errors="ignore").strip(". ")
 
 
 def _plain(value: object) -> Any:

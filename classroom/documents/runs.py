@@ -21,7 +21,7 @@ from classroom.workflow.standing import Standing, class_standings, standing_of
 
 PDFS_A_REQUEST = 3
 KEPT_MINUTES = 15
-MOST_IN_ONE_PDF = 100  # Binding holds every page in memory. A ZIP does not.
+MAX_IN_ONE_PDF = 100  # Binding holds every page in memory. A ZIP does not.
 _ENROLMENT = "version__worksheet__enrolment"
 
 
@@ -38,7 +38,7 @@ class Progress(NamedTuple):
         """The kinds of file that are on offer."""
         if not self.is_done:
             return ()
-        return ("pdf", "zip") if self.total <= MOST_IN_ONE_PDF else ("zip",)
+        return ("pdf", "zip") if self.total <= MAX_IN_ONE_PDF else ("zip",)
 
 
 def discard_expired() -> None:

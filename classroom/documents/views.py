@@ -92,7 +92,7 @@ def _class_page(
         "enrolled": len(standings),
         "progress": run and runs.progress_of(run),
         "unprintable": run and runs.unprintable_in(run),
-        "most_in_one_pdf": runs.MOST_IN_ONE_PDF,
+        "most_in_one_pdf": runs.MAX_IN_ONE_PDF,
         "kept_minutes": runs.KEPT_MINUTES,
     }
     return render(request, "documents/class.html", context)

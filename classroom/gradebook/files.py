@@ -18,7 +18,7 @@ Table = Sequence[Sequence[Cell]]
 # A spreadsheet set up for French also starts a new cell at each semicolon.
 _FORMULA_START = re.compile(r"\A(?=\s*[-=+@－＝＋＠])|(?<=[;\t])(?=[-=+@])")
 _NOT_IN_XML = re.compile("[\ufffe\uffff]")
-_WIDEST_COLUMN = 60
+_MAX_COLUMN_WIDTH = 60
 
 
 def to_csv(table: Table, line_end: str = "\r\n") -> str:
@@ -49,7 +49,9 @@ def to_xlsx(table: Table) -> bytes:
     for number, column in enumerate(zip(*table, strict=True), 1):
         sheet.cell(1, number).font = Font(bold=True)
         longest = max(len(str(value or "")) for value in column)
-        sheet.column_dimensions[get_column_letter(number)].width = min(longest + 3, _WIDEST_COLUMN)
+        sheet.column_dimensions[get_column_letter(number)].width = min(
+            longest + 3, _MAX_COLUMN_WIDTH
+        )
     sheet.freeze_panes = "A2"
     content = io.BytesIO()
     book.save(content)

@@ -5,9 +5,9 @@ from django.http import QueryDict
 
 from calculations.lab.topic import Topic
 from calculations.problem import UNITS
-from calculations.worked.fields import Amount, Field, Flag, Pick
-from calculations.worked.table import Report
-from calculations.worked.typed import TypingError, read_quantity
+from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField
+from calculations.worked.parsing import TypingError, read_quantity
+from calculations.worked.reader import ValidationReport
 from calculations.worked.units import Measure, UnitSystem
 from classroom.site.forms import LiveForm
 from classroom.worksheets.forms import AmountField
@@ -23,7 +23,7 @@ def read_query(topic: Topic, query: QueryDict) -> dict[str, str]:
     typed_in = _system(query.get(TYPED_IN) or system)
     for field, example in topic.inputs.items():
         text = query.get(field.key, example)
-        if isinstance(field, Amount):
+        if isinstance(field, QuantityField):
             meant_in = typed_in if field.key in query else UnitSystem.IMPERIAL
             text = _restated(text, field.range.measure, meant_in, system)
         typed[field.key] = text
@@ -47,7 +47,7 @@ def _restated(text: str, measure: Measure, meant_in: UnitSystem, system: UnitSys
 
 
 class TopicForm(LiveForm):
-    def __init__(self, topic: Topic, typed: dict[str, str], report: Report) -> None:
+    def __init__(self, topic: Topic, typed: dict[str, str], report: ValidationReport) -> None:
         missing = {key: f"Give {what}." for key, what in report.missing.items()}
         super().__init__(typed, missing | report.errors, report.readings)
         for declared in (UNITS, *topic.inputs):
@@ -63,14 +63,14 @@ class TopicForm(LiveForm):
 
 def _field(declared: Field, system: UnitSystem) -> forms.Field:
     match declared:
-        case Amount():
+        case QuantityField():
             return AmountField(declared.range.measure.unit(system).symbol, declared.when_blank)
-        case Pick():
+        case ChoiceField():
             blank = {"": declared.when_blank} if declared.when_blank else {}
             widget = forms.RadioSelect if declared.as_cards else forms.Select
             return forms.ChoiceField(
                 choices=[*(blank | {**declared.options}).items()], widget=widget
             )
-        case Flag():
+        case BooleanField():
             return forms.CharField(widget=forms.CheckboxInput)
     return forms.CharField()

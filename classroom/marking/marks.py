@@ -12,8 +12,8 @@ from classroom.site.stamps import Stamp
 from classroom.site.text import too_long
 from classroom.worksheets.models import Version
 
-LONGEST_COMMENT = 5000
-LONGEST_STEP_COMMENT = 500
+MAX_COMMENT_LENGTH = 5000
+MAX_STEP_COMMENT_LENGTH = 500
 
 
 def mark_of(version: Version) -> Mark:
@@ -30,9 +30,9 @@ def mark_of(version: Version) -> Mark:
 
 def mark_errors(mark: Mark) -> dict[str, str]:
     errors = {f"points.{index}": row.error for index, row in enumerate(mark.rows)}
-    errors["comment"] = too_long(mark.comment, LONGEST_COMMENT)
+    errors["comment"] = too_long(mark.comment, MAX_COMMENT_LENGTH)
     for key, text in mark.step_comments.items():
-        errors[f"step.{key}"] = too_long(text, LONGEST_STEP_COMMENT)
+        errors[f"step.{key}"] = too_long(text, MAX_STEP_COMMENT_LENGTH)
     return {name: error for name, error in errors.items() if error}
 
 

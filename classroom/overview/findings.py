@@ -7,7 +7,7 @@ from statistics import mean
 from typing import NamedTuple
 
 from calculations.answers.concealing import KEY_STEPS
-from calculations.answers.slips import SLIPS
+from calculations.answers.mistakes import MISTAKES
 from classroom.marking.levels import BANDS, level_of, spelled
 from classroom.overview.work import Work
 from classroom.workflow.standing import Stage, Standing
@@ -50,7 +50,7 @@ def slips_made(work: Iterable[Work]) -> list[Group]:
         for slip in {made.slip for made in each.tries if made.slip}:
             makers[slip].append(each.standing)
     return _largest_first(
-        Group(SLIPS[slip].title, students, SLIPS[slip].question)
+        Group(MISTAKES[slip].title, students, MISTAKES[slip].question)
         for slip, students in makers.items()
     )
 

@@ -12,7 +12,7 @@ from classroom.site.stamps import digest
 from classroom.workflow.standing import Standing
 from classroom.worksheets.models import Worksheet
 
-FEWEST_MARKS = 5
+MIN_MARKS = 5
 
 
 class Need(NamedTuple):
@@ -54,7 +54,7 @@ def projected(needs: Iterable[Need]) -> list[str]:
 
 def mean_levels(spreads: Iterable[Spread]) -> list[tuple[str, str]]:
     """A spread would show the one lowest mark, and the mean of a few would be guessed from."""
-    return [(each.title, each.mean_level) for each in spreads if len(each.percents) >= FEWEST_MARKS]
+    return [(each.title, each.mean_level) for each in spreads if len(each.percents) >= MIN_MARKS]
 
 
 def _name_finder(course: Course) -> Callable[[str], bool]:

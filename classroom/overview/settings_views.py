@@ -12,7 +12,7 @@ from classroom.overview.effects import effects
 from classroom.site.forms import submitted
 from classroom.workflow.standing import class_standings
 
-MOST_NAMED = 3
+MAX_NAMED = 3
 
 
 def edit_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -43,6 +43,6 @@ def edit_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
 def _saved(affected: dict[str, list[str]]) -> str:
     sentences = ["The settings are saved."]
     for effect, names in affected.items():
-        whom = ", ".join(names) if len(names) <= MOST_NAMED else f"{len(names)} students"
+        whom = ", ".join(names) if len(names) <= MAX_NAMED else f"{len(names)} students"
         sentences.append(f"{effect} ({whom}).")
     return " ".join(sentences)

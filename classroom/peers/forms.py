@@ -8,10 +8,13 @@ from classroom.peers.models import Clue, ClueRequest
 from classroom.site.forms import LiveForm, ParagraphField, paragraph
 from classroom.site.text import too_long
 
-LONGEST_NOTES = 2000
-LONGEST_CLUE = 400
+MAX_NOTES_LENGTH = 2000
+MAX_CLUE_LENGTH = 400
 _LIST_ITEM = re.compile(r"^\s*(?:\d+[.)]|[-*•])\s", re.MULTILINE)
-_SHORTEST_QUESTION, _SHORTEST_REMARK = 8, 20  # In characters, since not every script has spaces.
+_MIN_QUESTION_LENGTH, _MIN_REMARK_LENGTH = (
+    8,
+    20,
+)  # In characters, since not every script has spaces.
 _PRAISE = re.compile(
     r"\b(a|all|amazing|and|are|awesome|can|change|clear|comments?|correct|did|done|everything|fine"
     r"|find|good|great|have|i|idk|is|it|its|job|keep|like|looks?|me|nice|no|not|nothing|ok|okay"
@@ -29,15 +32,15 @@ class ClueForm(LiveForm):
     )
     text = forms.CharField(
         label="Your one clue",
-        help_text=f"One idea, best put as a question. Up to {LONGEST_CLUE} characters.",
+        help_text=f"One idea, best put as a question. Up to {MAX_CLUE_LENGTH} characters.",
         widget=paragraph(4),
     )
 
 
 def clue_errors(clue: Clue, *, is_final: bool) -> dict[str, str]:
     errors = {
-        "notes": too_long(clue.notes, LONGEST_NOTES),
-        "text": too_long(clue.text, LONGEST_CLUE),
+        "notes": too_long(clue.notes, MAX_NOTES_LENGTH),
+        "text": too_long(clue.text, MAX_CLUE_LENGTH),
     }
     if len(_LIST_ITEM.findall(clue.text)) > 1:
         errors["text"] = "That is a list. Keep the one clue that would help most."
@@ -51,7 +54,7 @@ def clue_errors(clue: Clue, *, is_final: bool) -> dict[str, str]:
 def is_thin(text: str) -> bool:
     """Whether a clue is too short to think about, or is only praise."""
     text = text.strip()
-    shortest = _SHORTEST_QUESTION if re.search("[?？؟]", text) else _SHORTEST_REMARK
+    shortest = _MIN_QUESTION_LENGTH if re.search("[?？؟]", text) else _MIN_REMARK_LENGTH
     return len(text) < shortest or not any(map(str.isalnum, _PRAISE.sub("", text)))
 
 

@@ -17,7 +17,7 @@ from classroom.worksheets.models import Version
 from classroom.worksheets.outline import Draft, picked, typed_at
 from classroom.worksheets.reflection import Reflection
 
-MOST_PROMPTS = 6
+MAX_PROMPTS = 6
 NEARLY_FULL, BARELY_USED = 0.9, 0.05  # Shares of the allowable load.
 
 
@@ -37,7 +37,7 @@ def prompts_for(version: Version) -> list[str]:
         _about_unsaid(sheet, words, is_wood=material in WOODS),
         _about_margin(sheet),
     )
-    return list(islice(found, MOST_PROMPTS))
+    return list(islice(found, MAX_PROMPTS))
 
 
 def _about_verdict(sheet: Sheet, words: Reflection) -> Iterator[str]:

@@ -17,7 +17,7 @@ from classroom.worksheets.versions import IncompleteError, freeze_version
 
 LEASE = timedelta(minutes=30)  # From the assessor's last keystroke.
 ASSIGNED_LEASE = timedelta(hours=24)
-MOST_DECLINED = 2
+MAX_DECLINED = 2
 
 
 def request_of(worksheet: Worksheet) -> ClueRequest | None:
@@ -41,7 +41,7 @@ def ask_for_clue(worksheet: Worksheet) -> ClueRequest:
 
 
 def can_ask_again(clues: Iterable[Clue]) -> bool:
-    return sum(clue.declined_at is not None for clue in clues) < MOST_DECLINED
+    return sum(clue.declined_at is not None for clue in clues) < MAX_DECLINED
 
 
 @transaction.atomic

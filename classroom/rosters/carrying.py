@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from django.core import signing
 
 from classroom.courses.models import Course
-from classroom.rosters.limits import MOST_CARRIED_BYTES
+from classroom.rosters.limits import MAX_CARRIED_BYTES
 from classroom.rosters.tables import Table
 from classroom.site.refusal import RefusalError
 
@@ -22,10 +22,10 @@ def begin(course: Course, table: Table) -> Progress:
     """Every column is kept for the teacher to pick from, unless the page could not hold them."""
     layout = table.layout()
     progress = Progress(table, layout.columns)
-    if len(pack(course, progress)) <= MOST_CARRIED_BYTES:
+    if len(pack(course, progress)) <= MAX_CARRIED_BYTES:
         return progress
     progress = replace(progress, table=table.with_cells_of(set(layout.columns.values())))
-    if layout.doubt or len(pack(course, progress)) > MOST_CARRIED_BYTES:
+    if layout.doubt or len(pack(course, progress)) > MAX_CARRIED_BYTES:
         raise RefusalError(
             "This list holds too much to preview. Split it, or keep only its columns of names, "
             "student numbers and emails."

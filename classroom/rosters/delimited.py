@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from itertools import islice
 
 from classroom.rosters.columns import known_headings
-from classroom.rosters.limits import MOST_COLUMNS, TOO_MANY_COLUMNS
+from classroom.rosters.limits import MAX_COLUMNS, TOO_MANY_COLUMNS
 from classroom.site.refusal import RefusalError
 
 HEADING_DEPTH = 30  # How many rows may stand above the headings.
 _SEPARATORS = "\t;,|"
 _NO_SEPARATOR = "\x1f"
 _END = "\x1e"
-_MOST_LINES = 1_048_576  # A spreadsheet's height: it may write out every empty row.
+_MAX_LINES = 1_048_576  # A spreadsheet's height: it may write out every empty row.
 _EXCEL_HINT = re.compile(r'\A"?sep=(.)"?[^\w\n]*$', re.IGNORECASE | re.MULTILINE)
 _LAST_COMMA_FIRST = re.compile(r"[^,@]*(, [^,@\d]*)*")
 
@@ -24,8 +24,8 @@ def text_rows(text: str) -> Iterator[tuple[int, list[str]]]:
     text = re.sub(r"\r*\n|\r", "\n", text).rstrip("\x00\x1a")
     if "\x00" in text:
         raise RefusalError("This is not a text file. Save the list as CSV or xlsx.")
-    if text.count("\n") > _MOST_LINES:
-        raise RefusalError(f"A file can have {_MOST_LINES:,} lines at most, empty ones included.")
+    if text.count("\n") > _MAX_LINES:
+        raise RefusalError(f"A file can have {_MAX_LINES:,} lines at most, empty ones included.")
     text = _EXCEL_HINT.sub("", text)
     separator = _separator(text)
     # A quotation mark that is never closed swallows the rest, and so swallows this last line.
@@ -37,10 +37,10 @@ def text_rows(text: str) -> Iterator[tuple[int, list[str]]]:
                 return
             if cells and cells[-1].endswith(_END):
                 break
-            if any(cells[MOST_COLUMNS:]):
+            if any(cells[MAX_COLUMNS:]):
                 raise RefusalError(TOO_MANY_COLUMNS)
             if any(cells):
-                yield line, cells[:MOST_COLUMNS]
+                yield line, cells[:MAX_COLUMNS]
             line = reader.line_num + 1
     except csv.Error as error:
         raise RefusalError(f"Row {line} has a very long cell, or an unclosed quote.") from error

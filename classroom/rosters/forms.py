@@ -22,12 +22,12 @@ class ListForm(forms.Form):
     file = forms.FileField(
         label="Upload a file",
         required=False,
-        help_text=f"CSV, TSV or xlsx: up to {limits.MOST_STUDENTS:,} students and "
-        f"{limits.MOST_BYTES // 10**6} MB.",
+        help_text=f"CSV, TSV or xlsx: up to {limits.MAX_STUDENTS:,} students and "
+        f"{limits.MAX_BYTES // 10**6} MB.",
         widget=forms.FileInput(
             {
                 "class": "form-control",
-                "data-most-bytes": limits.MOST_BYTES,
+                "data-most-bytes": limits.MAX_BYTES,
                 "data-refusal": limits.TOO_LARGE,
             }
         ),
@@ -50,7 +50,7 @@ class ListForm(forms.Form):
         super().__init__(data, files)
         self.course = course
         self.fields["pasted"].widget.attrs |= {
-            "data-most-bytes": limits.MOST_PASTED_BYTES,
+            "data-most-bytes": limits.MAX_PASTED_BYTES,
             "data-refusal": limits.TOO_MUCH_PASTED,
         }
 
@@ -64,7 +64,7 @@ class ListForm(forms.Form):
             return
         try:
             if file:
-                table = read_file(file.read(limits.MOST_BYTES + 1), self.cleaned_data["encoding"])
+                table = read_file(file.read(limits.MAX_BYTES + 1), self.cleaned_data["encoding"])
             else:
                 table = read_pasted(pasted)
             self.progress = begin(self.course, table)

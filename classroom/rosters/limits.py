@@ -1,17 +1,17 @@
 """How much of a class list is read before it is refused."""
 
-MOST_STUDENTS = 5_000
-MOST_ROWS = MOST_STUDENTS + 50  # Room for titles, headings and totals.
-MOST_COLUMNS = 500
-MOST_BYTES = 10_000_000
-MOST_UNPACKED_BYTES = 30_000_000
+MAX_STUDENTS = 5_000
+MAX_ROWS = MAX_STUDENTS + 50  # Room for titles, headings and totals.
+MAX_COLUMNS = 500
+MAX_BYTES = 10_000_000
+MAX_UNPACKED_BYTES = 30_000_000
 # These two travel as form fields, and the site takes 1 MB of those in one request.
-MOST_PASTED_BYTES = 900_000
-MOST_CARRIED_BYTES = 800_000
+MAX_PASTED_BYTES = 900_000
+MAX_CARRIED_BYTES = 800_000
 # The site also takes at most 1,500 fields, and each answer is one.
 QUESTIONS_A_PAGE = 500
 
-TOO_MANY_STUDENTS = f"A list can have {MOST_STUDENTS:,} students at most. Split this one."
-TOO_MANY_COLUMNS = f"A list can have {MOST_COLUMNS} columns at most. Delete those with marks."
-TOO_LARGE = f"A file can be {MOST_BYTES // 10**6} MB at most. Delete the columns with marks."
-TOO_MUCH_PASTED = f"Pasted text can be {MOST_PASTED_BYTES // 1000} kB at most. Upload it as a file."
+TOO_MANY_STUDENTS = f"A list can have {MAX_STUDENTS:,} students at most. Split this one."
+TOO_MANY_COLUMNS = f"A list can have {MAX_COLUMNS} columns at most. Delete those with marks."
+TOO_LARGE = f"A file can be {MAX_BYTES // 10**6} MB at most. Delete the columns with marks."
+TOO_MUCH_PASTED = f"Pasted text can be {MAX_PASTED_BYTES // 1000} kB at most. Upload it as a file."

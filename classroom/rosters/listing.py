@@ -72,7 +72,7 @@ def list_students(table: Table, columns: dict[str, int]) -> Listing:
         else:
             _check(student)
             students.append(student)
-    if len(students) > limits.MOST_STUDENTS:
+    if len(students) > limits.MAX_STUDENTS:
         raise RefusalError(limits.TOO_MANY_STUDENTS)
     if not students:
         example = f" Row {skipped[0].row}: {skipped[0].reason}." if skipped else ""

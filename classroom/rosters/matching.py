@@ -8,7 +8,7 @@ from classroom.rosters.listing import Listed, Listing, Skipped
 from classroom.rosters.names import name_key
 from classroom.site.refusal import RefusalError
 
-_MOST_CANDIDATES = 10
+_MAX_CANDIDATES = 10
 # In the order of trust.
 _IDS = {
     "student_number": "student number",
@@ -153,7 +153,7 @@ def _match_by(
 
 def _already_imported(listed: Listed, holders: list[Enrolment]) -> Enrolment | None:
     """The only one of several holders who has everything that the list says, if there is one."""
-    same = [each for each in holders[:_MOST_CANDIDATES] if not Match(listed, each, "").changes()]
+    same = [each for each in holders[:_MAX_CANDIDATES] if not Match(listed, each, "").changes()]
     return same[0] if len(same) == 1 else None
 
 
@@ -168,8 +168,8 @@ def _ask_about_namesakes(waiting: list[Listed], free: list[Enrolment], plan: Pla
         asked[name] += 1
         # Each row is offered a different namesake first. Bare names past the last one are new.
         if turn < len(found) or (found and listed.has_ids):
-            offered = found[turn : turn + _MOST_CANDIDATES] + found[: min(turn, _MOST_CANDIDATES)]
-            plan.questions.append(Question(listed, offered[:_MOST_CANDIDATES]))
+            offered = found[turn : turn + _MAX_CANDIDATES] + found[: min(turn, _MAX_CANDIDATES)]
+            plan.questions.append(Question(listed, offered[:_MAX_CANDIDATES]))
         else:
             plan.added.append(listed)
 

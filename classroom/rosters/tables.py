@@ -47,7 +47,7 @@ class Table:
 
 
 def read_file(content: bytes, encoding: str = "") -> Table:
-    if len(content) > limits.MOST_BYTES:
+    if len(content) > limits.MAX_BYTES:
         raise RefusalError(limits.TOO_LARGE)
     for signature, kind in _OTHER_FILES.items():
         if content.startswith(signature):
@@ -59,14 +59,14 @@ def read_file(content: bytes, encoding: str = "") -> Table:
 
 
 def read_pasted(text: str) -> Table:
-    if len(text.encode()) > limits.MOST_PASTED_BYTES:
+    if len(text.encode()) > limits.MAX_PASTED_BYTES:
         raise RefusalError(limits.TOO_MUCH_PASTED)
     return _table(text_rows(text), [], is_text=True)
 
 
 def _table(source: Iterable[tuple[int, list[str]]], notes: list[str], *, is_text: bool) -> Table:
-    rows = list(islice((row for row in source if "".join(row[1]).strip()), limits.MOST_ROWS + 1))
-    if len(rows) > limits.MOST_ROWS:
+    rows = list(islice((row for row in source if "".join(row[1]).strip()), limits.MAX_ROWS + 1))
+    if len(rows) > limits.MAX_ROWS:
         raise RefusalError(limits.TOO_MANY_STUDENTS)
     rows = [(number, [cell and tidy(cell) for cell in cells]) for number, cells in rows]
     headings, rows = _split_at_headings(rows)

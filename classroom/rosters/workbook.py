@@ -16,7 +16,7 @@ from classroom.site.refusal import RefusalError
 Rows = list[tuple[int, list[str]]]
 
 _SHEET_HEIGHT = 1_048_576
-_MOST_CELLS = limits.MOST_ROWS * limits.MOST_COLUMNS
+_MAX_CELLS = limits.MAX_ROWS * limits.MAX_COLUMNS
 
 # openpyxl warns of styles and extensions that it drops, which only matters when saving.
 warnings.filterwarnings("ignore", category=UserWarning, module=r"openpyxl\.reader\.")
@@ -31,7 +31,7 @@ def workbook_rows(content: bytes) -> tuple[Rows, list[str]]:
         with closing(load_workbook(io.BytesIO(content), read_only=True, data_only=True)) as book:
             sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
             sheet = max(sheets, key=_promise)
-            rows = list(islice(_filled_rows(sheet), limits.MOST_ROWS + 1))
+            rows = list(islice(_filled_rows(sheet), limits.MAX_ROWS + 1))
     except RefusalError:
         raise
     except Exception as error:  # A damaged workbook fails in zip, zlib, XML or openpyxl itself.
@@ -46,9 +46,9 @@ def _check_unpacked_size(content: bytes) -> None:
     # zipfile never unpacks more than the size that an entry declares.
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         size = sum(entry.file_size for entry in archive.infolist())
-    if size > limits.MOST_UNPACKED_BYTES:
+    if size > limits.MAX_UNPACKED_BYTES:
         raise RefusalError(
-            f"A workbook can unpack to {limits.MOST_UNPACKED_BYTES // 10**6} MB at most. "
+            f"A workbook can unpack to {limits.MAX_UNPACKED_BYTES // 10**6} MB at most. "
             "Save the class list’s sheet as CSV."
         )
 
@@ -64,10 +64,10 @@ def _filled_rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
     for number, row in enumerate(islice(sheet.iter_rows(), _SHEET_HEIGHT), 1):
         seen += len(row)
         cells = [_shown(cell) for cell in row]
-        if seen > _MOST_CELLS or any(cells[limits.MOST_COLUMNS :]):
+        if seen > _MAX_CELLS or any(cells[limits.MAX_COLUMNS :]):
             raise RefusalError(limits.TOO_MANY_COLUMNS)
         if any(cells):
-            yield number, cells[: limits.MOST_COLUMNS]
+            yield number, cells[: limits.MAX_COLUMNS]
 
 
 def _shown(cell: Any) -> str:

@@ -10,7 +10,7 @@ from django.shortcuts import render
 from django.utils import dateformat
 
 from calculations.worked.fields import Range
-from calculations.worked.table import Report, Table
+from calculations.worked.reader import InputReader, ValidationReport
 from classroom.site.stamps import digest
 from classroom.site.text import storable
 
@@ -61,8 +61,8 @@ class NumberField(forms.CharField):
         text = super().clean(value)
         if not text:
             return None
-        report = Report()
-        number = Table({}, report).number(text, "number", self.allowed)
+        report = ValidationReport()
+        number = InputReader({}, report).number(text, "number", self.allowed)
         if report.errors:
             raise forms.ValidationError(report.errors["number"])
         return number.value

@@ -18,7 +18,7 @@ from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.versions import IncompleteError, freeze_version
 
-MOST_HAND_INS = 50
+MAX_HAND_INS = 50
 
 
 def lacking(standing: Standing, worked: Attempt) -> dict[str, str]:
@@ -108,6 +108,6 @@ def _is_current(standing: Standing) -> bool:
 
 
 def _freeze(standing: Standing, sheet: Sheet, source: str) -> Version:
-    if len(standing.versions) >= MOST_HAND_INS:
-        raise RefusalError(f"A worksheet can be handed in {MOST_HAND_INS} times at most.")
+    if len(standing.versions) >= MAX_HAND_INS:
+        raise RefusalError(f"A worksheet can be handed in {MAX_HAND_INS} times at most.")
     return freeze_version(standing.worksheet, sheet, Version.Purpose.HAND_IN, source)

@@ -10,7 +10,7 @@ from django.urls import reverse
 
 from calculations.problem_file import load_problem
 from calculations.statics.loads import KIND, ROW_KINDS
-from calculations.worked.fields import Amount
+from calculations.worked.fields import QuantityField
 from classroom.site.autosave import is_autosave
 from classroom.site.closing import calculator_page
 from classroom.site.folders import FIXTURES
@@ -41,7 +41,7 @@ def example_fields(name: str) -> dict[str, str]:
     fields = flatten(problem)
     # The form shows each field's unit beside it, so the example need not say it twice.
     for path, field, _ in typed_fields(read_draft(fields)):
-        if isinstance(field, Amount):
+        if isinstance(field, QuantityField):
             fields[path] = fields[path].removesuffix(f" {field.range.measure.imperial.symbol}")
     return fields
 

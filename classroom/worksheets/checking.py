@@ -6,7 +6,7 @@ from typing import Any
 from calculations.problem import MATERIALS
 from calculations.solve import Attempt, attempt
 from calculations.statics.loads import KIND as LOAD_KIND
-from calculations.worked.fields import Pick, Words
+from calculations.worked.fields import ChoiceField, TextField
 from classroom.site.text import too_long
 from classroom.worksheets.drafts import put
 from classroom.worksheets.outline import (
@@ -60,7 +60,7 @@ def _work(draft: Draft, terms: Terms, chosen_action: str) -> Attempt:
     # A choice that has only just appeared in the form is showing its default.
     for group in applying(PROBLEM_SECTIONS["member"], draft):
         for field in group.fields:
-            if isinstance(field, Pick) and group.table == "subsystem":
+            if isinstance(field, ChoiceField) and group.table == "subsystem":
                 put(problem, path_of(group.table, field), field.default)
     errors: dict[str, str] = {}
     for path, field, table in typed_fields(draft):
@@ -70,7 +70,7 @@ def _work(draft: Draft, terms: Terms, chosen_action: str) -> Attempt:
             problem[name][int(rest[0])][field.key] = typed
         elif name not in _WORDS:
             put(problem, path, typed)
-        elif isinstance(field, Words) and (error := too_long(typed, field.longest)):
+        elif isinstance(field, TextField) and (error := too_long(typed, field.longest)):
             errors[path] = error
 
     problem["member"]["action"] = chosen_action

@@ -3,8 +3,8 @@
 from math import isclose
 
 from calculations.timber import WOODS
-from calculations.worked.fields import Amount
-from calculations.worked.table import Report, Table
+from calculations.worked.fields import QuantityField
+from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.units import UnitSystem
 from classroom.worksheets.outline import Draft, picked, typed_fields
 
@@ -13,12 +13,12 @@ _ROUNDING = 0.005  # Table 2's own figure, typed again in other units, is no dep
 
 def departures(draft: Draft) -> list[str]:
     """A sentence for each. The draft must name its material."""
-    report, found = Report(UnitSystem(picked(draft, "units"))), []
+    report, found = ValidationReport(UnitSystem(picked(draft, "units"))), []
     wood = WOODS.get(picked(draft, "member.material"))
     for path, field, table in typed_fields(draft):
-        if not (path.startswith("material.") and isinstance(field, Amount)):
+        if not (path.startswith("material.") and isinstance(field, QuantityField)):
             continue
-        value = Table({}, report).number(table[field.key], path, field.range).value
+        value = InputReader({}, report).number(table[field.key], path, field.range).value
         if value is None:
             continue
         typed = f"{field.label} is typed as {report.show(value, field.range.measure)}"

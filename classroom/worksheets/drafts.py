@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, urlencode
 
-from calculations.worked.fields import Amount, Field, Words
-from calculations.worked.typed import is_bare
+from calculations.worked.fields import Field, QuantityField, TextField
+from calculations.worked.parsing import is_bare
 from calculations.worked.units import UnitSystem
 from classroom.site.text import storable, storable_line
 from classroom.worksheets.outline import (
@@ -67,7 +67,7 @@ def flatten(draft: Mapping[str, Any], prefix: str = "") -> dict[str, str]:
 def _pin_units(draft: Draft, system: UnitSystem) -> None:
     """Write the old unit after each bare number, so that 2 in does not turn into 2 mm."""
     for _, field, table in typed_fields(draft, with_set_aside=True):
-        if isinstance(field, Amount) and is_bare(table[field.key]):
+        if isinstance(field, QuantityField) and is_bare(table[field.key]):
             symbol = field.range.measure.unit(system).symbol
             table[field.key] = f"{table[field.key].strip()} {symbol}".strip()
 
@@ -109,7 +109,9 @@ def _put_back(draft: Draft, removed: Draft) -> RowChange:
 
 
 def _is_blank(name: str, row: Mapping[str, str]) -> bool:
-    typed_in = (each for each in ROW_LISTS[name].fields if isinstance(each, Amount | Words))
+    typed_in = (
+        each for each in ROW_LISTS[name].fields if isinstance(each, QuantityField | TextField)
+    )
     return not any(row.get(field.key, "").strip() for field in typed_in)
 
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from django import forms
 
 from calculations.problem import MATERIALS, METHODS
-from calculations.worked.fields import Amount, Field, Flag, Pick, Words
+from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField, TextField
 from calculations.worked.units import UnitSystem
 from classroom.site.forms import LineField, LiveForm, paragraph
 from classroom.worksheets.checking import Terms, allowed_materials, with_material
@@ -121,25 +121,25 @@ class WorksheetForm(LiveForm):
 
     def _make(self, path: str, declared: Field) -> forms.Field:
         match declared:
-            case Amount():
+            case QuantityField():
                 return self._amount(path, declared)
-            case Pick():
+            case ChoiceField():
                 widget = forms.RadioSelect if declared.as_cards else forms.Select
                 return forms.ChoiceField(choices=self._choices(path, declared), widget=widget)
-            case Flag():
+            case BooleanField():
                 return forms.CharField(widget=forms.CheckboxInput(check_test="true".__eq__))
-            case Words(longest=longest) if is_paragraph(declared):
+            case TextField(longest=longest) if is_paragraph(declared):
                 return forms.CharField(widget=paragraph(2 if longest <= 1000 else 4))
         return LineField()
 
-    def _amount(self, path: str, declared: Amount) -> forms.Field:
+    def _amount(self, path: str, declared: QuantityField) -> forms.Field:
         when_blank = declared.when_blank
         if path == "member.safety_factor":
             material = picked(self.draft, "member.material")
             when_blank = f"{(self.terms or {}).get(material, MATERIALS[material].safety_factor):g}"
         return AmountField(declared.range.measure.unit(self.system).symbol, when_blank)
 
-    def _choices(self, path: str, declared: Pick) -> list[tuple[str, Any]]:
+    def _choices(self, path: str, declared: ChoiceField) -> list[tuple[str, Any]]:
         if path != "member.material":
             blank = [("", declared.when_blank)] if declared.when_blank else []
             return [*blank, *declared.options.items()]

@@ -10,7 +10,7 @@ from calculations import problem
 from calculations.statics import loads
 from calculations.statics.truss.reading import EXAMPLE
 from calculations.statics.truss.subsystem import BAR
-from calculations.worked.fields import Field, Flag, Group, Pick, Words
+from calculations.worked.fields import BooleanField, ChoiceField, Field, Group, TextField
 from classroom.worksheets import reflection
 
 # What was typed, valid or not: the problem file's tables, and the student's words beside them.
@@ -80,14 +80,14 @@ _ANY_LOAD = (
     *(field for kind in loads.ROW_KINDS.values() for field in kind.fields),
 )
 LOAD_LISTS = {
-    "dead": RowList("dead load", loads.MOST_ROWS, _ANY_LOAD),
-    "live": RowList("live load", loads.MOST_ROWS, _ANY_LOAD),
+    "dead": RowList("dead load", loads.MAX_ROWS, _ANY_LOAD),
+    "live": RowList("live load", loads.MAX_ROWS, _ANY_LOAD),
 }
 ROW_LISTS = LOAD_LISTS | {
     "assumptions": RowList(
-        "assumption", reflection.MOST_ITEMS, (reflection.ASSUMPTION, reflection.REASON)
+        "assumption", reflection.MAX_ITEMS, (reflection.ASSUMPTION, reflection.REASON)
     ),
-    "needs": RowList("item", reflection.MOST_ITEMS, (reflection.NEED,)),
+    "needs": RowList("item", reflection.MAX_ITEMS, (reflection.NEED,)),
 }
 
 
@@ -108,23 +108,23 @@ def typed_at(draft: Draft, path: str) -> str:
 
 def picked(draft: Draft, path: str) -> str:
     pick, typed = FIELDS[path], typed_at(draft, path)
-    assert isinstance(pick, Pick)
+    assert isinstance(pick, ChoiceField)
     return typed if typed in pick.options else pick.default
 
 
 def default_of(path: str, field: Field) -> str:
     """What a form shows in a field that has been left alone."""
-    if isinstance(field, Flag):
+    if isinstance(field, BooleanField):
         return str(field.default).lower()
     # Whether the member holds has to be the student's own answer.
-    if isinstance(field, Pick) and not field.when_blank and path != "conclusion.holds":
+    if isinstance(field, ChoiceField) and not field.when_blank and path != "conclusion.holds":
         return field.default
     return ""
 
 
 def is_paragraph(field: Field) -> bool:
     """Whether its box has several lines."""
-    return isinstance(field, Words) and field.longest > _ONE_LINE
+    return isinstance(field, TextField) and field.longest > _ONE_LINE
 
 
 def with_member(draft: Draft, **typed: str) -> Draft:

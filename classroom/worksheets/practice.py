@@ -6,18 +6,18 @@ from typing import Any
 
 from calculations.answers.concealing import KEY_STEPS, conceal, questions, unworked
 from calculations.answers.judging import Judgement, Status, judge
+from calculations.answers.mistakes import MISTAKES
 from calculations.answers.replay import all_inputs
-from calculations.answers.slips import SLIPS
+from calculations.worked.parsing import is_bare
+from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.results import CASE, MEASURES, read_answers
 from calculations.worked.sheet import Sheet
-from calculations.worked.table import Report, Table
-from calculations.worked.typed import is_bare
 from classroom.courses.models import Assignment
 from classroom.site.text import storable_line
 from classroom.worksheets.models import Try, Worksheet
 from classroom.worksheets.outline import picked
 
-MOST_TRIES_KEPT = 1000
+MAX_TRIES_KEPT = 1000
 
 
 def tries_first(worksheet: Worksheet) -> bool:
@@ -46,7 +46,7 @@ class Question:
 
     @property
     def prompt(self) -> str:
-        return SLIPS[self.last.slip].question if self.last and self.last.slip else ""
+        return MISTAKES[self.last.slip].question if self.last and self.last.slip else ""
 
 
 class Practice:
@@ -117,12 +117,12 @@ class Practice:
         return str(posted.get("check") or posted.get("open") or "")
 
     def _check(self, question: Question) -> None:
-        key, report = question.key, Report(self._sheet.units)
-        answer = read_answers(Table({key: question.typed}, report))
+        key, report = question.key, ValidationReport(self._sheet.units)
+        answer = read_answers(InputReader({key: question.typed}, report))
         if not answer:
             question.error = report.errors.get(key, "Give your answer first.")
             return
-        if len(self._tries) >= MOST_TRIES_KEPT:
+        if len(self._tries) >= MAX_TRIES_KEPT:
             question.error = "This worksheet has had all its tries. Ask to be shown this step."
             return
         status, slip = self._judge(key, answer[key])

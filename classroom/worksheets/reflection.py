@@ -3,41 +3,41 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple, Self
 
-from calculations.worked.fields import Pick, Words
+from calculations.worked.fields import ChoiceField, TextField
 from classroom.site.text import storable
 
-MOST_ITEMS = 20
+MAX_ITEMS = 20
 
-ASSUMPTION = Words("text", "I assume that", longest=1000)
-REASON = Words("reason", "because", longest=1000)
-NEED = Words("text", "I still need to learn, or want to connect", longest=1000)
-HOLDS = Pick(
+ASSUMPTION = TextField("text", "I assume that", longest=1000)
+REASON = TextField("reason", "because", longest=1000)
+NEED = TextField("text", "I still need to learn, or want to connect", longest=1000)
+HOLDS = ChoiceField(
     "holds",
     "Does the member hold?",
     {"yes": "Yes, it holds", "no": "No, it does not"},
     as_cards=True,
 )
-GOVERNS = Words(
+GOVERNS = TextField(
     "governs",
     "What governs, and why?",
     longest=3000,
     hint="For a column: which direction and which case. For a tie: where it would tear. "
     "Use the sheet’s numbers.",
 )
-LIMITS = Words(
+LIMITS = TextField(
     "limits",
     "Within what limits of use?",
     longest=3000,
     hint="What must stay true for your answer to stand? If it fails, what would have to change?",
 )
-CHANGES = Words(
+CHANGES = TextField(
     "changes",
     "What did you change because of the clue?",
     longest=3000,
     hint="If you changed nothing, say why.",
 )
 
-MODE = Pick(
+MODE = ChoiceField(
     "mode",
     "How do you want to work?",
     {"try": "Try each step first", "show": "Show me the working"},
@@ -89,6 +89,6 @@ class Reflection(NamedTuple):
         return HOLDS.options.get(self.holds, "")
 
 
-def _words(table: Mapping[str, str], field: Words) -> str:
+def _words(table: Mapping[str, str], field: TextField) -> str:
     # Early hand-ins were stored with Word’s private bullets in them.
     return storable(table.get(field.key, "")).strip()

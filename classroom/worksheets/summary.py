@@ -6,9 +6,9 @@ from typing import NamedTuple
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.statics import loads
-from calculations.worked.fields import Amount, Field, Flag, Pick
+from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField
+from calculations.worked.parsing import is_bare
 from calculations.worked.sheet import Sheet
-from calculations.worked.typed import is_bare
 from calculations.worked.units import UnitSystem
 from classroom.worksheets.editor import CASES
 from classroom.worksheets.outline import (
@@ -92,11 +92,11 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
 def as_typed(field: Field, typed: str, units: UnitSystem) -> str:
     """A choice by its name, and a bare number with the unit that it was taken in."""
     typed = " ".join(typed.split())
-    if isinstance(field, Pick):
+    if isinstance(field, ChoiceField):
         return field.options.get(typed, typed)
-    if isinstance(field, Flag):
+    if isinstance(field, BooleanField):
         return {"true": "yes", "false": "no"}.get(typed, typed)
-    if isinstance(field, Amount) and is_bare(typed):
+    if isinstance(field, QuantityField) and is_bare(typed):
         return f"{typed} {field.range.measure.unit(units).symbol}".strip()
     return typed
 
@@ -107,10 +107,10 @@ def _member(draft: Draft, units: UnitSystem) -> Iterator[Fact]:
             for field in group.fields:
                 path = path_of(group.table, field)
                 typed, unset = typed_at(draft, path).strip(), default_of(path, field)
-                is_rare = bool(group.folded_under) or isinstance(field, Flag)
+                is_rare = bool(group.folded_under) or isinstance(field, BooleanField)
                 if path in _SAID_ELSEWHERE or (is_rare and typed in ("", unset)):
                     continue
-                blank = field.when_blank if isinstance(field, Amount) else ""
+                blank = field.when_blank if isinstance(field, QuantityField) else ""
                 if value := as_typed(field, typed or unset, units) or blank:
                     yield Fact(field.label, value)
 
@@ -120,10 +120,14 @@ def _load_details(name: str, row: Mapping[str, str], draft: Draft, units: UnitSy
     numbers, choices = [], []
     for field in row_fields(name, row, draft):
         typed = row.get(field.key, "").strip()
-        if isinstance(field, Amount) and typed:
+        if isinstance(field, QuantityField) and typed:
             numbers.append(as_typed(field, typed, units))
-        elif isinstance(field, Flag) and typed == "true":
+        elif isinstance(field, BooleanField) and typed == "true":
             choices.append(field.label.lower())
-        elif isinstance(field, Pick) and field != loads.KIND and typed not in ("", field.default):
+        elif (
+            isinstance(field, ChoiceField)
+            and field != loads.KIND
+            and typed not in ("", field.default)
+        ):
             choices.append(as_typed(field, typed, units).lower())
     return ", ".join([" × ".join(numbers), *choices]) if numbers else ""

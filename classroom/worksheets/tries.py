@@ -8,7 +8,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from calculations.answers.concealing import KEY_STEPS, questions
-from calculations.answers.slips import SLIPS
+from calculations.answers.mistakes import MISTAKES
 from calculations.worked.sheet import Sheet
 from classroom.worksheets.models import Try, Worksheet
 
@@ -57,7 +57,7 @@ def _round(tries: list[Try], most_tries: int, *, is_current: bool) -> Round:
     elif Try.Outcome.RIGHT not in outcomes and outcomes.count(Try.Outcome.WRONG) >= most_tries:
         ending = "Shown after the last try"
     answers = [
-        (each, SLIPS[each.slip].title if each.slip else "")
+        (each, MISTAKES[each.slip].title if each.slip else "")
         for each in tries
         if each.outcome != Try.Outcome.OPENED
     ]

@@ -14,7 +14,7 @@ from django.conf import settings
 from django.core.management import call_command
 
 SIZES = (30, 300)
-MOST_SHARE = 0.25  # Of opening the page, for asking when nothing has changed.
+MAX_SHARE = 0.25  # Of opening the page, for asking when nothing has changed.
 ROUNDS = 9
 
 
@@ -64,9 +64,9 @@ def main():
             shares.append(quiet / opening)
             print(
                 f"{size} students: opening takes {opening * 1000:.0f} ms; no news {shares[-1]:.2f} "
-                f"of that (limit {MOST_SHARE}); news of a save {news / opening:.2f}"
+                f"of that (limit {MAX_SHARE}); news of a save {news / opening:.2f}"
             )
-    return int(max(shares) > MOST_SHARE)
+    return int(max(shares) > MAX_SHARE)
 
 
 if __name__ == "__main__":

@@ -14,8 +14,8 @@ import django
 from django.conf import settings
 from django.core.management import call_command
 
-MOST_RATIO = 12
-MOST_MEGABYTES = 500
+MAX_RATIO = 12
+MAX_MEGABYTES = 500
 
 
 def time_class(size, kind):
@@ -60,15 +60,15 @@ def main(size):
         settings.DATABASES["default"]["NAME"] = f"{folder}/benchmark.sqlite3"
         django.setup()
         call_command("migrate", verbosity=0)
-        from classroom.documents.runs import MOST_IN_ONE_PDF
+        from classroom.documents.runs import MAX_IN_ONE_PDF
 
-        kind = "pdf" if 10 * size <= MOST_IN_ONE_PDF else "zip"
+        kind = "pdf" if 10 * size <= MAX_IN_ONE_PDF else "zip"
         time_class(1, kind)  # Starts the typesetter.
         small, large = time_class(size, kind), time_class(10 * size, kind)
     ratio, megabytes = large / small, peak_megabytes()
-    print(f"Ten times the students: {ratio:.1f} times the time (limit {MOST_RATIO})")
-    print(f"Peak memory: {megabytes:.0f} MB (limit {MOST_MEGABYTES})")
-    return ratio > MOST_RATIO or megabytes >= MOST_MEGABYTES
+    print(f"Ten times the students: {ratio:.1f} times the time (limit {MAX_RATIO})")
+    print(f"Peak memory: {megabytes:.0f} MB (limit {MAX_MEGABYTES})")
+    return ratio > MAX_RATIO or megabytes >= MAX_MEGABYTES
 
 
 if __name__ == "__main__":

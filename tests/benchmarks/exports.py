@@ -13,8 +13,8 @@ from time import process_time
 import django
 
 SIZES = (200, 2000)
-MOST_GROWTH = 12
-MOST_MEGABYTES = 500
+MAX_GROWTH = 12
+MAX_MEGABYTES = 500
 ROUNDS = 5
 
 
@@ -57,12 +57,12 @@ def main():
         for kind, small, large in measure():
             growths.append(large / small)
             times = f"{SIZES[0]} in {small * 1000:.0f} ms, {SIZES[1]} in {large * 1000:.0f} ms"
-            print(f"{kind}: {times}: {growths[-1]:.1f} times (limit {MOST_GROWTH})")
+            print(f"{kind}: {times}: {growths[-1]:.1f} times (limit {MAX_GROWTH})")
     # macOS counts bytes, and Linux kibibytes.
     unit = 1 if sys.platform == "darwin" else 1024
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6
-    print(f"Peak memory: {megabytes:.0f} MB (limit {MOST_MEGABYTES})")
-    return int(max(growths) > MOST_GROWTH or megabytes > MOST_MEGABYTES)
+    print(f"Peak memory: {megabytes:.0f} MB (limit {MAX_MEGABYTES})")
+    return int(max(growths) > MAX_GROWTH or megabytes > MAX_MEGABYTES)
 
 
 if __name__ == "__main__":

@@ -21,7 +21,7 @@ SIGNING_IN, HANDING_IN, END = 60, 70, 100  # Seconds from the start.
 BETWEEN_SAVES = 5
 BETWEEN_MARKS = 2
 BETWEEN_BARE_VIEWS = 0.2
-MOST_MEGABYTES = 300
+MAX_MEGABYTES = 300
 KINDS = ("bare view", "save", "sign-in", "page", "hand-in", "class page", "mark", "chart", "busy")
 
 
@@ -101,9 +101,9 @@ def run(database, size):
         memory = peak_megabytes(server.process.pid)
         others = [peak_megabytes(child) for child in children(server.process.pid)]
         losses = school.damage() + school.losses(students, teacher)
-    print(f"Peak MB: {memory} in the server (limit {MOST_MEGABYTES}), {others} in its children")
+    print(f"Peak MB: {memory} in the server (limit {MAX_MEGABYTES}), {others} in its children")
     print(f"{len(log.errors)} errors, {len(losses)} lost", *map(repr, (log.errors + losses)[:5]))
-    return not log.errors and not losses and memory < MOST_MEGABYTES
+    return not log.errors and not losses and memory < MAX_MEGABYTES
 
 
 def main():

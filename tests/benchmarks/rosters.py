@@ -15,8 +15,8 @@ import django
 from tests.classroom.rosters.samples import long_list, xlsx
 
 FEW, MANY = 500, 5_000
-MOST_GROWTH = 12
-MOST_MEGABYTES = 500
+MAX_GROWTH = 12
+MAX_MEGABYTES = 500
 ROUNDS = 5
 
 
@@ -51,7 +51,7 @@ def growth(name, save):
     few, many = map(median, zip(*rounds, strict=True))
     print(
         f"{name}: {FEW} students {few:.2f} s, {MANY} students {many:.2f} s, "
-        f"{many / few:.1f} times (limit {MOST_GROWTH})"
+        f"{many / few:.1f} times (limit {MAX_GROWTH})"
     )
     return many / few
 
@@ -67,8 +67,8 @@ def main():
         worst = max(growth("CSV", str.encode), growth("xlsx", as_xlsx))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     megabytes = peak / (1e6 if sys.platform == "darwin" else 1e3)
-    print(f"Peak memory: {megabytes:.0f} MB (limit {MOST_MEGABYTES})")
-    return int(worst > MOST_GROWTH or megabytes > MOST_MEGABYTES)
+    print(f"Peak memory: {megabytes:.0f} MB (limit {MAX_MEGABYTES})")
+    return int(worst > MAX_GROWTH or megabytes > MAX_MEGABYTES)
 
 
 if __name__ == "__main__":

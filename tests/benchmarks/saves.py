@@ -15,12 +15,12 @@ from statistics import median
 from time import perf_counter
 from urllib.parse import urlencode, urlsplit
 
-from calculations.statics.truss.reading import MOST_JOINTS
+from calculations.statics.truss.reading import MAX_JOINTS
 from tests.benchmarks.bare import serving_with_bare_view
 
-MOST_COST = 4
-MOST_COST_AT_JOINT_LIMIT = 8
-MOST_DELAY = 1.5
+MAX_COST = 4
+MAX_COST_AT_JOINT_LIMIT = 8
+MAX_DELAY = 1.5
 ROUNDS = 8
 SAVES_A_ROUND = 20
 CHARTS_A_ROUND = 4
@@ -61,7 +61,7 @@ def truss_bar(edit):
 
 def largest_truss_bar(edit):
     """A zigzag with as many joints as a truss may have, whose height changes."""
-    joints = range(MOST_JOINTS)
+    joints = range(MAX_JOINTS)
     return post(edit) | {
         "subsystem.kind": "truss",
         "subsystem.pattern": "own",
@@ -164,8 +164,8 @@ def report(title, most_cost, bare, quiet, busy):
     print(title)
     print(f"Bare view:          {bare * 1000:5.2f} ms")
     print(f"Save:               {quiet * 1000:5.2f} ms, {cost:.2f} times that (limit {most_cost})")
-    print(f"Save during charts: {busy * 1000:5.2f} ms, {delay:.2f} times that (limit {MOST_DELAY})")
-    return cost <= most_cost and delay <= MOST_DELAY
+    print(f"Save during charts: {busy * 1000:5.2f} ms, {delay:.2f} times that (limit {MAX_DELAY})")
+    return cost <= most_cost and delay <= MAX_DELAY
 
 
 def main():
@@ -174,9 +174,9 @@ def main():
         within_limits = [
             report(title, most_cost, *measure(server, student, member))
             for title, most_cost, member in (
-                ("A post", MOST_COST, post),
-                ("A bar of a 21-bar truss", MOST_COST, truss_bar),
-                ("A bar of the largest truss", MOST_COST_AT_JOINT_LIMIT, largest_truss_bar),
+                ("A post", MAX_COST, post),
+                ("A bar of a 21-bar truss", MAX_COST, truss_bar),
+                ("A bar of the largest truss", MAX_COST_AT_JOINT_LIMIT, largest_truss_bar),
             )
         ]
     return int(not all(within_limits))

@@ -24,7 +24,7 @@ from tests.browser.pages import (
 )
 from tests.servers import POSTGRES, needs_postgres, postgres_database, serving
 
-MOST_BYTES = 400_000
+MAX_BYTES = 400_000
 needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="limits another process")
 
 
@@ -127,7 +127,7 @@ def test_a_first_visit_is_light_and_a_second_fetches_only_the_page(demo, visit):
     fresh.goto(page.url)
     first = transferred(fresh)
     assert any(name.endswith(".woff2") for name in first)
-    assert sum(first.values()) < MOST_BYTES
+    assert sum(first.values()) < MAX_BYTES
     assert first[page.url] < len(fresh.content()) / 3
     fresh.goto(page.url)
     assert list(transferred(fresh)) == [page.url]

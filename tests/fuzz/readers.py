@@ -16,7 +16,7 @@ from calculations.answers.judging import judge_problem
 from calculations.opinions.verdicts import consult
 from calculations.problem_file import parse_problem
 from calculations.render.result import to_result
-from calculations.worked.typed import TypingError, read_quantity
+from calculations.worked.parsing import TypingError, read_quantity
 from calculations.worked.units import MEASURES, UnitSystem
 from classroom.backups.restoring import check_backup
 from classroom.rosters.columns import has_names

@@ -13,8 +13,8 @@ from calculations.worked.units import SIZE
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
 
-MOST_BAYS = 14
-WIDEST_BOW = 20  # In points.
+MAX_BAYS = 14
+MAX_BOW = 20  # In points.
 PROPPED = 4.4934  # The first root of tan x = x, which shapes a strut fixed at one end only.
 
 
@@ -78,22 +78,22 @@ class BucklingDiagram(Diagram):
                 elif end == "fixed":
                     sketch.ground(point, facing, half=13)
             self._draw_bays(sketch, view, foot, top)
-        crowded = any(self._bays(view) > MOST_BAYS for view in views)
+        crowded = any(self._bays(view) > MAX_BAYS for view in views)
         sketch.note("Dashes show the bow, enlarged." + (" Fewer braces drawn." if crowded else ""))
 
     def _draw_bays(
         self, sketch: "Sketch", view: Mapping[str, Any], foot: complex, top: complex
     ) -> None:
-        bays = min(self._bays(view), MOST_BAYS)
-        share = max(view["spacing"] / self.data["length"], 1 / MOST_BAYS) if bays > 1 else 1
+        bays = min(self._bays(view), MAX_BAYS)
+        share = max(view["spacing"] / self.data["length"], 1 / MAX_BAYS) if bays > 1 else 1
         stops = [foot + (top - foot) * share * i for i in range(bays)] + [top]
         holds = [self.data["ends"][0], *["pinned"] * (bays - 1), self.data["ends"][1]]
         curve = []
         for index, (low, high) in enumerate(pairwise(stops)):
-            reach = (-1) ** (bays - 1 - index) * min(WIDEST_BOW, 0.45 * abs(high - low))
+            reach = (-1) ** (bays - 1 - index) * min(MAX_BOW, 0.45 * abs(high - low))
             ends = holds[index : index + 2]
             if ends[1] == "free" and bays > 1:
-                reach = min(WIDEST_BOW, abs(high - low))
+                reach = min(MAX_BOW, abs(high - low))
             curve += [low + (high - low) * i / 20 + reach * bow(i / 20, *ends) for i in range(21)]
         sketch.line(*curve, color=INK, lw=1.4, linestyle=(0, (3, 1.5)), zorder=4)
         for brace in stops[1:-1]:

@@ -4,7 +4,7 @@ from abc import abstractmethod
 from typing import TYPE_CHECKING
 
 from calculations.render.figures.picture import ACCENT, DIGITS, Picture
-from calculations.worked.digits import digits_to_tell_apart, write
+from calculations.worked.digits import digits_to_tell_apart, format_number
 from calculations.worked.units import STRESS
 
 if TYPE_CHECKING:
@@ -59,7 +59,7 @@ class ColumnChart(Picture):
     def _draw_frame(self, axes: "Axes", right: float, top: float, name: str, ratio: str) -> None:
         unit = STRESS.unit(self.units)
         axes.set(xlim=(0, right), ylim=(0, top / unit.size))
-        axes.yaxis.set_major_formatter(lambda value, _: write(value))
+        axes.yaxis.set_major_formatter(lambda value, _: format_number(value))
         axes.set_ylabel(f"Stress, {unit.symbol}")
         beyond = ", off the chart" if self.data["slenderness"] > right else ""
         axes.set_xlabel(f"Slenderness {name} (this member: {ratio}{beyond})")

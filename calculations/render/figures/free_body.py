@@ -16,9 +16,9 @@ if TYPE_CHECKING:
 
 Force = Mapping[str, Any]  # The fields of the statics' Arrow.
 
-MOST_LISTED = 8
-MOST_NAMED = 14  # Joints. With more, their names would hide the bars.
-MOST_REPEATED = 3  # A longer row of equal loads has room for its size only once.
+MAX_LISTED = 8
+MAX_NAMED = 14  # Joints. With more, their names would hide the bars.
+MAX_REPEATED = 3  # A longer row of equal loads has room for its size only once.
 REACH, LONE_REACH = 36, 88  # An arrow's length in points: on a piece of truss, and on one point.
 CLEAR = 0.3  # Radians, near enough, between two arrows that do not touch.
 
@@ -52,9 +52,9 @@ class FreeBodyDiagram(JointedDiagram):
 
     def describe(self) -> str:
         forces = self.forces
-        listed = [self._describe_force(force) for force in forces[:MOST_LISTED]]
-        if len(forces) > MOST_LISTED:
-            listed.append(f"and {len(forces) - MOST_LISTED} more")
+        listed = [self._describe_force(force) for force in forces[:MAX_LISTED]]
+        if len(forces) > MAX_LISTED:
+            listed.append(f"and {len(forces) - MAX_LISTED} more")
         return f"The forces on {self.data['body']}: {'; '.join(listed)}. Arrows are not to scale."
 
     def _describe_force(self, force: Force) -> str:
@@ -75,13 +75,13 @@ class FreeBodyDiagram(JointedDiagram):
         counts = Counter(force["force"] for force in self.forces if not force["action"])
         for force in self.forces:
             is_repeat = not force["action"] and force["force"] in sizes
-            if not force["action"] and counts[force["force"]] > MOST_REPEATED:
+            if not force["action"] and counts[force["force"]] > MAX_REPEATED:
                 sizes.add(force["force"])
             self._draw_force(sketch, force, joints[force["joint"]], taken, is_repeat=is_repeat)
         cut = {force["joint"] for force in self.forces if force["action"]}
         for name, point in joints.items():
             sketch.line(point, point, marker="o", ms=6, color=INK, zorder=6)
-            if name and (len(joints) <= MOST_NAMED or name in cut):
+            if name and (len(joints) <= MAX_NAMED or name in cut):
                 sketch.label(name, point, -1 + 1j, needed=False)
 
     def _draw_force(
@@ -109,13 +109,13 @@ class FreeBodyDiagram(JointedDiagram):
         else:
             sketch.member(near, far, action="no force", is_marked=is_marked)
             action = ""
-        if is_repeat and len(self.joints) > MOST_NAMED:
+        if is_repeat and len(self.joints) > MAX_NAMED:
             return
         name, _, subscript = force["symbol"].partition("_")
         text = name + (rf"$_{{\mathregular{{{subscript}}}}}$" if subscript else "")
         if not is_repeat:
             text += f"\n{self.show(force['force'], FORCE)}"
-        needed = not is_repeat and force in self.forces[:MOST_LISTED]
+        needed = not is_repeat and force in self.forces[:MAX_LISTED]
         sketch.label(text, far, side, action, needed=needed)
 
 

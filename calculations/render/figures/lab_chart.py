@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from calculations.lab.catalogue import TOPICS
 from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, WASH, Picture
-from calculations.worked.digits import write
+from calculations.worked.digits import format_number
 from calculations.worked.units import Measure, UnitSystem
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ POINTS = 300
 DASHES = ("solid", "dashed", "dashdot", "dotted")
 MARKERS = ("", "s", "^", "x")
 COLOURS = (INK, ACCENT, FAINT_INK)
-LONGEST_LABEL_IN_TWO_COLUMNS = 28
+MAX_TWO_COLUMN_LABEL_LENGTH = 28
 LEGEND_ROW_INCHES = 0.22
 
 
@@ -30,7 +30,7 @@ class LabChart(Picture):
         self.chart = chart_of(data)
         self.title = self.chart.title
         labels = [curve.label for curve in self.chart.curves]
-        self.columns = 1 if max(map(len, labels)) > LONGEST_LABEL_IN_TWO_COLUMNS else 2
+        self.columns = 1 if max(map(len, labels)) > MAX_TWO_COLUMN_LABEL_LENGTH else 2
         rows = ceil((len(labels) + bool(self.chart.point)) / self.columns)
         self.inches = (Picture.inches[0], Picture.inches[1] + rows * LEGEND_ROW_INCHES)
 
@@ -61,7 +61,7 @@ class LabChart(Picture):
         axes.grid(color=WASH)
         axes.locator_params(axis="x", nbins=6)
         for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_formatter(lambda value, _: write(value))
+            axis.set_major_formatter(lambda value, _: format_number(value))
         axes.figure.legend(
             loc="outside lower center", ncols=self.columns, frameon=False, fontsize=10
         )

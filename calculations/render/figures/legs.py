@@ -9,7 +9,7 @@ from calculations.worked.actions import TENSION
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
 
-MOST_DRAWN = 12
+MAX_DRAWN = 12
 
 
 class LegsDiagram(Diagram):
@@ -32,7 +32,7 @@ class LegsDiagram(Diagram):
     def outline(self) -> list[complex]:
         """The meeting point, then the feet. The first leg is seen square on, in its true shape."""
         rise, spread = self.data["rise"], self.data["spread"]
-        count = min(int(self.data["count"]), MOST_DRAWN)
+        count = min(int(self.data["count"]), MAX_DRAWN)
         depth = complex(0.3 * spread, 0.2 * min(spread, rise))
         turns = (tau * i / count for i in range(count))
         feet = [spread * cos(turn) + depth * sin(turn) for turn in turns]
@@ -57,5 +57,5 @@ class LegsDiagram(Diagram):
             sketch.line(apex, apex.real + level, linestyle="dashdot", lw=0.5)
             spread = f"spread {self.length(self.data['spread'])}"
             sketch.dimension(apex.real + level, feet[0].real + level, spread, -facing)
-        if self.data["count"] > MOST_DRAWN:
-            sketch.note(f"{MOST_DRAWN} of {self.data['count']:.0f} drawn.")
+        if self.data["count"] > MAX_DRAWN:
+            sketch.note(f"{MAX_DRAWN} of {self.data['count']:.0f} drawn.")

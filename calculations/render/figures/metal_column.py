@@ -7,14 +7,14 @@ from calculations.problem import METHOD_FOR
 from calculations.render.figures.column_chart import ColumnChart
 from calculations.render.figures.picture import DIGITS, FAINT_INK, INK
 from calculations.strength.method import Curve
-from calculations.worked.digits import write
+from calculations.worked.digits import format_number
 from calculations.worked.units import STRESS
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 POINTS = 300
-LEAST_RIGHT, MOST_RIGHT = 150, 250
+MIN_RIGHT, MAX_RIGHT = 150, 250
 STUB = 0.01  # Some curves have no value at a slenderness of zero.
 HEADROOM = 1.25
 
@@ -36,7 +36,7 @@ class MetalColumnCurve(ColumnChart):
         also_drawn = "; ".join(curve.label for curve in others)
         return (
             f"Allowable stress falls from {self.show(allowable.at(STUB), STRESS)} as slenderness "
-            f"rises. This member, at {write(ratio, DIGITS)}, is allowed {allowed}"
+            f"rises. This member, at {format_number(ratio, DIGITS)}, is allowed {allowed}"
             f"{f' and carries {carried}' if carried else ''}."
             f"{' End moments or twisting put it under the curve.' if is_below else ''}"
             f"{f' Also drawn: {also_drawn}.' if others else ''}"
@@ -44,7 +44,7 @@ class MetalColumnCurve(ColumnChart):
 
     def draw(self, axes: "Axes") -> None:
         unit_size, ratio = STRESS.unit(self.units).size, self.data["slenderness"]
-        right = min(max(LEAST_RIGHT, ratio * 1.1), MOST_RIGHT)
+        right = min(max(MIN_RIGHT, ratio * 1.1), MAX_RIGHT)
         allowable, *others = curves = self.curves
         # Euler's curve has no top, so the first two set the scale.
         top = HEADROOM * max(curve.at(STUB) for curve in curves[:2])
@@ -58,4 +58,4 @@ class MetalColumnCurve(ColumnChart):
         for curve, line in zip(others, cycle(("--", ":", "-."))):
             plot(curve, line, FAINT_INK, 1.5)
         self._draw_member(axes, right, top, unit_size)
-        self._draw_frame(axes, right, top, "λ", write(ratio, DIGITS))
+        self._draw_frame(axes, right, top, "λ", format_number(ratio, DIGITS))

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from io import StringIO
 from typing import TYPE_CHECKING, Any
 
-from calculations.worked.digits import with_unit, write
+from calculations.worked.digits import format_number, with_unit
 from calculations.worked.units import Measure, UnitSystem
 
 if TYPE_CHECKING:
@@ -37,7 +37,7 @@ class Picture(ABC):
 
     def show(self, value: float, measure: Measure, digits: int = DIGITS) -> str:
         unit = measure.unit(self.units)
-        return with_unit(write(value / unit.size, digits), unit.symbol)
+        return with_unit(format_number(value / unit.size, digits), unit.symbol)
 
     def to_svg(self) -> str:
         """Not for several threads at once: matplotlib's settings belong to the process."""

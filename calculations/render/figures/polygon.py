@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, RULE, Picture
 from calculations.strength.alloys import ALLOYS
-from calculations.worked.digits import write
+from calculations.worked.digits import format_number
 from calculations.worked.units import STRESS
 
 if TYPE_CHECKING:
@@ -28,12 +28,12 @@ class StressStrainPolygon(Picture):
     def describe(self) -> str:
         alloy = ALLOYS[self.data["material"]]
         softens, yields = (
-            f"{self.show(stress, STRESS)} at a strain of {write(strain, 2)}%"
+            f"{self.show(stress, STRESS)} at a strain of {format_number(strain, 2)}%"
             for strain, stress in self.corners
         )
         return (
             f"{alloy.name}: stress rises in a straight line to {softens}, then "
-            f"{write(alloy.n)} times less steeply to {yields}, and is flat after that."
+            f"{format_number(alloy.n)} times less steeply to {yields}, and is flat after that."
         )
 
     def draw(self, axes: "Axes") -> None:
@@ -50,6 +50,6 @@ class StressStrainPolygon(Picture):
         ):
             axes.annotate(name, middle, offset, textcoords="offset points", color=FAINT_INK)
         ticks = [0, y1, y2]
-        axes.set_yticks(ticks, [write(tick, 4) for tick in ticks])
+        axes.set_yticks(ticks, [format_number(tick, 4) for tick in ticks])
         axes.set(xlim=(0, right), ylim=(0, 1.2 * y2))
         axes.set(xlabel="Strain, %", ylabel=f"Stress, {unit.symbol}")

@@ -10,7 +10,7 @@ from calculations.worked.units import ANGLE
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
 
-MOST_BAYS = 40
+MAX_BAYS = 40
 # What is drawn, with no figure beside it, for a size that the working does not use.
 USUAL_BAYS, USUAL_SAG, USUAL_ANGLE = 12, 0.1, 30
 DECK, FOOT = -1.3, -1.7  # In sags, from the tower tops.
@@ -79,8 +79,8 @@ class SuspensionDiagram(Diagram):
     def _draw_hangers(self, sketch: "Sketch", deck: float) -> None:
         spacing = self.data["hanger_spacing"]
         bays = self.data["span"] / spacing if spacing else USUAL_BAYS
-        if bays > MOST_BAYS:
-            bays = MOST_BAYS
+        if bays > MAX_BAYS:
+            bays = MAX_BAYS
             sketch.note("Fewer hangers drawn.")
         count = max(1, round(bays) - 1)
         for index in range(count):

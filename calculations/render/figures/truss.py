@@ -13,7 +13,7 @@ ACTIONS = {1: TENSION, -1: COMPRESSION, 0: "no force", None: "not solved"}
 STATES = {1: "in tension", -1: "in compression", 0: "without force", None: "not solved"}
 LOAD_ARROW = 21j
 FEW_LOADS = 7
-MOST_LISTED = 26  # As many as the largest pattern has.
+MAX_LISTED = 26  # As many as the largest pattern has.
 
 
 class TrussDiagram(JointedDiagram):
@@ -29,7 +29,7 @@ class TrussDiagram(JointedDiagram):
     def describe(self) -> str:
         joints, bars = self.joints, self.data["bars"]
         wide, tall = (max(axis) - min(axis) for axis in zip(*joints.values(), strict=True))
-        names = f" ({', '.join(joints)})" if len(joints) <= MOST_LISTED else ""
+        names = f" ({', '.join(joints)})" if len(joints) <= MAX_LISTED else ""
         supports = " and ".join(f"a {kind} at {at}" for at, kind in self.data["supports"].items())
         signs = Counter(sign for _, _, sign in bars)
         tally = ", ".join(f"{signs[sign]} {STATES[sign]}" for sign in STATES if signs[sign])
@@ -59,7 +59,7 @@ class TrussDiagram(JointedDiagram):
             sketch.arrow(joints[name], joints[name] - LOAD_ARROW)
         self._draw_sizes(sketch)
         middle = sum(joints.values()) / len(joints)
-        is_crowded = len(joints) > MOST_LISTED
+        is_crowded = len(joints) > MAX_LISTED
         if is_crowded:
             sketch.note("Only key joints named.")
         for name, point in joints.items():

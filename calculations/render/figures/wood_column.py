@@ -7,12 +7,12 @@ from calculations.opinions.piece import GRADE
 from calculations.render.figures.column_chart import ColumnChart
 from calculations.render.figures.picture import DIGITS, FAINT_INK, INK, RULE, WASH
 from calculations.strength.wood_column import (
-    MOST_SLENDER,
+    MAX_SLENDERNESS,
     SHORT_COLUMN,
     long_column_limit,
     reduced_stress,
 )
-from calculations.worked.digits import digits_to_tell_apart, write
+from calculations.worked.digits import digits_to_tell_apart, format_number
 from calculations.worked.units import STRESS
 
 if TYPE_CHECKING:
@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 
 POINTS = 60
 # The axes stretch only so far to reach a member, or the curve would shrink to nothing.
-LEAST_RIGHT, MOST_RIGHT = 62, 100
-MOST_HEIGHT = 2  # Times the basic stress.
+MIN_RIGHT, MAX_RIGHT = 62, 100
+MAX_HEIGHT = 2  # Times the basic stress.
 HEADROOM = 1.3  # For the names of the regions.
 
 
@@ -56,17 +56,17 @@ class WoodColumnCurve(ColumnChart):
         return f" A dashed curve shows the NDS for {GRADE.options[grade]} pine: {allowed} here."
 
     def _show_slenderness_and_k(self) -> tuple[str, str]:
-        ratio, limits = self.data["slenderness"], (SHORT_COLUMN, self.k, MOST_SLENDER)
+        ratio, limits = self.data["slenderness"], (SHORT_COLUMN, self.k, MAX_SLENDERNESS)
         digits = max(digits_to_tell_apart(ratio, limit, DIGITS) for limit in limits)
-        return write(ratio, digits), write(self.k, digits)
+        return format_number(ratio, digits), format_number(self.k, digits)
 
     def draw(self, axes: "Axes") -> None:
         unit = STRESS.unit(self.units)
         slenderness, basic = self.data["slenderness"], self.data["basic_stress"]
-        right = min(max(LEAST_RIGHT, slenderness * 1.1), MOST_RIGHT)
-        highest = min(max(basic, self.data["stress"] or 0), MOST_HEIGHT * basic)
+        right = min(max(MIN_RIGHT, slenderness * 1.1), MAX_RIGHT)
+        highest = min(max(basic, self.data["stress"] or 0), MAX_HEIGHT * basic)
         if "nds" in self.data:
-            highest = max(highest, min(self.data["nds"][0], MOST_HEIGHT * basic))
+            highest = max(highest, min(self.data["nds"][0], MAX_HEIGHT * basic))
         self._draw_regions(axes, right, unit.size)
         self._draw_member(axes, right, highest, unit.size)
         if "nds" in self.data:
@@ -77,7 +77,7 @@ class WoodColumnCurve(ColumnChart):
 
     def _draw_code(self, axes: "Axes", highest: float, unit_size: float) -> None:
         short, grade = self.data["nds"]
-        ratios = [MOST_SLENDER * step / POINTS for step in range(1, POINTS + 1)]
+        ratios = [MAX_SLENDERNESS * step / POINTS for step in range(1, POINTS + 1)]
         curve = {ratio: column_stress(ratio, short, grade) for ratio in ratios}
         shown = {ratio: stress / unit_size for ratio, stress in curve.items() if stress <= highest}
         label = f"NDS, {GRADE.options[grade]}{'' if shown else ' (off the chart)'}"
@@ -96,13 +96,13 @@ class WoodColumnCurve(ColumnChart):
         axes.plot(
             ratios, [self.allowable(r) / unit_size for r in ratios], color=INK, lw=2, label=label
         )
-        axes.axvspan(short, min(k, MOST_SLENDER), color=WASH, lw=0)
-        axes.axvspan(MOST_SLENDER, right, facecolor="none", edgecolor=RULE, hatch="//", lw=0)
+        axes.axvspan(short, min(k, MAX_SLENDERNESS), color=WASH, lw=0)
+        axes.axvspan(MAX_SLENDERNESS, right, facecolor="none", edgecolor=RULE, hatch="//", lw=0)
         regions = (
             ("Case\nOne", 0, short),
-            ("Case\nTwo", short, min(k, MOST_SLENDER)),
-            ("Case\nThree", k, MOST_SLENDER),
-            ("Too\nslender", MOST_SLENDER, right),
+            ("Case\nTwo", short, min(k, MAX_SLENDERNESS)),
+            ("Case\nThree", k, MAX_SLENDERNESS),
+            ("Too\nslender", MAX_SLENDERNESS, right),
         )
         for name, start, end in regions:
             # A name wider than its region would run into the next.
@@ -116,5 +116,5 @@ class WoodColumnCurve(ColumnChart):
                     va="top",
                     color=FAINT_INK,
                     fontsize=10,
-                    bbox={"color": "white", "pad": 1.5} if start == MOST_SLENDER else None,
+                    bbox={"color": "white", "pad": 1.5} if start == MAX_SLENDERNESS else None,
                 )

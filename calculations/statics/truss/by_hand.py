@@ -21,7 +21,7 @@ from calculations.statics.truss.frame import Frame, Point
 # With more joints than this to work through, a section is quicker.
 FEW_JOINTS = 2
 # One free body gives three equations, so a section may cut three bars.
-MOST_CUTS = 3
+MAX_CUTS = 3
 
 
 class Balance(Enum):
@@ -180,7 +180,7 @@ class _Planner:
                     reached.append(other)
             if end in routes:
                 # Whatever still joins the two ends has to be cut somewhere along its way.
-                for bar in routes[end] if len(cut) < MOST_CUTS else ():
+                for bar in routes[end] if len(cut) < MAX_CUTS else ():
                     yield from self._parts(start, end, (*cut, bar))
                 return
         yield frozenset(routes)

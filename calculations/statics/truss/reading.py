@@ -6,26 +6,28 @@ from math import dist, fsum
 from typing import NamedTuple, TypeVar
 
 from calculations.statics.truss.frame import Bar, Frame, Point, bar_name
-from calculations.worked.digits import write
-from calculations.worked.fields import LENGTHS, SHARES, Pick, Range, Words
-from calculations.worked.table import Report, Table
-from calculations.worked.typed import is_bare
+from calculations.worked.digits import format_number
+from calculations.worked.fields import LENGTHS, SHARES, ChoiceField, Range, TextField
+from calculations.worked.parsing import is_bare
+from calculations.worked.reader import InputReader, ValidationReport
 
-MOST_JOINTS = 60
-MOST_BARS = 2 * MOST_JOINTS
+MAX_JOINTS = 60
+MAX_BARS = 2 * MAX_JOINTS
 COORDINATES = LENGTHS._replace(least=-LENGTHS.most)
 # Thirds typed as 0.333 should pass for the whole.
 SHARE_TOLERANCE = 0.002
 
-JOINTS = Words("joints", "Joints", 3000, "One to a line: a name, then across and up, as in A 0, 0")
-JOINT_UNIT = Pick(
+JOINTS = TextField(
+    "joints", "Joints", 3000, "One to a line: a name, then across and up, as in A 0, 0"
+)
+JOINT_UNIT = ChoiceField(
     "joint_unit", "Their unit", {unit: unit for unit in ("ft", "in", "m", "cm", "mm")}
 )
-BARS = Words("bars", "Bars", 3000, "Pairs of joints, as in A-B, B-C, A-C")
-SUPPORTS = Words(
+BARS = TextField("bars", "Bars", 3000, "Pairs of joints, as in A-B, B-C, A-C")
+SUPPORTS = TextField(
     "supports", "Supports", 200, "Usually one pin and one roller, as in A pin, B roller"
 )
-LOAD_SHARES = Words(
+LOAD_SHARES = TextField(
     "shares", "Where the load hangs", 1000, "Joints and their shares, as in C 1 or C 1/2, D 1/2"
 )
 # A whole truss, for a form to show in its empty boxes.
@@ -57,12 +59,12 @@ class Reading(NamedTuple):
     is_whole: bool
 
 
-def read_frame(table: Table) -> Reading:
+def read_frame(table: InputReader) -> Reading:
     unit = table.pick(JOINT_UNIT) if table.has(JOINT_UNIT.key) else ""
     typed = {field: _typed(table, field) for field in _NEEDED}
-    whole: set[Words] = set()
+    whole: set[TextField] = set()
 
-    def read(field: Words, reader: Callable[[object], Iterator[_Item]]) -> tuple[_Item, ...]:
+    def read(field: TextField, reader: Callable[[object], Iterator[_Item]]) -> tuple[_Item, ...]:
         """The items that come before any fault. The other fields need every joint."""
         items: list[_Item] = []
         if typed[field] and (field is JOINTS or JOINTS in whole):
@@ -84,7 +86,7 @@ def read_frame(table: Table) -> Reading:
     return Reading(frame, is_whole=len(whole) == len(typed))
 
 
-def _typed(table: Table, field: Words) -> object:
+def _typed(table: InputReader, field: TextField) -> object:
     raw = table.raw(field.key)
     if not raw:
         table.need(field.key, _NEEDED[field])
@@ -115,8 +117,8 @@ def _entries(raw: object, separators: str) -> dict[str, object]:
         raise _FaultError("This should be a table with a key for each joint.")
     if not pairs:
         raise _FaultError("Name at least one joint here.")
-    if len(pairs) > MOST_JOINTS:
-        raise _FaultError(f"A truss can have {MOST_JOINTS} joints at most.")
+    if len(pairs) > MAX_JOINTS:
+        raise _FaultError(f"A truss can have {MAX_JOINTS} joints at most.")
     entries: dict[str, object] = {}
     for name, value in pairs:
         if not _NAME.fullmatch(str(name)):
@@ -127,9 +129,9 @@ def _entries(raw: object, separators: str) -> dict[str, object]:
     return entries
 
 
-def _number(raw: object, allowed: Range, joint: str, report: Report) -> float:
-    own = Report(report.units)
-    value = Table({}, own).number(raw, joint, allowed).value
+def _number(raw: object, allowed: Range, joint: str, report: ValidationReport) -> float:
+    own = ValidationReport(report.units)
+    value = InputReader({}, own).number(raw, joint, allowed).value
     if value is None:
         raise _FaultError(f"Joint {joint}: {own.errors[joint]}")
     return value
@@ -141,7 +143,7 @@ def _split_point(text: str) -> list[str]:
     return next((parts for parts in splits if len(parts) == 2), [])
 
 
-def _read_joints(raw: object, unit: str, report: Report) -> Iterator[tuple[str, Point]]:
+def _read_joints(raw: object, unit: str, report: ValidationReport) -> Iterator[tuple[str, Point]]:
     for name, value in _entries(raw, "\n").items():
         pair = _split_point(value) if isinstance(value, str) else value
         if not isinstance(pair, list | tuple) or len(pair) != 2:
@@ -162,8 +164,8 @@ def _require_joint(name: str, joints: Mapping[str, Point]) -> None:
 
 def _read_bars(raw: object, joints: Mapping[str, Point]) -> Iterator[Bar]:
     listed = re.findall(r"[^\s,;]+", _DASH.sub("-", raw)) if isinstance(raw, str) else raw
-    if not isinstance(listed, list | tuple) or len(listed) > MOST_BARS:
-        raise _FaultError(f"This should be a list of {MOST_BARS} bars at most.")
+    if not isinstance(listed, list | tuple) or len(listed) > MAX_BARS:
+        raise _FaultError(f"This should be a list of {MAX_BARS} bars at most.")
     if not listed:
         raise _FaultError("List the bars, as in A-B, B-C, A-C.")
     bars: list[Bar] = []
@@ -196,7 +198,7 @@ def _read_supports(raw: object, joints: Mapping[str, Point]) -> Iterator[tuple[s
 
 
 def _read_shares(
-    raw: object, joints: Mapping[str, Point], report: Report
+    raw: object, joints: Mapping[str, Point], report: ValidationReport
 ) -> Iterator[tuple[str, float]]:
     shares = {}
     # A comma before a digit is a decimal comma.
@@ -208,4 +210,6 @@ def _read_shares(
     whole = fsum(shares.values())
     if abs(whole - 1) > SHARE_TOLERANCE:
         where = ", ".join(shares)
-        raise _FaultError(f"The shares at {where} add up to {write(whole)}. They must make 1.")
+        raise _FaultError(
+            f"The shares at {where} add up to {format_number(whole)}. They must make 1."
+        )

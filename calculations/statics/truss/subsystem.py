@@ -7,21 +7,23 @@ from calculations.statics.truss.equilibrium import UnsolvableError, bar_forces, 
 from calculations.statics.truss.frame import Bar, Frame, bar_name, pattern
 from calculations.statics.truss.working import work_bar
 from calculations.worked.actions import COMPRESSION, TENSION
-from calculations.worked.fields import LENGTHS, Amount, Group, Pick, Range, Words
+from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range, TextField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, sqrt
-from calculations.worked.table import Entry, Table
+from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import FORCE, NUMBER, SIZE
 
 PATTERNS = {"king-post": "King post", "warren": "Warren", "pratt": "Pratt", "howe": "Howe"}
-PATTERN = Pick("pattern", "Which truss?", PATTERNS | {"own": "My own"}, as_cards=True)
-SPAN = Amount("span", "Span", LENGTHS)
-HEIGHT = Amount("height", "Height", LENGTHS)
-PANELS = Amount("panels", "Number of panels", Range(NUMBER, 2, 12, whole=True))
-BAR = Words("bar", "Your bar", 20, "Its two joints, as in A-B. The picture names them.")
+PATTERN = ChoiceField("pattern", "Which truss?", PATTERNS | {"own": "My own"}, as_cards=True)
+SPAN = QuantityField("span", "Span", LENGTHS)
+HEIGHT = QuantityField("height", "Height", LENGTHS)
+PANELS = QuantityField("panels", "Number of panels", Range(NUMBER, 2, 12, whole=True))
+BAR = TextField("bar", "Your bar", 20, "Its two joints, as in A-B. The picture names them.")
 
 
-def _for_patterns(patterns: tuple[str, ...], *fields: Amount | Pick | Words) -> Group:
+def _for_patterns(
+    patterns: tuple[str, ...], *fields: QuantityField | ChoiceField | TextField
+) -> Group:
     return Group("subsystem", fields, when=(("subsystem.pattern", patterns),))
 
 
@@ -49,7 +51,7 @@ class Truss(Subsystem):
         "The truss is held upright, and cannot lean out of its plane.",
     )
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: InputReader) -> None:
         self.drawable: Frame | None = None  # Even one that cannot be solved.
         self.at_fault: list[str] = []
         self.frame = self._read_frame(table)
@@ -60,7 +62,7 @@ class Truss(Subsystem):
         elif self.frame:
             self._choose_bar(table, self.frame, typed)
 
-    def _read_frame(self, table: Table) -> Frame | None:
+    def _read_frame(self, table: InputReader) -> Frame | None:
         name = table.pick(PATTERN, "own")
         if name == "own":
             self.drawable, is_whole = reading.read_frame(table)
@@ -83,7 +85,7 @@ class Truss(Subsystem):
             return None
         return frame
 
-    def _choose_bar(self, table: Table, frame: Frame, typed: str) -> None:
+    def _choose_bar(self, table: InputReader, frame: Frame, typed: str) -> None:
         self.bar = reading.find_bar(typed, frame.bars)
         if self.bar is None:
             bars = ", ".join(map(bar_name, frame.bars))

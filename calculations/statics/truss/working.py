@@ -9,7 +9,7 @@ from calculations.statics.truss.frame import Frame
 from calculations.worked.actions import COMPRESSION, TENSION
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, total
-from calculations.worked.table import Entry
+from calculations.worked.reader import Entry
 from calculations.worked.units import ANGLE, FORCE, LENGTH, NUMBER
 
 _BALANCES = {

@@ -9,7 +9,7 @@ from classroom.courses.models import Course, Enrolment
 from classroom.management.opening import open_site
 from classroom.rosters.columns import PICKABLE, has_names
 from classroom.rosters.enrolling import carry_out, importing
-from classroom.rosters.limits import MOST_BYTES
+from classroom.rosters.limits import MAX_BYTES
 from classroom.rosters.listing import Listing, Skipped, list_students
 from classroom.rosters.matching import Question
 from classroom.rosters.tables import Table, read_file
@@ -87,7 +87,7 @@ class Command(BaseCommand):
 def _content(file: Path) -> bytes:
     try:
         with file.open("rb") as stream:
-            return stream.read(MOST_BYTES + 1)
+            return stream.read(MAX_BYTES + 1)
     except OSError as error:
         raise RefusalError(f"It cannot be read: {error.strerror}.") from error
 

@@ -23,7 +23,7 @@ THREADS = 8
 # Each browser holds several idle connections, and waitress stops accepting at its limit.
 # Windows can watch no more than 512 sockets at once.
 CONNECTIONS = 500 if os.name == "nt" else 900
-SHORTEST_KEY = 50  # What Django's own deployment check asks for.
+MIN_KEY_LENGTH = 50  # What Django's own deployment check asks for.
 
 
 class Command(BaseCommand):
@@ -71,10 +71,10 @@ class Command(BaseCommand):
 
 def _require_shared_key() -> None:
     """With a key each, processes would sign out each other's users and refuse their pictures."""
-    if connection.vendor == "postgresql" and len(settings.SHARED_SECRET_KEY) < SHORTEST_KEY:
+    if connection.vendor == "postgresql" and len(settings.SHARED_SECRET_KEY) < MIN_KEY_LENGTH:
         raise CommandError(
-            f"With DATABASE_URL, give every process the same TELFORD_SECRET_KEY, of {SHORTEST_KEY} "
-            "characters or more. This makes one: openssl rand -hex 32"
+            "With DATABASE_URL, give every process the same TELFORD_SECRET_KEY, of "
+            f"{MIN_KEY_LENGTH} characters or more. This makes one: openssl rand -hex 32"
         )
 
 

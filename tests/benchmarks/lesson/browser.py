@@ -11,7 +11,7 @@ from urllib.parse import urlencode, urlsplit
 
 # As in static/site/autosave.js and pictures.js.
 TIMEOUT = 20
-SHORTEST_PAUSE, LONGEST_PAUSE = 0.5, 30
+MIN_PAUSE, MAX_PAUSE = 0.5, 30
 
 
 class Reply(NamedTuple):
@@ -45,7 +45,7 @@ class Browser:
         self.log, self.random = log, random
         self._cookies, self._idle = {}, []
         self._seen, self._waiting, self._tasks = set(), [], []
-        self._pause = SHORTEST_PAUSE
+        self._pause = MIN_PAUSE
 
     def point_at(self, server):
         self._site = urlsplit(server.url)
@@ -86,7 +86,7 @@ class Browser:
         if not self._tasks:
             self._start(self._fetch_waiting_charts())
         if is_new_page:
-            self._pause = SHORTEST_PAUSE
+            self._pause = MIN_PAUSE
             for path in new:
                 self._start(self._fetch_chart(path))
 
@@ -106,7 +106,7 @@ class Browser:
             if self._waiting:
                 is_drawn = await self._fetch_chart(self._waiting[0])
                 pause = self._pause / 2 if is_drawn else self._pause * 4
-                self._pause = min(max(pause, SHORTEST_PAUSE), LONGEST_PAUSE)
+                self._pause = min(max(pause, MIN_PAUSE), MAX_PAUSE)
 
     async def _fetch_chart(self, path):
         is_drawn = (await self.ask("chart", path, expected=(200, 429))).status == 200

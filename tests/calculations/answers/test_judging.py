@@ -6,7 +6,7 @@ import pytest
 from calculations import ProblemError, solve
 from calculations.answers.concealing import questions
 from calculations.answers.judging import judge, judge_problem
-from calculations.answers.slips import SLIPS
+from calculations.answers.mistakes import MISTAKES
 from tests.calculations.answers.by_hand import members, work
 from tests.calculations.problems import column
 
@@ -50,7 +50,7 @@ def test_true_values_are_always_right(sheets):
         assert set(judge(sheet, true_answers(sheet) | work(member)).values()) == {RIGHT}
 
 
-@pytest.mark.parametrize("slip", SLIPS)
+@pytest.mark.parametrize("slip", MISTAKES)
 def test_a_slip_is_named_at_its_step_and_costs_once(sheets, slip):
     made = 0
     for member, sheet in sheets:

@@ -5,10 +5,10 @@ import pytest
 
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
-from calculations.worked.fields import Amount
+from calculations.worked.fields import QuantityField
 from calculations.worked.sheet import Result
 from tests.calculations.lab.structural import TOPICS, worked
-from tests.calculations.render.calculator import key_in, last_digit
+from tests.calculations.render.calculator import last_digit, parse_shown
 
 every_topic = pytest.mark.parametrize("slug", TOPICS)
 both_systems = pytest.mark.parametrize("units", ["imperial", "si"])
@@ -41,8 +41,8 @@ def test_the_example_is_complete_and_its_lines_key_in(slug, units):
     assert result.sheet.values == worked(slug).sheet.values
     assert_sound(slug, result)
     for *_, numbers, answer in (line for line in lines(result.sheet) if len(line) == 4):
-        keyed = key_in(numbers)
-        assert keyed == pytest.approx(key_in(answer), abs=last_digit(answer))
+        keyed = parse_shown(numbers)
+        assert keyed == pytest.approx(parse_shown(answer), abs=last_digit(answer))
 
 
 @every_topic
@@ -54,7 +54,7 @@ def test_blank_or_wrong_input_is_reported_at_its_field(slug, units):
             assert_sound(slug, result)
             if text:
                 assert field.key in result.report.errors
-            elif isinstance(field, Amount):
+            elif isinstance(field, QuantityField):
                 assert field.key in result.report.missing
 
 
@@ -64,7 +64,7 @@ def test_extreme_input_never_crashes(slug, units):
     chance = random.Random(1953)
 
     def extreme(field, example):
-        if not isinstance(field, Amount):
+        if not isinstance(field, QuantityField):
             return chance.choice(list(field.options))
         measure, least, most, _ = field.range
         size = measure.unit(units).size

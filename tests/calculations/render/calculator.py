@@ -31,7 +31,7 @@ _FUNCTIONS = {
 _MATHML = {"mfrac": "(({})/({}))", "msup": "({})^({})"}
 
 
-def key_in(text):
+def parse_shown(text):
     keys = _UNIT.sub("", text).translate(str.maketrans(_KEYS))
     return eval(keys, {"__builtins__": {}} | _FUNCTIONS)
 

@@ -10,7 +10,7 @@ from calculations.render.result import to_result
 from calculations.render.text import to_text
 from calculations.worked.units import UnitSystem
 from tests.calculations.problems import column, example, numbers, problems, repeatable
-from tests.calculations.render.calculator import key_in, last_digit, lines_on_page
+from tests.calculations.render.calculator import last_digit, lines_on_page, parse_shown
 from tests.calculations.statics.structures import structures
 from tests.calculations.strength.metals import metal_problems
 
@@ -27,14 +27,17 @@ def assert_lines_key_in(sheet, units):
     on_page = list(lines_on_page(to_html(sheet, units)))
     assert len(in_text) == len(on_page) >= 3
     for keys, result in in_text + on_page:
-        assert abs(key_in(keys) - key_in(result)) <= last_digit(result), (keys, result)
+        assert abs(parse_shown(keys) - parse_shown(result)) <= last_digit(result), (keys, result)
 
 
 def assert_tests_read_true(sheet, units):
     tests = re.findall(r"\? ([^?:]+) ([<≤>≥]) ([^?:]+): (yes|no)\b", to_text(sheet, units))
     assert len(tests) >= 3
     for left, relation, right, outcome in tests:
-        assert RELATIONS[relation](key_in(left), key_in(right)) == (outcome == "yes"), (left, right)
+        assert RELATIONS[relation](parse_shown(left), parse_shown(right)) == (outcome == "yes"), (
+            left,
+            right,
+        )
 
 
 @repeatable

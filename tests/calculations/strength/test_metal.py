@@ -28,7 +28,7 @@ STRUCTURES = [
 TOY = """
 from calculations.strength.metal import METAL_GROUPS, MetalMethod
 from calculations.strength.method import Curve, Material, work_comparison
-from calculations.worked.table import Entry
+from calculations.worked.reader import Entry
 from calculations.worked.units import STRESS
 
 class Toy(MetalMethod):

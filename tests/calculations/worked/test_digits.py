@@ -1,6 +1,6 @@
 import pytest
 
-from calculations.worked.digits import write, write_unrounded
+from calculations.worked.digits import format_number, format_unrounded
 
 
 @pytest.mark.parametrize(
@@ -17,10 +17,10 @@ from calculations.worked.digits import write, write_unrounded
     ],
 )
 def test_five_digits_or_the_whole_part(value, text):
-    assert write(value) == text
+    assert format_number(value) == text
 
 
 def test_a_number_that_ends_is_not_rounded():
-    assert write_unrounded(1.234567) == "1.234567"
-    assert write_unrounded(1.1 * 12) == "13.2"
-    assert write_unrounded(1 / 3) == "0.33333"
+    assert format_unrounded(1.234567) == "1.234567"
+    assert format_unrounded(1.1 * 12) == "13.2"
+    assert format_unrounded(1 / 3) == "0.33333"

@@ -2,7 +2,7 @@ import pytest
 
 from calculations.worked.expression import DimensionError
 from calculations.worked.pad import Pad
-from calculations.worked.table import Entry
+from calculations.worked.reader import Entry
 from calculations.worked.units import FORCE, MOMENT, SIZE
 
 

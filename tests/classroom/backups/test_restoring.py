@@ -7,7 +7,7 @@ from django.contrib.sessions.models import Session
 from django.core.management import CommandError
 from django.db import connection
 
-from classroom.backups.archive import DEEPEST_NESTING, LONGEST_LINE
+from classroom.backups.archive import MAX_LINE_BYTES, MAX_NESTING
 from classroom.models import Course, User, Version, Worksheet
 from tests.classroom import builders
 from tests.classroom.backups.files import KEPT, pack, run, tables_in, unpack, with_cell
@@ -17,7 +17,7 @@ from tests.classroom.pages import client_of, visit
 WHOLE = KEPT.read_bytes()
 HEADER, *BODY = unpack(WHOLE)
 USERS = next(at for at, each in enumerate(BODY) if "table" in each and "user" in each["table"])
-TOO_DEEP = json.loads("[" * DEEPEST_NESTING + "]" * DEEPEST_NESTING)
+TOO_DEEP = json.loads("[" * MAX_NESTING + "]" * MAX_NESTING)
 UNPACKED = gzip.decompress(WHOLE)
 BAD_FILES = {
     "empty": (b"", "not a Telford backup"),
@@ -33,7 +33,7 @@ BAD_FILES = {
     "table missing": (pack([HEADER, *BODY[:USERS]]), "classroom_user is missing"),
     "table twice": (pack([HEADER, *BODY, BODY[0]]), "does not belong"),
     "row first": (pack([HEADER, [1], *BODY]), "line 2"),
-    "long line": (pack([HEADER, b" " * LONGEST_LINE]), "10 MB at most"),
+    "long line": (pack([HEADER, b" " * MAX_LINE_BYTES]), "10 MB at most"),
     "deep": (with_cell("classroom_worksheet", "draft", TOO_DEEP), "100 deep"),
     "very deep": (pack([HEADER, b"[" * 100_000]), "100 deep"),
     "no zone": (with_cell("classroom_user", "joined_at", "2026-01-05 09:00:00"), "joined_at"),

@@ -7,7 +7,7 @@ from django.core.management import CommandError
 from django.db import connection
 from django.utils import timezone
 
-from classroom.backups.archive import LONGEST_LINE
+from classroom.backups.archive import MAX_LINE_BYTES
 from classroom.backups.saving import write_backup
 from classroom.models import PrintRun, User, Worksheet
 from tests.classroom.backups.files import run, tables_in, unpack
@@ -56,7 +56,7 @@ def test_a_save_made_meanwhile_neither_waits_nor_shows(worksheet, file):
 def test_a_failed_backup_leaves_the_last_one(worksheet, file):
     run("backup", file)
     before = file.read_bytes()
-    Worksheet.objects.update(draft={"text": "x" * LONGEST_LINE})
+    Worksheet.objects.update(draft={"text": "x" * MAX_LINE_BYTES})
     with pytest.raises(CommandError, match="10 MB at most"):
         run("backup", file)
     assert file.read_bytes() == before

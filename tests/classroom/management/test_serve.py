@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from tests.servers import LONGEST_START, ROOT, TELFORD, environment
+from tests.servers import ROOT, START_TIMEOUT, TELFORD, environment
 
 KEY = {"TELFORD_SECRET_KEY": "0123456789" * 5}
 
@@ -18,7 +18,7 @@ def refusal(data, variables=None, port=0, command=TELFORD):
         env=environment(data, variables),
         capture_output=True,
         encoding="utf-8",
-        timeout=LONGEST_START,
+        timeout=START_TIMEOUT,
     )
     assert (result.returncode, result.stdout) == (1, "")
     (line,) = result.stderr.splitlines()

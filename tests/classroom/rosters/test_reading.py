@@ -78,13 +78,13 @@ def test_a_refusal_names_its_cause(content, cause):
 
 
 def test_the_limits_hold():
-    assert len(read(samples.long_list(limits.MOST_STUDENTS))) == limits.MOST_STUDENTS
+    assert len(read(samples.long_list(limits.MAX_STUDENTS))) == limits.MAX_STUDENTS
     with pytest.raises(RefusalError, match="5,000 students"):
-        read(samples.long_list(limits.MOST_STUDENTS + 1))
+        read(samples.long_list(limits.MAX_STUDENTS + 1))
     with pytest.raises(RefusalError, match="10 MB"):
-        read(b"a" * (limits.MOST_BYTES + 1))
+        read(b"a" * (limits.MAX_BYTES + 1))
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr("sheet.xml", bytes(limits.MOST_UNPACKED_BYTES + 1))
+        archive.writestr("sheet.xml", bytes(limits.MAX_UNPACKED_BYTES + 1))
     with pytest.raises(RefusalError, match="unpack"):
         read(file.getvalue())

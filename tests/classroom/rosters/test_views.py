@@ -140,10 +140,10 @@ def test_more_questions_than_a_form_can_hold_come_in_pages(preview, course):
 
 
 def test_the_longest_list_fits_the_sites_form_limits(preview, course):
-    page = preview(samples.long_list(limits.MOST_STUDENTS))
+    page = preview(samples.long_list(limits.MAX_STUDENTS))
     response = page.response.client.post(page.url, page.fields | {"step": "confirm"})
     assert response.status_code == 302
-    assert course.enrolments.count() == limits.MOST_STUDENTS
+    assert course.enrolments.count() == limits.MAX_STUDENTS
 
 
 def test_the_preview_takes_as_many_queries_for_300_as_for_30(preview, teacher, course):

@@ -1,7 +1,7 @@
 import pytest
 
 from calculations.answers.concealing import KEY_STEPS
-from calculations.answers.slips import SLIPS
+from calculations.answers.mistakes import MISTAKES
 from tests.classroom.builders import retype, url
 from tests.classroom.pages import visit
 
@@ -53,7 +53,7 @@ def test_a_right_answer_in_any_unit_opens_its_step(page, worksheet):
 
 def test_a_carried_step_waits_only_for_the_mistake_that_it_came_from(page, worksheet):
     page = answer(answer(page, "live_load", "1"), "slenderness", "6")
-    assert SLIPS["stronger-axis"].question in page.text
+    assert MISTAKES["stronger-axis"].question in page.text
     page = answer(page, "case", "Case One")
     assert tries(worksheet)[-1] == ("case", "carried", "")
     assert "case" in closed(page)

@@ -6,13 +6,13 @@ from Pynite import FEModel3D
 
 from calculations.statics.truss.equilibrium import unit_forces
 from calculations.statics.truss.frame import bar_name
-from calculations.statics.truss.reading import MOST_JOINTS
+from calculations.statics.truss.reading import MAX_JOINTS
 from tests.calculations.problems import repeatable
 from tests.calculations.statics.structures import CORES, frames, own_frame
 
 
 @repeatable
-@given(frames(MOST_JOINTS))
+@given(frames(MAX_JOINTS))
 def test_every_joint_is_in_equilibrium(frame):
     forces, points = unit_forces(frame), {name: complex(*at) for name, at in frame.joints}
     net = {
@@ -52,11 +52,11 @@ def assert_agrees_with_stiffness(frame):
 
 
 @settings(repeatable, max_examples=30)
-@given(frames(MOST_JOINTS))
+@given(frames(MAX_JOINTS))
 def test_random_trusses_agree_with_a_stiffness_solver(frame):
     assert_agrees_with_stiffness(frame)
 
 
 @pytest.mark.parametrize("core", CORES)
 def test_the_largest_of_each_kind_agrees_with_a_stiffness_solver(core):
-    assert_agrees_with_stiffness(own_frame(Random(1), core, MOST_JOINTS))
+    assert_agrees_with_stiffness(own_frame(Random(1), core, MAX_JOINTS))

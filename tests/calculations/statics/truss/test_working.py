@@ -6,17 +6,17 @@ from hypothesis import given, settings
 from calculations import solve, to_html
 from calculations.render.text import to_text
 from calculations.statics.truss.equilibrium import bar_forces, unit_forces
-from calculations.statics.truss.reading import MOST_JOINTS
+from calculations.statics.truss.reading import MAX_JOINTS
 from calculations.statics.truss.working import work_bar
 from calculations.worked.pad import Pad
-from calculations.worked.table import Entry
+from calculations.worked.reader import Entry
 from calculations.worked.units import FORCE
 from tests.calculations.problems import repeatable
 from tests.calculations.statics.structures import PRATT, as_typed, frames, loaded, own_frame
 
 
 @settings(repeatable, max_examples=40)
-@given(frames(MOST_JOINTS))
+@given(frames(MAX_JOINTS))
 def test_the_working_gives_the_solvers_force_in_every_bar(frame):
     forces = unit_forces(frame)
     for bar in bar_forces(frame):

@@ -11,7 +11,7 @@ from calculations.worked.sheet import Choice, Given, Result, Sheet
 WRONG_CASE = "wrong-case"
 
 
-class Slip(NamedTuple):
+class Mistake(NamedTuple):
     title: str  # For the teacher.
     question: str  # For the student. It never holds a number from the sheet.
     ways: Callable[[Sheet], Iterator[Rewrite]]  # Each way in which it can be made on a sheet.
@@ -130,88 +130,88 @@ def _count_left_out(sheet: Sheet) -> Iterator[Rewrite]:
             yield {key: Constant(1)}
 
 
-SLIPS = {
-    "stronger-axis": Slip(
+MISTAKES = {
+    "stronger-axis": Mistake(
         "Took the stronger direction",
         "A column can bow in two directions. Which one would it choose?",
         _stronger_axis,
     ),
-    "feet-for-inches": Slip(
+    "feet-for-inches": Mistake(
         "Divided feet by inches",
         "Write the units above and below the line. Do they cancel?",
         _mixed_units(12),
     ),
-    "metres-for-millimetres": Slip(
+    "metres-for-millimetres": Mistake(
         "Divided metres by millimetres",
         "Write the units above and below the line. Do they cancel?",
         _mixed_units(1000),
     ),
-    "braces-ignored": Slip(
+    "braces-ignored": Mistake(
         "Ignored the braces",
         "Over what length is your member really free to bow?",
         _braces_ignored,
     ),
-    "ends-ignored": Slip(
+    "ends-ignored": Mistake(
         "Ignored the end conditions",
         "How are the ends held, and what does that do to the length of the bow?",
         _as_one("end_factor"),
     ),
-    "nominal-size": Slip(
+    "nominal-size": Mistake(
         "Used the nominal size",
         "If you put a tape on dressed lumber, would it measure what it is called?",
         _nominal_size,
     ),
-    "holes-ignored": Slip(
+    "holes-ignored": Mistake(
         "Ignored the holes",
         "Where would this tie tear, and how much material is left there?",
         _swapping(area="gross_area"),
     ),
-    "no-safety-factor": Slip(
+    "no-safety-factor": Mistake(
         "Left out the safety factor",
         "Did you use the stress that breaks the material, or the stress that you may allow?",
         _as_one("member.safety_factor"),
     ),
-    "rupture-for-crushing": Slip(
+    "rupture-for-crushing": Mistake(
         "Took the wrong strength",
         "Table 2 has two strengths. Which belongs to the way that your member is loaded?",
         _wrong_strength,
     ),
-    "no-square-root": Slip(
+    "no-square-root": Mistake(
         "Left the root out of K",
         "Go through the formula for K one sign at a time. Did you carry out every one?",
         _no_square_root,
     ),
-    "no-coefficient": Slip(
+    "no-coefficient": Mistake(
         "Left the 0.671 out of K",
         "Go through the formula for K one sign at a time. Did you carry out every one?",
         _no_coefficient,
     ),
-    WRONG_CASE: Slip(
+    WRONG_CASE: Mistake(
         "Chose the wrong case",
         "Put your own slenderness and K into each case’s tests. Which case passes them all?",
         _wrong_case,
     ),
-    "pass-one-only": Slip(
+    "pass-one-only": Mistake(
         "Stopped at Pass One",
         "That allows for crushing. What else can happen to a column as slender as yours?",
         _pass_one_only,
     ),
-    "load-left-out": Slip(
+    "load-left-out": Mistake(
         "Left out a load",
         "Walk through everything that weighs on it. Is all of that in your sum?",
         _load_left_out,
     ),
-    "count-left-out": Slip(
+    "count-left-out": Mistake(
         "Counted one of several",
         "How many of each thing did you list?",
         _count_left_out,
     ),
-    "share-left-out": Slip(
+    "share-left-out": Mistake(
         "Left out the share",
         "Is your member carrying all of this alone?",
         _as_one("subsystem.share"),
     ),
-    "slope-ignored": Slip(
+    "slope-ignored": Mistake(
         "Ignored the slope",
         "A leaning member holds up its load with only part of its force. Which part did you find?",
         _swapping(member_force="upright_force"),

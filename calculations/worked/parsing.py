@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import isfinite
 from typing import NamedTuple
 
-from calculations.worked.digits import ALL_DIGITS, with_unit, write
+from calculations.worked.digits import ALL_DIGITS, format_number, with_unit
 from calculations.worked.unit_names import read_unit
 from calculations.worked.units import (
     LENGTH,
@@ -19,8 +19,8 @@ from calculations.worked.units import (
     dimension_of,
 )
 
-LONGEST_NUMBER = 60
-SMALLEST_NUMBER = 1e-100  # Products of far smaller numbers would lose their digits.
+MAX_NUMBER_LENGTH = 60
+MIN_NUMBER = 1e-100  # Products of far smaller numbers would lose their digits.
 
 
 class TypingError(ValueError):
@@ -67,12 +67,12 @@ _PLAIN = re.compile(r"(\d+(?:\.\d+)?) ?([A-Za-z]*)", re.ASCII)
 @lru_cache(maxsize=4096)  # Each save brings every field again, and only one has changed.
 def read_quantity(text: str, measure: Measure, system: UnitSystem) -> Reading:
     """Read typed text as a value of `measure`. A bare number takes the measure's own unit."""
-    if len(text) > LONGEST_NUMBER:
-        raise TypingError(f"This is too long for a number: {LONGEST_NUMBER} characters at most.")
+    if len(text) > MAX_NUMBER_LENGTH:
+        raise TypingError(f"This is too long for a number: {MAX_NUMBER_LENGTH} characters at most.")
     expected = measure.unit(system)
     plain = _PLAIN.fullmatch(text)
     if plain and plain[2] in ("", expected.symbol):
-        tidied = with_unit(write(float(plain[1]), ALL_DIGITS), expected.symbol)
+        tidied = with_unit(format_number(float(plain[1]), ALL_DIGITS), expected.symbol)
         return Reading(float(plain[1]) * expected.size, tidied, is_plain=True)
 
     sign, unsigned = _take_sign(_fold(text))
@@ -97,7 +97,7 @@ def read_quantity(text: str, measure: Measure, system: UnitSystem) -> Reading:
 
     if not isfinite(value):
         raise TypingError("This number is too large.")
-    if 0 < value < SMALLEST_NUMBER:
+    if 0 < value < MIN_NUMBER:
         raise TypingError("This number is too small.")
     return Reading(-value if sign and value else value, sign + tidied, is_plain=False)
 
@@ -138,7 +138,7 @@ def _take_number(text: str) -> tuple[float | None, str, str]:
     else:
         digits = (found["spaces"] or found["simple"]).replace(" ", "").replace(",", ".")
     number = float(digits + (found["exponent"] or ""))
-    return number, write(number, ALL_DIGITS) if isfinite(number) else "", rest
+    return number, format_number(number, ALL_DIGITS) if isfinite(number) else "", rest
 
 
 def _require_dimension(typed_unit: Unit, measure: Measure, expected: Unit) -> None:

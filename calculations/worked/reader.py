@@ -6,13 +6,13 @@ from difflib import get_close_matches
 from typing import NamedTuple
 from unicodedata import category, normalize
 
-from calculations.worked.digits import with_unit, write, write_unrounded
+from calculations.worked.digits import format_number, format_unrounded, with_unit
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import Amount, Flag, Pick, Range, Words
-from calculations.worked.typed import TypingError, read_quantity, trim
+from calculations.worked.fields import BooleanField, ChoiceField, QuantityField, Range, TextField
+from calculations.worked.parsing import TypingError, read_quantity, trim
 from calculations.worked.units import Measure, UnitSystem
 
-MOST_KEYS = 100
+MAX_KEYS = 100
 _YES_OR_NO = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -27,7 +27,7 @@ class Entry(NamedTuple):
 
 
 @dataclass
-class Report:
+class ValidationReport:
     """What the reader has to say, by the path of each field, such as `dead.0.force`."""
 
     units: UnitSystem = UnitSystem.IMPERIAL
@@ -37,23 +37,25 @@ class Report:
 
     def show(self, value: float, measure: Measure) -> str:
         unit = measure.unit(self.units)
-        return with_unit(write_unrounded(value / unit.size), unit.symbol)
+        return with_unit(format_unrounded(value / unit.size), unit.symbol)
 
 
-class Table:
+class InputReader:
     """One table of a problem. It remembers which keys were asked for, to refuse the others."""
 
-    def __init__(self, raw: object, report: Report, path: str = "", owner: str = "") -> None:
+    def __init__(
+        self, raw: object, report: ValidationReport, path: str = "", owner: str = ""
+    ) -> None:
         self.report = report
         self.path = path
         self.owner = owner  # How a message names this table, as in "dead load 2".
         self._asked: set[str] = set()
-        self._children: dict[str, Table] = {}
+        self._children: dict[str, InputReader] = {}
         self._raw: Mapping[object, object] = {}
-        if isinstance(raw, Mapping) and len(raw) <= MOST_KEYS:
+        if isinstance(raw, Mapping) and len(raw) <= MAX_KEYS:
             self._raw = raw
         elif isinstance(raw, Mapping):
-            report.errors[path or "file"] = f"A table can have {MOST_KEYS} keys at most."
+            report.errors[path or "file"] = f"A table can have {MAX_KEYS} keys at most."
         elif raw is not None or not path:
             report.errors[path or "file"] = "This should be a table of keys and values."
 
@@ -80,7 +82,9 @@ class Table:
     def need(self, key: str, what: str) -> None:
         self.report.missing[self.path_to(key)] = f"{what} of {self.owner}" if self.owner else what
 
-    def amount(self, spec: Amount, default: float | None = None, *, needed: bool = True) -> Entry:
+    def amount(
+        self, spec: QuantityField, default: float | None = None, *, needed: bool = True
+    ) -> Entry:
         raw, path, measure = self.raw(spec.key), self.path_to(spec.key), spec.range.measure
         if raw is None:
             if default is None and needed:
@@ -113,10 +117,12 @@ class Table:
             raise TypingError(f"This must be at least {least}.")
         if exceeds(value, allowed.most):
             most = self.report.show(allowed.most, allowed.measure)
-            advice = f" For a percentage, type {write(value)}%." if allowed.most == 1 else ""
+            advice = (
+                f" For a percentage, type {format_number(value)}%." if allowed.most == 1 else ""
+            )
             raise TypingError(f"This can be {most} at most.{advice if value <= 100 else ''}")
 
-    def pick(self, spec: Pick, default: str = "") -> str:
+    def pick(self, spec: ChoiceField, default: str = "") -> str:
         raw = self.raw(spec.key)
         if raw is None:
             return default or spec.default
@@ -130,7 +136,7 @@ class Table:
         self.refuse(spec.key, f"Choose one of: {', '.join(spec.options)}.")
         return default or spec.default
 
-    def flag(self, spec: Flag) -> bool:
+    def flag(self, spec: BooleanField) -> bool:
         raw = self.raw(spec.key)
         if isinstance(raw, bool):
             return raw
@@ -140,7 +146,7 @@ class Table:
             self.refuse(spec.key, "This should be true or false.")
         return spec.default
 
-    def words(self, spec: Words) -> str:
+    def words(self, spec: TextField) -> str:
         raw = self.raw(spec.key)
         if raw is None:
             return ""
@@ -149,16 +155,16 @@ class Table:
         if not isinstance(raw, str):
             self.refuse(spec.key, "This should be text.")
         elif len(raw) > spec.longest:
-            self.refuse(spec.key, f"This can be {write(spec.longest)} characters at most.")
+            self.refuse(spec.key, f"This can be {format_number(spec.longest)} characters at most.")
         else:
             # Control characters would reach the terminal of whoever works the file.
             text = " ".join(raw.split())
             return text if text.isprintable() else "".join(filter(_is_harmless, text))
         return ""
 
-    def table(self, key: str) -> "Table":
+    def table(self, key: str) -> "InputReader":
         if key not in self._children:
-            self._children[key] = Table(self.raw(key), self.report, self.path_to(key))
+            self._children[key] = InputReader(self.raw(key), self.report, self.path_to(key))
         return self._children[key]
 
     def items(self, key: str, most: int) -> list[object]:
@@ -173,9 +179,9 @@ class Table:
             return list(raw)
         return []
 
-    def rows(self, key: str, owner: str, most: int) -> list["Table"]:
+    def rows(self, key: str, owner: str, most: int) -> list["InputReader"]:
         rows = [
-            Table(raw, self.report, self.path_to(f"{key}.{index}"), f"{owner} {index + 1}")
+            InputReader(raw, self.report, self.path_to(f"{key}.{index}"), f"{owner} {index + 1}")
             for index, raw in enumerate(self.items(key, most))
         ]
         self._children.update((row.path, row) for row in rows)

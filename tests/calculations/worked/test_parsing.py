@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calculations.worked import units
-from calculations.worked.typed import TypingError, is_bare, read_quantity
+from calculations.worked.parsing import TypingError, is_bare, read_quantity
 from calculations.worked.units import FORCE, LENGTH, NUMBER, SIZE, STRESS, UnitSystem
 from tests.calculations.problems import repeatable, typed_text
 
