@@ -1,1 +1,1 @@
-"""The site: one Django app, with a folder for each thing that people do."""
+"""The site: one Django app. Views and forms stand on a folder of rules for each thing."""

@@ -11,17 +11,15 @@ from django.utils import timezone
 from calculations.worked.digits import format_number
 from calculations.worked.results import CASE
 from classroom.accounts.models import User
-from classroom.courses.forms import HOME_ZONE, new_assignment
-from classroom.courses.models import Assignment, Course
+from classroom.courses.defaults import HOME_ZONE, new_assignment
+from classroom.courses.models import DEMO_CODE, Assignment, Course
 from classroom.marking.marks import save_mark
 from classroom.marking.scores import Score
 from classroom.peers import queue
-from classroom.people.codes import DEMO_CODE
 from classroom.site.folders import FIXTURES
-from classroom.site.stamps import Stamp
+from classroom.site.revisions import RevisionToken
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
-from classroom.worksheets.checking import work_draft
 from classroom.worksheets.drafts import flatten, read_draft
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.practice import Practice
@@ -66,7 +64,7 @@ def _load_warm_up(course: Course, teacher: User) -> None:
     plan = tomllib.loads((FIXTURES / "demo" / "try-it-first.toml").read_text(encoding="utf-8"))
     assignment = new_assignment(course)
     assignment.title, assignment.instructions = plan["title"], plan["instructions"]
-    assignment.working = Assignment.Working.TRIED
+    assignment.working = Assignment.Mode.TRIED
     assignment.created_at -= timedelta(days=3)
     assignment.save()
     for username, script in plan["students"].items():
@@ -81,14 +79,16 @@ def _load_warm_up(course: Course, teacher: User) -> None:
 
 
 def _try_steps(worksheet: Worksheet, script: Script) -> None:
-    sheet = work_draft(worksheet.draft, worksheet.assignment.safety_factors).sheet
+    sheet = worksheet.work().sheet
     practice = Practice(worksheet, sheet)
     for key, typed in script["tries"]:
-        practice.act({"open": key} if typed == "show" else {"check": key, f"answer.{key}": typed})
+        practice.record_answers(
+            {"open": key} if typed == "show" else {"check": key, f"answer.{key}": typed}
+        )
     if "hands_in" in script:
         values = sheet.values | {CASE: sheet.case or 0}
         rest = {f"answer.{key}": format_number(values[key], 4) for key in practice.closed}
-        practice.act({"check": ""} | rest)
+        practice.record_answers({"check": ""} | rest)
 
 
 def _account(username: str, **fields: Any) -> User:
@@ -112,19 +112,20 @@ def _begin(assignment: Assignment, username: str, script: Script) -> Worksheet:
 
 def _type(worksheet: Worksheet, typed: Script) -> None:
     draft = read_draft(flatten(worksheet.draft) | flatten(typed))
-    worksheet.save_changes(worksheet.new_stamp(), draft=draft)
+    worksheet.save_changes(worksheet.new_token(), draft=draft)
 
 
 def _give_clue(worksheet: Worksheet, assessor: User, script: Script) -> None:
     clue = queue.assign_assessor(queue.ask_for_clue(worksheet), assessor)
-    clue.save_changes(clue.new_stamp(), notes=script["notes"], text=script["text"])
+    clue.save_changes(clue.new_token(), notes=script["notes"], text=script["text"])
     queue.give_clue(clue)
 
 
 def _hand_in(worksheet: Worksheet, when: Script) -> Version:
     version = hand_in(worksheet)
     version.created_at = timezone.now() - timedelta(minutes=when["minutes_ago"])
-    worksheet.versions.update(created_at=version.created_at)
+    # Past the manager that refuses updates: made-up work needs a made-up past.
+    Version._base_manager.filter(worksheet=worksheet).update(created_at=version.created_at)
     worksheet.tries.update(made_at=version.created_at)
     return version
 
@@ -133,6 +134,6 @@ def _mark(version: Version, teacher: User, script: Script | None) -> None:
     if script is None:
         return
     scores = [Score(level=level, points="") for level in script["levels"]]
-    mark = save_mark(version, teacher, Stamp(0, ""), scores, script["comment"])
+    mark = save_mark(version, teacher, RevisionToken(0, ""), scores, script["comment"])
     if script.get("released"):
         release(mark, teacher)

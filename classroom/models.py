@@ -2,8 +2,8 @@
 
 from classroom.accounts.models import Invitation, User
 from classroom.courses.models import Assignment, Course, Enrolment
-from classroom.documents.models import Printout, PrintRun
 from classroom.marking.models import Mark, MarkChange
+from classroom.pdf.models import Printout, PrintRun
 from classroom.peers.models import Clue, ClueRequest
 from classroom.privacy.models import PrivacyNotice
 from classroom.worksheets.models import Try, Version, Worksheet

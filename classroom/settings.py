@@ -23,7 +23,7 @@ DATA_DIR = (
     .resolve()
 )
 OPEN_CALCULATOR: bool = env.bool("TELFORD_OPEN_CALCULATOR", default=True)
-DEBUG = False
+DEBUG: bool = env.bool("TELFORD_DEBUG", default=False)
 # Not through env, which would take a key that starts with $ for another variable's name.
 SHARED_SECRET_KEY = os.environ.get("TELFORD_SECRET_KEY", "")
 # Lazy, so that commands which need no data folder do not make one.
@@ -56,16 +56,16 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "classroom.site.middleware.CompressPagesMiddleware",
+    "classroom.middleware.CompressPagesMiddleware",
     "csp.middleware.CSPMiddleware",
-    "classroom.site.middleware.keep_out_of_caches",
+    "classroom.middleware.keep_out_of_caches",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
-    "classroom.site.middleware.SignInRequiredMiddleware",
-    "classroom.accounts.middleware.OwnPasswordRequiredMiddleware",
+    "classroom.middleware.SignInRequiredMiddleware",
+    "classroom.middleware.OwnPasswordRequiredMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
@@ -110,6 +110,7 @@ TEMPLATES = [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
+                "classroom.context_processors.site",
             ],
         },
     }
@@ -142,7 +143,7 @@ LOGOUT_REDIRECT_URL = "signed-out"
 # School computers are shared.
 SESSION_COOKIE_AGE = 12 * 60 * 60
 SESSION_EXPIRE_AT_BROWSER_CLOSE = True
-CSRF_FAILURE_VIEW = "classroom.site.unsent.csrf_failure"
+CSRF_FAILURE_VIEW = "classroom.views.errors.csrf_failure"
 
 # A whole class shares one address, so wrong passwords lock the account and never the address.
 AXES_LOCKOUT_PARAMETERS = ["username"]
@@ -178,7 +179,23 @@ TIME_ZONE = "UTC"  # Times are shown in each course's own zone.
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"console": {"class": "logging.StreamHandler"}},
-    "root": {"handlers": ["console"], "level": "ERROR"},
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}},
+    "formatters": {"private": {"class": "classroom.site.logs.PrivateFormatter"}},
+    "handlers": {
+        "console": {
+            "class": "logging.StreamHandler",
+            "formatter": None if DEBUG else "private",
+            "level": "ERROR",
+        },
+        "file": {
+            "class": "classroom.site.logs.LogFile",
+            "formatter": "private",
+            "filename": DATA_DIR / "telford.log",
+            "encoding": "utf-8",
+            "maxBytes": 1_000_000,
+            "backupCount": 3,
+            "delay": True,
+        },
+    },
+    "root": {"handlers": ["console", "file"], "level": "ERROR"},
+    "loggers": {"django": {"handlers": [], "level": "ERROR"}, "telford": {"level": "INFO"}},
 }

@@ -29,7 +29,7 @@ def invite_first_teacher() -> str | None:
 
 
 def open_invitations(token: str) -> QuerySet[Invitation]:
-    return Invitation.objects.filter(token_hash=_hash(token), expires_at__gt=timezone.now())
+    return Invitation.objects.unexpired().filter(token_hash=_hash(token))
 
 
 def _hash(token: str) -> str:

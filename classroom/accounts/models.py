@@ -1,4 +1,4 @@
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.core.validators import RegexValidator
@@ -28,7 +28,7 @@ class User(AbstractBaseUser):
     last_name = models.CharField(max_length=80, blank=True)
     is_teacher = models.BooleanField(default=False)
     is_owner = models.BooleanField(default=False)  # The first teacher, who answers for the site.
-    must_change_password = models.BooleanField(default=False)  # Theirs came on a slip.
+    must_change_password = models.BooleanField(default=False)  # Theirs came on a card.
     joined_at = models.DateTimeField(default=timezone.now)
 
     objects: ClassVar[UserManager] = UserManager()
@@ -44,12 +44,19 @@ class User(AbstractBaseUser):
         return super().normalize_username(username).lower()
 
 
+class InvitationQuerySet(models.QuerySet["Invitation"]):
+    def unexpired(self) -> Self:
+        return self.filter(expires_at__gt=timezone.now())
+
+
 class Invitation(models.Model):
     """A link that makes one teacher. Only a hash of its token is stored."""
 
     token_hash = models.CharField(max_length=64, unique=True)
     course = models.ForeignKey("Course", models.CASCADE, null=True, blank=True)  # To co-teach.
     expires_at = models.DateTimeField()
+
+    objects = InvitationQuerySet.as_manager()
 
     def __str__(self) -> str:
         return f"Invitation until {self.expires_at}"

@@ -13,7 +13,7 @@ from classroom.accounts.models import User
 _LETTERS = "bcdfghjkmnpqrstvwxz23456789"
 
 
-class Slip(NamedTuple):
+class SignInCard(NamedTuple):
     user: User
     password: str
 
@@ -22,22 +22,22 @@ def one_time_password() -> str:
     return "-".join("".join(secrets.choice(_LETTERS) for _ in range(4)) for _ in range(3))
 
 
-def issue_slips(users: Iterable[User]) -> list[Slip]:
+def issue_cards(users: Iterable[User]) -> list[SignInCard]:
     """Replace these passwords, which also ends their owners' sessions and lockouts.
 
-    Anyone whose password has changed since they were read keeps it, and gets no slip.
+    Anyone whose password has changed since they were read keeps it, and gets no card.
     """
-    slips = [Slip(user, one_time_password()) for user in users]
-    as_read = {slip.user.pk: slip.user.password for slip in slips}
+    cards = [SignInCard(user, one_time_password()) for user in users]
+    as_read = {card.user.pk: card.user.password for card in cards}
     # Hashing is slow, and inside the transaction it would hold up everyone's saves.
-    for user, password in slips:
+    for user, password in cards:
         user.set_password(password)
         user.must_change_password = True
     with transaction.atomic():
         locked = User.objects.select_for_update().filter(pk__in=as_read)
         stored = dict(locked.values_list("pk", "password"))
-        slips = [slip for slip in slips if stored.get(slip.user.pk) == as_read[slip.user.pk]]
-        changed = [slip.user for slip in slips]
+        cards = [card for card in cards if stored.get(card.user.pk) == as_read[card.user.pk]]
+        changed = [card.user for card in cards]
         User.objects.bulk_update(changed, ["password", "must_change_password"])
         AccessAttempt.objects.filter(username__in=[user.username for user in changed]).delete()
-    return slips
+    return cards

@@ -15,6 +15,7 @@ from classroom.backups.schema import Tables, applied_migrations, are_known, colu
 from classroom.site.refusal import RefusalError
 
 _ROWS_AT_ONCE = 100
+_OWN_FILES = ("telford.sql", "telford.log", "secret-key")
 
 
 def site_exists() -> bool:
@@ -56,7 +57,7 @@ def _require_harmless_target(file: Path) -> None:
     if file.exists() and not file.is_file():
         raise RefusalError("This is a folder or a device. Give the name of a file.")
     target = file.resolve()
-    if target.parent == settings.DATA_DIR and target.name.startswith(("telford.sql", "secret-key")):
+    if target.parent == settings.DATA_DIR and target.name.startswith(_OWN_FILES):
         raise RefusalError("The site itself needs this file. Give another name.")
 
 

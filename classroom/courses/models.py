@@ -3,8 +3,10 @@ from datetime import datetime, timedelta
 from typing import Self
 from zoneinfo import ZoneInfo
 
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
+from django.db.models import Count, Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils import timezone
 
@@ -15,7 +17,9 @@ from classroom.courses.rubric import default_rubric
 
 # Nothing that is misread from a whiteboard (0 and O, 1 and I), and no vowels to spell words with.
 CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789"
+DEMO_CODE = "DEMO"  # It has vowels, so no real course can have it.
 TRIES_RANGE = [MinValueValidator(1), MaxValueValidator(10)]
+_HAS_NO_PASSWORD = Q(student__password__startswith=UNUSABLE_PASSWORD_PREFIX)
 
 
 def new_code() -> str:
@@ -26,6 +30,18 @@ def handout_safety_factors() -> dict[str, float]:
     return {WHITE_PINE: float(MATERIALS[WHITE_PINE].safety_factor)}
 
 
+class CourseQuerySet(models.QuerySet["Course"]):
+    def taught_by(self, teacher: User) -> Self:
+        return self.filter(teachers=teacher)
+
+    def with_code(self, typed: str) -> Self:
+        return self.filter(code="".join(filter(str.isalnum, typed)).upper())
+
+    def with_size(self) -> Self:
+        is_listed = Q(enrolments__removed_at=None, enrolments__is_preview=False)
+        return self.annotate(size=Count("enrolments", filter=is_listed)).order_by("-created_at")
+
+
 class Course(models.Model):
     name = models.CharField(max_length=120)
     code = models.CharField(max_length=12, unique=True, default=new_code)
@@ -34,6 +50,8 @@ class Course(models.Model):
     archived_at = models.DateTimeField(null=True, blank=True)  # Students can then only read.
     teachers = models.ManyToManyField(User, related_name="courses_taught")
     created_at = models.DateTimeField(default=timezone.now)
+
+    objects = CourseQuerySet.as_manager()
 
     class Meta:
         ordering = ("-created_at",)
@@ -48,13 +66,17 @@ class Course(models.Model):
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
 
+    @property
+    def is_demo(self) -> bool:
+        return self.code == DEMO_CODE
+
     def teachers_after(self, teacher: User) -> "models.QuerySet[User]":
         """Those whom this teacher may remove, so that nobody can oust whoever invited them."""
         places = self.teachers.through.objects.filter(course=self)
         later = places.filter(pk__gt=places.get(user=teacher).pk)
         return User.objects.filter(pk__in=later.values("user"))
 
-    def class_list(self) -> "models.QuerySet[Enrolment]":
+    def class_list(self) -> "EnrolmentQuerySet":
         """In no order. `in_name_order` sorts it for a page."""
         return self.enrolments.listed().select_related("student")
 
@@ -63,8 +85,13 @@ class Course(models.Model):
         return moment.astimezone(self.zone) + timedelta(days=days)
 
 
+class AssignmentQuerySet(models.QuerySet["Assignment"]):
+    def taught_by(self, teacher: User) -> Self:
+        return self.filter(course__teachers=teacher)
+
+
 class Assignment(models.Model):
-    class Working(models.TextChoices):
+    class Mode(models.TextChoices):
         SHOWN = "show", "Show the working"
         TRIED = "try", "Try it first: students give each key value before they see it"
         CHOSEN = "choose", "Let each student choose"
@@ -78,7 +105,7 @@ class Assignment(models.Model):
     # By material. A material that is not here is not allowed.
     safety_factors = models.JSONField(default=handout_safety_factors)
     rubric = models.JSONField(default=default_rubric)
-    working = models.CharField(max_length=10, choices=Working, default=Working.SHOWN)
+    working = models.CharField(max_length=10, choices=Mode, default=Mode.SHOWN)
     most_tries = models.PositiveSmallIntegerField(
         "wrong tries before a step opens", default=3, validators=TRIES_RANGE
     )
@@ -86,6 +113,8 @@ class Assignment(models.Model):
     hides_authors = models.BooleanField("hide the author’s name from the assessor", default=False)
     hides_assessors = models.BooleanField("hide the assessor’s name from the author", default=False)
     created_at = models.DateTimeField(default=timezone.now)
+
+    objects = AssignmentQuerySet.as_manager()
 
     class Meta:
         ordering = ("-created_at", "-pk")
@@ -109,6 +138,10 @@ class Assignment(models.Model):
     def takes_work(self) -> bool:
         return self.is_visible and self.course.archived_at is None
 
+    def lock(self) -> None:
+        """Until this transaction ends."""
+        Assignment.objects.select_for_update().values("pk").get(pk=self.pk)
+
 
 class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
     def of_students(self) -> Self:
@@ -116,6 +149,29 @@ class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
 
     def listed(self) -> Self:
         return self.of_students().filter(removed_at=None)
+
+    def removed(self) -> Self:
+        return self.exclude(removed_at=None)
+
+    def taught_by(self, teacher: User) -> Self:
+        """Removed students too."""
+        return self.of_students().filter(course__teachers=teacher)
+
+    def managed_by(self, teacher: User) -> Self:
+        """Those whom this teacher may rename or give a password: they teach all their courses.
+
+        A course from which the student was removed counts, since their work there can be restored.
+        """
+        elsewhere = Enrolment.objects.filter(student=OuterRef("student")).exclude(
+            course__in=teacher.courses_taught.all()
+        )
+        return self.filter(~Exists(elsewhere), student__is_teacher=False)
+
+    def without_password(self) -> Self:
+        return self.filter(_HAS_NO_PASSWORD)
+
+    def with_unused_card(self) -> Self:
+        return self.filter(~_HAS_NO_PASSWORD, student__must_change_password=True)
 
 
 class Enrolment(models.Model):
@@ -133,7 +189,7 @@ class Enrolment(models.Model):
     extra_days = models.PositiveSmallIntegerField(
         null=True, blank=True, validators=[MaxValueValidator(365)]
     )
-    working = models.CharField(max_length=10, choices=Assignment.Working, blank=True)
+    working = models.CharField(max_length=10, choices=Assignment.Mode, blank=True)
     most_tries = models.PositiveSmallIntegerField(
         "wrong tries before a step opens", null=True, blank=True, validators=TRIES_RANGE
     )

@@ -26,7 +26,7 @@ def earlier_versions(version: Version, marked: Version | None = None) -> list[Ve
 
 
 def differences(earlier: Version, later: Version) -> list[Difference]:
-    before, after = _entries(earlier), _entries(later)
+    before, after = _fields(earlier), _fields(later)
     found = []
     for path, (label, _, unset) in (before | after).items():
         old, new = (side[path][1] if path in side else unset for side in (before, after))
@@ -35,9 +35,9 @@ def differences(earlier: Version, later: Version) -> list[Difference]:
     return found
 
 
-def _entries(version: Version) -> dict[str, tuple[str, str, str]]:
+def _fields(version: Version) -> dict[str, tuple[str, str, str]]:
     """By path: a field's label, what it shows, and what it shows when left alone."""
-    entries = {}
+    fields = {}
     for path, field, table in typed_fields(version.draft):
         name, _, rest = path.partition(".")
         label = field.label
@@ -49,9 +49,9 @@ def _entries(version: Version) -> dict[str, tuple[str, str, str]]:
             for each in (table[field.key], default_of(path, field))
         )
         if name not in ("clue", "practice") and path != "member.safety_factor":
-            entries[path] = (label, typed, unset)
+            fields[path] = (label, typed, unset)
     shown, factor = ShownSheet(version.sheet), version.safety_factor
-    return entries | {
+    return fields | {
         "factor": ("Safety factor", f"{factor:g}" if factor else "", ""),
         "force": ("Force", shown.force, ""),
         "capacity": ("Allowed", shown.capacity, ""),

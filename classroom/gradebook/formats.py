@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from classroom.courses.models import Enrolment
 from classroom.courses.rubric import FULL_MARKS, Criterion, weights
-from classroom.gradebook.entries import Entry
 from classroom.gradebook.files import Cell, Table
+from classroom.gradebook.marks import StudentMark
 from classroom.marking.models import Mark
 from classroom.marking.scores import to_tenths
 
@@ -46,13 +46,13 @@ class Spreadsheet:
     name: str
     advice: str
 
-    def export(self, entries: Sequence[Entry], item: str) -> Export:
+    def export(self, students: Sequence[StudentMark], item: str) -> Export:
         who = ["Last name", "First name", "Username", "Student number", "Email"]
-        criteria = _criteria(entries)
+        criteria = _criteria(students)
         header = [*who, item, "Level", "Released", "Late", "Comment", "Status"]
         header += [f"{title} ({points})" for title, points, _ in criteria]
-        rows = ([*_plain_row(each), *_scores(each.mark, criteria)] for each in entries)
-        marks = sum(entry.mark is not None for entry in entries)
+        rows = ([*_plain_row(each), *_scores(each.mark, criteria)] for each in students)
+        marks = sum(each.mark is not None for each in students)
         return Export([header, *rows], marks, [])
 
 
@@ -62,26 +62,26 @@ class Gradebook:
 
     name: str
     advice: str
-    needs: dict[str, str]  # Any one of these ids will do. Each has its name for the teacher.
+    required_ids: dict[str, str]  # Any one of these ids will do. Each has its name for the teacher.
     layout: Callable[[list[Match], str], Table]
 
-    def export(self, entries: Sequence[Entry], item: str) -> Export:
-        everyones = [_ids_of(entry.standing.enrolment) for entry in entries]
+    def export(self, students: Sequence[StudentMark], item: str) -> Export:
+        everyones = [_ids_of(each.standing.enrolment) for each in students]
         holders = Counter((key, ids[key].casefold()) for ids in everyones for key in ids)
         matches, left_out = [], []
-        for (standing, mark), ids in zip(entries, everyones, strict=True):
+        for (standing, mark), ids in zip(students, everyones, strict=True):
             enrolment = standing.enrolment
             own = {key: ids[key] for key in ids if holders[key, ids[key].casefold()] == 1}
-            if own.keys().isdisjoint(self.needs):
+            if own.keys().isdisjoint(self.required_ids):
                 left_out.append(LeftOut(enrolment, self._lack(ids)))
             elif mark:
                 matches.append(Match(enrolment, own, mark))
         return Export(self.layout(matches, item), len(matches), left_out)
 
     def _lack(self, ids: Ids) -> str:
-        if shared := [name for key, name in self.needs.items() if key in ids]:
+        if shared := [name for key, name in self.required_ids.items() if key in ids]:
             return f"has the same {' and '.join(shared)} as a classmate"
-        return f"has no {' or '.join(self.needs.values())}"
+        return f"has no {' or '.join(self.required_ids.values())}"
 
 
 def _ids_of(enrolment: Enrolment) -> Ids:
@@ -89,8 +89,8 @@ def _ids_of(enrolment: Enrolment) -> Ids:
     return {key: value for key, value in ids.items() if value}
 
 
-def _plain_row(entry: Entry) -> list[Cell]:
-    standing, mark = entry
+def _plain_row(each: StudentMark) -> list[Cell]:
+    standing, mark = each
     enrolment = standing.enrolment
     student = enrolment.student
     names = (student.last_name, student.first_name, student.username)
@@ -108,10 +108,10 @@ def _yes_or_no(fact: object) -> str:
     return "yes" if fact else "no"
 
 
-def _criteria(entries: Sequence[Entry]) -> list[Column]:
+def _criteria(students: Sequence[StudentMark]) -> list[Column]:
     """The assignment's, then any others that a mark on an earlier rubric has."""
-    rubrics = [entry.standing.assignment.rubric for entry in entries[:1]]
-    rubrics += [mark.rubric for _, mark in entries if mark and not mark.is_one_number]
+    rubrics = [each.standing.assignment.rubric for each in students[:1]]
+    rubrics += [mark.rubric for _, mark in students if mark and not mark.is_one_number]
     return list(dict.fromkeys(column for rubric in rubrics for column in _columns(rubric)))
 
 

@@ -6,9 +6,9 @@ from classroom.accounts.models import User
 from classroom.courses.rubric import weights
 from classroom.marking.history import record
 from classroom.marking.models import Mark, MarkChange
-from classroom.marking.scores import Score, ScoredRow, format_points, total_of
+from classroom.marking.scores import Score, ScoredRow, format_points
 from classroom.site.refusal import RefusalError
-from classroom.site.stamps import Stamp
+from classroom.site.revisions import RevisionToken
 from classroom.site.text import too_long
 from classroom.worksheets.models import Version
 
@@ -40,7 +40,7 @@ def mark_errors(mark: Mark) -> dict[str, str]:
 def save_mark(
     version: Version,
     teacher: User,
-    stamp: Stamp,
+    token: RevisionToken,
     scores: list[Score],
     comment: str,
     step_comments: dict[str, str] | None = None,
@@ -48,8 +48,7 @@ def save_mark(
     # Or a colleague could release it between this reading and the save.
     version.worksheet.lock()
     mark = mark_of(version)
-    typed = Mark(rubric=mark.rubric, scores=scores, comment=comment)
-    typed.step_comments, typed.total = step_comments or {}, total_of(typed.rows)
+    typed = Mark.unsaved(mark.rubric, scores, comment, step_comments)
     if mark.pk is None:
         mark.save()
     if not changes_between(mark, typed):
@@ -57,7 +56,7 @@ def save_mark(
     if mark.released_at and (typed.total is None or mark_errors(typed)):
         raise RefusalError("Not saved. A released mark needs a score in every row, and no error.")
     names = ("rubric", "scores", "comment", "step_comments", "total")
-    mark.save_changes(stamp, marked_by=teacher, **{name: getattr(typed, name) for name in names})
+    mark.save_changes(token, marked_by=teacher, **{name: getattr(typed, name) for name in names})
     record([mark], MarkChange.Action.SAVED, teacher)
     return mark
 

@@ -1,14 +1,16 @@
+from typing import Self
+
 from django.db import models
 from django.utils import timezone
 
 from classroom.accounts.models import User
 from classroom.courses.rubric import FULL_MARKS, Criterion
 from classroom.marking.levels import level_of, spelled
-from classroom.marking.scores import ScoredRow, score_rows, to_tenths
+from classroom.marking.scores import Score, ScoredRow, score_rows, to_tenths, total_of
 from classroom.site.models import Autosaved
 from classroom.worksheets.models import Version
 
-WHOLE_MARK = [Criterion(title="The whole mark", points=FULL_MARKS, guidance="")]
+WHOLE_MARK = [Criterion(title="The whole mark", points=FULL_MARKS, guidance="", is_whole_mark=True)]
 
 
 class Mark(Autosaved):
@@ -27,6 +29,18 @@ class Mark(Autosaved):
     def __str__(self) -> str:
         return f"{self.version}: {self.total}"
 
+    @classmethod
+    def unsaved(
+        cls,
+        rubric: list[Criterion],
+        scores: list[Score],
+        comment: str = "",
+        step_comments: dict[str, str] | None = None,
+    ) -> Self:
+        mark = cls(rubric=rubric, scores=scores, comment=comment, step_comments=step_comments or {})
+        mark.total = total_of(mark.rows)
+        return mark
+
     @property
     def rows(self) -> list[ScoredRow]:
         return score_rows(self.rubric, self.scores)
@@ -39,7 +53,7 @@ class Mark(Autosaved):
     @property
     def is_one_number(self) -> bool:
         """Work on paper can be given a total alone, which no rubric applies to."""
-        return self.version.is_on_paper and self.rubric == WHOLE_MARK
+        return any(criterion.get("is_whole_mark") for criterion in self.rubric)
 
     @property
     def rows_round_apart(self) -> bool:

@@ -11,7 +11,7 @@ from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import name_order
 from classroom.overview.members import Member, handed_in_members, member_of
 from classroom.peers.models import Clue
-from classroom.site.stamps import digest
+from classroom.site.revisions import digest
 from classroom.site.text import fold
 from classroom.workflow.standing import Stage, Standing
 from classroom.worksheets.models import Version
@@ -71,7 +71,7 @@ COLUMNS = {
 
 def rows_of(assignment: Assignment, found: Sequence[Standing]) -> list[Row]:
     members = handed_in_members(assignment)
-    clues = Clue.objects.filter(request__assignment=assignment).exclude(given_at=None)
+    clues = Clue.objects.of(assignment).given()
     given = Counter(clues.values_list("assessor", flat=True))
     labels: dict[int | None, str] = {s.enrolment.student_id: s.enrolment.label for s in found}
 
@@ -112,14 +112,19 @@ def state_of(assignment: Assignment) -> str:
 
     The minute stands for the clock's own changes, and for rare ones such as a corrected name.
     """
-    versions = Version.objects.filter(worksheet__assignment=assignment)
-    clues = Clue.objects.filter(request__assignment=assignment)
+    versions = Version.objects.of(assignment)
+    clues = Clue.objects.of(assignment)
     tables = (
         assignment.course.class_list().values_list("pk", *Enrolment.ACCOMMODATIONS),
         assignment.worksheets.values_list("revision", "extended_to", "recorded_at"),
         versions.values_list("pk", "mark__revision", "mark__released_at", "mark__returned_at"),
         clues.values_list("pk", "given_at", "hidden_at", "reported_at", "declined_at"),
     )
-    terms = (assignment.due_at, assignment.safety_factors, assignment.rubric, assignment.takes_work)
+    settings = (
+        assignment.due_at,
+        assignment.safety_factors,
+        assignment.rubric,
+        assignment.takes_work,
+    )
     minute = timezone.now().replace(second=0, microsecond=0)
-    return digest(minute, terms, [list(table.order_by("pk")) for table in tables])
+    return digest(minute, settings, [list(table.order_by("pk")) for table in tables])

@@ -20,15 +20,15 @@ def effects(before: Assignment, after: Assignment) -> dict[str, list[str]]:
 
 
 def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
-    draft, terms = old.worksheet.draft, new.assignment.safety_factors
+    draft, safety_factors = old.worksheet.draft, new.assignment.safety_factors
     material = typed_at(draft, "member.material")
-    if material in old.assignment.safety_factors and material not in terms:
+    if material in old.assignment.safety_factors and material not in safety_factors:
         yield "Their material is no longer allowed"
-    elif terms != old.assignment.safety_factors:
+    elif safety_factors != old.assignment.safety_factors:
         was, now = drafted_member(old).verdict, drafted_member(new).verdict
         if was and now and was != now:
             yield f"Their worksheet goes from {was.label} to {now.label}"
-    if new.has_new_terms and not old.has_new_terms:
+    if new.has_new_settings and not old.has_new_settings:
         again = "unless you return it" if new.is_closed else "unless they hand in again"
         yield f"Their hand-in stays on the old settings, {again}"
     if old.is_late != new.is_late:
@@ -37,6 +37,6 @@ def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
         yield "They become overdue" if new.is_overdue else "They are no longer overdue"
     if (draft or old.versions) and old.assignment.is_visible and not new.assignment.is_visible:
         yield "They cannot see their work or any mark while it is hidden"
-    if draft and not old.is_closed and old.worksheet.working != new.worksheet.working:
-        mode = Assignment.Working(new.worksheet.working).label
+    if draft and not old.is_closed and old.worksheet.mode != new.worksheet.mode:
+        mode = Assignment.Mode(new.worksheet.mode).label
         yield f"Their begun worksheet changes to “{mode}”"

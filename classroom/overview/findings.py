@@ -43,15 +43,15 @@ class Spread(NamedTuple):
         return spelled(level_of(mean(self.percents)))
 
 
-def slips_made(work: Iterable[Work]) -> list[Group]:
+def mistakes_made(work: Iterable[Work]) -> list[Group]:
     """The commonest first. A student counts once, however often they made it."""
     makers = defaultdict(list)
     for each in work:
-        for slip in {made.slip for made in each.tries if made.slip}:
-            makers[slip].append(each.standing)
+        for mistake in {made.slip for made in each.tries if made.slip}:
+            makers[mistake].append(each.standing)
     return _largest_first(
-        Group(MISTAKES[slip].title, students, MISTAKES[slip].question)
-        for slip, students in makers.items()
+        Group(MISTAKES[mistake].title, students, MISTAKES[mistake].question)
+        for mistake, students in makers.items()
     )
 
 
@@ -80,7 +80,7 @@ def _largest_first(groups: Iterable[Group]) -> list[Group]:
 
 
 def step_counts(work: Sequence[Work]) -> list[StepCount]:
-    """They show the trouble that no known slip explains."""
+    """They show the trouble that no known mistake explains."""
     counts = []
     for key, title in KEY_STEPS.items():
         outcomes = [{made.outcome for made in each.tries if made.step == key} for each in work]

@@ -18,7 +18,7 @@ class Member(NamedTuple):
 
 def handed_in_members(assignment: Assignment) -> dict[object, Member]:
     """By the id of each version."""
-    versions = Version.objects.filter(worksheet__assignment=assignment)
+    versions = Version.objects.of(assignment)
     rows = versions.values_list("pk", "frozen_sheet__title", "frozen_sheet__verdict")
     return {pk: Member(str(title), Verdict(said) if said else None) for pk, title, said in rows}
 
@@ -38,6 +38,6 @@ def drafted_member(standing: Standing) -> Member:
 
 # The class page asks every few seconds, and few drafts have changed in between.
 @lru_cache(maxsize=1024)
-def _worked(draft_and_terms: str) -> Member:
-    sheet = work_draft(*json.loads(draft_and_terms)).sheet
+def _worked(draft_and_factors: str) -> Member:
+    sheet = work_draft(*json.loads(draft_and_factors)).sheet
     return Member(sheet.title, sheet.verdict)

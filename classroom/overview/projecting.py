@@ -8,7 +8,7 @@ from typing import NamedTuple
 from classroom.courses.models import Course
 from classroom.overview.findings import Spread
 from classroom.overview.work import Work
-from classroom.site.stamps import digest
+from classroom.site.revisions import digest
 from classroom.workflow.standing import Standing
 from classroom.worksheets.models import Worksheet
 

@@ -7,7 +7,6 @@ from django.db.models import prefetch_related_objects
 from calculations.worked.sheet import Sheet
 from classroom.courses.models import Assignment
 from classroom.workflow.standing import Stage, Standing, class_standings
-from classroom.worksheets.checking import work_draft
 from classroom.worksheets.models import Try, Version
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.reflection import Reflection
@@ -24,10 +23,8 @@ class Work(NamedTuple):
 def class_work(assignment: Assignment) -> list[Work]:
     found = class_standings(assignment)
     prefetch_related_objects([each.worksheet for each in found if each.worksheet.draft], "tries")
-    versions = Version.objects.filter(worksheet__assignment=assignment).exclude(
-        source=Version.Source.PAPER
-    )
-    whole = {each.pk: each for each in versions.filter(purpose=Version.Purpose.HAND_IN)}
+    versions = Version.objects.of(assignment).hand_ins().exclude(source=Version.Source.PAPER)
+    whole = {each.pk: each for each in versions}
     work = []
     for standing in found:
         version = whole.get(standing.latest.pk) if standing.latest else None
@@ -47,7 +44,7 @@ def _handed_in(standing: Standing, version: Version) -> Work:
 
 def _drafted(standing: Standing) -> Work:
     worksheet = standing.worksheet
-    sheet = work_draft(worksheet.draft, standing.assignment.safety_factors).sheet
+    sheet = worksheet.work().sheet
     unsolved = (
         question.title
         for question in Practice(worksheet, sheet).questions.values()

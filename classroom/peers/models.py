@@ -1,6 +1,8 @@
 import uuid
+from typing import Self
 
 from django.db import models
+from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
 from django.utils import timezone
 
@@ -8,6 +10,24 @@ from classroom.accounts.models import User
 from classroom.courses.models import Assignment
 from classroom.site.models import Autosaved
 from classroom.worksheets.models import Version
+
+
+class ClueRequestQuerySet(models.QuerySet["ClueRequest"]):
+    def taught_by(self, teacher: User) -> Self:
+        return self.filter(assignment__course__teachers=teacher)
+
+    def queued(self) -> Self:
+        """Those whose author still takes part."""
+        return self.filter(
+            version__worksheet__enrolment__removed_at=None,
+            version__worksheet__enrolment__is_excused_from_clues=False,
+        )
+
+    def waiting(self) -> Self:
+        """Those with no clue to use and nobody writing one."""
+        usable = Clue.objects.filter(request=OuterRef("pk"), hidden_at=None, declined_at=None)
+        is_live = Q(given_at__isnull=False) | Q(held_until__gt=timezone.now())
+        return self.filter(~Exists(usable.filter(is_live)))
 
 
 class ClueRequest(models.Model):
@@ -19,6 +39,8 @@ class ClueRequest(models.Model):
     # A promise of anonymity holds even if the teacher later turns the setting off.
     was_anonymous = models.BooleanField()
     asked_at = models.DateTimeField(default=timezone.now)
+
+    objects = ClueRequestQuerySet.as_manager()
 
     class Meta:
         ordering = ("asked_at", "pk")
@@ -40,6 +62,36 @@ class ClueRequest(models.Model):
         return "A classmate" if is_hidden else str(self.author)
 
 
+class ClueQuerySet(models.QuerySet["Clue"]):
+    def of(self, assignment: Assignment) -> Self:
+        return self.filter(request__assignment=assignment)
+
+    def given(self) -> Self:
+        return self.exclude(given_at=None)
+
+    def readable(self) -> Self:
+        return self.given().filter(hidden_at=None)
+
+    def unsent(self) -> Self:
+        return self.filter(given_at=None)
+
+    def blank(self) -> Self:
+        return self.unsent().filter(notes="", text="")
+
+    def written_by(self, assessor: User, assignment: Assignment) -> Self:
+        author = "request__version__worksheet__enrolment__student"
+        own = self.of(assignment).filter(assessor=assessor)
+        return own.select_related("request__assignment", author)
+
+    def given_by(self, assessor: User, assignment: Assignment) -> Self:
+        return self.written_by(assessor, assignment).given()
+
+    def begun_by(self, assessor: User, assignment: Assignment) -> Self:
+        """Unsent, and for an author who is still in the class."""
+        unsent = self.written_by(assessor, assignment).unsent()
+        return unsent.filter(request__version__worksheet__enrolment__removed_at=None)
+
+
 class Clue(Autosaved):
     """An assessor's notes and one clue. Until it is given, it is their lease on the sheet."""
 
@@ -55,6 +107,8 @@ class Clue(Autosaved):
     report = models.TextField("what is wrong with it?", max_length=1000, blank=True)
     hidden_at = models.DateTimeField(null=True, blank=True)
     declined_at = models.DateTimeField(null=True, blank=True)  # Its reader asked for another.
+
+    objects = ClueQuerySet.as_manager()
 
     class Meta:
         ordering = ("given_at", "held_until")

@@ -12,9 +12,9 @@ from calculations.timber import WOODS
 from calculations.worked.actions import TENSION
 from calculations.worked.sheet import Sheet, Verdict
 from classroom.worksheets.checking import with_material
-from classroom.worksheets.departures import departures
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import Draft, picked, typed_at
+from classroom.worksheets.overrides import material_overrides
 from classroom.worksheets.reflection import Reflection
 
 MAX_PROMPTS = 6
@@ -23,12 +23,12 @@ NEARLY_FULL, BARELY_USED = 0.9, 0.05  # Shares of the allowable load.
 
 def prompts_for(version: Version) -> list[str]:
     """The weightiest first."""
-    terms = version.worksheet.assignment.safety_factors
-    sheet, draft = version.sheet, with_material(version.draft, terms)
+    safety_factors = version.worksheet.assignment.safety_factors
+    sheet, draft = version.sheet, with_material(version.draft, safety_factors)
     words, material = Reflection.of(draft), picked(draft, "member.material")
     found = chain(
         _about_verdict(sheet, words),
-        _about_safety_factor(sheet, terms.get(material, 0)),
+        _about_safety_factor(sheet, safety_factors.get(material, 0)),
         _about_material(draft),
         _about_loads(sheet, draft),
         _about_reasons(words),
@@ -52,7 +52,7 @@ def _about_safety_factor(sheet: Sheet, expected: float) -> Iterator[str]:
 
 
 def _about_material(draft: Draft) -> Iterator[str]:
-    if departures(draft):
+    if material_overrides(draft):
         yield "They use their own figures for the material. Do they say where those came from?"
 
 

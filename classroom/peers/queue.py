@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from datetime import timedelta
 
 from django.db import transaction
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet
+from django.db.models import Count, Q, QuerySet
 from django.utils import timezone
 
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.peers.models import Clue, ClueRequest
 from classroom.site.refusal import RefusalError
-from classroom.worksheets.checking import lacking_for_clue, work_draft
+from classroom.worksheets.checking import missing_for_clue
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.versions import IncompleteError, freeze_version
 
@@ -30,8 +30,8 @@ def ask_for_clue(worksheet: Worksheet) -> ClueRequest:
     worksheet.lock()
     if asked := request_of(worksheet):
         return asked
-    worked = work_draft(worksheet.draft, worksheet.assignment.safety_factors)
-    if lacking_for_clue(worksheet.draft, worked):
+    worked = worksheet.work()
+    if missing_for_clue(worksheet.draft, worked):
         raise IncompleteError
     return ClueRequest.objects.create(
         assignment=worksheet.assignment,
@@ -49,7 +49,7 @@ def ask_for_another(worksheet: Worksheet, clue_id: str) -> None:
     """That clue need not be answered. The sheet goes back in the queue, unless it has another."""
     _require_taking_part(worksheet)
     worksheet.lock()
-    clues = list(given_to(worksheet).filter(hidden_at=None))
+    clues = list(Clue.objects.readable().filter(request__version__worksheet=worksheet))
     for clue in clues:
         if str(clue.pk) == clue_id and not clue.declined_at:
             if not can_ask_again(clues):
@@ -62,63 +62,25 @@ def _require_taking_part(worksheet: Worksheet) -> None:
         raise RefusalError("You do not need to give or get a clue.")
 
 
-def in_queue(assignment: Assignment) -> QuerySet[ClueRequest]:
-    return assignment.clue_requests.filter(
-        version__worksheet__enrolment__removed_at=None,
-        version__worksheet__enrolment__is_excused_from_clues=False,
-    )
-
-
 def leave_queue(enrolment: Enrolment) -> None:
     """Frees the sheets that they hold, and whoever holds theirs."""
-    Clue.objects.filter(
+    Clue.objects.unsent().filter(
         Q(assessor=enrolment.student) | Q(request__version__worksheet__enrolment=enrolment),
         request__assignment__course=enrolment.course,
-        given_at=None,
     ).update(held_until=timezone.now())
-
-
-def waiting(requests: QuerySet[ClueRequest]) -> QuerySet[ClueRequest]:
-    """Those with no clue to use and nobody writing one, oldest first."""
-    serving = Clue.objects.filter(request=OuterRef("pk"), hidden_at=None, declined_at=None).filter(
-        Q(given_at__isnull=False) | Q(held_until__gt=timezone.now())
-    )
-    return requests.filter(~Exists(serving))
 
 
 def open_to(assessor: User, assignment: Assignment) -> QuerySet[ClueRequest]:
     """The sheets that this student could take next, in the order that they are handed out."""
     others = (
-        in_queue(assignment)
+        assignment.clue_requests.queued()
         .exclude(version__worksheet__enrolment__student=assessor)
         .exclude(clues__assessor=assessor)
     )
-    if waiting(others).exists() or given_by(assessor, assignment).exists():
-        return waiting(others)
+    if others.waiting().exists() or Clue.objects.given_by(assessor, assignment).exists():
+        return others.waiting()
     # The last to ask may find every sheet taken. They give a second clue, and so are not left out.
     return others.annotate(clue_count=Count("clues")).order_by("clue_count", "asked_at")
-
-
-def written_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
-    return Clue.objects.filter(assessor=assessor, request__assignment=assignment).select_related(
-        "request__assignment", "request__version__worksheet__enrolment__student"
-    )
-
-
-def begun_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
-    """Unsent, and for an author who is still in the class."""
-    unsent = written_by(assessor, assignment).filter(given_at=None)
-    return unsent.filter(request__version__worksheet__enrolment__removed_at=None)
-
-
-def given_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
-    return written_by(assessor, assignment).exclude(given_at=None)
-
-
-def given_to(worksheet: Worksheet) -> QuerySet[Clue]:
-    """Hidden ones too, which only a teacher may see."""
-    clues = Clue.objects.filter(request__version__worksheet=worksheet).exclude(given_at=None)
-    return clues.select_related("assessor", "request__assignment")
 
 
 @transaction.atomic
@@ -126,9 +88,9 @@ def take_sheet(worksheet: Worksheet) -> Clue:
     """Lease the next sheet to this worksheet's author, or return the one that they have begun."""
     _require_taking_part(worksheet)
     assignment, assessor = worksheet.assignment, worksheet.enrolment.student
-    Assignment.objects.select_for_update().values("pk").get(pk=assignment.pk)
-    unfinished = begun_by(assessor, assignment)
-    unfinished.filter(held_until__lte=timezone.now(), notes="", text="").delete()
+    assignment.lock()
+    unfinished = Clue.objects.begun_by(assessor, assignment)
+    unfinished.blank().filter(held_until__lte=timezone.now()).delete()
     if begun := unfinished.first():
         return begun
     if request_of(worksheet) is None:
@@ -156,7 +118,7 @@ def lease(request: ClueRequest, assessor: User, duration: timedelta) -> Clue:
 def assign_assessor(request: ClueRequest, assessor: User) -> Clue:
     """The teacher's choice replaces anyone who has the sheet but has written nothing."""
     # Their lease ends but their page still works: it may hold typing that is not saved yet.
-    request.clues.filter(given_at=None, notes="", text="").update(held_until=timezone.now())
+    request.clues.blank().update(held_until=timezone.now())
     return lease(request, assessor, LEASE if assessor.is_teacher else ASSIGNED_LEASE)
 
 
@@ -167,7 +129,7 @@ def renew_lease(clue: Clue) -> None:
 
 def give_clue(clue: Clue) -> None:
     """A clue finished after its lease has lapsed still counts: no one's work is thrown away."""
-    Clue.objects.filter(pk=clue.pk, given_at=None).update(
+    Clue.objects.unsent().filter(pk=clue.pk).update(
         given_at=timezone.now(),
         was_anonymous=clue.was_anonymous or clue.request.assignment.hides_assessors,
     )

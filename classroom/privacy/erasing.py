@@ -3,10 +3,15 @@
 from axes.models import AccessAttempt
 from django.db import connection, transaction
 from django.db.models import QuerySet
+from django.template.defaultfilters import pluralize
 
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.marking.models import Mark
 from classroom.peers.models import Clue
+from classroom.worksheets.models import Version
+
+FOR_GOOD = "This cannot be undone. Export any marks that your board must keep first."
 
 
 @transaction.atomic
@@ -16,7 +21,7 @@ def erase_student(enrolment: Enrolment) -> None:
     written = Clue.objects.filter(
         assessor__in=student, request__assignment__course=enrolment.course
     )
-    written.filter(given_at=None).delete()
+    written.unsent().delete()
     written.update(assessor=None)
     enrolment.delete()
     _erase_accounts(student)
@@ -25,7 +30,7 @@ def erase_student(enrolment: Enrolment) -> None:
 @transaction.atomic
 def erase_assignment(assignment: Assignment) -> None:
     assignment.delete()
-    transaction.on_commit(_empty_the_log)
+    transaction.on_commit(_truncate_wal)
 
 
 @transaction.atomic
@@ -40,11 +45,29 @@ def _erase_accounts(students: QuerySet[User]) -> None:
     unused = students.filter(enrolments=None, is_teacher=False)
     AccessAttempt.objects.filter(username__in=unused.values("username")).delete()
     unused.delete()
-    transaction.on_commit(_empty_the_log)
+    transaction.on_commit(_truncate_wal)
 
 
-def _empty_the_log() -> None:
+def _truncate_wal() -> None:
     """SQLite overwrites deleted rows, but its write-ahead log still holds their old pages."""
     if connection.vendor == "sqlite":
         with connection.cursor() as cursor:
             cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+
+
+def work_on(assignment: Assignment) -> str:
+    """In words, with that of removed students."""
+    worksheets = assignment.worksheets.of_students()
+    marks = Mark.objects.filter(version__worksheet__in=worksheets)
+    doomed = {
+        "draft": worksheets.exclude(revision=0),
+        "hand-in": Version.objects.hand_ins().filter(worksheet__in=worksheets),
+        "clue": Clue.objects.of(assignment).given(),
+        "released mark": marks.exclude(released_at=None),
+        "unreleased mark": marks.filter(released_at=None).exclude(revision=0),
+        "draft comment": worksheets.exclude(comment=""),
+        "extension": worksheets.exclude(extended_to=None),
+        "missing or excused record": worksheets.exclude(recorded_as=""),
+    }
+    counts = {noun: each.count() for noun, each in doomed.items()}
+    return ", ".join(f"{n} {noun}{pluralize(n)}" for noun, n in counts.items() if n)

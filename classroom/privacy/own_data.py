@@ -3,30 +3,19 @@
 from typing import Any
 
 from django.db.models import Model
-from django.http import HttpResponse, JsonResponse
-from django.shortcuts import render
 
 from calculations.render.frozen import freeze
-from classroom.accounts.request import SignedInRequest
+from classroom.accounts.models import User
 from classroom.courses.models import Enrolment
-from classroom.peers.queue import written_by
+from classroom.peers.models import Clue
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.models import Version, Worksheet
 
 
-def account(request: SignedInRequest) -> HttpResponse:
-    return render(request, "privacy/account.html")
-
-
-def download(request: SignedInRequest) -> HttpResponse:
-    user = request.user
+def own_data(user: User) -> dict[str, Any]:
     data = _fields(user, "username first_name last_name joined_at last_login")
     data["courses"] = [_course(each) for each in user.enrolments.select_related("course")]
-    return JsonResponse(
-        data,
-        json_dumps_params={"indent": 2, "ensure_ascii": False},
-        headers={"Content-Disposition": 'attachment; filename="telford-my-data.json"'},
-    )
+    return data
 
 
 def _fields(record: Model, names: str) -> dict[str, Any]:
@@ -35,7 +24,11 @@ def _fields(record: Model, names: str) -> dict[str, Any]:
 
 def _course(enrolment: Enrolment) -> dict[str, Any]:
     course = enrolment.course
-    written = (c for each in course.assignments.all() for c in written_by(enrolment.student, each))
+    written = (
+        c
+        for each in course.assignments.all()
+        for c in Clue.objects.written_by(enrolment.student, each)
+    )
     return {
         "course": course.name,
         **_fields(enrolment, "student_number email external_ids joined_at removed_at"),
@@ -70,8 +63,7 @@ def _version(version: Version, standing: Standing) -> dict[str, Any]:
     data = _fields(version, "purpose number source created_at receipt_code draft frozen_sheet")
     if (sheet := standing.sheet_for_student(version)) is not version.sheet:
         data["frozen_sheet"] = freeze(sheet)
-    is_open = standing.assignment.is_visible and version in standing.versions
-    if is_open and (mark := standing.feedback_on(version)):
+    if standing.assignment.is_visible and (mark := standing.feedback_on(version)):
         scores = " rubric scores total level" if mark.released_at else ""
         data["mark"] = _fields(mark, f"comment step_comments released_at returned_at{scores}")
     return data

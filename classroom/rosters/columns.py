@@ -116,13 +116,13 @@ def find_layout(headings: list[str], width: int) -> Layout:
 
 def _settle_names(columns: dict[str, int], headings: list[str]) -> None:
     """“Nom” beside “Prénom” is the last name, and “Name” beside “Surname” is the first."""
-    lacking = {"first_name", "last_name"} - columns.keys()
-    if "full_name" not in columns or len(lacking) == 2:
+    missing = {"first_name", "last_name"} - columns.keys()
+    if "full_name" not in columns or len(missing) == 2:
         return
-    if not lacking:
+    if not missing:
         del columns["full_name"]
     elif fold(headings[columns["full_name"]]) in ("name", "nom", "nomdeleleve"):
-        columns[lacking.pop()] = columns.pop("full_name")
+        columns[missing.pop()] = columns.pop("full_name")
 
 
 def _settle_system(columns: dict[str, int], folded: list[str]) -> None:

@@ -36,7 +36,7 @@ def carry_out(course: Course, plan: Plan) -> str:
             username=username,
             first_name=listed.first_name,
             last_name=listed.last_name,
-            password=make_password(None),  # Unusable until a sign-in slip gives them one.
+            password=make_password(None),  # Unusable until a sign-in card gives them one.
         )
         for listed, username in zip(plan.added, _new_usernames(plan.added), strict=True)
     )

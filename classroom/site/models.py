@@ -4,7 +4,7 @@ from typing import Any
 from django.db import models
 from django.utils import timezone
 
-from classroom.site.stamps import TAB_LENGTH, StaleError, Stamp
+from classroom.site.revisions import TAB_LENGTH, RevisionToken, StaleError
 
 
 class Autosaved(models.Model):
@@ -15,20 +15,20 @@ class Autosaved(models.Model):
     class Meta:
         abstract = True
 
-    def new_stamp(self) -> Stamp:
-        return Stamp(self.revision, secrets.token_hex(TAB_LENGTH // 2))
+    def new_token(self) -> RevisionToken:
+        return RevisionToken(self.revision, secrets.token_hex(TAB_LENGTH // 2))
 
-    def save_changes(self, stamp: Stamp, **changes: Any) -> None:
+    def save_changes(self, token: RevisionToken, **changes: Any) -> None:
         """Store the changes, or raise StaleError rather than overwrite someone's newer work."""
         if all(getattr(self, name) == value for name, value in changes.items()):
             return
         # A tab may follow its own last save, since the answer to that one may have been lost.
-        is_own = bool(stamp.tab) and stamp.tab == self.saved_from
-        if not (stamp.revision == self.revision or is_own or stamp.overwrite):
+        is_own = bool(token.tab) and token.tab == self.saved_from
+        if not (token.revision == self.revision or is_own or token.overwrite):
             raise StaleError
         changes |= {
             "revision": self.revision + 1,
-            "saved_from": stamp.tab,
+            "saved_from": token.tab,
             "saved_at": timezone.now(),
         }
         unchanged = type(self)._default_manager.filter(pk=self.pk, revision=self.revision)

@@ -2,17 +2,14 @@ from collections.abc import Mapping
 from datetime import datetime
 
 from django import template
-from django.conf import settings
-from django.http import HttpRequest
 from django.utils import dateformat, timezone
 from django.utils.html import Urlizer
 from django.utils.safestring import mark_safe
 
 from classroom.courses.models import Course
 from classroom.courses.rubric import descriptors
-from classroom.marking.remarks import WORDS
 from classroom.marking.scores import format_points
-from classroom.site.closing import is_calculator_open
+from classroom.marking.step_comments import WORDS
 
 
 class _Links(Urlizer):
@@ -20,7 +17,6 @@ class _Links(Urlizer):
 
 
 register = template.Library()
-register.filter("has_calculator", is_calculator_open)
 register.filter("points", format_points)
 register.filter("descriptors", lambda criterion: descriptors(criterion).items())
 
@@ -46,18 +42,7 @@ def linked(text: str) -> str:
 
 
 @register.simple_tag(takes_context=True)
-def remark(context: template.Context, *place: object) -> str:
+def annotation(context: template.Context, *place: object) -> str:
     """The teacher's comment on these words of the student's, or the field to write one in."""
-    remarks: Mapping[str, str] = context.get("remarks") or {}
-    return remarks.get(WORDS + "-".join(map(str, place)), "")
-
-
-@register.simple_tag
-def is_demo() -> bool:
-    return bool(settings.DEMO)
-
-
-@register.filter
-def is_local(request: HttpRequest) -> bool:
-    """Whether the page was opened by an address that means nothing on another computer."""
-    return request.get_host().startswith(("localhost", "127.", "[::1]"))
+    annotations: Mapping[str, str] = context.get("annotations") or {}
+    return annotations.get(WORDS + "-".join(map(str, place)), "")

@@ -13,7 +13,7 @@ from classroom.marking.models import WHOLE_MARK, Mark
 from classroom.marking.scores import Score
 from classroom.site.refusal import RefusalError
 from classroom.workflow.standing import Stage, Standing, locked_standing
-from classroom.worksheets.checking import lacking_for_hand_in, work_draft
+from classroom.worksheets.checking import missing_for_hand_in
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.versions import IncompleteError, freeze_version
@@ -21,16 +21,15 @@ from classroom.worksheets.versions import IncompleteError, freeze_version
 MAX_HAND_INS = 50
 
 
-def lacking(standing: Standing, worked: Attempt) -> dict[str, str]:
+def missing(standing: Standing, worked: Attempt, practice: Practice) -> dict[str, str]:
     """What stands in the way of a hand-in: a message by the path of each field."""
-    worksheet = standing.worksheet
     # The conclusion needs the verdict, and the receipt will show every value.
     unopened = {
         f"answer.{key}": f"{KEY_STEPS[key]}: answer it on the sheet, or press Show me."
-        for key in Practice(worksheet, worked.sheet).closed
+        for key in practice.closed
     }
     has_clue = standing.must_answer_clue
-    return lacking_for_hand_in(worksheet.draft, worked, has_clue=has_clue) | unopened
+    return missing_for_hand_in(standing.worksheet.draft, worked, has_clue=has_clue) | unopened
 
 
 @transaction.atomic
@@ -45,8 +44,8 @@ def hand_in(worksheet: Worksheet) -> Version:
             "Nothing was handed in: your teacher has marked this, or is marking it. "
             "They can return it for you to revise."
         )
-    worked = work_draft(worksheet.draft, worksheet.assignment.safety_factors)
-    if lacking(standing, worked):
+    worked = worksheet.work()
+    if missing(standing, worked, Practice(worksheet, worked.sheet)):
         raise IncompleteError
     return _freeze(standing, worked.sheet, Version.Source.STUDENT)
 
@@ -59,8 +58,7 @@ def collect_draft(worksheet: Worksheet) -> Version:
         return standing.latest
     if not worksheet.draft:
         raise RefusalError("There is no draft to collect.")
-    worked = work_draft(worksheet.draft, worksheet.assignment.safety_factors)
-    return _freeze(standing, worked.sheet, Version.Source.DRAFT)
+    return _freeze(standing, worksheet.work().sheet, Version.Source.DRAFT)
 
 
 @transaction.atomic
@@ -73,7 +71,7 @@ def record_paper(worksheet: Worksheet, teacher: User, total: str) -> Version:
     version = _freeze(standing, blank, Version.Source.PAPER)
     if total:
         mark = Mark.objects.create(version=version, rubric=WHOLE_MARK)
-        save_mark(version, teacher, mark.new_stamp(), [Score(level="", points=total)], "")
+        save_mark(version, teacher, mark.new_token(), [Score(level="", points=total)], "")
     return version
 
 

@@ -12,7 +12,7 @@ from classroom.marking.history import record
 from classroom.marking.marks import mark_errors
 from classroom.marking.models import Mark, MarkChange
 from classroom.site.refusal import RefusalError
-from classroom.site.stamps import digest
+from classroom.site.revisions import digest
 from classroom.workflow.standing import Stage, Standing, locked_class_standings, locked_standing
 
 Action = MarkChange.Action

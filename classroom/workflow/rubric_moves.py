@@ -8,11 +8,10 @@ from django.db import transaction
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment
 from classroom.courses.rubric import weights
-from classroom.marking.carrying import carried_scores
+from classroom.marking.carry_over import carried_scores
 from classroom.marking.history import record
 from classroom.marking.models import Mark, MarkChange
-from classroom.marking.scores import total_of
-from classroom.site.stamps import Stamp, digest
+from classroom.site.revisions import RevisionToken, digest
 from classroom.workflow.standing import Standing, locked_class_standings
 
 
@@ -42,8 +41,7 @@ def moves_in(standings: Iterable[Standing]) -> list[Move]:
     for standing in standings:
         rubric = standing.assignment.rubric
         for mark in standing.marks_on_old_rubric:
-            after = Mark(rubric=rubric, scores=carried_scores(mark, rubric))
-            after.total = total_of(after.rows)
+            after = Mark.unsaved(rubric, carried_scores(mark, rubric))
             moves.append(Move(standing, mark, after))
     return moves
 
@@ -56,6 +54,6 @@ def make_moves(assignment: Assignment, keys: Collection[str], teacher: User) -> 
     for _, before, after in made:
         mark = Mark.objects.get(pk=before.pk)
         changes = {name: getattr(after, name) for name in ("rubric", "scores", "total")}
-        mark.save_changes(Stamp(mark.revision, ""), **changes)
+        mark.save_changes(RevisionToken(mark.revision, ""), **changes)
         record([mark], MarkChange.Action.MOVED, teacher)
     return made

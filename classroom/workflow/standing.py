@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from functools import cache, cached_property
-from typing import NamedTuple
+from uuid import UUID
 
 from django.db.models import TextChoices, TextField
 from django.db.models.functions import Cast
@@ -23,7 +23,7 @@ from classroom.marking.marks import mark_errors
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue, ClueRequest
 from classroom.worksheets.models import Version, Worksheet
-from classroom.worksheets.versions import has_new_terms, is_retyped, sheet_for_author
+from classroom.worksheets.versions import has_new_settings, is_retyped, sheet_for_author
 
 
 class Stage(TextChoices):
@@ -44,6 +44,7 @@ class Stage(TextChoices):
 class Standing:
     worksheet: Worksheet  # Unsaved, if nobody has opened it yet.
     versions: list[Version] = field(default_factory=list)  # Those to be marked, oldest first.
+    marks: dict[UUID, Mark] = field(default_factory=dict)  # By the id of each one's version.
     asked: ClueRequest | None = None
     received: list[Clue] = field(default_factory=list)  # Leases and hidden clues too.
 
@@ -118,7 +119,7 @@ class Standing:
         return self.mark_on(self.latest) if self.latest else None
 
     def mark_on(self, version: Version) -> Mark | None:
-        return getattr(self.versions[self.versions.index(version)], "mark", None)
+        return self.marks.get(version.pk)
 
     def feedback_on(self, version: Version) -> Mark | None:
         """Its mark, if the student may read the comments. Its scores show only once released."""
@@ -138,8 +139,7 @@ class Standing:
 
     def sheet_for_student(self, version: Version) -> Sheet:
         """Once there are comments to read on it, all of it is theirs to see."""
-        has_feedback = version in self.versions and self.feedback_on(version)
-        return version.sheet if has_feedback else sheet_for_author(version)
+        return version.sheet if self.feedback_on(version) else sheet_for_author(version)
 
     def mark_shown_with(self, version: Version) -> Mark | None:
         """On its receipt and PDF: its own if that is released, or else the one that counts."""
@@ -205,11 +205,11 @@ class Standing:
     @property
     def is_changed(self) -> bool:
         """Whether the draft is no longer what the teacher has, by typing or by a setting."""
-        return self.is_retyped or self.has_new_terms
+        return self.is_retyped or self.has_new_settings
 
     @property
-    def has_new_terms(self) -> bool:
-        return self.latest is not None and has_new_terms(self.worksheet, self.latest)
+    def has_new_settings(self) -> bool:
+        return self.latest is not None and has_new_settings(self.worksheet, self.latest)
 
     # Clues
 
@@ -241,22 +241,6 @@ class Standing:
         return any(clue.reported_at for clue in self.clues)
 
 
-class Waiting(NamedTuple):
-    """What a class has for its teacher to do."""
-
-    to_mark: int
-    to_release: int
-    overdue: int
-
-
-def waiting_in(found: Sequence[Standing]) -> Waiting:
-    return Waiting(
-        to_mark=sum(each.needs_marking for each in found),
-        to_release=sum(each.unreleased_mark is not None for each in found),
-        overdue=sum(each.is_overdue for each in found),
-    )
-
-
 def standing_of(worksheet: Worksheet) -> Standing:
     standing = Standing(worksheet)
     _fill([standing], [worksheet])
@@ -285,7 +269,7 @@ def standings(
 ) -> list[Standing]:
     """One for each assignment and each of these students who is in its course.
 
-    `to_count` leaves the drafts unread, which `waiting_in` does not need.
+    `to_count` leaves the drafts unread, which counting the stages does not need.
     """
     unread = ["draft"] if to_count else []
     assignments = list(assignments)
@@ -307,15 +291,18 @@ def standings(
 def _fill(found: list[Standing], worksheets: Iterable[Worksheet], *unread: str) -> None:
     by_worksheet = {each.worksheet.pk: each for each in found}
     by_request = {}
-    versions = Version.objects.filter(worksheet__in=worksheets).defer("frozen_sheet", *unread)
+    stored = Version.objects.filter(worksheet__in=worksheets).order_by("number")
     # A class's marks hold copies of a few rubrics, so each is parsed once.
-    versions = versions.defer("mark__rubric").annotate(rubric=Cast("mark__rubric", TextField()))
+    versions = stored.defer("frozen_sheet", "mark__rubric", *unread).annotate(
+        rubric=Cast("mark__rubric", TextField())
+    )
     parse = cache(json.loads)
-    for version in versions.select_related("mark", "clue_request").order_by("number"):
-        if version.rubric:
-            version.mark.rubric = parse(version.rubric)
+    for version in versions.select_related("mark", "clue_request"):
         if standing := by_worksheet.get(version.worksheet_id):
             version.worksheet = standing.worksheet
+            if rubric := version.rubric:  # type: ignore[attr-defined]
+                version.mark.rubric = parse(rubric)
+                standing.marks[version.pk] = version.mark
             if version.purpose == Version.Purpose.HAND_IN:
                 standing.versions.append(version)
             else:

@@ -27,32 +27,32 @@ from classroom.worksheets.reflection import Reflection
 _WORDS = {*REFLECTION_SECTIONS, *(ROW_LISTS.keys() - LOAD_LISTS.keys())}
 
 # An assignment's safety factor for each material that it allows. None in the open calculator.
-Terms = Mapping[str, float] | None
+SafetyFactors = Mapping[str, float] | None
 
 
-def allowed_materials(terms: Terms) -> list[str]:
-    return [key for key in MATERIALS if terms is None or key in terms]
+def allowed_materials(safety_factors: SafetyFactors) -> list[str]:
+    return [key for key in MATERIALS if safety_factors is None or key in safety_factors]
 
 
-def with_material(draft: Draft, terms: Terms) -> Draft:
+def with_material(draft: Draft, safety_factors: SafetyFactors) -> Draft:
     """The draft, with the assignment's first material if none has been chosen."""
     if typed_at(draft, "member.material"):
         return draft
-    return with_member(draft, material=allowed_materials(terms)[0])
+    return with_member(draft, material=allowed_materials(safety_factors)[0])
 
 
-def work_draft(draft: Draft, terms: Terms) -> Attempt:
+def work_draft(draft: Draft, safety_factors: SafetyFactors) -> Attempt:
     """Fields that do not apply stay in the draft, but are left out of the problem."""
-    draft = with_material(draft, terms)
+    draft = with_material(draft, safety_factors)
     chosen = picked(draft, "member.action")
-    worked = _work(draft, terms, chosen)
+    worked = _work(draft, safety_factors, chosen)
     if worked.sheet.action == chosen:
         return worked
     # The statics overrule the student, and the true action has other fields: braces, or holes.
-    return _work(with_member(draft, action=worked.sheet.action), terms, chosen)
+    return _work(with_member(draft, action=worked.sheet.action), safety_factors, chosen)
 
 
-def _work(draft: Draft, terms: Terms, chosen_action: str) -> Attempt:
+def _work(draft: Draft, safety_factors: SafetyFactors, chosen_action: str) -> Attempt:
     problem: dict[str, Any] = {
         name: [{LOAD_KIND.key: LOAD_KIND.default} for _ in draft.get(name, ())]
         for name in LOAD_LISTS
@@ -75,37 +75,37 @@ def _work(draft: Draft, terms: Terms, chosen_action: str) -> Attempt:
 
     problem["member"]["action"] = chosen_action
     material = picked(draft, "member.material")
-    if terms is not None and material not in terms:
+    if safety_factors is not None and material not in safety_factors:
         errors["member.material"] = "This assignment does not allow that material. Choose another."
-    elif terms is not None and not typed_at(draft, "member.safety_factor").strip():
-        problem["member"]["safety_factor"] = terms[material]
+    elif safety_factors is not None and not typed_at(draft, "member.safety_factor").strip():
+        problem["member"]["safety_factor"] = safety_factors[material]
     worked = attempt(problem)
     worked.report.errors.update(errors)
     return worked
 
 
-def lacking_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
+def missing_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
     """A message by the path of each field. An assessor needs a result and something to question."""
     report = worked.report
-    lacking = {path: f"Give {what}." for path, what in report.missing.items()}
+    missing = {path: f"Give {what}." for path, what in report.missing.items()}
     labels = {path: field.label for path, field, _ in typed_fields(draft)}
     for path, error in report.errors.items():
-        lacking[path] = f"{labels[path]}: {error}" if path in labels else error
+        missing[path] = f"{labels[path]}: {error}" if path in labels else error
     if len(worked.needs) > len(report.missing):
-        lacking["dead"] = "List at least one load."
+        missing["dead"] = "List at least one load."
     if not any(each.text for each in Reflection.of(draft).assumptions):
-        lacking["assumptions.0.text"] = "State at least one assumption."
-    return lacking
+        missing["assumptions.0.text"] = "State at least one assumption."
+    return missing
 
 
-def lacking_for_hand_in(draft: Draft, worked: Attempt, *, has_clue: bool) -> dict[str, str]:
-    lacking = lacking_for_clue(draft, worked)
+def missing_for_hand_in(draft: Draft, worked: Attempt, *, has_clue: bool) -> dict[str, str]:
+    missing = missing_for_clue(draft, worked)
     for index, row in enumerate(draft.get("assumptions", ())):
         text, reason = (row.get(key, "").strip() for key in ("text", "reason"))
         if text and not reason:
-            lacking[f"assumptions.{index}.reason"] = f"Give a reason for assumption {index + 1}."
+            missing[f"assumptions.{index}.reason"] = f"Give a reason for assumption {index + 1}."
         elif reason and not text:
-            lacking[f"assumptions.{index}.text"] = f"Say what assumption {index + 1} is."
+            missing[f"assumptions.{index}.text"] = f"Say what assumption {index + 1} is."
     words = Reflection.of(draft)
     for path, is_there, message in (
         ("conclusion.holds", words.answer, "Say whether the member holds."),
@@ -115,5 +115,5 @@ def lacking_for_hand_in(draft: Draft, worked: Attempt, *, has_clue: bool) -> dic
         ("clue.changes", words.changes or not has_clue, "Say what you changed after the clue."),
     ):
         if not is_there:
-            lacking[path] = message
-    return lacking
+            missing[path] = message
+    return missing

@@ -18,8 +18,8 @@ from classroom.pictures.links import link_to
 
 
 class ShownSheet:
-    def __init__(self, sheet: Sheet, margins: Mapping[str, SafeString] | None = None) -> None:
-        self._margins = margins or {}
+    def __init__(self, sheet: Sheet, annotations: Mapping[str, SafeString] | None = None) -> None:
+        self._annotations = annotations or {}
         self.sheet = sheet
         self.verdict = sheet.verdict
         self._working = Working(sheet, MATHML)
@@ -34,8 +34,8 @@ class ShownSheet:
         pictures = {f"#{key}": html for key, html in self.pictures.items()}
         # Only a member's sheet has an action. The lab's own use the same keys for other things.
         links = _concept_links() if self.sheet.action else {}
-        margins = {**pictures, **self._margins}
-        return mark_safe(parts_html(self.sheet, self._working, margins, links))
+        annotations = {**pictures, **self._annotations}
+        return mark_safe(parts_html(self.sheet, self._working, annotations, links))
 
     def other_materials_url(self) -> str:
         """Where the lab sizes this member in other materials, once its sheet is finished."""

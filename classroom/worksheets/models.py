@@ -1,15 +1,31 @@
 import uuid
 from datetime import datetime
 from functools import cached_property
+from typing import Any, NoReturn, Self
 
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
 from calculations.render.frozen import thaw
+from calculations.solve import Attempt
 from calculations.worked.sheet import Sheet
+from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.site.models import Autosaved
+from classroom.worksheets.checking import work_draft
+
+
+class WorksheetQuerySet(models.QuerySet["Worksheet"]):
+    def authored_by(self, user: User) -> Self:
+        """Not in a course from which they were removed."""
+        return self.filter(enrolment__student=user, enrolment__removed_at=None)
+
+    def of_students(self) -> Self:
+        return self.filter(enrolment__is_preview=False)
+
+    def taught_by(self, teacher: User) -> Self:
+        return self.of_students().filter(assignment__course__teachers=teacher)
 
 
 class Worksheet(Autosaved):
@@ -29,6 +45,8 @@ class Worksheet(Autosaved):
     # Digests of the self-assessment items that a teacher picked, so that a rewrite is not shown.
     projected_needs = models.JSONField(default=list, blank=True)
 
+    objects = WorksheetQuerySet.as_manager()
+
     class Meta:
         constraints = (
             models.UniqueConstraint(fields=("assignment", "enrolment"), name="one_worksheet_each"),
@@ -47,16 +65,40 @@ class Worksheet(Autosaved):
         return max(usual, self.extended_to or usual)
 
     @property
-    def working(self) -> str:
+    def mode(self) -> str:
         return self.enrolment.working or self.assignment.working
 
     @property
     def most_tries(self) -> int:
         return self.enrolment.most_tries or self.assignment.most_tries
 
+    def work(self) -> Attempt:
+        return work_draft(self.draft, self.assignment.safety_factors)
+
     def lock(self) -> None:
         """Make anyone else who would freeze or mark this worksheet wait for this transaction."""
         Worksheet.objects.select_for_update().values("pk").get(pk=self.pk)
+
+
+class FrozenError(Exception):
+    """Code tried to change a stored version."""
+
+
+class VersionQuerySet(models.QuerySet["Version"]):
+    def hand_ins(self) -> Self:
+        return self.filter(purpose=Version.Purpose.HAND_IN)
+
+    def of(self, assignment: Assignment) -> Self:
+        return self.filter(worksheet__assignment=assignment)
+
+    def authored_by(self, user: User) -> Self:
+        return self.filter(worksheet__in=Worksheet.objects.authored_by(user))
+
+    def taught_by(self, teacher: User) -> Self:
+        return self.filter(worksheet__in=Worksheet.objects.taught_by(teacher))
+
+    def update(self, **changes: Any) -> NoReturn:
+        raise FrozenError
 
 
 class Version(models.Model):
@@ -82,6 +124,8 @@ class Version(models.Model):
     safety_factor = models.FloatField(null=True, blank=True)  # The one that the sheet used.
     created_at = models.DateTimeField(default=timezone.now)
 
+    objects = VersionQuerySet.as_manager()
+
     class Meta:
         constraints = (
             models.UniqueConstraint(
@@ -91,6 +135,11 @@ class Version(models.Model):
 
     def __str__(self) -> str:
         return f"{self.worksheet}, {self.purpose} {self.number}"
+
+    def save(self, **options: Any) -> None:
+        if not self._state.adding:
+            raise FrozenError
+        super().save(**options)
 
     def get_absolute_url(self) -> str:
         return reverse("receipt", args=[self.pk])
@@ -126,7 +175,7 @@ class Try(models.Model):
     step = models.CharField(max_length=30)
     basis = models.CharField(max_length=16)  # A digest of what the step rested on at the time.
     outcome = models.CharField(max_length=10, choices=Outcome)
-    slip = models.CharField(max_length=30, blank=True)
+    slip = models.CharField(max_length=30, blank=True)  # The key of a known mistake.
     typed = models.CharField(max_length=60, blank=True)
     value = models.FloatField(null=True, blank=True)
     made_at = models.DateTimeField(default=timezone.now)

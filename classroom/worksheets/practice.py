@@ -21,9 +21,9 @@ MAX_TRIES_KEPT = 1000
 
 
 def tries_first(worksheet: Worksheet) -> bool:
-    if worksheet.working == Assignment.Working.CHOSEN:
+    if worksheet.mode == Assignment.Mode.CHOSEN:
         return picked(worksheet.draft, "practice.mode") == "try"
-    return worksheet.working == Assignment.Working.TRIED
+    return worksheet.mode == Assignment.Mode.TRIED
 
 
 @dataclass
@@ -54,6 +54,7 @@ class Practice:
 
     def __init__(self, worksheet: Worksheet, sheet: Sheet) -> None:
         self.worksheet = worksheet
+        self.answered = ""  # The step whose button was just pressed.
         self._sheet = sheet
         is_asking = tries_first(worksheet)
         self._bases = questions(sheet) if is_asking else {}
@@ -93,7 +94,7 @@ class Practice:
                 unmended.add(key)
 
     def _sources(self, key: str) -> set[str]:
-        """The steps that it is worked from, or that share an input, and so a slip, with it."""
+        """The steps that it is worked from, or that share an input, and so a mistake, with it."""
         inputs = self._inputs[key]
         return {each for each in self.questions if inputs & {each, *self._inputs[each]}}
 
@@ -102,8 +103,8 @@ class Practice:
         for key, question in self.questions.items():
             question.typed = storable_line(posted.get(f"answer.{key}", "")).strip()
 
-    def act(self, posted: Mapping[str, Any]) -> str:
-        """Judge what was typed if Check was pressed, or open a step. Returns the step acted on."""
+    def record_answers(self, posted: Mapping[str, Any]) -> None:
+        """Judge what was typed if Check was pressed, or open a step if Show me was."""
         self.keep(posted)
         for key in self.closed:
             question = self.questions[key]
@@ -114,7 +115,7 @@ class Practice:
             elif posted.get("check") == key:
                 question.error = "Give your answer first."
         self._settle()
-        return str(posted.get("check") or posted.get("open") or "")
+        self.answered = str(posted.get("check") or posted.get("open") or "")
 
     def _check(self, question: Question) -> None:
         key, report = question.key, ValidationReport(self._sheet.units)
@@ -125,13 +126,15 @@ class Practice:
         if len(self._tries) >= MAX_TRIES_KEPT:
             question.error = "This worksheet has had all its tries. Ask to be shown this step."
             return
-        status, slip = self._judge(key, answer[key])
+        status, mistake = self._judge(key, answer[key])
         last = question.last
         # Sending the same answer twice, as a double click does, is one try.
         if not last or (last.value, last.outcome) != (answer[key], status):
             unit = question.unit if is_bare(question.typed) else ""
             typed = f"{question.typed} {unit}".strip()[:60]
-            self._record(question, outcome=status, slip=slip or "", typed=typed, value=answer[key])
+            self._record(
+                question, outcome=status, slip=mistake or "", typed=typed, value=answer[key]
+            )
         question.typed = ""
 
     def _judge(self, key: str, value: float) -> Judgement:

@@ -10,7 +10,6 @@ from calculations.worked.fields import BooleanField, ChoiceField, Field, Quantit
 from calculations.worked.parsing import is_bare
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem
-from classroom.worksheets.editor import CASES
 from classroom.worksheets.outline import (
     LOAD_LISTS,
     PROBLEM_SECTIONS,
@@ -23,6 +22,7 @@ from classroom.worksheets.outline import (
     with_member,
 )
 
+CASE_NUMBERS = ("One", "Two", "Three")
 # The sheet's title and its results give these.
 _SAID_ELSEWHERE = {
     "units",
@@ -81,7 +81,7 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
         Fact("Allowed", amount("allowable_load")),
         Fact("Used", "" if used is None else f"{used:.1%}"),
         Fact("Slenderness", amount("slenderness")),
-        Fact("Case", CASES[sheet.case - 1].removeprefix("Case ") if sheet.case else ""),
+        Fact("Case", CASE_NUMBERS[sheet.case - 1] if sheet.case else ""),
         Fact("Own weight", amount("own_weight")),
         Fact("Safety factor", amount("member.safety_factor")),
     ]

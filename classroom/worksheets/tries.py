@@ -16,7 +16,7 @@ from classroom.worksheets.models import Try, Worksheet
 class Round(NamedTuple):
     """The tries at a step while its inputs stayed the same."""
 
-    answers: list[tuple[Try, str]]  # Each with the title of its slip, if it has one.
+    answers: list[tuple[Try, str]]  # Each with the title of its mistake, if it has one.
     ending: str
     is_current: bool
 
@@ -43,7 +43,7 @@ def tries_by_step(worksheet: Worksheet, sheet: Sheet, until: datetime) -> dict[s
     }
 
 
-def as_margins(tried: dict[str, StepTries]) -> dict[str, SafeString]:
+def as_annotations(tried: dict[str, StepTries]) -> dict[str, SafeString]:
     return {
         key: render_to_string("worksheets/_tries.html", {"step": s}) for key, s in tried.items()
     }

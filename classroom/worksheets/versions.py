@@ -45,7 +45,7 @@ def sheet_for_author(version: Version) -> Sheet:
 
 
 def _shows_working(worksheet: Worksheet) -> bool:
-    return worksheet.assignment.working == Assignment.Working.SHOWN
+    return worksheet.assignment.working == Assignment.Mode.SHOWN
 
 
 def _fingerprint(sheet: Sheet) -> str:
@@ -59,17 +59,19 @@ def is_retyped(worksheet: Worksheet, version: Version) -> bool:
     """Blank rows, spacing, and choices left at their defaults are no change."""
     if worksheet.draft == version.draft:
         return False
-    terms = worksheet.assignment.safety_factors
-    now, then = (with_material(each.draft, terms) for each in (worksheet, version))
+    safety_factors = worksheet.assignment.safety_factors
+    now, then = (with_material(each.draft, safety_factors) for each in (worksheet, version))
     return _content(now) != _content(then)
 
 
-def has_new_terms(worksheet: Worksheet, version: Version) -> bool:
+def has_new_settings(worksheet: Worksheet, version: Version) -> bool:
     """Whether the assignment now bars the draft's material, or gives it another safety factor."""
     if version.is_on_paper:
         return False
-    terms = worksheet.assignment.safety_factors
-    factor = terms.get(picked(with_material(worksheet.draft, terms), "member.material"))
+    safety_factors = worksheet.assignment.safety_factors
+    factor = safety_factors.get(
+        picked(with_material(worksheet.draft, safety_factors), "member.material")
+    )
     is_own = bool(typed_at(worksheet.draft, "member.safety_factor").strip())
     return factor is None or not (is_own or version.safety_factor in (None, factor))
 

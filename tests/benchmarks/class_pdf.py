@@ -45,11 +45,11 @@ def time_class(size, kind):
 
 def peak_megabytes():
     """The peak of this process and that of the typesetter, added."""
-    from classroom.pictures.studio import PRESS
+    from classroom.pictures.workers import PDF_POOL
 
     peaks = [
         resource.getrusage(resource.RUSAGE_SELF).ru_maxrss,
-        PRESS.run(resource.getrusage, resource.RUSAGE_SELF).ru_maxrss,
+        PDF_POOL.run(resource.getrusage, resource.RUSAGE_SELF).ru_maxrss,
     ]
     return sum(peaks) * (1 if sys.platform == "darwin" else 1024) / 1e6
 
@@ -60,7 +60,7 @@ def main(size):
         settings.DATABASES["default"]["NAME"] = f"{folder}/benchmark.sqlite3"
         django.setup()
         call_command("migrate", verbosity=0)
-        from classroom.documents.runs import MAX_IN_ONE_PDF
+        from classroom.pdf.runs import MAX_IN_ONE_PDF
 
         kind = "pdf" if 10 * size <= MAX_IN_ONE_PDF else "zip"
         time_class(1, kind)  # Starts the typesetter.

@@ -21,7 +21,7 @@ ROUNDS = 5
 def measure():
     # Models can be imported only once Django knows its data folder.
     from classroom.gradebook.formats import FORMATS
-    from classroom.site.preparation import prepare_database
+    from classroom.site.startup import prepare_database
     from tests.classroom.builders import make_user, url
     from tests.classroom.gradebook.classes import make_marked_class
     from tests.classroom.pages import client_of

@@ -61,7 +61,7 @@ def main():
         os.environ.pop("DATABASE_URL", None)
         os.environ.update(TELFORD_DATA_DIR=folder, DJANGO_SETTINGS_MODULE="classroom.settings")
         django.setup()
-        from classroom.site.preparation import prepare_database
+        from classroom.site.startup import prepare_database
 
         prepare_database()
         worst = max(growth("CSV", str.encode), growth("xlsx", as_xlsx))

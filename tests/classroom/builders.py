@@ -6,9 +6,9 @@ from django.apps import apps
 from django.urls import reverse
 from django.utils import timezone
 
-from classroom.courses.forms import new_assignment
+from classroom.courses.defaults import new_assignment
 from classroom.marking.marks import mark_of, save_mark
-from classroom.models import Clue, Course, User
+from classroom.models import Clue, Course, User, Version
 from classroom.peers import queue
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
@@ -68,7 +68,7 @@ def make_worksheet(assignment, student, typed=COMPLETE):
 def retype(worksheet, typed):
     worksheet.refresh_from_db()
     draft = read_draft(flatten(worksheet.draft) | typed)
-    worksheet.save_changes(worksheet.new_stamp(), draft=draft)
+    worksheet.save_changes(worksheet.new_token(), draft=draft)
     return worksheet
 
 
@@ -77,10 +77,14 @@ def make_lease(worksheet, assessor):
 
 
 def give(clue, notes="Clear loads", text="What if they all jump?"):
-    clue.save_changes(clue.new_stamp(), notes=notes, text=text)
+    clue.save_changes(clue.new_token(), notes=notes, text=text)
     queue.give_clue(clue)
     clue.refresh_from_db()
     return clue
+
+
+def given_to(worksheet):
+    return Clue.objects.given().filter(request__version__worksheet=worksheet)
 
 
 def lapse(clue):
@@ -91,7 +95,7 @@ def make_mark(worksheet, teacher, level="3", comment="Sound reasoning"):
     version = hand_in(worksheet)
     blank = mark_of(version)
     scores = [{"level": level, "points": ""} for _ in blank.rubric]
-    return save_mark(version, teacher, blank.new_stamp(), scores, comment)
+    return save_mark(version, teacher, blank.new_token(), scores, comment)
 
 
 def make_released(worksheet, teacher, level="3", comment="Sound reasoning"):
@@ -105,6 +109,13 @@ def change(record, **values):
     for name, value in values.items():
         setattr(record, name, value)
     record.save(update_fields=values)
+
+
+def rewrite(*versions, **values):
+    """Past the model's refusal, to stand for work that was stored so in the first place."""
+    Version._base_manager.filter(pk__in=[each.pk for each in versions]).update(**values)
+    for version in versions:
+        version.refresh_from_db()
 
 
 def days_ago(days):

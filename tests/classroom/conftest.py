@@ -26,7 +26,7 @@ def assignment(course):
 
 
 @pytest.fixture
-def owner(course):
+def author(course):
     return builders.make_student(course, "oquill7", "Odalys Quillfeather")
 
 
@@ -51,13 +51,13 @@ def other_student(other_teacher):
 
 
 @pytest.fixture
-def worksheet(assignment, owner):
-    """The owner's, complete and not yet sent anywhere."""
-    return builders.make_worksheet(assignment, owner)
+def worksheet(assignment, author):
+    """The author's, complete and not yet sent anywhere."""
+    return builders.make_worksheet(assignment, author)
 
 
 @pytest.fixture
-def things(course, assignment, worksheet, owner, assessor, teacher):
+def things(course, assignment, worksheet, author, assessor, teacher):
     """One of each thing that an address can name."""
     clue = builders.give(builders.make_lease(worksheet, assessor))
     builders.retype(worksheet, {"clue.changes": "More load"})
@@ -66,7 +66,7 @@ def things(course, assignment, worksheet, owner, assessor, teacher):
     assignment.save()
     tags = [attrs for _, attrs in visit(None, url("calculator")).tags]
     images = [attrs["src"] for attrs in tags if "data-drawn" in attrs]
-    asides = [attrs["data-source"] for attrs in tags if "data-source" in attrs]
+    panel_urls = [attrs["data-source"] for attrs in tags if "data-source" in attrs]
     return SimpleNamespace(
         course=course,
         assignment=assignment,
@@ -75,7 +75,7 @@ def things(course, assignment, worksheet, owner, assessor, teacher):
         clue=clue,
         asked=clue.request,
         version=mark.version,
-        calculation=asides[0].split("/")[2],
+        calculation=panel_urls[0].split("/")[2],
         topic="plate",
         token=invite()[1],
         picture=images[0].removeprefix("/pictures/").removesuffix(".svg"),

@@ -16,7 +16,7 @@ RARE = {Stage.RETURNED, Stage.COLLECTED, Stage.MISSING, Stage.EXCUSED}
 def test_the_demo_shows_every_stage_and_every_kind_of_member(db):
     load_demo()
     assignment = Assignment.objects.filter(course__code="DEMO").first()
-    assert assignment.working == Assignment.Working.SHOWN
+    assert assignment.working == Assignment.Mode.SHOWN
     rows = class_standings(assignment)
     assert len(rows) == 8
     assert {row.stage for row in rows} == set(Stage) - RARE
@@ -38,9 +38,9 @@ def test_the_demo_shows_every_stage_and_every_kind_of_member(db):
 
 def test_the_warm_up_fills_the_class_page(db):
     load_demo()
-    work = class_work(Assignment.objects.get(working=Assignment.Working.TRIED))
-    slips = {group.title: len(group.students) for group in findings.slips_made(work)}
-    assert slips == {
+    work = class_work(Assignment.objects.get(working=Assignment.Mode.TRIED))
+    mistakes = {group.title: len(group.students) for group in findings.mistakes_made(work)}
+    assert mistakes == {
         "Took the stronger direction": 4,
         "Stopped at Pass One": 2,
         "Used the nominal size": 2,

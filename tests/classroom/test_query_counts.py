@@ -9,12 +9,12 @@ from tests.classroom.pages import client_of
 from tests.classroom.test_routes import ROUTES, address
 
 
-def copies(original, owners, field):
-    """One copy of a record for each owner."""
+def copies(original, parents, field):
+    """One copy of a record for each parent."""
     model = type(original)
     values = model.objects.filter(pk=original.pk).values().get()
     del values["id"], values[f"{field}_id"]
-    made = model.objects.bulk_create(model(**values, **{field: owner}) for owner in owners)
+    made = model.objects.bulk_create(model(**values, **{field: parent}) for parent in parents)
     # Autovacuum cannot see a test's rows, so PostgreSQL would plan for empty tables.
     with connection.cursor() as cursor:
         for table in (model._meta.db_table, User._meta.db_table):

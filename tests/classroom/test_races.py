@@ -12,7 +12,7 @@ from classroom.marking.marks import mark_of, save_mark
 from classroom.models import Clue, Mark, MarkChange, Version, Worksheet
 from classroom.peers import queue
 from classroom.site.refusal import RefusalError
-from classroom.site.stamps import StaleError
+from classroom.site.revisions import StaleError
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
 from tests.classroom import builders
@@ -47,13 +47,15 @@ def read_again(record):
 def saving_mark(version, teacher, level):
     mark = mark_of(version)
     scores = [{"level": level, "points": ""} for _ in mark.rubric]
-    return partial(save_mark, read_again(version), teacher, mark.new_stamp(), scores, "Seen")
+    return partial(save_mark, read_again(version), teacher, mark.new_token(), scores, "Seen")
 
 
 @pytest.fixture
-def worksheets(course, owner):
+def worksheets(course, author):
     """One a round, each in an assignment of its own."""
-    return [builders.make_worksheet(builders.make_assignment(course), owner) for _ in range(ROUNDS)]
+    return [
+        builders.make_worksheet(builders.make_assignment(course), author) for _ in range(ROUNDS)
+    ]
 
 
 @pytest.fixture
@@ -84,9 +86,9 @@ def test_a_double_click_takes_one_sheet(worksheets, classmate):
         assert taken == [Clue.objects.get(request__assignment=own.assignment)] * 2
 
 
-def test_of_two_saves_of_one_draft_one_is_kept_and_the_other_is_told(worksheets, owner):
+def test_of_two_saves_of_one_draft_one_is_kept_and_the_other_is_told(worksheets, author):
     for worksheet in worksheets:
-        tabs = {name: visit(owner, worksheet.get_absolute_url()) for name in ("Post", "Pier")}
+        tabs = {name: visit(author, worksheet.get_absolute_url()) for name in ("Post", "Pier")}
 
         replies = at_once(*(partial(tabs[name].autosave, {"member.name": name}) for name in tabs))
 

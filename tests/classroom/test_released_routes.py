@@ -15,16 +15,16 @@ from tests.classroom.test_routes import NOT_PAGES, ROUTES, address
 RELEASED = json.loads(Path(__file__).with_name("routes-1.0.json").read_text(encoding="utf-8"))
 
 
-def patterns_of(patterns):
+def patterns_of(patterns, prefix=""):
     for each in patterns:
         if isinstance(each, URLResolver):
-            yield from patterns_of(each.url_patterns)
+            yield from patterns_of(each.url_patterns, f"{prefix}{each.pattern}")
         else:
-            yield each.name, re.sub(r":\w+>", ">", str(each.pattern))
+            yield each.name, re.sub(r":\w+>", ">", f"{prefix}{each.pattern}")
 
 
 def surface(things, users):
-    """`users` is by role. A page's fields are those that any of them is shown."""
+    """By address. `users` is by role. A page's fields are those that any of them is shown."""
     found = {}
     for name, pattern in patterns_of(get_resolver().url_patterns):
         _, allowed, methods = ROUTES[name]
@@ -36,17 +36,17 @@ def surface(things, users):
             )
             fields |= {attrs["name"] for attrs in controls if "name" in attrs}
         fields.discard("csrfmiddlewaretoken")
-        found[name] = {"address": pattern, "methods": methods, "fields": " ".join(sorted(fields))}
+        found[pattern] = {"methods": methods, "fields": " ".join(sorted(fields))}
     return found
 
 
-def test_nothing_released_has_gone(things, owner, assessor, teacher):
-    users = {"visitor": None, "owner": owner, "assessor": assessor, "teacher": teacher}
+def test_nothing_released_has_gone(things, author, assessor, teacher):
+    users = {"visitor": None, "author": author, "assessor": assessor, "teacher": teacher}
     now = surface(things, users)
     for name, released in RELEASED.items():
-        assert now[name]["address"] == released["address"]
+        route = now[released["address"]]
         for kind in ("methods", "fields"):
-            assert set(released[kind].split()) <= set(now[name][kind].split()), name
+            assert set(released[kind].split()) <= set(route[kind].split()), name
 
 
 def test_posts_with_only_the_released_fields_leave_the_new_settings_alone(things, teacher):

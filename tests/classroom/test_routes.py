@@ -14,10 +14,10 @@ from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, everything_stored, url
 from tests.classroom.pages import Page, client_of, visit
 
-CLASS = {"owner", "classmate", "assessor", "teacher"}
+CLASS = {"author", "classmate", "assessor", "teacher"}
 SIGNED_IN = CLASS | {"other_student", "other_teacher"}
 ANYONE = SIGNED_IN | {"visitor"}
-OWNER, TEACHER = {"owner"}, {"teacher"}
+AUTHOR, TEACHER = {"author"}, {"teacher"}
 
 # Name: what its address takes, who is let in, and the methods that it answers.
 ROUTES = {
@@ -53,7 +53,7 @@ ROUTES = {
     "projector": ("assignment", TEACHER, "GET"),
     "release-all": ("assignment", TEACHER, "POST"),
     "import-roster": ("course", TEACHER, "GET POST"),
-    "slips": ("course", TEACHER, "GET POST"),
+    "sign-in-cards": ("course", TEACHER, "GET POST"),
     "invite-teacher": ("course", TEACHER, "GET POST"),
     "removed-students": ("course", TEACHER, "GET POST"),
     "set-joining": ("course", TEACHER, "POST"),
@@ -65,17 +65,17 @@ ROUTES = {
     "restore-student": ("enrolment", TEACHER, "POST"),
     "export-marks": ("assignment", TEACHER, "GET POST"),
     "class-pdf": ("assignment", TEACHER, "GET POST"),
-    "hand-in-pdf": ("version", OWNER | TEACHER, "GET"),
-    "worksheet": ("worksheet", OWNER, "GET POST"),
-    "worksheet-advice": ("worksheet", OWNER, "GET"),
-    "worksheet-opinions": ("worksheet", OWNER, "GET"),
+    "hand-in-pdf": ("version", AUTHOR | TEACHER, "GET"),
+    "worksheet": ("worksheet", AUTHOR, "GET POST"),
+    "worksheet-advice": ("worksheet", AUTHOR, "GET"),
+    "worksheet-opinions": ("worksheet", AUTHOR, "GET"),
     "calculator-advice": ("calculation", ANYONE, "GET"),
     "calculator-opinions": ("calculation", ANYONE, "GET"),
-    "hand-in": ("worksheet", OWNER, "POST"),
-    "ask-for-clue": ("worksheet", OWNER, "POST"),
-    "take-sheet": ("worksheet", OWNER, "POST"),
+    "hand-in": ("worksheet", AUTHOR, "POST"),
+    "ask-for-clue": ("worksheet", AUTHOR, "POST"),
+    "take-sheet": ("worksheet", AUTHOR, "POST"),
     "draft": ("worksheet", TEACHER, "GET POST"),
-    "receipt": ("version", OWNER, "GET POST"),
+    "receipt": ("version", AUTHOR, "GET POST"),
     "desk": ("version", TEACHER, "GET POST"),
     "student-work": ("assignment enrolment", TEACHER, "GET POST"),
     "student": ("enrolment", TEACHER, "GET POST"),
@@ -86,7 +86,7 @@ ROUTES = {
     "extensions": ("assignment", TEACHER, "GET POST"),
     "copy-assignment": ("assignment", TEACHER, "GET POST"),
     "clue": ("clue", {"assessor"}, "GET POST"),
-    "report-clue": ("clue", OWNER, "GET POST"),
+    "report-clue": ("clue", AUTHOR, "GET POST"),
     "moderate-clue": ("clue", TEACHER, "POST"),
     "clue-request": ("asked", TEACHER, "GET POST"),
     "write-clue": ("asked", TEACHER, "POST"),
@@ -148,7 +148,7 @@ def test_each_role_gets_in_only_where_it_should(role, things, request):
                 transaction.set_rollback(True)
 
 
-@pytest.mark.parametrize("role", ["owner", "assessor"])
+@pytest.mark.parametrize("role", ["author", "assessor"])
 def test_a_removed_student_is_an_outsider(role, things, request):
     client = client_of(request.getfixturevalue(role))
     Enrolment.objects.update(removed_at=timezone.now())
@@ -158,7 +158,7 @@ def test_a_removed_student_is_an_outsider(role, things, request):
             assert send(address(name, things), POSTED).status_code == 404, name
 
 
-@pytest.mark.parametrize("role", ["owner", "teacher"])
+@pytest.mark.parametrize("role", ["author", "teacher"])
 def test_an_absurd_number_in_an_address_is_not_found(role, request):
     client = client_of(request.getfixturevalue(role))
     for name, (takes, _, methods) in ROUTES.items():
@@ -183,7 +183,7 @@ def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, r
     release(mark, teacher)
     things.version = mark.version
     frozen = {"draft": mark.version.draft, "frozen_sheet": mark.version.frozen_sheet}
-    worksheet.versions.update(**frozen)
+    builders.rewrite(*worksheet.versions.all(), **frozen)
     builders.retype(worksheet, {"member.width": MARKUP})
     rubric = [{"title": MARKUP, "points": 100, "guidance": MARKUP, "levels": {"1": MARKUP}}]
     User.objects.update(first_name=MARKUP, last_name=MARKUP)
@@ -192,7 +192,7 @@ def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, r
     Worksheet.objects.update(comment=MARKUP, commented_at=timezone.now())
     Assignment.objects.update(title=MARKUP, instructions=MARKUP, rubric=rubric)
     Clue.objects.update(notes=MARKUP, text=MARKUP, report=MARKUP, reported_at=timezone.now())
-    for role in ("owner", "assessor", "teacher"):
+    for role in ("author", "assessor", "teacher"):
         for name, (_, allowed, methods) in ROUTES.items():
             if role in allowed and "GET" in methods and name not in NOT_PAGES:
                 page = visit(request.getfixturevalue(role), address(name, things))

@@ -42,12 +42,12 @@ class Command(BaseCommand):
                 continue
             advice, opinions = advise(Original(problem)), consult(problem, sheet)
             if as_json:
-                asides = {
+                extras = {
                     "answers": answers_result(judged),
                     "advice": advice_result(advice),
                     "second_opinions": opinions_result(opinions),
                 }
-                self.stdout.write(json.dumps(to_result(sheet, system) | asides))
+                self.stdout.write(json.dumps(to_result(sheet, system) | extras))
             else:
                 parts = [
                     to_text(sheet, system),

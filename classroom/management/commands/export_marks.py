@@ -5,10 +5,11 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from classroom.courses.models import Assignment, Course
-from classroom.gradebook.entries import entries_of
 from classroom.gradebook.files import Table, to_csv, to_xlsx
 from classroom.gradebook.formats import FORMATS
-from classroom.management.opening import open_site
+from classroom.gradebook.marks import marks_to_export
+from classroom.management.startup import open_site
+from classroom.site.logs import log_act
 
 
 class Command(BaseCommand):
@@ -25,13 +26,14 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         open_site()
         assignment = _find_assignment(options["course"], options["assignment"])
-        entries = entries_of(assignment, unreleased=options["unreleased"])
-        export = FORMATS[options["format"]].export(entries, options["item"] or assignment.title)
+        students = marks_to_export(assignment, unreleased=options["unreleased"])
+        export = FORMATS[options["format"]].export(students, options["item"] or assignment.title)
         for student in export.left_out:
             self.stderr.write(f"Left out: {student}.")
         if not export.marks:
             self.stderr.write(f"There are no marks to export for “{assignment}”.")
         self._write(export.table, options["output"], is_xlsx=options["format"] == "xlsx")
+        log_act(None, f"exported the marks of assignment {assignment.pk}")
 
     def _write(self, table: Table, file: Path | None, *, is_xlsx: bool) -> None:
         if file:
@@ -49,7 +51,7 @@ class Command(BaseCommand):
 
 
 def _find_assignment(code: str, wanted: str | None) -> Assignment:
-    course = Course.objects.filter(code=code.strip().upper()).first()
+    course = Course.objects.with_code(code).first()
     if course is None:
         raise CommandError(f"No course has the code {code}.")
     assignments = list(course.assignments.all())

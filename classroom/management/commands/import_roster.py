@@ -6,7 +6,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError
 
 from classroom.courses.models import Course, Enrolment
-from classroom.management.opening import open_site
+from classroom.management.startup import open_site
 from classroom.rosters.columns import PICKABLE, has_names
 from classroom.rosters.enrolling import carry_out, importing
 from classroom.rosters.limits import MAX_BYTES
@@ -14,6 +14,7 @@ from classroom.rosters.listing import Listing, Skipped, list_students
 from classroom.rosters.matching import Question
 from classroom.rosters.tables import Table, read_file
 from classroom.rosters.text import ENCODINGS
+from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 
 PRINTED = ("first_name", "last_name", "email", "student_number")
@@ -67,7 +68,7 @@ class Command(BaseCommand):
 
     def _import(self, listing: Listing, code: str, same_name: str | None) -> None:
         open_site()
-        course = Course.objects.filter(code=code.strip().upper()).first()
+        course = Course.objects.with_code(code).first()
         if course is None:
             raise CommandError(f"No course has the code {code}.")
         with importing(course, listing) as plan:
@@ -75,9 +76,10 @@ class Command(BaseCommand):
             plan.leave_out(plan.likely_teachers, "Has the name of a teacher of this course")
             summary = carry_out(course, plan)
         self._report(plan.skipped)
+        log_act(None, f"imported a class list into course {course.pk}")
         self.stdout.write(summary)
         if plan.added:
-            self.stdout.write("Print their sign-in slips from the course’s page.")
+            self.stdout.write("Print their sign-in cards from the course’s page.")
 
     def _report(self, skipped: list[Skipped]) -> None:
         for each in skipped:

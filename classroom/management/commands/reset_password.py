@@ -3,8 +3,9 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from classroom.accounts.models import User
-from classroom.accounts.passwords import issue_slips
-from classroom.management.opening import open_site
+from classroom.accounts.passwords import issue_cards
+from classroom.management.startup import open_site
+from classroom.site.logs import log_act
 
 
 class Command(BaseCommand):
@@ -23,7 +24,9 @@ class Command(BaseCommand):
             raise CommandError(
                 f"No account is called {options['username']}. Teachers’ usernames: {known}."
             ) from None
-        slips = issue_slips([user])
-        if not slips:
+        cards = issue_cards([user])
+        if not cards:
             raise CommandError("That password was changed a moment ago, so it is not reset.")
-        self.stdout.write(f"One-time password for {user} ({user.username}): {slips[0].password}")
+        whose = f"teacher {user.username}" if user.is_teacher else "a student"
+        log_act(None, f"reset the password of {whose}")
+        self.stdout.write(f"One-time password for {user} ({user.username}): {cards[0].password}")

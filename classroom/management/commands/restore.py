@@ -8,6 +8,7 @@ from django.db import Error
 
 from classroom.backups.restoring import check_backup, restore_backup
 from classroom.site.folders import make_data_folder
+from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 
 
@@ -28,6 +29,7 @@ class Command(BaseCommand):
                 if not check:
                     make_data_folder(settings.DATA_DIR)
                     restore_backup(stream, overwrite=overwrite)
+                    log_act(None, "restored a backup")
         except RefusalError as refusal:
             raise CommandError(f"{file}: {refusal}") from refusal
         except OSError as error:

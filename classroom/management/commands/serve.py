@@ -1,4 +1,3 @@
-import logging
 import os
 import socket
 from argparse import ArgumentParser
@@ -8,16 +7,15 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError, call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
-from django.urls import reverse
 from waitress.server import create_server
 
-from classroom.accounts.invitations import invite_first_teacher
-from classroom.demo import DEMO_PASSWORD, load_demo
-from classroom.documents.runs import discard_expired
-from classroom.management.opening import open_site
-from classroom.pictures.studio import warm_up
+from classroom.demo import load_demo
+from classroom.management.startup import how_to_sign_in, open_site
+from classroom.pdf.models import PrintRun
+from classroom.pictures.workers import warm_up
 from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address
-from classroom.site.preparation import one_process_at_a_time, prepare_static_files
+from classroom.site.logs import logger
+from classroom.site.startup import one_process_at_a_time, prepare_static_files
 
 THREADS = 8
 # Each browser holds several idle connections, and waitress stops accepting at its limit.
@@ -47,7 +45,7 @@ class Command(BaseCommand):
                 if settings.DEMO:
                     load_demo()
                 call_command("clearsessions")
-                discard_expired()
+                PrintRun.objects.expired().delete()
                 prepare_static_files()
                 server = create_server(
                     get_wsgi_application(),
@@ -62,9 +60,10 @@ class Command(BaseCommand):
                     **_proxy_trust(),
                 )
                 # In turn too, so that the last first-teacher link printed is the one that works.
-                self.stdout.write(_announcement(host, listener.getsockname()[1]))
+                port = listener.getsockname()[1]
+                self.stdout.write(_announcement(host, port))
+            logger.info("Started on %s, with %s", site_address(host, port), connection.display_name)
             connection.close()  # Each thread that serves opens its own.
-            logging.getLogger("waitress.queue").setLevel(logging.ERROR)
             warm_up()
             server.run()
 
@@ -91,7 +90,7 @@ def _proxy_trust() -> dict[str, Any]:
 def _announcement(host: str, port: int) -> str:
     hosts = [host]
     if host in EVERY_INTERFACE:
-        # The teacher uses the room's address too, so that pages and slips can show it.
+        # The teacher uses the room's address too, so that pages and cards can show it.
         hosts = network_hosts() or ["localhost"]
     here = site_address(hosts[0], port)
     store = str(settings.DATA_DIR)
@@ -107,13 +106,7 @@ def _announcement(host: str, port: int) -> str:
     else:
         shared = " or ".join(f"{site_address(each, port)}/" for each in hosts)
         lines.append(f"Students on this network type: {shared}")
-    if settings.DEMO:
-        lines.append(f"Sign in as teacher, or student1 to student8. Password: {DEMO_PASSWORD}")
-    elif token := invite_first_teacher():
-        link = (settings.SITE_URL or here) + reverse("invitation", args=[token])
-        lines.append("Open this link to make the first teacher. It works once:")
-        lines.append(f"  {link}")
-    return "\n".join([*lines, "Press Ctrl+C to stop."])
+    return "\n".join([*lines, *how_to_sign_in(here), "Press Ctrl+C to stop."])
 
 
 def _listen(host: str, port: int) -> socket.socket:

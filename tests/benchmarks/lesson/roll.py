@@ -11,7 +11,7 @@ EARLY_HAND_INS = 10
 def main(size):
     django.setup()
     from classroom.models import User
-    from classroom.site.preparation import prepare_database
+    from classroom.site.startup import prepare_database
     from classroom.workflow.hand_ins import hand_in
     from tests.classroom import builders
 

@@ -10,19 +10,19 @@ def sign_in(username, password=PASSWORD):
     return visit(None, url("login")).press("Sign in", {"username": username, "password": password})
 
 
-def test_a_phones_capital_and_trailing_space_do_not_stop_a_sign_in(owner):
-    assert "Sign out" in sign_in(f"{owner.username.title()} ").buttons
+def test_a_phones_capital_and_trailing_space_do_not_stop_a_sign_in(author):
+    assert "Sign out" in sign_in(f"{author.username.title()} ").buttons
 
 
-def test_wrong_passwords_lock_the_account_and_not_the_room(owner, classmate):
-    for spelling in (owner.username, owner.username.upper()) * 5:
+def test_wrong_passwords_lock_the_account_and_not_the_room(author, classmate):
+    for spelling in (author.username, author.username.upper()) * 5:
         sign_in(spelling, "wrong")
-    assert sign_in(owner.username).status == 429
+    assert sign_in(author.username).status == 429
     assert "Sign out" in sign_in(classmate.username).buttons
 
 
-def test_signing_out_ends_the_session(owner, worksheet):
-    page = sign_in(owner.username).press("Sign out")
+def test_signing_out_ends_the_session(author, worksheet):
+    page = sign_in(author.username).press("Sign out")
     assert page.follow(url("worksheet", worksheet)).url.startswith(url("login"))
 
 

@@ -1,5 +1,5 @@
 from calculations import solve
-from classroom.advice.trials import side_by_side
+from classroom.worksheets.comparing import side_by_side
 from tests.calculations.problems import column
 
 

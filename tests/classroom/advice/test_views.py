@@ -23,15 +23,15 @@ def test_the_open_calculator_offers_both_but_works_neither_unasked(db):
     assert page.follow(url("calculator-advice", "made-up")).status == 404
 
 
-def test_an_assignment_refuses_advice_and_trials_until_it_is_turned_on(worksheet, owner):
-    assert list(folds(visit(owner, url("worksheet", worksheet)))) == ["fold-opinions"]
-    refused = visit(owner, url("worksheet-advice", worksheet) + "?width=6")
+def test_an_assignment_refuses_advice_and_trials_until_it_is_turned_on(worksheet, author):
+    assert list(folds(visit(author, url("worksheet", worksheet)))) == ["fold-opinions"]
+    refused = visit(author, url("worksheet-advice", worksheet) + "?width=6")
     assert refused.status == 403
     assert "Most live load" not in refused.text
 
 
-def test_a_trial_stands_beside_the_original_and_stores_nothing(advised, owner):
-    page = visit(owner, url("worksheet", advised))
+def test_a_trial_stands_beside_the_original_and_stores_nothing(advised, author):
+    page = visit(author, url("worksheet", advised))
     before = everything_stored()
     tried = page.follow(folds(page)["fold-advice"] + "?thickness=4")
     assert "3,820.4 lb" in tried.text
@@ -39,16 +39,16 @@ def test_a_trial_stands_beside_the_original_and_stores_nothing(advised, owner):
     assert everything_stored() == before
 
 
-def test_a_bad_trial_keeps_what_was_typed_and_says_what_is_wrong(advised, owner):
-    page = visit(owner, url("worksheet-advice", advised) + "?unbraced=11+ft")
+def test_a_bad_trial_keeps_what_was_typed_and_says_what_is_wrong(advised, author):
+    page = visit(author, url("worksheet-advice", advised) + "?unbraced=11+ft")
     assert page.fields["unbraced"] == "11"
     assert "Braces cannot be further apart" in page.text
 
 
 @pytest.mark.parametrize("name", ["worksheet-advice", "worksheet-opinions"])
 def test_only_the_author_is_let_in_and_only_a_complete_draft_is_worked(
-    name, advised, owner, classmate
+    name, advised, author, classmate
 ):
     assert client_of(classmate).get(url(name, advised)).status_code == 404
     retype(advised, {"member.width": "wide"})
-    assert "mend the sheet’s fields" in visit(owner, url(name, advised)).text
+    assert "mend the sheet’s fields" in visit(author, url(name, advised)).text

@@ -21,16 +21,16 @@ def select(sql):
         return cursor.fetchall()
 
 
-def test_a_backup_restores_in_a_later_release(owner, file, later_release):
+def test_a_backup_restores_in_a_later_release(author, file, later_release):
     run("backup", file)
     with later_release(*LATER):
         call_command("migrate", verbosity=0)
         run("restore", file, "--overwrite")
         assert select("SELECT title FROM classroom_course") == [("Design 12",)]
-        assert select("SELECT email, seat FROM classroom_enrolment") == [(str(owner.pk), 7)]
+        assert select("SELECT email, seat FROM classroom_enrolment") == [(str(author.pk), 7)]
 
 
-def test_a_later_release_s_backup_is_refused(owner, file, later_release):
+def test_a_later_release_s_backup_is_refused(author, file, later_release):
     with later_release(*LATER):
         call_command("migrate", verbosity=0)
         run("backup", file)

@@ -15,10 +15,12 @@ def test_a_student_joins_with_a_code_copied_loosely(course):
     assert "You have joined" in page.text
 
 
-@pytest.mark.parametrize("slip", [{"code": "NOPE"}, {"username": "MPryce"}, {"password": "12345"}])
-def test_a_slip_makes_no_account_and_keeps_the_typing(course, slip):
+@pytest.mark.parametrize(
+    "mistake", [{"code": "NOPE"}, {"username": "MPryce"}, {"password": "12345"}]
+)
+def test_a_mistake_makes_no_account_and_keeps_the_typing(course, mistake):
     before = everything_stored()
-    page = visit(None, url("join")).press("Join", NEWCOMER | {"code": course.code} | slip)
+    page = visit(None, url("join")).press("Join", NEWCOMER | {"code": course.code} | mistake)
     assert page.fields["last_name"] == "O'Neil"
     assert "invalid-feedback" in page.html
     assert everything_stored() == before

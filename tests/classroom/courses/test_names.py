@@ -20,7 +20,7 @@ def lists_of(teacher, assignment):
         visit(teacher, url("course", course)).text,
         visit(teacher, url("assignment", assignment)).text,
         visit(teacher, url("extensions", assignment)).text,
-        visit(teacher, url("slips", course)).press("Make slips").text,
+        visit(teacher, url("sign-in-cards", course)).press("Make cards").text,
     ]
 
 

@@ -16,13 +16,13 @@ def test_a_new_assignment_is_the_handouts(teacher, course):
 
 
 @pytest.mark.parametrize(("month", "utc_hour", "zone"), [(1, 23, "EST"), (7, 22, "EDT")])
-def test_due_times_are_on_the_courses_clock(teacher, owner, assignment, month, utc_hour, zone):
+def test_due_times_are_on_the_courses_clock(teacher, author, assignment, month, utc_hour, zone):
     where, typed = url("edit-assignment", assignment), f"2030-0{month}-15T18:00"
     visit(teacher, where).press("Save", {"due_at": typed})
     assignment.refresh_from_db()
     assert assignment.due_at == datetime(2030, month, 15, utc_hour, tzinfo=UTC)
     assert visit(teacher, where).fields["due_at"] == typed
-    assert f"6:00 p.m. {zone}" in visit(owner, url("home")).text
+    assert f"6:00 p.m. {zone}" in visit(author, url("home")).text
 
 
 @pytest.mark.parametrize("typed", ["7,5", " 7.5\u00a0", "7 1/2"])

@@ -17,10 +17,10 @@ def save(teacher, assignment, **typed):
 @pytest.mark.parametrize(
     "typed", [{"visibility": "hidden"}, {"visibility": "scheduled"} | NEXT_CENTURY]
 )
-def test_students_cannot_reach_one_that_is_not_open(things, teacher, owner, assessor, typed):
+def test_students_cannot_reach_one_that_is_not_open(things, teacher, author, assessor, typed):
     told = save(teacher, things.assignment, **typed)
     assert "cannot see their work or any mark while it is hidden (Odalys Quillfeather)" in told.text
-    assert things.assignment.title not in visit(owner, url("home")).text
+    assert things.assignment.title not in visit(author, url("home")).text
     closed = {
         "assignment": things.assignment,
         "worksheet": things.worksheet,
@@ -28,25 +28,25 @@ def test_students_cannot_reach_one_that_is_not_open(things, teacher, owner, asse
         "hand-in-pdf": things.version,
         "report-clue": things.clue,
     }
-    assert {visit(owner, url(name, thing)).status for name, thing in closed.items()} == {404}
+    assert {visit(author, url(name, thing)).status for name, thing in closed.items()} == {404}
     assert visit(assessor, url("clue", things.clue)).status == 404
     save(teacher, things.assignment, visibility="open")
-    assert {visit(owner, url(name, thing)).status for name, thing in closed.items()} == {200}
+    assert {visit(author, url(name, thing)).status for name, thing in closed.items()} == {200}
 
 
 def test_a_students_own_data_does_not_name_one_that_they_have_never_seen(
-    assignment, owner, teacher
+    assignment, author, teacher
 ):
     change(assignment, is_hidden=True)
-    visit(teacher, url("student-work", assignment, owner.enrolments.get())).press(
+    visit(teacher, url("student-work", assignment, author.enrolments.get())).press(
         "Record as excused"
     )
-    assert assignment.title not in visit(owner, url("my-data")).text
+    assert assignment.title not in visit(author, url("my-data")).text
 
 
-def test_a_scheduled_one_opens_by_itself(assignment, owner):
+def test_a_scheduled_one_opens_by_itself(assignment, author):
     change(assignment, opens_at=days_ago(0.001))
-    assert visit(owner, url("assignment", assignment)).status == 200
+    assert visit(author, url("assignment", assignment)).status == 200
 
 
 @pytest.mark.parametrize(
@@ -73,19 +73,19 @@ def test_deleting_says_what_goes_and_needs_a_word(things, teacher, classmate):
 
 
 def test_an_untouched_one_is_deleted_with_one_press_unless_work_has_come(
-    assignment, teacher, owner
+    assignment, teacher, author
 ):
     page = visit(teacher, url("delete-assignment", assignment))
-    builders.retype(builders.make_worksheet(assignment, owner), {"member.name": "Leg"})
+    builders.retype(builders.make_worksheet(assignment, author), {"member.name": "Leg"})
     assert "1 draft" in page.press("Delete it").text
     Worksheet.objects.all().delete()
     page.press("Delete it")
     assert not Assignment.objects.exists()
 
 
-def test_an_address_in_the_instructions_is_a_link(assignment, worksheet, owner):
+def test_an_address_in_the_instructions_is_a_link(assignment, worksheet, author):
     change(assignment, instructions="See https://example.org/a?b=1&c=2. <b>javascript:alert(1)</b>")
-    page = visit(owner, url("worksheet", worksheet))
+    page = visit(author, url("worksheet", worksheet))
     outside = [a for tag, a in page.tags if tag == "a" and not a["href"].startswith(("/", "#"))]
     assert outside == [
         {"href": "https://example.org/a?b=1&c=2", "target": "_blank", "rel": "noreferrer"}

@@ -2,9 +2,9 @@ from decimal import Decimal
 
 import pytest
 
-from classroom.desk.bank import comment_bank
+from classroom.desk.comment_bank import comment_bank
 from classroom.desk.differences import differences, earlier_versions
-from classroom.desk.pointers import pointers, twins
+from classroom.desk.marker_hints import identical_hand_ins, marker_hints
 from classroom.marking.history import milestones
 from classroom.models import Mark
 from classroom.workflow.hand_ins import hand_in
@@ -31,7 +31,7 @@ from tests.classroom.pages import visit
     ],
 )
 def test_pointers(worksheet, typed, expected):
-    found = pointers(hand_in(retype(worksheet, typed)))
+    found = marker_hints(hand_in(retype(worksheet, typed)))
     assert len(found) == len(expected)
     assert all(words in pointer for words, pointer in zip(expected, found, strict=True))
 
@@ -43,7 +43,7 @@ def test_twins_are_found_whatever_their_labels_and_units(
     copy = hand_in(builders.make_worksheet(assignment, classmate, disguised))
     hand_in(builders.make_worksheet(assignment, assessor, COMPLETE | {"live.0.force": "721"}))
     classmates = class_standings(assignment)
-    assert [each.latest for each in twins(hand_in(worksheet), classmates)] == [copy]
+    assert [each.latest for each in identical_hand_ins(hand_in(worksheet), classmates)] == [copy]
 
 
 def test_changes_since_the_clue_and_the_last_version(worksheet, assessor):
@@ -60,15 +60,15 @@ def test_changes_since_the_clue_and_the_last_version(worksheet, assessor):
     assert set(since_clue) == {*since_first, limits}
 
 
-def test_a_comment_on_a_step_reaches_the_student_only_with_the_mark(worksheet, owner, teacher):
+def test_a_comment_on_a_step_reaches_the_student_only_with_the_mark(worksheet, author, teacher):
     version = hand_in(worksheet)
     typed = in_every_row("3") | {"step.slenderness": "<b>Which way?</b>", "step.nonsense": "x"}
     visit(teacher, url("desk", version)).autosave(typed)
     assert Mark.objects.get().step_comments == {"slenderness": "<b>Which way?</b>"}
-    assert "Which way?" not in visit(owner, url("receipt", version)).text
+    assert "Which way?" not in visit(author, url("receipt", version)).text
 
     visit(teacher, url("desk", version)).press("Release")
-    step = visit(owner, url("receipt", version)).html.split('data-step="slenderness"')[1]
+    step = visit(author, url("receipt", version)).html.split('data-step="slenderness"')[1]
     assert "&lt;b&gt;Which way?" in step.partition("data-step")[0]
 
 

@@ -12,16 +12,16 @@ def desk(teacher, worksheet):
     return visit(teacher, url("desk", hand_in(worksheet)))
 
 
-def test_a_mark_is_seen_only_once_released(teacher, owner, classmate, worksheet, assignment):
+def test_a_mark_is_seen_only_once_released(teacher, author, classmate, worksheet, assignment):
     mark = make_mark(worksheet, teacher)
     receipt = url("receipt", mark.version)
     for where in (url("home"), url("worksheet", worksheet), receipt):
-        text = visit(owner, where).text
+        text = visit(author, where).text
         assert [each for each in (">74.5<", mark.comment, "Thinking:") if each in text] == []
     hand_in(make_worksheet(assignment, classmate))
     page = visit(teacher, url("assignment", assignment)).press("Release 1 mark")
     assert "1 mark is released" in page.text
-    assert "<b>74.5</b> / 100 · level <b>3</b>" in visit(owner, receipt).html
+    assert "<b>74.5</b> / 100 · level <b>3</b>" in visit(author, receipt).html
 
 
 @pytest.mark.parametrize("button", ["Release", "Return to revise"])
@@ -32,10 +32,10 @@ def test_an_unfinished_mark_is_kept_and_not_sent(desk, button):
     assert page.press(button, in_every_row("3") | {"comment": "Look again"}).status == 200
 
 
-def test_a_second_attempt_gets_a_mark_of_its_own(desk, owner, teacher, worksheet):
+def test_a_second_attempt_gets_a_mark_of_its_own(desk, author, teacher, worksheet):
     desk.press("Return to revise", in_every_row("2") | {"comment": "Count the deck"})
     first = Mark.objects.values().get()
-    text = visit(owner, url("receipt", first["version_id"])).text
+    text = visit(author, url("receipt", first["version_id"])).text
     assert "Count the deck" in text
     assert "Thinking:" not in text
     second = make_mark(retype(worksheet, {"live.0.force": "900"}), teacher, "4")

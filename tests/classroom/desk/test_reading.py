@@ -2,13 +2,13 @@
 
 import pytest
 
-from classroom.desk.likeness import likenesses
+from classroom.desk.shared_text import shared_texts
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.standing import standing_of
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, change, in_every_row, make_worksheet, retype, url
-from tests.classroom.documents.reading import squeezed
 from tests.classroom.pages import visit
+from tests.classroom.pdf.reading import squeezed
 
 SENTENCE = "It bows across the 2 in side first, because l/d is 12 there and only 6 the other way."
 OTHER_WORDS = {
@@ -27,10 +27,10 @@ def test_the_students_words_come_before_the_folded_working(worksheet, teacher):
 
 
 def test_any_of_their_words_takes_a_comment_that_comes_with_the_mark(
-    worksheet, assignment, teacher, owner, assessor
+    worksheet, assignment, teacher, author, assessor
 ):
     builders.give(builders.make_lease(worksheet, assessor))
-    given = builders.give(builders.make_lease(make_worksheet(assignment, assessor), owner))
+    given = builders.give(builders.make_lease(make_worksheet(assignment, assessor), author))
     version = hand_in(retype(worksheet, {"clue.changes": "More load"}))
     places = "member loads assumption-1 holds governs limits need-1 changes".split()  # noqa: SIM905
     typed = {
@@ -41,10 +41,10 @@ def test_any_of_their_words_takes_a_comment_that_comes_with_the_mark(
     desk.autosave(typed)
     views = [url("receipt", version), url("hand-in-pdf", version)]
     views.append(f"{views[-1]}?short")
-    assert not any("About-" in visit(owner, where).text for where in views)
+    assert not any("About-" in visit(author, where).text for where in views)
     desk.press("Release", typed | in_every_row("3"))
     for where in views:
-        text = squeezed(visit(owner, where).text)
+        text = squeezed(visit(author, where).text)
         assert [text.count(comment) for comment in typed.values()] == [1] * len(typed)
 
 
@@ -60,7 +60,7 @@ def test_any_of_their_words_takes_a_comment_that_comes_with_the_mark(
 def test_a_classmates_sentences_are_noticed(worksheet, assignment, classmate, theirs, is_alike):
     version = hand_in(retype(worksheet, {"conclusion.governs": SENTENCE}))
     typed = COMPLETE | OTHER_WORDS | {"conclusion.limits": theirs}
-    found = likenesses(version, [standing_of(make_worksheet(assignment, classmate, typed))])
+    found = shared_texts(version, [standing_of(make_worksheet(assignment, classmate, typed))])
     assert [each.sentences for each in found] == [[SENTENCE]] * is_alike
 
 

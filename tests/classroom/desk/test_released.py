@@ -35,11 +35,11 @@ def test_a_row_of_it_cannot_be_cleared(desk):
     assert Mark.objects.get().total == 74.5
 
 
-def test_a_release_can_be_taken_back(desk, owner):
+def test_a_release_can_be_taken_back(desk, author):
     page = desk.press("Take back the release")
     assert "The student sees no mark now" in page.text
     assert "Release taken back by Morgan Pryce" in page.text
-    receipt = visit(owner, url("receipt", Mark.objects.get().version))
+    receipt = visit(author, url("receipt", Mark.objects.get().version))
     assert not [each for each in ("Thinking:", "Sound reasoning") if each in receipt.text]
     assert (
         "The release was taken back"
@@ -47,7 +47,7 @@ def test_a_release_can_be_taken_back(desk, owner):
     )
 
 
-def test_a_hand_in_that_arrives_while_the_desk_is_open_is_told_first(worksheet, teacher, owner):
+def test_a_hand_in_that_arrives_while_the_desk_is_open_is_told_first(worksheet, teacher, author):
     desk = visit(teacher, url("desk", hand_in(worksheet)))
     hand_in(retype(worksheet, {"live.0.force": "800"}))
     assert "a newer version" in desk.autosave({"level.0": "3"}).json()["notices"]["news"]
@@ -58,7 +58,7 @@ def test_a_hand_in_that_arrives_while_the_desk_is_open_is_told_first(worksheet, 
     told.press("Release")
     class_page = visit(teacher, url("assignment", worksheet.assignment))
     exported = client_of(teacher).post(url("export-marks", worksheet.assignment), {"format": "csv"})
-    assert all("74.5" in each.text for each in (visit(owner, url("home")), class_page, exported))
+    assert all("74.5" in each.text for each in (visit(author, url("home")), class_page, exported))
 
 
 def test_the_class_releases_only_the_marks_that_were_on_the_page(worksheet, teacher):

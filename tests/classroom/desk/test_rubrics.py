@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from classroom.marking.carrying import carried_scores
+from classroom.marking.carry_over import carried_scores
 from classroom.models import Mark
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
@@ -88,11 +88,11 @@ def test_a_desk_left_open_keeps_each_level_with_its_criterion(desk, edit):
     assert (page.fields["level.0"], page.fields["level.3"]) == ("2", "4")
 
 
-def test_descriptors_are_edited_and_read_beforehand(desk, edit, worksheet, owner):
-    assert "each with a sound reason" in visit(owner, url("worksheet", worksheet)).text
+def test_descriptors_are_edited_and_read_beforehand(desk, edit, worksheet, author):
+    assert "each with a sound reason" in visit(author, url("worksheet", worksheet)).text
     desk.autosave({"level.0": "3+"})
     assert "earlier rubric" not in edit({"form-0-level_3": "Three good guesses"}).text
-    assert "Three good guesses" in visit(owner, url("worksheet", worksheet)).text
+    assert "Three good guesses" in visit(author, url("worksheet", worksheet)).text
     notices = desk.autosave({"level.0": "3-", "level.4": "4+"}).json()["notices"]
     assert (notices["meaning-0"], notices["earned-4"]) == ("Three good guesses", "14.6")
 

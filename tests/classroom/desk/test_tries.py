@@ -13,14 +13,14 @@ def tries_by_step(version):
 
 def attempt(worksheet, *answers):
     """Gives these answers, then asks to be shown the rest."""
-    worksheet.assignment.working = Assignment.Working.TRIED
+    worksheet.assignment.working = Assignment.Mode.TRIED
     worksheet.assignment.save()
     sheet = work_draft(worksheet.draft, worksheet.assignment.safety_factors).sheet
     practice = Practice(worksheet, sheet)
     for key, typed in answers:
-        practice.act({"check": key, f"answer.{key}": typed})
+        practice.record_answers({"check": key, f"answer.{key}": typed})
     for key in practice.closed:
-        practice.act({"open": key})
+        practice.record_answers({"open": key})
     return hand_in(worksheet)
 
 

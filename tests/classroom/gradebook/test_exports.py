@@ -20,7 +20,7 @@ def release(mark, **changes):
 
 @pytest.fixture
 def marked(worksheet, teacher, classmate):
-    """The owner has a released 84 and every id. The classmate has neither."""
+    """The author has a released 84 and every id. The classmate has neither."""
     ids = {"student_number": "0042", "email": "OQ@example.org", "external_ids": IDS}
     Enrolment.objects.filter(pk=worksheet.enrolment_id).update(**ids)
     release(make_mark(worksheet, teacher), total=84)
@@ -76,8 +76,8 @@ def test_the_newest_released_mark_counts_unless_asked(marked, download, workshee
     assert rows(download("moodle"))[1][1] == "0"
 
 
-def test_a_removed_student_is_not_exported(marked, download, owner):
-    owner.enrolments.update(removed_at=timezone.now())
+def test_a_removed_student_is_not_exported(marked, download, author):
+    author.enrolments.update(removed_at=timezone.now())
     assert [row[2] for row in rows(download("csv"))] == ["Username", "cvarga3"]
 
 

@@ -7,7 +7,7 @@ from django.urls import reverse
 from calculations import solve
 from calculations.lab.catalogue import TOPICS
 from calculations.render.html import to_html
-from classroom.worksheets.calculator import EXAMPLES
+from classroom.views.calculator import EXAMPLES
 from tests.classroom.pages import visit
 
 REFUSED = "This cannot be worked out"

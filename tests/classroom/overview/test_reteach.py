@@ -27,7 +27,7 @@ def answer(worksheet, key, typed):
 
 @pytest.fixture
 def trying(assignment, worksheet):
-    assignment.working = Assignment.Working.TRIED
+    assignment.working = Assignment.Mode.TRIED
     assignment.save()
     return builders.retype(worksheet, {"member.name": "Post"})
 
@@ -36,19 +36,19 @@ def summary(groups):
     return [(each.title, [row.enrolment.student for row in each.students]) for each in groups]
 
 
-def test_a_slip_in_a_draft_counts_once_and_outlasts_its_mending(assignment, trying, owner):
+def test_a_mistake_in_a_draft_counts_once_and_outlasts_its_mending(assignment, trying, author):
     answer(trying, "slenderness", "6")
     answer(trying, "slenderness", "6.01")
     assert summary(findings.held_up(class_work(assignment))) == [
-        ("Stuck at a step: Slenderness", [owner])
+        ("Stuck at a step: Slenderness", [author])
     ]
     answer(trying, "slenderness", "12")
     work = class_work(assignment)
-    assert summary(findings.slips_made(work)) == [("Took the stronger direction", [owner])]
+    assert summary(findings.mistakes_made(work)) == [("Took the stronger direction", [author])]
     assert findings.step_counts(work) == [("Slenderness", 1, 0, 0)]
     assert findings.held_up(work) == []
     Enrolment.objects.update(removed_at=timezone.now())
-    assert findings.slips_made(class_work(assignment)) == []
+    assert findings.mistakes_made(class_work(assignment)) == []
 
 
 def test_an_empty_class_has_a_page(assignment, teacher):
@@ -63,8 +63,10 @@ def tick(page, index):
     }
 
 
-def test_the_projector_shows_only_the_items_picked_and_as_they_were_then(worksheet, owner, teacher):
-    assert "may pick an item to show the class" in visit(owner, url("worksheet", worksheet)).text
+def test_the_projector_shows_only_the_items_picked_and_as_they_were_then(
+    worksheet, author, teacher
+):
+    assert "may pick an item to show the class" in visit(author, url("worksheet", worksheet)).text
     builders.retype(worksheet, {"needs.1.text": "Reading is slow with my dyslexia"})
     projector = url("projector", worksheet.assignment)
     assert "How bolts" not in visit(teacher, projector).text

@@ -6,7 +6,6 @@ from datetime import timedelta
 import pytest
 
 from classroom.models import Assignment, Enrolment
-from classroom.peers import queue
 from classroom.workflow.standing import standing_of
 from tests.classroom import builders
 from tests.classroom.builders import change, days_ago, make_worksheet, url
@@ -47,28 +46,28 @@ def test_extra_days_hold_for_every_assignment_and_an_extension_adds_to_them(
     assert worksheet.enrolment.due_at(later) == later.due_at + timedelta(days=3)
 
 
-def test_the_mode_and_tries_are_the_students_own(accommodate, worksheet, assignment, owner):
-    change(assignment, working=Assignment.Working.TRIED)
-    assert "steps to try" in visit(owner, url("worksheet", worksheet)).text
+def test_the_mode_and_tries_are_the_students_own(accommodate, worksheet, assignment, author):
+    change(assignment, working=Assignment.Mode.TRIED)
+    assert "steps to try" in visit(author, url("worksheet", worksheet)).text
     accommodate(working="show", most_tries="7")
-    assert "Verdict: Adequate" in visit(owner, url("worksheet", worksheet)).text
+    assert "Verdict: Adequate" in visit(author, url("worksheet", worksheet)).text
     assert worksheet.most_tries == 7
 
 
 def test_an_excused_student_leaves_the_queue_and_need_answer_no_clue(
-    accommodate, worksheet, assignment, owner, classmate, assessor
+    accommodate, worksheet, assignment, author, classmate, assessor
 ):
     builders.give(builders.make_lease(worksheet, assessor))
-    held = builders.make_lease(make_worksheet(assignment, classmate), owner)
+    held = builders.make_lease(make_worksheet(assignment, classmate), author)
     accommodate(is_excused_from_clues="on")
-    assert list(queue.waiting(queue.in_queue(assignment))) == [held.request]
-    page = visit(owner, url("worksheet", worksheet))
+    assert list(assignment.clue_requests.queued().waiting()) == [held.request]
+    page = visit(author, url("worksheet", worksheet))
     assert "You do not need to give or get a clue" in page.text
     assert page.press("Hand in").url.startswith("/receipts/")
 
 
 def test_classmates_see_no_accommodation_and_no_student_sees_the_note(
-    accommodate, worksheet, assignment, owner, assessor, teacher
+    accommodate, worksheet, assignment, author, assessor, teacher
 ):
     clue = builders.make_lease(worksheet, assessor)
 
@@ -80,7 +79,7 @@ def test_classmates_see_no_accommodation_and_no_student_sees_the_note(
     accommodate(extra_days="4", working="try", note="Has an IEP")
     assert seen_by_classmate() == before
     for where in (url("home"), url("worksheet", worksheet), url("my-data")):
-        assert "IEP" not in visit(owner, where).text
+        assert "IEP" not in visit(author, where).text
     assert "Has an IEP" in visit(teacher, url("student", worksheet.enrolment)).text
 
 
@@ -100,12 +99,12 @@ def test_accommodations_move_with_a_student(accommodate, worksheet, teacher):
 
 
 def test_an_assessor_cannot_tell_that_an_author_tries_first_or_is_excused(
-    accommodate, worksheet, owner, assessor
+    accommodate, worksheet, author, assessor
 ):
     accommodate(working="try")
     page = visit(assessor, url("clue", builders.make_lease(worksheet, assessor)))
     assert "3,820.4" in page.text
-    assert "3820." not in visit(owner, url("my-data")).text
+    assert "3820." not in visit(author, url("my-data")).text
     accommodate(is_excused_from_clues="on")
     typed = {"notes": "Clear", "text": "What if they all jump?"}
     assert "Your clue is sent" in page.press("Send the clue", typed).text

@@ -34,7 +34,7 @@ def traces(worksheet):
 @pytest.mark.parametrize("setting", ["hides_authors", "hides_assessors"])
 @pytest.mark.parametrize("is_turned_off_later", [False, True])
 def test_the_hidden_side_leaves_no_trace(
-    assignment, worksheet, owner, assessor, teacher, setting, is_turned_off_later
+    assignment, worksheet, author, assessor, teacher, setting, is_turned_off_later
 ):
     setattr(assignment, setting, True)
     assignment.save()
@@ -42,7 +42,7 @@ def test_the_hidden_side_leaves_no_trace(
     queue.ask_for_clue(worksheet)
     queue.ask_for_clue(theirs)
     clue = queue.take_sheet(theirs)
-    seen = {owner: all_that_is_seen_by(owner), assessor: all_that_is_seen_by(assessor)}
+    seen = {author: all_that_is_seen_by(author), assessor: all_that_is_seen_by(assessor)}
     give(clue)
     make_mark(retype(worksheet, {"clue.changes": "More load"}), teacher)
     if is_turned_off_later:

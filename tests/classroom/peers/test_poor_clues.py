@@ -1,9 +1,8 @@
 import pytest
 
-from classroom.peers import queue
-from classroom.peers.forms import is_thin
+from classroom.forms.clues import is_thin
 from tests.classroom import builders
-from tests.classroom.builders import make_lease, url
+from tests.classroom.builders import given_to, make_lease, url
 from tests.classroom.pages import visit
 
 ANOTHER = "This gives me nothing to think about: ask for another"
@@ -30,32 +29,32 @@ def test_the_assessor_is_nudged_once(worksheet, assessor):
         "Send the clue", {"notes": "ok", "text": "good"}
     )
     assert ("Not sent yet" in page.text, page.fields["text"]) == (True, "good")
-    assert not queue.given_to(worksheet)
+    assert not given_to(worksheet)
     assert "Your clue is sent" in page.press("Send it as it is").text
 
 
-def test_the_author_is_told_at_the_top_and_may_ask_again_twice(worksheet, assignment, owner):
+def test_the_author_is_told_at_the_top_and_may_ask_again_twice(worksheet, assignment, author):
     for number in range(3):
         helper = builders.make_student(assignment.course, f"helper{number}")
         builders.give(make_lease(worksheet, helper), text="good")
-        page = visit(owner, url("worksheet", worksheet))
+        page = visit(author, url("worksheet", worksheet))
         assert page.text.index("You have a clue") < page.text.index("Sub-system and member")
         assert (ANOTHER in page.buttons) == (number < 2)
         if number < 2:
             assert "Your sheet is in the queue" in page.press(ANOTHER).text
-            assert queue.waiting(queue.in_queue(assignment)).count() == 1
+            assert assignment.clue_requests.queued().waiting().count() == 1
 
 
-def test_a_clue_that_was_passed_over_need_not_be_answered(worksheet, owner, assessor):
+def test_a_clue_that_was_passed_over_need_not_be_answered(worksheet, author, assessor):
     builders.give(make_lease(worksheet, assessor), text="good")
-    page = visit(owner, url("worksheet", worksheet))
+    page = visit(author, url("worksheet", worksheet))
     assert "Say what you changed" in page.press("Hand in").text
-    page = visit(owner, url("worksheet", worksheet)).press(ANOTHER)
+    page = visit(author, url("worksheet", worksheet)).press(ANOTHER)
     assert page.press("Hand in").url.startswith("/receipts/")
 
 
 def test_a_removed_students_sheet_returns_to_the_queue(worksheet, assignment, assessor, teacher):
     clue = make_lease(worksheet, assessor)
-    assert not queue.waiting(queue.in_queue(assignment))
+    assert not assignment.clue_requests.queued().waiting()
     visit(teacher, url("remove-student", assessor.enrolments.get())).press("Remove")
-    assert list(queue.waiting(queue.in_queue(assignment))) == [clue.request]
+    assert list(assignment.clue_requests.queued().waiting()) == [clue.request]

@@ -32,15 +32,15 @@ def prompts(assignment, student, typed):
         ({"live.0.force": "1"}, "very little"),
     ],
 )
-def test_a_weakness_gets_its_prompt(assignment, owner, classmate, typed, noticed):
-    assert noticed in " ".join(prompts(assignment, owner, typed))
+def test_a_weakness_gets_its_prompt(assignment, author, classmate, typed, noticed):
+    assert noticed in " ".join(prompts(assignment, author, typed))
     assert noticed not in " ".join(prompts(assignment, classmate, {}))
 
 
-def test_prompts_cannot_tell_concealed_results_apart(assignment, owner, classmate, assessor):
-    assignment.working = Assignment.Working.TRIED
+def test_prompts_cannot_tell_concealed_results_apart(assignment, author, classmate, assessor):
+    assignment.working = Assignment.Mode.TRIED
     assignment.save()
-    loads = {owner: "1", classmate: "3600", assessor: "90000"}
+    loads = {author: "1", classmate: "3600", assessor: "90000"}
     found = [prompts(assignment, who, {"live.0.force": load}) for who, load in loads.items()]
     assert found[0] == found[1] == found[2] != []
 

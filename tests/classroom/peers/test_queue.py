@@ -3,7 +3,15 @@ import pytest
 from classroom.peers import queue
 from classroom.site.refusal import RefusalError
 from classroom.workflow.hand_ins import hand_in
-from tests.classroom.builders import give, lapse, make_lease, make_student, make_worksheet, url
+from tests.classroom.builders import (
+    give,
+    given_to,
+    lapse,
+    make_lease,
+    make_student,
+    make_worksheet,
+    url,
+)
 from tests.classroom.pages import visit
 
 
@@ -20,10 +28,10 @@ def test_everyone_can_give_and_get_a_clue(assignment, size, order):
     for sheet in order(sheets):
         assert give(queue.take_sheet(sheet)).request.version.worksheet != sheet
     # The last to ask may be left over. Anyone who has finished is offered their sheet.
-    if queue.waiting(queue.in_queue(assignment)).exists():
+    if assignment.clue_requests.queued().waiting().exists():
         helper = next(s for s in sheets if queue.open_to(s.enrolment.student, assignment))
         give(queue.take_sheet(helper))
-    assert all(queue.given_to(sheet).exists() for sheet in sheets)
+    assert all(given_to(sheet).exists() for sheet in sheets)
 
 
 def test_a_late_joiner_has_a_sheet_to_assess_and_finds_an_assessor(assignment):
@@ -61,7 +69,7 @@ def test_a_replaced_assessor_loses_nothing_they_had_typed(worksheet, assessor, c
     assert "sheet to assess" in visit(classmate, url("home")).text
     assert "sheet to assess" not in visit(assessor, url("home")).text
     page.press("Send the clue", {"notes": "Tidy", "text": "And in snow?"})
-    assert queue.given_to(worksheet).get().text == "And in snow?"
+    assert given_to(worksheet).get().text == "And in snow?"
 
 
 @pytest.mark.parametrize("text", ["", "1. Knots\n2. Snow", "x" * 401])
@@ -69,26 +77,26 @@ def test_exactly_one_short_clue_is_sent(worksheet, assessor, text):
     page = visit(assessor, url("clue", make_lease(worksheet, assessor)))
     page = page.press("Send the clue", {"notes": "Tidy", "text": text})
     assert (page.fields["notes"], page.fields["text"]) == ("Tidy", text)
-    assert not queue.given_to(worksheet).exists()
+    assert not given_to(worksheet).exists()
 
 
-def test_the_teacher_hides_a_reported_clue_and_writes_another(worksheet, owner, assessor, teacher):
+def test_the_teacher_hides_a_reported_clue_and_writes_another(worksheet, author, assessor, teacher):
     clue = give(make_lease(worksheet, assessor), text="Give up")
-    visit(owner, url("report-clue", clue)).press("Report it", {"report": "Unkind"})
+    visit(author, url("report-clue", clue)).press("Report it", {"report": "Unkind"})
     receipt = url("receipt", hand_in(worksheet))
     page = visit(teacher, url("clue-request", clue.request))
     assert "Unkind" in page.text
     page = page.press("Hide it from Odalys").press("Write the clue myself")
     page.press("Send the clue", {"notes": "Good start", "text": "And in snow?"})
     for where in (url("worksheet", worksheet), receipt):
-        text = visit(owner, where).text
+        text = visit(author, where).text
         assert "And in snow?" in text
         assert "Give up" not in text
 
 
-def test_a_clue_outlives_its_assessor_without_the_name(worksheet, owner, assessor):
+def test_a_clue_outlives_its_assessor_without_the_name(worksheet, author, assessor):
     clue = give(make_lease(worksheet, assessor))
     assessor.delete()
-    text = visit(owner, url("worksheet", worksheet)).text
+    text = visit(author, url("worksheet", worksheet)).text
     assert clue.text in text
     assert "A former classmate" in text

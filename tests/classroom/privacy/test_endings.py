@@ -8,13 +8,13 @@ from tests.classroom.pages import client_of, visit
 
 
 @pytest.fixture
-def busy_class(assignment, worksheet, owner, assessor, teacher):
-    """The owner and the assessor have swapped clues, and the owner has a released mark."""
+def busy_class(assignment, worksheet, author, assessor, teacher):
+    """The author and the assessor have swapped clues, and the author has a released mark."""
     builders.give(builders.make_lease(worksheet, assessor))
     theirs = builders.make_worksheet(
         assignment, assessor, builders.COMPLETE | {"member.name": "Leg"}
     )
-    builders.give(builders.make_lease(theirs, owner), text="From the owner")
+    builders.give(builders.make_lease(theirs, author), text="From the author")
     mark = builders.make_mark(builders.retype(worksheet, {"clue.changes": "More"}), teacher)
     release(mark, teacher)
     return mark
@@ -30,27 +30,27 @@ def test_a_deleted_student_leaves_only_the_clue_that_they_gave(
     for trace in ("oquill7", "Quillfeather", "Tower post", "Sound reasoning"):
         assert trace not in stored
     assert Clue.objects.get().assessor is None
-    assert "From the owner" in visit(assessor, url("worksheet", Worksheet.objects.get())).text
+    assert "From the author" in visit(assessor, url("worksheet", Worksheet.objects.get())).text
 
 
 def test_a_deleted_course_leaves_its_teacher_and_students_of_other_courses(
-    busy_class, course, owner, teacher, other_teacher
+    busy_class, course, author, teacher, other_teacher
 ):
-    builders.make_course(other_teacher).enrolments.create(student=owner)
+    builders.make_course(other_teacher).enrolments.create(student=author)
     visit(teacher, url("delete-course", course)).press("Delete it", {"confirm": course.code})
-    assert set(User.objects.all()) == {teacher, other_teacher, owner}
+    assert set(User.objects.all()) == {teacher, other_teacher, author}
     left = {name for name, rows in everything_stored().items() if rows}
     assert left == {"User", "Course", "Course_teachers", "Enrolment"}
 
 
 def test_an_archived_course_can_be_read_but_not_changed(
-    busy_class, course, worksheet, owner, teacher
+    busy_class, course, worksheet, author, teacher
 ):
-    open_tab = visit(owner, url("worksheet", worksheet))
+    open_tab = visit(author, url("worksheet", worksheet))
     archived = visit(teacher, url("course", course)).press("Archive it")
     assert open_tab.autosave({"member.name": "Late"}).status_code == 404
-    assert "74.5" in visit(owner, url("receipt", busy_class.version)).text
-    assert "the worksheet" not in visit(owner, url("home")).text
+    assert "74.5" in visit(author, url("receipt", busy_class.version)).text
+    assert "the worksheet" not in visit(author, url("home")).text
     assert "closed to new" in visit(None, url("join")).press("Join", {"code": course.code}).text
 
     archived.press("Bring it back from the archive")

@@ -5,23 +5,23 @@ from tests.classroom.pages import client_of, visit
 
 
 def test_a_student_downloads_what_is_theirs_and_no_more(
-    assignment, worksheet, owner, assessor, teacher
+    assignment, worksheet, author, assessor, teacher
 ):
     assignment.hides_assessors = True
     assignment.save()
     builders.give(builders.make_lease(worksheet, assessor), text="Do they jump?")
     mark = builders.make_mark(builders.retype(worksheet, {"clue.changes": "More"}), teacher)
 
-    response = client_of(owner).get(url("my-data"))
+    response = client_of(author).get(url("my-data"))
     (sheet,) = response.json()["courses"][0]["worksheets"]
     assert sheet["draft"]["assumptions"][0]["text"] == "The wood is clear"
     assert [version["purpose"] for version in sheet["versions"]] == ["clue", "hand-in"]
     assert sheet["clues_received"][0]["text"] == "Do they jump?"
-    for secret in ("Zhukovsky", "Sound reasoning", owner.password):
+    for secret in ("Zhukovsky", "Sound reasoning", author.password):
         assert secret not in response.text
 
     release(mark, teacher)
-    (sheet,) = client_of(owner).get(url("my-data")).json()["courses"][0]["worksheets"]
+    (sheet,) = client_of(author).get(url("my-data")).json()["courses"][0]["worksheets"]
     assert sheet["versions"][1]["mark"]["total"] == "74.5"
 
     theirs = client_of(assessor).get(url("my-data"))

@@ -4,7 +4,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from classroom.rosters import limits
-from classroom.rosters.carrying import unpack
+from classroom.rosters.import_state import unpack
 from tests.classroom.builders import everything_stored, make_student, url
 from tests.classroom.pages import Page, visit
 from tests.classroom.rosters import samples
@@ -27,7 +27,7 @@ def preview(teacher, course):
 def test_an_apostrophe_enrols_and_a_second_import_changes_nothing(preview, course, text):
     page = preview(text)
     assert not course.enrolments.exists()
-    assert page.press("Import").url == url("slips", course)
+    assert page.press("Import").url == url("sign-in-cards", course)
     students = [each.student for each in course.class_list()]
     assert [(each.username, str(each)) for each in students] == [
         ("rcotemarsh", "Renée Côté-Marsh"),
@@ -103,8 +103,8 @@ def test_nobody_outside_the_course_is_attached(preview, course, other_student):
     assert course.enrolments.get().student != other_student
 
 
-def test_a_removed_student_and_a_listed_teacher_are_not_added(preview, course, owner):
-    course.enrolments.update(student_number="5", removed_at=owner.joined_at)
+def test_a_removed_student_and_a_listed_teacher_are_not_added(preview, course, author):
+    course.enrolments.update(student_number="5", removed_at=author.joined_at)
     page = preview("Name,OEN\nOdalys Quillfeather,5\nMorgan Pryce,")
     assert "stays removed" in page.text
     page.press("Import")

@@ -6,10 +6,10 @@ from tests.classroom.pages import AUTOSAVE, client_of, visit
 GZIP = {"Accept-Encoding": "gzip"}
 
 
-def test_pages_and_saves_are_compressed(worksheet, owner):
-    where, client = url("worksheet", worksheet), client_of(owner)
+def test_pages_and_saves_are_compressed(worksheet, author):
+    where, client = url("worksheet", worksheet), client_of(author)
     page = client.get(where, headers=GZIP)
-    saved = client.post(where, visit(owner, where).fields, headers=GZIP | AUTOSAVE)
+    saved = client.post(where, visit(author, where).fields, headers=GZIP | AUTOSAVE)
     for response in (page, saved):
         assert b"Tower post" in gzip.decompress(response.content)
         assert response["Cache-Control"] == "no-store"

@@ -12,10 +12,10 @@ SEND = {"worksheet": "Hand in", "clue": "Send the clue", "mark": "Release"}
 
 
 @pytest.fixture(params=SEND)
-def form(request, worksheet, owner, assessor, teacher):
+def form(request, worksheet, author, assessor, teacher):
     """Its user, its address, one of its fields, and the button that sends it on."""
     if request.param == "worksheet":
-        place = owner, url("worksheet", worksheet), "conclusion.limits"
+        place = author, url("worksheet", worksheet), "conclusion.limits"
     elif request.param == "clue":
         place = assessor, url("clue", make_lease(worksheet, assessor)), "notes"
     else:

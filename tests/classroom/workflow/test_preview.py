@@ -8,7 +8,7 @@ def open_preview(teacher, assignment):
     return visit(teacher, url("assignment", assignment)).press("Open it as a student")
 
 
-def test_a_teachers_own_try_counts_nowhere(assignment, course, teacher, owner):
+def test_a_teachers_own_try_counts_nowhere(assignment, course, teacher, author):
     change(assignment, is_hidden=True)
     page = open_preview(teacher, assignment)
     assert "Ask for a clue" not in page.buttons
@@ -22,7 +22,7 @@ def test_a_teachers_own_try_counts_nowhere(assignment, course, teacher, owner):
         assert not [each for each in ("Pryce", "Tower post", "1 of 2", "to mark") if each in text]
     assert "Students (1)" in visit(teacher, url("course", course)).text
     exported = client_of(teacher).post(url("export-marks", assignment), {"format": "csv"})
-    assert [row[2] for row in rows(exported)] == ["Username", owner.username]
+    assert [row[2] for row in rows(exported)] == ["Username", author.username]
     assert visit(teacher, url("desk", Version.objects.get())).status == 404
 
 

@@ -21,8 +21,8 @@ from tests.classroom.pages import client_of, visit
 
 
 @pytest.fixture
-def work(teacher, assignment, owner):
-    return lambda: visit(teacher, url("student-work", assignment, owner.enrolments.get()))
+def work(teacher, assignment, author):
+    return lambda: visit(teacher, url("student-work", assignment, author.enrolments.get()))
 
 
 def exported(teacher, assignment, kind="csv"):
@@ -30,24 +30,24 @@ def exported(teacher, assignment, kind="csv"):
     return rows(client_of(teacher).post(url("export-marks", assignment), typed))
 
 
-def test_a_draft_that_was_never_handed_in_is_marked(work, worksheet, assignment, owner):
+def test_a_draft_that_was_never_handed_in_is_marked(work, worksheet, assignment, author):
     change(assignment, due_at=days_ago(1))
     page = work()
     assert "It is finished, and was not handed in" in page.text
     desk = page.press("Mark this draft")
     assert "Draft collected" in desk.text
-    own = visit(owner, url("worksheet", worksheet)).text
+    own = visit(author, url("worksheet", worksheet)).text
     assert ("collected your draft" in own, "Handed in" in own) == (True, False)
     desk.press("Release", in_every_row("3"))
-    assert "See your mark: 74.5" in visit(owner, url("home")).text
+    assert "See your mark: 74.5" in visit(author, url("home")).text
 
 
-def test_an_unfinished_draft_can_be_collected_read_and_put_back(work, worksheet, teacher, owner):
+def test_an_unfinished_draft_can_be_collected_read_and_put_back(work, worksheet, teacher, author):
     retype(worksheet, {"member.width": "wide", "conclusion.holds": ""})
     desk = work().press("Mark this draft")
     assert "No verdict yet" in desk.text
     for name in ("receipt", "hand-in-pdf"):
-        assert "The wood is clear" in visit(owner, url(name, Version.objects.get())).text
+        assert "The wood is clear" in visit(author, url(name, Version.objects.get())).text
     assert "Mark this draft" in desk.press("Undo collecting this").buttons
     assert not Version.objects.exists()
 
@@ -58,11 +58,11 @@ def test_a_students_own_hand_in_cannot_be_discarded(worksheet, teacher):
 
 
 def test_a_comment_on_a_draft_reaches_its_student_and_leaves_the_draft_alone(
-    work, worksheet, owner, classmate
+    work, worksheet, author, classmate
 ):
-    tab = visit(owner, url("worksheet", worksheet))
+    tab = visit(author, url("worksheet", worksheet))
     work().press("Save the comment", {"comment": "Count the deck"})
-    assert "commented on your draft" in visit(owner, url("home")).text
+    assert "commented on your draft" in visit(author, url("home")).text
     assert "Count the deck" in tab.autosave({"member.name": "Leg"}).json()["notices"]["news"]
     assert "Count the deck" not in visit(classmate, url("assignment", worksheet.assignment)).text
 
@@ -77,19 +77,21 @@ def test_two_teachers_comments_never_overwrite_unawares(work, worksheet):
 
 
 @pytest.mark.parametrize("record", ["missing", "excused"])
-def test_a_record_is_a_word_everywhere_and_never_a_number(work, record, assignment, owner, teacher):
-    change(owner.enrolments.get(), email="oq@example.org")
+def test_a_record_is_a_word_everywhere_and_never_a_number(
+    work, record, assignment, author, teacher
+):
+    change(author.enrolments.get(), email="oq@example.org")
     page = work().press(f"Record as {record}")
-    for user, where in ((owner, url("home")), (teacher, url("assignment", assignment))):
+    for user, where in ((author, url("home")), (teacher, url("assignment", assignment))):
         assert f'class="tag {record}"' in visit(user, where).html
     assert exported(teacher, assignment)[1][5:] == ["", "", "", "", "", record.title(), *[""] * 5]
     assert exported(teacher, assignment, "moodle")[1:] == []
     assert "Not started" in page.press(f"Clear “{record}”").text
 
 
-def test_a_hand_in_replaces_a_record(work, worksheet, owner):
+def test_a_hand_in_replaces_a_record(work, worksheet, author):
     work().press("Record as missing")
-    visit(owner, url("worksheet", worksheet)).press("Hand in")
+    visit(author, url("worksheet", worksheet)).press("Hand in")
     worksheet.refresh_from_db()
     assert standing_of(worksheet).stage is Stage.HANDED_IN
 
@@ -113,14 +115,14 @@ def test_a_page_from_before_a_hand_in_records_nothing(work, worksheet, teacher, 
     assert (Version.objects.count(), Worksheet.objects.get().recorded_as) == (1, "")
 
 
-def test_work_on_paper_takes_one_number(work, owner, teacher, assignment):
+def test_work_on_paper_takes_one_number(work, author, teacher, assignment):
     assert "press Record work on paper" in work().press("Save the comment", {"total": "82"}).text
     assert work().press("Record work on paper", {"total": "182"}).fields["total"] == "182"
     desk = work().press("Record work on paper", {"total": "82,5"})
-    assert "82.5" not in visit(owner, url("home")).text
+    assert "82.5" not in visit(author, url("home")).text
     desk.press("Release")
     for name in ("receipt", "hand-in-pdf"):
-        assert "82.5" in visit(owner, url(name, Version.objects.get())).text
+        assert "82.5" in visit(author, url(name, Version.objects.get())).text
     assert exported(teacher, assignment)[1][5:] == [
         *("82.5", "4−", "yes", "", "", "Mark released"),
         *[""] * 5,
@@ -161,13 +163,13 @@ def test_undoing_paper_work_never_leaves_an_excused_student_with_a_number(
 
 
 def test_a_collected_draft_is_whole_for_its_marker_and_opens_no_step_to_its_author(
-    work, worksheet, assignment, owner
+    work, worksheet, assignment, author
 ):
     change(assignment, working="try")
     desk = work().press("Mark this draft")
     assert ("3,820.4" in desk.text, "Worth a look" in desk.text) == (True, False)
     version = Version.objects.get()
     own = (url("receipt", version), url("hand-in-pdf", version), url("my-data"))
-    assert not any(re.search(r"3,?820\.", visit(owner, where).text) for where in own)
+    assert not any(re.search(r"3,?820\.", visit(author, where).text) for where in own)
     desk.press("Release", in_every_row("2"))
-    assert all(re.search(r"3,?820\.", visit(owner, where).text) for where in own)
+    assert all(re.search(r"3,?820\.", visit(author, where).text) for where in own)

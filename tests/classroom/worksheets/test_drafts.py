@@ -1,6 +1,6 @@
 import pytest
 
-from classroom.worksheets.calculator import EXAMPLES
+from classroom.views.calculator import EXAMPLES
 from classroom.worksheets.checking import work_draft
 from classroom.worksheets.drafts import read_draft
 from tests.classroom.builders import COMPLETE, everything_stored, url
@@ -8,8 +8,8 @@ from tests.classroom.pages import visit
 
 
 @pytest.fixture
-def page(owner, worksheet):
-    return visit(owner, url("worksheet", worksheet))
+def page(author, worksheet):
+    return visit(author, url("worksheet", worksheet))
 
 
 def tally(page, typed):

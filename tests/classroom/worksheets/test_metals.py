@@ -2,12 +2,12 @@ import re
 
 import pytest
 
-from classroom.documents.contents import manuscript_of
-from classroom.documents.press import typeset
+from classroom.pdf.content import pdf_content
+from classroom.pdf.render import typeset
 from classroom.workflow.standing import standing_of
 from tests.classroom.builders import retype, url
-from tests.classroom.documents.reading import squeezed, text_of
 from tests.classroom.pages import visit
+from tests.classroom.pdf.reading import squeezed, text_of
 
 STRUT = {
     "member.material": "AlMgSi1-F32",
@@ -29,13 +29,13 @@ def allowed(worksheet):
     return worksheet
 
 
-def test_a_pine_only_assignment_shows_no_metal(worksheet, owner):
-    page = visit(owner, url("worksheet", worksheet))
+def test_a_pine_only_assignment_shows_no_metal(worksheet, author):
+    page = visit(author, url("worksheet", worksheet))
     assert not re.findall(r"(?i)alumini|magnesium|steel|gyration|flange", page.text)
 
 
-def test_a_metal_that_is_not_allowed_is_not_handed_in(worksheet, owner):
-    visit(owner, url("worksheet", retype(worksheet, STRUT))).press("Hand in")
+def test_a_metal_that_is_not_allowed_is_not_handed_in(worksheet, author):
+    visit(author, url("worksheet", retype(worksheet, STRUT))).press("Hand in")
     assert not worksheet.versions.exists()
 
 
@@ -50,10 +50,10 @@ def test_a_metal_that_is_not_allowed_is_not_handed_in(worksheet, owner):
         ({"member.material": "steel", "member.action": "tension"}, "Yield strength"),
     ],
 )
-def test_a_metal_is_handed_in_and_printed(allowed, owner, typed, phrase):
-    page = visit(owner, url("worksheet", retype(allowed, STRUT | typed))).press("Hand in")
+def test_a_metal_is_handed_in_and_printed(allowed, author, typed, phrase):
+    page = visit(author, url("worksheet", retype(allowed, STRUT | typed))).press("Hand in")
     assert "Handed in" in page.text
     assert phrase in page.text
     pytest.importorskip("typst")
-    pdf = typeset(manuscript_of(standing_of(allowed), allowed.versions.get())).content
+    pdf = typeset(pdf_content(standing_of(allowed), allowed.versions.get())).content
     assert squeezed(phrase) in text_of(pdf)

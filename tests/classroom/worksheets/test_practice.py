@@ -9,10 +9,10 @@ ASKED = [key for key in KEY_STEPS if key != "dead_load"]
 
 
 @pytest.fixture
-def page(assignment, worksheet, owner):
+def page(assignment, worksheet, author):
     assignment.working = "try"
     assignment.save()
-    return visit(owner, url("worksheet", worksheet))
+    return visit(author, url("worksheet", worksheet))
 
 
 def closed(page):
@@ -37,10 +37,10 @@ def tries(worksheet):
     ("working", "choice", "asked"),
     [("show", "try", []), ("try", "show", ASKED), ("choose", "try", ASKED), ("choose", "show", [])],
 )
-def test_the_teacher_sets_the_mode_or_leaves_it_open(worksheet, owner, working, choice, asked):
+def test_the_teacher_sets_the_mode_or_leaves_it_open(worksheet, author, working, choice, asked):
     worksheet.assignment.working = working
     worksheet.assignment.save()
-    page = visit(owner, url("worksheet", retype(worksheet, {"practice.mode": choice})))
+    page = visit(author, url("worksheet", retype(worksheet, {"practice.mode": choice})))
     assert closed(page) == asked
     assert ("How do you want to work?" in page.text) == (working == "choose")
     assert ("3,820.4" in page.text) == (not asked)
@@ -87,7 +87,7 @@ def test_what_cannot_be_read_costs_no_try_and_stays_in_its_box(page, worksheet, 
     assert (page.fields["answer.area"], tries(worksheet)) == (typed, [])
 
 
-def test_an_autosave_or_a_stale_page_judges_nothing(page, worksheet, owner):
+def test_an_autosave_or_a_stale_page_judges_nothing(page, worksheet, author):
     page.autosave({"answer.area": "7", "check": "area"})
     retype(worksheet, {"member.name": "Another post"})
     stale = answer(page, "area", "7")
@@ -127,18 +127,18 @@ def test_a_half_filled_sheet_does_not_show_an_answer_before_it_asks(page):
     assert "14.1" not in page.text  # 24 / 1.7, which will be its slenderness.
 
 
-def test_the_calculator_and_the_lab_can_be_closed_to_all_but_teachers(settings, owner, teacher):
+def test_the_calculator_and_the_lab_can_be_closed_to_all_but_teachers(settings, author, teacher):
     settings.OPEN_CALCULATOR = False
     for address in (url("calculator"), url("lab-topic", "which-material")):
-        assert [visit(user, address).status for user in (None, owner, teacher)] == [403, 403, 200]
-    assert visit(owner, url("lab-topic", "concepts")).status == 200
+        assert [visit(user, address).status for user in (None, author, teacher)] == [403, 403, 200]
+    assert visit(author, url("lab-topic", "concepts")).status == 200
 
 
-def test_what_a_closed_step_is_worked_from_is_on_the_page(assignment, worksheet, owner, teacher):
+def test_what_a_closed_step_is_worked_from_is_on_the_page(assignment, worksheet, author, teacher):
     assignment.working = "try"
     assignment.save()
     retype(worksheet, {"live.0.count": "4", "live.0.force": "181"})
-    page = visit(owner, url("worksheet", worksheet))
+    page = visit(author, url("worksheet", worksheet))
     sheet = page.html.partition('id="sheet"')[2]
     assert 'data-step="material.density"' in sheet
     assert "<mn>181</mn>" in sheet

@@ -86,7 +86,7 @@ def found_in(text, sheet, keys):
 
 
 def responses(page, worksheet, assessor):
-    """Saves, refusals, asides and the copy for assessment."""
+    """Saves, refusals, panels and the copy for assessment."""
     client = page.response.client
     yield page.response
     for name in ("worksheet-advice", "worksheet-opinions"):
@@ -115,32 +115,32 @@ def responses(page, worksheet, assessor):
     [(slice(0), "imperial"), (slice(0, None, 2), "si"), (slice(1, None, 2), "imperial")],
 )
 @pytest.mark.parametrize("member", MEMBERS)
-def test_no_response_holds_a_closed_value(assignment, owner, assessor, member, opened, units):
+def test_no_response_holds_a_closed_value(assignment, author, assessor, member, opened, units):
     material, subsystem, changes = MEMBERS[member]
     typed = COMPLETE | ODD | changes | {"member.material": material, "units": units}
     typed |= {f"subsystem.{key}": value for key, value in subsystem.items()}
     assignment.safety_factors, assignment.gives_advice = {material: 5}, True
     assignment.save()
-    worksheet = make_worksheet(assignment, owner, typed)
+    worksheet = make_worksheet(assignment, author, typed)
     sheet = work_draft(worksheet.draft, assignment.safety_factors).sheet
     asked = list(questions(sheet))
     closed = set(asked) - set(asked[opened])
     # With the working shown, the search must find every one.
-    shown = readable(visit(owner, url("worksheet", worksheet)).response)
+    shown = readable(visit(author, url("worksheet", worksheet)).response)
     assert "Verdict:" in shown
     assert found_in(shown, sheet, closed) == closed - {"case"}
 
     assignment.working = "try"
     assignment.save()
-    page = visit(owner, url("worksheet", worksheet))
+    page = visit(author, url("worksheet", worksheet))
     for key in asked[opened]:
         page.response.client.post(page.url, page.fields | {"open": key})
     page = page.follow(page.url).press("Save the draft")
     worksheet.refresh_from_db()
-    # An open step may be equal to a closed one, and its owner has earned it.
-    twins = found_in(" ".join(str(sheet.values.get(key)) for key in asked[opened]), sheet, closed)
+    # An open step may be equal to a closed one, and its author has earned it.
+    earned = found_in(" ".join(str(sheet.values.get(key)) for key in asked[opened]), sheet, closed)
     telltales = (*TELLTALES, "Governs", "Does not apply") if "case" in closed else TELLTALES
     for response in responses(page, worksheet, assessor):
         text, where = readable(response), response.wsgi_request.path
-        assert not found_in(text, sheet, closed - twins), where
+        assert not found_in(text, sheet, closed - earned), where
         assert not [each for each in telltales if each in text], where

@@ -14,30 +14,30 @@ NEEDED += ("conclusion.holds", "conclusion.governs", "conclusion.limits", "needs
 
 
 @pytest.mark.parametrize("path", NEEDED)
-def test_a_hand_in_with_a_gap_names_it_and_loses_nothing(owner, worksheet, path):
+def test_a_hand_in_with_a_gap_names_it_and_loses_nothing(author, worksheet, path):
     typed = COMPLETE | {"member.name": "Typed just now", path: ""}
-    page = visit(owner, url("worksheet", worksheet)).press("Hand in", typed)
+    page = visit(author, url("worksheet", worksheet)).press("Hand in", typed)
     assert f'href="#id_{path}"' in page.html
     assert {name: page.fields.get(name, "") for name in typed} == typed
     assert not Version.objects.exists()
 
 
-def test_both_sides_can_show_a_hand_in_and_its_lateness(owner, teacher, worksheet, assignment):
+def test_both_sides_can_show_a_hand_in_and_its_lateness(author, teacher, worksheet, assignment):
     Assignment.objects.update(due_at=timezone.now() - timedelta(minutes=1))
-    receipt = visit(owner, url("worksheet", worksheet)).press("Hand in")
+    receipt = visit(author, url("worksheet", worksheet)).press("Hand in")
     version = Version.objects.get()
     for page in (receipt, visit(teacher, url("desk", version))):
         assert version.receipt_code in page.text
         assert ">late<" in page.html
     for where in (url("home"), url("worksheet", worksheet)):
-        assert receipt.url in visit(owner, where).html
+        assert receipt.url in visit(author, where).html
     assert url("desk", version) in visit(teacher, url("assignment", assignment)).html
 
 
-def test_a_frozen_version_outlasts_new_typing_and_new_terms(owner, assessor, worksheet):
+def test_a_frozen_version_outlasts_new_typing_and_new_terms(author, assessor, worksheet):
     places = [
         (assessor, url("clue", make_lease(worksheet, assessor))),
-        (owner, url("receipt", hand_in(worksheet))),
+        (author, url("receipt", hand_in(worksheet))),
     ]
 
     def sheets():

@@ -1,0 +1,43 @@
+"""Facts about a hand-in that a marker would otherwise work out. None of them enters the mark."""
+
+from collections.abc import Iterable
+
+from calculations.worked.sheet import Verdict
+from classroom.workflow.standing import Standing
+from classroom.worksheets.checking import with_material
+from classroom.worksheets.models import Version
+from classroom.worksheets.outline import picked, typed_at
+from classroom.worksheets.overrides import material_overrides
+from classroom.worksheets.reflection import Reflection
+
+
+def marker_hints(version: Version) -> list[str]:
+    if version.is_on_paper:
+        return []
+    safety_factors = version.worksheet.assignment.safety_factors
+    sheet, draft, found = version.sheet, with_material(version.draft, safety_factors), []
+    holds = Reflection.of(draft).holds
+    if holds and sheet.verdict and (holds == "yes") != (sheet.verdict is Verdict.ADEQUATE):
+        claim = "holds" if holds == "yes" else "does not hold"
+        found.append(
+            f"The conclusion says that it {claim}. The verdict is “{sheet.verdict.label}”."
+        )
+    # A force that was brought from an earlier analysis may have the live load in it already.
+    if not sheet.values.get("live_load") and picked(draft, "subsystem.kind") != "known":
+        found.append("There is no live load.")
+    expected = safety_factors.get(picked(draft, "member.material"), 0)
+    used = sheet.values.get("member.safety_factor", expected)
+    if used < expected and typed_at(draft, "member.safety_factor").strip():
+        found.append(f"The safety factor is {used:g}. The assignment’s is {expected:g}.")
+    return found + material_overrides(draft)
+
+
+def identical_hand_ins(version: Version, classmates: Iterable[Standing]) -> list[Standing]:
+    """Those whose newest hand-in was worked from the very same numbers."""
+    if version.is_on_paper or version.sheet.verdict is None:
+        return []
+    return [
+        each
+        for each in classmates
+        if each.latest and each.latest.fingerprint == version.fingerprint
+    ]

@@ -1,0 +1,1 @@
+"""The forms, in modules named as the views that use them are."""

@@ -1,0 +1,20 @@
+from collections.abc import Mapping
+from dataclasses import replace
+
+from calculations.advice import Change, Original
+from classroom.forms.base import ProblemForm
+from classroom.site.text import storable
+
+
+class TrialForm(ProblemForm):
+    def __init__(self, original: Original, change: Change, errors: dict[str, str]) -> None:
+        super().__init__({}, original.sheet.units, errors)
+        for declared in original.changeable:
+            unit = declared.range.measure.unit(self.system).symbol
+            self.initial[declared.key] = change.get(declared.key, "").removesuffix(f" {unit}")
+            self.add_field(declared.key, replace(declared, when_blank="as it is"))
+
+
+def read_change(original: Original, query: Mapping[str, str]) -> Change:
+    typed = {field.key: storable(query.get(field.key, "")).strip() for field in original.changeable}
+    return {key: text for key, text in typed.items() if text}

@@ -1,0 +1,131 @@
+"""Forms that notice a change made elsewhere, and forms that save themselves."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from functools import cached_property
+from typing import Any
+
+from crispy_forms.helper import FormHelper
+from django import forms
+from django.utils import dateformat
+
+from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField, TextField
+from calculations.worked.units import UnitSystem
+from classroom.forms.fields import LineField, UnitField, textarea
+from classroom.site.revisions import digest
+from classroom.worksheets.outline import is_paragraph
+
+
+class GuardedForm(forms.Form):
+    """It says what changed elsewhere while it was open, before it will overwrite that."""
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.fields["seen"] = forms.CharField(
+            required=False, widget=forms.HiddenInput, initial=lambda: " ".join(self._stored())
+        )
+
+    def _stored(self) -> dict[str, forms.BoundField]:
+        """Each field, by a digest of its stored value."""
+        fields = (self[name] for name in self.fields if name != "seen")
+        return {digest(field.name, field.initial): field for field in fields}
+
+    def full_clean(self) -> None:
+        super().full_clean()
+        if not (seen := self.data.get("seen", "").split()):
+            return
+        stored = self._stored()
+        for code, field in stored.items():
+            if code not in seen and field.name in self.changed_data:
+                self.add_error(
+                    field.name,
+                    f"While this page was open, this was changed to: {_in_words(field)}. "
+                    "Save again to replace that.",
+                )
+        self.data = self.data.copy()  # type: ignore[attr-defined]
+        self.data["seen"] = " ".join(stored)
+
+
+def _in_words(field: forms.BoundField) -> str:
+    value = field.field.prepare_value(field.initial)
+    if isinstance(value, bool):
+        return "ticked" if value else "not ticked"
+    if isinstance(value, datetime):
+        return dateformat.format(value, "D j M Y, g:i a")
+    labels = dict(getattr(field.field, "choices", ()))
+    values = value if isinstance(value, list) else [value]
+    return ", ".join(str(labels.get(each, each or "")) for each in values) or "nothing"
+
+
+class LiveBoundField(forms.BoundField):
+    """A field with a place for the message that each autosave may bring."""
+
+    form: "LiveForm"
+
+    @property
+    def error(self) -> str:
+        return self.form.messages.get(self.name, "")
+
+    @property
+    def reading(self) -> str:
+        return self.form.readings.get(self.name, "")
+
+    def build_widget_attrs(self, attrs: Any, widget: Any = None) -> Any:
+        attrs = super().build_widget_attrs(attrs, widget)
+        hint = f" {self.auto_id}_hint" if self.help_text else ""
+        attrs["aria-describedby"] = f"{self.auto_id}_note{hint}"
+        if self.error:
+            attrs["aria-invalid"] = "true"
+        return attrs
+
+
+class LiveForm(forms.Form):
+    """A form that saves itself. What was typed is stored and shown, valid or not."""
+
+    bound_field_class = LiveBoundField
+    use_required_attribute = False
+    readings: Mapping[str, str] = {}  # How each number was understood, where that is not plain.
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self.helper = FormHelper()
+        self.helper.field_template = "site/live_field.html"
+
+    @cached_property
+    def messages(self) -> dict[str, str]:
+        """The first error of each field."""
+        return {name: str(errors[0]) for name, errors in self.errors.items()}
+
+
+class ProblemForm(LiveForm):
+    """Fields that the engine declares. It reads them too, so the errors here are its own."""
+
+    def __init__(
+        self,
+        typed: dict[str, str],
+        units: UnitSystem,
+        messages: dict[str, str],
+        readings: Mapping[str, str] | None = None,
+    ) -> None:
+        super().__init__(initial=typed)
+        self.system, self.messages, self.readings = units, messages, readings or {}
+
+    def add_field(self, name: str, declared: Field) -> forms.BoundField:
+        field = self.fields[name] = self._field_for(declared)
+        field.label, field.help_text, field.required = declared.label, declared.hint, False
+        return self[name]
+
+    def _field_for(self, declared: Field) -> forms.Field:
+        match declared:
+            case QuantityField():
+                unit = declared.range.measure.unit(self.system)
+                return UnitField(unit.symbol, declared.when_blank)
+            case ChoiceField():
+                blank = [("", declared.when_blank)] if declared.when_blank else []
+                widget = forms.RadioSelect if declared.as_cards else forms.Select
+                return forms.ChoiceField(choices=[*blank, *declared.options.items()], widget=widget)
+            case BooleanField():
+                return forms.CharField(widget=forms.CheckboxInput)
+            case TextField(longest=longest) if is_paragraph(declared):
+                return forms.CharField(widget=textarea(2 if longest <= 1000 else 4))
+        return LineField()

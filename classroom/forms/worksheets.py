@@ -1,0 +1,128 @@
+"""The worksheet's form, made from the outline for one draft."""
+
+from typing import NamedTuple
+
+from django import forms
+
+from calculations.problem import MATERIALS, METHODS
+from calculations.solve import Attempt
+from calculations.worked.fields import Field
+from calculations.worked.units import UnitSystem
+from classroom.forms.base import ProblemForm
+from classroom.worksheets.checking import SafetyFactors, allowed_materials, with_material
+from classroom.worksheets.drafts import RowChange, flatten
+from classroom.worksheets.outline import (
+    LOAD_LISTS,
+    PLACEHOLDERS,
+    ROW_LISTS,
+    SECTIONS,
+    SHAPING,
+    Draft,
+    applying,
+    default_of,
+    path_of,
+    picked,
+    row_fields,
+    with_member,
+)
+
+
+class Block(NamedTuple):
+    folded_under: str
+    is_open: bool
+    fields: list[forms.BoundField]
+
+
+class Rows(NamedTuple):
+    name: str
+    noun: str
+    rows: list[list[forms.BoundField]]
+    is_full: bool
+    error: str
+    has_focus: bool
+    undo: str
+    undo_place: int
+
+
+class WorksheetForm(ProblemForm):
+    def __init__(
+        self,
+        draft: Draft,
+        safety_factors: SafetyFactors,
+        worked: Attempt,
+        messages: dict[str, str],
+        change: RowChange,
+    ) -> None:
+        self.draft = with_material(draft, safety_factors)
+        self.typed = flatten(self.draft)
+        units = UnitSystem(picked(draft, "units"))
+        super().__init__(dict(self.typed), units, messages, worked.report.readings)
+        self.safety_factors = safety_factors
+        self.action = worked.sheet.action  # The true one, which decides between braces and holes.
+        self.focus, self.undo, self.undo_place = change
+        self.sections = {name: self._blocks(name) for name in SECTIONS}
+        self.lists = {name: self._rows(name) for name in ROW_LISTS}
+
+    def set_aside(self) -> list[tuple[str, str]]:
+        """What was typed in fields that do not apply just now. It comes back when they do."""
+        return [(path, typed) for path, typed in self.typed.items() if path not in self.fields]
+
+    def _blocks(self, section: str) -> list[Block]:
+        blocks: list[Block] = []
+        for group in applying(SECTIONS[section], with_member(self.draft, action=self.action)):
+            fields = {path_of(group.table, field): field for field in group.fields}
+            is_used = any(
+                path in self.messages
+                or self.typed.get(path, "") not in ("", default_of(path, field))
+                for path, field in fields.items()
+            )
+            bound = [self._add(path, field) for path, field in fields.items()]
+            if blocks and not blocks[-1].folded_under and not group.folded_under:
+                blocks[-1].fields.extend(bound)
+            else:
+                blocks.append(Block(group.folded_under, is_used, bound))
+        return blocks
+
+    def _rows(self, name: str) -> Rows:
+        typed_rows: list[dict[str, str]] = self.draft.get(name) or [{}]
+        rows = [
+            [
+                self._add(f"{name}.{index}.{each.key}", each)
+                for each in row_fields(name, row, self.draft)
+            ]
+            for index, row in enumerate(typed_rows)
+        ]
+        if name in LOAD_LISTS:
+            for _, kind, *_ in rows:
+                kind.field.widget.attrs["data-reshapes"] = True
+        listed = ROW_LISTS[name]
+        is_full = len(rows) >= listed.most
+        error = self.messages.get(name, "")
+        has_focus = self.focus == name
+        undo = self.undo if has_focus else ""
+        return Rows(name, listed.noun, rows, is_full, error, has_focus, undo, self.undo_place)
+
+    def _add(self, path: str, declared: Field) -> forms.BoundField:
+        bound = self.add_field(path, declared)
+        attrs, material = bound.field.widget.attrs, "member.material"
+        attrs |= {"data-reshapes": path in SHAPING, "autofocus": path == self.focus}
+        if path in PLACEHOLDERS:
+            attrs["placeholder"] = PLACEHOLDERS[path]
+        elif path == "member.safety_factor":
+            attrs["placeholder"] = f"{self._usual_factor(picked(self.draft, material)):g}"
+        elif path == material and isinstance(bound.field, forms.ChoiceField):
+            bound.field.choices = self._materials(picked(self.draft, material))
+        self.initial.setdefault(path, default_of(path, declared))
+        return bound
+
+    def _usual_factor(self, material: str) -> float:
+        return (self.safety_factors or {}).get(material, MATERIALS[material].safety_factor)
+
+    def _materials(self, chosen: str) -> list[tuple[str, list[tuple[str, str]]]]:
+        """By method. One that is no longer allowed stays listed while it is chosen."""
+        offered = {*allowed_materials(self.safety_factors), chosen}
+        return [
+            (method.title, listed)
+            for method in METHODS
+            if (listed := [(k, each.name) for k, each in method.materials.items() if k in offered])
+        ]

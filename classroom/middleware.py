@@ -1,0 +1,61 @@
+from collections.abc import Callable
+from typing import Any
+
+from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.http import HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
+from django.middleware.gzip import GZipMiddleware
+from django.shortcuts import redirect
+from django.utils.deprecation import MiddlewareMixin
+
+from classroom.accounts.models import User
+from classroom.views.errors import not_saved
+
+View = Callable[[HttpRequest], HttpResponse]
+_STILL_OPEN = ("password", "login", "logout", "healthz", "picture")
+
+
+def keep_out_of_caches(get_response: View) -> View:
+    """After signing out of a shared computer, Back must not show the last student's page."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        response.headers.setdefault("Cache-Control", "no-store")
+        return response
+
+    return middleware
+
+
+class CompressPagesMiddleware(GZipMiddleware):
+    """Compresses pages and the replies to saves.
+
+    BREACH reads a secret from the size of a page that also echoes an outsider's guess. Another
+    site can send a guess only in a query string, so a page that has one goes uncompressed.
+    Django also masks the CSRF token afresh in each page, and pads what it compresses.
+    """
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> Any:
+        is_page = response.get("Content-Type", "").startswith(("text/html", "application/json"))
+        if is_page and not request.META.get("QUERY_STRING"):
+            return super().process_response(request, response)
+        return response
+
+
+class SignInRequiredMiddleware(LoginRequiredMiddleware):
+    def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
+        # A redirect to the sign-in page would drop what was posted, and look like success.
+        if request.method == "POST":
+            return not_saved(request, status=401)
+        return super().handle_no_permission(request, view_func)
+
+
+class OwnPasswordRequiredMiddleware(MiddlewareMixin):
+    """A one-time password opens nothing but the page that replaces it."""
+
+    def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
+        if request.resolver_match and request.resolver_match.url_name in _STILL_OPEN:
+            return None
+        if not (isinstance(request.user, User) and request.user.must_change_password):
+            return None
+        # A redirect would drop what was posted, and look like success.
+        return not_saved(request, status=401) if request.method == "POST" else redirect("password")

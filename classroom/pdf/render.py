@@ -1,0 +1,105 @@
+"""The slow work, which runs in a worker process and so uses no Django."""
+
+import json
+import unicodedata
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from io import BytesIO
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from calculations.render.figures.picture import Picture
+from classroom.site.folders import RESOURCES
+
+if TYPE_CHECKING:
+    from typst import Compiler, Fonts
+
+TEMPLATES = RESOURCES / "templates" / "pdf"
+LAST_LATIN = "\u017f"  # The fonts inside typst have every letter up to here.
+
+
+class PdfContent(NamedTuple):
+    data: dict[str, Any]
+    pictures: list[Picture]
+
+
+class Pdf(NamedTuple):
+    content: bytes
+    unprintable: str  # The characters that no font on this computer has.
+
+
+def is_installed() -> bool:
+    """typst has no build for Windows on ARM."""
+    return find_spec("typst") is not None
+
+
+def typeset(content: PdfContent) -> Pdf:
+    characters = dict.fromkeys(json.dumps(content.data, ensure_ascii=False))
+    unprintable = "".join(each for each in characters if not _is_printable(each))
+    data = content.data | {
+        "has_boxes": bool(unprintable),
+        "pictures": [
+            {
+                "title": picture.title,
+                "description": picture.describe(),
+                "inches": picture.inches[0],
+                "svg": picture.to_svg(),
+            }
+            for picture in content.pictures
+        ],
+    }
+    return Pdf(_compile("hand_in.typ", json.dumps(data)), unprintable)
+
+
+def bind(documents: Sequence[tuple[str, bytes]], title: str) -> bytes:
+    """One PDF with a bookmark for each document. Each starts a leaf, for two-sided printing."""
+    from pypdf import PdfReader, PdfWriter
+
+    writer = PdfWriter()
+    for name, content in documents:
+        if len(writer.pages) % 2:
+            writer.add_blank_page()
+        reader = PdfReader(BytesIO(content))
+        pages = [writer.add_page(page) for page in reader.pages]
+        writer.add_outline_item(name, pages[0])
+        writer.reset_translation(reader)  # Or the writer keeps every reader in memory.
+        reader.close()
+    writer.add_metadata({"/Title": title})
+    writer.page_mode = "/UseOutlines"
+    bound = BytesIO()
+    writer.write(bound)
+    return bound.getvalue()
+
+
+@lru_cache(maxsize=8192)
+def _is_printable(character: str) -> bool:
+    """typst draws a box for a missing glyph without a warning, but refuses one in PDF/A."""
+    from typst import TypstError
+
+    if character <= LAST_LATIN or unicodedata.category(character) in ("Cf", "Zs", "Zl", "Zp"):
+        return True
+    try:
+        _compile("glyph.typ", character, pdf_standards=["a-2b"])
+    except TypstError:
+        return False
+    return True
+
+
+def _compile(template: str, data: str, **options: Any) -> bytes:
+    pdf = _compiler(template).compile(format="pdf", sys_inputs={"data": data}, **options)
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _compiler(template: str) -> "Compiler":
+    from typst import Compiler
+
+    return Compiler(TEMPLATES / template, root=TEMPLATES, font_paths=_fonts())
+
+
+@cache
+def _fonts() -> "Fonts":
+    from typst import Fonts
+
+    return Fonts(include_system_fonts=True)

@@ -1,1 +1,0 @@
-"""What a teacher can do for the people in a course."""

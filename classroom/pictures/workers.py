@@ -1,0 +1,90 @@
+"""Draws and typesets in other processes. In a thread, either would hold up everyone's saves."""
+
+import atexit
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from importlib import import_module
+from typing import ParamSpec, TypeVar
+
+from calculations.render.figures import picture_of
+from calculations.worked.sheet import Figure
+from calculations.worked.units import UnitSystem
+
+Arguments = ParamSpec("Arguments")
+Made = TypeVar("Made")
+
+
+class BusyError(Exception):
+    """Nothing was made, and asking again in a moment may work."""
+
+
+class WorkerPool:
+    """One process, started when it is first needed, and a limit on the threads that wait on it."""
+
+    def __init__(self, max_waiting: int) -> None:
+        self.slots = threading.BoundedSemaphore(max_waiting)
+        self._starting = threading.Lock()
+        self._pool: ProcessPoolExecutor | None = None
+
+    def run(
+        self, job: Callable[Arguments, Made], *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> Made:
+        if not self.slots.acquire(blocking=False):
+            raise BusyError
+        try:
+            return self.pool().submit(job, *args, **kwargs).result()
+        except BrokenProcessPool as error:
+            self._pool = None
+            raise BusyError from error
+        finally:
+            self.slots.release()
+
+    def pool(self) -> ProcessPoolExecutor:
+        with self._starting:
+            if self._pool is None:
+                spawn = multiprocessing.get_context("spawn")
+                self._pool = ProcessPoolExecutor(1, spawn, _start_worker)
+                atexit.register(self._pool.shutdown)
+            return self._pool
+
+
+# Together they hold fewer threads than the server has, so that some are always free for saves.
+# They are apart so that a class's PDFs do not keep a chart waiting.
+CHART_POOL = WorkerPool(max_waiting=4)
+PDF_POOL = WorkerPool(max_waiting=2)
+
+
+def draw(figure: Figure, units: UnitSystem) -> str:
+    return CHART_POOL.run(_to_svg, figure, units)
+
+
+def warm_up() -> None:
+    """Start the process now, so that the first reader does not wait for matplotlib to load."""
+    CHART_POOL.pool().submit(_load_matplotlib)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server to answer.
+    if sys.platform != "win32":
+        os.nice(10)
+    threading.Thread(target=_exit_with_server, daemon=True).start()
+
+
+def _exit_with_server() -> None:
+    if server := multiprocessing.parent_process():
+        server.join()
+        os._exit(0)
+
+
+def _load_matplotlib() -> None:
+    import_module("matplotlib.figure")
+
+
+def _to_svg(figure: Figure, units: UnitSystem) -> str:
+    return picture_of(figure, units).to_svg()

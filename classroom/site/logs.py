@@ -1,0 +1,51 @@
+"""The log: starts, failures and administrative acts, with nothing of a student's in it."""
+
+import logging
+import traceback
+from logging.handlers import RotatingFileHandler
+from typing import TYPE_CHECKING
+
+from django.db import OperationalError
+
+if TYPE_CHECKING:  # Logging is set up before any model can be imported.
+    from django.contrib.auth.base_user import AbstractBaseUser
+
+logger = logging.getLogger("telford")
+
+
+def log_act(teacher: "AbstractBaseUser | None", act: str) -> None:
+    """`act` names a course or assignment by its number, and never says which student."""
+    logger.info("%s %s", f"Teacher {teacher.get_username()}" if teacher else "A command", act)
+
+
+class PrivateFormatter(logging.Formatter):
+    """An address or an exception's message can hold a name, a draft or an invitation.
+
+    So a request is told by its route, and an exception by its type and its place in the code.
+    """
+
+    def format(self, record: logging.LogRecord) -> str:
+        if request := getattr(record, "request", None):
+            match = getattr(request, "resolver_match", None)
+            message = f"{request.method} {f'/{match.route}' if match else 'request'} failed"
+        elif record.exc_info and record.name != logger.name:
+            message = f"{record.name} failed"
+        else:
+            message = record.getMessage()
+        line = f"{self.formatTime(record, '%Y-%m-%d %H:%M:%S%z')} {record.levelname} {message}"
+        return line + _trace(record.exc_info[1] if record.exc_info else None)
+
+
+def _trace(error: BaseException | None) -> str:
+    if error is None:
+        return ""
+    # These tell of the machine, as in "database is locked", and never of a row.
+    cause = str(error).partition("\n")[0] if isinstance(error, OperationalError) else ""
+    cause = (error.strerror or "") if isinstance(error, OSError) else cause
+    frames = "".join(traceback.format_tb(error.__traceback__))
+    return f"{_trace(error.__cause__)}\n{frames}{type(error).__name__} {cause}".rstrip()
+
+
+class LogFile(RotatingFileHandler):
+    def handleError(self, record: logging.LogRecord) -> None:
+        """A full or missing data folder has errors of its own, which this one would bury."""

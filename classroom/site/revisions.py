@@ -1,0 +1,34 @@
+"""How a form that saves itself tells a stale tab from a current one."""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from typing import Any, NamedTuple, Self
+
+TAB_LENGTH = 16
+
+
+class RevisionToken(NamedTuple):
+    """What a form says of itself: the revision that it started from, and which tab it is in."""
+
+    revision: int
+    tab: str
+    overwrite: bool = False  # Its user was told of a newer revision, and chose this one.
+
+    @classmethod
+    def posted(cls, form: Mapping[str, Any]) -> Self:
+        revision, tab = form.get("revision", "")[:9], form.get("tab", "")
+        return cls(
+            int(revision) if revision.isdecimal() else -1,
+            tab[:TAB_LENGTH] if tab.isalnum() else "",
+            "overwrite" in form,
+        )
+
+
+class StaleError(Exception):
+    """The record has changed elsewhere since this form was filled from it."""
+
+
+def digest(*facts: object) -> str:
+    """A short code for what a page showed, to tell later whether that still holds."""
+    return hashlib.sha256(json.dumps(facts, default=str).encode()).hexdigest()[:12]

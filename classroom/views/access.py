@@ -1,0 +1,52 @@
+"""Who may open what. An outsider gets 404, and so cannot even learn that a thing exists."""
+
+from uuid import UUID
+
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+
+from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.courses.names import labelled
+from classroom.views.base import SignedInRequest
+from classroom.worksheets.models import Version, Worksheet
+
+_WORKSHEETS = Worksheet.objects.select_related("assignment__course", "enrolment")
+_HAND_INS = Version.objects.hand_ins().select_related(
+    "worksheet__assignment__course", "worksheet__enrolment__student"
+)
+
+
+def taught_course(request: SignedInRequest, pk: int) -> Course:
+    return get_object_or_404(Course.objects.taught_by(request.user), pk=pk)
+
+
+def taught_assignment(request: SignedInRequest, pk: int) -> Assignment:
+    assignments = Assignment.objects.taught_by(request.user)
+    return get_object_or_404(assignments.select_related("course"), pk=pk)
+
+
+def taught_enrolment(request: SignedInRequest, pk: int) -> Enrolment:
+    enrolments = Enrolment.objects.taught_by(request.user)
+    return labelled(get_object_or_404(enrolments.select_related("course", "student"), pk=pk))
+
+
+def taught_worksheet(request: SignedInRequest, pk: UUID) -> Worksheet:
+    return get_object_or_404(_WORKSHEETS.taught_by(request.user), pk=pk)
+
+
+def taught_hand_in(request: SignedInRequest, pk: UUID) -> Version:
+    return get_object_or_404(_HAND_INS.taught_by(request.user), pk=pk)
+
+
+def own_worksheet(request: SignedInRequest, pk: UUID) -> Worksheet:
+    worksheet = get_object_or_404(_WORKSHEETS.authored_by(request.user), pk=pk)
+    if not (worksheet.assignment.takes_work or worksheet.enrolment.is_preview):
+        raise Http404
+    return worksheet
+
+
+def own_hand_in(request: SignedInRequest, pk: UUID) -> Version:
+    version = get_object_or_404(_HAND_INS.authored_by(request.user), pk=pk)
+    if not (version.worksheet.assignment.is_visible or version.worksheet.enrolment.is_preview):
+        raise Http404
+    return version

@@ -1,0 +1,47 @@
+"""What the views share."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.safestring import SafeString
+
+from calculations.worked.sheet import Sheet
+from classroom.accounts.models import User
+from classroom.worksheets.display import ShownSheet
+from classroom.worksheets.outline import Draft
+from classroom.worksheets.reflection import Reflection
+from classroom.worksheets.summary import summarise
+
+
+class SignedInRequest(HttpRequest):
+    """What a view gets unless it is marked `login_not_required`."""
+
+    user: User
+
+
+def post_data(request: HttpRequest) -> Any:
+    """The data to bind a form to. An empty post is still a post."""
+    return request.POST if request.method == "POST" else None
+
+
+def form_page(
+    request: HttpRequest, form: forms.BaseForm, title: str, button: str, **context: Any
+) -> HttpResponse:
+    """A page that is one plain form. `context` may give `lead`, `back` and `course`."""
+    page = {"form": form, "title": title, "button": button}
+    return render(request, "site/form_page.html", page | context)
+
+
+def work_context(
+    draft: Draft, sheet: Sheet, annotations: Mapping[str, SafeString] | None = None
+) -> dict[str, Any]:
+    """For `worksheets/_work.html`. `annotations` stand beside steps and words, by their keys."""
+    return {
+        "summary": summarise(draft, sheet),
+        "shown": ShownSheet(sheet, annotations),
+        "words": Reflection.of(draft),
+        "annotations": annotations or {},
+    }

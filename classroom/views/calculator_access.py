@@ -1,0 +1,32 @@
+"""Guards the pages that calculate for anyone: a site can close them, and limits their rate."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from classroom.site.ratelimit import CALCULATIONS
+
+
+def is_calculator_open(request: HttpRequest) -> bool:
+    return bool(settings.OPEN_CALCULATOR or getattr(request.user, "is_teacher", False))
+
+
+def calculator_refusal(request: HttpRequest) -> HttpResponse | None:
+    if not is_calculator_open(request):
+        return render(request, "site/closed.html", status=403)
+    if CALCULATIONS.is_reached(request):
+        return CALCULATIONS.refusal(request)
+    CALCULATIONS.record(request)
+    return None
+
+
+def calculator_page(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    @wraps(view)
+    def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        return calculator_refusal(request) or view(request, **arguments)
+
+    return guarded

@@ -1,0 +1,80 @@
+"""The class page: where each student stands on one assignment."""
+
+from typing import Any
+
+from django.contrib import messages
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.template.defaultfilters import pluralize
+from django.views.decorators.http import require_POST
+
+from classroom.courses.models import Assignment, Enrolment
+from classroom.desk.order import in_desk_order
+from classroom.overview.class_list import COLUMNS, FILTERS, counts_in, in_order, rows_of, state_of
+from classroom.site.refusal import RefusalError
+from classroom.views.access import taught_assignment
+from classroom.views.base import SignedInRequest
+from classroom.views.desk_context import hides_names
+from classroom.workflow import releases
+from classroom.workflow.releases import digest_of, releasable
+from classroom.workflow.standing import class_standings
+
+
+def class_page(request: SignedInRequest, pk: int) -> HttpResponse:
+    """One address for the whole class: a student's own worksheet, or the teacher's overview."""
+    if not request.user.is_teacher:
+        return _to_own_worksheet(request, pk)
+    taught = taught_assignment(request, pk)
+    state, seen = state_of(taught), request.GET.get("since")
+    if seen == state:
+        return HttpResponse(status=204)
+    template = "assignments/_class.html" if seen else "assignments/class.html"
+    return render(request, template, _class(request, taught) | {"state": state})
+
+
+def _to_own_worksheet(request: SignedInRequest, pk: int) -> HttpResponse:
+    wanted = get_object_or_404(Assignment.objects.select_related("course"), pk=pk)
+    enrolment = get_object_or_404(
+        Enrolment.objects.listed(), course=wanted.course, student=request.user
+    )
+    if not wanted.takes_work:
+        raise Http404
+    return redirect(wanted.worksheets.get_or_create(enrolment=enrolment)[0])
+
+
+def _class(request: SignedInRequest, assignment: Assignment) -> dict[str, Any]:
+    found = class_standings(assignment)
+    show, sort = request.GET.get("show", ""), request.GET.get("sort", "")
+    show = show if show in FILTERS else ""
+    sort = sort if sort.removeprefix("-") in COLUMNS else "name"
+    rows = rows_of(assignment, found)
+    kept = [row for row in rows if not show or FILTERS[show].keeps(row.standing)]
+    to_mark, to_release = [each for each in found if each.needs_marking], releasable(found)
+    return {
+        "assignment": assignment,
+        "course": assignment.course,
+        "size": len(found),
+        "rows": in_order(kept, sort),
+        "show": show,
+        "sort": sort,
+        "counts": counts_in(found, show),
+        "columns": [
+            (key, each.label, f"-{key}" if key == sort else key) for key, each in COLUMNS.items()
+        ],
+        "to_mark": in_desk_order(to_mark, hides_names=hides_names(request)),
+        "to_release": len(to_release),
+        "release_digest": digest_of(to_release),
+        "on_old_rubric": sum(len(each.marks_on_old_rubric) for each in found),
+    }
+
+
+@require_POST
+def release_all(request: SignedInRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    try:
+        count = releases.release_all(assignment, request.user, request.POST.get("seen", ""))
+    except RefusalError as refusal:
+        messages.warning(request, str(refusal))
+    else:
+        messages.success(request, f"{count} mark{pluralize(count, ' is,s are')} released.")
+    return redirect(assignment)

@@ -1,0 +1,76 @@
+"""The form beside its worked sheet, as both a worksheet and the open calculator show it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from django.http import HttpResponse
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
+
+from calculations.solve import Attempt
+from classroom.forms.worksheets import WorksheetForm
+from classroom.views.autosave import saved_reply
+from classroom.worksheets.checking import SafetyFactors
+from classroom.worksheets.display import ShownSheet
+from classroom.worksheets.drafts import RowChange
+from classroom.worksheets.outline import Draft
+from classroom.worksheets.practice import Practice
+from classroom.worksheets.summary import CASE_NUMBERS
+
+
+@dataclass(frozen=True)
+class Editor:
+    """It only shows what it is given, and neither works nor stores anything."""
+
+    worked: Attempt
+    shape: str  # When it changes, the page's form has the wrong fields.
+    panel_urls: dict[str, str]  # Of the advice and the second opinions, where they are offered.
+    practice: Practice | None = None
+    missing: dict[str, str] | None = None  # What stops a hand-in or a clue, once one was tried.
+
+    def page_context(
+        self, draft: Draft, safety_factors: SafetyFactors, change: RowChange
+    ) -> dict[str, Any]:
+        form = WorksheetForm(draft, safety_factors, self.worked, self._errors(), change)
+        return self._sheet_context() | {"form": form, "shape": self.shape}
+
+    def reply(self, revision: int | None, notices: Mapping[str, str] | None = None) -> HttpResponse:
+        """The answer to an autosave. It leaves out the form, which is slow to render."""
+        context = self._sheet_context()
+        regions = {
+            name: render_to_string(f"worksheets/_{name}.html", context)
+            for name in ("sheet", "tally", "model")
+        }
+        if self.missing is not None:
+            # Pages that were opened before an upgrade know the region by this id.
+            regions["lacking"] = render_to_string("worksheets/_missing.html", context)
+        readings = self.worked.report.readings
+        return saved_reply(revision, regions, self._errors(), readings, self.shape, notices)
+
+    def _errors(self) -> dict[str, str]:
+        return (self.missing or {}) | self.worked.report.errors
+
+    def _sheet_context(self) -> dict[str, Any]:
+        sheet, report, needs = self.worked
+        closed, questions = [], {}
+        if practice := self.practice:
+            sheet, closed, questions = practice.sheet, practice.closed, _questions(practice)
+        return {
+            "shown": ShownSheet(sheet, questions),
+            "needs": needs,
+            "closed": closed,
+            "missing": self.missing,
+            "panel_urls": {} if report.errors or report.missing or closed else self.panel_urls,
+            "error_count": len(report.errors),
+        }
+
+
+def _questions(practice: Practice) -> dict[str, SafeString]:
+    return {
+        key: render_to_string(
+            "worksheets/_question.html",
+            {"question": question, "has_focus": key == practice.answered, "cases": CASE_NUMBERS},
+        )
+        for key, question in practice.questions.items()
+    }

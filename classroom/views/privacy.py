@@ -1,0 +1,57 @@
+"""The privacy page, which the site’s owner can reword, and a student’s own data."""
+
+from itertools import groupby
+
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+
+from classroom.forms.privacy import NoticeForm
+from classroom.privacy.models import PrivacyNotice
+from classroom.privacy.own_data import own_data
+from classroom.site.folders import FIXTURES
+from classroom.site.logs import log_act
+from classroom.views.base import SignedInRequest, form_page, post_data
+
+_MARKS = {"# ": "heading", "- ": "list"}
+
+
+def current_text() -> str:
+    notice = PrivacyNotice.objects.first()
+    return notice.text if notice else (FIXTURES / "privacy.txt").read_text(encoding="utf-8")
+
+
+def _blocks(text: str) -> list[tuple[str, list[str]]]:
+    runs = groupby(filter(str.strip, text.splitlines()), lambda line: _MARKS.get(line[:2], ""))
+    return [(kind, [line[2:] if kind else line for line in lines]) for kind, lines in runs]
+
+
+@login_not_required
+def show_notice(request: HttpRequest) -> HttpResponse:
+    return render(request, "privacy/notice.html", {"blocks": _blocks(current_text())})
+
+
+def edit_notice(request: SignedInRequest) -> HttpResponse:
+    if not request.user.is_owner:
+        raise Http404
+    form = NoticeForm(post_data(request), initial={"text": current_text()})
+    if not form.is_valid():
+        lead = "Add whom to contact, and how long your board keeps records."
+        return form_page(
+            request, form, "The privacy page", "Save", lead=lead, back=reverse("privacy")
+        )
+    if text := form.cleaned_data["text"]:
+        PrivacyNotice.objects.update_or_create(pk=1, defaults={"text": text})
+    else:
+        PrivacyNotice.objects.all().delete()
+    log_act(request.user, "changed the privacy page")
+    return redirect("privacy")
+
+
+def download_own_data(request: SignedInRequest) -> HttpResponse:
+    return JsonResponse(
+        own_data(request.user),
+        json_dumps_params={"indent": 2, "ensure_ascii": False},
+        headers={"Content-Disposition": 'attachment; filename="telford-my-data.json"'},
+    )

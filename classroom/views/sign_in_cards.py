@@ -1,0 +1,55 @@
+"""Sign-in cards for students who have yet to choose a password."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+
+from classroom.accounts.passwords import issue_cards
+from classroom.courses.models import Course
+from classroom.courses.names import in_name_order
+from classroom.forms.students import SignInCardsForm
+from classroom.site.logs import log_act
+from classroom.views.access import taught_course
+from classroom.views.base import SignedInRequest, post_data
+
+BATCH = 60  # Each password is slow to hash, on purpose.
+
+
+def sign_in_cards(request: SignedInRequest, pk: int) -> HttpResponse:
+    course = taught_course(request, pk)
+    form = SignInCardsForm(post_data(request))
+    if form.is_valid():
+        return _make_batch(request, course, **form.cleaned_data)
+    students = course.class_list().managed_by(request.user)
+    others = course.class_list().exclude(pk__in=students.values("pk"))
+    context = {
+        "course": course,
+        "batch": BATCH,
+        "without": students.without_password().count(),
+        "unused": students.with_unused_card().count(),
+        "shared": in_name_order(others.without_password() | others.with_unused_card()),
+    }
+    return render(request, "students/make_cards.html", context)
+
+
+def _make_batch(
+    request: SignedInRequest, course: Course, *, replace: bool, after: int | None
+) -> HttpResponse:
+    students = course.class_list().managed_by(request.user).filter(pk__gt=after or 0).order_by("pk")
+    waiting = students.with_unused_card() if replace else students.without_password()
+    total, batch = waiting.count(), list(waiting[:BATCH])
+    made = issue_cards(enrolment.student for enrolment in batch)
+    if not made:
+        messages.info(request, "No cards were made: nobody was waiting for one.")
+        return redirect("sign-in-cards", course.pk)
+    log_act(request.user, f"made {len(made)} sign-in cards for course {course.pk}")
+    by_student = {card.user: card for card in made}
+    listed = [each for each in in_name_order(course.class_list()) if each.student in by_student]
+    context = {
+        "course": course,
+        "cards": [(by_student[each.student], each) for each in listed],
+        "left": total - len(batch),
+        "replace": replace,
+        "after": batch[-1].pk,
+    }
+    return render(request, "students/cards.html", context)

@@ -1,0 +1,40 @@
+"""A member beside the same member with one change."""
+
+from math import isclose
+from typing import NamedTuple
+
+from calculations.render.notation import PLAIN_TEXT
+from calculations.render.working import Working
+from calculations.worked.sheet import Sheet
+
+COMPARED = {
+    "thickness": "True thickness",
+    "width": "True width",
+    "length_across_thickness": "Length that can bow across the thickness",
+    "length_across_width": "Length that can bow across the width",
+    "slenderness": "Slenderness",
+    "own_weight": "Own weight",
+    "live_load": "Live load",
+    "member_force": "Force in the member",
+    "allowable_load": "Allowable load",
+    "utilisation": "Utilisation",
+}
+
+
+class Row(NamedTuple):
+    title: str
+    before: str
+    after: str
+
+
+def side_by_side(original: Sheet, changed: Sheet) -> list[Row]:
+    before, after = Working(original, PLAIN_TEXT), Working(changed, PLAIN_TEXT)
+    rows = []
+    for key, title in COMPARED.items():
+        old, new = before.amount(key), after.amount(key)
+        # A sheet adds digits to tell a value from its limit. That is not a change.
+        if old and new and isclose(original.values[key], changed.values[key]):
+            old = new = max(old, new, key=len)
+        if old or new:
+            rows.append(Row(title, old, new))
+    return rows

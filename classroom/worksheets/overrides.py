@@ -1,0 +1,29 @@
+"""Material properties that a student typed in place of the tables' own."""
+
+from math import isclose
+
+from calculations.timber import WOODS
+from calculations.worked.fields import QuantityField
+from calculations.worked.reader import InputReader, ValidationReport
+from calculations.worked.units import UnitSystem
+from classroom.worksheets.outline import Draft, picked, typed_fields
+
+_ROUNDING = 0.005  # Table 2's own figure, typed again in other units, is no departure.
+
+
+def material_overrides(draft: Draft) -> list[str]:
+    """A sentence for each. The draft must name its material."""
+    report, found = ValidationReport(UnitSystem(picked(draft, "units"))), []
+    wood = WOODS.get(picked(draft, "member.material"))
+    for path, field, table in typed_fields(draft):
+        if not (path.startswith("material.") and isinstance(field, QuantityField)):
+            continue
+        value = InputReader({}, report).number(table[field.key], path, field.range).value
+        if value is None:
+            continue
+        typed = f"{field.label} is typed as {report.show(value, field.range.measure)}"
+        if wood is None:
+            found.append(f"{typed}, in place of the method’s usual figure.")
+        elif not isclose(value, usual := getattr(wood, field.key), rel_tol=_ROUNDING):
+            found.append(f"{typed}. Table 2 has {report.show(usual, field.range.measure)}.")
+    return found
