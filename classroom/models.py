@@ -1,5 +1,6 @@
 """Django looks for an app's models here. Each is defined in the folder that uses it."""
 
+# ruff: noqa: F401
 from classroom.accounts.models import Invitation, User
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark, MarkChange
@@ -7,21 +8,3 @@ from classroom.pdf.models import Printout, PrintRun
 from classroom.peers.models import Clue, ClueRequest
 from classroom.privacy.models import PrivacyNotice
 from classroom.worksheets.models import Try, Version, Worksheet
-
-__all__ = [
-    "Assignment",
-    "Clue",
-    "ClueRequest",
-    "Course",
-    "Enrolment",
-    "Invitation",
-    "Mark",
-    "MarkChange",
-    "PrintRun",
-    "Printout",
-    "PrivacyNotice",
-    "Try",
-    "User",
-    "Version",
-    "Worksheet",
-]

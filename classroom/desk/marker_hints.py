@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from calculations.worked.sheet import Verdict
 from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version
@@ -16,12 +15,10 @@ def marker_hints(version: Version) -> list[str]:
         return []
     safety_factors = version.worksheet.assignment.safety_factors
     sheet, draft, found = version.sheet, with_material(version.draft, safety_factors), []
-    holds = Reflection.of(draft).holds
-    if holds and sheet.verdict and (holds == "yes") != (sheet.verdict is Verdict.ADEQUATE):
-        claim = "holds" if holds == "yes" else "does not hold"
-        found.append(
-            f"The conclusion says that it {claim}. The verdict is “{sheet.verdict.label}”."
-        )
+    words = Reflection.of(draft)
+    if sheet.verdict and words.contradicts(sheet.verdict):
+        claim, label = "holds" if words.holds == "yes" else "does not hold", sheet.verdict.label
+        found.append(f"The conclusion says that it {claim}. The verdict is “{label}”.")
     # A force that was brought from an earlier analysis may have the live load in it already.
     if not sheet.values.get("live_load") and picked(draft, "subsystem.kind") != "known":
         found.append("There is no live load.")

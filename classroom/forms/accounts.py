@@ -22,20 +22,19 @@ class SignInForm(AuthenticationForm):
     }
 
 
-class NewPasswordForm(PasswordChangeForm):
+class _ShortHelp(forms.Form):
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
         self.fields["new_password1"].help_text = PASSWORD_RULE
         self.fields["new_password2"].help_text = ""
 
 
-class FirstPasswordForm(SetPasswordForm):  # type: ignore[type-arg]
+class NewPasswordForm(_ShortHelp, PasswordChangeForm):
+    pass
+
+
+class FirstPasswordForm(_ShortHelp, SetPasswordForm):  # type: ignore[type-arg]
     """Replaces a one-time password, which was typed a moment ago and is not asked for again."""
-
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        self.fields["new_password1"].help_text = PASSWORD_RULE
-        self.fields["new_password2"].help_text = ""
 
     def clean_new_password1(self) -> str:
         password: str = self.cleaned_data["new_password1"]

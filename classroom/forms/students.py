@@ -8,9 +8,9 @@ from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.forms.base import GuardedForm
 from classroom.forms.fields import LineField, ParagraphField, textarea
 from classroom.peers.queue import leave_queue
+from classroom.rosters.listing import EXTERNAL_IDS
 
 _NAMES = ("first_name", "last_name")
-_EXTERNAL_IDS = ("brightspace_username", "canvas_id", "canvas_login", "canvas_section")
 
 
 class AccommodationsForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
@@ -75,7 +75,7 @@ class StudentForm(GuardedForm):
     @transaction.atomic
     def save(self) -> None:
         typed, enrolment = self.cleaned_data, self.enrolment
-        ids = enrolment.external_ids | {key: typed[key] for key in _EXTERNAL_IDS}
+        ids = enrolment.external_ids | {key: typed[key] for key in EXTERNAL_IDS}
         enrolment.external_ids = {key: value for key, value in ids.items() if value}
         enrolment.student_number, enrolment.email = typed["student_number"], typed["email"]
         enrolment.save(update_fields=["student_number", "email", "external_ids"])

@@ -41,8 +41,7 @@ def prompts_for(version: Version) -> list[str]:
 
 
 def _about_verdict(sheet: Sheet, words: Reflection) -> Iterator[str]:
-    says_it_holds = words.holds == "yes"
-    if sheet.verdict and words.holds and says_it_holds != (sheet.verdict is Verdict.ADEQUATE):
+    if words.contradicts(sheet.verdict):
         yield "Read their conclusion, then the sheet’s verdict. Do they agree?"
 
 

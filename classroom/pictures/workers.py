@@ -1,6 +1,7 @@
 """Draws and typesets in other processes. In a thread, either would hold up everyone's saves."""
 
 import atexit
+import logging
 import multiprocessing
 import os
 import signal
@@ -16,6 +17,7 @@ from calculations.render.figures import picture_of
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
 
+logger = logging.getLogger("telford")  # Not imported, since a worker loads no Django.
 Arguments = ParamSpec("Arguments")
 Made = TypeVar("Made")
 
@@ -40,6 +42,7 @@ class WorkerPool:
         try:
             return self.pool().submit(job, *args, **kwargs).result()
         except BrokenProcessPool as error:
+            logger.error("A worker process died, and will be started again")
             self._pool = None
             raise BusyError from error
         finally:

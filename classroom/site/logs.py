@@ -43,7 +43,8 @@ def _trace(error: BaseException | None) -> str:
     cause = str(error).partition("\n")[0] if isinstance(error, OperationalError) else ""
     cause = (error.strerror or "") if isinstance(error, OSError) else cause
     frames = "".join(traceback.format_tb(error.__traceback__))
-    return f"{_trace(error.__cause__)}\n{frames}{type(error).__name__} {cause}".rstrip()
+    earlier = error.__cause__ if error.__suppress_context__ else error.__context__
+    return f"{_trace(earlier)}\n{frames}{type(error).__name__} {cause}".rstrip()
 
 
 class LogFile(RotatingFileHandler):

@@ -9,6 +9,7 @@ from django.core.management import CommandError, call_command
 from django.db import Error, connection
 
 from classroom.site.folders import make_data_folder, secret_key
+from classroom.site.logs import logger
 
 # Of all that Bootstrap ships, the site uses one style sheet.
 _UNUSED = ["bootstrap*.js*", "*.rtl.*", "bootstrap-*", "bootstrap.css*", "*.scss"]
@@ -62,4 +63,5 @@ def _database_errors() -> Iterator[None]:
         yield
     except Error as error:
         name, cause = connection.settings_dict["NAME"], str(error).partition("\n")[0]
+        logger.warning("The database cannot be used", exc_info=True)
         raise CommandError(f"The database {name} cannot be used: {cause}") from error

@@ -95,9 +95,8 @@ def _choose_password(request: SignedInRequest) -> HttpResponse:
     form = FirstPasswordForm(request.user, post_data(request))
     if form.is_valid():
         auth.update_session_auth_hash(request, form.save())
-        messages.success(
-            request, f"From now on, sign in as {request.user.username} with this password."
-        )
+        username = request.user.username
+        messages.success(request, f"From now on, sign in as {username} with this password.")
         return redirect("home")
     lead = "The one that you were given was only to let you in. Choose one that nobody else knows."
     return form_page(request, form, "Choose your password", "Save my password", lead=lead)

@@ -1,3 +1,5 @@
+"""The PDF of one hand-in, and those of a class."""
+
 from contextlib import suppress
 from uuid import UUID
 

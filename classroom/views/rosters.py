@@ -81,11 +81,7 @@ def _ask_for_columns(
 
 
 def _preview(
-    request: SignedInRequest,
-    course: Course,
-    state: ImportState,
-    *,
-    keep_answers: bool = False,
+    request: SignedInRequest, course: Course, state: ImportState, *, keep_answers: bool = False
 ) -> HttpResponse:
     plan = make_plan(course, list_students(state.table, state.columns))
     is_confirming = request.POST.get("step") == "confirm"
@@ -127,6 +123,5 @@ def _confirm(request: SignedInRequest, course: Course, state: ImportState) -> Ht
 
 
 def _left_out(request: SignedInRequest) -> set[int]:
-    return {
-        int(row) for row in request.POST.getlist("leave_out") if row.isdecimal() and len(row) < 9
-    }
+    rows = request.POST.getlist("leave_out")
+    return {int(row) for row in rows if row.isdecimal() and len(row) < 9}

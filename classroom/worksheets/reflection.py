@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple, Self
 
 from calculations.worked.fields import ChoiceField, TextField
+from calculations.worked.sheet import Verdict
 from classroom.site.text import storable
 
 MAX_ITEMS = 20
@@ -87,6 +88,10 @@ class Reflection(NamedTuple):
     @property
     def answer(self) -> str:
         return HOLDS.options.get(self.holds, "")
+
+    def contradicts(self, verdict: Verdict | None) -> bool:
+        says_it_holds = self.holds == "yes"
+        return bool(self.holds and verdict) and says_it_holds != (verdict is Verdict.ADEQUATE)
 
 
 def _words(table: Mapping[str, str], field: TextField) -> str:

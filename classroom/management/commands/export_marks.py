@@ -4,11 +4,11 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from classroom.courses.models import Assignment, Course
+from classroom.courses.models import Assignment
 from classroom.gradebook.files import Table, to_csv, to_xlsx
 from classroom.gradebook.formats import FORMATS
 from classroom.gradebook.marks import marks_to_export
-from classroom.management.startup import open_site
+from classroom.management.base import course_with, open_site
 from classroom.site.logs import log_act
 
 
@@ -51,9 +51,7 @@ class Command(BaseCommand):
 
 
 def _find_assignment(code: str, wanted: str | None) -> Assignment:
-    course = Course.objects.with_code(code).first()
-    if course is None:
-        raise CommandError(f"No course has the code {code}.")
+    course = course_with(code)
     assignments = list(course.assignments.all())
     if not assignments:
         raise CommandError(f"{course} has no assignment yet.")

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from classroom.courses.models import Course, Enrolment
-from classroom.management.startup import open_site
+from classroom.courses.models import Enrolment
+from classroom.management.base import course_with, open_site
 from classroom.rosters.columns import PICKABLE, has_names
 from classroom.rosters.enrolling import carry_out, importing
 from classroom.rosters.limits import MAX_BYTES
@@ -68,9 +68,7 @@ class Command(BaseCommand):
 
     def _import(self, listing: Listing, code: str, same_name: str | None) -> None:
         open_site()
-        course = Course.objects.with_code(code).first()
-        if course is None:
-            raise CommandError(f"No course has the code {code}.")
+        course = course_with(code)
         with importing(course, listing) as plan:
             plan.settle({each.listed.row: _answer(each, same_name) for each in plan.questions})
             plan.leave_out(plan.likely_teachers, "Has the name of a teacher of this course")

@@ -4,7 +4,7 @@ from django.conf import settings
 from django.core.management import BaseCommand
 
 from classroom.demo import load_demo
-from classroom.management.startup import open_site
+from classroom.management.base import open_site
 
 
 class Command(BaseCommand):

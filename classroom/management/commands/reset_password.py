@@ -4,7 +4,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 
 from classroom.accounts.models import User
 from classroom.accounts.passwords import issue_cards
-from classroom.management.startup import open_site
+from classroom.management.base import open_site
 from classroom.site.logs import log_act
 
 

@@ -5,7 +5,7 @@ from django.contrib.staticfiles.management.commands import runserver
 from django.core.management import CommandError
 
 from classroom.demo import load_demo
-from classroom.management.startup import how_to_sign_in, open_site
+from classroom.management.base import how_to_sign_in, open_site
 from classroom.site.addresses import site_address
 
 

@@ -10,7 +10,7 @@ from django.db import connection
 from waitress.server import create_server
 
 from classroom.demo import load_demo
-from classroom.management.startup import how_to_sign_in, open_site
+from classroom.management.base import how_to_sign_in, open_site
 from classroom.pdf.models import PrintRun
 from classroom.pictures.workers import warm_up
 from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address

@@ -1,10 +1,12 @@
-"""What the commands that open the site share."""
+"""What the commands share."""
 
 from django.conf import settings
+from django.core.management import CommandError
 from django.urls import reverse
 
 from classroom.accounts.invitations import invite_first_teacher
 from classroom.backups.automatic import back_up_before_migrating
+from classroom.courses.models import Course
 from classroom.demo import DEMO_PASSWORD
 from classroom.site.logs import logger
 from classroom.site.startup import prepare_database
@@ -15,6 +17,12 @@ def open_site() -> None:
     if backup := back_up_before_migrating():
         logger.info("Upgrading the database, after a backup to %s", backup.name)
     prepare_database()
+
+
+def course_with(code: str) -> Course:
+    if course := Course.objects.with_code(code).first():
+        return course
+    raise CommandError(f"No course has the code {code}.")
 
 
 def how_to_sign_in(address: str) -> list[str]:
