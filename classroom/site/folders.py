@@ -22,7 +22,7 @@ def make_data_folder(folder: Path) -> None:
 
 @cache
 def secret_key(folder: Path) -> str:
-    """The key that signs sessions. It is made when it is first needed."""
+    """The key that signs sessions. It is made when first needed, and then never read again."""
     file = folder / "secret-key"
     if not file.exists():
         make_data_folder(folder)
