@@ -21,7 +21,7 @@ from django.db.models import Field
 
 from classroom.accounts.models import User
 from classroom.backups.archive import LATER_RELEASE, read_archive
-from classroom.backups.rows import Record, read_records
+from classroom.backups.rows import CheckedRow, checked_rows
 from classroom.backups.schema import APP, Tables, are_known, tables_after
 from classroom.site.refusal import RefusalError
 
@@ -33,7 +33,7 @@ def check_backup(stream: IO[bytes]) -> int:
     archive = read_archive(stream)
     if not are_known(archive.migrations):
         raise RefusalError(LATER_RELEASE)
-    return sum(1 for _ in read_records(archive, tables_after(archive.migrations)))
+    return sum(1 for _ in checked_rows(archive, tables_after(archive.migrations)))
 
 
 def restore_backup(stream: IO[bytes], *, overwrite: bool = False) -> None:
@@ -48,7 +48,7 @@ def restore_backup(stream: IO[bytes], *, overwrite: bool = False) -> None:
             )
         _drop_tables()
         _migrate([(APP, name) for name in archive.migrations])
-        _fill(tables, read_records(archive, tables))
+        _fill(tables, checked_rows(archive, tables))
         _migrate()
         _forget_visitors()
 
@@ -86,19 +86,19 @@ def _migrate(targets: list[tuple[str, str]] | None = None) -> None:
     executor.migrate(pending, plan=[(graph.nodes[key], False) for key in pending])
 
 
-def _fill(tables: Tables, records: Iterator[Record]) -> None:
+def _fill(tables: Tables, checked: Iterator[CheckedRow]) -> None:
     quote = connection.ops.quote_name
     try:
         with connection.cursor() as cursor:
             # The backup has the rows that migrations seed, as they were later edited.
             for table in tables:
                 cursor.execute(f"DELETE FROM {quote(table)}")
-            for (table, fields), group in groupby(records, lambda each: (each.table, each.fields)):
+            for (table, fields), group in groupby(checked, lambda each: (each.table, each.fields)):
                 # Not bulk_create, which would stamp new times on auto_now fields.
                 columns = ", ".join(quote(str(field.column)) for field in fields)
                 places = ", ".join(["%s"] * len(fields))
                 insert = f"INSERT INTO {quote(table)} ({columns}) VALUES ({places})"
-                rows = (list(map(_stored, record.fields, record.values)) for record in group)
+                rows = (list(map(_stored, row.fields, row.values)) for row in group)
                 while batch := list(islice(rows, _ROWS_AT_ONCE)):
                     cursor.executemany(insert, batch)
             connection.check_constraints()

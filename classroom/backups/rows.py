@@ -11,13 +11,13 @@ from classroom.backups.archive import Archive, DamageError, Heading, Row, as_tex
 from classroom.backups.schema import Tables, columns_of
 
 
-class Record(NamedTuple):
+class CheckedRow(NamedTuple):
     table: str
     fields: "list[Field[Any, Any]]"
     values: Row
 
 
-def read_records(archive: Archive, tables: Tables) -> Iterator[Record]:
+def checked_rows(archive: Archive, tables: Tables) -> Iterator[CheckedRow]:
     awaited = dict(tables)
     for entry in archive.entries:
         if isinstance(entry, Heading):
@@ -29,7 +29,9 @@ def read_records(archive: Archive, tables: Tables) -> Iterator[Record]:
                 raise DamageError(f"{table} has the wrong columns")
             fields = [columns[name] for name in entry.columns]
         else:
-            yield Record(table, fields, [_value(*pair) for pair in zip(fields, entry, strict=True)])
+            yield CheckedRow(
+                table, fields, [_value(*pair) for pair in zip(fields, entry, strict=True)]
+            )
     if awaited:
         raise DamageError(f"{min(awaited)} is missing")
 

@@ -96,7 +96,7 @@ class WorksheetForm(ProblemForm):
             for _, kind, *_ in rows:
                 kind.field.widget.attrs["data-reshapes"] = True
         listed = ROW_LISTS[name]
-        is_full = len(rows) >= listed.most
+        is_full = len(rows) >= listed.max_rows
         error = self.messages.get(name, "")
         has_focus = self.focus == name
         undo = self.undo if has_focus else ""

@@ -7,7 +7,7 @@ from classroom.courses.rubric import weights
 from classroom.marking.models import Mark, MarkChange
 
 
-def record(marks: Iterable[Mark], action: MarkChange.Action, teacher: User) -> None:
+def add_to_history(marks: Iterable[Mark], action: MarkChange.Action, teacher: User) -> None:
     MarkChange.objects.bulk_create(
         MarkChange(
             mark=mark,

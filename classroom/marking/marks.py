@@ -4,7 +4,7 @@ from django.db import transaction
 
 from classroom.accounts.models import User
 from classroom.courses.rubric import weights
-from classroom.marking.history import record
+from classroom.marking.history import add_to_history
 from classroom.marking.models import Mark, MarkChange
 from classroom.marking.scores import Score, ScoredRow, format_points
 from classroom.site.refusal import RefusalError
@@ -57,7 +57,7 @@ def save_mark(
         raise RefusalError("Not saved. A released mark needs a score in every row, and no error.")
     names = ("rubric", "scores", "comment", "step_comments", "total")
     mark.save_changes(token, marked_by=teacher, **{name: getattr(typed, name) for name in names})
-    record([mark], MarkChange.Action.SAVED, teacher)
+    add_to_history([mark], MarkChange.Action.SAVED, teacher)
     return mark
 
 

@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import name_order
-from classroom.overview.members import Member, handed_in_members, member_of
+from classroom.overview.members import MemberSummary, handed_in_members, member_of
 from classroom.peers.models import Clue
 from classroom.site.revisions import digest
 from classroom.site.text import fold
@@ -19,7 +19,7 @@ from classroom.worksheets.models import Version
 
 class Row(NamedTuple):
     standing: Standing
-    member: Member
+    member: MemberSummary
     clues_given: int
     assessors: list[str]  # Of the clues received.
     reader: str  # Who has their sheet now.

@@ -11,33 +11,35 @@ from classroom.worksheets.checking import work_draft
 from classroom.worksheets.models import Version
 
 
-class Member(NamedTuple):
+class MemberSummary(NamedTuple):
     title: str = ""
     verdict: Verdict | None = None
 
 
-def handed_in_members(assignment: Assignment) -> dict[object, Member]:
+def handed_in_members(assignment: Assignment) -> dict[object, MemberSummary]:
     """By the id of each version."""
     versions = Version.objects.of(assignment)
     rows = versions.values_list("pk", "frozen_sheet__title", "frozen_sheet__verdict")
-    return {pk: Member(str(title), Verdict(said) if said else None) for pk, title, said in rows}
+    return {
+        pk: MemberSummary(str(title), Verdict(said) if said else None) for pk, title, said in rows
+    }
 
 
-def member_of(standing: Standing, handed_in: dict[object, Member]) -> Member:
+def member_of(standing: Standing, handed_in: dict[object, MemberSummary]) -> MemberSummary:
     """That of the work which the teacher has, or else of the draft."""
     if standing.latest and standing.stage is not Stage.RETURNED:
-        return handed_in.get(standing.latest.pk, Member())
+        return handed_in.get(standing.latest.pk, MemberSummary())
     return drafted_member(standing)
 
 
-def drafted_member(standing: Standing) -> Member:
+def drafted_member(standing: Standing) -> MemberSummary:
     if not standing.worksheet.draft:
-        return Member()
+        return MemberSummary()
     return _worked(json.dumps([standing.worksheet.draft, standing.assignment.safety_factors]))
 
 
 # The class page asks every few seconds, and few drafts have changed in between.
 @lru_cache(maxsize=1024)
-def _worked(draft_and_factors: str) -> Member:
+def _worked(draft_and_factors: str) -> MemberSummary:
     sheet = work_draft(*json.loads(draft_and_factors)).sheet
-    return Member(sheet.title, sheet.verdict)
+    return MemberSummary(sheet.title, sheet.verdict)

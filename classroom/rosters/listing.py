@@ -141,15 +141,15 @@ def _identity(student: Listed) -> tuple[str, ...]:
 def _check(student: Listed) -> None:
     """Refuse what could only be stored damaged."""
     row, name = student.row, str(student)
-    for label, value, longest in (
+    for label, value, max_length in (
         ("first name", student.first_name, 80),
         ("last name", student.last_name, 80),
         ("student number", student.student_number, 40),
         ("email", student.email, 254),
         *(("gradebook id", value, 254) for value in student.external_ids.values()),
     ):
-        if len(value) > longest:
-            raise RefusalError(f"Row {row}: the {label} is over {longest} characters long.")
+        if len(value) > max_length:
+            raise RefusalError(f"Row {row}: the {label} is over {max_length} characters long.")
     if _GARBLED.search(name):
         raise RefusalError(
             f"Row {row}: “{name}” was garbled by an earlier change of encoding. "

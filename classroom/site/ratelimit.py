@@ -22,7 +22,7 @@ class Limit(NamedTuple):
         counts = caches[self.cache].get_many(allowed)
         return any(count >= allowed[key] for key, count in counts.items())
 
-    def record(self, request: HttpRequest) -> None:
+    def hit(self, request: HttpRequest) -> None:
         cache = caches[self.cache]
         for key in self._allowances(request):
             cache.set(key, cache.get(key, 0) + 1, self.seconds)

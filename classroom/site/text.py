@@ -37,8 +37,8 @@ def fold(text: str) -> str:
     return kept.translate(_PLAIN_LETTERS)
 
 
-def too_long(text: str, longest: int) -> str:
+def too_long(text: str, max_length: int) -> str:
     """The error for text past its limit, or nothing."""
-    if len(text) <= longest:
+    if len(text) <= max_length:
         return ""
-    return f"This can be {longest:,} characters at most. It has {len(text):,}."
+    return f"This can be {max_length:,} characters at most. It has {len(text):,}."

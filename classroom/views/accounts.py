@@ -32,7 +32,7 @@ class SignInView(LoginView):
         return super().post(request, *args, **kwargs)
 
     def form_invalid(self, form: Any) -> HttpResponse:
-        WRONG_PASSWORDS.record(self.request)
+        WRONG_PASSWORDS.hit(self.request)
         return super().form_invalid(form)
 
 

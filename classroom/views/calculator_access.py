@@ -20,7 +20,7 @@ def calculator_refusal(request: HttpRequest) -> HttpResponse | None:
         return render(request, "site/closed.html", status=403)
     if CALCULATIONS.is_reached(request):
         return CALCULATIONS.refusal(request)
-    CALCULATIONS.record(request)
+    CALCULATIONS.hit(request)
     return None
 
 

@@ -83,7 +83,7 @@ def join(request: HttpRequest) -> HttpResponse:
             messages.success(request, f"You have joined {course}.")
             return redirect("home")
     if form.has_error("code", "unknown"):
-        WRONG_CODES.record(request)
+        WRONG_CODES.hit(request)
     if form.errors:
         account = NewAccountForm(initial=request.POST.dict())
     return render(request, "courses/join.html", {"form": form, "account": account})

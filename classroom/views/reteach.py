@@ -59,8 +59,8 @@ def projector(request: SignedInRequest, pk: int) -> HttpResponse:
     return render(request, "reteach/projector.html", context)
 
 
-def _screens(kind: str, items: list[Any], most: int) -> list[tuple[str, list[Any]]]:
-    return [(kind, items[start : start + most]) for start in range(0, len(items), most)]
+def _screens(kind: str, items: list[Any], size: int) -> list[tuple[str, list[Any]]]:
+    return [(kind, items[start : start + size]) for start in range(0, len(items), size)]
 
 
 def _context(assignment: Assignment, work: list[Work]) -> dict[str, Any]:

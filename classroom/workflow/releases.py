@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment
-from classroom.marking.history import record
+from classroom.marking.history import add_to_history
 from classroom.marking.marks import mark_errors
 from classroom.marking.models import Mark, MarkChange
 from classroom.site.refusal import RefusalError
@@ -95,4 +95,4 @@ def _require_not_excused(standing: Standing, refusal: str) -> None:
 
 def _set(marks: Sequence[Mark], action: Action, teacher: User, **times: datetime | None) -> None:
     Mark.objects.filter(pk__in=[mark.pk for mark in marks]).update(**times)
-    record(marks, action, teacher)
+    add_to_history(marks, action, teacher)

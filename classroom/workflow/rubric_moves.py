@@ -9,7 +9,7 @@ from classroom.accounts.models import User
 from classroom.courses.models import Assignment
 from classroom.courses.rubric import weights
 from classroom.marking.carry_over import carried_scores
-from classroom.marking.history import record
+from classroom.marking.history import add_to_history
 from classroom.marking.models import Mark, MarkChange
 from classroom.site.revisions import RevisionToken, digest
 from classroom.workflow.standing import Standing, locked_class_standings
@@ -55,5 +55,5 @@ def make_moves(assignment: Assignment, keys: Collection[str], teacher: User) -> 
         mark = Mark.objects.get(pk=before.pk)
         changes = {name: getattr(after, name) for name in ("rubric", "scores", "total")}
         mark.save_changes(RevisionToken(mark.revision, ""), **changes)
-        record([mark], MarkChange.Action.MOVED, teacher)
+        add_to_history([mark], MarkChange.Action.MOVED, teacher)
     return made

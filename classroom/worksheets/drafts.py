@@ -20,7 +20,7 @@ from classroom.worksheets.outline import (
 _ROW_PATHS = {
     f"{name}.{index}.{field.key}": (name, index, field)
     for name, rows in ROW_LISTS.items()
-    for index in range(rows.most)
+    for index in range(rows.max_rows)
     for field in rows.fields
 }
 
@@ -86,7 +86,7 @@ def change_rows(draft: Draft, posted: Mapping[str, Any]) -> RowChange:
     if name not in ROW_LISTS:
         return RowChange()
     rows = draft.setdefault(name, [])
-    if "add" in posted and len(rows) < ROW_LISTS[name].most:
+    if "add" in posted and len(rows) < ROW_LISTS[name].max_rows:
         rows.append({})
         return RowChange(_first_field(name, len(rows) - 1))
     if number in map(str, range(len(rows))):
@@ -101,7 +101,7 @@ def _put_back(draft: Draft, removed: Draft) -> RowChange:
         rows = draft.setdefault(name, [])
         if all(_is_blank(name, row) for row in rows):
             rows.clear()  # An emptied list shows one blank row.
-        if len(rows) < ROW_LISTS[name].most:
+        if len(rows) < ROW_LISTS[name].max_rows:
             index = min(len(removed[name]) - 1, len(rows))
             rows.insert(index, removed[name][-1])
             return RowChange(_first_field(name, index))

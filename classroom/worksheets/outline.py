@@ -67,7 +67,7 @@ SECTIONS = PROBLEM_SECTIONS | REFLECTION_SECTIONS
 
 class RowList(NamedTuple):
     noun: str
-    most: int
+    max_rows: int
     fields: tuple[Field, ...]  # All that a row can have, whatever its kind.
 
 
