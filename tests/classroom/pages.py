@@ -34,7 +34,7 @@ class Page(HTMLParser):
             self.html = escape("\n".join(page.extract_text() for page in pages))
         else:
             self.html = response.content.decode()
-        self.text = unescape(self.html)
+        self.text = " ".join(unescape(self.html).split())
         self.tags, self.fields, self.buttons = [], {}, {}
         self._action = self._open = self._select = None
         self.feed(self.html)
