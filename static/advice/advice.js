@@ -23,7 +23,8 @@
     if (opened.get(fold.id) !== request) return;
     fold.removeAttribute("aria-busy");
     body.innerHTML =
-      html ?? '<p class="notice warning" role="alert">This did not load. Close it and open it again.</p>';
+      html ??
+      '<p class="notice warning" role="alert">This did not load. Close it and open it again.</p>';
   }
 
   async function tryChange(fold, query) {

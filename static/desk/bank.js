@@ -10,12 +10,17 @@
     const words = lines.at(-1).toLowerCase().split(/\s+/);
     const matches = [...document.getElementById("bank").options]
       .map(({ value }) => value)
-      .filter((line) => !lines.includes(line) && words.every((word) => line.toLowerCase().includes(word)));
+      .filter(
+        (line) => !lines.includes(line) && words.every((word) => line.toLowerCase().includes(word)),
+      );
     document.getElementById("suggestions").replaceChildren(...matches.slice(0, MOST).map(offer));
   }
 
   function offer(line) {
-    const button = Object.assign(document.createElement("button"), { type: "button", textContent: line });
+    const button = Object.assign(document.createElement("button"), {
+      type: "button",
+      textContent: line,
+    });
     button.addEventListener("click", () => {
       comment().value = [...comment().value.split("\n").slice(0, -1), line, ""].join("\n");
       comment().focus();

@@ -15,7 +15,8 @@
     body.set("preview", "");
     const response = await fetch(form().action, { method: "POST", body, signal: asking.signal });
     const { regions, notices } = await response.json();
-    for (const [id, html] of Object.entries({ ...regions, ...notices })) document.getElementById(id).innerHTML = html;
+    for (const [id, html] of Object.entries({ ...regions, ...notices }))
+      document.getElementById(id).innerHTML = html;
   }
 
   // A row has a level or typed points, never both. This runs before the form is saved.
@@ -45,12 +46,18 @@
   const kept = () => (isReleased() ? unsaved.keysOf(form().dataset.record)[0] : undefined);
   document.addEventListener("click", ({ target }) => {
     if (!kept() || !target.closest("[data-takes-offer], [data-drops-offer]")) return;
-    const typed = target.closest("[data-takes-offer]") ? [...new URLSearchParams(unsaved.read(kept()))] : [];
-    for (const [name, value] of typed.filter(([name]) => /^(comment$|level\.|points\.|step\.)/.test(name))) {
+    const typed = target.closest("[data-takes-offer]")
+      ? [...new URLSearchParams(unsaved.read(kept()))]
+      : [];
+    for (const [name, value] of typed.filter(([name]) =>
+      /^(comment$|level\.|points\.|step\.)/.test(name),
+    )) {
       const control = form().elements[name];
       if (!control || control.value === value) continue;
       control.value = value;
-      const edited = name.startsWith("level.") ? [...control].find((each) => each.checked) : control;
+      const edited = name.startsWith("level.")
+        ? [...control].find((each) => each.checked)
+        : control;
       edited.closest("details")?.setAttribute("open", "");
       edited.dispatchEvent(new Event("input", { bubbles: true }));
     }

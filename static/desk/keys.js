@@ -8,7 +8,8 @@
   const form = () => document.getElementById("mark");
   const isReleased = () => "released" in form().dataset;
   const chosen = (row) => row.querySelector("[type=radio]:checked:not([value=''])");
-  const firstUnscored = () => rows().find((row) => !chosen(row) && !row.querySelector(".own-points input").value);
+  const firstUnscored = () =>
+    rows().find((row) => !chosen(row) && !row.querySelector(".own-points input").value);
   const current = () => document.querySelector(".rubric-row.current");
   const usesKeys = () => unsaved.use((storage) => storage.getItem(SETTING)) !== "off";
   let lastScored;
@@ -19,7 +20,9 @@
 
   // After the last row the focus rests on the pane: on a button, Space would press it.
   function enter(row) {
-    const target = row ? chosen(row) ?? row.querySelector("[type=radio]") : document.getElementById("aside");
+    const target = row
+      ? (chosen(row) ?? row.querySelector("[type=radio]"))
+      : document.getElementById("aside");
     target.focus({ preventScroll: true });
     point(row);
     const pane = document.getElementById("aside");
@@ -38,15 +41,24 @@
     const page = innerHeight * 0.8;
     const all = document.documentElement.scrollHeight;
     const top = {
-      ArrowDown: LINE, ArrowUp: -LINE, ArrowLeft: 0, ArrowRight: 0,
-      PageDown: page, PageUp: -page, " ": shiftKey ? -page : page, End: all, Home: -all,
+      ArrowDown: LINE,
+      ArrowUp: -LINE,
+      ArrowLeft: 0,
+      ArrowRight: 0,
+      PageDown: page,
+      PageUp: -page,
+      " ": shiftKey ? -page : page,
+      End: all,
+      Home: -all,
     }[key];
     if (top !== undefined) scrollBy({ top, behavior: "instant" });
     return top !== undefined;
   }
 
   function commentBesideWork() {
-    const pens = [...document.querySelectorAll(".step-comment summary")].filter((each) => each.checkVisibility());
+    const pens = [...document.querySelectorAll(".step-comment summary")].filter((each) =>
+      each.checkVisibility(),
+    );
     const below = document.querySelector(".desk-bar").getBoundingClientRect().bottom;
     (pens.find((each) => each.getBoundingClientRect().top > below) ?? pens.at(-1))?.focus();
   }
@@ -74,17 +86,28 @@
       return isReleased() ? follow("next") : () => form().elements.next.click();
     }
     const comment = () => document.getElementById("id_comment").focus();
-    return { C: comment, S: commentBesideWork, W: toggleWorking, N: follow("next"), P: follow("prev") }[key];
+    return {
+      C: comment,
+      S: commentBesideWork,
+      W: toggleWorking,
+      N: follow("next"),
+      P: follow("prev"),
+    }[key];
   }
 
   document.addEventListener("keydown", (event) => {
     const { key, target } = event;
     if (!usesKeys() || event.isComposing) return;
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
-    if (target.matches("#aside, .levels input") && !event.altKey && !event.metaKey && scrollWork(event)) {
+    if (
+      target.matches("#aside, .levels input") &&
+      !event.altKey &&
+      !event.metaKey &&
+      scrollWork(event)
+    ) {
       return event.preventDefault();
     }
-    if (key === "Escape") return enter(isReleased() ? undefined : current() ?? firstUnscored());
+    if (key === "Escape") return enter(isReleased() ? undefined : (current() ?? firstUnscored()));
     if (isModified || target.matches("textarea, input:not([type=radio])")) return;
     const action = actionOf(key.toUpperCase(), target);
     if (!action) return;
@@ -106,7 +129,8 @@
     document.getElementById("keys").hidden = false;
     document.getElementById("uses-keys").checked = usesKeys();
     const needsReading = isReleased() || form().querySelector("[data-stale], [data-refusal]");
-    if (usesKeys() && !needsReading && document.activeElement === document.body) enter(firstUnscored() ?? rows()[0]);
+    if (usesKeys() && !needsReading && document.activeElement === document.body)
+      enter(firstUnscored() ?? rows()[0]);
   }
 
   document.addEventListener("telford:reshaped", begin);

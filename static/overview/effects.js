@@ -13,9 +13,15 @@
     const body = new URLSearchParams(new FormData(form));
     body.set("preview", "");
     try {
-      const response = await fetch(location.pathname, { method: "POST", body, signal: asking.signal });
+      const response = await fetch(location.pathname, {
+        method: "POST",
+        body,
+        signal: asking.signal,
+      });
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
-      document.getElementById("effects").replaceChildren(...page.getElementById("effects").childNodes);
+      document
+        .getElementById("effects")
+        .replaceChildren(...page.getElementById("effects").childNodes);
     } catch (error) {
       if (error.name === "AbortError") return;
       document.getElementById("effects").replaceChildren();

@@ -11,7 +11,10 @@
   const TIMEOUT = 20000;
 
   // After Back, a remembered page would show a draft or a mark as it no longer is.
-  addEventListener("pageshow", ({ persisted }) => persisted && document.querySelector("[data-record]") && location.reload());
+  addEventListener(
+    "pageshow",
+    ({ persisted }) => persisted && document.querySelector("[data-record]") && location.reload(),
+  );
 
   let form = document.querySelector("form[data-live]");
   if (!form) return;
@@ -60,7 +63,10 @@
     unsent = button?.dataset.unsent ? `${button.dataset.unsent}. ` : "";
     status.textContent = unsent + said;
     if (!unsent || !button.isConnected) return;
-    const notice = Object.assign(document.createElement("p"), { className: "notice warning", role: "alert" });
+    const notice = Object.assign(document.createElement("p"), {
+      className: "notice warning",
+      role: "alert",
+    });
     notice.textContent = `${unsent}Once your work is saved, press “${button.textContent.trim()}”.`;
     notice.dataset.unsentNotice = "";
     (button.closest(".actions") ?? button).before(notice);
@@ -107,7 +113,10 @@
       response = await fetch(form.action, {
         method: "POST",
         body,
-        headers: { Accept: reshapes ? "text/html" : "application/json", "X-CSRFToken": csrfToken() },
+        headers: {
+          Accept: reshapes ? "text/html" : "application/json",
+          "X-CSRFToken": csrfToken(),
+        },
         signal: AbortSignal.timeout(TIMEOUT),
       });
       reply = await response.text();
@@ -157,9 +166,15 @@
       413: "this is too much text",
       429: "the site is busy",
     };
-    const cause = signIn ? "you are signed out" : causes[status] ?? (status ? "the site has a fault" : "no connection");
-    const kept = restored || keep() ? " Your typing is kept on this device." : " Keep this page open.";
-    say(record ? `Not saved: ${cause}.${kept}` : `Not updated: ${cause}.`, { failed: true, signIn });
+    const cause = signIn
+      ? "you are signed out"
+      : (causes[status] ?? (status ? "the site has a fault" : "no connection"));
+    const kept =
+      restored || keep() ? " Your typing is kept on this device." : " Keep this page open.";
+    say(record ? `Not saved: ${cause}.${kept}` : `Not updated: ${cause}.`, {
+      failed: true,
+      signIn,
+    });
     form.inert = Boolean(restored);
     timer = setTimeout(() => send({ restored }), RETRY);
     return false;
@@ -251,7 +266,8 @@
       let isSaved = await send();
       // That save may have brought a new shape, such as a clue to answer.
       while (isSaved && isDirty) isSaved = await send();
-      const twin = isSaved && [...form.querySelectorAll("button")].find((each) => each.isEqualNode(button));
+      const twin =
+        isSaved && [...form.querySelectorAll("button")].find((each) => each.isEqualNode(button));
       sayUnsent(twin ? undefined : button);
       if (!isSaved) return document.querySelector("[data-stale]")?.focus();
       isCleared = Boolean(twin);
@@ -279,7 +295,10 @@
   // Typing that began from what is saved now comes back by itself. Any other is only offered.
   function followsSaved(key) {
     const kept = new URLSearchParams(unsaved.read(key));
-    return kept.get("revision") === form.elements.revision.value || kept.get("tab") === form.dataset.savedFrom;
+    return (
+      kept.get("revision") === form.elements.revision.value ||
+      kept.get("tab") === form.dataset.savedFrom
+    );
   }
 
   document.addEventListener("input", changed);

@@ -46,7 +46,9 @@
       try {
         await Object.assign(new Image(), { src: address }).decode();
         loaded.add(address);
-        waiting().filter((image) => image.dataset.wanted === address).forEach(show);
+        waiting()
+          .filter((image) => image.dataset.wanted === address)
+          .forEach(show);
         pause = Math.max(pause / 2, SHORTEST_PAUSE);
       } catch {
         pause = Math.min(pause * 4, LONGEST_PAUSE);
@@ -61,11 +63,16 @@
     else hold(image);
   }
 
-  for (const type of ["load", "error"]) document.addEventListener(type, ({ target }) => settle(target), true);
-  pictures().filter((image) => image.complete).forEach(settle);
+  for (const type of ["load", "error"])
+    document.addEventListener(type, ({ target }) => settle(target), true);
+  pictures()
+    .filter((image) => image.complete)
+    .forEach(settle);
   // This runs before the browser has begun to fetch what the save put in.
   document.addEventListener("telford:updated", () => {
-    pictures().filter((image) => !image.dataset.wanted && !loaded.has(image.getAttribute("src"))).forEach(hold);
+    pictures()
+      .filter((image) => !image.dataset.wanted && !loaded.has(image.getAttribute("src")))
+      .forEach(hold);
   });
   addEventListener("beforeprint", () => waiting().forEach(show));
 })();

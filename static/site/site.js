@@ -69,18 +69,25 @@ const unsaved = {
     "submit",
     async (event) => {
       const { target: form, submitter } = event;
-      if (navigator.onLine || isReachable || !form.matches("[data-guards-typing], [data-released]")) return;
+      if (navigator.onLine || isReachable || !form.matches("[data-guards-typing], [data-released]"))
+        return;
       event.preventDefault();
       event.stopImmediatePropagation();
       form.querySelector("[data-offline]")?.remove();
       const icon = document.querySelector("link[rel=icon]").href;
-      isReachable = await fetch(icon, { cache: "no-store" }).then(() => true, () => false);
+      isReachable = await fetch(icon, { cache: "no-store" }).then(
+        () => true,
+        () => false,
+      );
       if (isReachable) {
         form.requestSubmit(submitter);
         isReachable = false;
         return;
       }
-      const notice = Object.assign(document.createElement("p"), { className: "notice warning", role: "alert" });
+      const notice = Object.assign(document.createElement("p"), {
+        className: "notice warning",
+        role: "alert",
+      });
       notice.textContent = "Not saved: no connection. Keep this page open, and try again.";
       notice.dataset.offline = "";
       (submitter.closest(".actions") ?? submitter).before(notice);

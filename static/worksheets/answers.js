@@ -6,7 +6,11 @@
   let kept = [];
 
   // Stopped on the way down, so that typing an answer does not set off a save.
-  document.addEventListener("input", (event) => isAnswer(event.target) && event.stopImmediatePropagation(), true);
+  document.addEventListener(
+    "input",
+    (event) => isAnswer(event.target) && event.stopImmediatePropagation(),
+    true,
+  );
 
   document.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !isAnswer(event.target)) return;
