@@ -1,287 +1,169 @@
-// Sends a form[data-live] as it is typed in. The server's half is classroom/site/autosave.py.
+// Sends a form[data-live] as it is typed in, and keeps on the device what has not been saved.
+// live-form.js shows the answers. The server's half is classroom/site/autosave.py.
 //
 // There are two kinds of request. A save gets JSON: the regions and messages that changed.
 // A reshape (a new row, other units, a conflict) gets the page that a plain post would get.
 "use strict";
 
+// After Back, a remembered page would show a draft or a mark as it no longer is.
+addEventListener("pageshow", ({ persisted }) => {
+  if (persisted && document.querySelector("[data-record]")) location.reload();
+});
+
 (() => {
-  const PAUSE = 400; // After the last keystroke.
-  const LONGEST_PAUSE = 4000; // However steadily someone types.
-  const RETRY = 4000;
+  const DELAY = 400; // After the last keystroke.
+  const MAX_DELAY = 4000; // However steadily someone types.
+  const RETRY_DELAY = 4000;
   const TIMEOUT = 20000;
+  const CAUSES = {
+    400: "this is too much text",
+    404: "this is no longer open to you",
+    413: "this is too much text",
+    429: "the site is busy",
+  };
 
-  // After Back, a remembered page would show a draft or a mark as it no longer is.
-  addEventListener(
-    "pageshow",
-    ({ persisted }) => persisted && document.querySelector("[data-record]") && location.reload(),
-  );
-
-  let form = document.querySelector("form[data-live]");
-  if (!form) return;
-  const record = form.dataset.record; // Absent where nothing is stored.
-  const ownKey = `${record}:${form.elements.tab?.value}`; // Two tabs must not share what they keep.
+  if (!document.querySelector("form[data-live]")) return;
+  const form = new LiveForm(document.querySelector("form[data-live]"));
+  const { record } = form;
+  // Two tabs must not share what they keep.
+  const ownKey = `${record}:${form.element.elements.tab?.value}`;
+  const offeredKeys = new Set();
   let isDirty = false;
   let isSending = false;
-  let unsent = ""; // What a button failed to do. A later save does not do it either.
   let needsReshape = false;
-  let isLeaving = false;
+  let isStopped = false; // The page is being left, or no longer saves itself.
+  let maySubmit = false;
   let timer, deadline;
   let queue = Promise.resolve(true);
-  const shownRegions = {};
 
-  const isStale = () => form.querySelector("[data-stale]") !== null;
+  const hasUnsavedTyping = () => record && (isDirty || isSending) && !isStopped;
+  const keepOnDevice = () => record && !isStopped && unsaved.keep(ownKey, form.fields().toString());
+  // What other pages of this record left unsaved on this device.
+  const otherKeys = () => (record ? unsaved.keysOf(record).filter((key) => key !== ownKey) : []);
+  const offeredKey = () => otherKeys().find((key) => offeredKeys.has(key));
+  const updateOffer = () => form.showOffer(!isStopped && !form.isStale && offeredKey());
   // What was refused waits for its author: it must not slip in when the tab is next shown.
-  const sendUnasked = () => form.inert || form.querySelector("[data-refusal]") || send();
-
-  function fields() {
-    const data = new URLSearchParams(new FormData(form));
-    data.delete("csrfmiddlewaretoken");
-    return data;
-  }
+  const sendUnlessRefused = () => form.element.inert || form.isRefused || send();
 
   // Signing in again changes the token, so it is read afresh each time.
   function csrfToken() {
     const cookie = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
-    return cookie?.[1] ?? form.elements.csrfmiddlewaretoken.value;
+    return cookie?.[1] ?? form.element.elements.csrfmiddlewaretoken.value;
   }
 
-  function say(text, { failed = false, signIn = false } = {}) {
-    const status = document.getElementById("save-status");
-    status.classList.toggle("failed", failed || Boolean(unsent));
-    status.querySelector("span").textContent = record || failed ? unsent + text : "";
-    status.querySelector("a").hidden = !signIn;
-  }
-
-  function keep() {
-    return record && !isLeaving && unsaved.keep(ownKey, fields().toString());
-  }
-
-  function sayUnsent(button) {
-    document.querySelector("[data-unsent-notice]")?.remove();
-    const status = document.querySelector("#save-status span");
-    const said = status.textContent.replace(unsent, "");
-    unsent = button?.dataset.unsent ? `${button.dataset.unsent}. ` : "";
-    status.textContent = unsent + said;
-    if (!unsent || !button.isConnected) return;
-    const notice = Object.assign(document.createElement("p"), {
-      className: "notice warning",
-      role: "alert",
-    });
-    notice.textContent = `${unsent}Once your work is saved, press “${button.textContent.trim()}”.`;
-    notice.dataset.unsentNotice = "";
-    (button.closest(".actions") ?? button).before(notice);
-  }
-
-  function changed(event) {
-    if (event.target.form !== form) return;
-    isDirty = true;
-    needsReshape ||= "reshapes" in event.target.dataset;
-    keep();
-    if (isStale()) return;
-    if (!document.querySelector("#save-status.failed")) say("Saving…");
-    clearTimeout(timer);
-    timer = setTimeout(send, needsReshape ? 0 : PAUSE);
-    deadline ??= setTimeout(send, LONGEST_PAUSE);
+  // With no answer, there is no status.
+  async function post(body, type) {
+    try {
+      const response = await fetch(form.element.action, {
+        method: "POST",
+        body,
+        headers: { Accept: type, "X-CSRFToken": csrfToken() },
+        signal: AbortSignal.timeout(TIMEOUT),
+      });
+      return { ok: response.ok, status: response.status, text: await response.text() };
+    } catch {
+      return { ok: false };
+    }
   }
 
   // One request at a time, so that an older save can never land on a newer one.
+  // It resolves to whether the server has the typing.
   function send(options) {
-    queue = queue.then(() => exchange(options ?? {})).catch(() => fail());
+    queue = queue.then(() => save(options ?? {})).catch(() => retryLater());
     return queue;
   }
 
-  async function exchange({ button, restored }) {
+  // `restored` is typing from the device, which is sent in place of the form's own.
+  async function save({ button, restored }) {
     clearTimeout(timer);
     clearTimeout(deadline);
     deadline = undefined;
-    if (isLeaving || (isStale() && !button)) return false;
+    if (isStopped || (form.isStale && !button)) return false;
     const renumbers = button !== undefined && "renumbers" in button.dataset;
     // A second click, queued behind the first, would remove whichever row has moved up.
-    if (renumbers && !button.isConnected) return exchange({});
+    if (renumbers && !button.isConnected) return save({});
     if (!isDirty && !button) return true;
 
     const reshapes = Boolean(needsReshape || button || restored);
-    const before = fields();
+    const before = form.fields();
     const body = new URLSearchParams(restored ?? before);
     if (button) body.set(button.name, button.value);
     isDirty = needsReshape = false;
     // Rows are about to be renumbered, so typing now could land in the wrong one.
-    form.inert = Boolean(restored) || renumbers;
+    form.element.inert = Boolean(restored) || renumbers;
     isSending = true;
-    let response, reply;
-    try {
-      response = await fetch(form.action, {
-        method: "POST",
-        body,
-        headers: {
-          Accept: reshapes ? "text/html" : "application/json",
-          "X-CSRFToken": csrfToken(),
-        },
-        signal: AbortSignal.timeout(TIMEOUT),
-      });
-      reply = await response.text();
-    } catch {
-      response = undefined;
-    }
-    form.inert = isSending = false;
-    if (isLeaving) return false;
+    const { ok, status, text } = await post(body, reshapes ? "text/html" : "application/json");
+    form.element.inert = isSending = false;
+    if (isStopped) return false;
 
-    const isRefused = response?.status === 409 || response?.status === 422;
-    if (!response?.ok && !isRefused) {
+    const isRefused = status === 409 || status === 422;
+    if (!ok && !isRefused) {
       needsReshape ||= reshapes;
-      return fail(response?.status, restored);
+      return retryLater(status, restored);
     }
-    if (reshapes || isRefused) showPage(reply, before);
-    else showChanges(JSON.parse(reply));
-
-    if (isLeaving) {
-      unsaved.drop(ownKey); // The page no longer saves itself, and guards its own typing.
-      document.querySelector("[data-stale], [data-refusal]")?.focus();
-    } else if (isRefused) {
-      isDirty = true;
-      keep();
-      say("Not saved", { failed: true });
-      document.querySelector("[data-stale], [data-refusal]")?.focus();
-    } else if (isDirty) {
-      keep();
+    if (reshapes || isRefused) {
+      form.showPage(text, before, isDirty);
+      isStopped = !("live" in form.element.dataset);
     } else {
-      if (record) unsaved.drop(ownKey);
-      say("Saved");
+      const changes = JSON.parse(text);
+      if (changes.shape !== (form.element.dataset.shape ?? "")) {
+        isDirty = needsReshape = true;
+        send();
+      }
+      form.showChanges(changes);
     }
-    showOffer();
+    finish(isRefused);
     return !isRefused;
   }
 
-  function fail(status, restored) {
+  function finish(isRefused) {
+    if (isStopped) {
+      unsaved.drop(ownKey); // The page now guards its own typing.
+      form.focusWarning();
+    } else if (isRefused) {
+      isDirty = true;
+      keepOnDevice();
+      form.showStatus("Not saved", { failed: true });
+      form.focusWarning();
+    } else if (isDirty) {
+      keepOnDevice();
+    } else {
+      if (record) unsaved.drop(ownKey);
+      form.showStatus("Saved");
+    }
+    updateOffer();
+  }
+
+  function retryLater(status, restored) {
     isDirty = true;
     // The site will never take this text, so its author must be let in to shorten it.
     if (restored && (status === 400 || status === 413)) {
-      refill(new URLSearchParams(restored), fields());
+      form.fill(new URLSearchParams(restored), form.fields());
       restored = undefined;
     }
     const signIn = Boolean(record) && (status === 401 || status === 403);
-    const causes = {
-      400: "this is too much text",
-      404: "this is no longer open to you",
-      413: "this is too much text",
-      429: "the site is busy",
-    };
-    const cause = signIn
-      ? "you are signed out"
-      : (causes[status] ?? (status ? "the site has a fault" : "no connection"));
-    const kept =
-      restored || keep() ? " Your typing is kept on this device." : " Keep this page open.";
-    say(record ? `Not saved: ${cause}.${kept}` : `Not updated: ${cause}.`, {
-      failed: true,
-      signIn,
-    });
-    form.inert = Boolean(restored);
-    timer = setTimeout(() => send({ restored }), RETRY);
+    const fault = CAUSES[status] ?? (status ? "the site has a fault" : "no connection");
+    const cause = signIn ? "you are signed out" : fault;
+    const isKept = restored || keepOnDevice();
+    const advice = isKept ? "Your typing is kept on this device." : "Keep this page open.";
+    const text = record ? `Not saved: ${cause}. ${advice}` : `Not updated: ${cause}.`;
+    form.showStatus(text, { failed: true, signIn });
+    form.element.inert = Boolean(restored);
+    timer = setTimeout(() => send({ restored }), RETRY_DELAY);
     return false;
   }
 
-  function showChanges({ revision, regions, notices, errors, readings, shape }) {
-    form.querySelector("[data-refusal]")?.remove();
-    if (shape !== (form.dataset.shape ?? "")) {
-      isDirty = needsReshape = true;
-      send();
-    }
-    if (record) form.elements.revision.value = revision;
-    document.dispatchEvent(new Event("telford:updating"));
-    for (const [id, html] of Object.entries({ ...regions, ...notices })) {
-      const region = document.getElementById(id);
-      if (region && shownRegions[id] !== html) region.innerHTML = shownRegions[id] = html;
-    }
-    document.dispatchEvent(new Event("telford:updated"));
-    for (const note of document.querySelectorAll("[data-note]")) {
-      const name = note.dataset.note;
-      const text = errors[name] ?? (readings[name] ? `Read as ${readings[name]}` : "");
-      if (note.textContent !== text) note.textContent = text;
-      note.classList.toggle("error", name in errors);
-      form.elements[name]?.setAttribute?.("aria-invalid", name in errors);
-      if (name in errors) note.closest("details")?.setAttribute("open", "");
-    }
-  }
-
-  function refill(now, before) {
-    for (const name of new Set(now.keys())) {
-      const value = now.getAll(name).at(-1);
-      const control = form.elements[name];
-      if (!control || value === before.getAll(name).at(-1)) continue;
-      if (control[1]?.type === "checkbox") control[1].checked = value === "true";
-      else control.value = value;
-    }
-  }
-
-  function showPage(html, before) {
-    const page = new DOMParser().parseFromString(html, "text/html");
-    const old = form;
-    const now = fields();
-    const focused = document.activeElement;
-    const main = document.getElementById("main");
-    const opened = [...main.querySelectorAll("details[id][open]")].map(({ id }) => id);
-    const [pageTop, paneTop] = [scrollY, main.querySelector(".right").scrollTop];
-
-    main.replaceChildren(...page.getElementById("main").childNodes);
-    form = main.querySelector("form[data-live]") ?? main.querySelector(".right form");
-    isLeaving = !("live" in form.dataset);
-    for (const id of Object.keys(shownRegions)) delete shownRegions[id];
-    for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
-
-    refill(now, before); // Whatever was typed while the request was on its way.
-
-    main.querySelector(".right").scrollTop = paneTop;
-    scrollTo(scrollX, pageTop);
-    const wanted = main.querySelector("[autofocus]");
-    const same = old.contains(focused) && focused.id && document.getElementById(focused.id);
-    if (wanted && !(isDirty && same)) {
-      wanted.focus();
-    } else if (same) {
-      same.focus({ preventScroll: true });
-      if (typeof focused.selectionStart === "number") {
-        same.setSelectionRange(focused.selectionStart, focused.selectionEnd);
-      }
-    }
-    document.dispatchEvent(new Event("telford:reshaped"));
-  }
-
-  let isCleared = false;
-  document.addEventListener("submit", async (event) => {
-    if (event.target !== form || isLeaving) return;
-    if (isCleared) {
-      isCleared = false;
-      form.elements.csrfmiddlewaretoken.value = csrfToken();
-      return;
-    }
-    event.preventDefault();
-    const button = event.submitter;
-    if (button && "reshapes" in button.dataset) {
-      send({ button });
-    } else if (!button || "saves" in button.dataset) {
-      isDirty = true;
-      send();
-    } else {
-      // Leave the page only once the server has the typing and is known to be there.
-      isDirty = true;
-      let isSaved = await send();
-      // That save may have brought a new shape, such as a clue to answer.
-      while (isSaved && isDirty) isSaved = await send();
-      const twin =
-        isSaved && [...form.querySelectorAll("button")].find((each) => each.isEqualNode(button));
-      sayUnsent(twin ? undefined : button);
-      if (!isSaved) return document.querySelector("[data-stale]")?.focus();
-      isCleared = Boolean(twin);
-      if (twin) form.requestSubmit(twin);
-    }
-  });
-
-  // What other pages of this record left unsaved on this device.
-  const leftOver = () => (record ? unsaved.keysOf(record).filter((key) => key !== ownKey) : []);
-  const offered = new Set();
-
-  function showOffer() {
-    const offer = form.querySelector("[data-offer]");
-    if (offer) offer.hidden = isLeaving || isStale() || !leftOver().some((key) => offered.has(key));
+  // Leaves the page only once the server has the typing and is known to be there.
+  async function saveThenSubmit(button) {
+    isDirty = true;
+    let isSaved = await send();
+    // That save may have brought a new shape, such as a clue to answer.
+    while (isSaved && isDirty) isSaved = await send();
+    const sameButton = isSaved && form.findButton(button);
+    form.showUnsent(sameButton ? undefined : button);
+    if (!isSaved) return form.focusWarning("[data-stale]");
+    maySubmit = Boolean(sameButton);
+    if (sameButton) form.element.requestSubmit(sameButton);
   }
 
   function restore(key) {
@@ -293,45 +175,73 @@
   }
 
   // Typing that began from what is saved now comes back by itself. Any other is only offered.
-  function followsSaved(key) {
+  function beganFromSaved(key) {
     const kept = new URLSearchParams(unsaved.read(key));
-    return (
-      kept.get("revision") === form.elements.revision.value ||
-      kept.get("tab") === form.dataset.savedFrom
-    );
+    const { elements, dataset } = form.element;
+    const isSameRevision = kept.get("revision") === elements.revision.value;
+    return isSameRevision || kept.get("tab") === dataset.savedFrom;
   }
 
-  document.addEventListener("input", changed);
-  document.addEventListener("telford:leaving", () => (isLeaving = true));
+  document.addEventListener("input", ({ target }) => {
+    if (target.form !== form.element) return;
+    isDirty = true;
+    needsReshape ||= "reshapes" in target.dataset;
+    keepOnDevice();
+    if (form.isStale) return;
+    if (!form.hasFailed) form.showStatus("Saving…");
+    clearTimeout(timer);
+    timer = setTimeout(send, needsReshape ? 0 : DELAY);
+    deadline ??= setTimeout(send, MAX_DELAY);
+  });
+
+  document.addEventListener("submit", (event) => {
+    if (event.target !== form.element || isStopped) return;
+    if (maySubmit) {
+      maySubmit = false;
+      form.element.elements.csrfmiddlewaretoken.value = csrfToken();
+      return;
+    }
+    event.preventDefault();
+    const button = event.submitter;
+    if (button && "reshapes" in button.dataset) {
+      send({ button });
+    } else if (!button || "saves" in button.dataset) {
+      isDirty = true;
+      send();
+    } else {
+      saveThenSubmit(button);
+    }
+  });
+
   document.addEventListener("click", async (event) => {
     const { target } = event;
-    const other = leftOver().find((key) => offered.has(key));
+    const offered = offeredKey();
     const link = target.closest("a[href]:not([target], [href^='#'])");
     const isPlain = !(event.ctrlKey || event.metaKey || event.shiftKey || event.defaultPrevented);
     if (target.closest("[data-discards]")) {
-      isLeaving = true;
+      isStopped = true;
       unsaved.drop(ownKey);
     } else if (target.closest("[data-takes-offer]")) {
-      if (other && (await send())) restore(other);
-      showOffer();
+      if (offered && (await send())) restore(offered);
+      updateOffer();
     } else if (target.closest("[data-drops-offer]")) {
-      unsaved.drop(other);
-      showOffer();
-    } else if (link && isPlain && record && (isDirty || isSending) && !isLeaving) {
+      unsaved.drop(offered);
+      updateOffer();
+    } else if (link && isPlain && hasUnsavedTyping()) {
       event.preventDefault();
-      await sendUnasked();
+      await sendUnlessRefused();
       location.assign(link.href);
     }
   });
-  document.addEventListener("visibilitychange", sendUnasked);
-  addEventListener("online", sendUnasked);
-  addEventListener("beforeunload", (event) => {
-    if (record && (isDirty || isSending) && !isLeaving) event.preventDefault();
-  });
 
-  isDirty = "unsaved" in form.dataset || isStale();
-  const own = isDirty ? undefined : leftOver().find(followsSaved);
-  for (const key of leftOver()) offered.add(key);
-  if (own) restore(own);
-  else showOffer();
+  document.addEventListener("telford:leaving", () => (isStopped = true));
+  document.addEventListener("visibilitychange", sendUnlessRefused);
+  addEventListener("online", sendUnlessRefused);
+  addEventListener("beforeunload", (event) => hasUnsavedTyping() && event.preventDefault());
+
+  isDirty = "unsaved" in form.element.dataset || form.isStale;
+  const resumed = isDirty ? undefined : otherKeys().find(beganFromSaved);
+  for (const key of otherKeys()) offeredKeys.add(key);
+  if (resumed) restore(resumed);
+  else updateOffer();
 })();

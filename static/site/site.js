@@ -36,6 +36,13 @@ const unsaved = {
   },
 };
 
+function warnAbove(button, text) {
+  const notice = document.createElement("p");
+  Object.assign(notice, { className: "notice warning", role: "alert", textContent: text });
+  (button.closest(".actions") ?? button).before(notice);
+  return notice;
+}
+
 (() => {
   const { user, signedOut } = document.body.dataset;
   const tabs = new BroadcastChannel("telford");
@@ -84,13 +91,8 @@ const unsaved = {
         isReachable = false;
         return;
       }
-      const notice = Object.assign(document.createElement("p"), {
-        className: "notice warning",
-        role: "alert",
-      });
-      notice.textContent = "Not saved: no connection. Keep this page open, and try again.";
-      notice.dataset.offline = "";
-      (submitter.closest(".actions") ?? submitter).before(notice);
+      const text = "Not saved: no connection. Keep this page open, and try again.";
+      warnAbove(submitter, text).dataset.offline = "";
     },
     true,
   );

@@ -1,0 +1,127 @@
+// Shows on the page what autosave.js learns from the server. It sends nothing itself.
+"use strict";
+
+class LiveForm {
+  #shownRegions = {};
+  #unsent = ""; // What a button failed to do. A later save does not do it either.
+
+  constructor(element) {
+    this.element = element; // A reshape replaces it.
+    this.record = element.dataset.record; // Absent where nothing is stored.
+  }
+
+  get isStale() {
+    return this.element.querySelector("[data-stale]") !== null;
+  }
+
+  get isRefused() {
+    return this.element.querySelector("[data-refusal]") !== null;
+  }
+
+  get hasFailed() {
+    return document.querySelector("#save-status.failed") !== null;
+  }
+
+  fields() {
+    const fields = new URLSearchParams(new FormData(this.element));
+    fields.delete("csrfmiddlewaretoken");
+    return fields;
+  }
+
+  // Puts in each value that differs between two readings of the fields.
+  fill(now, before) {
+    for (const name of new Set(now.keys())) {
+      const value = now.getAll(name).at(-1);
+      const control = this.element.elements[name];
+      if (!control || value === before.getAll(name).at(-1)) continue;
+      if (control[1]?.type === "checkbox") control[1].checked = value === "true";
+      else control.value = value;
+    }
+  }
+
+  // The button as it stands now, since a reshape may have replaced it or taken it away.
+  findButton(button) {
+    return [...this.element.querySelectorAll("button")].find((each) => each.isEqualNode(button));
+  }
+
+  focusWarning(selector = "[data-stale], [data-refusal]") {
+    document.querySelector(selector)?.focus();
+  }
+
+  showOffer(isShown) {
+    const offer = this.element.querySelector("[data-offer]");
+    if (offer) offer.hidden = !isShown;
+  }
+
+  showStatus(text, { failed = false, signIn = false } = {}) {
+    const status = document.getElementById("save-status");
+    status.classList.toggle("failed", failed || Boolean(this.#unsent));
+    status.querySelector("span").textContent = this.record || failed ? this.#unsent + text : "";
+    status.querySelector("a").hidden = !signIn;
+  }
+
+  // Says that a button did not do its job. With no button, it takes that back.
+  showUnsent(button) {
+    document.querySelector("[data-unsent-notice]")?.remove();
+    const status = document.querySelector("#save-status span");
+    const rest = status.textContent.replace(this.#unsent, "");
+    this.#unsent = button?.dataset.unsent ? `${button.dataset.unsent}. ` : "";
+    status.textContent = this.#unsent + rest;
+    if (!this.#unsent || !button.isConnected) return;
+    const advice = `Once your work is saved, press “${button.textContent.trim()}”.`;
+    warnAbove(button, this.#unsent + advice).dataset.unsentNotice = "";
+  }
+
+  showChanges({ revision, regions, notices, errors, readings }) {
+    const controls = this.element.elements;
+    this.element.querySelector("[data-refusal]")?.remove();
+    if (this.record) controls.revision.value = revision;
+    document.dispatchEvent(new Event("telford:updating"));
+    for (const [id, html] of Object.entries({ ...regions, ...notices })) {
+      const region = document.getElementById(id);
+      if (!region || this.#shownRegions[id] === html) continue;
+      region.innerHTML = this.#shownRegions[id] = html;
+    }
+    document.dispatchEvent(new Event("telford:updated"));
+    for (const note of document.querySelectorAll("[data-note]")) {
+      const name = note.dataset.note;
+      const text = errors[name] ?? (readings[name] ? `Read as ${readings[name]}` : "");
+      if (note.textContent !== text) note.textContent = text;
+      note.classList.toggle("error", name in errors);
+      controls[name]?.setAttribute?.("aria-invalid", name in errors);
+      if (name in errors) note.closest("details")?.setAttribute("open", "");
+    }
+  }
+
+  // `before` is the fields as they were when the request left.
+  showPage(html, before, hasNewTyping) {
+    const page = new DOMParser().parseFromString(html, "text/html");
+    const old = this.element;
+    const now = this.fields();
+    const focused = document.activeElement;
+    const main = document.getElementById("main");
+    const opened = [...main.querySelectorAll("details[id][open]")].map(({ id }) => id);
+    const [pageTop, paneTop] = [scrollY, main.querySelector(".right").scrollTop];
+
+    main.replaceChildren(...page.getElementById("main").childNodes);
+    this.element = main.querySelector("form[data-live]") ?? main.querySelector(".right form");
+    this.#shownRegions = {};
+    for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+
+    this.fill(now, before); // Whatever was typed while the request was on its way.
+
+    main.querySelector(".right").scrollTop = paneTop;
+    scrollTo(scrollX, pageTop);
+    const wanted = main.querySelector("[autofocus]");
+    const same = old.contains(focused) && focused.id && document.getElementById(focused.id);
+    if (wanted && !(hasNewTyping && same)) {
+      wanted.focus();
+    } else if (same) {
+      same.focus({ preventScroll: true });
+      if (typeof focused.selectionStart === "number") {
+        same.setSelectionRange(focused.selectionStart, focused.selectionEnd);
+      }
+    }
+    document.dispatchEvent(new Event("telford:reshaped"));
+  }
+}
