@@ -1,17 +1,17 @@
-// Fills a fold under the sheet once it is opened, and keeps an open one in step with the sheet.
+// Fills a panel under the sheet once it is opened, and keeps an open one in step with the sheet.
 "use strict";
 
 (() => {
-  const opened = new Map(); // By id: the fold as last seen, and the change being tried in it.
+  const opened = new Map(); // By id: the panel as last seen, and the change being tried in it.
 
-  async function load(fold, query) {
-    const request = { fold, query };
-    opened.set(fold.id, request);
-    fold.setAttribute("aria-busy", "true");
-    const body = fold.lastElementChild;
+  async function load(panel, query) {
+    const request = { panel, query };
+    opened.set(panel.id, request);
+    panel.setAttribute("aria-busy", "true");
+    const body = panel.lastElementChild;
     let html;
     try {
-      const response = await fetch(fold.dataset.source + query, {
+      const response = await fetch(panel.dataset.source + query, {
         headers: { "X-Fragment": "true" },
         redirect: "error", // To the sign-in page.
         signal: AbortSignal.timeout(20000),
@@ -20,24 +20,24 @@
     } catch {
       html = undefined;
     }
-    if (opened.get(fold.id) !== request) return;
-    fold.removeAttribute("aria-busy");
+    if (opened.get(panel.id) !== request) return;
+    panel.removeAttribute("aria-busy");
     body.innerHTML =
       html ??
       '<p class="notice warning" role="alert">This did not load. Close it and open it again.</p>';
   }
 
-  async function tryChange(fold, query) {
-    await load(fold, query);
-    fold.querySelector('[aria-invalid="true"], .compared')?.focus();
+  async function tryChange(panel, query) {
+    await load(panel, query);
+    panel.querySelector('[aria-invalid="true"], .compared')?.focus();
   }
 
   document.addEventListener(
     "toggle",
-    ({ target: fold }) => {
-      if (!fold.matches(".aside") || !fold.isConnected) return;
-      if (!fold.open) opened.delete(fold.id);
-      else if (!opened.has(fold.id)) load(fold, "");
+    ({ target: panel }) => {
+      if (!panel.matches(".aside") || !panel.isConnected) return;
+      if (!panel.open) opened.delete(panel.id);
+      else if (!opened.has(panel.id)) load(panel, "");
     },
     true,
   );
@@ -55,20 +55,20 @@
   });
 
   document.addEventListener("submit", (event) => {
-    const fold = event.target.closest(".aside");
-    if (!fold) return;
+    const panel = event.target.closest(".aside");
+    if (!panel) return;
     event.preventDefault();
-    tryChange(fold, `?${new URLSearchParams(new FormData(event.target))}`);
+    tryChange(panel, `?${new URLSearchParams(new FormData(event.target))}`);
   });
 
   // A save replaces the sheet. What was open stays, dimmed, until its new numbers come.
   new MutationObserver(() => {
-    for (const [id, { fold: old, query }] of opened) {
-      const fold = document.getElementById(id);
-      if (!fold || fold === old) continue;
-      fold.lastElementChild.replaceWith(old.lastElementChild);
-      fold.open = true;
-      load(fold, query);
+    for (const [id, { panel: old, query }] of opened) {
+      const panel = document.getElementById(id);
+      if (!panel || panel === old) continue;
+      panel.lastElementChild.replaceWith(old.lastElementChild);
+      panel.open = true;
+      load(panel, query);
     }
   }).observe(document.getElementById("main"), { childList: true, subtree: true });
 })();

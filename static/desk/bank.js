@@ -2,25 +2,24 @@
 "use strict";
 
 (() => {
-  const MOST = 3;
+  const MAX_SUGGESTIONS = 3;
   const comment = () => document.getElementById("id_comment");
 
   function suggest() {
     const lines = comment().value.split("\n");
     const words = lines.at(-1).toLowerCase().split(/\s+/);
-    const matches = [...document.getElementById("bank").options]
+    const buttons = [...document.getElementById("bank").options]
       .map(({ value }) => value)
-      .filter(
-        (line) => !lines.includes(line) && words.every((word) => line.toLowerCase().includes(word)),
-      );
-    document.getElementById("suggestions").replaceChildren(...matches.slice(0, MOST).map(offer));
+      .filter((line) => !lines.includes(line))
+      .filter((line) => words.every((word) => line.toLowerCase().includes(word)))
+      .slice(0, MAX_SUGGESTIONS)
+      .map(suggestionButton);
+    document.getElementById("suggestions").replaceChildren(...buttons);
   }
 
-  function offer(line) {
-    const button = Object.assign(document.createElement("button"), {
-      type: "button",
-      textContent: line,
-    });
+  function suggestionButton(line) {
+    const button = document.createElement("button");
+    Object.assign(button, { type: "button", textContent: line });
     button.addEventListener("click", () => {
       comment().value = [...comment().value.split("\n").slice(0, -1), line, ""].join("\n");
       comment().focus();

@@ -2,21 +2,23 @@
 "use strict";
 
 (() => {
+  const MARK_FIELDS = /^(comment$|level\.|points\.|step\.)/;
   const form = () => document.getElementById("mark");
   const isReleased = () => "released" in form().dataset;
   let isLeaving = false;
-  let asking;
+  let request;
 
   // Shows what the edit would come to. The server stores nothing.
   async function preview() {
-    asking?.abort();
-    asking = new AbortController();
+    request?.abort();
+    request = new AbortController();
     const body = new URLSearchParams(new FormData(form()));
     body.set("preview", "");
-    const response = await fetch(form().action, { method: "POST", body, signal: asking.signal });
+    const response = await fetch(form().action, { method: "POST", body, signal: request.signal });
     const { regions, notices } = await response.json();
-    for (const [id, html] of Object.entries({ ...regions, ...notices }))
+    for (const [id, html] of Object.entries({ ...regions, ...notices })) {
       document.getElementById(id).innerHTML = html;
+    }
   }
 
   // A row has a level or typed points, never both. This runs before the form is saved.
@@ -42,29 +44,28 @@
     isLeaving = !("saves" in event.submitter.dataset);
     if (!isLeaving) event.preventDefault();
   });
-  // Typing kept on this device before the mark was released.
-  const kept = () => (isReleased() ? unsaved.keysOf(form().dataset.record)[0] : undefined);
-  document.addEventListener("click", ({ target }) => {
-    if (!kept() || !target.closest("[data-takes-offer], [data-drops-offer]")) return;
-    const typed = target.closest("[data-takes-offer]")
-      ? [...new URLSearchParams(unsaved.read(kept()))]
-      : [];
-    for (const [name, value] of typed.filter(([name]) =>
-      /^(comment$|level\.|points\.|step\.)/.test(name),
-    )) {
+
+  function restore(typed) {
+    for (const [name, value] of new URLSearchParams(typed)) {
       const control = form().elements[name];
-      if (!control || control.value === value) continue;
+      if (!MARK_FIELDS.test(name) || !control || control.value === value) continue;
       control.value = value;
-      const edited = name.startsWith("level.")
-        ? [...control].find((each) => each.checked)
-        : control;
+      const isLevel = name.startsWith("level.");
+      const edited = isLevel ? [...control].find((each) => each.checked) : control;
       edited.closest("details")?.setAttribute("open", "");
       edited.dispatchEvent(new Event("input", { bubbles: true }));
     }
-    unsaved.drop(kept());
-    form().querySelector("[data-offer]").hidden = !kept();
+  }
+
+  // Typing kept on this device before the mark was released.
+  const keptKey = () => (isReleased() ? unsaved.keysOf(form().dataset.record)[0] : undefined);
+  document.addEventListener("click", ({ target }) => {
+    if (!keptKey() || !target.closest("[data-takes-offer], [data-drops-offer]")) return;
+    if (target.closest("[data-takes-offer]")) restore(unsaved.read(keptKey()));
+    unsaved.drop(keptKey());
+    form().querySelector("[data-offer]").hidden = !keptKey();
   });
-  if (kept()) form().querySelector("[data-offer]").hidden = false;
+  if (keptKey()) form().querySelector("[data-offer]").hidden = false;
 
   document.addEventListener("telford:leaving", () => (isLeaving = true));
   addEventListener("beforeunload", (event) => {

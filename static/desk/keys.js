@@ -2,30 +2,28 @@
 "use strict";
 
 (() => {
-  const SETTING = "telford-desk-keys";
-  const LINE = 40; // Pixels, as browsers scroll for an arrow key.
+  const STORAGE_KEY = "telford-desk-keys";
+  const LINE_HEIGHT = 40; // Pixels, as browsers scroll for an arrow key.
   const rows = () => [...document.querySelectorAll(".rubric-row")];
   const form = () => document.getElementById("mark");
   const isReleased = () => "released" in form().dataset;
-  const chosen = (row) => row.querySelector("[type=radio]:checked:not([value=''])");
+  const checkedLevel = (row) => row.querySelector("[type=radio]:checked:not([value=''])");
   const firstUnscored = () =>
-    rows().find((row) => !chosen(row) && !row.querySelector(".own-points input").value);
-  const current = () => document.querySelector(".rubric-row.current");
-  const usesKeys = () => unsaved.use((storage) => storage.getItem(SETTING)) !== "off";
-  let lastScored;
+    rows().find((row) => !checkedLevel(row) && !row.querySelector(".own-points input").value);
+  const currentRow = () => document.querySelector(".rubric-row.current");
+  const usesKeys = () => unsaved.use((storage) => storage.getItem(STORAGE_KEY)) !== "off";
+  let lastScoredIndex;
 
-  function point(row) {
+  function highlight(row) {
     for (const each of rows()) each.classList.toggle("current", each === row);
   }
 
   // After the last row the focus rests on the pane: on a button, Space would press it.
-  function enter(row) {
-    const target = row
-      ? (chosen(row) ?? row.querySelector("[type=radio]"))
-      : document.getElementById("aside");
-    target.focus({ preventScroll: true });
-    point(row);
+  function focusRow(row) {
     const pane = document.getElementById("aside");
+    const target = row ? (checkedLevel(row) ?? row.querySelector("[type=radio]")) : pane;
+    target.focus({ preventScroll: true });
+    highlight(row);
     if (pane.scrollHeight > pane.clientHeight) row?.scrollIntoView({ block: "nearest" });
   }
 
@@ -41,8 +39,8 @@
     const page = innerHeight * 0.8;
     const all = document.documentElement.scrollHeight;
     const top = {
-      ArrowDown: LINE,
-      ArrowUp: -LINE,
+      ArrowDown: LINE_HEIGHT,
+      ArrowUp: -LINE_HEIGHT,
       ArrowLeft: 0,
       ArrowRight: 0,
       PageDown: page,
@@ -55,12 +53,11 @@
     return top !== undefined;
   }
 
-  function commentBesideWork() {
-    const pens = [...document.querySelectorAll(".step-comment summary")].filter((each) =>
-      each.checkVisibility(),
-    );
+  function focusStepComment() {
+    const summaries = document.querySelectorAll(".step-comment summary");
+    const shown = [...summaries].filter((each) => each.checkVisibility());
     const below = document.querySelector(".desk-bar").getBoundingClientRect().bottom;
-    (pens.find((each) => each.getBoundingClientRect().top > below) ?? pens.at(-1))?.focus();
+    (shown.find((each) => each.getBoundingClientRect().top > below) ?? shown.at(-1))?.focus();
   }
 
   function toggleWorking() {
@@ -69,16 +66,17 @@
   }
 
   function actionOf(key, target) {
-    const row = current();
-    const place = rows().indexOf(row);
+    const row = currentRow();
+    const index = rows().indexOf(row);
     const follow = (rel) => () => document.querySelector(`.desk-bar [rel=${rel}]`)?.click();
-    if (/^[1-4R]$/.test(key)) return row && (() => (score(row, key), enter(rows()[place + 1])));
+    const scoreAndMoveOn = () => (score(row, key), focusRow(rows()[index + 1]));
+    if (/^[1-4R]$/.test(key)) return row && scoreAndMoveOn;
     if (/^[-+=]$/.test(key)) {
-      const last = rows()[lastScored];
-      return last && (() => score(last, chosen(last)?.value[0] + (key === "-" ? "-" : "+")));
+      const last = rows()[lastScoredIndex];
+      return last && (() => score(last, checkedLevel(last)?.value[0] + (key === "-" ? "-" : "+")));
     }
     if (key === "0" || key === "DELETE") return row && (() => score(row, ""));
-    if (key === "BACKSPACE") return () => enter(rows().at(row ? Math.max(place - 1, 0) : -1));
+    if (key === "BACKSPACE") return () => focusRow(rows().at(row ? Math.max(index - 1, 0) : -1));
     if (key === "ENTER" && !target.matches("a, button, summary")) {
       // A revision must not get its old mark from an Enter that was meant for the sheet before.
       const untouched = document.querySelector("#carried .notice");
@@ -88,7 +86,7 @@
     const comment = () => document.getElementById("id_comment").focus();
     return {
       C: comment,
-      S: commentBesideWork,
+      S: focusStepComment,
       W: toggleWorking,
       N: follow("next"),
       P: follow("prev"),
@@ -99,15 +97,11 @@
     const { key, target } = event;
     if (!usesKeys() || event.isComposing) return;
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
-    if (
-      target.matches("#aside, .levels input") &&
-      !event.altKey &&
-      !event.metaKey &&
-      scrollWork(event)
-    ) {
-      return event.preventDefault();
+    const mayScroll = target.matches("#aside, .levels input") && !event.altKey && !event.metaKey;
+    if (mayScroll && scrollWork(event)) return event.preventDefault();
+    if (key === "Escape") {
+      return focusRow(isReleased() ? undefined : (currentRow() ?? firstUnscored()));
     }
-    if (key === "Escape") return enter(isReleased() ? undefined : (current() ?? firstUnscored()));
     if (isModified || target.matches("textarea, input:not([type=radio])")) return;
     const action = actionOf(key.toUpperCase(), target);
     if (!action) return;
@@ -117,22 +111,23 @@
   });
 
   document.addEventListener("focusin", ({ target }) => {
-    if (target.matches(".rubric-row input")) point(target.closest(".rubric-row"));
+    if (target.matches(".rubric-row input")) highlight(target.closest(".rubric-row"));
   });
   document.addEventListener("input", ({ target }) => {
-    if (target.closest(".rubric-row")) lastScored = rows().indexOf(target.closest(".rubric-row"));
+    const row = target.closest(".rubric-row");
+    if (row) lastScoredIndex = rows().indexOf(row);
     if (target.id !== "uses-keys") return;
-    unsaved.use((storage) => storage.setItem(SETTING, target.checked ? "on" : "off"));
+    unsaved.use((storage) => storage.setItem(STORAGE_KEY, target.checked ? "on" : "off"));
   });
 
-  function begin() {
+  function start() {
     document.getElementById("keys").hidden = false;
     document.getElementById("uses-keys").checked = usesKeys();
     const needsReading = isReleased() || form().querySelector("[data-stale], [data-refusal]");
-    if (usesKeys() && !needsReading && document.activeElement === document.body)
-      enter(firstUnscored() ?? rows()[0]);
+    if (!usesKeys() || needsReading || document.activeElement !== document.body) return;
+    focusRow(firstUnscored() ?? rows()[0]);
   }
 
-  document.addEventListener("telford:reshaped", begin);
-  begin();
+  document.addEventListener("telford:reshaped", start);
+  start();
 })();

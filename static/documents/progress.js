@@ -1,9 +1,11 @@
 // Each request makes a few more PDFs. Without this script, the page reloads itself to ask.
+"use strict";
+
 (async () => {
   const run = document.getElementById("run");
   const bar = run.querySelector("progress");
   const status = document.getElementById("made");
-  const pause = () => new Promise((resume) => setTimeout(resume, 2000));
+  const pause = () => new Promise((resolve) => setTimeout(resolve, 2000));
 
   async function nextPage() {
     const response = await fetch("?continue");

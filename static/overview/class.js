@@ -2,10 +2,10 @@
 "use strict";
 
 (() => {
-  const PAUSE = 5000;
+  const INTERVAL = 5000;
   const list = document.getElementById("class");
   let timer;
-  let isAsking = false;
+  let isPolling = false;
 
   // Rows must not move under a click that has begun, or take away a selection.
   const isInUse = () =>
@@ -15,9 +15,9 @@
   function show(html) {
     const focused = list.contains(document.activeElement) ? document.activeElement : null;
     list.innerHTML = html;
+    if (!focused) return;
     const isSame = (each) => (focused.id ? each.id === focused.id : each.href === focused.href);
-    if (focused)
-      [...list.querySelectorAll("a, button")].find(isSame)?.focus({ preventScroll: true });
+    [...list.querySelectorAll("a, button")].find(isSame)?.focus({ preventScroll: true });
   }
 
   async function update() {
@@ -25,25 +25,25 @@
     address.searchParams.set("since", list.querySelector("[data-state]").dataset.state);
     const response = await fetch(address, {
       redirect: "error",
-      signal: AbortSignal.timeout(4 * PAUSE),
+      signal: AbortSignal.timeout(4 * INTERVAL),
     });
     if (!response.ok) throw new Error(response.statusText);
     const html = await response.text();
     if (html && !isInUse()) show(html);
   }
 
-  async function ask() {
+  async function poll() {
     clearTimeout(timer);
-    if (document.hidden || isAsking) return;
-    isAsking = true;
+    if (document.hidden || isPolling) return;
+    isPolling = true;
     document.getElementById("offline").hidden = await update().then(
       () => true,
       () => false,
     );
-    isAsking = false;
-    timer = setTimeout(ask, PAUSE);
+    isPolling = false;
+    timer = setTimeout(poll, INTERVAL);
   }
 
-  document.addEventListener("visibilitychange", ask);
-  timer = setTimeout(ask, PAUSE);
+  document.addEventListener("visibilitychange", poll);
+  timer = setTimeout(poll, INTERVAL);
 })();

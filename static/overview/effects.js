@@ -4,27 +4,23 @@
 (() => {
   const button = document.querySelector("[name=preview]");
   const { form } = button;
-  let timer, asking;
+  const effects = document.getElementById("effects");
+  let timer, request;
   button.hidden = true;
 
-  async function ask() {
-    asking?.abort();
-    asking = new AbortController();
+  async function preview() {
+    request?.abort();
+    request = new AbortController();
+    const { signal } = request;
     const body = new URLSearchParams(new FormData(form));
     body.set("preview", "");
     try {
-      const response = await fetch(location.pathname, {
-        method: "POST",
-        body,
-        signal: asking.signal,
-      });
+      const response = await fetch(location.pathname, { method: "POST", body, signal });
       const page = new DOMParser().parseFromString(await response.text(), "text/html");
-      document
-        .getElementById("effects")
-        .replaceChildren(...page.getElementById("effects").childNodes);
+      effects.replaceChildren(...page.getElementById("effects").childNodes);
     } catch (error) {
       if (error.name === "AbortError") return;
-      document.getElementById("effects").replaceChildren();
+      effects.replaceChildren();
       button.hidden = false;
     }
   }
@@ -32,6 +28,6 @@
   form.addEventListener("input", ({ target }) => {
     if (["title", "instructions"].includes(target.name)) return;
     clearTimeout(timer);
-    timer = setTimeout(ask, 300);
+    timer = setTimeout(preview, 300);
   });
 })();

@@ -2,15 +2,15 @@
 "use strict";
 
 document.addEventListener("keydown", (event) => {
-  const turns = {
+  const directions = {
     ArrowRight: "next",
     PageDown: "next",
     " ": "next",
     ArrowLeft: "prev",
     PageUp: "prev",
   };
-  if (!turns[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (!directions[event.key] || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   const screen = document.querySelector(".screen:target") ?? document.querySelector(".screen");
-  screen?.querySelector(`[rel=${turns[event.key]}]`)?.click();
+  screen?.querySelector(`[rel=${directions[event.key]}]`)?.click();
 });

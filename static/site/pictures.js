@@ -3,12 +3,12 @@
 "use strict";
 
 (() => {
-  const SHORTEST_PAUSE = 500;
-  const LONGEST_PAUSE = 30000;
+  const MIN_DELAY = 500;
+  const MAX_DELAY = 30000;
   const loaded = new Set();
   const lastShown = new Map(); // By caption. It stands in, dimmed, until the new one comes.
-  let pause = SHORTEST_PAUSE;
-  let isRunning = false;
+  let delay = MIN_DELAY;
+  let isLoading = false;
 
   const pictures = () => [...document.querySelectorAll("img[data-drawn]")];
   const waiting = () => pictures().filter((image) => image.dataset.wanted);
@@ -24,11 +24,11 @@
     lastShown.set(caption(image), image.getAttribute("src"));
   }
 
-  function hold(image) {
+  function postpone(image) {
     image.dataset.wanted = image.getAttribute("src");
     if (lastShown.has(caption(image))) image.src = lastShown.get(caption(image));
     else image.removeAttribute("src");
-    run();
+    loadWaiting();
   }
 
   function show(image) {
@@ -36,43 +36,40 @@
     delete image.dataset.wanted;
   }
 
-  async function run() {
-    if (isRunning) return;
-    isRunning = true;
+  async function loadWaiting() {
+    if (isLoading) return;
+    isLoading = true;
     while (waiting().length) {
-      await new Promise((resolve) => setTimeout(resolve, pause * (1 + Math.random())));
+      await new Promise((resolve) => setTimeout(resolve, delay * (1 + Math.random())));
       const address = waiting().find(isOnScreen)?.dataset.wanted;
       if (!address || document.hidden) continue;
       try {
         await Object.assign(new Image(), { src: address }).decode();
         loaded.add(address);
-        waiting()
-          .filter((image) => image.dataset.wanted === address)
-          .forEach(show);
-        pause = Math.max(pause / 2, SHORTEST_PAUSE);
+        for (const image of waiting()) if (image.dataset.wanted === address) show(image);
+        delay = Math.max(delay / 2, MIN_DELAY);
       } catch {
-        pause = Math.min(pause * 4, LONGEST_PAUSE);
+        delay = Math.min(delay * 4, MAX_DELAY);
       }
     }
-    isRunning = false;
+    isLoading = false;
   }
 
-  function settle(image) {
+  function onLoadOrError(image) {
     if (!image.matches?.("img[data-drawn]") || image.dataset.wanted) return;
     if (image.naturalWidth) remember(image);
-    else hold(image);
+    else postpone(image);
   }
 
-  for (const type of ["load", "error"])
-    document.addEventListener(type, ({ target }) => settle(target), true);
-  pictures()
-    .filter((image) => image.complete)
-    .forEach(settle);
+  for (const type of ["load", "error"]) {
+    document.addEventListener(type, ({ target }) => onLoadOrError(target), true);
+  }
+  for (const image of pictures()) if (image.complete) onLoadOrError(image);
   // This runs before the browser has begun to fetch what the save put in.
   document.addEventListener("telford:updated", () => {
-    pictures()
-      .filter((image) => !image.dataset.wanted && !loaded.has(image.getAttribute("src")))
-      .forEach(hold);
+    for (const image of pictures()) {
+      if (!image.dataset.wanted && !loaded.has(image.getAttribute("src"))) postpone(image);
+    }
   });
   addEventListener("beforeprint", () => waiting().forEach(show));
 })();

@@ -76,8 +76,8 @@ function warnAbove(button, text) {
     "submit",
     async (event) => {
       const { target: form, submitter } = event;
-      if (navigator.onLine || isReachable || !form.matches("[data-guards-typing], [data-released]"))
-        return;
+      const holdsTyping = form.matches("[data-guards-typing], [data-released]");
+      if (navigator.onLine || isReachable || !holdsTyping) return;
       event.preventDefault();
       event.stopImmediatePropagation();
       form.querySelector("[data-offline]")?.remove();

@@ -10,8 +10,8 @@
     // Only on moving to another section, so that a reader who has scrolled is left in peace.
     if (!part || name === followed || pad.scrollHeight <= pad.clientHeight) return;
     followed = name;
-    const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const reducesMotion = matchMedia("(prefers-reduced-motion: reduce)").matches;
     const top = part.previousElementSibling?.matches("h2") ? 0 : part.offsetTop - 12;
-    pad.scrollTo({ top, behavior: isCalm ? "auto" : "smooth" });
+    pad.scrollTo({ top, behavior: reducesMotion ? "auto" : "smooth" });
   });
 })();
