@@ -20,7 +20,8 @@ TELFORD = (sys.executable, str(ROOT / "manage.py"))
 START_TIMEOUT = 90
 POSTGRES = os.environ.get("TEST_DATABASE_URL", "")
 needs_postgres = pytest.mark.skipif(not POSTGRES, reason="needs PostgreSQL: see .ci/postgres")
-_SITE_VARIABLES = ("TELFORD_", "DJANGO_", "DATABASE_URL")
+# Without bytecode, every start would compile the whole site again.
+_NOT_INHERITED = ("TELFORD_", "DJANGO_", "DATABASE_URL", "PYTHONDONTWRITEBYTECODE")
 
 
 class Server(NamedTuple):
@@ -38,16 +39,16 @@ class Server(NamedTuple):
 
 def environment(data, variables=None):
     """For a telford command that must see none of the settings of whoever runs the tests."""
-    inherited = {key: val for key, val in os.environ.items() if not key.startswith(_SITE_VARIABLES)}
+    inherited = {key: val for key, val in os.environ.items() if not key.startswith(_NOT_INHERITED)}
     return inherited | {"TELFORD_DATA_DIR": str(data)} | (variables or {})
 
 
 @contextmanager
-def postgres_database():
-    """A new, empty database. Yields the variables that point a server at it."""
+def postgres_database(template="template1"):
+    """A new database, empty by default. Yields the variables that point a server at it."""
     name = f"telford_{uuid4().hex}"
     with psycopg.connect(POSTGRES, autocommit=True) as connection:
-        connection.execute(f"CREATE DATABASE {name}")
+        connection.execute(f"CREATE DATABASE {name} TEMPLATE {template}")
         try:
             yield {
                 "DATABASE_URL": urlsplit(POSTGRES)._replace(path=f"/{name}").geturl(),
@@ -59,7 +60,10 @@ def postgres_database():
 
 @contextmanager
 def serving(*flags, command=TELFORD, cwd=ROOT, data=None, variables=None):
-    """A `data` folder that is given outlives the server, so that another can start on it."""
+    """A `data` folder that is given outlives the server, so that another can start on it.
+
+    It uses SQLite unless `variables` say otherwise. To follow TEST_DATABASE_URL, use a `Store`.
+    """
     with TemporaryDirectory(prefix="telford-", ignore_cleanup_errors=True) as folder:
         data = Path(data or Path(folder, "data"))
         # A file, because a pipe that nobody reads would fill and stall the server.

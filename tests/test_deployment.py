@@ -14,6 +14,8 @@ from classroom.site.rates import WRONG_CODES
 from classroom.demo import DEMO_PASSWORD
 from tests.servers import TELFORD, environment, needs_postgres, postgres_database, serving
 
+pytestmark = pytest.mark.slow
+
 SITE = "https://telford.example.org"
 HTTPS = {"TELFORD_URL": SITE}
 
@@ -51,8 +53,8 @@ class Visitor:
 
 
 @pytest.fixture(scope="module")
-def proxied():
-    with serving("--demo", variables=HTTPS) as server:
+def proxied(demo_store):
+    with demo_store.copy() as store, store.serving("--demo", variables=HTTPS) as server:
         yield server
 
 
@@ -67,6 +69,7 @@ def test_the_deployment_check_is_clean(tmp_path):
     assert "no issues" in result.stdout
 
 
+@pytest.mark.database
 def test_a_sign_in_through_the_proxy_stays_on_https(proxied):
     visitor = Visitor()
     response = visitor.sign_in(proxied)
@@ -89,6 +92,7 @@ def test_another_host_name_is_refused(proxied):
     assert visitor.send(proxied, "/join/").status == 400
 
 
+@pytest.mark.database
 def test_limits_count_the_visitors_address_and_not_the_proxys(proxied):
     def guess(address, browser):
         visitor = Visitor(address)
@@ -101,22 +105,22 @@ def test_limits_count_the_visitors_address_and_not_the_proxys(proxied):
     assert guess("192.0.2.8", 0) == 200
 
 
-def test_only_the_named_proxy_is_believed_and_the_first_link_is_public():
-    with serving(variables=HTTPS | {"TELFORD_PROXY": "192.0.2.200"}) as server:
-        assert Visitor().send(server, "/join/").status == 301
-        assert f"People type {SITE}/" in server.output()
-        assert server.invitation().startswith(f"{SITE}/invitations/")
+def test_only_the_named_proxy_is_believed_and_the_first_link_is_public(new_site):
+    server = new_site(variables=HTTPS | {"TELFORD_PROXY": "192.0.2.200"})
+    assert Visitor().send(server, "/join/").status == 301
+    assert f"People type {SITE}/" in server.output()
+    assert server.invitation().startswith(f"{SITE}/invitations/")
 
 
-def test_without_a_site_address_no_proxy_is_believed():
-    with serving("--demo") as server:
-        visitor = Visitor()
-        visitor.headers["Origin"] = SITE.replace("https", "http")
-        # Were the request taken for HTTPS, that origin would be another site's.
-        assert visitor.sign_in(server).status == 302
+def test_without_a_site_address_no_proxy_is_believed(new_site):
+    visitor = Visitor()
+    visitor.headers["Origin"] = SITE.replace("https", "http")
+    # Were the request taken for HTTPS, that origin would be another site's.
+    assert visitor.sign_in(new_site("--demo")).status == 302
 
 
 @needs_postgres
+@pytest.mark.database
 def test_processes_that_start_together_migrate_once_and_leave_one_first_link():
     with postgres_database() as database, ExitStack() as stack:
         with ThreadPoolExecutor() as pool:
@@ -127,6 +131,7 @@ def test_processes_that_start_together_migrate_once_and_leave_one_first_link():
 
 
 @needs_postgres
+@pytest.mark.database
 def test_one_process_carries_on_where_another_stopped():
     visitor = Visitor()
     with postgres_database() as database:

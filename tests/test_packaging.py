@@ -5,6 +5,8 @@ from hatchling.builders.wheel import WheelBuilder
 
 from tests.servers import ROOT
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def packed(tmp_path_factory):

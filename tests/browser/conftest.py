@@ -4,13 +4,12 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.pages import join, open_worksheet
+from tests.browser.chromium import launch
+from tests.browser.pages import PASSWORD, open_as_newcomer, post
 from tests.browser.watch import Watch
-from tests.servers import serving
 
 CHROMEBOOK = {"width": 1366, "height": 768}
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
-FLAGS = ["--disable-gpu", "--disable-quic"]
 PATIENCE = 20_000
 
 
@@ -23,21 +22,28 @@ def chromium():
         stop("The browser tests need Chromium on PATH.")
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=FLAGS)
+        browser = launch(playwright, path)
         yield browser
         browser.close()
 
 
 @pytest.fixture(scope="package")
-def demo(chromium):
-    with serving("--demo") as server:
-        yield server
+def demo_server(chromium, demo_store):
+    with demo_store.copy() as store, store.serving("--demo") as server:
+        yield server, store
 
 
 @pytest.fixture
-def empty_site(chromium):
-    with serving() as server:
-        yield server
+def demo(demo_store, demo_server):
+    """One server for all tests, with its data put back as it was for each."""
+    server, store = demo_server
+    store.reset_to(demo_store)
+    return server
+
+
+@pytest.fixture
+def empty_site(chromium, new_site):
+    return new_site()
 
 
 @pytest.fixture
@@ -69,7 +75,16 @@ def visit(chromium, watch):
 @pytest.fixture
 def page(visit, demo):
     """A newcomer to the demo course, at a blank worksheet."""
-    page = visit(demo)
-    join(page, "DEMO")
-    open_worksheet(page)
-    return page
+    return open_as_newcomer(visit(demo))
+
+
+@pytest.fixture
+def signed_in(visit, demo):
+    """A blank page for one of the demo's people, who is signed in already."""
+
+    def signed_in(username):
+        page = visit(demo)
+        post(page, "/accounts/login/", {"username": username, "password": PASSWORD})
+        return page
+
+    return signed_in

@@ -1,5 +1,6 @@
 """What people do on the site's pages."""
 
+import re
 import secrets
 
 from playwright.sync_api import expect
@@ -67,15 +68,40 @@ def expect_saved(page):
     expect(status(page)).to_have_text("Saved")
 
 
+def skip_to_retry(page):
+    """Spares the wait before a failed save is sent again. Call page.clock.install() first."""
+    page.clock.fast_forward(4000)
+
+
 def kept_on_device(page):
     return page.evaluate("[...Object.values(localStorage), ...Object.values(sessionStorage)]")
 
 
-def fill_account(page, first_name):
+def new_account(first_name):
     username = f"{first_name.lower()}{secrets.token_hex(3)}"
     names = {"first_name": first_name, "last_name": "Jones", "username": username}
-    fill(page, names | {"password": PASSWORD})
-    return username
+    return names | {"password": PASSWORD}
+
+
+def fill_account(page, first_name):
+    account = new_account(first_name)
+    fill(page, account)
+    return account["username"]
+
+
+def post(page, address, form):
+    """Sends a form with the page's cookies and shows nothing, which is far quicker."""
+    token = re.search(r'"csrfmiddlewaretoken"\s+value="(\w+)"', page.request.get(address).text())[1]
+    response = page.request.post(address, form=form | {"csrfmiddlewaretoken": token})
+    assert response.ok
+    assert not response.url.endswith(address), "The form was refused."
+
+
+def open_as_newcomer(page):
+    """Joins the demo course, and opens its blank worksheet."""
+    post(page, "/join/", new_account("Sam") | {"code": "DEMO"})
+    page.goto("/assignments/1/")
+    return page
 
 
 def join(page, code, first_name="Sam"):

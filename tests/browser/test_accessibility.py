@@ -1,9 +1,9 @@
 """Every page meets WCAG 2.2 AA, as far as axe can tell, on a Chromebook and on a phone."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tests.browser.accessibility import barriers
 from tests.browser.pages import (
     button,
     expect_saved,
@@ -12,34 +12,7 @@ from tests.browser.pages import (
     open_worksheet,
     press,
     second_tab,
-    sign_in,
 )
-
-SCREENS = ({"width": 360, "height": 740}, {"width": 1366, "height": 768})
-TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
-# Axe's own wrapper loads it afresh for each run and brings back every pass, which is slow.
-AUDIT = "(runOnly) => axe.run({runOnly, resultTypes: ['violations']}).then((r) => r.violations)"
-UNFOLD = "document.querySelectorAll('details').forEach((each) => each.open = true)"
-OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
-TOO_WIDE = """[...document.querySelectorAll('body *')]
-    .filter((each) => each.getBoundingClientRect().right > innerWidth)
-    .map((each) => each.outerHTML.slice(0, 60)).slice(0, 3)"""
-
-
-def barriers(page):
-    found = []
-    page.evaluate(Axe().axe_script)
-    page.evaluate(UNFOLD)
-    for screen in SCREENS:
-        page.set_viewport_size(screen)
-        page.evaluate("scrollTo(0, 0)")
-        where = f"{page.title()} at {screen['width']} px"
-        for violation in page.evaluate(AUDIT, TAGS):
-            targets = [node["target"] for node in violation["nodes"]]
-            found.append(f"{where}: {violation['id']} at {targets}")
-        if page.evaluate(OVERFLOW) > 0:
-            found.append(f"{where}: scrolls sideways, for {page.evaluate(TOO_WIDE)}")
-    return found
 
 
 def barriers_at(page, *addresses):
@@ -50,14 +23,11 @@ def barriers_at(page, *addresses):
     return found
 
 
-@pytest.fixture
-def signed_in(visit, demo):
-    def signed_in(username):
-        page = visit(demo)
-        sign_in(page, username)
-        return page
-
-    return signed_in
+def test_the_audit_finds_a_planted_barrier(visit, demo):
+    page = visit(demo)
+    page.goto("/accounts/signed-out/")
+    page.locator("h1").evaluate("(heading) => (heading.style.color = '#aaa')")
+    assert ["color-contrast" in barrier for barrier in barriers(page)] == [True, True]
 
 
 def test_a_visitors_pages(visit, demo, watch):
@@ -99,6 +69,7 @@ def test_a_worksheet_with_errors_and_a_conflict(page, watch):
 
 def test_a_students_pages(signed_in):
     page = signed_in("student8")
+    page.goto("/")
     found = barriers(page)
     follow(page, "See your mark")
     found += barriers(page)

@@ -1,21 +1,12 @@
-import pytest
 from playwright.sync_api import expect
 
-from tests.browser.pages import follow, press, sign_in
-from tests.browser.test_accessibility import barriers
-from tests.servers import serving
+from tests.browser.accessibility import barriers
+from tests.browser.pages import follow, press
 
 
-@pytest.fixture
-def demo(chromium):
-    """One of its own, since other tests add students to the shared one."""
-    with serving("--demo") as server:
-        yield server
-
-
-def test_a_teacher_finds_what_to_reteach_and_projects_it(visit, demo):
-    page = visit(demo)
-    sign_in(page, "teacher")
+def test_a_teacher_finds_what_to_reteach_and_projects_it(signed_in):
+    page = signed_in("teacher")
+    page.goto("/")
     follow(page, "Warm-up")
     follow(page, "What to reteach")
     commonest = page.locator(".groups li").first

@@ -5,6 +5,7 @@ import csv
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.accessibility import barriers
 from tests.browser.pages import (
     button,
     expect_saved,
@@ -12,11 +13,10 @@ from tests.browser.pages import (
     follow,
     press,
     second_tab,
-    sign_in,
     status,
 )
-from tests.browser.test_accessibility import barriers
-from tests.servers import serving
+
+pytestmark = pytest.mark.database
 
 # The warm-up's five hand-ins, in name order. The rows are worth 20, 25, 20, 20 and 15, and a level
 # earns the middle of its band: 24.5 for R, 54.5, 64.5, 74.5 and 90.5, with 78 for 3+ and 83 for 4-.
@@ -31,13 +31,8 @@ READING = ["ArrowDown"] * 3 + ["Space", "ArrowRight", "PageDown", "ArrowUp", "Sh
 
 
 @pytest.fixture
-def teacher(visit):
-    """In a demo of its own, since these tests change marks."""
-    with serving("--demo") as server:
-        page = visit(server)
-        sign_in(page, "teacher")
-        yield page
-        page.context.close()
+def teacher(signed_in):
+    return signed_in("teacher")
 
 
 def open_sheet(page, name):
@@ -148,7 +143,7 @@ def test_the_settings_say_whom_a_change_affects_as_it_is_typed(teacher):
     assert barriers(teacher) == []
 
 
-def test_enter_does_not_give_an_unread_revision_its_old_mark(teacher, watch):
+def test_enter_does_not_give_an_unread_revision_its_old_mark(teacher, signed_in, watch):
     teacher.goto("/assignments/1/")
     open_sheet(teacher, "Fatima Haddad")
     press(teacher, "Return to revise")
@@ -160,8 +155,7 @@ def test_enter_does_not_give_an_unread_revision_its_old_mark(teacher, watch):
     expect(teacher.get_by_role("alert")).to_contain_text("Not saved: no connection")
     teacher.context.set_offline(False)
 
-    student = teacher.context.browser.new_page(base_url=teacher.url)
-    sign_in(student, "student7")
+    student = signed_in("student7")
     student.goto("/assignments/1/")
     press(student, "Hand in again")
     student.close()
@@ -174,9 +168,8 @@ def test_enter_does_not_give_an_unread_revision_its_old_mark(teacher, watch):
     assert barriers(teacher) == []
 
 
-def test_a_hand_in_that_meets_a_finished_mark_says_that_nothing_was_handed_in(teacher):
-    student = teacher.context.browser.new_page(base_url=teacher.url)
-    sign_in(student, "student6")
+def test_a_hand_in_that_meets_a_finished_mark_says_that_nothing_was_handed_in(teacher, signed_in):
+    student = signed_in("student6")
     student.goto("/assignments/1/")
     teacher.goto("/assignments/1/")
     open_sheet(teacher, "Mateo García")
@@ -186,7 +179,6 @@ def test_a_hand_in_that_meets_a_finished_mark_says_that_nothing_was_handed_in(te
     button(student, "Hand in again").click()
     expect(status(student)).to_have_text("Nothing was handed in. Saved")
     expect(student.locator("#hand-in")).to_contain_text("Your teacher is marking this")
-    student.close()
 
 
 def test_typing_kept_from_before_a_release_is_offered(teacher, watch):

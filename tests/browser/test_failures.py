@@ -1,9 +1,8 @@
 """A full disk, an absent database and a thin connection, on a real server."""
 
 import sys
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 from functools import partial
-from urllib.parse import urlsplit
 
 import psycopg
 import pytest
@@ -15,14 +14,15 @@ from tests.browser.pages import (
     expect_saved,
     expect_typed,
     fill,
-    join,
     kept_on_device,
-    open_worksheet,
+    open_as_newcomer,
     press,
     second_tab,
+    skip_to_retry,
     status,
 )
-from tests.servers import POSTGRES, needs_postgres, postgres_database, serving
+from tests.servers import POSTGRES, needs_postgres
+from tests.stores import prepared_store
 
 MAX_BYTES = 400_000
 needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="limits another process")
@@ -42,8 +42,7 @@ def full_disk(server):
 
 
 @contextmanager
-def absent_database(url):
-    name = urlsplit(url).path.strip("/")
+def absent_database(name):
     with psycopg.connect(POSTGRES, autocommit=True) as connection:
         connection.execute(f"ALTER DATABASE {name} ALLOW_CONNECTIONS false")
         ending = "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = %s"
@@ -58,31 +57,29 @@ def absent_database(url):
     scope="module",
     params=[
         pytest.param("full disk", marks=needs_linux),
-        pytest.param("absent database", marks=needs_postgres),
+        pytest.param("absent database", marks=[needs_postgres, pytest.mark.database]),
     ],
 )
-def failing(request, chromium):
+def failing(request, chromium, demo_store):
     """A server, and a context within which it cannot save."""
-    database = nullcontext({}) if request.param == "full disk" else postgres_database()
-    with database as variables, serving(variables=variables | {"TELFORD_DEMO": "1"}) as server:
-        url = variables.get("DATABASE_URL")
-        yield server, partial(absent_database, url) if url else partial(full_disk, server)
-
-
-def newcomer(page):
-    join(page, "DEMO")
-    open_worksheet(page)
-    return page
+    # A full disk stops only SQLite, since PostgreSQL writes from another process.
+    needs_sqlite = request.param == "full disk" and POSTGRES
+    new_store = prepared_store(on_postgres=False) if needs_sqlite else demo_store.copy()
+    with new_store as store, store.serving("--demo") as server:
+        name = store.database
+        yield server, partial(absent_database, name) if name else partial(full_disk, server)
 
 
 def test_typing_stays_on_the_device_and_is_saved_when_the_fault_goes(failing, visit, watch):
     watch.allow("status of 500")
     server, fault = failing
-    page = newcomer(visit(server))
+    page = open_as_newcomer(visit(server))
+    page.clock.install()
     with fault():
         fill(page, COLUMN)
         expect(status(page)).to_contain_text("Not saved: the site has a fault")
         assert "Tower+post" in kept_on_device(page)[0]
+    skip_to_retry(page)
     expect_saved(page)
     expect_typed(second_tab(page), COLUMN)
 
@@ -90,7 +87,7 @@ def test_typing_stays_on_the_device_and_is_saved_when_the_fault_goes(failing, vi
 def test_without_javascript_the_page_holds_the_typing(failing, visit, watch):
     watch.allow("status of 500")
     server, fault = failing
-    page = newcomer(visit(server, java_script_enabled=False))
+    page = open_as_newcomer(visit(server, java_script_enabled=False))
     with fault():
         fill(page, COLUMN)
         press(page, "Save the draft")
@@ -100,13 +97,12 @@ def test_without_javascript_the_page_holds_the_typing(failing, visit, watch):
     expect_typed(second_tab(page), COLUMN)
 
 
-@needs_postgres
-def test_healthz_follows_an_absent_database(visit):
-    with postgres_database() as variables, serving(variables=variables) as server:
-        ask = partial(visit(server).request.get, "/healthz")
-        with absent_database(variables["DATABASE_URL"]):
-            assert ask().status == 503
-        assert ask().status == 200
+def test_healthz_follows_the_fault(failing, visit):
+    server, fault = failing
+    ask = partial(visit(server).request.get, "/healthz")
+    with fault():
+        assert ask().status == 503
+    assert ask().status == 200
 
 
 def transferred(page):
@@ -116,10 +112,7 @@ def transferred(page):
     return {name: size for name, size in sizes if size and "/pictures/" not in name}
 
 
-def test_a_first_visit_is_light_and_a_second_fetches_only_the_page(demo, visit):
-    page = visit(demo)
-    join(page, "DEMO")
-    open_worksheet(page)
+def test_a_first_visit_is_light_and_a_second_fetches_only_the_page(page, demo, visit):
     fill(page, COLUMN | LOADS)
     expect_saved(page)
 
@@ -131,11 +124,3 @@ def test_a_first_visit_is_light_and_a_second_fetches_only_the_page(demo, visit):
     assert first[page.url] < len(fresh.content()) / 3
     fresh.goto(page.url)
     assert list(transferred(fresh)) == [page.url]
-
-
-@needs_linux
-def test_healthz_notices_a_full_disk(visit, empty_site):
-    ask = partial(visit(empty_site).request.get, "/healthz")
-    with full_disk(empty_site):
-        assert ask().status == 503
-    assert ask().status == 200

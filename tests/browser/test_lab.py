@@ -2,8 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 from calculations.lab.catalogue import TOPICS
+from tests.browser.accessibility import barriers
 from tests.browser.pages import field, fill, follow, press
-from tests.browser.test_accessibility import barriers
 
 DRAWN = "() => [...document.images].every((image) => image.complete && image.naturalWidth)"
 

@@ -2,6 +2,7 @@
 
 from playwright.sync_api import expect
 
+from tests.browser.accessibility import SCREENS
 from tests.browser.pages import (
     LOADS,
     expect_saved,
@@ -12,7 +13,6 @@ from tests.browser.pages import (
     open_worksheet,
     press,
 )
-from tests.browser.test_accessibility import SCREENS
 from tests.browser.test_journey import set_up_course
 from tests.browser.test_subsystems import expect_readable, hand_in
 

@@ -4,6 +4,7 @@ import csv
 
 from playwright.sync_api import expect
 
+from tests.browser.accessibility import barriers
 from tests.browser.pages import (
     PASSWORD,
     button,
@@ -13,7 +14,6 @@ from tests.browser.pages import (
     open_worksheet,
     press,
 )
-from tests.browser.test_accessibility import barriers
 from tests.browser.test_journey import set_up_course
 
 # The names are made up.

@@ -19,8 +19,11 @@ from tests.browser.pages import (
     press,
     second_tab,
     sign_in,
+    skip_to_retry,
     status,
 )
+
+pytestmark = pytest.mark.database
 
 PRIVATE = {"conclusion.governs": "Words for my teacher alone"}
 
@@ -58,6 +61,7 @@ def test_typing_while_offline_is_saved_on_return(page):
 
 
 def test_unsaved_typing_survives_a_reload(page):
+    page.clock.install()
     lose_saves(page)
     fill(page, COLUMN)
     expect(status(page)).to_contain_text("kept on this device")
@@ -65,6 +69,7 @@ def test_unsaved_typing_survives_a_reload(page):
     page.reload()
     expect(status(page)).to_contain_text("kept on this device")
     page.unroute_all()
+    skip_to_retry(page)
     expect_typed(page, COLUMN)
     expect_stored(page, COLUMN)
 
@@ -121,11 +126,13 @@ def test_an_expired_sign_in_says_not_saved_and_recovers(visit, demo, watch):
     page = visit(demo)
     username = join(page, "DEMO")
     open_worksheet(page)
+    page.clock.install()
     page.context.clear_cookies(name="sessionid")
     fill(page, COLUMN)
     expect(status(page)).to_contain_text("Not saved: you are signed out")
     expect(page.get_by_role("link", name="Sign in (new tab)")).to_be_visible()
     sign_in(page.context.new_page(), username)
+    skip_to_retry(page)
     expect_stored(page, COLUMN)
 
 

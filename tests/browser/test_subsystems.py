@@ -2,8 +2,8 @@
 
 from playwright.sync_api import expect
 
+from tests.browser.accessibility import SCREENS, barriers
 from tests.browser.pages import WORDS, expect_saved, field, fill, press
-from tests.browser.test_accessibility import SCREENS, barriers
 
 SECTION = {"member.thickness": "4", "member.width": "4"}
 DECK = {"dead.0.label": "Deck", "dead.0.force": "3,600 lb"}

@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.accessibility import barriers
 from tests.browser.pages import (
     COLUMN,
     LOADS,
@@ -13,14 +14,11 @@ from tests.browser.pages import (
     open_worksheet,
     press,
 )
-from tests.browser.test_accessibility import barriers
-from tests.servers import serving
 
 
 @pytest.fixture
-def site(chromium):
-    with serving("--no-calculator") as server:
-        yield server
+def site(chromium, new_site):
+    return new_site("--no-calculator")
 
 
 def set_assignment(teacher, site):

@@ -8,6 +8,8 @@ import pytest
 
 from tests.servers import ROOT, START_TIMEOUT, TELFORD, environment
 
+pytestmark = pytest.mark.slow
+
 KEY = {"TELFORD_SECRET_KEY": "0123456789" * 5}
 
 

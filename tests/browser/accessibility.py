@@ -1,0 +1,40 @@
+"""Finds what breaks WCAG 2.2 AA on a page, as far as axe can tell, on two sizes of screen."""
+
+from axe_playwright_python.sync_playwright import Axe
+
+SCREENS = ({"width": 360, "height": 740}, {"width": 1366, "height": 768})
+TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
+# Axe's own wrapper loads it afresh for each run and brings back every pass, which is slow.
+AUDIT = "(runOnly) => axe.run({runOnly, resultTypes: ['violations']}).then((r) => r.violations)"
+# Axe parses the same few colours again for every element, which is a third of its work.
+REMEMBER_COLOURS = """() => {
+  const { Color } = axe.commons.color;
+  const { parseString } = Color.prototype;
+  const parsed = {};
+  Color.prototype.parseString = function (text) {
+    const { r, g, b, alpha } = (parsed[text] ??= parseString.call(new Color(), text));
+    return Object.assign(this, { r, g, b, alpha });
+  };
+}"""
+UNFOLD = "document.querySelectorAll('details').forEach((each) => each.open = true)"
+OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+TOO_WIDE = """[...document.querySelectorAll('body *')]
+    .filter((each) => each.getBoundingClientRect().right > innerWidth)
+    .map((each) => each.outerHTML.slice(0, 60)).slice(0, 3)"""
+
+
+def barriers(page):
+    found = []
+    page.evaluate(Axe().axe_script)
+    page.evaluate(REMEMBER_COLOURS)
+    page.evaluate(UNFOLD)
+    for screen in SCREENS:
+        page.set_viewport_size(screen)
+        page.evaluate("scrollTo(0, 0)")
+        where = f"{page.title()} at {screen['width']} px"
+        for violation in page.evaluate(AUDIT, TAGS):
+            targets = [node["target"] for node in violation["nodes"]]
+            found.append(f"{where}: {violation['id']} at {targets}")
+        if page.evaluate(OVERFLOW) > 0:
+            found.append(f"{where}: scrolls sideways, for {page.evaluate(TOO_WIDE)}")
+    return found

@@ -1,0 +1,21 @@
+"""Starts Chromium without the work that it does for a person, which costs a second a window."""
+
+import re
+
+FLAGS = ["--disable-gpu", "--disable-quic"]
+UNNEEDED_FEATURES = [
+    "WebUIOmniboxPopup",  # The address bar's menus are pages, loaded with each window.
+    "WebUIOmniboxAimPopup",
+    "SpareRendererForSitePerProcess",  # A process kept ready for another site.
+    "RenderDocument",  # A new frame for each page of the same site.
+]
+
+
+def launch(playwright, path):
+    # A second --disable-features replaces Playwright's own, so a trial start reads that list.
+    trial = playwright.chromium.launch(executable_path=path, args=FLAGS)
+    command = trial.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+    trial.close()
+    features = ",".join(re.findall(r"--disable-features=([\w,]+)", command) + UNNEEDED_FEATURES)
+    flags = [*FLAGS, f"--disable-features={features}"]
+    return playwright.chromium.launch(executable_path=path, args=flags)

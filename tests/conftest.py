@@ -1,0 +1,57 @@
+"""The markers that pick parts of the suite, and the stores that test servers start from."""
+
+import gc
+from contextlib import ExitStack
+
+import pytest
+
+from tests.stores import prepared_store
+
+# A test that uses one of these, even through another fixture, runs again on PostgreSQL.
+DATABASE_FIXTURES = {"db", "transactional_db", "new_site"}
+# These start a browser or a server.
+SLOW_FIXTURES = {"chromium", "new_site", "empty_store", "demo_store"}
+
+
+def pytest_configure():
+    # By default the collector takes an eighth of the time, in going over what never dies.
+    gc.set_threshold(50_000)
+
+
+def pytest_collection_finish():
+    gc.freeze()
+
+
+# First, so that -m sees the markers.
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if item.get_closest_marker("django_db") or DATABASE_FIXTURES & set(item.fixturenames):
+            item.add_marker("database")
+        if SLOW_FIXTURES & set(item.fixturenames):
+            item.add_marker("slow")
+
+
+@pytest.fixture(scope="session")
+def empty_store():
+    with prepared_store() as store:
+        yield store
+
+
+@pytest.fixture(scope="session")
+def demo_store():
+    with prepared_store("--demo") as store:
+        yield store
+
+
+@pytest.fixture
+def new_site(request):
+    """Starts a server with data of its own, which lasts until the test ends."""
+    with ExitStack() as stack:
+
+        def new_site(*flags, variables=None):
+            original = request.getfixturevalue("demo_store" if "--demo" in flags else "empty_store")
+            store = stack.enter_context(original.copy())
+            return stack.enter_context(store.serving(*flags, variables=variables))
+
+        yield new_site

@@ -1,0 +1,62 @@
+"""What a server keeps, made once and then copied, since a first start takes seconds."""
+
+import shutil
+import sqlite3
+from contextlib import closing, contextmanager, nullcontext
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+from urllib.parse import urlsplit
+
+import psycopg
+
+from tests.servers import POSTGRES, postgres_database, serving
+
+
+class Store(NamedTuple):
+    """A data folder, and the variables that name its PostgreSQL database if it has one."""
+
+    data: Path
+    variables: dict[str, str]
+
+    @property
+    def database(self):
+        return urlsplit(self.variables.get("DATABASE_URL", "")).path.strip("/")
+
+    def serving(self, *flags, variables=None):
+        return serving(*flags, data=self.data, variables=self.variables | (variables or {}))
+
+    @contextmanager
+    def copy(self):
+        with _new_store(postgres_database(self.database) if self.database else None) as store:
+            shutil.copytree(self.data, store.data)
+            yield store
+
+    def reset_to(self, original):
+        """This works under a running server."""
+        if self.database:
+            with psycopg.connect(POSTGRES, autocommit=True) as connection:
+                connection.execute(f"DROP DATABASE {self.database} WITH (FORCE)")
+                connection.execute(f"CREATE DATABASE {self.database} TEMPLATE {original.database}")
+        else:
+            with original._sqlite() as source, self._sqlite() as target:
+                source.backup(target)
+
+    def _sqlite(self):
+        return closing(sqlite3.connect(self.data / "telford.sqlite3"))
+
+
+@contextmanager
+def prepared_store(*flags, on_postgres=bool(POSTGRES)):
+    """As a server's first start leaves it."""
+    with _new_store(postgres_database() if on_postgres else None) as store:
+        with store.serving(*flags):
+            pass
+        yield store
+
+
+@contextmanager
+def _new_store(database):
+    folder = TemporaryDirectory(prefix="telford-", ignore_cleanup_errors=True)
+    with folder, database or nullcontext({}) as variables:
+        yield Store(Path(folder.name, "data"), variables)
