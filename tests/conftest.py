@@ -1,6 +1,7 @@
-"""The markers that pick parts of the suite, and the stores that test servers start from."""
+"""For every test: the markers that pick parts of the suite, and servers to test against."""
 
 import gc
+import os
 from contextlib import ExitStack
 
 import pytest
@@ -16,6 +17,8 @@ SLOW_FIXTURES = {"chromium", "new_site", "empty_store", "demo_store"}
 def pytest_configure():
     # By default the collector takes an eighth of the time, in going over what never dies.
     gc.set_threshold(50_000)
+    # No test's data need survive a power cut. Servers inherit this.
+    os.environ.setdefault("PGOPTIONS", "-c synchronous_commit=off")
 
 
 def pytest_collection_finish():

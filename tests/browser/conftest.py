@@ -9,7 +9,8 @@ from tests.browser.pages import PASSWORD, open_as_newcomer, post
 from tests.browser.watch import Watch
 
 CHROMEBOOK = {"width": 1366, "height": 768}
-NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+# The headless shell is the same engine without a browser around it, and is quicker.
+NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome")
 PATIENCE = 20_000
 
 

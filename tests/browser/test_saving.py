@@ -78,7 +78,8 @@ def test_kept_typing_that_the_site_refuses_does_not_lock_the_worksheet(page, wat
     watch.allow("status of 400")
     fill(page, COLUMN)
     expect_saved(page)
-    field(page, "conclusion.limits").evaluate("box => box.value = 'pasted '.repeat(150_000)")
+    # Over a megabyte once it is encoded, in few characters, since each takes time to lay out.
+    field(page, "conclusion.limits").evaluate("box => box.value = '“…” '.repeat(38_000)")
     fill(page, PRIVATE)
     expect(status(page)).to_contain_text("too much text")
     page.once("dialog", lambda dialog: dialog.accept())
