@@ -70,7 +70,7 @@ class Original:
             member |= dict.fromkeys(_MEMBER_KEYS.get(name, ()), "" if is_removed else typed)
         problem = self.problem | {"member": member}
         table = InputReader(change, ValidationReport(self.sheet.units))
-        if (live_load := table.amount(LIVE_LOAD, needed=False).value) is not None:
+        if (live_load := table.quantity(LIVE_LOAD, needed=False).value) is not None:
             problem["live"] = self._live_rows(live_load)
         sheet, report, _ = self.work(problem)
         errors = table.report.errors
@@ -129,9 +129,9 @@ def _most_live_load(original: Original) -> Suggestion:
         return Suggestion(title, "No lighter load can help: it is too slender under any load.")
     if not unloaded.passes:
         return Suggestion(title, "No lighter live load can help: the dead weight is too much.")
-    if original.try_change({LIVE_LOAD.key: f"{FORCES.most} lb"}).passes:
+    if original.try_change({LIVE_LOAD.key: f"{FORCES.maximum} lb"}).passes:
         return Suggestion(title, "No live load that can be typed here would overload it.")
-    found = _greatest(original, LIVE_LOAD, FORCE, LOAD_DIGITS, FORCES.most)
+    found = _greatest(original, LIVE_LOAD, FORCE, LOAD_DIGITS, FORCES.maximum)
     value, typed = found or (0, with_unit("0", FORCE.unit(original.sheet.units).symbol))
     text = f"{typed} in all, on top of the dead weight."
     return _proved(original, title, text, value, {LIVE_LOAD.key: typed})
@@ -157,7 +157,7 @@ def _longest_unbraced(original: Original) -> Suggestion:
 def _smallest_size(original: Original) -> Suggestion:
     title = "Smallest stock size"
     member = InputReader(original.problem, ValidationReport()).table("member")
-    member.pick(WOOD)
+    member.choice(WOOD)
     if member.report.errors:
         return Suggestion(
             title,
@@ -165,7 +165,7 @@ def _smallest_size(original: Original) -> Suggestion:
         )
     if "member_force" not in original.sheet.values:
         return Suggestion(title, _NO_LOAD)
-    finish = member.pick(FINISH)
+    finish = member.choice(FINISH)
     for thickness, width in stock_sizes(finish):
         change = {THICKNESS.key: f"{thickness} in", WIDTH.key: f"{width} in"}
         if (trial := original.try_change(change)).passes:

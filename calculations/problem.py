@@ -100,14 +100,14 @@ def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
     root = InputReader(typed, report)
     if root.raw("version") not in (None, FORMAT_VERSION, str(FORMAT_VERSION)):
         root.refuse("version", f"This release reads problem files of version {FORMAT_VERSION}.")
-    report.units = UnitSystem(root.pick(UNITS))
+    report.units = UnitSystem(root.choice(UNITS))
 
-    subsystem = SUBSYSTEMS[root.table("subsystem").pick(KIND)](root.table("subsystem"))
+    subsystem = SUBSYSTEMS[root.table("subsystem").choice(KIND)](root.table("subsystem"))
     member = _read_member(root.table("member"), subsystem)
     is_material_unknown = "member.material" in report.errors
     method = METHOD_FOR[member.material](root, member)
     dead, live = read_rows(root, "dead"), read_rows(root, "live")
-    chosen_action = root.table("member").pick(ACTION, member.action)
+    chosen_action = root.table("member").choice(ACTION, member.action)
     problem = Problem(
         member, method, subsystem, dead, live, chosen_action, read_answers(root.table("answers"))
     )
@@ -120,17 +120,17 @@ def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
 
 
 def _read_member(table: InputReader, subsystem: Subsystem) -> Member:
-    action, material = subsystem.action or table.pick(ACTION), table.pick(MATERIAL)
-    own_weight = table.flag(OWN_WEIGHT) and subsystem.adds_own_weight
+    action, material = subsystem.action or table.choice(ACTION), table.choice(MATERIAL)
+    own_weight = table.boolean(OWN_WEIGHT) and subsystem.adds_own_weight
     needs_length = not subsystem.fixes_length and (
         METHOD_FOR[material].needs_length(action) or own_weight
     )
     return Member(
-        name=table.words(NAME),
+        name=table.text(NAME),
         action=action,
         material=material,
-        length=_agreed_length(table, table.amount(LENGTH, needed=needs_length), subsystem.length),
-        safety_factor=table.amount(SAFETY_FACTOR, MATERIALS[material].safety_factor),
+        length=_agreed_length(table, table.quantity(LENGTH, needed=needs_length), subsystem.length),
+        safety_factor=table.quantity(SAFETY_FACTOR, MATERIALS[material].safety_factor),
         own_weight=own_weight,
         usual_ends=subsystem.usual_ends,
     )

@@ -21,7 +21,7 @@ class Attempt(NamedTuple):
 
     sheet: Sheet
     report: ValidationReport
-    needs: tuple[str, ...]
+    still_needed: tuple[str, ...]  # In words, such as “the length”.
 
 
 def solve(problem: Mapping[str, object]) -> Sheet:
@@ -50,10 +50,10 @@ def attempt(typed: object) -> Attempt:
         alerts=tuple(pad.alerts),
         assumptions=problem.subsystem.assumptions,
     )
-    needs = list(report.missing.values())
+    still_needed = list(report.missing.values())
     if problem.subsystem.uses_loads and not (problem.dead or problem.live):
-        needs.append("at least one load")
-    return Attempt(sheet, report, tuple(needs))
+        still_needed.append("at least one load")
+    return Attempt(sheet, report, tuple(still_needed))
 
 
 def _work(pad: Pad, problem: Problem) -> None:

@@ -1,4 +1,4 @@
-"""Right, carried or wrong, and by which slip."""
+"""Right, carried or wrong, and by which mistake."""
 
 from collections.abc import Mapping
 from enum import StrEnum
@@ -22,11 +22,11 @@ class Status(StrEnum):
 
 class Judgement(NamedTuple):
     status: Status
-    slip: str | None = None
+    mistake: str | None = None
 
 
 class _Way(NamedTuple):
-    slip: str
+    mistake: str
     rewrite: Rewrite
 
 
@@ -53,34 +53,34 @@ class _Student:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
         self.pinned: dict[str, float] = {}
-        # A slip can spoil a step that nobody is asked for, and so has to be carried along too.
+        # A mistake can spoil a step that nobody is asked for, and so has to be carried along too.
         self.made: list[Rewrite] = [{}]
         self.possible = [
             _Way(name, rewrite)
-            for name, slip in MISTAKES.items()
-            for rewrite in slip.ways(sheet)
+            for name, mistake in MISTAKES.items()
+            for rewrite in mistake.ways(sheet)
             if rewrite
         ]
 
     def answers(self, key: str, answer: float, true: float) -> Judgement:
         carried = [self._value(key, rewrite) for rewrite in self.made]
-        slipped = [
+        mistaken = [
             (way, self._value(key, {**self.made[-1], **way.rewrite})) for way in self.possible
         ]
-        candidates = [true, *carried, *(value for _, value in slipped)]
+        candidates = [true, *carried, *(value for _, value in mistaken)]
         # The first of the nearest, so that a tie goes to right, and then to carried.
         nearest = min(candidates, key=lambda value: round(_gap(answer, value), 13))
         if _gap(answer, nearest) > TOLERANCE:
             nearest = answer
-        matching = [way for way, value in slipped if _same(value, nearest)]
-        unaffected = [way for way, value in slipped if _same(value, carried[-1])]
+        matching = [way for way, value in mistaken if _same(value, nearest)]
+        unaffected = [way for way, value in mistaken if _same(value, carried[-1])]
 
         if _same(nearest, true):
             judgement = Judgement(Status.RIGHT)
         elif any(_same(nearest, value) for value in carried):
             judgement = Judgement(Status.CARRIED)
         else:
-            names = {WRONG_CASE} if key == CASE else {way.slip for way in matching}
+            names = {WRONG_CASE} if key == CASE else {way.mistake for way in matching}
             judgement = Judgement(Status.WRONG, names.pop() if len(names) == 1 else None)
             self.made += [{**self.made[-1], **way.rewrite} for way in matching if key != CASE]
         is_sound = judgement.status is not Status.WRONG

@@ -16,12 +16,12 @@ from calculations.worked.units import FORCE, LARGE_MOMENT, LENGTH, LINE_LOAD, NU
 DEAD = QuantityField(
     "dead", "Weight of the bridge", LINE_LOADS, "In steel it would be over 60 lb/ft."
 )
-LIVE = QuantityField("live", "Weight of the troops", LINE_LOADS._replace(least=0))
+LIVE = QuantityField("live", "Weight of the troops", LINE_LOADS._replace(minimum=0))
 GIRDERS = QuantityField("girders", "Number of girders", Range(NUMBER, 1, 100, whole=True))
 LEVER_ARM = QuantityField(
     "lever_arm", "Lever arm", LENGTHS, "From the top chord to the bottom one."
 )
-HOOK = QuantityField("hook", "Strength of a hook", FORCES._replace(least=1))
+HOOK = QuantityField("hook", "Strength of a hook", FORCES._replace(minimum=1))
 
 
 def _work(table: InputReader, pad: Pad) -> None:

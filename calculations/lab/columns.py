@@ -89,7 +89,7 @@ def _work_magnesium(pad: Pad, ratio: Quantity) -> None:
 
 
 def _work_curves(table: InputReader, pad: Pad) -> list[Grid]:
-    key = table.pick(ALUMINIUM)
+    key = table.choice(ALUMINIUM)
     alloy, kind = ALLOYS[key], _usual_imperfection(ALLOYS[key])
     pad.start("column", "Your column")
     ratio = state(table, pad, SLENDERNESS, "λ")

@@ -83,8 +83,8 @@ ROD_LENGTH = QuantityField("length", "Its length", LENGTHS)
 
 def _work(table: InputReader, pad: Pad) -> None:
     pad.start("stretch", "How far a steel rod stretches")
-    stress = pad.given(table.amount(PULL), "S", "Stress")
-    length = pad.given(table.amount(ROD_LENGTH), "L", "Length")
+    stress = pad.given(table.quantity(PULL), "S", "Stress")
+    length = pad.given(table.quantity(ROD_LENGTH), "L", "Length")
     modulus = pad.given(Entry("modulus", STRESS, STEEL.modulus), "E", "Young’s modulus")
     strain = pad.work("strain", "ε", NUMBER, stress / modulus, "Strain")
     why = "It all comes back when the load is taken off."

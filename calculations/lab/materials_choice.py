@@ -31,7 +31,7 @@ SIZE_STEPS = {UnitSystem.IMPERIAL: 0.01, UnitSystem.SI: 0.5 * SIZE.si.size}
 WEIGHT_UNITS = {UnitSystem.IMPERIAL: "lb", UnitSystem.SI: "kg"}
 WALLS_IN_A_DIAMETER = 10
 
-LOAD = QuantityField("force", "Force in the member", FORCES._replace(least=0.001))
+LOAD = QuantityField("force", "Force in the member", FORCES._replace(minimum=0.001))
 UNBRACED = QuantityField("unbraced", "Length between braces", LENGTHS, "For a strut.", "no braces")
 SHAPE = ChoiceField("shape", "The metals’ section", {"tube": "Round tube", "bar": "Square bar"})
 PRICED_BY = ChoiceField("priced_by", "Prices are for", {"lb": "A pound", "kg": "A kilogram"})
@@ -89,7 +89,7 @@ def smallest(duty: Duty, material: str, is_tube: bool, step: float) -> Design | 
     def verdict(steps: int) -> Verdict | None:
         return check(duty, material, is_tube, steps * step).verdict
 
-    sizes = range(1, int(SECTION_SIZES.most / step) + 1)
+    sizes = range(1, int(SECTION_SIZES.maximum / step) + 1)
     first = bisect_left(sizes, True, key=lambda steps: verdict(steps) == Verdict.ADEQUATE)
     if first == len(sizes):
         return None
@@ -99,14 +99,14 @@ def smallest(duty: Duty, material: str, is_tube: bool, step: float) -> Design | 
 
 
 def _work(table: InputReader, pad: Pad) -> list[Grid]:
-    action, shape, priced_by = table.pick(ACTION), table.pick(SHAPE), table.pick(PRICED_BY)
+    action, shape, priced_by = table.choice(ACTION), table.choice(SHAPE), table.choice(PRICED_BY)
     pad.start("duty", "The member’s job")
-    force = pad.given(table.amount(LOAD), "P", LOAD.label)
-    length = pad.given(table.amount(LENGTH), "L", LENGTH.label)
-    unbraced = table.amount(UNBRACED, length.value, needed=False)
+    force = pad.given(table.quantity(LOAD), "P", LOAD.label)
+    length = pad.given(table.quantity(LENGTH), "L", LENGTH.label)
+    unbraced = table.quantity(UNBRACED, length.value, needed=False)
     if unbraced.value and length.value and exceeds(unbraced.value, length.value):
         table.reject(unbraced, "This cannot be more than the length.")
-    prices = [table.amount(each.price, needed=False) for each in CANDIDATES]
+    prices = [table.quantity(each.price, needed=False) for each in CANDIDATES]
     report = table.report
     if report.errors or report.missing:
         return []
@@ -118,7 +118,7 @@ def _work(table: InputReader, pad: Pad) -> list[Grid]:
         is_tube = shape == "tube" and material not in WOODS
         design = smallest(duty, material, is_tube, SIZE_STEPS[report.units])
         if design is None:
-            limit = report.show(SECTION_SIZES.most, SIZE)
+            limit = report.show(SECTION_SIZES.maximum, SIZE)
             rows.append((each.name, f"None up to {limit} holds", "", ""))
             continue
         weight = _work_weight(pad, each, design, force, length)

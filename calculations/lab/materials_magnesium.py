@@ -33,8 +33,8 @@ MODULUS = QuantityField("modulus", "Young’s modulus", STIFFNESSES)
 
 def _work_beams(table: InputReader, pad: Pad) -> None:
     pad.start("beams", "Two beams of equal weight")
-    ratio = pad.given(table.amount(STRESS_RATIO), "F_p", STRESS_RATIO.label)
-    if table.pick(SECTION) == "solid":
+    ratio = pad.given(table.quantity(STRESS_RATIO), "F_p", STRESS_RATIO.label)
+    if table.choice(SECTION) == "solid":
         light, heavy = (
             pad.given(Entry(symbol, NUMBER, each.relative_density), symbol, f"{each.name}: density")
             for symbol, each in (("δ_m", MAGNESIUM), ("δ_a", ALUMINIUM))
@@ -62,7 +62,7 @@ def _beams_chart(data: Mapping[str, Any]) -> Chart:
         f"{format_number(1 / SOLID_SLOPE, 3)} in bars.",
         x_axis=(STRESS_RATIO.label, NUMBER),
         y_axis=("Ratio of strengths", NUMBER),
-        x_range=(STRESS_RATIO.range.least, STRESS_RATIO.range.most),
+        x_range=(STRESS_RATIO.range.minimum, STRESS_RATIO.range.maximum),
         y_top=1.5,
         curves=(
             Curve(SECTION.options["solid"], partial(mul, SOLID_SLOPE)),
@@ -74,7 +74,7 @@ def _beams_chart(data: Mapping[str, Any]) -> Chart:
 
 
 def _work_resilience(table: InputReader, pad: Pad) -> None:
-    proof, stiffness = table.amount(PROOF_STRESS), table.amount(MODULUS)
+    proof, stiffness = table.quantity(PROOF_STRESS), table.quantity(MODULUS)
     if proof.value and stiffness.value and exceeds(proof.value, stiffness.value / 20):
         limit = table.report.show(stiffness.value / 20, STRESS)
         message = f"The formula is for small strains, up to 5%: a stress of up to {limit} here."

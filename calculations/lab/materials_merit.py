@@ -57,9 +57,9 @@ FREEDOM = ChoiceField("member", "The member", {key: each.name for key, each in F
 
 def _work_specific(table: InputReader, pad: Pad) -> list[Grid]:
     pad.start("specific", "Your material")
-    strength = pad.given(table.amount(STRENGTH), "F", STRENGTH.label)
-    modulus = pad.given(table.amount(MODULUS), "E", MODULUS.label)
-    density = pad.given(table.amount(OWN_DENSITY), "ρ", OWN_DENSITY.label)
+    strength = pad.given(table.quantity(STRENGTH), "F", STRENGTH.label)
+    modulus = pad.given(table.quantity(MODULUS), "E", MODULUS.label)
+    density = pad.given(table.quantity(OWN_DENSITY), "ρ", OWN_DENSITY.label)
     water = pad.given(Entry("water", DENSITY, WATER), "ρ_w", "Water’s density", inline=True)
     relative = pad.work("relative", "δ", NUMBER, density / water, "Density, with water as 1")
     specific = pad.work(
@@ -68,7 +68,7 @@ def _work_specific(table: InputReader, pad: Pad) -> list[Grid]:
     pad.work("specific_stiffness", "E_s", STRESS, modulus / relative, "Specific stiffness")
     why = "A rod this long, hung by one end, would break under its own weight."
     pad.work("breaking_length", "L", LENGTH, strength / density, "Breaking length", why)
-    price = table.amount(PRICE, needed=False)
+    price = table.quantity(PRICE, needed=False)
     if not price.is_blank:
         formula = specific / pad.given(price, "price", "Price", inline=True)
         why = "Compare materials only at prices for the same weight."
@@ -122,9 +122,9 @@ def _state(pad: Pad, substance: Substance, number: int) -> tuple[Quantity, Quant
 
 
 def _work_merit(table: InputReader, pad: Pad) -> list[Grid]:
-    freedom = FREEDOMS[table.pick(FREEDOM)]
+    freedom = FREEDOMS[table.choice(FREEDOM)]
     density, strength, modulus = _state(pad, MERIT_MAGNESIUM, 1)
-    other_density, other_strength, other_modulus = _state(pad, RIVALS[table.pick(RIVAL)], 2)
+    other_density, other_strength, other_modulus = _state(pad, RIVALS[table.choice(RIVAL)], 2)
     pad.start("merit", f"{freedom.name}, at equal weight")
     why = "The magnesium member has this many times the other’s area."
     bulk = pad.work("bulk", "r", NUMBER, other_density / density, "Ratio of areas", why)

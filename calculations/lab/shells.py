@@ -127,7 +127,7 @@ def _easiest_waves(aspect: float) -> int:
 
 def _work_coefficient(table: InputReader, pad: Pad, aspect: Quantity) -> Quantity:
     title = "Buckling coefficient"
-    if table.pick(EDGES) == "clamped":
+    if table.choice(EDGES) == "clamped":
         aspect = within(table, LENGTH, aspect, "a clamped plate’s length over width", LONG_PLATE)
         pad.note(f"For clamped edges the paper’s k = 8 is unsafe. A long plate has {CLAMPED}.")
         entry = Entry("k", NUMBER, aspect.value and CLAMPED)

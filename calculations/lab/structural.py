@@ -30,7 +30,7 @@ MAGNESIUM_YIELD: dict[Field, str] = {YIELD: f"{format_number(USUAL_YIELD)} psi"}
 def state(
     table: InputReader, pad: Pad, field: QuantityField, symbol: str, why: str = ""
 ) -> Quantity:
-    return pad.given(table.amount(field), symbol, field.label, why)
+    return pad.given(table.quantity(field), symbol, field.label, why)
 
 
 def within(

@@ -95,7 +95,7 @@ def _stub_stress(kind: str, strength: Quantity, shape: Quantity, factor: Quantit
 
 
 def _work_omega(table: InputReader, pad: Pad) -> list[Grid]:
-    key, kind = table.pick(ALLOY), table.pick(IMPERFECTION)
+    key, kind = table.choice(ALLOY), table.choice(IMPERFECTION)
     alloy = ALLOYS[key]
     pad.start("strut", "Your strut")
     ratio = state(table, pad, SLENDERNESS, "λ")

@@ -59,7 +59,7 @@ def study(topic: Topic, typed: Mapping[str, str]) -> Study:
     report, pad = ValidationReport(), Pad()
     typed = _without_dollar_signs(topic, typed)
     table = InputReader(typed, report)
-    report.units = UnitSystem(table.pick(UNITS))
+    report.units = UnitSystem(table.choice(UNITS))
     grids = topic.work(table, pad) or ()
     _give_ranges(topic, typed, report)
     sheet = Sheet(

@@ -3,7 +3,7 @@
 from math import inf
 from typing import NamedTuple
 
-from calculations.opinions.piece import GRADE, Piece, known
+from calculations.opinions.piece import GRADE, Piece
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, sqrt
 from calculations.worked.reader import Entry
@@ -55,7 +55,7 @@ def short_stress(piece: Piece) -> float:
 def column_stress(slenderness: float, short: float, grade: str) -> float:
     """One point of the column curve, from the same formulas that the working shows."""
     buckling = _buckling_stress(GRADES[grade].modulus, constant(slenderness))
-    return short * known(_stability(buckling / short))
+    return short * _stability(buckling / short).known
 
 
 def allowable_load(piece: Piece) -> float:

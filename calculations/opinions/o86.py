@@ -3,7 +3,7 @@
 from math import inf
 from typing import NamedTuple
 
-from calculations.opinions.piece import GRADE, MILLIMETRE, SIDES, Piece, known
+from calculations.opinions.piece import GRADE, MILLIMETRE, SIDES, Piece
 from calculations.worked.digits import format_number
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, least
@@ -54,13 +54,13 @@ def resistance(piece: Piece) -> float:
     ft, fc, e05 = (each * MEGAPASCAL for each in GRADES[piece.grade])
     area = piece.values["area"]
     if piece.is_tie:
-        return known(_tie_resistance(ft, area, constant(piece.by_width(TENSION_SIZE_FACTORS))))
+        return _tie_resistance(ft, area, constant(piece.by_width(TENSION_SIZE_FACTORS))).known
 
     def across(side: str) -> float:
         size, unbraced = piece.values[side] / MILLIMETRE, piece.unbraced(side) / MILLIMETRE
         kzc = _size_factor(constant(size), unbraced)
         kc = _slenderness_factor(fc, kzc, constant(piece.values[f"slenderness_{side}"]), e05)
-        return known(_column_resistance(fc, area, kzc, kc))
+        return _column_resistance(fc, area, kzc, kc).known
 
     return min(map(across, SIDES))
 

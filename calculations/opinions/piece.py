@@ -61,8 +61,3 @@ class Piece(NamedTuple):
     def state(self, pad: Pad, key: str, symbol: str, measure: Measure, title: str) -> Quantity:
         """Bring a number over from the member's own sheet."""
         return pad.given(Entry(key, measure, self.values.get(key)), symbol, title)
-
-
-def known(quantity: Quantity) -> float:
-    assert quantity.value is not None
-    return quantity.value

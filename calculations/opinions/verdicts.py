@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculations.opinions import nds, o86
-from calculations.opinions.piece import GRADE, Piece, known
+from calculations.opinions.piece import GRADE, Piece
 from calculations.timber import WHITE_PINE
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import exceeds
@@ -35,10 +35,10 @@ class Opinions(NamedTuple):
 def consult(problem: Mapping[str, object], sheet: Sheet) -> Opinions:
     """Work both codes for a problem, given the sheet that it was solved into."""
     member = InputReader(problem, ValidationReport()).table("member")
-    member.pick(_PINE)
+    member.choice(_PINE)
     if member.report.errors:
         return Opinions(reason="The code values here are only for eastern white pine.")
-    piece = Piece(member.pick(GRADE), sheet.action, sheet.values)
+    piece = Piece(member.choice(GRADE), sheet.action, sheet.values)
     if reason := piece.outside_range():
         return Opinions(reason=reason)
     american, canadian = Pad(), Pad()
@@ -73,7 +73,7 @@ def warn_if_a_code_fails(pad: Pad, piece: Piece) -> None:
     if exceeds(force, allowed):
         failures.append(f"{_percent_over(force, allowed)} the allowable load of the US NDS")
     if exceeds(o86.LIVE_FACTOR * force, resistance):
-        factored = known(o86.work_factored_load(Pad(), piece, dead_part(pad.parts)))
+        factored = o86.work_factored_load(Pad(), piece, dead_part(pad.parts)).known
         if exceeds(factored, resistance):
             over = _percent_over(factored, resistance)
             failures.append(f"once factored, {over} the resistance of CSA O86")

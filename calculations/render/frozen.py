@@ -2,13 +2,7 @@
 
 from typing import Any
 
-from calculations.worked.expression import (
-    Constant,
-    Expression,
-    Operation,
-    Variable,
-    variables_in,
-)
+from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
 from calculations.worked.quantity import Comparison
 from calculations.worked.sheet import (
     Check,

@@ -28,14 +28,14 @@ def to_html(sheet: Sheet, units: str | None = None) -> str:
 def parts_html(
     sheet: Sheet,
     working: Working,
-    margins: Mapping[str, str] | None = None,
+    annotations: Mapping[str, str] | None = None,
     links: Mapping[str, str] | None = None,
 ) -> str:
-    """`margins` is HTML to put under steps, by their keys, and under parts, by # and theirs.
+    """`annotations` is HTML to put under steps, by their keys, and under parts, by # and theirs.
 
     `links` is HTML to put after the words of steps, by their keys.
     """
-    parts = "".join([_part(part, working, margins or {}, links or {}) for part in sheet.parts])
+    parts = "".join([_part(part, working, annotations or {}, links or {}) for part in sheet.parts])
     verdict = ""
     if sheet.verdict:
         verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
@@ -54,17 +54,20 @@ def notes_html(sheet: Sheet) -> str:
 
 
 def _part(
-    part: Part, working: Working, margins: Mapping[str, str], links: Mapping[str, str]
+    part: Part, working: Working, annotations: Mapping[str, str], links: Mapping[str, str]
 ) -> str:
     shown = filter(working.is_shown, part.steps)
     steps = "".join(
-        [_step(step, working, margins.get(step.key, ""), links.get(step.key, "")) for step in shown]
+        [
+            _step(step, working, annotations.get(step.key, ""), links.get(step.key, ""))
+            for step in shown
+        ]
     )
-    after = margins.get(f"#{part.key}", "")
+    after = annotations.get(f"#{part.key}", "")
     return f'<section data-part="{part.key}"><h3>{_text(part.title)}</h3>{steps}{after}</section>'
 
 
-def _step(step: Step, working: Working, margin: str, link: str) -> str:
+def _step(step: Step, working: Working, annotation: str, link: str) -> str:
     kind, body = "remark", ""
     if isinstance(step, Numeric):
         kind = "given" if isinstance(step, Given) else "result"
@@ -75,7 +78,7 @@ def _step(step: Step, working: Working, margin: str, link: str) -> str:
         kind, body = "choice", _options(step, working)
     elif isinstance(step, Check):
         kind, body = "check", "".join([_test(test, working) for test in step.tests])
-    return f"{_opening(kind, step.key, step.title, step.why, link)}{body}{margin}</div>"
+    return f"{_opening(kind, step.key, step.title, step.why, link)}{body}{annotation}</div>"
 
 
 def _equation(sides: list[str]) -> str:

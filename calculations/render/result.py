@@ -39,7 +39,7 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
 
 
 def answers_result(judged: Mapping[str, Judgement]) -> dict[str, Any]:
-    return {name: judgement._asdict() for name, judgement in judged.items()}
+    return {name: {"status": each.status, "slip": each.mistake} for name, each in judged.items()}
 
 
 def advice_result(advice: Advice) -> dict[str, Any]:

@@ -40,8 +40,8 @@ def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
 
 def answers_text(judged: Mapping[str, Judgement]) -> str:
     lines = ["Your answers"]
-    for name, (status, slip) in judged.items():
-        question = f" ({slip}). {MISTAKES[slip].question}" if slip else ""
+    for name, (status, mistake) in judged.items():
+        question = f" ({mistake}). {MISTAKES[mistake].question}" if mistake else ""
         lines.append(_paragraph(f"{name}: {status}{question}", " - ", "   "))
     return "\n".join(lines)
 

@@ -23,7 +23,7 @@ class Direct(Subsystem):
     assumptions = ("The dead and live loads act along the member’s centre line.",)
 
     def __init__(self, table: InputReader) -> None:
-        self.share = table.amount(SHARE, 1)
+        self.share = table.quantity(SHARE, 1)
 
     def work_force(
         self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str

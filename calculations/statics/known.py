@@ -20,7 +20,7 @@ class Known(Subsystem):
     adds_own_weight = False
 
     def __init__(self, table: InputReader) -> None:
-        self.force = table.amount(KNOWN_FORCE)._replace(path="member_force")
+        self.force = table.quantity(KNOWN_FORCE)._replace(path="member_force")
 
     def work_force(
         self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str

@@ -33,7 +33,7 @@ RISE = QuantityField(
     "rise", "Rise", LENGTHS, hint="Straight up or down, from one end to the other."
 )
 SPREAD = QuantityField(
-    "spread", "Spread", LENGTHS._replace(least=0), hint="Level, from the centre line to one foot."
+    "spread", "Spread", LENGTHS._replace(minimum=0), hint="Level, from the centre line to one foot."
 )
 
 
@@ -52,10 +52,10 @@ class Legs(Subsystem):
     )
 
     def __init__(self, table: InputReader) -> None:
-        shape = SHAPES[table.pick(SHAPE, "other")]
+        shape = SHAPES[table.choice(SHAPE, "other")]
         self.action = shape.action
-        self.count = table.amount(COUNT, shape.legs)
-        self.rise, self.spread = table.amount(RISE), table.amount(SPREAD)
+        self.count = table.quantity(COUNT, shape.legs)
+        self.rise, self.spread = table.quantity(RISE), table.quantity(SPREAD)
         if self.count.value == 1 and self.spread.value:
             message = "One leaning leg would fall over. Give two or more, or no spread."
             self.count = table.reject(self.count, message)

@@ -95,7 +95,7 @@ def _read_row(table: InputReader, number: int, *, is_live: bool) -> LoadRow | No
     typed = [
         table.has(each.key) for each in (LABEL, COUNT, *fields) if not isinstance(each, ChoiceField)
     ]
-    spread_out = table.flag(SPREAD_OUT)
+    spread_out = table.boolean(SPREAD_OUT)
     if not any(typed):
         for each in fields:
             table.raw(each.key)
@@ -107,11 +107,11 @@ def _read_row(table: InputReader, number: int, *, is_live: bool) -> LoadRow | No
     else:
         symbols = {"force": "F", "pressure": "p", "line_load": "q", "length": "a", "width": "b"}
         amounts = (each for each in fields if isinstance(each, QuantityField))
-        factors = [Factor(table.amount(each), symbols[each.key], each.label) for each in amounts]
-    count = table.amount(COUNT, 1)
+        factors = [Factor(table.quantity(each), symbols[each.key], each.label) for each in amounts]
+    count = table.quantity(COUNT, 1)
     if count.value != 1:
         factors.insert(0, Factor(count, "n", "Count"))
-    label = table.words(LABEL) or table.owner.capitalize()
+    label = table.text(LABEL) or table.row_name.capitalize()
     is_spread = spread_out or not (is_live and kind == "force")
     return LoadRow(table.path, number, label, why, tuple(factors), is_spread)
 
@@ -119,7 +119,7 @@ def _read_row(table: InputReader, number: int, *, is_live: bool) -> LoadRow | No
 def _read_kind(table: InputReader) -> str:
     """A row may name its kind; otherwise its keys tell."""
     if table.has(KIND.key):
-        return table.pick(KIND)
+        return table.choice(KIND)
     marks = {name: kind.fields[0].key for name, kind in ROW_KINDS.items()}
     found = [name for name, key in marks.items() if table.has(key)]
     for other in found[1:]:
@@ -131,10 +131,10 @@ def _read_kind(table: InputReader) -> str:
 
 
 def _read_wood(table: InputReader) -> tuple[list[Factor], str]:
-    wood = WOODS[table.pick(WOOD)]
-    thickness, width = table.amount(THICKNESS), table.amount(WIDTH)
+    wood = WOODS[table.choice(WOOD)]
+    thickness, width = table.quantity(THICKNESS), table.quantity(WIDTH)
     why = f"{wood.name} weighs its density times its volume."
-    if table.pick(FINISH) == "dressed":
+    if table.choice(FINISH) == "dressed":
         sides = require_nominal(table, thickness), require_nominal(table, width)
         thickness, width = (
             side._replace(value=dressed_size(side.value, other.value), typed="")
@@ -146,7 +146,7 @@ def _read_wood(table: InputReader) -> tuple[list[Factor], str]:
         Factor(density, "ρ", "Density"),
         Factor(thickness, "t", THICKNESS.label),
         Factor(width, "b", WIDTH.label),
-        Factor(table.amount(LENGTH), "a", LENGTH.label),
+        Factor(table.quantity(LENGTH), "a", LENGTH.label),
     ], why
 
 

@@ -15,7 +15,7 @@ class Subsystem(ABC):
     title: ClassVar[str]
     groups: ClassVar[tuple[Group, ...]]
     fixes_length: ClassVar[bool] = False
-    # Where `adds_own_weight` depends on a pick, as in a Group's `when`.
+    # Where `adds_own_weight` depends on a choice, as in a Group's `when`.
     own_weight_when: ClassVar[tuple[tuple[str, tuple[str, ...]], ...]] = ()
 
     uses_loads = True

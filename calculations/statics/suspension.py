@@ -60,15 +60,15 @@ class Suspension(Subsystem):
     own_weight_when = (("subsystem.part", _UPRIGHT_PARTS),)
 
     def __init__(self, table: InputReader) -> None:
-        part = self.part = table.pick(PART)
+        part = self.part = table.choice(PART)
         if not table.has(PART.key):
             table.need(PART.key, "the part of the bridge")
-        self.span = table.amount(SPAN)
-        self.sag = self._within_span(table, table.amount(SAG, needed=part != "hanger"))
-        self.chains = table.amount(CHAINS, 2)
-        self.spacing = self._within_span(table, table.amount(SPACING, needed=part == "hanger"))
-        self.angle = table.amount(BACKSTAY_ANGLE, needed=part in ("backstay", "tower"))
-        self.posts = table.amount(POSTS, 1)
+        self.span = table.quantity(SPAN)
+        self.sag = self._within_span(table, table.quantity(SAG, needed=part != "hanger"))
+        self.chains = table.quantity(CHAINS, 2)
+        self.spacing = self._within_span(table, table.quantity(SPACING, needed=part == "hanger"))
+        self.angle = table.quantity(BACKSTAY_ANGLE, needed=part in ("backstay", "tower"))
+        self.posts = table.quantity(POSTS, 1)
         self.action = COMPRESSION if part == "tower" else TENSION
         self.adds_own_weight = part in _UPRIGHT_PARTS
         self.assumptions = ASSUMPTIONS[part]

@@ -62,12 +62,12 @@ class AluminiumMethod(MetalMethod):
         needed = set() if member.action == TENSION else {"radius_of_gyration", "plastic_modulus"}
         super().__init__(problem, member, self.alloy.relative_density, needed)
         table = problem.table("aluminium")
-        self.imperfection = table.pick(IMPERFECTION, TUNED if self.alloy.tuning else OMEGA)
+        self.imperfection = table.choice(IMPERFECTION, TUNED if self.alloy.tuning else OMEGA)
         if self.imperfection == TUNED and not self.alloy.tuning:
             message = "The paper’s tuned values for this alloy cannot be trusted. Choose omega."
             table.refuse(IMPERFECTION.key, message)
             self.imperfection = OMEGA
-        self.sways = table.flag(SWAY)
+        self.sways = table.boolean(SWAY)
         self.end_moments = _read_moments(table)
         if member.action == TENSION and any(self.end_moments):
             table.refuse("end_moments", "End moments are checked only in a strut.")
@@ -279,7 +279,7 @@ def _is_out_of_range(pad: Pad, ratios: list[Quantity]) -> bool:
 
 def _read_moments(table: InputReader) -> tuple[float | None, float | None]:
     """The larger first, and positive. A file gives a list of two, and a form two fields."""
-    entries = [table.amount(field, 0) for field in END_MOMENTS]
+    entries = [table.quantity(field, 0) for field in END_MOMENTS]
     if table.has("end_moments"):
         listed = table.raw("end_moments")
         if not isinstance(listed, list | tuple) or len(listed) != 2:

@@ -50,11 +50,11 @@ ENDS_GROUP = Group("member", (ENDS,), "End conditions", when=IN_COMPRESSION)
 class Bracing:
     def __init__(self, table: InputReader, member: Member) -> None:
         usual, reason = member.usual_ends
-        self.ends_name = table.pick(ENDS, usual)
+        self.ends_name = table.choice(ENDS, usual)
         self.ends = END_CONDITIONS[self.ends_name]
         self.reason = reason if reason and self.ends == END_CONDITIONS[usual] else ENDS_MEANING
         self.spacings = {
-            side: _within_length(table, table.amount(spec, needed=False), member.length)
+            side: _within_length(table, table.quantity(spec, needed=False), member.length)
             for side, spec in UNBRACED.items()
         }
 

@@ -20,8 +20,8 @@ HOLES_GROUP = Group("member", (HOLES, HOLE_DIAMETER), "Bolt holes", when=IN_TENS
 
 class Holes:
     def __init__(self, table: InputReader, width: float | None) -> None:
-        self.count = table.amount(HOLES, 1 if table.has(HOLE_DIAMETER.key) else 0)
-        self.diameter = table.amount(HOLE_DIAMETER, needed=bool(self.count.value))
+        self.count = table.quantity(HOLES, 1 if table.has(HOLE_DIAMETER.key) else 0)
+        self.diameter = table.quantity(HOLE_DIAMETER, needed=bool(self.count.value))
         count, diameter = self.count.value, self.diameter.value
         if count and diameter and width and not exceeds(width, count * diameter):
             taken, whole = (table.report.show(size, SIZE) for size in (count * diameter, width))

@@ -77,7 +77,7 @@ def rough_rule(slenderness: float, yield_strength: float) -> float:
 
 def _read_yield(table: InputReader) -> Entry:
     """A refusal gives both ends of the range."""
-    entry = table.amount(replace(YIELD, range=STRENGTHS), USUAL_YIELD)
+    entry = table.quantity(replace(YIELD, range=STRENGTHS), USUAL_YIELD)
     _, low, high, _ = YIELD.range
     if entry.value is None or not (exceeds(low, entry.value) or exceeds(entry.value, high)):
         return entry
@@ -97,7 +97,7 @@ class MagnesiumMethod(MetalMethod):
     def __init__(self, problem: InputReader, member: Member) -> None:
         super().__init__(problem, member, MAGNESIUM_DENSITY, {"radius_of_gyration"})
         self.yield_strength = _read_yield(problem.table("material"))
-        self.strength = problem.table("material").amount(STRENGTH, USUAL_STRENGTH)
+        self.strength = problem.table("material").quantity(STRENGTH, USUAL_STRENGTH)
 
     @classmethod
     def needs_length(cls, action: str) -> bool:

@@ -38,7 +38,7 @@ class Section(ABC):
     is_solid: ClassVar[bool] = False
 
     def __init__(self, table: InputReader, needed: set[str]) -> None:
-        self.entries = {symbol: table.amount(field) for symbol, field in self.sizes.items()}
+        self.entries = {symbol: table.quantity(field) for symbol, field in self.sizes.items()}
 
     def _require_room(self, table: InputReader, part: str, times: int, whole: str) -> None:
         inner, outer = self.entries[part], self.entries[whole]
@@ -218,7 +218,7 @@ class GivenSection(Section):
 
     def __init__(self, table: InputReader, needed: set[str]) -> None:
         self.entries = {
-            symbol: table.amount(field, needed=field.key in {"area", *needed})
+            symbol: table.quantity(field, needed=field.key in {"area", *needed})
             for symbol, field in self.sizes.items()
         }
         # Two thin flanges reach this limit. Past it, the modulus is that of the other direction.
@@ -265,5 +265,5 @@ SECTION_GROUPS = (
 
 def read_section(problem: InputReader, needed: set[str]) -> Section:
     """`needed` names the properties, beside the area, that the method will use."""
-    section = SECTIONS[problem.table("section").pick(SHAPE)]
+    section = SECTIONS[problem.table("section").choice(SHAPE)]
     return section(problem.table(section.table), needed)

@@ -59,9 +59,9 @@ class WoodMethod(Method):
     def __init__(self, problem: InputReader, member: Member) -> None:
         table, wood = problem.table("member"), WOODS[member.material]
         self.member = member
-        self.grade = table.pick(GRADE)
-        self.is_dressed = table.pick(FINISH) == "dressed"
-        thickness, width = table.amount(THICKNESS), table.amount(WIDTH)
+        self.grade = table.choice(GRADE)
+        self.is_dressed = table.choice(FINISH) == "dressed"
+        thickness, width = table.quantity(THICKNESS), table.quantity(WIDTH)
         true_width = width.value
         if self.is_dressed:
             thickness, width = require_nominal(table, thickness), require_nominal(table, width)
@@ -71,7 +71,7 @@ class WoodMethod(Method):
         self.holes = Holes(table, true_width)
         tested = problem.table("material")
         self.properties = {
-            spec.key: tested.amount(spec, getattr(wood, spec.key)) for spec in PROPERTIES
+            spec.key: tested.quantity(spec, getattr(wood, spec.key)) for spec in PROPERTIES
         }
 
     def work_geometry(self, pad: Pad, length: Quantity) -> Body:

@@ -14,8 +14,8 @@ class Range(NamedTuple):
     """The values that a field accepts, in pounds and inches."""
 
     measure: Measure
-    least: float
-    most: float
+    minimum: float
+    maximum: float
     whole: bool = False
 
 
@@ -66,7 +66,7 @@ class BooleanField:
 class TextField:
     key: str
     label: str
-    longest: int = 80
+    max_length: int = 80
     hint: str = ""
 
 
@@ -79,5 +79,5 @@ class Group(NamedTuple):
     table: str
     fields: tuple[Field, ...]
     folded_under: str = ""  # A heading, for rare options that stay out of sight until asked for.
-    # It applies only while each of these picks, named by path, has one of the given options.
+    # It applies only while each of these choices, named by path, has one of the given options.
     when: tuple[tuple[str, tuple[str, ...]], ...] = ()

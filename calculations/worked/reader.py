@@ -9,7 +9,7 @@ from unicodedata import category, normalize
 from calculations.worked.digits import format_number, format_unrounded, with_unit
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import BooleanField, ChoiceField, QuantityField, Range, TextField
-from calculations.worked.parsing import TypingError, read_quantity, trim
+from calculations.worked.parsing import Reading, TypingError, read_quantity, trim
 from calculations.worked.units import Measure, UnitSystem
 
 MAX_KEYS = 100
@@ -36,19 +36,23 @@ class ValidationReport:
     readings: dict[str, str] = field(default_factory=dict)
 
     def show(self, value: float, measure: Measure) -> str:
-        unit = measure.unit(self.units)
-        return with_unit(format_unrounded(value / unit.size), unit.symbol)
+        return _show(value, measure, self.units)
+
+
+def read_number(text: object, allowed: Range, system: UnitSystem = UnitSystem.IMPERIAL) -> float:
+    """One typed value in pounds and inches, or a TypingError that says what is wrong with it."""
+    return _read_within(text, allowed, system).value
 
 
 class InputReader:
     """One table of a problem. It remembers which keys were asked for, to refuse the others."""
 
     def __init__(
-        self, raw: object, report: ValidationReport, path: str = "", owner: str = ""
+        self, raw: object, report: ValidationReport, path: str = "", row_name: str = ""
     ) -> None:
         self.report = report
         self.path = path
-        self.owner = owner  # How a message names this table, as in "dead load 2".
+        self.row_name = row_name  # How a message names it, as in "dead load 2".
         self._asked: set[str] = set()
         self._children: dict[str, InputReader] = {}
         self._raw: Mapping[object, object] = {}
@@ -80,9 +84,11 @@ class InputReader:
         return entry._replace(value=None)
 
     def need(self, key: str, what: str) -> None:
-        self.report.missing[self.path_to(key)] = f"{what} of {self.owner}" if self.owner else what
+        self.report.missing[self.path_to(key)] = (
+            f"{what} of {self.row_name}" if self.row_name else what
+        )
 
-    def amount(
+    def quantity(
         self, spec: QuantityField, default: float | None = None, *, needed: bool = True
     ) -> Entry:
         raw, path, measure = self.raw(spec.key), self.path_to(spec.key), spec.range.measure
@@ -94,8 +100,7 @@ class InputReader:
 
     def number(self, raw: object, path: str, allowed: Range) -> Entry:
         try:
-            reading = read_quantity(_as_text(raw), allowed.measure, self.report.units)
-            self._check_range(reading.value, allowed)
+            reading = _read_within(raw, allowed, self.report.units)
         except TypingError as error:
             self.report.errors[path] = str(error)
             return Entry(path, allowed.measure, None)
@@ -105,24 +110,7 @@ class InputReader:
             self.report.readings[path] = shown if same else f"{reading.tidied} = {shown}"
         return Entry(path, allowed.measure, reading.value, reading.tidied)
 
-    def _check_range(self, value: float, allowed: Range) -> None:
-        if value < 0 <= allowed.least:
-            raise TypingError("This cannot be negative.")
-        if value == 0 and allowed.least > 0:
-            raise TypingError("This must be more than zero.")
-        if allowed.whole and value != round(value):
-            raise TypingError("This must be a whole number.")
-        if exceeds(allowed.least, value):
-            least = self.report.show(allowed.least, allowed.measure)
-            raise TypingError(f"This must be at least {least}.")
-        if exceeds(value, allowed.most):
-            most = self.report.show(allowed.most, allowed.measure)
-            advice = (
-                f" For a percentage, type {format_number(value)}%." if allowed.most == 1 else ""
-            )
-            raise TypingError(f"This can be {most} at most.{advice if value <= 100 else ''}")
-
-    def pick(self, spec: ChoiceField, default: str = "") -> str:
+    def choice(self, spec: ChoiceField, default: str = "") -> str:
         raw = self.raw(spec.key)
         if raw is None:
             return default or spec.default
@@ -136,7 +124,7 @@ class InputReader:
         self.refuse(spec.key, f"Choose one of: {', '.join(spec.options)}.")
         return default or spec.default
 
-    def flag(self, spec: BooleanField) -> bool:
+    def boolean(self, spec: BooleanField) -> bool:
         raw = self.raw(spec.key)
         if isinstance(raw, bool):
             return raw
@@ -146,7 +134,7 @@ class InputReader:
             self.refuse(spec.key, "This should be true or false.")
         return spec.default
 
-    def words(self, spec: TextField) -> str:
+    def text(self, spec: TextField) -> str:
         raw = self.raw(spec.key)
         if raw is None:
             return ""
@@ -154,8 +142,8 @@ class InputReader:
             raw = str(raw)
         if not isinstance(raw, str):
             self.refuse(spec.key, "This should be text.")
-        elif len(raw) > spec.longest:
-            self.refuse(spec.key, f"This can be {format_number(spec.longest)} characters at most.")
+        elif len(raw) > spec.max_length:
+            self.refuse(spec.key, f"This can be {spec.max_length:,} characters at most.")
         else:
             # Control characters would reach the terminal of whoever works the file.
             text = " ".join(raw.split())
@@ -167,22 +155,22 @@ class InputReader:
             self._children[key] = InputReader(self.raw(key), self.report, self.path_to(key))
         return self._children[key]
 
-    def items(self, key: str, most: int) -> list[object]:
+    def items(self, key: str, max_rows: int) -> list[object]:
         raw = self.raw(key)
         if raw is None:
             return []
         if not isinstance(raw, list | tuple):
             self.refuse(key, "This should be a list.")
-        elif len(raw) > most:
-            self.refuse(key, f"This can have {most} rows at most.")
+        elif len(raw) > max_rows:
+            self.refuse(key, f"This can have {max_rows} rows at most.")
         else:
             return list(raw)
         return []
 
-    def rows(self, key: str, owner: str, most: int) -> list["InputReader"]:
+    def rows(self, key: str, row_name: str, max_rows: int) -> list["InputReader"]:
         rows = [
-            InputReader(raw, self.report, self.path_to(f"{key}.{index}"), f"{owner} {index + 1}")
-            for index, raw in enumerate(self.items(key, most))
+            InputReader(raw, self.report, self.path_to(f"{key}.{index}"), f"{row_name} {index + 1}")
+            for index, raw in enumerate(self.items(key, max_rows))
         ]
         self._children.update((row.path, row) for row in rows)
         return rows
@@ -198,6 +186,30 @@ class InputReader:
 
     def _list_keys(self) -> str:
         return f"The keys are: {', '.join(sorted(self._asked))}."
+
+
+def _read_within(raw: object, allowed: Range, system: UnitSystem) -> Reading:
+    measure, minimum, maximum, whole = allowed
+    reading = read_quantity(_as_text(raw), measure, system)
+    value = reading.value
+    if value < 0 <= minimum:
+        raise TypingError("This cannot be negative.")
+    if value == 0 and minimum > 0:
+        raise TypingError("This must be more than zero.")
+    if whole and value != round(value):
+        raise TypingError("This must be a whole number.")
+    if exceeds(minimum, value):
+        raise TypingError(f"This must be at least {_show(minimum, measure, system)}.")
+    if exceeds(value, maximum):
+        is_percentage = maximum == 1 and value <= 100
+        advice = f" For a percentage, type {format_number(value)}%." if is_percentage else ""
+        raise TypingError(f"This can be {_show(maximum, measure, system)} at most.{advice}")
+    return reading
+
+
+def _show(value: float, measure: Measure, system: UnitSystem) -> str:
+    unit = measure.unit(system)
+    return with_unit(format_unrounded(value / unit.size), unit.symbol)
 
 
 def _is_harmless(character: str) -> bool:

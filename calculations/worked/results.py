@@ -27,7 +27,7 @@ def read_answers(table: InputReader) -> dict[str, float]:
     answers: dict[str, float | None] = {}
     for name, measure in MEASURES.items():
         if table.has(name):
-            answers[name] = table.amount(QuantityField(name, name, Range(measure, 0, 1e30))).value
+            answers[name] = table.quantity(QuantityField(name, name, Range(measure, 0, 1e30))).value
     if table.has(CASE):
         answers[CASE] = _CASES.get(str(table.raw(CASE)).lower().removeprefix(CASE).strip())
         if answers[CASE] is None:

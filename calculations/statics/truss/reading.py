@@ -3,17 +3,18 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from math import dist, fsum
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from calculations.statics.truss.frame import Bar, Frame, Point, bar_name
 from calculations.worked.digits import format_number
 from calculations.worked.fields import LENGTHS, SHARES, ChoiceField, Range, TextField
-from calculations.worked.parsing import is_bare
-from calculations.worked.reader import InputReader, ValidationReport
+from calculations.worked.parsing import TypingError, is_bare
+from calculations.worked.reader import InputReader, read_number
+from calculations.worked.units import UnitSystem
 
 MAX_JOINTS = 60
 MAX_BARS = 2 * MAX_JOINTS
-COORDINATES = LENGTHS._replace(least=-LENGTHS.most)
+COORDINATES = LENGTHS._replace(minimum=-LENGTHS.maximum)
 # Thirds typed as 0.333 should pass for the whole.
 SHARE_TOLERANCE = 0.002
 
@@ -50,17 +51,9 @@ _NAMED = re.compile(r"([^\s:=(]+)[\s:=]*(.*)")
 _DASH = re.compile(r"\s*[-–—−]\s*")
 
 
-class _FaultError(ValueError):
-    pass
-
-
-class Reading(NamedTuple):
-    frame: Frame  # As much of it as could be read, which is still worth drawing.
-    is_whole: bool
-
-
-def read_frame(table: InputReader) -> Reading:
-    unit = table.pick(JOINT_UNIT) if table.has(JOINT_UNIT.key) else ""
+def read_frame(table: InputReader) -> tuple[Frame, bool]:
+    """As much as could be read, which is still worth drawing, and whether that is all of it."""
+    unit = table.choice(JOINT_UNIT) if table.has(JOINT_UNIT.key) else ""
     typed = {field: _typed(table, field) for field in _NEEDED}
     whole: set[TextField] = set()
 
@@ -71,27 +64,27 @@ def read_frame(table: InputReader) -> Reading:
             try:
                 items.extend(reader(typed[field]))
                 whole.add(field)
-            except _FaultError as fault:
+            except TypingError as fault:
                 table.refuse(field.key, str(fault))
         return tuple(items)
 
-    joints = read(JOINTS, lambda raw: _read_joints(raw, unit, table.report))
+    joints = read(JOINTS, lambda raw: _read_joints(raw, unit, table.report.units))
     points = dict(joints)
     frame = Frame(
         joints,
         read(BARS, lambda raw: _read_bars(raw, points)),
         read(SUPPORTS, lambda raw: _read_supports(raw, points)),
-        read(LOAD_SHARES, lambda raw: _read_shares(raw, points, table.report)),
+        read(LOAD_SHARES, lambda raw: _read_shares(raw, points, table.report.units)),
     )
-    return Reading(frame, is_whole=len(whole) == len(typed))
+    return frame, len(whole) == len(typed)
 
 
 def _typed(table: InputReader, field: TextField) -> object:
     raw = table.raw(field.key)
     if not raw:
         table.need(field.key, _NEEDED[field])
-    elif isinstance(raw, str) and len(raw) > field.longest:
-        table.refuse(field.key, f"This can be {field.longest:,} characters at most.")
+    elif isinstance(raw, str) and len(raw) > field.max_length:
+        table.refuse(field.key, f"This can be {field.max_length:,} characters at most.")
         return None
     return raw
 
@@ -114,27 +107,26 @@ def _entries(raw: object, separators: str) -> dict[str, object]:
     elif isinstance(raw, Mapping):
         pairs = list(raw.items())
     else:
-        raise _FaultError("This should be a table with a key for each joint.")
+        raise TypingError("This should be a table with a key for each joint.")
     if not pairs:
-        raise _FaultError("Name at least one joint here.")
+        raise TypingError("Name at least one joint here.")
     if len(pairs) > MAX_JOINTS:
-        raise _FaultError(f"A truss can have {MAX_JOINTS} joints at most.")
+        raise TypingError(f"A truss can have {MAX_JOINTS} joints at most.")
     entries: dict[str, object] = {}
     for name, value in pairs:
         if not _NAME.fullmatch(str(name)):
-            raise _FaultError("Name each joint with up to 8 letters or digits, such as A or B2.")
+            raise TypingError("Name each joint with up to 8 letters or digits, such as A or B2.")
         if str(name).upper() in entries:
-            raise _FaultError(f"Joint {name} is listed twice.")
+            raise TypingError(f"Joint {name} is listed twice.")
         entries[str(name).upper()] = value
     return entries
 
 
-def _number(raw: object, allowed: Range, joint: str, report: ValidationReport) -> float:
-    own = ValidationReport(report.units)
-    value = InputReader({}, own).number(raw, joint, allowed).value
-    if value is None:
-        raise _FaultError(f"Joint {joint}: {own.errors[joint]}")
-    return value
+def _number(raw: object, allowed: Range, joint: str, system: UnitSystem) -> float:
+    try:
+        return read_number(raw, allowed, system)
+    except TypingError as error:
+        raise TypingError(f"Joint {joint}: {error}") from error
 
 
 def _split_point(text: str) -> list[str]:
@@ -143,45 +135,41 @@ def _split_point(text: str) -> list[str]:
     return next((parts for parts in splits if len(parts) == 2), [])
 
 
-def _read_joints(raw: object, unit: str, report: ValidationReport) -> Iterator[tuple[str, Point]]:
+def _read_joints(raw: object, unit: str, system: UnitSystem) -> Iterator[tuple[str, Point]]:
     for name, value in _entries(raw, "\n").items():
         pair = _split_point(value) if isinstance(value, str) else value
         if not isinstance(pair, list | tuple) or len(pair) != 2:
-            raise _FaultError(f"Joint {name} needs two numbers: how far across, and how far up.")
-        x, y = (
-            _number(
-                f"{each} {unit}" if is_bare(str(each)[:60]) else each, COORDINATES, name, report
-            )
-            for each in pair
-        )
+            raise TypingError(f"Joint {name} needs two numbers: how far across, and how far up.")
+        typed = (f"{each} {unit}" if is_bare(str(each)[:60]) else each for each in pair)
+        x, y = (_number(each, COORDINATES, name, system) for each in typed)
         yield name, (x, y)
 
 
 def _require_joint(name: str, joints: Mapping[str, Point]) -> None:
     if name not in joints:
-        raise _FaultError(f"There is no joint {name}. The joints are {', '.join(joints)}.")
+        raise TypingError(f"There is no joint {name}. The joints are {', '.join(joints)}.")
 
 
 def _read_bars(raw: object, joints: Mapping[str, Point]) -> Iterator[Bar]:
     listed = re.findall(r"[^\s,;]+", _DASH.sub("-", raw)) if isinstance(raw, str) else raw
     if not isinstance(listed, list | tuple) or len(listed) > MAX_BARS:
-        raise _FaultError(f"This should be a list of {MAX_BARS} bars at most.")
+        raise TypingError(f"This should be a list of {MAX_BARS} bars at most.")
     if not listed:
-        raise _FaultError("List the bars, as in A-B, B-C, A-C.")
+        raise TypingError("List the bars, as in A-B, B-C, A-C.")
     bars: list[Bar] = []
     for typed in listed:
         ends = _DASH.split(typed[:40].strip().upper()) if isinstance(typed, str) else []
         if len(ends) == 1 and len(ends[0]) == 2:
             ends = list(ends[0])
         if len(ends) != 2 or not all(map(_NAME.fullmatch, ends)):
-            raise _FaultError(f"Bar {len(bars) + 1} should be two joints and a dash, as in A-B.")
+            raise TypingError(f"Bar {len(bars) + 1} should be two joints and a dash, as in A-B.")
         bar = (ends[0], ends[1])
         for end in bar:
             _require_joint(end, joints)
-        if dist(joints[bar[0]], joints[bar[1]]) < LENGTHS.least:
-            raise _FaultError(f"Bar {bar_name(bar)} has zero length: its ends are at one place.")
+        if dist(joints[bar[0]], joints[bar[1]]) < LENGTHS.minimum:
+            raise TypingError(f"Bar {bar_name(bar)} has zero length: its ends are at one place.")
         if bar in bars or bar[::-1] in bars:
-            raise _FaultError(f"Bar {bar_name(bar)} is listed twice, so one of them is redundant.")
+            raise TypingError(f"Bar {bar_name(bar)} is listed twice, so one of them is redundant.")
         bars.append(bar)
         yield bar
 
@@ -191,25 +179,25 @@ def _read_supports(raw: object, joints: Mapping[str, Point]) -> Iterator[tuple[s
     for name, kind in supports.items():
         _require_joint(name, joints)
         if kind not in ("pin", "roller"):
-            raise _FaultError(f"The support at {name} should be a pin or a roller.")
+            raise TypingError(f"The support at {name} should be a pin or a roller.")
         yield name, kind
     if "pin" not in supports.values():
-        raise _FaultError("On rollers alone the truss can roll away. Make one support a pin.")
+        raise TypingError("On rollers alone the truss can roll away. Make one support a pin.")
 
 
 def _read_shares(
-    raw: object, joints: Mapping[str, Point], report: ValidationReport
+    raw: object, joints: Mapping[str, Point], system: UnitSystem
 ) -> Iterator[tuple[str, float]]:
     shares = {}
     # A comma before a digit is a decimal comma.
     for name, share in _entries(raw, r"[\n;]|,(?!\d)").items():
         _require_joint(name, joints)
-        shares[name] = _number(share, SHARES._replace(least=0), name, report)
+        shares[name] = _number(share, SHARES._replace(minimum=0), name, system)
         if shares[name]:
             yield name, shares[name]
     whole = fsum(shares.values())
     if abs(whole - 1) > SHARE_TOLERANCE:
         where = ", ".join(shares)
-        raise _FaultError(
+        raise TypingError(
             f"The shares at {where} add up to {format_number(whole)}. They must make 1."
         )

@@ -56,20 +56,20 @@ class Truss(Subsystem):
         self.at_fault: list[str] = []
         self.frame = self._read_frame(table)
         self.bar: Bar | None = None
-        typed = table.words(BAR)
+        typed = table.text(BAR)
         if not typed:
             table.need(BAR.key, "your bar")
         elif self.frame:
             self._choose_bar(table, self.frame, typed)
 
     def _read_frame(self, table: InputReader) -> Frame | None:
-        name = table.pick(PATTERN, "own")
+        name = table.choice(PATTERN, "own")
         if name == "own":
             self.drawable, is_whole = reading.read_frame(table)
             frame = self.drawable if is_whole else None
         else:
-            span, height = table.amount(SPAN).value, table.amount(HEIGHT).value
-            panels = 2 if name == "king-post" else table.amount(PANELS).value
+            span, height = table.quantity(SPAN).value, table.quantity(HEIGHT).value
+            panels = 2 if name == "king-post" else table.quantity(PANELS).value
             frame = pattern(name, span, height, int(panels)) if span and height and panels else None
             self.drawable = frame
             self.assumptions += ("The inner joints along the bottom share the load equally.",)

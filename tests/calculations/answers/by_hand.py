@@ -1,4 +1,4 @@
-"""Random members, and a student who works them with plain arithmetic and at most one slip."""
+"""Random members, and a student who works them with plain arithmetic and at most one mistake."""
 
 from math import hypot, pi, sqrt
 from random import Random
@@ -86,20 +86,20 @@ def _problem(m):
     }
 
 
-def work(m, slip=None):
+def work(m, mistake=None):
     """The key steps in order. For aluminium and St 37 it stops short of the stresses."""
-    planed = 0.5 if m.is_dressed and slip != "nominal-size" else 0
+    planed = 0.5 if m.is_dressed and mistake != "nominal-size" else 0
     t, w = (side - planed for side in m.sides)
-    area = t * (w - m.hole) if m.is_tie and slip != "holes-ignored" else t * w
-    live = m.person * (1 if slip == "count-left-out" else m.people)
-    live += 0 if slip == "load-left-out" else m.cart
-    force = _force(m, slip, m.dead + live, DENSITIES[m.material] * t * w * m.length)
+    area = t * (w - m.hole) if m.is_tie and mistake != "holes-ignored" else t * w
+    live = m.person * (1 if mistake == "count-left-out" else m.people)
+    live += 0 if mistake == "load-left-out" else m.cart
+    force = _force(m, mistake, m.dead + live, DENSITIES[m.material] * t * w * m.length)
     answers = {"area": area, "dead_load": m.dead, "live_load": live, "member_force": force}
     if not m.is_tie:
-        answers["slenderness"] = _slenderness(m, slip, t, w)
-    factor = 1 if slip == "no-safety-factor" else m.factor
+        answers["slenderness"] = _slenderness(m, mistake, t, w)
+    factor = 1 if mistake == "no-safety-factor" else m.factor
     if m.material in WOODS:
-        answers |= _wood(m, slip, factor, answers.get("slenderness"))
+        answers |= _wood(m, mistake, factor, answers.get("slenderness"))
     elif m.material == "magnesium" and m.is_tie:
         answers["allowable_stress"] = 42_560 / factor
     elif m.material == "magnesium":
@@ -110,37 +110,41 @@ def work(m, slip=None):
     return answers | {"allowable_load": answers["allowable_stress"] * area}
 
 
-def _force(m, slip, load, own):
+def _force(m, mistake, load, own):
     if m.kind == "direct":
-        return load * (1 if slip == "share-left-out" else m.share) + own
+        return load * (1 if mistake == "share-left-out" else m.share) + own
     if m.kind == "legs":
-        return (load / 3 + own) * (1 if slip == "slope-ignored" else m.length / m.rise)
+        return (load / 3 + own) * (1 if mistake == "slope-ignored" else m.length / m.rise)
     if m.kind == "truss":
         return load / 2 * m.length / m.rise
     level, upright = load / 2 * 36 * 12 / (8 * m.rise), load / 4
     return hypot(level, upright) if m.is_tie else upright + level + own
 
 
-def _slenderness(m, slip, t, w):
-    k = 1 if slip == "ends-ignored" else ENDS[m.ends]
+def _slenderness(m, mistake, t, w):
+    k = 1 if mistake == "ends-ignored" else ENDS[m.ends]
     whole = braced = k * m.length
-    if m.brace and slip != "braces-ignored":
+    if m.brace and mistake != "braces-ignored":
         braced = min(whole, max(k, 1) * m.brace)
-    ratio = (min if slip == "stronger-axis" else max)(braced / t, whole / w)
-    ratio /= {"feet-for-inches": 12, "metres-for-millimetres": 1000}.get(slip, 1)
+    ratio = (min if mistake == "stronger-axis" else max)(braced / t, whole / w)
+    ratio /= {"feet-for-inches": 12, "metres-for-millimetres": 1000}.get(mistake, 1)
     return ratio if m.material in WOODS else ratio * sqrt(12)
 
 
-def _wood(m, slip, factor, ratio):
+def _wood(m, mistake, factor, ratio):
     crushing, rupture, modulus = WOODS[m.material]
-    basic = (rupture if m.is_tie != (slip == "rupture-for-crushing") else crushing) / factor
+    basic = (rupture if m.is_tie != (mistake == "rupture-for-crushing") else crushing) / factor
     if m.is_tie:
         return {"allowable_stress": basic}
-    k = (1 if slip == "no-coefficient" else 0.671) * (modulus / basic) ** (
-        1 if slip == "no-square-root" else 0.5
+    k = (1 if mistake == "no-coefficient" else 0.671) * (modulus / basic) ** (
+        1 if mistake == "no-square-root" else 0.5
     )
     case = 3 if ratio >= k else 1 if ratio <= 11 else 2
-    if slip == "wrong-case":
+    if mistake == "wrong-case":
         case = 2 if case == 1 else 5 - case
     stress = (basic, basic * (1 - (ratio / k) ** 4 / 3), 0.3 * modulus / ratio**2)[case - 1]
-    return {"K": k, "case": case, "allowable_stress": basic if slip == "pass-one-only" else stress}
+    return {
+        "K": k,
+        "case": case,
+        "allowable_stress": basic if mistake == "pass-one-only" else stress,
+    }

@@ -34,7 +34,7 @@ def test_pass_one_is_not_right_though_it_is_within_one_per_cent(key, value):
     assert judged[key] == ("wrong", "pass-one-only")
 
 
-def test_two_slips_that_give_one_number_are_not_guessed_between():
+def test_two_mistakes_that_give_one_number_are_not_guessed_between():
     # The stronger direction gives 24 / 4, and feet for inches gives 6 / 1.
     problem = column(thickness=1, length="6 ft", unbraced_width="2 ft")
     assert judge(solve(problem), {"slenderness": 6}) == {"slenderness": UNEXPLAINED}
@@ -50,20 +50,20 @@ def test_true_values_are_always_right(sheets):
         assert set(judge(sheet, true_answers(sheet) | work(member)).values()) == {RIGHT}
 
 
-@pytest.mark.parametrize("slip", MISTAKES)
-def test_a_slip_is_named_at_its_step_and_costs_once(sheets, slip):
+@pytest.mark.parametrize("mistake", MISTAKES)
+def test_a_mistake_is_named_at_its_step_and_costs_once(sheets, mistake):
     made = 0
     for member, sheet in sheets:
-        true, answers = work(member), work(member, slip)
+        true, answers = work(member), work(member, mistake)
         if changed := [key for key in true if not isclose(true[key], answers[key])]:
             made += 1
             judged = judge(sheet, answers)
-            assert judged.pop(changed[0]) == ("wrong", slip), member.problem
+            assert judged.pop(changed[0]) == ("wrong", mistake), member.problem
             assert set(judged.values()) <= {RIGHT, CARRIED}, member.problem
     assert made >= 5
 
 
-def test_a_random_wrong_number_is_seldom_given_a_slip(sheets):
+def test_a_random_wrong_number_is_seldom_given_a_mistake(sheets):
     """Each is from a tenth to ten times the true value, evenly in its logarithm."""
     random, judged = Random(6), []
     for _, sheet in sheets:
@@ -72,8 +72,8 @@ def test_a_random_wrong_number_is_seldom_given_a_slip(sheets):
             for _ in range(2):
                 judged.append(judge(sheet, {key: true[key] * 10 ** random.uniform(-1, 1)})[key])
     wrong = [each for each in judged if each.status == "wrong"]
-    named = sum(each.slip is not None for each in wrong)
-    print(f"{named} of {len(wrong)} wrong numbers were given a slip")
+    named = sum(each.mistake is not None for each in wrong)
+    print(f"{named} of {len(wrong)} wrong numbers were given a mistake")
     assert len(wrong) > 1000
     assert named / len(wrong) < 0.05
 
