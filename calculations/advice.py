@@ -8,20 +8,19 @@ from typing import Any, NamedTuple
 from calculations.solve import Attempt, attempt
 from calculations.statics.loads import WOOD
 from calculations.timber import DRESSED_SIZES, FINISH, dressed_size
-from calculations.worked.actions import TENSION
+from calculations.worked.actions import Action
 from calculations.worked.digits import format_number, with_unit
-from calculations.worked.fields import FORCES, LENGTHS, SECTION_SIZES, QuantityField
+from calculations.worked.fields import FORCES, LENGTHS, THICKNESS, WIDTH, QuantityField
 from calculations.worked.reader import InputReader, ValidationReport
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet, Verdict
 from calculations.worked.units import FORCE, SIZE, Measure
 
 NO_BRACES = "none"
 LOAD_DIGITS, SPACING_DIGITS = 5, 4
 
-THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
-WIDTH = QuantityField("width", "Width", SECTION_SIZES)
 UNBRACED = QuantityField("unbraced", "Brace spacing", LENGTHS, hint=f"Both ways, or “{NO_BRACES}”.")
-LIVE_LOAD = QuantityField("live_load", "Total live load", FORCES)
+LIVE_LOAD = QuantityField(StepKey.LIVE_LOAD, "Total live load", FORCES)
 _MEMBER_KEYS = {
     THICKNESS.key: ("thickness",),
     WIDTH.key: ("width",),
@@ -51,14 +50,14 @@ class Original:
 
     @property
     def uses_loads(self) -> bool:
-        return "total_load" in self.sheet.steps
+        return StepKey.TOTAL_LOAD in self.sheet.steps
 
     @property
     def changeable(self) -> list[QuantityField]:
         applies = {
             THICKNESS: THICKNESS.key in self.problem.get("member", {}),
             WIDTH: WIDTH.key in self.problem.get("member", {}),
-            UNBRACED: self.sheet.action != TENSION,
+            UNBRACED: self.sheet.action is Action.COMPRESSION,
             LIVE_LOAD: self.uses_loads,
         }
         return [field for field, it_does in applies.items() if it_does]
@@ -81,8 +80,8 @@ class Original:
     def _live_rows(self, total: float) -> list[dict[str, str]]:
         """Scaling the rows together keeps the part that stands at one hanger's place."""
         values, standing = self.sheet.values, 1.0
-        if "deck_load" in values and values["live_load"]:
-            standing = min(values.get("standing_load", 0) / values["live_load"], 1)
+        if StepKey.DECK_LOAD in values and values[StepKey.LIVE_LOAD]:
+            standing = min(values.get(StepKey.STANDING_LOAD, 0) / values[StepKey.LIVE_LOAD], 1)
         parts = (("Live load", standing, "false"), ("Spread live load", 1 - standing, "true"))
         return [
             {"label": label, "force": f"{total * part:.14g} lb", "spread_out": is_spread}
@@ -94,8 +93,8 @@ class Original:
 def _to_blame(path: str, change: Change) -> str:
     """The changed field that an error belongs at. A hole that no longer fits is the width's."""
     key = path.removeprefix("member.")
-    owners = (name for name in change if key in _MEMBER_KEYS.get(name, ()))
-    return next(owners, WIDTH.key if WIDTH.key in change else next(iter(change), path))
+    changed = (name for name in change if key in _MEMBER_KEYS.get(name, ()))
+    return next(changed, WIDTH.key if WIDTH.key in change else next(iter(change), path))
 
 
 class Suggestion(NamedTuple):
@@ -139,11 +138,11 @@ def _most_live_load(original: Original) -> Suggestion:
 
 def _longest_unbraced(original: Original) -> Suggestion:
     title = "Longest unbraced length"
-    if original.sheet.action == TENSION:
+    if UNBRACED not in original.changeable:
         return Suggestion(title, "Braces cannot help: a member in tension does not buckle.")
-    if "member_force" not in original.sheet.values:
+    if StepKey.MEMBER_FORCE not in original.sheet.values:
         return Suggestion(title, _NO_LOAD)
-    length, bare = original.sheet.values["length"], {UNBRACED.key: NO_BRACES}
+    length, bare = original.sheet.values[StepKey.LENGTH], {UNBRACED.key: NO_BRACES}
     if original.try_change(bare).passes:
         return _proved(original, title, "Its whole length: it needs no braces.", length, bare)
     found = _greatest(original, UNBRACED, SIZE, SPACING_DIGITS, length)
@@ -163,7 +162,7 @@ def _smallest_size(original: Original) -> Suggestion:
             title,
             "Stock sizes are listed only for wood. A larger section is both stronger and stouter.",
         )
-    if "member_force" not in original.sheet.values:
+    if StepKey.MEMBER_FORCE not in original.sheet.values:
         return Suggestion(title, _NO_LOAD)
     finish = member.choice(FINISH)
     for thickness, width in stock_sizes(finish):
@@ -191,7 +190,7 @@ def _proved(original: Original, title: str, text: str, value: float, change: Cha
 
 
 def _greatest(
-    original: Original, field: QuantityField, measure: Measure, digits: int, most: float
+    original: Original, field: QuantityField, measure: Measure, digits: int, maximum: float
 ) -> tuple[float, str] | None:
     """The greatest value that passes, and how it is typed.
 
@@ -208,7 +207,7 @@ def _greatest(
         return with_unit(format_number(number(index), digits), unit.symbol)
 
     def fails(index: int) -> bool:
-        is_beyond = number(index) * unit.size > most
+        is_beyond = number(index) * unit.size > maximum
         return is_beyond or not original.try_change({field.key: typed(index)}).passes
 
     last = bisect_left(range(9 * first * len(decades)), True, key=fails) - 1

@@ -1,6 +1,6 @@
 """A problem as typed, read into a checked Problem with a report of errors by field."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calculations.statics.direct import Direct
 from calculations.statics.known import Known
@@ -9,12 +9,12 @@ from calculations.statics.loads import LoadRow, read_rows
 from calculations.statics.subsystem import Subsystem
 from calculations.statics.suspension import Suspension
 from calculations.statics.truss.subsystem import Truss
-from calculations.strength.aluminium import AluminiumMethod
-from calculations.strength.magnesium import MagnesiumMethod
+from calculations.strength.aluminium import ALUMINIUM_METHOD
+from calculations.strength.magnesium import MAGNESIUM_METHOD
 from calculations.strength.method import Member, Method
-from calculations.strength.steel import SteelMethod
-from calculations.strength.wood import WoodMethod
-from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.strength.steel import STEEL_METHOD
+from calculations.strength.wood import WOOD_METHOD
+from calculations.worked.actions import Action
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import (
     LENGTHS,
@@ -28,12 +28,7 @@ from calculations.worked.reader import Entry, InputReader, ValidationReport
 from calculations.worked.results import read_answers
 from calculations.worked.units import UnitSystem
 
-METHODS: tuple[type[Method], ...] = (
-    WoodMethod,
-    MagnesiumMethod,
-    AluminiumMethod,
-    SteelMethod,
-)
+METHODS: tuple[Method[Any], ...] = (WOOD_METHOD, MAGNESIUM_METHOD, ALUMINIUM_METHOD, STEEL_METHOD)
 SUBSYSTEMS: dict[str, type[Subsystem]] = {
     "direct": Direct,
     "legs": Legs,
@@ -59,7 +54,7 @@ NAME = TextField("name", "Member’s name", hint="Such as “tower post” or �
 ACTION = ChoiceField(
     "action",
     "It is in",
-    {COMPRESSION: "Compression (pushed)", TENSION: "Tension (pulled)"},
+    {Action.COMPRESSION: "Compression (pushed)", Action.TENSION: "Tension (pulled)"},
     as_cards=True,
 )
 MATERIAL = ChoiceField("material", "Material", {key: each.name for key, each in MATERIALS.items()})
@@ -86,11 +81,12 @@ class ProblemError(ValueError):
 
 class Problem(NamedTuple):
     member: Member
-    method: Method
+    method: Method[Any]
+    inputs: Any  # What the method read.
     subsystem: Subsystem
     dead: tuple[LoadRow, ...]
     live: tuple[LoadRow, ...]
-    chosen_action: str  # The statics may have overruled it.
+    chosen_action: Action  # The statics may have overruled it.
     answers: dict[str, float]
 
 
@@ -105,12 +101,13 @@ def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
     subsystem = SUBSYSTEMS[root.table("subsystem").choice(KIND)](root.table("subsystem"))
     member = _read_member(root.table("member"), subsystem)
     is_material_unknown = "member.material" in report.errors
-    method = METHOD_FOR[member.material](root, member)
+    method = METHOD_FOR[member.material]
+    inputs = method.read(root, member)
+    _require_checks(root.table("member"), method, member)
     dead, live = read_rows(root, "dead"), read_rows(root, "live")
-    chosen_action = root.table("member").choice(ACTION, member.action)
-    problem = Problem(
-        member, method, subsystem, dead, live, chosen_action, read_answers(root.table("answers"))
-    )
+    chosen_action = Action(root.table("member").choice(ACTION, member.action))
+    answers = read_answers(root.table("answers")) if root.has("answers") else {}
+    problem = Problem(member, method, inputs, subsystem, dead, live, chosen_action, answers)
     if is_material_unknown:
         # Which keys belong depends on the material, so none is called missing or unknown.
         report.missing.clear()
@@ -119,11 +116,20 @@ def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
     return problem, report
 
 
+def _require_checks(table: InputReader, method: Method[Any], member: Member) -> None:
+    """Refuse an action that the method has no checks for."""
+    if member.action in method.use_instead:
+        table.refuse(MATERIAL.key, method.use_instead[member.action])
+    elif member.action not in method.checks:
+        name = MATERIALS[member.material].name
+        table.refuse(ACTION.key, f"{name} cannot be checked in {member.action}.")
+
+
 def _read_member(table: InputReader, subsystem: Subsystem) -> Member:
-    action, material = subsystem.action or table.choice(ACTION), table.choice(MATERIAL)
+    action, material = subsystem.action or Action(table.choice(ACTION)), table.choice(MATERIAL)
     own_weight = table.boolean(OWN_WEIGHT) and subsystem.adds_own_weight
     needs_length = not subsystem.fixes_length and (
-        METHOD_FOR[material].needs_length(action) or own_weight
+        action is not Action.TENSION or METHOD_FOR[material].tie_needs_length or own_weight
     )
     return Member(
         name=table.text(NAME),

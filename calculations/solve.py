@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from calculations.problem import MATERIALS, Problem, ProblemError, read_problem
 from calculations.statics.loads import Loads, work_rows
-from calculations.strength.method import Body, Member
-from calculations.worked.actions import TENSION
+from calculations.strength.method import Member, Section
+from calculations.worked.expression import Variable
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import ValidationReport
-from calculations.worked.sheet import Sheet, Verdict
+from calculations.worked.results import PartKey, StepKey
+from calculations.worked.sheet import AlertKind, CheckResult, Sheet, verdict_of
 from calculations.worked.units import FORCE, SIZE
 
 SCHOOL_METHOD = "This is a school method. It is no basis for a structure that people will stand on."
@@ -36,7 +37,7 @@ def solve(problem: Mapping[str, object]) -> Sheet:
 def attempt(typed: object) -> Attempt:
     problem, report = read_problem(typed)
     pad = Pad()
-    _work(pad, problem)
+    checks = _work(pad, problem)
     member = problem.member
     material = MATERIALS[member.material].name
     sheet = Sheet(
@@ -44,11 +45,12 @@ def attempt(typed: object) -> Attempt:
         action=member.action,
         units=report.units,
         parts=pad.parts,
-        verdict=None if report.errors or report.missing else _verdict(pad),
+        verdict=None if report.errors or report.missing else verdict_of(checks),
         notes=(*pad.notes, SCHOOL_METHOD),
         figures=tuple(pad.figures),
         alerts=tuple(pad.alerts),
         assumptions=problem.subsystem.assumptions,
+        checks=checks,
     )
     still_needed = list(report.missing.values())
     if problem.subsystem.uses_loads and not (problem.dead or problem.live):
@@ -56,52 +58,45 @@ def attempt(typed: object) -> Attempt:
     return Attempt(sheet, report, tuple(still_needed))
 
 
-def _work(pad: Pad, problem: Problem) -> None:
-    pad.start("geometry", "Geometry")
-    member = problem.member
+def _work(pad: Pad, problem: Problem) -> tuple[CheckResult, ...]:
+    pad.start(PartKey.GEOMETRY, "Geometry")
+    member, method = problem.member, problem.method
     if problem.chosen_action != member.action:
         pad.alert(
             f"You chose {problem.chosen_action}, but the statics put this member in "
-            f"{member.action}. It is checked in {member.action}."
+            f"{member.action}. It is checked in {member.action}.",
+            AlertKind.INPUT,
         )
     length = problem.subsystem.work_length(pad) or _state_length(pad, member)
-    body = problem.method.work_geometry(pad, length)
+    section = method.work_section(pad, problem.inputs, length)
 
-    pad.start("dead", "Dead weight")
+    pad.start(PartKey.DEAD, "Dead weight")
     meaning = "Dead load is always there: the structure and all that is fixed to it."
     dead, dead_rows = work_rows(pad, "dead", problem.dead, meaning)
-    own_weight = _work_own_weight(pad, body) if member.own_weight else None
+    own_weight = _work_own_weight(pad, section) if member.own_weight else None
 
-    pad.start("live", "Live load")
+    pad.start(PartKey.LIVE, "Live load")
     meaning = "Live load comes and goes: people, snow, a cart."
     live, live_rows = work_rows(pad, "live", problem.live, meaning)
 
-    pad.start("force", "Member force")
-    loads = Loads(dead, live, (*dead_rows, *live_rows))
-    force = problem.subsystem.work_force(pad, loads, own_weight, member.action)
-    problem.method.work_strength(pad, force)
+    pad.start(PartKey.FORCE, "Member force")
+    loads = Loads(dead, live, (*dead_rows, *live_rows), own_weight)
+    force = problem.subsystem.work_force(pad, loads, member.action)
+    checks = method.checks.get(member.action, ())
+    return tuple(each for check in checks for each in check(pad, problem.inputs, section, force))
 
 
 def _state_length(pad: Pad, member: Member) -> Quantity:
-    is_unused = member.length.is_blank and member.action == TENSION and not member.own_weight
-    entry = member.length._replace(path="length")
-    return pad.given(entry, "L", "Length", shown_as=SIZE, inline=is_unused)
+    is_unused = member.length.is_blank and member.is_tie and not member.own_weight
+    entry = member.length._replace(path=StepKey.LENGTH)
+    return pad.given(entry, "L", shown_as=SIZE, inline=is_unused)
 
 
-def _work_own_weight(pad: Pad, body: Body) -> Quantity:
-    density = pad.given(body.density, "ρ", "Density", inline=True)
+def _work_own_weight(pad: Pad, section: Section) -> Quantity:
+    density = pad.given(section.density, "ρ", title="Density", inline=True)
     return pad.work(
-        "own_weight",
-        "W_own",
-        FORCE,
-        density * body.area * body.length,
-        "The member’s own weight",
-        "It weighs its density times its volume.",
+        Variable(StepKey.OWN_WEIGHT, "W_own", FORCE),
+        density * section.gross_area * section.length,
+        title="The member’s own weight",
+        why="It weighs its density times its volume.",
     )
-
-
-def _verdict(pad: Pad) -> Verdict | None:
-    for check in pad.checks:
-        if check.holds is False:
-            return check.failure
-    return Verdict.ADEQUATE if all(check.holds for check in pad.checks) else None

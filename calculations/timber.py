@@ -10,30 +10,29 @@ from calculations.worked.reader import Entry, InputReader
 class Wood(NamedTuple):
     name: str
     density: float
+    hardness: float  # Janka's.
     rupture_strength: float
     elastic_modulus: float
     crushing_strength: float
 
 
-def _wood(name: str, pounds_per_cubic_foot: float, *strengths: float) -> tuple[str, Wood]:
-    key = name.lower().replace(" ", "-")
-    return key, Wood(name, pounds_per_cubic_foot * POUNDS_PER_CUBIC_FOOT, *strengths)
+def _wood(name: str, pounds_per_cubic_foot: float, *others: float) -> Wood:
+    return Wood(name, pounds_per_cubic_foot * POUNDS_PER_CUBIC_FOOT, *others)
 
 
-WOODS = dict(
-    (
-        _wood("Eastern white pine", 25, 8_600, 1_240_000, 4_800),
-        _wood("Balsam poplar", 23, 6_800, 1_100_000, 4_020),
-        _wood("Eastern hemlock", 28, 8_900, 1_200_000, 5_410),
-        _wood("White ash", 42, 15_000, 1_740_000, 7_410),
-        _wood("Black cherry", 35, 12_300, 1_490_000, 7_110),
-        _wood("Sugar maple", 44, 15_800, 1_830_000, 7_830),
-        _wood("American beech", 45, 14_900, 1_720_000, 7_410),
-        _wood("Basswood", 26, 8_700, 1_460_000, 4_730),
-        _wood("Black locust", 48, 19_400, 2_050_000, 10_200),
-        _wood("Eastern white cedar", 22, 6_500, 800_000, 3_960),
-    )
-)
+# Drafts and assignments store these keys, so a key is never changed.
+WOODS = {
+    "eastern-white-pine": _wood("Eastern white pine", 25, 380, 8_600, 1_240_000, 4_800),
+    "balsam-poplar": _wood("Balsam poplar", 23, 300, 6_800, 1_100_000, 4_020),
+    "eastern-hemlock": _wood("Eastern hemlock", 28, 500, 8_900, 1_200_000, 5_410),
+    "white-ash": _wood("White ash", 42, 1_320, 15_000, 1_740_000, 7_410),
+    "black-cherry": _wood("Black cherry", 35, 950, 12_300, 1_490_000, 7_110),
+    "sugar-maple": _wood("Sugar maple", 44, 1_450, 15_800, 1_830_000, 7_830),
+    "american-beech": _wood("American beech", 45, 1_300, 14_900, 1_720_000, 7_410),
+    "basswood": _wood("Basswood", 26, 410, 8_700, 1_460_000, 4_730),
+    "black-locust": _wood("Black locust", 48, 1_700, 19_400, 2_050_000, 10_200),
+    "eastern-white-cedar": _wood("Eastern white cedar", 22, 320, 6_500, 800_000, 3_960),
+}
 WHITE_PINE = "eastern-white-pine"
 
 FINISH = ChoiceField(

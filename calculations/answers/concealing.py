@@ -6,28 +6,36 @@ from dataclasses import replace
 from math import isclose
 
 from calculations.answers.replay import all_inputs, direct_inputs
+from calculations.solve import SCHOOL_METHOD
 from calculations.worked.expression import Variable, variables_in
 from calculations.worked.quantity import Comparison
-from calculations.worked.results import CASE
-from calculations.worked.sheet import Check, Choice, Given, Part, Remark, Result, Sheet, Step
+from calculations.worked.results import CASE, PartKey, StepKey
+from calculations.worked.sheet import (
+    AlertKind,
+    Choice,
+    Given,
+    Part,
+    Remark,
+    Requirement,
+    Result,
+    Sheet,
+    Step,
+)
 
-KEY_STEPS = {
-    "area": "Area",
-    "dead_load": "Dead load",
-    "live_load": "Live load",
-    "member_force": "Member force",
-    "slenderness": "Slenderness",
-    "K": "K",
+KEY_STEPS: dict[str, str] = {
+    StepKey.AREA: "Area",
+    StepKey.DEAD_LOAD: "Dead load",
+    StepKey.LIVE_LOAD: "Live load",
+    StepKey.MEMBER_FORCE: "Member force",
+    StepKey.SLENDERNESS: "Slenderness",
+    StepKey.K: "K",
     CASE: "The case",
-    "allowable_stress": "Allowable stress",
-    "allowable_load": "Allowable load",
+    StepKey.ALLOWABLE_STRESS: "Allowable stress",
+    StepKey.ALLOWABLE_LOAD: "Allowable load",
 }
-# Words from the alerts that are about what was typed. Any other alert may tell of a result.
-_HARMLESS_ALERTS = ("the statics put", "carries no force", "A free end can sway", "Curve a is for")
-# Worked from the loads, though the sheet states it as if it had been looked up.
-_DEAD_FORCE = "dead_force"
+_DEAD_FORCE_INPUTS = {StepKey.AREA, StepKey.DEAD_LOAD, StepKey.MEMBER_FORCE}
 # Even which steps these parts have can tell the verdict.
-_VERDICT_PARTS = ("interaction", "comparison")
+_VERDICT_PARTS = (PartKey.INTERACTION, PartKey.COMPARISON)
 _HELD_BACK = Remark("held_back", "Held back", "The verdict waits until every step above is open.")
 
 
@@ -37,7 +45,7 @@ def questions(sheet: Sheet) -> dict[str, str]:
     asked = {}
     for key in _key_steps(sheet):
         # A truss's picture and its equations both show a zero-force bar for what it is.
-        if key not in waiting and (key, sheet.values.get(key)) != ("member_force", 0):
+        if key not in waiting and (key, sheet.values.get(key)) != (StepKey.MEMBER_FORCE, 0):
             basis = sorted(f"{sheet.values.get(each, 0):.9g}" for each in (key, *inputs[key]))
             asked[key] = hashlib.sha256(" ".join(basis).encode()).hexdigest()[:16]
     return asked
@@ -72,11 +80,12 @@ def conceal(sheet: Sheet, closed: Set[str]) -> Sheet:
     )
     return replace(
         sheet,
-        parts=(*parts, Part("comparison", "Comparison", (_HELD_BACK,))),
+        parts=(*parts, Part(PartKey.COMPARISON, "Comparison", (_HELD_BACK,))),
         verdict=None,
-        alerts=tuple(each for each in sheet.alerts if any(w in each for w in _HARMLESS_ALERTS)),
-        notes=sheet.notes[-1:],
-        figures=tuple(figure for figure in sheet.figures if figure.part == "geometry"),
+        checks=(),
+        alerts=tuple(each for each in sheet.alerts if each.kind is AlertKind.INPUT),
+        notes=(SCHOOL_METHOD,),
+        figures=tuple(figure for figure in sheet.figures if figure.part == PartKey.GEOMETRY),
     )
 
 
@@ -90,8 +99,9 @@ def _hidden(sheet: Sheet, closed: Set[str]) -> set[str]:
     if isinstance(choice, Choice) and closed & {CASE, choice.result.key}:
         # Hiding only what the true case uses would show which case that is.
         hidden |= working & {v.key for each in choice.options for v in variables_in(each.formula)}
-    if _DEAD_FORCE in sheet.steps and closed & {"area", "dead_load", "member_force"}:
-        hidden.add(_DEAD_FORCE)
+    # It is worked from the loads, though the sheet states it as if it had been looked up.
+    if StepKey.DEAD_FORCE in sheet.steps and closed & _DEAD_FORCE_INPUTS:
+        hidden.add(StepKey.DEAD_FORCE)
     secrets = [sheet.values[key] for key in closed if key in sheet.values]
     for key in working & sheet.values.keys():
         if any(isclose(abs(sheet.values[key]), secret) for secret in secrets):
@@ -109,7 +119,7 @@ def _leading_to(sheet: Sheet, steps: Set[str], working: Set[str]) -> set[str]:
 
 
 def _conceal_step(sheet: Sheet, step: Step, hidden: Set[str], needed: Set[str]) -> Step:
-    if isinstance(step, Check):
+    if isinstance(step, Requirement):
         return step._replace(tests=_undecided(step.tests, hidden))
     if isinstance(step, Choice):
         # The outcome of a test would name the case, even where both of its sides are open.

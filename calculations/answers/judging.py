@@ -90,7 +90,7 @@ class _Student:
         return judgement
 
     def _value(self, key: str, rewrite: Rewrite) -> float | None:
-        return replay(self.sheet, self.pinned, rewrite).get(key)
+        return replay(self.sheet, key, self.pinned, rewrite)
 
 
 def _gap(answer: float, value: float | None) -> float:

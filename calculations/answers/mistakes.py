@@ -5,16 +5,17 @@ from typing import NamedTuple
 
 from calculations.answers.replay import Rewrite
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
-from calculations.worked.results import CASE
+from calculations.worked.results import CASE, StepKey
 from calculations.worked.sheet import Choice, Given, Result, Sheet
 
 WRONG_CASE = "wrong-case"
+Ways = Callable[[Sheet], Iterator[Rewrite]]  # Each way in which a mistake can be made on a sheet.
 
 
 class Mistake(NamedTuple):
     title: str  # For the teacher.
     question: str  # For the student. It never holds a number from the sheet.
-    ways: Callable[[Sheet], Iterator[Rewrite]]  # Each way in which it can be made on a sheet.
+    ways: Ways
 
 
 def _formula(sheet: Sheet, key: str) -> Expression | None:
@@ -34,36 +35,38 @@ def _edit(expression: Expression, change: Callable[[Expression], Expression]) ->
     return change(expression)
 
 
-def _swapping(**replacements: str) -> Callable[[Sheet], Iterator[Rewrite]]:
-    """Takes one step's value in place of another's, for each pair that the sheet has."""
+def _swapping(key: str, other: str) -> Ways:
+    """Takes one step's value in place of another's, where the sheet has both."""
 
     def ways(sheet: Sheet) -> Iterator[Rewrite]:
-        found = {key: _variable(sheet, other) for key, other in replacements.items()}
-        yield {key: other for key, other in found.items() if other and key in sheet.steps}
+        if key in sheet.steps and (variable := _variable(sheet, other)):
+            yield {key: variable}
 
     return ways
 
 
-def _as_one(key: str) -> Callable[[Sheet], Iterator[Rewrite]]:
+def _as_one(key: str) -> Ways:
     return lambda sheet: iter([{key: Constant(1)}] if key in sheet.steps else [])
 
 
 def _stronger_axis(sheet: Sheet) -> Iterator[Rewrite]:
-    match _formula(sheet, "slenderness"):
+    match _formula(sheet, StepKey.SLENDERNESS):
         case Operation("max", ratios):
-            yield {"slenderness": Operation("min", ratios)}
+            yield {StepKey.SLENDERNESS: Operation("min", ratios)}
 
 
-def _mixed_units(factor: float) -> Callable[[Sheet], Iterator[Rewrite]]:
+def _mixed_units(factor: float) -> Ways:
     def ways(sheet: Sheet) -> Iterator[Rewrite]:
-        if ratio := _formula(sheet, "slenderness"):
-            yield {"slenderness": Operation("divide", (ratio, Constant(factor)))}
+        if ratio := _formula(sheet, StepKey.SLENDERNESS):
+            yield {StepKey.SLENDERNESS: Operation("divide", (ratio, Constant(factor)))}
 
     return ways
 
 
 def _braces_ignored(sheet: Sheet) -> Iterator[Rewrite]:
-    factors = tuple(filter(None, (_variable(sheet, "end_factor"), _variable(sheet, "length"))))
+    factors = tuple(
+        filter(None, (_variable(sheet, StepKey.END_FACTOR), _variable(sheet, StepKey.LENGTH)))
+    )
     keys = (key for key in sheet.steps if key.startswith("length_across_"))
     yield dict.fromkeys(keys, Operation("multiply", factors))
 
@@ -73,10 +76,12 @@ def _nominal_size(sheet: Sheet) -> Iterator[Rewrite]:
 
 
 def _wrong_strength(sheet: Sheet) -> Iterator[Rewrite]:
-    formula, other = _formula(sheet, "basic_stress"), sheet.values.get("other_strength")
+    formula, other = _formula(sheet, StepKey.BASIC_STRESS), sheet.values.get(StepKey.OTHER_STRENGTH)
     if isinstance(formula, Operation) and other:
         yield {
-            "basic_stress": Operation(formula.operator, (Constant(other), *formula.operands[1:]))
+            StepKey.BASIC_STRESS: Operation(
+                formula.operator, (Constant(other), *formula.operands[1:])
+            )
         }
 
 
@@ -84,35 +89,38 @@ def _no_square_root(sheet: Sheet) -> Iterator[Rewrite]:
     def unroot(part: Expression) -> Expression:
         return part.operands[0] if isinstance(part, Operation) and part.operator == "sqrt" else part
 
-    if formula := _formula(sheet, "K"):
-        yield {"K": _edit(formula, unroot)}
+    if formula := _formula(sheet, StepKey.K):
+        yield {StepKey.K: _edit(formula, unroot)}
 
 
 def _no_coefficient(sheet: Sheet) -> Iterator[Rewrite]:
-    match _formula(sheet, "K"):
+    match _formula(sheet, StepKey.K):
         case Operation("multiply", (Constant(), root)):
-            yield {"K": root}
+            yield {StepKey.K: root}
 
 
 def _wrong_case(sheet: Sheet) -> Iterator[Rewrite]:
     """Where no case was named. Taking Case One wrongly is `pass-one-only`."""
     choice = sheet.steps.get(CASE)
     if isinstance(choice, Choice):
-        yield from ({CASE: Constant(number)} for number in range(2, len(choice.options) + 1))
+        for number in range(2, len(choice.options) + 1):
+            yield {CASE: Constant(number)}
 
 
 def _pass_one_only(sheet: Sheet) -> Iterator[Rewrite]:
     if CASE in sheet.steps:
-        yield from _swapping(allowable_stress="basic_stress")(sheet)
-        yield from _swapping(allowable_load="pass_one_load")(sheet)
+        yield from _swapping(StepKey.ALLOWABLE_STRESS, StepKey.BASIC_STRESS)(sheet)
+        yield from _swapping(StepKey.ALLOWABLE_LOAD, StepKey.PASS_ONE_LOAD)(sheet)
 
 
 def _load_left_out(sheet: Sheet) -> Iterator[Rewrite]:
-    sums = ("dead_load", "live_load")
+    sums = (StepKey.DEAD_LOAD, StepKey.LIVE_LOAD)
     formulas = filter(None, (_formula(sheet, key) for key in sums))
     rows = [row.key for formula in formulas for row in variables_in(formula)]
     # The load is dropped where it is used, so that its own step can still have been right.
-    for dropped in filter(None, (_variable(sheet, key) for key in (*rows, *sums, "own_weight"))):
+    for dropped in filter(
+        None, (_variable(sheet, key) for key in (*rows, *sums, StepKey.OWN_WEIGHT))
+    ):
         yield _without(sheet, dropped)
 
 
@@ -154,7 +162,7 @@ MISTAKES = {
     "ends-ignored": Mistake(
         "Ignored the end conditions",
         "How are the ends held, and what does that do to the length of the bow?",
-        _as_one("end_factor"),
+        _as_one(StepKey.END_FACTOR),
     ),
     "nominal-size": Mistake(
         "Used the nominal size",
@@ -164,12 +172,12 @@ MISTAKES = {
     "holes-ignored": Mistake(
         "Ignored the holes",
         "Where would this tie tear, and how much material is left there?",
-        _swapping(area="gross_area"),
+        _swapping(StepKey.AREA, StepKey.GROSS_AREA),
     ),
     "no-safety-factor": Mistake(
         "Left out the safety factor",
         "Did you use the stress that breaks the material, or the stress that you may allow?",
-        _as_one("member.safety_factor"),
+        _as_one(StepKey.SAFETY_FACTOR),
     ),
     "rupture-for-crushing": Mistake(
         "Took the wrong strength",
@@ -214,6 +222,6 @@ MISTAKES = {
     "slope-ignored": Mistake(
         "Ignored the slope",
         "A leaning member holds up its load with only part of its force. Which part did you find?",
-        _swapping(member_force="upright_force"),
+        _swapping(StepKey.MEMBER_FORCE, StepKey.UPRIGHT_FORCE),
     ),
 }

@@ -10,8 +10,10 @@ from calculations.worked.sheet import Choice, Given, Option, Result, Sheet
 Rewrite = Mapping[str, Expression]
 
 
-def replay(sheet: Sheet, pinned: Mapping[str, float], rewrite: Rewrite) -> dict[str, float]:
-    """Every value that can be worked. A choice's value is the number of its option, from 1."""
+def replay(
+    sheet: Sheet, wanted: str, pinned: Mapping[str, float], rewrite: Rewrite
+) -> float | None:
+    """One step's value, if it can be worked. A choice's is the number of its option, from 1."""
     values: dict[str, float] = {}
     chosen: dict[str, Expression] = {}
     for key, step in sheet.steps.items():
@@ -26,11 +28,13 @@ def replay(sheet: Sheet, pinned: Mapping[str, float], rewrite: Rewrite) -> dict[
             value = _evaluate(step.expression, values)
         else:
             value = step.value if isinstance(step, Given) else None
+        if key == wanted:
+            return value
         if value is not None:
             values[key] = value
             if isinstance(step, Choice):
                 chosen[step.result.key] = step.options[int(value) - 1].formula
-    return values
+    return None
 
 
 def _evaluate(expression: Expression, values: Mapping[str, float]) -> float | None:

@@ -4,20 +4,26 @@ from collections.abc import Mapping
 from math import pi
 from typing import Any
 
-from calculations.lab.structural import MAGNESIUM_YIELD, YIELD, at_most, draw, state, within
-from calculations.lab.topic import Chart, Topic
+from calculations.lab.pad import LabPad
+from calculations.lab.structural import MAGNESIUM_YIELD, YIELD
+from calculations.lab.topic import Chart, Curve, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
-from calculations.strength.method import Curve
-from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, SECTION_SIZES, STRENGTHS, QuantityField, Range
+from calculations.worked.expression import Variable, exceeds
+from calculations.worked.fields import (
+    LENGTHS,
+    SECTION_SIZES,
+    STRENGTHS,
+    WIDTH,
+    QuantityField,
+    Range,
+)
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, sqrt
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import Entry
 from calculations.worked.units import INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, RIGIDITY, STRESS
 
 SHEAR_MODULUS = 2.4e6
 NARROWEST_DEPTH_RATIO = 2
-WIDTH = QuantityField("width", "Width", SECTION_SIZES)
 DEPTH = QuantityField("depth", "Depth", SECTION_SIZES)
 STRENGTH = QuantityField("yield", "Yield strength", STRENGTHS)
 WORKING_STRESS = QuantityField(
@@ -29,8 +35,8 @@ SHAPE_FACTOR = QuantityField(
 FREE_LENGTH = QuantityField("length", "Length between side supports", LENGTHS)
 
 
-def state_rectangle(table: InputReader, pad: Pad) -> tuple[Quantity, Quantity]:
-    return state(table, pad, WIDTH, "b"), state(table, pad, DEPTH, "d")
+def state_rectangle(pad: LabPad) -> tuple[Quantity, Quantity]:
+    return pad.ask(WIDTH, "b"), pad.ask(DEPTH, "d")
 
 
 def inertia(width: Quantity, depth: Quantity) -> Quantity:
@@ -38,37 +44,55 @@ def inertia(width: Quantity, depth: Quantity) -> Quantity:
 
 
 def work_section_modulus(pad: Pad, width: Quantity, depth: Quantity) -> Quantity:
-    why = "It says how well this solid rectangle resists bending."
-    return pad.work("section_modulus", "Z", MODULUS, width * depth**2 / 6, "Section modulus", why)
+    return pad.work(
+        Variable("section_modulus", "Z", MODULUS),
+        width * depth**2 / 6,
+        title="Section modulus",
+        why="It says how well this solid rectangle resists bending.",
+    )
 
 
 def _work_first_yield(pad: Pad, strength: Quantity, width: Quantity, depth: Quantity) -> Quantity:
-    formula = strength * work_section_modulus(pad, width, depth)
-    return pad.work("yield_moment", "M_y", MOMENT, formula, "Moment at first yield")
+    return pad.work(
+        Variable("yield_moment", "M_y", MOMENT),
+        strength * work_section_modulus(pad, width, depth),
+        title="Moment at first yield",
+    )
 
 
-def _work_plastic(table: InputReader, pad: Pad) -> None:
+def _work_plastic(pad: LabPad) -> None:
     pad.start("rectangle", "A solid rectangle")
-    width, depth = state_rectangle(table, pad)
-    strength = state(table, pad, STRENGTH, "f_y")
-    working = state(table, pad, WORKING_STRESS, "f")
-    working = at_most(table, WORKING_STRESS, working, strength, "the yield strength")
+    width, depth = state_rectangle(pad)
+    strength = pad.ask(STRENGTH, "f_y")
+    working = pad.at_most(WORKING_STRESS, "f", strength, "the yield strength")
     first = _work_first_yield(pad, strength, width, depth)
-    formula = strength * width * depth**2 / 4
-    why = "The whole top half has yielded in compression, and the whole bottom half in tension."
-    plastic = pad.work("plastic_moment", "M_p", MOMENT, formula, "Plastic moment", why)
-    shape = pad.work("rectangle_shape", "s", NUMBER, plastic / first, "Shape factor")
-    why = "The everyday load could grow this many times before the beam folds."
-    pad.work("load_factor", "q", NUMBER, shape * strength / working, "Load factor", why)
+    plastic = pad.work(
+        Variable("plastic_moment", "M_p", MOMENT),
+        strength * width * depth**2 / 4,
+        title="Plastic moment",
+        why="The whole top half has yielded in compression, and the whole bottom half in tension.",
+    )
+    shape = pad.work(
+        Variable("rectangle_shape", "s", NUMBER), plastic / first, title="Shape factor"
+    )
+    pad.work(
+        Variable("load_factor", "q", NUMBER),
+        shape * strength / working,
+        title="Load factor",
+        why="The everyday load could grow this many times before the beam folds.",
+    )
     pad.start("other", "Another section, at the same working stress")
-    formula = state(table, pad, SHAPE_FACTOR, "s_2") * strength / working
-    pad.work("other_load_factor", "q_2", NUMBER, formula, "Load factor")
+    pad.work(
+        Variable("other_load_factor", "q_2", NUMBER),
+        pad.ask(SHAPE_FACTOR, "s_2") * strength / working,
+        title="Load factor",
+    )
     pad.note(
         "The load factor is for a beam on two simple supports that does not buckle first. The "
         "example’s stresses are the paper’s 12 and 8 tons per square inch. The chart is not in "
         "the paper: it is worked for a metal that yields at one steady stress."
     )
-    draw(pad, "plastic-bending", first=first, plastic=plastic, working=working / strength * first)
+    pad.chart("plastic-bending", first=first, plastic=plastic, working=working / strength * first)
 
 
 def _chart_plastic(data: Mapping[str, Any]) -> Chart:
@@ -100,59 +124,75 @@ def _neal(classical: Quantity, bending: Quantity, twisting: Quantity) -> Quantit
 
 
 def _work_rigidities(
-    table: InputReader, pad: Pad, width: Quantity, depth: Quantity
+    pad: LabPad, width: Quantity, depth: Quantity
 ) -> tuple[Quantity, Quantity, Quantity]:
     """Against bending sideways, twisting, and bending downwards."""
-    if (
-        within(table, DEPTH, depth / width, "a depth over width", NARROWEST_DEPTH_RATIO).value
-        is None
-    ):
-        depth = Quantity(depth.expression, None)
+    if pad.within(DEPTH, depth / width, "a depth over width", NARROWEST_DEPTH_RATIO).value is None:
+        depth = depth.withheld()
     pad.start("rigidities", "Three stiffnesses")
-    modulus = pad.given(Entry("modulus", STRESS, ELASTIC_MODULUS), "E", "Young’s modulus")
-    shear = pad.given(Entry("shear_modulus", STRESS, SHEAR_MODULUS), "G", "Shear modulus")
-    formula = depth * width**3 / 3 * (1 - 0.63 * width / depth)
-    torsion = pad.work("torsion", "J", INERTIA, formula, "Torsion constant")
+    modulus = pad.given(Entry("modulus", STRESS, ELASTIC_MODULUS), "E", title="Young’s modulus")
+    shear = pad.given(Entry("shear_modulus", STRESS, SHEAR_MODULUS), "G", title="Shear modulus")
+    torsion = pad.work(
+        Variable("torsion", "J", INERTIA),
+        depth * width**3 / 3 * (1 - 0.63 * width / depth),
+        title="Torsion constant",
+    )
     return (
         pad.work(
-            "weak", "F", RIGIDITY, modulus * inertia(depth, width), "Against bending sideways"
+            Variable("weak", "F", RIGIDITY),
+            modulus * inertia(depth, width),
+            title="Against bending sideways",
         ),
-        pad.work("twist", "T", RIGIDITY, shear * torsion, "Against twisting"),
-        pad.work("stiff", "A", RIGIDITY, modulus * inertia(width, depth), "Against bending down"),
+        pad.work(Variable("twist", "T", RIGIDITY), shear * torsion, title="Against twisting"),
+        pad.work(
+            Variable("stiff", "A", RIGIDITY),
+            modulus * inertia(width, depth),
+            title="Against bending down",
+        ),
     )
 
 
-def _work_lateral(table: InputReader, pad: Pad) -> None:
+def _work_lateral(pad: LabPad) -> None:
     pad.start("beam", "A magnesium beam")
-    width, depth = state_rectangle(table, pad)
-    length = state(table, pad, FREE_LENGTH, "L")
-    first = _work_first_yield(pad, state(table, pad, YIELD, "f_y"), width, depth)
-    weak, twist, stiff = _work_rigidities(table, pad, width, depth)
-    bending = pad.work("bending", "r_F", NUMBER, weak / stiff, "Sideways over downwards")
-    twisting = pad.work("twisting", "r_T", NUMBER, twist / stiff, "Twisting over downwards")
+    width, depth = state_rectangle(pad)
+    length = pad.ask(FREE_LENGTH, "L")
+    first = _work_first_yield(pad, pad.ask(YIELD, "f_y"), width, depth)
+    weak, twist, stiff = _work_rigidities(pad, width, depth)
+    bending = pad.work(
+        Variable("bending", "r_F", NUMBER), weak / stiff, title="Sideways over downwards"
+    )
+    twisting = pad.work(
+        Variable("twisting", "r_T", NUMBER), twist / stiff, title="Twisting over downwards"
+    )
     shortest = _neal(_classical(constant(1), weak, twist), bending, twisting) / first
     if shortest.value is None:
-        length = Quantity(length.expression, None)
+        length = length.withheld()
     elif length.value is not None and exceeds(shortest.value, length.value):
-        table.refuse(
+        pad.reader.refuse(
             FREE_LENGTH.key,
             "These formulae hold only while the beam is elastic, which for this one is at lengths "
-            f"over {table.report.show(shortest.value, LENGTH)}. Any shorter, it yields first.",
+            f"over {pad.report.show(shortest.value, LENGTH)}. Any shorter, it yields first.",
         )
-        length = Quantity(length.expression, None)
+        length = length.withheld()
     pad.start("buckling", "The moment at which it tips")
-    why = "It ignores how far the beam has already curved downwards."
-    formula = _classical(length, weak, twist)
-    classical = pad.work("classical", "M_c", MOMENT, formula, "The classical formula", why)
-    why = "It counts that curve, and so gives a little more."
-    formula = _neal(classical, bending, twisting)
-    neal = pad.work("neal", "M_N", MOMENT, formula, "Neal’s formula, rearranged", why)
+    classical = pad.work(
+        Variable("classical", "M_c", MOMENT),
+        _classical(length, weak, twist),
+        title="The classical formula",
+        why="It ignores how far the beam has already curved downwards.",
+    )
+    neal = pad.work(
+        Variable("neal", "M_N", MOMENT),
+        _neal(classical, bending, twisting),
+        title="Neal’s formula, rearranged",
+        why="It counts that curve, and so gives a little more.",
+    )
     pad.note(
         "The moment is the same all along, and the ends cannot twist. The paper gives no torsion "
         "constant: this is the usual one for a rectangle at least twice as deep as it is wide."
     )
     moments = {"classical": classical, "neal": neal, "first": first}
-    draw(pad, "lateral-buckling", length=length, shortest=shortest, **moments)
+    pad.chart("lateral-buckling", length=length, shortest=shortest, **moments)
 
 
 def _chart_lateral(data: Mapping[str, Any]) -> Chart:

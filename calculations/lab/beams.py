@@ -1,39 +1,36 @@
 """Beams in their elastic range: bending, deflection and end fixity."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from calculations.lab import beam_failure
-from calculations.lab.beam_failure import DEPTH, WIDTH, state_rectangle, work_section_modulus
+from calculations.lab.beam_failure import DEPTH, state_rectangle, work_section_modulus
+from calculations.lab.pad import LabPad
 from calculations.lab.structural import (
     LINE_LOADS,
     MAGNESIUM_ELASTICITY,
     MAGNESIUM_YIELD,
     MODULUS,
     POISSON,
+    SAFETY_FACTOR,
     SPAN,
     YIELD,
     along_span,
-    draw,
-    state,
-    within,
     work_span_moment,
 )
-from calculations.lab.topic import Chart, Topic
+from calculations.lab.topic import Chart, Curve, Topic, curve_of
 from calculations.strength.magnesium import SOURCE
-from calculations.strength.method import Curve
-from calculations.worked.fields import SAFETY_FACTORS, STRENGTHS, Field, QuantityField, Range
+from calculations.worked.expression import Variable
+from calculations.worked.fields import STRENGTHS, WIDTH, Field, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest
-from calculations.worked.reader import InputReader
-from calculations.worked.sheet import Verdict
 from calculations.worked.units import INERTIA, MOMENT, NUMBER, SIZE, STRESS
 
 LOAD = QuantityField(
     "load", "Load along the beam", LINE_LOADS, "Spread evenly, with its own weight."
 )
 TENSILE_YIELD = QuantityField("tensile_yield", "Tensile yield strength", STRENGTHS)
-SAFETY_FACTOR = QuantityField("safety_factor", "Safety factor", SAFETY_FACTORS)
 FIXITY = QuantityField(
     "fixity", "End fixity", Range(NUMBER, 0, 1), "0 is pinned, and 1 is built in."
 )
@@ -41,35 +38,41 @@ BEAM: dict[Field, str] = {SPAN: "5 ft", LOAD: "800 lb/ft", WIDTH: "2 in", DEPTH:
 STAYS_ELASTIC = "This holds only while the beam stays elastic and its sag is small beside its span."
 
 
-def _state_beam(
-    table: InputReader, pad: Pad
-) -> tuple[Quantity, Quantity, Quantity, Quantity, Quantity]:
+def _state_beam(pad: LabPad) -> tuple[Quantity, Quantity, Quantity, Quantity, Quantity]:
     """Load, span, width, depth, and span over depth."""
     pad.start("beam", "The beam")
-    load, span = state(table, pad, LOAD, "w"), state(table, pad, SPAN, "L")
-    width, depth = state_rectangle(table, pad)
-    ratio = pad.work("ratio", "r", NUMBER, span / depth, "Span over depth")
-    ratio = within(table, SPAN, ratio, "a span over depth", 1)
-    return load, span if ratio.value else Quantity(span.expression, None), width, depth, ratio
+    load, span = pad.ask(LOAD, "w"), pad.ask(SPAN, "L")
+    width, depth = state_rectangle(pad)
+    ratio = pad.work(Variable("ratio", "r", NUMBER), span / depth, title="Span over depth")
+    ratio = pad.within(SPAN, ratio, "a span over depth", 1)
+    return load, span if ratio.value else span.withheld(), width, depth, ratio
 
 
-def _work_bending(table: InputReader, pad: Pad) -> None:
-    load, span, width, depth, _ = _state_beam(table, pad)
+def _work_bending(pad: LabPad) -> None:
+    load, span, width, depth, _ = _state_beam(pad)
     pad.start("bending", "Bending stress")
-    formula = work_span_moment(pad, load, span, MOMENT) / work_section_modulus(pad, width, depth)
-    why = "It is greatest at the top and bottom faces, and zero half way between."
-    stress = pad.work("stress", "f", STRESS, formula, "Bending stress", why)
+    stress = pad.work(
+        Variable("stress", "f", STRESS),
+        work_span_moment(pad, load, span, MOMENT) / work_section_modulus(pad, width, depth),
+        title="Bending stress",
+        why="It is greatest at the top and bottom faces, and zero half way between.",
+    )
     pad.start("strength", "Strength")
-    formula = (state(table, pad, TENSILE_YIELD, "S_t") + state(table, pad, YIELD, "S_c")) / 2
-    why = "One face is pulled and the other pushed, so the paper takes the mean."
-    strength = pad.work("strength", "S_b", STRESS, formula, "Yield strength in bending", why)
-    formula = strength / state(table, pad, SAFETY_FACTOR, "SF")
-    allowed = pad.work("allowable", "S_a", STRESS, formula, "Allowable stress")
-    test = compare(stress, "≤", allowed)
-    pad.check("check", "Is it strong enough?", "", test, failure=Verdict.OVERLOADED)
+    strength = pad.work(
+        Variable("strength", "S_b", STRESS),
+        (pad.ask(TENSILE_YIELD, "S_t") + pad.ask(YIELD, "S_c")) / 2,
+        title="Yield strength in bending",
+        why="One face is pulled and the other pushed, so the paper takes the mean.",
+    )
+    allowed = pad.work(
+        Variable("allowable", "S_a", STRESS),
+        strength / pad.ask(SAFETY_FACTOR, "SF"),
+        title="Allowable stress",
+    )
+    pad.require("check", compare(stress, "≤", allowed), title="Is it strong enough?")
     pad.note("The paper prints f = M Z. It is M / Z, as used here.")
     pad.note("The mean suits solid sections. A thin, deep beam may buckle sideways first.")
-    draw(pad, "bending", span=span, stress=stress, allowed=allowed)
+    pad.chart("bending", span=span, stress=stress, allowed=allowed)
 
 
 def _chart_bending(data: Mapping[str, Any]) -> Chart:
@@ -85,31 +88,41 @@ def _chart_bending(data: Mapping[str, Any]) -> Chart:
 def _work_simple_sag(
     pad: Pad, load: Quantity, span: Quantity, modulus: Quantity, width: Quantity, depth: Quantity
 ) -> Quantity:
-    formula = beam_failure.inertia(width, depth)
-    why = "Depth counts three times over: twice as deep is eight times as stiff."
-    inertia = pad.work("inertia", "I", INERTIA, formula, "Second moment of area", why)
-    formula = 5 * load * span**4 / (384 * modulus * inertia)
+    inertia = pad.work(
+        Variable("inertia", "I", INERTIA),
+        beam_failure.inertia(width, depth),
+        title="Second moment of area",
+        why="Depth counts three times over: twice as deep is eight times as stiff.",
+    )
     pad.note(STAYS_ELASTIC)
-    return pad.work("simple_sag", "δ_b", SIZE, formula, "Sag from bending, with pinned ends")
+    return pad.work(
+        Variable("simple_sag", "δ_b", SIZE),
+        5 * load * span**4 / (384 * modulus * inertia),
+        title="Sag from bending, with pinned ends",
+    )
 
 
 def _shear_factor(poisson: Quantity, ratio: Quantity) -> Quantity:
     return 1 + 2.4 * (0.8 + 0.5 * poisson) / ratio**2
 
 
-def _work_deflection(table: InputReader, pad: Pad) -> None:
-    load, span, width, depth, ratio = _state_beam(table, pad)
-    modulus, poisson = state(table, pad, MODULUS, "E"), state(table, pad, POISSON, "ν")
+def _work_deflection(pad: LabPad) -> None:
+    load, span, width, depth, ratio = _state_beam(pad)
+    modulus, poisson = pad.ask(MODULUS, "E"), pad.ask(POISSON, "ν")
     pad.start("deflection", "Deflection at the middle")
     sag = _work_simple_sag(pad, load, span, modulus, width, depth)
-    why = "Slices of the beam also slide past one another, which adds to the sag."
-    factor = pad.work("factor", "k", NUMBER, _shear_factor(poisson, ratio), "Shear correction", why)
-    pad.work("deflection", "δ", SIZE, factor * sag, "Deflection")
+    factor = pad.work(
+        Variable("factor", "k", NUMBER),
+        _shear_factor(poisson, ratio),
+        title="Shear correction",
+        why="Slices of the beam also slide past one another, which adds to the sag.",
+    )
+    pad.work(Variable("deflection", "δ", SIZE), factor * sag, title="Deflection")
     pad.note(
         "The correction is for solid rectangles. At a span of 5 depths the paper prints 1.095; "
         "its formula gives 1.093."
     )
-    draw(pad, "deflection", poisson=poisson, ratio=ratio, factor=factor)
+    pad.chart("deflection", poisson=poisson, ratio=ratio, factor=factor)
 
 
 def _chart_deflection(data: Mapping[str, Any]) -> Chart:
@@ -122,7 +135,7 @@ def _chart_deflection(data: Mapping[str, Any]) -> Chart:
         (1, max(20, 1.2 * data["ratio"])),
         3.6,
         [
-            Curve("With shear", lambda at: _shear_factor(poisson, constant(at)).known),
+            curve_of("With shear", partial(_shear_factor, poisson)),
             Curve("Bending alone", lambda _: 1),
         ],
         (data["ratio"], data["factor"]),
@@ -133,26 +146,41 @@ def _end_moment(fixity: Quantity, free: Quantity) -> Quantity:
     return 2 * fixity * free / 3
 
 
-def _work_fixity(table: InputReader, pad: Pad) -> None:
-    load, span, width, depth, _ = _state_beam(table, pad)
-    modulus, fixity = state(table, pad, MODULUS, "E"), state(table, pad, FIXITY, "φ")
+def _work_fixity(pad: LabPad) -> None:
+    load, span, width, depth, _ = _state_beam(pad)
+    modulus, fixity = pad.ask(MODULUS, "E"), pad.ask(FIXITY, "φ")
     pad.start("moments", "Sharing the moment")
     free = work_span_moment(pad, load, span, MOMENT, "Moment with pinned ends")
-    why = "Fully built in, each end takes w L² / 12, which is two thirds of M."
-    end = pad.work("end_moment", "M_e", MOMENT, _end_moment(fixity, free), "At each end", why)
-    why = "What the ends take, the middle is spared."
-    middle = pad.work("middle_moment", "M_m", MOMENT, free - end, "At the middle", why)
-    why = "It is least at a fixity of 0.75, where both are w L² / 16."
-    worst = pad.work("worst_moment", "M_max", MOMENT, greatest(end, middle), "The larger", why)
+    end = pad.work(
+        Variable("end_moment", "M_e", MOMENT),
+        _end_moment(fixity, free),
+        title="At each end",
+        why="Fully built in, each end takes w L² / 12, which is two thirds of M.",
+    )
+    middle = pad.work(
+        Variable("middle_moment", "M_m", MOMENT),
+        free - end,
+        title="At the middle",
+        why="What the ends take, the middle is spared.",
+    )
+    worst = pad.work(
+        Variable("worst_moment", "M_max", MOMENT),
+        greatest(end, middle),
+        title="The larger",
+        why="It is least at a fixity of 0.75, where both are w L² / 16.",
+    )
     pad.start("deflection", "Deflection at the middle")
-    formula = _work_simple_sag(pad, load, span, modulus, width, depth) * (1 - 0.8 * fixity)
-    why = "Fully built in, it sags a fifth as far. Shear is left out."
-    pad.work("deflection", "δ", SIZE, formula, "Sag with your ends", why)
+    pad.work(
+        Variable("deflection", "δ", SIZE),
+        _work_simple_sag(pad, load, span, modulus, width, depth) * (1 - 0.8 * fixity),
+        title="Sag with your ends",
+        why="Fully built in, it sags a fifth as far. Shear is left out.",
+    )
     pad.note(
         "The paper gives the pinned, built-in and balanced cases. The scale of fixity between "
         "them is reconstructed: it is the end moment as a fraction of the built-in one."
     )
-    draw(pad, "end-fixity", free=free, fixity=fixity, worst=worst)
+    pad.chart("end-fixity", free=free, fixity=fixity, worst=worst)
 
 
 def _chart_fixity(data: Mapping[str, Any]) -> Chart:

@@ -3,14 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calculations.lab.structural import LINE_LOADS, SPAN, along_span, draw, state, work_span_moment
+from calculations.lab.pad import LabPad
+from calculations.lab.structural import LINE_LOADS, SPAN, along_span, work_span_moment
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import SOURCE
+from calculations.worked.expression import Variable
 from calculations.worked.fields import FORCES, LENGTHS, QuantityField, Range
-from calculations.worked.pad import Pad
 from calculations.worked.quantity import compare, sqrt
-from calculations.worked.reader import InputReader
-from calculations.worked.sheet import Verdict
 from calculations.worked.units import FORCE, LARGE_MOMENT, LENGTH, LINE_LOAD, NUMBER
 
 DEAD = QuantityField(
@@ -24,27 +23,35 @@ LEVER_ARM = QuantityField(
 HOOK = QuantityField("hook", "Strength of a hook", FORCES._replace(minimum=1))
 
 
-def _work(table: InputReader, pad: Pad) -> None:
+def _work(pad: LabPad) -> None:
     pad.start("loads", "The load")
-    span = state(table, pad, SPAN, "L")
-    formula = state(table, pad, DEAD, "w_d") + state(table, pad, LIVE, "w_l")
-    why = "The designers added nothing for impact."
-    load = pad.work("load", "w", LINE_LOAD, formula, "Total load", why)
-    pad.work("reaction", "R", FORCE, load * span / 2, "Force on each bank")
+    span = pad.ask(SPAN, "L")
+    load = pad.work(
+        Variable("load", "w", LINE_LOAD),
+        pad.ask(DEAD, "w_d") + pad.ask(LIVE, "w_l"),
+        title="Total load",
+        why="The designers added nothing for impact.",
+    )
+    pad.work(Variable("reaction", "R", FORCE), load * span / 2, title="Force on each bank")
     moment = work_span_moment(pad, load, span, LARGE_MOMENT)
     pad.start("chords", "The chords")
-    formula = moment / (state(table, pad, GIRDERS, "n") * state(table, pad, LEVER_ARM, "h"))
-    why = "Each girder resists its share with a push in its top chord and a pull in its bottom one."
-    force = pad.work("chord_force", "P", FORCE, formula, "Force in a chord", why)
-    pad.start("hooks", "The hooks")
-    hook = state(table, pad, HOOK, "P_h", "The whole pull passes through one hook at each joint.")
-    used = pad.work("utilisation", "U", NUMBER, force / hook, "Utilisation")
-    why = "The force grows with the square of the span."
-    pad.work(
-        "longest_span", "L_max", LENGTH, span / sqrt(used), "Longest span for these hooks", why
+    force = pad.work(
+        Variable("chord_force", "P", FORCE),
+        moment / (pad.ask(GIRDERS, "n") * pad.ask(LEVER_ARM, "h")),
+        title="Force in a chord",
+        why="Each girder resists its share with a push in its top chord and a pull in its bottom "
+        "one.",
     )
-    test = compare(force, "≤", hook)
-    pad.check("check", "Do the hooks hold?", "", test, failure=Verdict.OVERLOADED)
+    pad.start("hooks", "The hooks")
+    hook = pad.ask(HOOK, "P_h", "The whole pull passes through one hook at each joint.")
+    used = pad.work(Variable("utilisation", "U", NUMBER), force / hook, title="Utilisation")
+    pad.work(
+        Variable("longest_span", "L_max", LENGTH),
+        span / sqrt(used),
+        title="Longest span for these hooks",
+        why="The force grows with the square of the span.",
+    )
+    pad.require("check", compare(force, "≤", hook), title="Do the hooks hold?")
     pad.note(
         "The paper gives the span, depth, loads and hook, but no calculation. This one is "
         "reconstructed, assuming two girders and the full 4 ft depth as the lever arm."
@@ -53,7 +60,7 @@ def _work(table: InputReader, pad: Pad) -> None:
         "The paper says that a hook withstands over 20,000 lb, and not what margin that includes. "
         "No safety factor is added here, and the top chord is not checked for buckling."
     )
-    draw(pad, "assault-bridge", span=span, force=force, hook=hook)
+    pad.chart("assault-bridge", span=span, force=force, hook=hook)
 
 
 def _chart(data: Mapping[str, Any]) -> Chart:

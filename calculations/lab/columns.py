@@ -1,29 +1,31 @@
 """Columns: every material's curve together, and the moduli that can go into Euler's formula."""
 
 from collections.abc import Mapping
+from functools import partial
 from math import floor, pi
 from typing import Any
 
 from calculations.lab import struts
-from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS, at_most, draw, state
+from calculations.lab.pad import LabPad
+from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS
 from calculations.lab.struts import SLENDERNESS_AXIS, STEEL, TUBE
-from calculations.lab.topic import Chart, Grid, Topic
+from calculations.lab.topic import Chart, Curve, Grid, Topic, curve_of
 from calculations.strength import alloys, magnesium, wood_column
-from calculations.strength.alloys import ALLOYS, OMEGA, TUNED, Alloy
-from calculations.strength.aluminium import AluminiumMethod
-from calculations.strength.method import Curve
-from calculations.strength.wood import WoodMethod
+from calculations.strength.alloys import ALLOYS, Alloy
+from calculations.strength.aluminium import ALUMINIUM_METHOD
+from calculations.strength.wood import WOOD_METHOD
 from calculations.timber import WHITE_PINE, WOODS
+from calculations.worked.expression import Variable
 from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, least, sqrt
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, STRESS
 
 PINE = WOODS[WHITE_PINE]
-PINE_FACTOR = WoodMethod.materials[WHITE_PINE].safety_factor
-MAGNESIUM = magnesium.MagnesiumMethod.materials["magnesium"]
-ALLOY_FACTOR = AluminiumMethod.materials["St37"].safety_factor
+PINE_FACTOR = WOOD_METHOD.materials[WHITE_PINE].safety_factor
+MAGNESIUM = magnesium.MAGNESIUM_METHOD.materials["magnesium"]
+ALLOY_FACTOR = ALUMINIUM_METHOD.materials["St37"].safety_factor
 RADII_IN_A_SIDE = sqrt(12)
 # Wood's limit is the first to be met.
 MAX_SLENDERNESS = floor(wood_column.MAX_SLENDERNESS * RADII_IN_A_SIDE.known)
@@ -39,64 +41,73 @@ SECANT = QuantityField("secant", "Secant modulus", STIFFNESSES, "That stress ove
 THEORIES = {"euler": "Young’s", "secant": "Secant", "reduced": "Reduced", "tangent": "Tangent"}
 
 
-def _usual_imperfection(alloy: Alloy) -> str:
-    return TUNED if alloy.tuning else OMEGA
-
-
 def _alloy_curve(alloy: Alloy) -> Curve:
-    kind = _usual_imperfection(alloy)
-    return Curve(
-        alloy.name, lambda at: alloys.allowable_stress(alloy, kind, at, TUBE, ALLOY_FACTOR)
-    )
+    strut = (alloy, alloy.usual_imperfection, TUBE, ALLOY_FACTOR)
+    return curve_of(alloy.name, partial(alloys.allowable_stress, *strut))
 
 
-def _allowed_in_pine(slenderness: float) -> float:
-    basic = PINE.crushing_strength / PINE_FACTOR
-    ratio = slenderness / RADII_IN_A_SIDE.known
-    return wood_column.reduced_stress(ratio, PINE.elastic_modulus, basic)
+def _allowed_in_magnesium(ratio: Quantity) -> Quantity:
+    return magnesium.collapse_stress(ratio, magnesium.USUAL_YIELD) / MAGNESIUM.safety_factor
 
 
-def _allowed_in_magnesium(slenderness: float) -> float:
-    return magnesium.collapse_stress(slenderness, magnesium.USUAL_YIELD) / MAGNESIUM.safety_factor
-
-
-OTHER_CURVES = (Curve(MAGNESIUM.name, _allowed_in_magnesium), Curve(PINE.name, _allowed_in_pine))
+_PINE_CURVE = wood_column.column_curve(PINE.elastic_modulus, PINE.crushing_strength / PINE_FACTOR)
+OTHER_CURVES = (
+    curve_of(MAGNESIUM.name, _allowed_in_magnesium),
+    Curve(PINE.name, lambda slenderness: _PINE_CURVE.at(slenderness / RADII_IN_A_SIDE.known)),
+)
 
 
 def _work_pine(pad: Pad, ratio: Quantity) -> None:
     pad.start("pine", PINE.name)
-    why = "The handout measures against the side of the post, which is √12 radii of gyration."
-    sides = pad.work("pine.ratio", "l/d", NUMBER, ratio / RADII_IN_A_SIDE, "Slenderness", why)
-    modulus = pad.given(Entry("pine.modulus", STRESS, PINE.elastic_modulus), "E", "Modulus")
+    sides = pad.work(
+        Variable("pine.ratio", "l/d", NUMBER),
+        ratio / RADII_IN_A_SIDE,
+        title="Slenderness",
+        why="The handout measures against the side of the post, which is √12 radii of gyration.",
+    )
+    modulus = pad.given(Entry("pine.modulus", STRESS, PINE.elastic_modulus), "E", title="Modulus")
     entry = Entry("pine.strength", STRESS, PINE.crushing_strength)
-    formula = pad.given(entry, "S_c", "Crushing strength") / PINE_FACTOR
-    basic = pad.work("pine.basic", "S_ac", STRESS, formula, "Strength over the safety factor")
+    basic = pad.work(
+        Variable("pine.basic", "S_ac", STRESS),
+        pad.given(entry, "S_c", title="Crushing strength") / PINE_FACTOR,
+        title="Strength over the safety factor",
+    )
     wood_column.work_reduced_stress(pad, sides, modulus, basic)
 
 
 def _work_magnesium(pad: Pad, ratio: Quantity) -> None:
     pad.start("magnesium", MAGNESIUM.name)
     usual = magnesium.USUAL_YIELD
-    strength = pad.given(Entry("magnesium.yield", STRESS, usual), "S_y", "Yield strength")
-    modulus = pad.given(Entry("magnesium.E", STRESS, magnesium.ELASTIC_MODULUS), "E", "Modulus")
+    strength = pad.given(Entry("magnesium.yield", STRESS, usual), "S_y", title="Yield strength")
+    modulus = pad.given(
+        Entry("magnesium.E", STRESS, magnesium.ELASTIC_MODULUS), "E", title="Modulus"
+    )
     entry = Entry("magnesium.C", STRESS, magnesium.column_constant(usual))
-    c = pad.given(entry, "C", "The alloy’s constant", "From Ghaswala’s Table VII.")
-    formula = least(strength, magnesium.column_formula(ratio, c, modulus))
-    collapse = pad.work("magnesium.collapse", "S_s", STRESS, formula, "Collapse stress")
-    formula = collapse / MAGNESIUM.safety_factor
-    pad.work("magnesium.allowable", "S_ac", STRESS, formula, "Allowable stress")
+    c = pad.given(entry, "C", title="The alloy’s constant", why="From Ghaswala’s Table VII.")
+    collapse = pad.work(
+        Variable("magnesium.collapse", "S_s", STRESS),
+        least(strength, magnesium.column_formula(ratio, c, modulus)),
+        title="Collapse stress",
+    )
+    pad.work(
+        Variable("magnesium.allowable", "S_ac", STRESS),
+        collapse / MAGNESIUM.safety_factor,
+        title="Allowable stress",
+    )
     pad.note("Ghaswala’s column formula is capped at yield here. As printed, it can pass yield.")
 
 
-def _work_curves(table: InputReader, pad: Pad) -> list[Grid]:
-    key = table.choice(ALUMINIUM)
-    alloy, kind = ALLOYS[key], _usual_imperfection(ALLOYS[key])
+def _work_curves(pad: LabPad) -> list[Grid]:
+    key = pad.reader.choice(ALUMINIUM)
+    alloy, kind = ALLOYS[key], ALLOYS[key].usual_imperfection
     pad.start("column", "Your column")
-    ratio = state(table, pad, SLENDERNESS, "λ")
+    ratio = pad.ask(SLENDERNESS, "λ")
     _work_pine(pad, ratio)
     _work_magnesium(pad, ratio)
     pad.start("aluminium", alloy.name)
-    shape = pad.given(Entry("shape", NUMBER, TUBE), "z", "Shape number", "That of a thin tube.")
+    shape = pad.given(
+        Entry("shape", NUMBER, TUBE), "z", title="Shape number", why="That of a thin tube."
+    )
     _, euler, collapse = struts.work_collapse(pad, alloy, kind, ratio, shape)
     allowed = struts.work_allowable(pad, kind, euler, collapse, constant(ALLOY_FACTOR))
     pad.note(f"St 37 is worked in the same way as aluminium. {struts.STEEL_MU}")
@@ -106,11 +117,11 @@ def _work_curves(table: InputReader, pad: Pad) -> list[Grid]:
     )
     if ratio.value is None:
         return []
-    draw(pad, "column-curves", alloy=key, ratio=ratio, stress=allowed)
+    pad.chart("column-curves", alloy=key, ratio=ratio, stress=allowed)
     rows = tuple(
         (
             curve.label,
-            table.report.show(curve.at(ratio.value), STRESS),
+            pad.report.show(curve.at(ratio.value), STRESS),
             f"{curve.at(ratio.value) / curve.at(1):.0%}",
         )
         for curve in (*map(_alloy_curve, ALLOYS.values()), *OTHER_CURVES)
@@ -135,25 +146,28 @@ def _chart_curves(data: Mapping[str, Any]) -> Chart:
     )
 
 
-def _work_moduli(table: InputReader, pad: Pad) -> None:
+def _work_moduli(pad: LabPad) -> None:
     pad.start("moduli", "Four measures of stiffness")
-    stress, modulus = state(table, pad, WORKING_STRESS, "S"), state(table, pad, MODULUS, "E")
-    secant = at_most(table, SECANT, state(table, pad, SECANT, "E_s"), modulus, "Young’s modulus")
-    tangent = state(table, pad, TANGENT, "E_t")
-    tangent = at_most(table, TANGENT, tangent, secant, "the secant modulus")
-    formula = 4 * modulus * tangent / (sqrt(modulus) + sqrt(tangent)) ** 2
-    why = "As it bows, one side squashes further at the tangent slope and the other springs back."
-    reduced = pad.work("reduced", "E_r", STRESS, formula, "Reduced modulus", why)
+    stress, modulus = pad.ask(WORKING_STRESS, "S"), pad.ask(MODULUS, "E")
+    secant = pad.at_most(SECANT, "E_s", modulus, "Young’s modulus")
+    tangent = pad.at_most(TANGENT, "E_t", secant, "the secant modulus")
+    reduced = pad.work(
+        Variable("reduced", "E_r", STRESS),
+        4 * modulus * tangent / (sqrt(modulus) + sqrt(tangent)) ** 2,
+        title="Reduced modulus",
+        why="As it bows, one side squashes further at the tangent slope and the other springs "
+        "back.",
+    )
     pad.start("slenderness", "How slender before it buckles at this stress?")
-    pad.remark("euler", "Euler’s formula, turned round", "S = π² E / λ², so λ = π √(E / S).")
+    pad.remark(
+        "euler", title="Euler’s formula, turned round", why="S = π² E / λ², so λ = π √(E / S)."
+    )
     moduli = dict(zip(THEORIES, (modulus, secant, reduced, tangent), strict=True))
     ratios = {
         key: pad.work(
-            f"slenderness.{key}",
-            f"λ_{key[0]}",
-            NUMBER,
+            Variable(f"slenderness.{key}", f"λ_{key[0]}", NUMBER),
             pi * sqrt(each / stress),
-            f"{THEORIES[key]} modulus",
+            title=f"{THEORIES[key]} modulus",
         )
         for key, each in moduli.items()
     }
@@ -161,11 +175,11 @@ def _work_moduli(table: InputReader, pad: Pad) -> None:
         "The reduced modulus is that of a solid rectangle. For a tangent modulus of 4,000 ksi the "
         "paper prints 5,050 ksi; its formula gives 5,025. The example’s secant modulus is made up."
     )
-    draw(pad, "buckling-moduli", stress=stress, ratio=ratios["tangent"], **moduli)
+    pad.chart("buckling-moduli", stress=stress, ratio=ratios["tangent"], **moduli)
 
 
 def _euler_curve(label: str, modulus: float) -> Curve:
-    return Curve(label, lambda at: alloys.euler_stress(constant(modulus), constant(at)).known)
+    return curve_of(label, partial(alloys.euler_stress, constant(modulus)))
 
 
 def _chart_moduli(data: Mapping[str, Any]) -> Chart:

@@ -5,14 +5,24 @@ from math import nan
 from typing import Any
 
 from calculations.lab.materials_tables import HANDOUT, STEEL
-from calculations.lab.topic import Chart, Topic
-from calculations.strength.method import Curve
+from calculations.lab.pad import LabPad
+from calculations.lab.topic import Chart, Curve, Topic
 from calculations.strength.steel import YIELD_STRENGTH
+from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, QuantityField, Range
-from calculations.worked.pad import Pad
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import Entry
+from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, SIZE, STRESS
 
+# The terms that a sheet's steps link to.
+_BUCKLING = "Buckling"
+_COMPRESSIVE_STRENGTH = "Compressive strength"
+_RUPTURE_STRENGTH = "Rupture strength"
+_SAFETY_FACTOR = "Safety factor"
+_STRESS = "Stress"
+_TENSILE_STRENGTH = "Tensile strength"
+_YIELD_STRENGTH = "Yield strength"
+_MODULUS = "Young’s modulus"
 CONCEPTS = {
     "Anisotropy": "Being different in different directions. Wood is far stronger along its grain "
     "than across it. Steel is much the same every way, or isotropic.",
@@ -20,9 +30,9 @@ CONCEPTS = {
     "work and hides nothing that could bring the structure down.",
     "Brittleness": "Breaking with little bending or stretching first, and so with little warning. "
     "Glass and cast iron do this.",
-    "Buckling": "A pushed member bowing out sideways before it is crushed. The more slender it is, "
+    _BUCKLING: "A pushed member bowing out sideways before it is crushed. The more slender it is, "
     "the sooner this happens. Braces help by shortening the length that can bow.",
-    "Compressive strength": "The stress that crushes a piece too short to buckle. For wood it is "
+    _COMPRESSIVE_STRENGTH: "The stress that crushes a piece too short to buckle. For wood it is "
     "measured along the grain, on a piece no longer than 11 times its thickness.",
     "Ductility": "How far a material can be reshaped before it cracks. Sheet steel has plenty, and "
     "green wood has more than dry.",
@@ -35,9 +45,9 @@ CONCEPTS = {
     "same weight set down gently.",
     "Peening": "Hammering a metal’s surface many times to harden it. It can add years to a steel "
     "girder’s life.",
-    "Rupture strength": "The stress at which a beam snaps in bending. For wood it is less than the "
+    _RUPTURE_STRENGTH: "The stress at which a beam snaps in bending. For wood it is less than the "
     "tensile strength along the grain, so it is a cautious figure for a tie.",
-    "Safety factor": "The number that strength is divided by, to allow for what you cannot know: "
+    _SAFETY_FACTOR: "The number that strength is divided by, to allow for what you cannot know: "
     "knots, damp, rough joints, surprise loads. The handout uses 10 for wood.",
     "Shear": "One layer of a material being made to slide past the next, as between the blades of "
     "scissors.",
@@ -48,27 +58,27 @@ CONCEPTS = {
     "often, though, and it breaks.",
     "Strength": "The stress that a material can take before it gives way. There is one figure for "
     "pulling, another for pushing, and others for bending and twisting.",
-    "Stress": "Force divided by the area that carries it. It lets one test on a small sample speak "
+    _STRESS: "Force divided by the area that carries it. It lets one test on a small sample speak "
     "for members of any size.",
-    "Tensile strength": "The greatest stress reached when a sample is pulled apart. Wood’s is so "
+    _TENSILE_STRENGTH: "The greatest stress reached when a sample is pulled apart. Wood’s is so "
     "high along the grain that a tie usually fails at its joint instead.",
     "Ultimate strength": "The top of the stress-strain curve. Any more load breaks the piece.",
-    "Yield strength": "The stress at which a lasting change of shape begins. Where there is no "
+    _YIELD_STRENGTH: "The stress at which a lasting change of shape begins. Where there is no "
     "sharp start, it is taken as the stress that leaves a strain of 0.002: the proof stress.",
-    "Young’s modulus": "Stiffness: stress divided by strain while the material is elastic. It is "
+    _MODULUS: "Stiffness: stress divided by strain while the material is elastic. It is "
     "the slope of the curve’s straight part, and it decides when a long column buckles.",
 }
 CONCEPT_OF_STEP = {
-    "material.compressive_yield": "Yield strength",
-    "material.crushing_strength": "Compressive strength",
-    "material.elastic_modulus": "Young’s modulus",
-    "material.rupture_strength": "Rupture strength",
-    "material.tensile_strength": "Tensile strength",
-    "member.safety_factor": "Safety factor",
-    "modulus": "Young’s modulus",
-    "slenderness_thickness": "Buckling",
-    "stress": "Stress",
-    "yield": "Yield strength",
+    "material.compressive_yield": _YIELD_STRENGTH,
+    "material.crushing_strength": _COMPRESSIVE_STRENGTH,
+    "material.elastic_modulus": _MODULUS,
+    "material.rupture_strength": _RUPTURE_STRENGTH,
+    "material.tensile_strength": _TENSILE_STRENGTH,
+    StepKey.SAFETY_FACTOR: _SAFETY_FACTOR,
+    "modulus": _MODULUS,
+    "slenderness_thickness": _BUCKLING,
+    StepKey.STRESS: _STRESS,
+    "yield": _YIELD_STRENGTH,
 }
 
 # Where each stage of the sketched curve ends. To scale, the elastic one would be too thin to see.
@@ -81,20 +91,19 @@ PULL = QuantityField(
 ROD_LENGTH = QuantityField("length", "Its length", LENGTHS)
 
 
-def _work(table: InputReader, pad: Pad) -> None:
+def _work(pad: LabPad) -> None:
     pad.start("stretch", "How far a steel rod stretches")
-    stress = pad.given(table.quantity(PULL), "S", "Stress")
-    length = pad.given(table.quantity(ROD_LENGTH), "L", "Length")
-    modulus = pad.given(Entry("modulus", STRESS, STEEL.modulus), "E", "Young’s modulus")
-    strain = pad.work("strain", "ε", NUMBER, stress / modulus, "Strain")
+    stress = pad.given(pad.reader.quantity(PULL), "S", title="Stress")
+    length = pad.given(pad.reader.quantity(ROD_LENGTH), "L", title="Length")
+    modulus = pad.given(Entry("modulus", STRESS, STEEL.modulus), "E", title="Young’s modulus")
+    strain = pad.work(Variable("strain", "ε", NUMBER), stress / modulus, title="Strain")
     why = "It all comes back when the load is taken off."
-    pad.work("stretch", "ΔL", SIZE, strain * length, "Stretch", why)
+    pad.work(Variable("stretch", "ΔL", SIZE), strain * length, title="Stretch", why=why)
     pad.note(
         "The curve is a sketch, not test data. Its yield is the handout’s, and its peak and the "
         "modulus are from Ghaswala’s Table IV."
     )
-    if stress.value is not None:
-        pad.figure("lab", topic="concepts", stress=stress.value)
+    pad.chart("concepts", stress=stress)
 
 
 def _hardening(strain: float) -> float:

@@ -4,15 +4,16 @@ from bisect import bisect_left
 from typing import NamedTuple
 
 from calculations.lab.materials_tables import HANDOUT
+from calculations.lab.pad import LabPad
 from calculations.lab.topic import PRICES, Grid, Topic
 from calculations.problem import ACTION, LENGTH, MATERIALS
 from calculations.solve import SCHOOL_METHOD, solve
 from calculations.strength import alloys, magnesium
 from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
 from calculations.timber import WHITE_PINE, WOODS
-from calculations.worked.actions import TENSION
+from calculations.worked.actions import Action
 from calculations.worked.digits import format_number, with_unit
-from calculations.worked.expression import exceeds
+from calculations.worked.expression import Variable, exceeds
 from calculations.worked.fields import (
     FOOT,
     FORCES,
@@ -23,7 +24,8 @@ from calculations.worked.fields import (
 )
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare
-from calculations.worked.reader import Entry, InputReader, ValidationReport
+from calculations.worked.reader import Entry, ValidationReport
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet, Verdict
 from calculations.worked.units import AREA, BASE_UNITS, DENSITY, FORCE, NUMBER, SIZE, UnitSystem
 
@@ -38,6 +40,7 @@ PRICED_BY = ChoiceField("priced_by", "Prices are for", {"lb": "A pound", "kg": "
 
 
 class Candidate(NamedTuple):
+    key: str
     name: str
     strut: str  # Its key among the worksheet's materials.
     tie: str
@@ -45,15 +48,15 @@ class Candidate(NamedTuple):
 
     @property
     def price(self) -> QuantityField:
-        name = self.name.lower()
-        return QuantityField(f"{name}_price", f"Price of {name}, $", PRICES, when_blank="optional")
+        label = f"Price of {self.name.lower()}, $"
+        return QuantityField(f"{self.key}_price", label, PRICES, when_blank="optional")
 
 
 CANDIDATES = (
-    Candidate("Pine", WHITE_PINE, WHITE_PINE, WOODS[WHITE_PINE].density),
-    Candidate("Magnesium", "magnesium", "magnesium", MAGNESIUM_DENSITY * WATER),
-    Candidate("Aluminium", "AlMgSi1-F32", "AlMgSi1-F32", ALUMINIUM_DENSITY * WATER),
-    Candidate("Steel", "St37", "steel", STEEL_DENSITY * WATER),
+    Candidate("pine", "Pine", WHITE_PINE, WHITE_PINE, WOODS[WHITE_PINE].density),
+    Candidate("magnesium", "Magnesium", "magnesium", "magnesium", MAGNESIUM_DENSITY * WATER),
+    Candidate("aluminium", "Aluminium", "AlMgSi1-F32", "AlMgSi1-F32", ALUMINIUM_DENSITY * WATER),
+    Candidate("steel", "Steel", "St37", "steel", STEEL_DENSITY * WATER),
 )
 
 
@@ -74,9 +77,9 @@ class Design(NamedTuple):
     is_set_by_slenderness: bool
 
 
-def check(duty: Duty, material: str, is_tube: bool, size: float) -> Sheet:
+def _solve(duty: Duty, material: str, is_tube: bool, size: float) -> Sheet:
     member = {"material": material, "action": duty.action, "length": duty.length / FOOT}
-    if duty.action != TENSION:
+    if duty.action == Action.COMPRESSION:
         member |= dict.fromkeys(("unbraced_thickness", "unbraced_width"), f"{duty.unbraced} in")
     problem = {"subsystem": {"kind": "known", "force": duty.force}, "member": member}
     if is_tube:
@@ -87,7 +90,7 @@ def check(duty: Duty, material: str, is_tube: bool, size: float) -> Sheet:
 
 def smallest(duty: Duty, material: str, is_tube: bool, step: float) -> Design | None:
     def verdict(steps: int) -> Verdict | None:
-        return check(duty, material, is_tube, steps * step).verdict
+        return _solve(duty, material, is_tube, steps * step).verdict
 
     sizes = range(1, int(SECTION_SIZES.maximum / step) + 1)
     first = bisect_left(sizes, True, key=lambda steps: verdict(steps) == Verdict.ADEQUATE)
@@ -95,26 +98,30 @@ def smallest(duty: Duty, material: str, is_tube: bool, step: float) -> Design | 
         return None
     size = sizes[first] * step
     is_at_limit = first > 0 and verdict(sizes[first - 1]) == Verdict.TOO_SLENDER
-    return Design(material, is_tube, size, check(duty, material, is_tube, size), is_at_limit)
+    return Design(material, is_tube, size, _solve(duty, material, is_tube, size), is_at_limit)
 
 
-def _work(table: InputReader, pad: Pad) -> list[Grid]:
-    action, shape, priced_by = table.choice(ACTION), table.choice(SHAPE), table.choice(PRICED_BY)
+def _work(pad: LabPad) -> list[Grid]:
+    action, shape, priced_by = (
+        pad.reader.choice(ACTION),
+        pad.reader.choice(SHAPE),
+        pad.reader.choice(PRICED_BY),
+    )
     pad.start("duty", "The member’s job")
-    force = pad.given(table.quantity(LOAD), "P", LOAD.label)
-    length = pad.given(table.quantity(LENGTH), "L", LENGTH.label)
-    unbraced = table.quantity(UNBRACED, length.value, needed=False)
+    force = pad.ask(LOAD, "P")
+    length = pad.ask(LENGTH, "L")
+    unbraced = pad.reader.quantity(UNBRACED, length.value, needed=False)
     if unbraced.value and length.value and exceeds(unbraced.value, length.value):
-        table.reject(unbraced, "This cannot be more than the length.")
-    prices = [table.quantity(each.price, needed=False) for each in CANDIDATES]
-    report = table.report
+        pad.reader.reject(unbraced, "This cannot be more than the length.")
+    prices = [pad.reader.quantity(each.price, needed=False) for each in CANDIDATES]
+    report = pad.report
     if report.errors or report.missing:
         return []
 
     duty = Duty(action, force.known, length.known, unbraced.value or length.known)
     rows: list[tuple[str, ...]] = []
     for each, price in zip(CANDIDATES, prices, strict=True):
-        material = each.tie if action == TENSION else each.strut
+        material = each.tie if action == Action.TENSION else each.strut
         is_tube = shape == "tube" and material not in WOODS
         design = smallest(duty, material, is_tube, SIZE_STEPS[report.units])
         if design is None:
@@ -132,25 +139,30 @@ def _work(table: InputReader, pad: Pad) -> list[Grid]:
 def _work_weight(
     pad: Pad, candidate: Candidate, design: Design, force: Quantity, length: Quantity
 ) -> Quantity:
-    key, proved = candidate.name.lower(), design.proof.values
+    key, proved = candidate.key, design.proof.values
     material = MATERIALS[design.material]
     pad.start(key, material.name)
     title = "Outside diameter" if design.is_tube else "Side of the square"
     why = "The smallest that passes the calculator’s check."
     if design.is_set_by_slenderness:
         why = "Any smaller would be too slender for its method, whatever it could carry."
-    pad.given(Entry(f"{key}_size", SIZE, design.size), "d", title, why)
+    pad.given(Entry(f"{key}_size", SIZE, design.size), "d", title=title, why=why)
     if design.is_tube:
         wall = Entry(f"{key}_wall", SIZE, design.size / WALLS_IN_A_DIAMETER)
-        pad.given(wall, "t", "Wall thickness", "A tenth of the diameter.")
-    area = pad.given(Entry(f"{key}_area", AREA, proved["area"]), "A", "Area")
-    why = f"By the calculator’s method, with a safety factor of {material.safety_factor:g}."
-    entry = Entry(f"{key}_allowed", FORCE, proved["allowable_load"])
-    test = compare(force, "≤", pad.given(entry, "P_a", "Allowable load", why))
-    pad.check(f"{key}_check", "Does it hold?", "", test, failure=Verdict.OVERLOADED)
+        pad.given(wall, "t", title="Wall thickness", why="A tenth of the diameter.")
+    area = pad.given(Entry(f"{key}_area", AREA, proved[StepKey.AREA]), "A", title="Area")
+    allowed = pad.given(
+        Entry(f"{key}_allowed", FORCE, proved[StepKey.ALLOWABLE_LOAD]),
+        "P_a",
+        title="Allowable load",
+        why=f"By the calculator’s method, with a safety factor of {material.safety_factor:g}.",
+    )
+    pad.require(f"{key}_check", compare(force, "≤", allowed), title="Does it hold?")
     entry = Entry(f"{key}_density", DENSITY, candidate.density)
-    density = pad.given(entry, "ρ", "Density", inline=True)
-    weight = pad.work(f"{key}_weight", "W", FORCE, density * area * length, "Weight")
+    density = pad.given(entry, "ρ", title="Density", inline=True)
+    weight = pad.work(
+        Variable(f"{key}_weight", "W", FORCE), density * area * length, title="Weight"
+    )
     for alert in design.proof.alerts:
         pad.note(f"{candidate.name}: {alert}")
     return weight
@@ -161,12 +173,15 @@ def _work_cost(
 ) -> float | None:
     if price.is_blank:
         return None
-    key = candidate.name.lower()
+    key = candidate.key
     entry = Entry(f"{key}_lot", FORCE, BASE_UNITS[priced_by].size)
-    lot = pad.given(entry, "W_1", "The weight that is priced", inline=True)
-    formula = pad.given(price, "price", "Price", inline=True) * weight / lot
-    why = f"At your price for 1 {priced_by}."
-    return pad.work(f"{key}_cost", "cost", NUMBER, formula, "Cost in dollars", why).value
+    lot = pad.given(entry, "W_1", title="The weight that is priced", inline=True)
+    return pad.work(
+        Variable(f"{key}_cost", "cost", NUMBER),
+        pad.given(price, "price", title="Price", inline=True) * weight / lot,
+        title="Cost in dollars",
+        why=f"At your price for 1 {priced_by}.",
+    ).value
 
 
 def _row(
@@ -192,7 +207,7 @@ def _note_limits(pad: Pad, action: str) -> None:
         "member’s own weight changes. A tube’s wall is a tenth of its diameter. These are not "
         "stock sizes, and the cost is for the material alone."
     )
-    if action == TENSION:
+    if action == Action.TENSION:
         pad.note("Only magnesium’s method limits a tie’s slenderness, here to 150.")
     pad.note(SCHOOL_METHOD)
 

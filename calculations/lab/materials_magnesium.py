@@ -6,14 +6,13 @@ from operator import mul
 from typing import Any
 
 from calculations.lab.materials_tables import ALUMINIUM, MAGNESIUM, STEEL
-from calculations.lab.topic import Chart, Topic
+from calculations.lab.pad import LabPad
+from calculations.lab.topic import Chart, Curve, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
-from calculations.strength.method import Curve
 from calculations.worked.digits import format_number
-from calculations.worked.expression import exceeds
+from calculations.worked.expression import Variable, exceeds
 from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField, Range
-from calculations.worked.pad import Pad
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, STRESS
 
 SOLID_SLOPE = (MAGNESIUM.relative_density / ALUMINIUM.relative_density) ** 1.5
@@ -31,24 +30,39 @@ PROOF_STRESS = QuantityField("proof_stress", "Proof stress", STRENGTHS, "The exa
 MODULUS = QuantityField("modulus", "Young’s modulus", STIFFNESSES)
 
 
-def _work_beams(table: InputReader, pad: Pad) -> None:
+def _work_beams(pad: LabPad) -> None:
     pad.start("beams", "Two beams of equal weight")
-    ratio = pad.given(table.quantity(STRESS_RATIO), "F_p", STRESS_RATIO.label)
-    if table.choice(SECTION) == "solid":
+    ratio = pad.ask(STRESS_RATIO, "F_p")
+    if pad.reader.choice(SECTION) == "solid":
         light, heavy = (
-            pad.given(Entry(symbol, NUMBER, each.relative_density), symbol, f"{each.name}: density")
+            pad.given(
+                Entry(symbol, NUMBER, each.relative_density), symbol, title=f"{each.name}: density"
+            )
             for symbol, each in (("δ_m", MAGNESIUM), ("δ_a", ALUMINIUM))
         )
-        why = "Aluminium has less area, and a bar’s bending strength goes as area to the power 1.5."
-        slope = pad.work("slope", "k", NUMBER, (light / heavy) ** 1.5, "Effect of size", why)
+        slope = pad.work(
+            Variable("slope", "k", NUMBER),
+            (light / heavy) ** 1.5,
+            title="Effect of size",
+            why="Aluminium has less area, and a bar’s bending strength goes as area to the "
+            "power 1.5.",
+        )
         pad.note("The paper prints 0.53 for this 0.524.")
     else:
-        why = "The paper’s approximate figure, for sections in which only the thickness changes."
-        slope = pad.given(Entry("slope", NUMBER, SECTION_SLOPE), "k", "Effect of size", why)
-    title, why = "Aluminium’s strength over magnesium’s", "Above 1, aluminium wins."
-    strength = pad.work("strength_ratio", "M", NUMBER, slope * ratio, title, why)
+        slope = pad.given(
+            Entry("slope", NUMBER, SECTION_SLOPE),
+            "k",
+            title="Effect of size",
+            why="The paper’s approximate figure, for sections in which only the thickness changes.",
+        )
+    strength = pad.work(
+        Variable("strength_ratio", "M", NUMBER),
+        slope * ratio,
+        title="Aluminium’s strength over magnesium’s",
+        why="Above 1, aluminium wins.",
+    )
     why = "At this ratio of stresses the two beams are equally strong."
-    pad.work("break_even", "F_even", NUMBER, 1 / slope, "Break-even", why)
+    pad.work(Variable("break_even", "F_even", NUMBER), 1 / slope, title="Break-even", why=why)
     pad.note("Both beams stay elastic. Shear and buckling are left out.")
     if strength.value is not None:
         pad.figure("lab", topic="magnesium-or-aluminium", point=[ratio.value, strength.value])
@@ -73,28 +87,40 @@ def _beams_chart(data: Mapping[str, Any]) -> Chart:
     )
 
 
-def _work_resilience(table: InputReader, pad: Pad) -> None:
-    proof, stiffness = table.quantity(PROOF_STRESS), table.quantity(MODULUS)
+def _work_resilience(pad: LabPad) -> None:
+    proof, stiffness = pad.reader.quantity(PROOF_STRESS), pad.reader.quantity(MODULUS)
     if proof.value and stiffness.value and exceeds(proof.value, stiffness.value / 20):
-        limit = table.report.show(stiffness.value / 20, STRESS)
+        limit = pad.report.show(stiffness.value / 20, STRESS)
         message = f"The formula is for small strains, up to 5%: a stress of up to {limit} here."
-        proof = table.reject(proof, message)
+        proof = pad.reader.reject(proof, message)
     pad.start("own", "Your material")
     why = "The most that it takes and still springs back."
-    stress = pad.given(proof, "f", PROOF_STRESS.label, why)
-    modulus = pad.given(stiffness, "E", MODULUS.label)
-    why = "Energy for each unit of volume: the triangle under the stress-strain line."
-    own = pad.work("resilience", "R", STRESS, stress**2 / (2 * modulus), "Resilience", why)
+    stress = pad.given(proof, "f", why=why)
+    modulus = pad.given(stiffness, "E")
+    own = pad.work(
+        Variable("resilience", "R", STRESS),
+        stress**2 / (2 * modulus),
+        title="Resilience",
+        why="Energy for each unit of volume: the triangle under the stress-strain line.",
+    )
 
     pad.start("steel", "Against steel")
     entry = Entry("steel_stress", STRESS, STEEL_PROOF_STRESS)
-    steel_stress = pad.given(entry, "f_s", "Steel’s proof stress")
-    steel_modulus = pad.given(Entry("steel_modulus", STRESS, STEEL.modulus), "E_s", "Its modulus")
-    formula = steel_stress**2 / (2 * steel_modulus)
-    steel = pad.work("steel_resilience", "R_s", STRESS, formula, "Its resilience")
-    pad.work("energy_ratio", "r_R", NUMBER, own / steel, "Times steel’s energy")
-    formula = stress / modulus / (steel_stress / steel_modulus)
-    pad.work("strain_ratio", "r_ε", NUMBER, formula, "Times steel’s stretch")
+    steel_stress = pad.given(entry, "f_s", title="Steel’s proof stress")
+    steel_modulus = pad.given(
+        Entry("steel_modulus", STRESS, STEEL.modulus), "E_s", title="Its modulus"
+    )
+    steel = pad.work(
+        Variable("steel_resilience", "R_s", STRESS),
+        steel_stress**2 / (2 * steel_modulus),
+        title="Its resilience",
+    )
+    pad.work(Variable("energy_ratio", "r_R", NUMBER), own / steel, title="Times steel’s energy")
+    pad.work(
+        Variable("strain_ratio", "r_ε", NUMBER),
+        stress / modulus / (steel_stress / steel_modulus),
+        title="Times steel’s stretch",
+    )
     pad.note("The paper’s “three times” steel is magnesium’s stretch. Its energy is twice steel’s.")
     if own.value is not None:
         pad.figure("lab", topic="resilience", point=[stress.value, own.value])

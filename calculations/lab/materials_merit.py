@@ -11,14 +11,16 @@ from calculations.lab.materials_tables import (
     cell,
     heading,
 )
+from calculations.lab.pad import LabPad
 from calculations.lab.topic import PRICES, Grid, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
 from calculations.strength.metal import WATER
 from calculations.worked.digits import format_number
+from calculations.worked.expression import Variable
 from calculations.worked.fields import DENSITIES, STIFFNESSES, STRENGTHS, ChoiceField, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.reader import Entry, InputReader, ValidationReport
+from calculations.worked.reader import Entry, ValidationReport
 from calculations.worked.units import DENSITY, LENGTH, NUMBER, STRESS
 
 # The values under Table VI, which are not all those of Table IV.
@@ -55,30 +57,43 @@ RIVAL = ChoiceField("rival", "Magnesium against", {key: each.name for key, each 
 FREEDOM = ChoiceField("member", "The member", {key: each.name for key, each in FREEDOMS.items()})
 
 
-def _work_specific(table: InputReader, pad: Pad) -> list[Grid]:
+def _work_specific(pad: LabPad) -> list[Grid]:
     pad.start("specific", "Your material")
-    strength = pad.given(table.quantity(STRENGTH), "F", STRENGTH.label)
-    modulus = pad.given(table.quantity(MODULUS), "E", MODULUS.label)
-    density = pad.given(table.quantity(OWN_DENSITY), "ρ", OWN_DENSITY.label)
-    water = pad.given(Entry("water", DENSITY, WATER), "ρ_w", "Water’s density", inline=True)
-    relative = pad.work("relative", "δ", NUMBER, density / water, "Density, with water as 1")
-    specific = pad.work(
-        "specific_strength", "F_s", STRESS, strength / relative, "Specific strength"
+    strength = pad.ask(STRENGTH, "F")
+    modulus = pad.ask(MODULUS, "E")
+    density = pad.ask(OWN_DENSITY, "ρ")
+    water = pad.given(Entry("water", DENSITY, WATER), "ρ_w", title="Water’s density", inline=True)
+    relative = pad.work(
+        Variable("relative", "δ", NUMBER), density / water, title="Density, with water as 1"
     )
-    pad.work("specific_stiffness", "E_s", STRESS, modulus / relative, "Specific stiffness")
-    why = "A rod this long, hung by one end, would break under its own weight."
-    pad.work("breaking_length", "L", LENGTH, strength / density, "Breaking length", why)
-    price = table.quantity(PRICE, needed=False)
+    specific = pad.work(
+        Variable("specific_strength", "F_s", STRESS), strength / relative, title="Specific strength"
+    )
+    pad.work(
+        Variable("specific_stiffness", "E_s", STRESS),
+        modulus / relative,
+        title="Specific stiffness",
+    )
+    pad.work(
+        Variable("breaking_length", "L", LENGTH),
+        strength / density,
+        title="Breaking length",
+        why="A rod this long, hung by one end, would break under its own weight.",
+    )
+    price = pad.reader.quantity(PRICE, needed=False)
     if not price.is_blank:
-        formula = specific / pad.given(price, "price", "Price", inline=True)
-        why = "Compare materials only at prices for the same weight."
-        pad.work("for_a_dollar", "F_d", STRESS, formula, "Specific strength for a dollar", why)
+        pad.work(
+            Variable("for_a_dollar", "F_d", STRESS),
+            specific / pad.given(price, "price", title="Price", inline=True),
+            title="Specific strength for a dollar",
+            why="Compare materials only at prices for the same weight.",
+        )
     pad.note(
         "The derived columns are computed. For maple the paper prints a specific stiffness of "
         "2.2 million psi for 2.39, and so 1/1.62 of magnesium’s for 1/1.50. Maple’s strength "
         "is its rupture strength."
     )
-    return [_table_iv(table.report), _table_v()]
+    return [_table_iv(pad.report), _table_v()]
 
 
 def _table_iv(report: ValidationReport) -> Grid:
@@ -115,26 +130,37 @@ def _state(pad: Pad, substance: Substance, number: int) -> tuple[Quantity, Quant
     name, density, strength, modulus = substance
     pad.start(f"material_{number}", name)
     return (
-        pad.given(Entry(f"density_{number}", NUMBER, density), f"δ_{number}", "Density, water = 1"),
-        pad.given(Entry(f"strength_{number}", STRESS, strength), f"F_{number}", STRENGTH.label),
-        pad.given(Entry(f"modulus_{number}", STRESS, modulus), f"E_{number}", MODULUS.label),
+        pad.given(
+            Entry(f"density_{number}", NUMBER, density), f"δ_{number}", title="Density, water = 1"
+        ),
+        pad.given(
+            Entry(f"strength_{number}", STRESS, strength), f"F_{number}", title=STRENGTH.label
+        ),
+        pad.given(Entry(f"modulus_{number}", STRESS, modulus), f"E_{number}", title=MODULUS.label),
     )
 
 
-def _work_merit(table: InputReader, pad: Pad) -> list[Grid]:
-    freedom = FREEDOMS[table.choice(FREEDOM)]
+def _work_merit(pad: LabPad) -> list[Grid]:
+    freedom = FREEDOMS[pad.reader.choice(FREEDOM)]
     density, strength, modulus = _state(pad, MERIT_MAGNESIUM, 1)
-    other_density, other_strength, other_modulus = _state(pad, RIVALS[table.choice(RIVAL)], 2)
+    other_density, other_strength, other_modulus = _state(pad, RIVALS[pad.reader.choice(RIVAL)], 2)
     pad.start("merit", f"{freedom.name}, at equal weight")
-    why = "The magnesium member has this many times the other’s area."
-    bulk = pad.work("bulk", "r", NUMBER, other_density / density, "Ratio of areas", why)
+    bulk = pad.work(
+        Variable("bulk", "r", NUMBER),
+        other_density / density,
+        title="Ratio of areas",
+        why="The magnesium member has this many times the other’s area.",
+    )
     for name, letter, ratio, power in (
         ("strength", "F", strength / other_strength, freedom.strength_power),
         ("stiffness", "E", modulus / other_modulus, freedom.stiffness_power),
     ):
-        formula = ratio * (bulk if power == 1 else bulk**power)
-        why = "Above 1, magnesium wins."
-        pad.work(f"{name}_merit", f"C_{letter}", NUMBER, formula, f"Merit in {name}", why)
+        pad.work(
+            Variable(f"{name}_merit", f"C_{letter}", NUMBER),
+            ratio * (bulk if power == 1 else bulk**power),
+            title=f"Merit in {name}",
+            why="Above 1, magnesium wins.",
+        )
     pad.note(
         "The ratios are computed from the values under Table VI, which differ from Table IV’s. "
         "The paper prints 1.98 for 0.933, 0.66 for 0.607 and 1.71 for 1.679."

@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
+from calculations.lab.pad import LabPad
 from calculations.lab.topic import Grid, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, LONG_TON, SOURCE
 from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
 from calculations.strength.steel import YIELD_STRENGTH
 from calculations.timber import WOODS
 from calculations.worked.digits import format_number
-from calculations.worked.pad import Pad
-from calculations.worked.reader import InputReader, ValidationReport
+from calculations.worked.reader import ValidationReport
 from calculations.worked.units import DENSITY, FORCE, STRESS, Measure
 
 HANDOUT = "The handout, “Thinking Like Telford: Strength of Materials”"
@@ -28,18 +28,6 @@ STEEL = Substance("Structural steel", STEEL_DENSITY, 28 * LONG_TON, 30e6)
 MAPLE = Substance("Maple", 0.67, 7 * LONG_TON, 1.6e6)
 TABLE_IV = (STEEL, ALUMINIUM, MAGNESIUM, MAPLE)
 
-JANKA_HARDNESS = {
-    "Eastern white pine": 380,
-    "Balsam poplar": 300,
-    "Eastern hemlock": 500,
-    "White ash": 1320,
-    "Black cherry": 950,
-    "Sugar maple": 1450,
-    "American beech": 1300,
-    "Basswood": 410,
-    "Black locust": 1700,
-    "Eastern white cedar": 320,
-}
 # Table I: the least and the most, cast and then wrought, in tons per square inch.
 MAGNESIUM_STRENGTHS = {
     "Tensile strength": ((6, 18), (14, 26)),
@@ -94,8 +82,8 @@ def _woods(report: ValidationReport) -> Grid:
         ("Crushing strength", STRESS),
     )
     rows = []
-    for name, density, *stresses in WOODS.values():
-        values = zip((density, JANKA_HARDNESS[name], *stresses), columns, strict=True)
+    for name, *properties in WOODS.values():
+        values = zip(properties, columns, strict=True)
         rows.append((name, *(cell(value, measure, report) for value, (_, measure) in values)))
     headings = ("Wood", *(heading(*column, report) for column in columns))
     return Grid("Ontario woods (the handout’s Table 2)", headings, tuple(rows))
@@ -141,14 +129,14 @@ def _stiffnesses(report: ValidationReport) -> Grid:
     return Grid("Stiffnesses (Table III)", ("Material", *moduli, "Young’s, magnesium = 1"), rows)
 
 
-def _work(table: InputReader, pad: Pad) -> list[Grid]:
-    pad.note(f"The handout’s steel yields at {table.report.show(YIELD_STRENGTH, STRESS)}.")
+def _work(pad: LabPad) -> list[Grid]:
+    pad.note(f"The handout’s steel yields at {pad.report.show(YIELD_STRENGTH, STRESS)}.")
     pad.note("The woods were small, clear and dry. Real lumber is weaker.")
     pad.note(
         "Table II prints aluminium as 2.180, a misprint for 2.80. The last columns are computed, "
         "so steel’s stiffness is 4.62 times magnesium’s where Table III prints 4.55."
     )
-    return [grid(table.report) for grid in (_woods, _magnesium_alloys, _weights, _stiffnesses)]
+    return [grid(pad.report) for grid in (_woods, _magnesium_alloys, _weights, _stiffnesses)]
 
 
 PROPERTIES = Topic(

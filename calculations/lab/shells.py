@@ -4,35 +4,30 @@ from collections.abc import Callable, Mapping
 from math import floor, inf, pi
 from typing import Any
 
+from calculations.lab.pad import LabPad
 from calculations.lab.structural import (
     MAGNESIUM_ELASTICITY,
     MAGNESIUM_YIELD,
     MODULUS,
     POISSON,
     YIELD,
-    at_most,
-    draw,
-    state,
-    within,
 )
-from calculations.lab.topic import Chart, Topic
+from calculations.lab.topic import Chart, Curve, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
-from calculations.strength.method import Curve
+from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     FOOT,
-    SECTION_SIZES,
     STIFFNESSES,
+    THICKNESS,
     ChoiceField,
     QuantityField,
     Range,
 )
-from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, least, sqrt
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, SIZE, STRESS
 
 SIZES = Range(SIZE, 0.001, 1000 * FOOT)
-THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
 RADIUS = QuantityField("radius", "Radius", SIZES)
 LENGTH = QuantityField("length", "Length", SIZES, "In the direction of the push.")
 WIDTH = QuantityField("width", "Width", SIZES)
@@ -68,27 +63,28 @@ def _cylinder(ratio: Quantity, modulus: Quantity, length: Quantity) -> Quantity:
 
 
 def _work_thinness(
-    table: InputReader, pad: Pad, size: Quantity, title: str, limits: tuple[float, float]
+    pad: LabPad, size: Quantity, title: str, limits: tuple[float, float]
 ) -> Quantity:
-    ratio = pad.work("ratio", "r", NUMBER, size / state(table, pad, THICKNESS, "t"), title)
-    return within(table, THICKNESS, ratio, f"a {title.lower()}", *limits)
+    ratio = pad.work(Variable("ratio", "r", NUMBER), size / pad.ask(THICKNESS, "t"), title=title)
+    return pad.within(THICKNESS, ratio, f"a {title.lower()}", *limits)
 
 
 def _work_failure(
-    table: InputReader,
-    pad: Pad,
-    topic: str,
-    formula: Callable[..., Quantity],
-    ratio: Quantity,
-    **terms: Quantity,
+    pad: LabPad, topic: str, formula: Callable[..., Quantity], ratio: Quantity, **terms: Quantity
 ) -> None:
     pad.start("buckling", "Buckling or yield")
-    buckling = pad.work("buckling", "f_b", STRESS, formula(ratio, **terms), "Buckling stress")
-    strength = state(table, pad, YIELD, "f_y")
-    why = "It buckles or yields, whichever comes first. No safety factor is included."
-    stress = pad.work("stress", "f", STRESS, least(buckling, strength), "Limiting stress", why)
+    buckling = pad.work(
+        Variable("buckling", "f_b", STRESS), formula(ratio, **terms), title="Buckling stress"
+    )
+    strength = pad.ask(YIELD, "f_y")
+    stress = pad.work(
+        Variable("stress", "f", STRESS),
+        least(buckling, strength),
+        title="Limiting stress",
+        why="It buckles or yields, whichever comes first. No safety factor is included.",
+    )
     pad.note("The stress is capped at yield here. The paper’s formula has no such cap.")
-    draw(pad, topic, ratio=ratio, strength=strength, stress=stress, **terms)
+    pad.chart(topic, ratio=ratio, strength=strength, stress=stress, **terms)
 
 
 def _chart(
@@ -125,70 +121,74 @@ def _easiest_waves(aspect: float) -> int:
     return min(nearest, key=lambda waves: _coefficient(constant(waves), constant(aspect)).known)
 
 
-def _work_coefficient(table: InputReader, pad: Pad, aspect: Quantity) -> Quantity:
+def _work_coefficient(pad: LabPad, aspect: Quantity) -> Quantity:
     title = "Buckling coefficient"
-    if table.choice(EDGES) == "clamped":
-        aspect = within(table, LENGTH, aspect, "a clamped plate’s length over width", LONG_PLATE)
+    if pad.reader.choice(EDGES) == "clamped":
+        aspect = pad.within(LENGTH, aspect, "a clamped plate’s length over width", LONG_PLATE)
         pad.note(f"For clamped edges the paper’s k = 8 is unsafe. A long plate has {CLAMPED}.")
         entry = Entry("k", NUMBER, aspect.value and CLAMPED)
-        return pad.given(entry, "k", title, "For a long plate with clamped edges.")
-    entry = Entry("waves", NUMBER, aspect.value and _easiest_waves(aspect.value))
-    why = "It takes whichever whole number is easiest, so each bulge is nearly square."
-    waves = pad.given(entry, "m", "Bulges along its length", why)
-    return pad.work("k", "k", NUMBER, _coefficient(waves, aspect), title)
+        return pad.given(entry, "k", title=title, why="For a long plate with clamped edges.")
+    waves = pad.given(
+        Entry("waves", NUMBER, aspect.value and _easiest_waves(aspect.value)),
+        "m",
+        title="Bulges along its length",
+        why="It takes whichever whole number is easiest, so each bulge is nearly square.",
+    )
+    return pad.work(Variable("k", "k", NUMBER), _coefficient(waves, aspect), title=title)
 
 
-def _work_plate(table: InputReader, pad: Pad) -> None:
+def _work_plate(pad: LabPad) -> None:
     pad.start("plate", "The plate")
-    length, width = state(table, pad, LENGTH, "a"), state(table, pad, WIDTH, "b")
-    ratio = _work_thinness(table, pad, width, WIDTH_RATIO, THIN)
-    aspect = pad.work("aspect", "α", NUMBER, length / width, "Length over width")
-    k = _work_coefficient(table, pad, aspect)
-    modulus, poisson = state(table, pad, MODULUS, "E"), state(table, pad, POISSON, "ν")
-    _work_failure(table, pad, "plate", _plate, ratio, k=k, modulus=modulus, poisson=poisson)
+    length, width = pad.ask(LENGTH, "a"), pad.ask(WIDTH, "b")
+    ratio = _work_thinness(pad, width, WIDTH_RATIO, THIN)
+    aspect = pad.work(Variable("aspect", "α", NUMBER), length / width, title="Length over width")
+    k = _work_coefficient(pad, aspect)
+    modulus, poisson = pad.ask(MODULUS, "E"), pad.ask(POISSON, "ν")
+    _work_failure(pad, "plate", _plate, ratio, k=k, modulus=modulus, poisson=poisson)
     pad.note(
         "The paper loses the square in k. For magnesium it prints π² E / (12 (1 − ν²)) as "
         f"4,750 ksi, which should be 6,045. {THIN_ONLY}"
     )
 
 
-def _work_dome(table: InputReader, pad: Pad) -> None:
+def _work_dome(pad: LabPad) -> None:
     pad.start("dome", "The dome")
-    ratio = _work_thinness(table, pad, state(table, pad, RADIUS, "R"), RADIUS_RATIO, THIN)
-    modulus, poisson = state(table, pad, MODULUS, "E"), state(table, pad, POISSON, "ν")
-    _work_failure(table, pad, "dome", _dome, ratio, modulus=modulus, poisson=poisson)
+    ratio = _work_thinness(pad, pad.ask(RADIUS, "R"), RADIUS_RATIO, THIN)
+    modulus, poisson = pad.ask(MODULUS, "E"), pad.ask(POISSON, "ν")
+    _work_failure(pad, "dome", _dome, ratio, modulus=modulus, poisson=poisson)
     pad.note(
         "The square root covers all of 5 (1 − ν²), as the paper’s figure for magnesium requires. "
         f"For steel it prints 5,280 ksi × t / R; the formula gives 4,688. {THIN_ONLY}"
     )
 
 
-def _work_curved_sheet(table: InputReader, pad: Pad) -> None:
+def _work_curved_sheet(pad: LabPad) -> None:
     pad.start("sheet", "A curved magnesium sheet")
-    ratio = _work_thinness(table, pad, state(table, pad, RADIUS, "R"), RADIUS_RATIO, CURVED_SHEET)
-    secant = state(table, pad, SECANT, "E_s")
-    secant = at_most(
-        table, SECANT, secant, constant(ELASTIC_MODULUS), "magnesium’s Young’s modulus"
-    )
-    _work_failure(table, pad, "curved-sheet", _curved_sheet, ratio, secant=secant)
+    ratio = _work_thinness(pad, pad.ask(RADIUS, "R"), RADIUS_RATIO, CURVED_SHEET)
+    secant = pad.at_most(SECANT, "E_s", constant(ELASTIC_MODULUS), "magnesium’s Young’s modulus")
+    _work_failure(pad, "curved-sheet", _curved_sheet, ratio, secant=secant)
     pad.note(
         "It is for a sheet about as long as it is wide. The paper sets it beside the dome’s "
         "formula, but it is unsafe for a dome."
     )
 
 
-def _work_cylinder(table: InputReader, pad: Pad) -> None:
+def _work_cylinder(pad: LabPad) -> None:
     pad.start("cylinder", "The cylinder")
-    radius = state(table, pad, RADIUS, "R")
-    ratio = _work_thinness(table, pad, radius, RADIUS_RATIO, CYLINDER)
-    formula = state(table, pad, LENGTH, "L") / radius
-    length = pad.work("aspect", "α", NUMBER, formula, "Length over radius")
-    length = within(table, LENGTH, length, "a length over radius", SHORTEST_CYLINDER)
-    why = f"Past {LONG_CYLINDER} radii, more length makes no difference."
-    formula = least(length, LONG_CYLINDER)
-    length = pad.work("counted_aspect", "α_e", NUMBER, formula, "As much as counts", why)
-    modulus = state(table, pad, MODULUS, "E")
-    _work_failure(table, pad, "cylinder", _cylinder, ratio, modulus=modulus, length=length)
+    radius = pad.ask(RADIUS, "R")
+    ratio = _work_thinness(pad, radius, RADIUS_RATIO, CYLINDER)
+    length = pad.work(
+        Variable("aspect", "α", NUMBER), pad.ask(LENGTH, "L") / radius, title="Length over radius"
+    )
+    length = pad.within(LENGTH, length, "a length over radius", SHORTEST_CYLINDER)
+    length = pad.work(
+        Variable("counted_aspect", "α_e", NUMBER),
+        least(length, LONG_CYLINDER),
+        title="As much as counts",
+        why=f"Past {LONG_CYLINDER} radii, more length makes no difference.",
+    )
+    modulus = pad.ask(MODULUS, "E")
+    _work_failure(pad, "cylinder", _cylinder, ratio, modulus=modulus, length=length)
     pad.note(
         f"The paper also offers this formula for a radius under {CYLINDER[0]} thicknesses. That is "
         "unsafe, so it is refused here."

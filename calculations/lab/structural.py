@@ -1,16 +1,20 @@
-"""What the structural topics share: common fields, refusals by range, and their charts."""
+"""What the structural topics share: common fields, and an evenly loaded span."""
 
-from math import inf
-
-from calculations.lab.topic import Chart
+from calculations.lab.topic import Chart, Curve
 from calculations.strength.magnesium import ELASTIC_MODULUS, USUAL_YIELD
-from calculations.strength.method import Curve
 from calculations.worked.digits import format_number
-from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, STIFFNESSES, STRENGTHS, Field, QuantityField, Range
+from calculations.worked.expression import Variable, exceeds
+from calculations.worked.fields import (
+    LENGTHS,
+    SAFETY_FACTORS,
+    STIFFNESSES,
+    STRENGTHS,
+    Field,
+    QuantityField,
+    Range,
+)
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.reader import InputReader
 from calculations.worked.units import LENGTH, LINE_LOAD, NUMBER, Measure
 
 LINE_LOADS = Range(LINE_LOAD, 0.001 * LINE_LOAD.imperial.size, 1e6 * LINE_LOAD.imperial.size)
@@ -19,6 +23,7 @@ MODULUS = QuantityField("modulus", "Young’s modulus", STIFFNESSES, "Steel has 
 POISSON = QuantityField(
     "poisson", "Poisson’s ratio", Range(NUMBER, 0, 0.5), "Magnesium: 0.34. Steel: 0.3."
 )
+SAFETY_FACTOR = QuantityField("safety_factor", "Safety factor", SAFETY_FACTORS)
 YIELD = QuantityField("yield", "Compressive yield strength", STRENGTHS)
 MAGNESIUM_ELASTICITY: dict[Field, str] = {
     MODULUS: f"{format_number(ELASTIC_MODULUS)} psi",
@@ -27,57 +32,11 @@ MAGNESIUM_ELASTICITY: dict[Field, str] = {
 MAGNESIUM_YIELD: dict[Field, str] = {YIELD: f"{format_number(USUAL_YIELD)} psi"}
 
 
-def state(
-    table: InputReader, pad: Pad, field: QuantityField, symbol: str, why: str = ""
-) -> Quantity:
-    return pad.given(table.quantity(field), symbol, field.label, why)
-
-
-def within(
-    table: InputReader,
-    field: QuantityField,
-    ratio: Quantity,
-    name: str,
-    least: float,
-    most: float = inf,
-) -> Quantity:
-    """The ratio, or no value and a refusal at the field if it is outside the formula's range."""
-    if ratio.value is None or not (exceeds(least, ratio.value) or exceeds(ratio.value, most)):
-        return ratio
-    limits = (
-        f"of {format_number(least)} or more"
-        if most == inf
-        else f"from {format_number(least)} to {format_number(most)}"
-    )
-    message = f"This method holds only for {name} {limits}. Yours is {format_number(ratio.value)}."
-    table.refuse(field.key, message)
-    return Quantity(ratio.expression, None)
-
-
-def at_most(
-    table: InputReader, field: QuantityField, amount: Quantity, limit: Quantity, name: str
-) -> Quantity:
-    """The amount, or no value while it is past a limit that another field sets."""
-    if amount.value is not None and limit.value is not None:
-        if not exceeds(amount.value, limit.value):
-            return amount
-        shown = table.report.show(limit.value, field.range.measure)
-        table.refuse(field.key, f"This can be no more than {name}, {shown}.")
-    return Quantity(amount.expression, None)
-
-
-def draw(pad: Pad, topic: str, **data: Quantity | str) -> None:
-    """Add the topic's chart, once all that it needs is known."""
-    values = {key: each if isinstance(each, str) else each.value for key, each in data.items()}
-    if None not in values.values():
-        pad.figure("lab", topic=topic, **values)
-
-
 def work_span_moment(
     pad: Pad, load: Quantity, span: Quantity, measure: Measure, title: str = "Bending moment"
 ) -> Quantity:
     why = "An even load on two supports bends it most at the middle."
-    return pad.work("moment", "M", measure, load * span**2 / 8, title, why)
+    return pad.work(Variable("moment", "M", measure), load * span**2 / 8, title=title, why=why)
 
 
 def along_span(

@@ -1,18 +1,20 @@
 """Steinhardt's struts: tables of ω, and St 37 steel against European curve a."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
-from calculations.lab.structural import draw, state
-from calculations.lab.topic import Chart, Grid, Topic
+from calculations.lab.pad import LabPad
+from calculations.lab.structural import SAFETY_FACTOR
+from calculations.lab.topic import Chart, Curve, Grid, Topic, curve_of
 from calculations.strength import alloys
 from calculations.strength.alloys import ALLOYS, MAX_SLENDERNESS, OMEGA, TUNED, Alloy
-from calculations.strength.method import Curve
 from calculations.worked.digits import format_number
-from calculations.worked.fields import SAFETY_FACTORS, ChoiceField, QuantityField, Range
+from calculations.worked.expression import Variable
+from calculations.worked.fields import ChoiceField, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, greatest, least, sqrt
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, STRESS
 
 
@@ -35,7 +37,6 @@ SHAPE = QuantityField(
     Range(NUMBER, 0.1, 1),
     "Plastic modulus ÷ (area × radius of gyration). A thin tube has 0.9.",
 )
-SAFETY_FACTOR = QuantityField("safety_factor", "Safety factor", SAFETY_FACTORS)
 TUBE = 0.9
 STEEL = ALLOYS["St37"]
 SCANNED_MU = 0.575
@@ -47,89 +48,118 @@ def work_collapse(
     pad: Pad, alloy: Alloy, kind: str, ratio: Quantity, shape: Quantity
 ) -> tuple[Quantity, Quantity, Quantity]:
     """The yield stress, Euler's stress and the collapse stress."""
-    strength = pad.given(Entry("strut.yield", STRESS, alloy.yield_stress), "S_y", "Yield stress")
-    modulus = pad.given(Entry("strut.modulus", STRESS, alloy.modulus), "E", "Modulus")
+    strength = pad.given(
+        Entry("strut.yield", STRESS, alloy.yield_stress), "S_y", title="Yield stress"
+    )
+    modulus = pad.given(Entry("strut.modulus", STRESS, alloy.modulus), "E", title="Modulus")
     why = "Past this fraction of yield, the metal is n times less stiff."
-    mu = pad.given(Entry("strut.mu", NUMBER, alloy.mu), "μ", "Where it softens", why)
-    n = pad.given(Entry("strut.n", NUMBER, alloy.n), "n", "How much")
-    formula = alloys.euler_stress(modulus, ratio)
-    euler = pad.work("euler_stress", "S_E", STRESS, formula, "Euler’s stress")
-    s = pad.work("strut.s", "s", NUMBER, euler / strength, "Euler’s stress over yield")
-    formula = alloys.imperfection(alloy, kind, constant(1), ratio) / shape
-    why = "No strut is quite straight. This is its bow, measured against its section."
-    k = pad.work("strut.k", "k", NUMBER, formula, "Imperfection", why)
-    c = pad.work("strut.c", "c", NUMBER, alloys.softening(mu, n), "Softening")
+    mu = pad.given(Entry("strut.mu", NUMBER, alloy.mu), "μ", title="Where it softens", why=why)
+    n = pad.given(Entry("strut.n", NUMBER, alloy.n), "n", title="How much")
+    euler = pad.work(
+        Variable("euler_stress", "S_E", STRESS),
+        alloys.euler_stress(modulus, ratio),
+        title="Euler’s stress",
+    )
+    s = pad.work(
+        Variable("strut.s", "s", NUMBER), euler / strength, title="Euler’s stress over yield"
+    )
+    k = pad.work(
+        Variable("strut.k", "k", NUMBER),
+        alloys.imperfection(alloy, kind, constant(1), ratio) / shape,
+        title="Imperfection",
+        why="No strut is quite straight. This is its bow, measured against its section.",
+    )
+    c = pad.work(Variable("strut.c", "c", NUMBER), alloys.softening(mu, n), title="Softening")
     roots = []
     for name, (linear, fixed) in zip("ab", alloys.quadratics(mu, c, s, k, None), strict=True):
-        why = f"At collapse, formula ({name}) becomes x² − B x + C = 0."
-        b = pad.work(f"strut.B_{name}", f"B_{name}", NUMBER, linear, f"Formula ({name}): B", why)
-        term = pad.work(f"strut.C_{name}", f"C_{name}", NUMBER, fixed, f"Formula ({name}): C")
-        formula, title = alloys.smaller_root(b, term), f"Fraction of yield, by ({name})"
-        roots.append(pad.work(f"strut.x_{name}", f"x_{name}", NUMBER, formula, title))
-    formula = strength * greatest(*roots)
+        b = pad.work(
+            Variable(f"strut.B_{name}", f"B_{name}", NUMBER),
+            linear,
+            title=f"Formula ({name}): B",
+            why=f"At collapse, formula ({name}) becomes x² − B x + C = 0.",
+        )
+        term = pad.work(
+            Variable(f"strut.C_{name}", f"C_{name}", NUMBER), fixed, title=f"Formula ({name}): C"
+        )
+        roots.append(
+            pad.work(
+                Variable(f"strut.x_{name}", f"x_{name}", NUMBER),
+                alloys.smaller_root(b, term),
+                title=f"Fraction of yield, by ({name})",
+            )
+        )
     pad.note(REDERIVED)
     if alloy is STEEL:
         pad.note(STEEL_MU)
-    return strength, euler, pad.work("collapse_stress", "S_s", STRESS, formula, "Collapse stress")
+    return (
+        strength,
+        euler,
+        pad.work(
+            Variable("collapse_stress", "S_s", STRESS),
+            strength * greatest(*roots),
+            title="Collapse stress",
+        ),
+    )
 
 
 def work_allowable(
     pad: Pad, kind: str, euler: Quantity, collapse: Quantity, factor: Quantity
 ) -> Quantity:
-    formula, why = collapse / factor, ""
-    if kind == OMEGA:
-        formula = least(formula, euler / alloys.EULER_SAFETY_FACTOR)
-        why = "The ω method also keeps a factor of 2.5 on Euler’s stress."
-    return pad.work("strut.allowable", "S_ac", STRESS, formula, "Allowable stress", why)
+    result = Variable("strut.allowable", "S_ac", STRESS)
+    if kind == TUNED:
+        return pad.work(result, collapse / factor, title="Allowable stress")
+    return pad.work(
+        result,
+        least(collapse / factor, euler / alloys.EULER_SAFETY_FACTOR),
+        title="Allowable stress",
+        why="The ω method also keeps a factor of 2.5 on Euler’s stress.",
+    )
 
 
 def _omega(alloy: Alloy, kind: str, slenderness: float, shape: float, factor: float) -> float:
-    allowed = alloys.allowable_stress(alloy, kind, slenderness, shape, factor)
+    allowed = alloys.allowable_stress(alloy, kind, shape, factor, constant(slenderness))
     stub = _stub_stress(kind, *map(constant, (alloy.yield_stress, shape, factor)))
-    return stub.known / allowed
+    return (stub / allowed).known
 
 
 def _stub_stress(kind: str, strength: Quantity, shape: Quantity, factor: Quantity) -> Quantity:
-    """In the ω method even a stub is off centre, by a twentieth of its radius of gyration."""
-    return strength / factor / (1 + 1 / (20 * shape)) if kind == OMEGA else strength / factor
+    basic = strength / factor
+    return alloys.omega_stub_stress(basic, 1, shape) if kind == OMEGA else basic
 
 
-def _work_omega(table: InputReader, pad: Pad) -> list[Grid]:
-    key, kind = table.choice(ALLOY), table.choice(IMPERFECTION)
+def _work_omega(pad: LabPad) -> list[Grid]:
+    key, kind = pad.reader.choice(ALLOY), pad.reader.choice(IMPERFECTION)
     alloy = ALLOYS[key]
     pad.start("strut", "Your strut")
-    ratio = state(table, pad, SLENDERNESS, "λ")
-    shape, factor = state(table, pad, SHAPE, "z"), state(table, pad, SAFETY_FACTOR, "SF")
+    ratio = pad.ask(SLENDERNESS, "λ")
+    shape, factor = pad.ask(SHAPE, "z"), pad.ask(SAFETY_FACTOR, "SF")
     if kind == TUNED and not alloy.tuning:
         message = "The paper’s tuned values for this alloy cannot be trusted. Choose the ω method."
-        table.refuse(IMPERFECTION.key, message)
+        pad.reader.refuse(IMPERFECTION.key, message)
         return []
     pad.start("collapse", f"Collapse of {alloy.name}")
     strength, euler, collapse = work_collapse(pad, alloy, kind, ratio, shape)
     pad.start("omega", "The ω value")
     allowed = work_allowable(pad, kind, euler, collapse, factor)
-    why = "A stub is too short to buckle."
     stub = pad.work(
-        "stub_stress",
-        "S_a",
-        STRESS,
+        Variable("stub_stress", "S_a", STRESS),
         _stub_stress(kind, strength, shape, factor),
-        "Allowed in a stub",
-        why,
+        title="Allowed in a stub",
+        why="A stub is too short to buckle.",
     )
     why = "Multiply the force by this, then size the strut as if it could not buckle."
-    omega = pad.work("omega", "ω", NUMBER, stub / allowed, "The ω value", why)
+    omega = pad.work(Variable("omega", "ω", NUMBER), stub / allowed, title="The ω value", why=why)
     pad.note(
         "The standard’s own ω tables are not in the paper, so these are worked from its formulae. "
         "Nor does it print its safety factor; its tables imply 1.5."
     )
     if omega.value is None:
         return []
-    draw(pad, "omega", alloy=key, kind=kind, shape=shape, factor=factor, ratio=ratio, omega=omega)
+    pad.chart("omega", alloy=key, kind=kind, shape=shape, factor=factor, ratio=ratio, omega=omega)
     rows = []
     for at in range(10, MAX_SLENDERNESS + 1, 10):
         value = _omega(alloy, kind, at, shape.known, factor.known)
-        rows.append((str(at), f"{value:.2f}", table.report.show(stub.known / value, STRESS)))
+        rows.append((str(at), f"{value:.2f}", pad.report.show(stub.known / value, STRESS)))
     return [Grid(f"ω for {alloy.name}", ("Slenderness", "ω", "Allowable stress"), tuple(rows))]
 
 
@@ -160,12 +190,17 @@ def _chi(relative: Quantity, phi: Quantity) -> Quantity:
 
 
 def _work_curve_a(pad: Pad, strength: Quantity, euler: Quantity) -> Quantity:
-    formula = sqrt(strength / euler)
-    relative = pad.work("relative_slenderness", "λ_r", NUMBER, formula, "Relative slenderness")
+    relative = pad.work(
+        Variable("relative_slenderness", "λ_r", NUMBER),
+        sqrt(strength / euler),
+        title="Relative slenderness",
+    )
     why = "The 0.21 is curve a’s allowance for crookedness and for stresses left by rolling."
-    phi = pad.work("phi", "Φ", NUMBER, _phi(relative), "Eurocode’s Φ", why)
-    share = pad.work("chi", "χ", NUMBER, _chi(relative, phi), "Fraction of yield")
-    return pad.work("curve_a_stress", "S_EC", STRESS, share * strength, "Collapse, by curve a")
+    phi = pad.work(Variable("phi", "Φ", NUMBER), _phi(relative), title="Eurocode’s Φ", why=why)
+    share = pad.work(Variable("chi", "χ", NUMBER), _chi(relative, phi), title="Fraction of yield")
+    return pad.work(
+        Variable("curve_a_stress", "S_EC", STRESS), share * strength, title="Collapse, by curve a"
+    )
 
 
 def _curve_a(slenderness: float) -> float:
@@ -174,28 +209,31 @@ def _curve_a(slenderness: float) -> float:
     return STEEL.yield_stress * _chi(relative, _phi(relative)).known
 
 
-def _work_comparison(table: InputReader, pad: Pad) -> list[Grid]:
+def _work_comparison(pad: LabPad) -> list[Grid]:
     pad.start("strut", "Your strut")
-    ratio = state(table, pad, COMPARED_SLENDERNESS, "λ")
-    shape = state(table, pad, SHAPE, "z")
+    ratio = pad.ask(COMPARED_SLENDERNESS, "λ")
+    shape = pad.ask(SHAPE, "z")
     pad.start("collapse", "By Steinhardt’s formulae")
     strength, euler, collapse = work_collapse(pad, STEEL, TUNED, ratio, shape)
     pad.start("curve_a", "By European curve a")
     european = _work_curve_a(pad, strength, euler)
-    formula = 100 * (collapse / european - 1)
-    why = "It is negative where Steinhardt is the more cautious."
-    pad.work("difference", "Δ", NUMBER, formula, "Difference, in per cent", why)
+    pad.work(
+        Variable("difference", "Δ", NUMBER),
+        100 * (collapse / european - 1),
+        title="Difference, in per cent",
+        why="It is negative where Steinhardt is the more cautious.",
+    )
     pad.note(
         "The paper only draws curve a, so Eurocode 3’s formula stands in for it. The curve is for "
         "tubes and I-sections: a solid bar is allowed less."
     )
     if collapse.value is None:
         return []
-    draw(pad, "curve-a", shape=shape, ratio=ratio, stress=collapse)
+    pad.chart("curve-a", shape=shape, ratio=ratio, stress=collapse)
     rows = []
     for at in (STOCKIEST_COMPARED, *range(25, MAX_SLENDERNESS + 1, 25)):
-        pair = alloys.collapse_stress(STEEL, TUNED, at, shape.known), _curve_a(at)
-        stresses = (table.report.show(each, STRESS) for each in pair)
+        pair = alloys.collapse_stress(STEEL, TUNED, shape.known, constant(at)).known, _curve_a(at)
+        stresses = (pad.report.show(each, STRESS) for each in pair)
         rows.append((str(at), *stresses, f"{pair[0] / pair[1] - 1:+.1%}".replace("-", "−")))
     headings = ("Slenderness", "Steinhardt", "Curve a", "Difference")
     return [Grid("Collapse stress of St 37", headings, tuple(rows))]
@@ -212,11 +250,9 @@ def _chart_comparison(data: Mapping[str, Any]) -> Chart:
         (STOCKIEST_COMPARED, MAX_SLENDERNESS),
         1.1 * STEEL.yield_stress,
         [
-            Curve("Steinhardt", lambda at: alloys.collapse_stress(STEEL, TUNED, at, shape)),
+            curve_of("Steinhardt", partial(alloys.collapse_stress, STEEL, TUNED, shape)),
             Curve("Curve a", _curve_a),
-            Curve(
-                "With μ as scanned", lambda at: alloys.collapse_stress(scanned, TUNED, at, shape)
-            ),
+            curve_of("With μ as scanned", partial(alloys.collapse_stress, scanned, TUNED, shape)),
         ],
         (data["ratio"], data["stress"]),
     )

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from calculations.lab.pad import LabPad
 from calculations.problem import UNITS
-from calculations.strength.method import Curve
+from calculations.worked.curves import Formula
 from calculations.worked.fields import Field, QuantityField, Range
-from calculations.worked.pad import Pad
 from calculations.worked.parsing import TypingError, read_quantity
+from calculations.worked.quantity import constant
 from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import NUMBER, Measure, UnitSystem
@@ -21,6 +22,15 @@ class Grid(NamedTuple):
     caption: str
     headings: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
+
+
+class Curve(NamedTuple):
+    label: str
+    at: Callable[[float], float]
+
+
+def curve_of(label: str, formula: Formula) -> Curve:
+    return Curve(label, lambda x: formula(constant(x)).known)
 
 
 class Chart(NamedTuple):
@@ -42,8 +52,8 @@ class Topic(NamedTuple):
     explanation: tuple[str, ...]  # Paragraphs, for a 17-year-old.
     source: str
     inputs: Mapping[Field, str]  # Each with the example that a first visit shows.
-    work: Callable[[InputReader, Pad], Sequence[Grid] | None]
-    # For `pad.figure("lab", topic=its key, ...)`: the chart of that data.
+    work: Callable[[LabPad], Sequence[Grid] | None]
+    # For `pad.chart(its key, ...)`: the chart of that data.
     chart: Callable[[Mapping[str, Any]], Chart] | None = None
     glossary: tuple[tuple[str, str], ...] = ()  # Terms and their meanings, to be linked to.
 
@@ -56,11 +66,10 @@ class Study(NamedTuple):
 
 def study(topic: Topic, typed: Mapping[str, str]) -> Study:
     """Work a topic as far as its input allows."""
-    report, pad = ValidationReport(), Pad()
-    typed = _without_dollar_signs(topic, typed)
-    table = InputReader(typed, report)
-    report.units = UnitSystem(table.choice(UNITS))
-    grids = topic.work(table, pad) or ()
+    report, typed = ValidationReport(), _without_dollar_signs(topic, typed)
+    pad = LabPad(InputReader(typed, report))
+    report.units = UnitSystem(pad.reader.choice(UNITS))
+    grids = topic.work(pad) or ()
     _give_ranges(topic, typed, report)
     sheet = Sheet(
         title="The working",
@@ -89,11 +98,11 @@ def _give_ranges(topic: Topic, typed: Mapping[str, str], report: ValidationRepor
     """The reader names only the limit that was passed. A formula's range has two ends."""
     for field in topic.inputs:
         if isinstance(field, QuantityField) and field.key in report.errors:
-            measure, least, most, _ = field.range
+            measure, minimum, maximum, _ = field.range
             try:
                 value = read_quantity(typed.get(field.key, ""), measure, report.units).value
             except TypingError:
                 continue
-            if not least <= value <= most:
-                ends = f"{report.show(least, measure)} to {report.show(most, measure)}"
+            if not minimum <= value <= maximum:
+                ends = f"{report.show(minimum, measure)} to {report.show(maximum, measure)}"
                 report.errors[field.key] += f" The range is {ends}."

@@ -4,11 +4,14 @@ from math import inf
 from typing import NamedTuple
 
 from calculations.opinions.piece import GRADE, Piece
+from calculations.worked.curves import FormulaCurve
+from calculations.worked.expression import Variable
 from calculations.worked.pad import Pad
-from calculations.worked.quantity import Operand, Quantity, compare, constant, sqrt
+from calculations.worked.quantity import Operand, Quantity, compare, sqrt
 from calculations.worked.reader import Entry
-from calculations.worked.sheet import Verdict
-from calculations.worked.units import AREA, FORCE, NUMBER, STRESS
+from calculations.worked.results import StepKey
+from calculations.worked.sheet import Requirement
+from calculations.worked.units import FORCE, NUMBER, STRESS
 
 
 class Reference(NamedTuple):
@@ -52,54 +55,76 @@ def short_stress(piece: Piece) -> float:
     return strength * size_factor
 
 
-def column_stress(slenderness: float, short: float, grade: str) -> float:
-    """One point of the column curve, from the same formulas that the working shows."""
-    buckling = _buckling_stress(GRADES[grade].modulus, constant(slenderness))
-    return short * _stability(buckling / short).known
+def column_curve(short: float, grade: str) -> FormulaCurve:
+    """The allowable stress by slenderness, from the same formulas that the working shows."""
+
+    def stress(ratio: Quantity) -> Quantity:
+        return short * _stability(_buckling_stress(GRADES[grade].modulus, ratio) / short)
+
+    return FormulaCurve(GRADE.options[grade], [stress])
 
 
 def allowable_load(piece: Piece) -> float:
     stress = short_stress(piece)
     if not piece.is_tie:
-        stress = column_stress(piece.values["slenderness"], stress, piece.grade)
-    return stress * piece.values["area"]
+        stress = column_curve(stress, piece.grade).at(piece.values[StepKey.SLENDERNESS])
+    return stress * piece.values[StepKey.AREA]
 
 
-def work(pad: Pad, piece: Piece) -> None:
+def work(pad: Pad, piece: Piece) -> Requirement:
     pad.start("nds_stress", "Allowable stress")
     tabled, size_factor = _strength_and_size_factor(piece)
     strength = pad.given(
         Entry("reference_stress", STRESS, tabled),
         "F_t" if piece.is_tie else "F_c",
-        f"Design value in {piece.action}",
-        f"For {GRADE.options[piece.grade]} white pine. It allows for knots, and has its margin.",
+        title=f"Design value in {piece.action}",
+        why=f"For {GRADE.options[piece.grade]} white pine. It allows for knots, and has its "
+        "margin.",
     )
-    why = "A narrow piece is a little stronger, for its area, than a wide one."
-    stress = strength * pad.given(Entry("CF", NUMBER, size_factor), "C_F", "Size factor", why)
+    stress = strength * pad.given(
+        Entry("CF", NUMBER, size_factor),
+        "C_F",
+        title="Size factor",
+        why="A narrow piece is a little stronger, for its area, than a wide one.",
+    )
     if not piece.is_tie:
         stress = _work_column(pad, piece, stress)
-    stress = pad.work("allowable_stress", "F′", STRESS, stress, "Allowable stress")
+    stress = pad.work(
+        Variable(StepKey.ALLOWABLE_STRESS, "F′", STRESS), stress, title="Allowable stress"
+    )
 
     pad.start("nds_comparison", "Comparison")
-    area = piece.state(pad, "area", "A", AREA, "Net area" if piece.is_tie else "Area")
-    load = pad.work("allowable_load", "P_a", FORCE, stress * area, "Allowable load")
-    force = piece.state(pad, "member_force", "P", FORCE, "Force in the member")
-    pad.check(
+    area = piece.state_area(pad)
+    load = pad.work(
+        Variable(StepKey.ALLOWABLE_LOAD, "P_a", FORCE), stress * area, title="Allowable load"
+    )
+    force = piece.state_force(pad)
+    return pad.require(
         "load_check",
-        "Is the force within the allowable load?",
-        "As in the handout, the loads are taken as they are.",
         compare(force, "≤", load),
-        failure=Verdict.OVERLOADED,
+        title="Is the force within the allowable load?",
+        why="As in the handout, the loads are taken as they are.",
     )
 
 
 def _work_column(pad: Pad, piece: Piece, sized: Quantity) -> Quantity:
-    short = pad.work("short_stress", "F*", STRESS, sized, "Stress allowed in a short column")
-    entry = Entry("Emin", STRESS, GRADES[piece.grade].modulus)
-    why = "The stiffness of a poor piece of this grade, with a margin taken off."
-    modulus = pad.given(entry, "E_min", "Modulus for buckling", why)
-    ratio = piece.state(pad, "slenderness", "l/d", NUMBER, "Governing slenderness")
-    buckling = pad.work("FcE", "F_cE", STRESS, _buckling_stress(modulus, ratio), "Buckling stress")
-    a = pad.work("a", "a", NUMBER, buckling / short, "Buckling against crushing")
-    why = "One smooth curve does the work of the handout’s three cases."
-    return short * pad.work("Cp", "C_P", NUMBER, _stability(a), "Column stability factor", why)
+    short = pad.work(
+        Variable("short_stress", "F*", STRESS), sized, title="Stress allowed in a short column"
+    )
+    modulus = pad.given(
+        Entry("Emin", STRESS, GRADES[piece.grade].modulus),
+        "E_min",
+        title="Modulus for buckling",
+        why="The stiffness of a poor piece of this grade, with a margin taken off.",
+    )
+    ratio = piece.state(pad, StepKey.SLENDERNESS, "l/d", NUMBER, "Governing slenderness")
+    buckling = pad.work(
+        Variable("FcE", "F_cE", STRESS), _buckling_stress(modulus, ratio), title="Buckling stress"
+    )
+    a = pad.work(Variable("a", "a", NUMBER), buckling / short, title="Buckling against crushing")
+    return short * pad.work(
+        Variable("Cp", "C_P", NUMBER),
+        _stability(a),
+        title="Column stability factor",
+        why="One smooth curve does the work of the handout’s three cases.",
+    )

@@ -3,13 +3,16 @@
 from math import inf
 from typing import NamedTuple
 
-from calculations.opinions.piece import GRADE, MILLIMETRE, SIDES, Piece
+from calculations.opinions.piece import GRADE, MILLIMETRE, Piece
 from calculations.worked.digits import format_number
+from calculations.worked.expression import Variable
+from calculations.worked.fields import SIDES
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, least
 from calculations.worked.reader import Entry
-from calculations.worked.sheet import Verdict
-from calculations.worked.units import AREA, FORCE, NUMBER, STRESS
+from calculations.worked.results import StepKey
+from calculations.worked.sheet import Requirement
+from calculations.worked.units import FORCE, NUMBER, STRESS
 
 DEAD_FACTOR, LIVE_FACTOR = 1.25, 1.5
 MEGAPASCAL = STRESS.si.size
@@ -52,7 +55,7 @@ def _tie_resistance(ft: Operand, area: Operand, kzt: Quantity) -> Quantity:
 def resistance(piece: Piece) -> float:
     """The factored resistance, from the same formulas that the working shows."""
     ft, fc, e05 = (each * MEGAPASCAL for each in GRADES[piece.grade])
-    area = piece.values["area"]
+    area = piece.values[StepKey.AREA]
     if piece.is_tie:
         return _tie_resistance(ft, area, constant(piece.by_width(TENSION_SIZE_FACTORS))).known
 
@@ -65,38 +68,47 @@ def resistance(piece: Piece) -> float:
     return min(map(across, SIDES))
 
 
-def work(pad: Pad, piece: Piece, dead_force: float | None) -> None:
+def work(pad: Pad, piece: Piece, dead_force: float | None) -> Requirement:
     """`dead_force` is the part of the member's force that dead load causes, if that is known."""
     pad.start("o86_resistance", "Factored resistance")
-    area = piece.state(pad, "area", "A", AREA, "Net area" if piece.is_tie else "Area")
+    area = piece.state_area(pad)
     limit = (_work_tie if piece.is_tie else _work_column)(pad, piece, area)
 
     pad.start("o86_comparison", "Factored load")
-    pad.check(
+    return pad.require(
         "load_check",
-        "Is the factored load within the factored resistance?",
-        "Part of the margin is on the load, so this resistance is not an allowable load.",
         compare(work_factored_load(pad, piece, dead_force), "≤", limit),
-        failure=Verdict.OVERLOADED,
+        title="Is the factored load within the factored resistance?",
+        why="Part of the margin is on the load, so this resistance is not an allowable load.",
     )
 
 
 def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quantity:
-    force = piece.state(pad, "member_force", "P", FORCE, "Force in the member")
+    force = piece.state_force(pad)
     if dead_force is None:
-        why = "It is not known how much of the force is dead load, so all of it counts as live."
-        return pad.work("factored_load", "P_f", FORCE, LIVE_FACTOR * force, "Factored load", why)
-    why = "The same statics, with only the dead load and any own weight."
-    dead = pad.given(Entry("dead_force", FORCE, dead_force), "P_D", "Its dead part", why)
-    live = pad.work("live_force", "P_L", FORCE, force - dead, "Its live part")
+        return pad.work(
+            Variable("factored_load", "P_f", FORCE),
+            LIVE_FACTOR * force,
+            title="Factored load",
+            why="It is not known how much of the force is dead load, so all of it counts as live.",
+        )
+    dead = pad.given(
+        Entry(StepKey.DEAD_FORCE, FORCE, dead_force),
+        "P_D",
+        title="Its dead part",
+        why="The same statics, with only the dead load and any own weight.",
+    )
+    live = pad.work(Variable("live_force", "P_L", FORCE), force - dead, title="Its live part")
     why = "Live load is the less certain, so it has the larger factor."
     factored = DEAD_FACTOR * dead + LIVE_FACTOR * live
-    return pad.work("factored_load", "P_f", FORCE, factored, "Factored load", why)
+    return pad.work(
+        Variable("factored_load", "P_f", FORCE), factored, title="Factored load", why=why
+    )
 
 
 def _specified(pad: Pad, symbol: str, megapascals: float, title: str, why: str) -> Quantity:
     entry = Entry(symbol, STRESS, megapascals * MEGAPASCAL, f"{format_number(megapascals)} MPa")
-    return pad.given(entry, symbol, title, why)
+    return pad.given(entry, symbol, title=title, why=why)
 
 
 def _source(piece: Piece) -> str:
@@ -106,9 +118,12 @@ def _source(piece: Piece) -> str:
 def _work_tie(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     ft = _specified(pad, "f_t", GRADES[piece.grade].tension, "Tensile strength", _source(piece))
     entry = Entry("Kzt", NUMBER, piece.by_width(TENSION_SIZE_FACTORS))
-    kzt = pad.given(entry, "K_zt", "Size factor", "It falls as the piece gets wider.")
-    formula = _tie_resistance(ft, area, kzt)
-    return pad.work("factored_resistance", "T_r", FORCE, formula, "Factored resistance")
+    kzt = pad.given(entry, "K_zt", title="Size factor", why="It falls as the piece gets wider.")
+    return pad.work(
+        Variable("factored_resistance", "T_r", FORCE),
+        _tie_resistance(ft, area, kzt),
+        title="Factored resistance",
+    )
 
 
 def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
@@ -117,8 +132,12 @@ def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     why = "Only one piece in twenty is less stiff than this."
     e05 = _specified(pad, "E_05", grade.modulus, "Modulus for buckling", why)
     each_way = least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES])
-    why = "The weaker direction governs."
-    return pad.work("factored_resistance", "P_r", FORCE, each_way, "Factored resistance", why)
+    return pad.work(
+        Variable("factored_resistance", "P_r", FORCE),
+        each_way,
+        title="Factored resistance",
+        why="The weaker direction governs.",
+    )
 
 
 def _work_across(
@@ -126,17 +145,28 @@ def _work_across(
 ) -> Quantity:
     way, letter = f"across the {side}", side[0]
     size, unbraced = (
-        pad.given(Entry(f"{symbol}_{side}", NUMBER, inches / MILLIMETRE), symbol, name, inline=True)
+        pad.given(
+            Entry(f"{symbol}_{side}", NUMBER, inches / MILLIMETRE), symbol, title=name, inline=True
+        )
         for symbol, name, inches in (
             ("d", "Size", piece.values[side]),
             ("u", "Unbraced length", piece.unbraced(side)),
         )
     )
-    why = "It takes the size d and the unbraced length u in millimetres."
-    formula = _size_factor(size, unbraced)
-    kzc = pad.work(f"Kzc_{side}", "K_zc", NUMBER, formula, f"Size factor {way}", why)
+    kzc = pad.work(
+        Variable(f"Kzc_{side}", "K_zc", NUMBER),
+        _size_factor(size, unbraced),
+        title=f"Size factor {way}",
+        why="It takes the size d and the unbraced length u in millimetres.",
+    )
     ratio = piece.state(pad, f"slenderness_{side}", "l/d", NUMBER, f"Slenderness {way}")
-    formula = _slenderness_factor(fc, kzc, ratio, e05)
-    kc = pad.work(f"Kc_{side}", "K_c", NUMBER, formula, f"Slenderness factor {way}")
-    formula = _column_resistance(fc, area, kzc, kc)
-    return pad.work(f"Pr_{side}", f"P_r{letter}", FORCE, formula, f"Resistance {way}")
+    kc = pad.work(
+        Variable(f"Kc_{side}", "K_c", NUMBER),
+        _slenderness_factor(fc, kzc, ratio, e05),
+        title=f"Slenderness factor {way}",
+    )
+    return pad.work(
+        Variable(f"Pr_{side}", f"P_r{letter}", FORCE),
+        _column_resistance(fc, area, kzc, kc),
+        title=f"Resistance {way}",
+    )

@@ -4,18 +4,18 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculations.timber import WHITE_PINE
-from calculations.worked.actions import TENSION
+from calculations.worked.actions import Action
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import ChoiceField, Group
+from calculations.worked.fields import SIDES, ChoiceField, Group
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import Entry
-from calculations.worked.units import BASE_UNITS, Measure
+from calculations.worked.results import StepKey
+from calculations.worked.units import AREA, BASE_UNITS, FORCE, Measure
 
 MILLIMETRE = BASE_UNITS["mm"].size
 THINNEST, THICKEST = 38 * MILLIMETRE, 102 * MILLIMETRE  # A dressed 2 in, and a rough 4 in.
 MAX_SLENDERNESS = 50
-SIDES = ("thickness", "width")
 
 GRADE = ChoiceField(
     "grade",
@@ -28,36 +28,42 @@ GRADE_GROUP = Group("member", (GRADE,), "Lumber grade", when=(("member.material"
 
 class Piece(NamedTuple):
     grade: str
-    action: str
+    action: Action
     values: Mapping[str, float]  # The numbers on its sheet.
 
     @property
     def is_tie(self) -> bool:
-        return self.action == TENSION
+        return self.action is Action.TENSION
 
     def outside_range(self) -> str:
         """Why the codes' tables do not cover it, or nothing if they do."""
-        needed = (*SIDES, "area") if self.is_tie else (*SIDES, "area", "slenderness")
-        if any(key not in self.values for key in needed):
+        needed = (StepKey.AREA,) if self.is_tie else (StepKey.AREA, StepKey.SLENDERNESS)
+        if any(key not in self.values for key in (*SIDES, *needed)):
             return "The member’s sizes are not all known yet."
         thinner = min(self.values[side] for side in SIDES)
         if exceeds(THINNEST, thinner) or exceeds(thinner, THICKEST):
             return "The code values here are only for lumber that is nominally 2 to 4 in thick."
-        if not self.is_tie and exceeds(self.values["slenderness"], MAX_SLENDERNESS):
+        if not self.is_tie and exceeds(self.values[StepKey.SLENDERNESS], MAX_SLENDERNESS):
             return f"Neither code allows a column more slender than {MAX_SLENDERNESS}."
         return ""
 
     def by_width(self, factors: Mapping[float, float]) -> float:
         """Look up a table whose rows each give the greatest nominal width that they cover."""
         wider = max(self.values[side] for side in SIDES)
-        return next(factor for most, factor in factors.items() if wider < most + MILLIMETRE / 2)
+        return next(factor for up_to, factor in factors.items() if wider < up_to + MILLIMETRE / 2)
 
     def unbraced(self, side: str) -> float:
         """The distance between braces or ends, before any end factor."""
-        if "end_factor" not in self.values:
+        if StepKey.END_FACTOR not in self.values:
             return self.values[f"length_across_{side}"]
-        return self.values.get(f"member.unbraced_{side}", self.values["length"])
+        return self.values.get(f"member.unbraced_{side}", self.values[StepKey.LENGTH])
 
     def state(self, pad: Pad, key: str, symbol: str, measure: Measure, title: str) -> Quantity:
         """Bring a number over from the member's own sheet."""
-        return pad.given(Entry(key, measure, self.values.get(key)), symbol, title)
+        return pad.given(Entry(key, measure, self.values.get(key)), symbol, title=title)
+
+    def state_area(self, pad: Pad) -> Quantity:
+        return self.state(pad, StepKey.AREA, "A", AREA, "Net area" if self.is_tie else "Area")
+
+    def state_force(self, pad: Pad) -> Quantity:
+        return self.state(pad, StepKey.MEMBER_FORCE, "P", FORCE, "Force in the member")

@@ -6,12 +6,21 @@ from typing import NamedTuple
 from calculations.opinions import nds, o86
 from calculations.opinions.piece import GRADE, Piece
 from calculations.timber import WHITE_PINE
+from calculations.worked.actions import Action
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import ChoiceField
 from calculations.worked.pad import Pad
 from calculations.worked.reader import InputReader, ValidationReport
-from calculations.worked.sheet import Numeric, Sheet, Verdict
+from calculations.worked.results import StepKey
+from calculations.worked.sheet import (
+    AlertKind,
+    CheckName,
+    CheckResult,
+    Requirement,
+    Sheet,
+    verdict_of,
+)
 
 SOURCE = (
     "These values come from public transcriptions of the two codes, not from the standards "
@@ -38,37 +47,34 @@ def consult(problem: Mapping[str, object], sheet: Sheet) -> Opinions:
     member.choice(_PINE)
     if member.report.errors:
         return Opinions(reason="The code values here are only for eastern white pine.")
-    piece = Piece(member.choice(GRADE), sheet.action, sheet.values)
+    piece = Piece(member.choice(GRADE), Action(sheet.action), sheet.values)
     if reason := piece.outside_range():
         return Opinions(reason=reason)
+
+    def opinion(title: str, pad: Pad, load: Requirement) -> Sheet:
+        checks = (CheckResult(CheckName(piece.action), load.holds),)
+        verdict = verdict_of(checks)
+        return Sheet(title, sheet.action, sheet.units, pad.parts, verdict, (), (), checks=checks)
+
     american, canadian = Pad(), Pad()
-    nds.work(american, piece)
-    o86.work(canadian, piece, dead_part(sheet.parts))
     return Opinions(
-        _as_sheet(american, "NDS (United States)", sheet),
-        _as_sheet(canadian, "CSA O86 (Canada)", sheet),
+        opinion("NDS (United States)", american, nds.work(american, piece)),
+        opinion("CSA O86 (Canada)", canadian, o86.work(canadian, piece, dead_part(sheet.parts))),
     )
 
 
-def covered_piece(pad: Pad, material: str, grade: str, action: str) -> Piece | None:
+def covered_piece(pad: Pad, material: str, grade: str, action: Action) -> Piece | None:
     """The member as worked so far, if the codes cover it."""
     if material != WHITE_PINE:
         return None
-    values = {
-        step.variable.key: step.value
-        for part in pad.parts
-        for step in part.steps
-        if isinstance(step, Numeric) and step.value is not None
-    }
+    values = {key: each.value for key, each in pad.quantities.items() if each.value is not None}
     piece = Piece(grade, action, values)
     return None if piece.outside_range() else piece
 
 
 def warn_if_a_code_fails(pad: Pad, piece: Piece) -> None:
-    """This runs in every save, so it works out the two limits and writes none of their steps."""
-    if not all(check.holds for check in pad.checks):
-        return
-    force, failures = piece.values["member_force"], []
+    """For a member that passes. Every save runs this, so it writes none of the codes' steps."""
+    force, failures = piece.values[StepKey.MEMBER_FORCE], []
     allowed, resistance = nds.allowable_load(piece), o86.resistance(piece)
     if exceeds(force, allowed):
         failures.append(f"{_percent_over(force, allowed)} the allowable load of the US NDS")
@@ -80,20 +86,15 @@ def warn_if_a_code_fails(pad: Pad, piece: Piece) -> None:
     if failures:
         pad.alert(
             f"{WARNING} For {GRADE.options[piece.grade]} white pine, its force is "
-            f"{' and, '.join(failures)}. The code values are from public transcriptions."
+            f"{' and, '.join(failures)}. The code values are from public transcriptions.",
+            AlertKind.BUILDING_CODE,
         )
 
 
 def is_failed_by_a_code(sheet: Sheet) -> bool:
-    return any(alert.startswith(WARNING) for alert in sheet.alerts)
+    return any(alert.kind is AlertKind.BUILDING_CODE for alert in sheet.alerts)
 
 
 def _percent_over(load: float, limit: float) -> str:
     excess = load / limit - 1
     return f"{excess:.0%} over" if excess >= 0.01 else "just over"
-
-
-def _as_sheet(pad: Pad, title: str, original: Sheet) -> Sheet:
-    (check,) = pad.checks
-    verdict = {True: Verdict.ADEQUATE, False: check.failure, None: None}[check.holds]
-    return Sheet(title, original.action, original.units, pad.parts, verdict, (), ())

@@ -1,11 +1,21 @@
 """A sheet as versioned JSON, and back. Handed-in work is stored so, and is never worked again."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
+from calculations.problem import METHOD_FOR
+from calculations.render import format_1
+from calculations.worked.actions import Action
+from calculations.worked.curves import FormulaCurve
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
-from calculations.worked.quantity import Comparison
+from calculations.worked.quantity import Comparison, Quantity, apply, constant
 from calculations.worked.sheet import (
-    Check,
+    Alert,
+    AlertKind,
+    CheckName,
+    CheckResult,
     Choice,
     Figure,
     Given,
@@ -13,14 +23,15 @@ from calculations.worked.sheet import (
     Option,
     Part,
     Remark,
+    Requirement,
     Result,
     Sheet,
     Step,
     Verdict,
 )
-from calculations.worked.units import MEASURES, UnitSystem
+from calculations.worked.units import MEASURES, NUMBER, UnitSystem
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 Json = dict[str, Any]
 
@@ -37,10 +48,39 @@ def freeze(sheet: Sheet) -> Json:
             for part in sheet.parts
         ],
         "notes": list(sheet.notes),
-        "figures": [figure._asdict() for figure in sheet.figures],
-        "alerts": list(sheet.alerts),
+        "figures": [_freeze_figure(figure)._asdict() for figure in sheet.figures],
+        "alerts": [alert._asdict() for alert in sheet.alerts],
         "assumptions": list(sheet.assumptions),
+        "checks": [check._asdict() for check in sheet.checks],
     }
+
+
+def _freeze_figure(figure: Figure) -> Figure:
+    """A live figure leaves its curves to its method. A frozen one has their formulas in it."""
+    if figure.data.get("curves", ()) is not None:
+        return figure
+    x = Quantity(Variable("x", "x", NUMBER), None)
+    curves = [
+        [label, [_freeze_expression(formula(x).expression) for formula in formulas], list(ends)]
+        for label, formulas, ends in curves_of(figure.data)
+    ]
+    return figure._replace(data={**figure.data, "curves": curves})
+
+
+def curves_of(data: Mapping[str, Any]) -> list[FormulaCurve]:
+    """The curves of a column figure: its own once frozen, and until then its method's."""
+    if data["curves"] is None:
+        return METHOD_FOR[data["material"]].column_curves(data)
+    return [
+        FormulaCurve(label, [partial(_apply_frozen, each) for each in formulas], ends)
+        for label, formulas, ends in data["curves"]
+    ]
+
+
+def _apply_frozen(formula: Any, x: Quantity) -> Quantity:
+    if isinstance(formula, list):
+        return apply(formula[0], *[_apply_frozen(each, x) for each in formula[1:]])
+    return x if isinstance(formula, str) else constant(formula)
 
 
 def _freeze_step(step: Step) -> Json:
@@ -69,9 +109,8 @@ def _freeze_step(step: Step) -> Json:
             ]
             choice = {"result": step.result.key, "options": options, "chosen": step.chosen}
             return frozen | {"type": "choice", **choice}
-        case Check():
-            tests = _freeze_tests(step.tests)
-            return frozen | {"type": "check", "tests": tests, "failure": step.failure.value}
+        case Requirement():
+            return frozen | {"type": "check", "tests": _freeze_tests(step.tests)}
     return frozen | {"type": "remark"}
 
 
@@ -93,9 +132,9 @@ def thaw(frozen: Json) -> Sheet:
     if frozen["version"] > FORMAT_VERSION:
         raise ValueError("This sheet was stored by a later release of Telford.")
     reader = _Thawing(frozen)
-    return Sheet(
+    sheet = Sheet(
         title=frozen["title"],
-        action=frozen["action"],
+        action=Action(frozen["action"]) if frozen["action"] else "",
         units=UnitSystem(frozen["units"]),
         parts=tuple(
             Part(part["key"], part["title"], tuple(map(reader.step, part["steps"])))
@@ -104,9 +143,18 @@ def thaw(frozen: Json) -> Sheet:
         verdict=Verdict(frozen["verdict"]) if frozen["verdict"] else None,
         notes=tuple(frozen["notes"]),
         figures=tuple(Figure(**figure) for figure in frozen["figures"]),
-        alerts=tuple(frozen.get("alerts", ())),
         assumptions=tuple(frozen.get("assumptions", ())),
     )
+    if frozen["version"] == 1:
+        return format_1.completed(sheet, frozen.get("alerts", ()))
+    alerts = tuple(Alert(each["text"], AlertKind(each["kind"])) for each in frozen["alerts"])
+    checks = (
+        CheckResult(
+            CheckName(each["name"]), each["holds"], each["utilisation"], Verdict(each["failure"])
+        )
+        for each in frozen["checks"]
+    )
+    return replace(sheet, alerts=alerts, checks=tuple(checks))
 
 
 class _Thawing:
@@ -135,7 +183,7 @@ class _Thawing:
                 result = self.variables[step["result"]]
                 return Choice(key, title, why, result, options, step["chosen"])
             case "check":
-                return Check(key, title, why, self.tests(step), Verdict(step["failure"]))
+                return Requirement(key, title, why, self.tests(step))
         return Remark(key, title, why)
 
     def tests(self, holder: Json) -> tuple[Comparison, ...]:

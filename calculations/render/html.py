@@ -8,7 +8,7 @@ from calculations.render.mathml import CLOSE, MATHML, OPEN, math
 from calculations.render.notation import formula
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
-from calculations.worked.sheet import Check, Choice, Given, Numeric, Part, Sheet, Step
+from calculations.worked.sheet import Choice, Given, Numeric, Part, Requirement, Sheet, Step
 from calculations.worked.units import UnitSystem
 
 _EQUALS = MATHML.sign("=")
@@ -39,17 +39,19 @@ def parts_html(
     verdict = ""
     if sheet.verdict:
         verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
-    alerts = "".join([f'<p class="notice warning">{escape(alert)}</p>' for alert in sheet.alerts])
+    alerts = "".join(
+        [f'<p class="notice warning">{escape(alert.text)}</p>' for alert in sheet.alerts]
+    )
     return f'<div class="worked"><h2>{escape(sheet.title)}</h2>{alerts}{parts}{verdict}</div>'
 
 
 def assumptions_html(sheet: Sheet) -> str:
-    items = "".join([f"<li>{_text(each)}</li>" for each in sheet.assumptions])
+    items = "".join([f"<li>{escape(each)}</li>" for each in sheet.assumptions])
     return items and f'<div class="cautions"><h3>The model assumes</h3><ul>{items}</ul></div>'
 
 
 def notes_html(sheet: Sheet) -> str:
-    notes = "".join([f"<li>{_text(note)}</li>" for note in sheet.notes])
+    notes = "".join([f"<li>{escape(note)}</li>" for note in sheet.notes])
     return f'<div class="cautions"><h3>Cautions</h3><ul>{notes}</ul></div>'
 
 
@@ -57,18 +59,15 @@ def _part(
     part: Part, working: Working, annotations: Mapping[str, str], links: Mapping[str, str]
 ) -> str:
     shown = filter(working.is_shown, part.steps)
-    steps = "".join(
-        [
-            _step(step, working, annotations.get(step.key, ""), links.get(step.key, ""))
-            for step in shown
-        ]
-    )
+    steps = "".join([_step(step, working, annotations, links) for step in shown])
     after = annotations.get(f"#{part.key}", "")
-    return f'<section data-part="{part.key}"><h3>{_text(part.title)}</h3>{steps}{after}</section>'
+    return f'<section data-part="{part.key}"><h3>{escape(part.title)}</h3>{steps}{after}</section>'
 
 
-def _step(step: Step, working: Working, annotation: str, link: str) -> str:
-    kind, body = "remark", ""
+def _step(
+    step: Step, working: Working, annotations: Mapping[str, str], links: Mapping[str, str]
+) -> str:
+    key, kind, body = step.key, "remark", ""
     if isinstance(step, Numeric):
         kind = "given" if isinstance(step, Given) else "result"
         if step.value is None:
@@ -76,9 +75,10 @@ def _step(step: Step, working: Working, annotation: str, link: str) -> str:
         body = _equation(working.equation(step))
     elif isinstance(step, Choice):
         kind, body = "choice", _options(step, working)
-    elif isinstance(step, Check):
+    elif isinstance(step, Requirement):
         kind, body = "check", "".join([_test(test, working) for test in step.tests])
-    return f"{_opening(kind, step.key, step.title, step.why, link)}{body}{annotation}</div>"
+    opening = _opening(kind, key, step.title, step.why, links.get(key, ""))
+    return f"{opening}{body}{annotations.get(key, '')}</div>"
 
 
 def _equation(sides: list[str]) -> str:
@@ -101,7 +101,7 @@ def _options(choice: Choice, working: Working) -> str:
         tests = "".join([_test(test, working) for test in option.tests])
         rule = MATHML.symbol(choice.result.symbol) + MATHML.sign("=", may_wrap=True)
         options.append(
-            f'<li class="option{" governs" if governs else ""}"><b>{_text(option.title)}</b>'
+            f'<li class="option{" governs" if governs else ""}"><b>{escape(option.title)}</b>'
             f'{tests}<div class="line">{math(rule + formula(option.formula, MATHML))}</div>'
             f'<span class="standing">{standing}</span></li>'
         )
@@ -113,6 +113,3 @@ def _opening(kind: str, key: str, title: str, why: str, link: str) -> str:
     reason = f' <span class="why">{escape(why)}</span>' if why else ""
     words = f"<b>{escape(title)}</b>{reason}{link}"
     return f'<div class="step {kind}" data-step="{escape(key)}"><p>{words}</p>'
-
-
-_text = lru_cache(maxsize=256)(escape)

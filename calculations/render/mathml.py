@@ -7,11 +7,25 @@ from html import escape
 from calculations.render.notation import Notation
 
 OPEN, CLOSE = '<math displaystyle="true">', "</math>"
+_ESCAPED_SIGNS = {"<": "&lt;", ">": "&gt;"}
 
 
 class MathML(Notation):
-    def symbol(self, symbol: str) -> str:
-        return _symbol(symbol)
+    stacks_fractions = True
+
+    @staticmethod
+    @lru_cache(maxsize=1024)
+    def symbol(symbol: str) -> str:
+        name, _, subscript = symbol.partition("_")
+        pieces = "".join(
+            f'<mo stretchy="false" lspace="0" rspace="0">{piece}</mo>'
+            if piece in "(/)"
+            else f"<mi>{escape(piece)}</mi>"
+            for piece in re.findall(r"[(/)]|[^(/)]+", name)
+        )
+        if not subscript:
+            return pieces
+        return f"<msub><mrow>{pieces}</mrow><mtext>{escape(subscript)}</mtext></msub>"
 
     def number(self, digits: str, unit: str) -> str:
         number = f"<mn>{digits}</mn>".replace("-", "−")
@@ -29,7 +43,7 @@ class MathML(Notation):
     def sign(self, sign: str, *, may_wrap: bool = False) -> str:
         # Browsers never break a line inside <math>, so a long line is made of several.
         wrap = CLOSE + OPEN if may_wrap else ""
-        return f'{wrap}<mo form="infix">{escape(sign)}</mo>'
+        return f'{wrap}<mo form="infix">{_ESCAPED_SIGNS.get(sign, sign)}</mo>'
 
     def brackets(self, inside: str) -> str:
         return f"<mrow><mo>(</mo>{inside}<mo>)</mo></mrow>"
@@ -52,17 +66,3 @@ MATHML = MathML()
 
 def math(inside: str) -> str:
     return f"{OPEN}{inside}{CLOSE}"
-
-
-@lru_cache(maxsize=1024)
-def _symbol(symbol: str) -> str:
-    name, _, subscript = symbol.partition("_")
-    pieces = "".join(
-        f'<mo stretchy="false" lspace="0" rspace="0">{piece}</mo>'
-        if piece in "(/)"
-        else f"<mi>{escape(piece)}</mi>"
-        for piece in re.findall(r"[(/)]|[^(/)]+", name)
-    )
-    if not subscript:
-        return pieces
-    return f"<msub><mrow>{pieces}</mrow><mtext>{escape(subscript)}</mtext></msub>"

@@ -1,6 +1,5 @@
 """Ways of writing maths. Each says how to spell the pieces; `write` walks the tree for all."""
 
-from abc import ABC, abstractmethod
 from functools import lru_cache
 from math import pi
 
@@ -21,38 +20,9 @@ _BINDING = {
 }
 
 
-class Notation(ABC):
-    stacks_fractions = True
+class Notation:
+    """Plain text, unless a subclass spells the pieces in its own way."""
 
-    @abstractmethod
-    def symbol(self, symbol: str) -> str: ...
-
-    @abstractmethod
-    def number(self, digits: str, unit: str) -> str: ...
-
-    @abstractmethod
-    def typed(self, text: str) -> str: ...
-
-    @abstractmethod
-    def sign(self, sign: str, *, may_wrap: bool = False) -> str: ...
-
-    @abstractmethod
-    def brackets(self, inside: str) -> str: ...
-
-    @abstractmethod
-    def fraction(self, above: str, below: str) -> str: ...
-
-    @abstractmethod
-    def power(self, base: str, exponent: str) -> str: ...
-
-    @abstractmethod
-    def root(self, inside: str) -> str: ...
-
-    @abstractmethod
-    def function(self, name: str, arguments: list[str]) -> str: ...
-
-
-class PlainText(Notation):
     stacks_fractions = False
 
     def symbol(self, symbol: str) -> str:
@@ -83,7 +53,7 @@ class PlainText(Notation):
         return f"{name}({'; '.join(arguments)})"
 
 
-PLAIN_TEXT = PlainText()
+PLAIN_TEXT = Notation()
 
 
 @lru_cache(maxsize=4096)

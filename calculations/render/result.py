@@ -9,7 +9,7 @@ from calculations.opinions.verdicts import SOURCE, Opinions
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.text import step_lines
 from calculations.render.working import Working
-from calculations.worked.results import MEASURES
+from calculations.worked.results import MEASURES, StepKey
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem
 
@@ -19,7 +19,7 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
     return {
         "verdict": sheet.verdict,
         "action": sheet.action,
-        "case": sheet.case,
+        StepKey.CASE: sheet.case,
         "values": {name: sheet.values.get(name) for name in MEASURES},
         "steps": [
             {
@@ -33,7 +33,7 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
             for step in part.steps
             if working.is_shown(step)
         ],
-        "notes": [*sheet.alerts, *sheet.notes],
+        "notes": [*map(str, sheet.alerts), *sheet.notes],
         "assumptions": list(sheet.assumptions),
     }
 
@@ -50,7 +50,7 @@ def advice_result(advice: Advice) -> dict[str, Any]:
 
 def opinions_result(opinions: Opinions) -> dict[str, Any]:
     return {
-        "nds": _opinion(opinions.nds, "allowable_stress", "allowable_load"),
+        "nds": _opinion(opinions.nds, StepKey.ALLOWABLE_STRESS, StepKey.ALLOWABLE_LOAD),
         "o86": _opinion(opinions.o86, "factored_resistance", "factored_load"),
         "note": opinions.reason or SOURCE,
     }

@@ -10,7 +10,7 @@ from calculations.opinions.verdicts import SOURCE, Opinions, is_failed_by_a_code
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
-from calculations.worked.sheet import Check, Choice, Numeric, Sheet, Step
+from calculations.worked.sheet import Choice, Numeric, Requirement, Sheet, Step
 from calculations.worked.units import UnitSystem
 
 WIDTH = 88
@@ -19,7 +19,7 @@ WIDTH = 88
 def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
     working = Working(sheet, PLAIN_TEXT, units)
     lines = [sheet.title, "=" * min(len(sheet.title), WIDTH)]
-    lines += [_paragraph(alert, " ! ", "   ") for alert in sheet.alerts]
+    lines += [_paragraph(alert.text, " ! ", "   ") for alert in sheet.alerts]
     if sheet.assumptions:
         lines += ["", "The model assumes"]
         lines += [_paragraph(each, " - ", "   ") for each in sheet.assumptions]
@@ -66,7 +66,7 @@ def opinions_text(opinions: Opinions, units: UnitSystem | None = None) -> str:
 def step_lines(step: Step, working: Working) -> list[str]:
     if isinstance(step, Numeric):
         return [" = ".join(working.equation(step))]
-    if isinstance(step, Check):
+    if isinstance(step, Requirement):
         return [_test(test, working) for test in step.tests]
     if isinstance(step, Choice):
         return [

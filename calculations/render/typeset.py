@@ -8,13 +8,16 @@ from typing import Any
 from calculations.render.notation import Notation, formula
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
-from calculations.worked.sheet import Check, Choice, Given, Numeric, Sheet, Step
+from calculations.worked.results import StepKey
+from calculations.worked.sheet import Choice, Given, Numeric, Requirement, Sheet, Step
 
 Json = dict[str, Any]
 
 
 class Tree(Notation):
     """Writes each piece as a comma and a JSON array, so that pieces join as strings do."""
+
+    stacks_fractions = True
 
     def symbol(self, symbol: str) -> str:
         name, _, subscript = symbol.partition("_")
@@ -78,11 +81,11 @@ def to_typeset(sheet: Sheet, also_shown: Collection[str] = ()) -> Json:
     return {
         "title": sheet.title,
         "parts": [part for part in parts if part["steps"]],
-        "force": working.amount("member_force"),
-        "capacity": working.amount("allowable_load"),
+        "force": working.amount(StepKey.MEMBER_FORCE),
+        "capacity": working.amount(StepKey.ALLOWABLE_LOAD),
         "verdict": sheet.verdict.label if sheet.verdict else "",
         "cautions": sheet.notes,
-        "alerts": sheet.alerts,
+        "alerts": [alert.text for alert in sheet.alerts],
         "assumptions": sheet.assumptions,
         "pictures_after": [figure.part for figure in sheet.figures],
     }
@@ -93,7 +96,7 @@ def _step(step: Step, working: Working) -> Json:
     if isinstance(step, Numeric):
         data["sides"] = [nodes(side) for side in working.equation(step)]
         data["is_given"] = isinstance(step, Given)
-    elif isinstance(step, Check):
+    elif isinstance(step, Requirement):
         data["tests"] = [_test(test, working) for test in step.tests]
     elif isinstance(step, Choice):
         result = nodes(TREE.symbol(step.result.symbol))

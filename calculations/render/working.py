@@ -28,7 +28,7 @@ from calculations.worked.expression import (
     variables_in,
 )
 from calculations.worked.quantity import Comparison
-from calculations.worked.sheet import Check, Choice, Given, Numeric, Result, Sheet, Step
+from calculations.worked.sheet import Choice, Given, Numeric, Requirement, Result, Sheet, Step
 from calculations.worked.units import BASE_UNITS, Measure, UnitSystem, multiply, size_of, spell
 
 UNKNOWN = "?"
@@ -42,6 +42,7 @@ class Number:
     digits: str
     unit: str
     written: str  # The digits and the unit, in the notation.
+    keyed: float  # What a calculator gets from the digits.
     precision: int = USUAL_DIGITS
 
 
@@ -58,7 +59,7 @@ class Working:
                     self._numbers[key] = _number(
                         step.value / unit.size, unit.symbol, is_given, notation
                     )
-            elif isinstance(step, Check):
+            elif isinstance(step, Requirement):
                 self._tell_apart(step.tests)
             elif isinstance(step, Choice):
                 for option in step.options:
@@ -89,7 +90,8 @@ class Working:
 
     def comparison(self, test: Comparison) -> tuple[str, str]:
         """A test in symbols, and with its numbers put in."""
-        symbols, sign = _test_in_symbols(test, self.notation)
+        sign = self.notation.sign(test.relation)
+        symbols = formula(test.left, self.notation) + sign + formula(test.right, self.notation)
         return symbols, self._value(test.left) + sign + self._value(test.right)
 
     def _value(self, side: Variable | Constant) -> str:
@@ -126,22 +128,21 @@ class Working:
         if isinstance(side, Constant):
             return side.value, side.value
         number = self._numbers[side.key]
-        return number.value, parse_shown(number.digits)
+        return number.value, number.keyed
 
 
 # From one save to the next a student changes one field, so most numbers and lines recur.
 @lru_cache(maxsize=8192)
 def _number(value: float, unit: str, is_given: bool, notation: Notation) -> Number:
     digits = format_unrounded(value) if is_given else format_number(value)
-    return Number(value, digits, unit, notation.number(digits, unit))
+    return Number(value, digits, unit, notation.number(digits, unit), parse_shown(digits))
 
 
 def _sharpened(number: Number, precision: int, notation: Notation) -> Number:
     precision = max(precision, number.precision)
     digits = max(number.digits, format_number(number.value, precision), key=len)
-    return Number(
-        number.value, digits, number.unit, notation.number(digits, number.unit), precision
-    )
+    written = notation.number(digits, number.unit)
+    return Number(number.value, digits, number.unit, written, parse_shown(digits), precision)
 
 
 @dataclass(frozen=True, eq=False)
@@ -160,12 +161,6 @@ def _line(expression: Expression, measure: Measure, units: UnitSystem, notation:
     return _Line(converted, keys, blanks(converted, notation))
 
 
-@lru_cache(maxsize=1024)
-def _test_in_symbols(test: Comparison, notation: Notation) -> tuple[str, str]:
-    sign = notation.sign(test.relation)
-    return formula(test.left, notation) + sign + formula(test.right, notation), sign
-
-
 @lru_cache(maxsize=4096)
 def _fill(line: _Line, operands: tuple[Number, ...], result: Number, notation: Notation) -> str:
     for precision in range(USUAL_DIGITS + 1, ALL_DIGITS + 3):
@@ -178,9 +173,9 @@ def _fill(line: _Line, operands: tuple[Number, ...], result: Number, notation: N
 
 
 def _keys_to(line: _Line, operands: tuple[Number, ...], result: Number) -> bool:
-    shown = {key: parse_shown(each.digits) for key, each in zip(line.keys, operands, strict=True)}
+    shown = {key: each.keyed for key, each in zip(line.keys, operands, strict=True)}
     try:
-        error = abs(evaluate(line.expression, shown) - parse_shown(result.digits))
+        error = abs(evaluate(line.expression, shown) - result.keyed)
     except (ArithmeticError, ValueError):
         return False
     return error == 0 or error <= 0.99 * last_place(result.value, result.precision)

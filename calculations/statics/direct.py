@@ -1,12 +1,12 @@
 """A member that takes a share of the load straight along its length."""
 
 from calculations.statics.loads import Loads
-from calculations.statics.subsystem import Subsystem, work_total_load
+from calculations.statics.subsystem import Subsystem, work_member_force, work_total_load
+from calculations.worked.actions import Action
 from calculations.worked.fields import SHARES, Group, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
-from calculations.worked.units import FORCE
 
 SHARE = QuantityField(
     "share",
@@ -25,12 +25,9 @@ class Direct(Subsystem):
     def __init__(self, table: InputReader) -> None:
         self.share = table.quantity(SHARE, 1)
 
-    def work_force(
-        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
-    ) -> Quantity:
+    def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
         load = work_total_load(pad, loads)
-        force = pad.given(self.share, "s", "This member’s share") * load
-        why = "The member carries its share of the total load"
-        if own_weight:
-            force, why = force + own_weight, f"{why}, and all of its own weight"
-        return pad.work("member_force", "P", FORCE, force, "Force in the member", f"{why}.")
+        force = pad.given(self.share, "s", title="This member’s share") * load
+        also = ", and all of its own weight" if loads.own_weight else ""
+        why = f"The member carries its share of the total load{also}."
+        return work_member_force(pad, loads.with_own_weight(force), why=why)

@@ -2,10 +2,12 @@
 
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Subsystem
+from calculations.worked.actions import Action
 from calculations.worked.fields import FORCES, Group, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
+from calculations.worked.results import StepKey
 
 KNOWN_FORCE = QuantityField(
     "force", "Force in the member", FORCES, hint="Say in an assumption how you found it."
@@ -20,10 +22,8 @@ class Known(Subsystem):
     adds_own_weight = False
 
     def __init__(self, table: InputReader) -> None:
-        self.force = table.quantity(KNOWN_FORCE)._replace(path="member_force")
+        self.force = table.quantity(KNOWN_FORCE)._replace(path=StepKey.MEMBER_FORCE)
 
-    def work_force(
-        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
-    ) -> Quantity:
+    def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
         why = "It comes from an earlier analysis, so no load or own weight is added to it."
-        return pad.given(self.force, "P", "Force in the member", why)
+        return pad.given(self.force, "P", title="Force in the member", why=why)

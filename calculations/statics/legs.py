@@ -4,25 +4,33 @@ from math import atan2, degrees, hypot
 from typing import NamedTuple
 
 from calculations.statics.loads import Loads
-from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_total_load
-from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.statics.subsystem import (
+    Arrow,
+    Subsystem,
+    draw_free_body,
+    work_member_force,
+    work_total_load,
+)
+from calculations.worked.actions import Action
+from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, sqrt
 from calculations.worked.reader import InputReader
+from calculations.worked.results import PartKey, StepKey
 from calculations.worked.units import FORCE, NUMBER, SIZE
 
 
 class Shape(NamedTuple):
     title: str
     legs: int | None
-    action: str | None
+    action: Action | None
 
 
 SHAPES = {
-    "a-frame": Shape("A-frame", 2, COMPRESSION),
-    "tripod": Shape("Tripod", 3, COMPRESSION),
-    "slings": Shape("Pair of slings", 2, TENSION),
+    "a-frame": Shape("A-frame", 2, Action.COMPRESSION),
+    "tripod": Shape("Tripod", 3, Action.COMPRESSION),
+    "slings": Shape("Pair of slings", 2, Action.TENSION),
     "other": Shape("Another number", None, None),
 }
 SHAPE = ChoiceField(
@@ -63,39 +71,38 @@ class Legs(Subsystem):
             self.length = hypot(self.rise.value, self.spread.value)
 
     def work_length(self, pad: Pad) -> Quantity:
-        self._rise = pad.given(self.rise, "h", "Rise", shown_as=SIZE)
-        spread = pad.given(self.spread, "s", "Spread", shown_as=SIZE)
-        why = "The member is the long side of a right triangle."
-        self._length = pad.work("length", "L", SIZE, sqrt(self._rise**2 + spread**2), "Length", why)
-        return self._length
+        rise = pad.given(self.rise, "h", title="Rise", shown_as=SIZE)
+        spread = pad.given(self.spread, "s", title="Spread", shown_as=SIZE)
+        return pad.work(
+            Variable(StepKey.LENGTH, "L", SIZE),
+            sqrt(rise**2 + spread**2),
+            title="Length",
+            why="The member is the long side of a right triangle.",
+        )
 
-    def work_force(
-        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
-    ) -> Quantity:
-        each = work_total_load(pad, loads) / pad.given(self.count, "n", COUNT.label)
+    def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
+        each = work_total_load(pad, loads) / pad.given(self.count, "n")
         upright = pad.work(
-            "upright_force",
-            "V",
-            FORCE,
-            each + own_weight if own_weight else each,
-            "Upright force in each",
-            "Their upright parts together hold up the load. Their level parts cancel.",
+            Variable(StepKey.UPRIGHT_FORCE, "V", FORCE),
+            loads.with_own_weight(each),
+            title="Upright force in each",
+            why="Their upright parts together hold up the load. Their level parts cancel.",
         )
         why = "The force runs along the member, so it is to its upright part as length is to rise."
-        formula = upright * self._length / self._rise
-        force = pad.work("member_force", "P", FORCE, formula, "Force in the member", why)
-        if action == COMPRESSION:
+        length, rise = pad.quantities[StepKey.LENGTH], pad.quantities[self.rise.path]
+        force = work_member_force(pad, upright * length / rise, why=why)
+        if action == Action.COMPRESSION:
             pad.note("Legs that are fixed together at the top also bend. That is not checked here.")
         self._draw(pad, action, upright, force)
         return force
 
-    def _draw(self, pad: Pad, action: str, upright: Quantity, force: Quantity) -> None:
+    def _draw(self, pad: Pad, action: Action, upright: Quantity, force: Quantity) -> None:
         count, rise, spread = self.count.value, self.rise.value, self.spread.value
         if not count or not rise or spread is None:
             return
-        pad.figure("legs", "geometry", count=count, rise=rise, spread=spread, action=action)
+        pad.figure("legs", PartKey.GEOMETRY, count=count, rise=rise, spread=spread, action=action)
         # The picture has this member on the right: a tie pulls toward it, and a leg pushes away.
-        slope, is_tie = degrees(atan2(rise, spread)), action == TENSION
+        slope, is_tie = degrees(atan2(rise, spread)), action == Action.TENSION
         arrows = [
             Arrow("P", slope if is_tie else 180 - slope, force, action),
             Arrow("V", 270, upright),

@@ -3,11 +3,13 @@
 from typing import NamedTuple
 
 from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
+from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     COUNTS,
     FORCES,
     LENGTHS,
-    SECTION_SIZES,
+    THICKNESS,
+    WIDTH,
     BooleanField,
     ChoiceField,
     Field,
@@ -27,8 +29,6 @@ COUNT = QuantityField("count", "How many", COUNTS, when_blank="1")
 SPREAD_OUT = BooleanField("spread_out", "Spread along the whole span", default=False)
 WEIGHT = QuantityField("force", "Weight", FORCES)
 WOOD = ChoiceField("material", "Wood", {key: wood.name for key, wood in WOODS.items()})
-THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
-WIDTH = QuantityField("width", "Width", SECTION_SIZES)
 LENGTH = QuantityField("length", "Length", LENGTHS)
 AREA_WIDTH = QuantityField("width", "Width", LENGTHS)
 AREA_LOAD = QuantityField("pressure", "Pressure", Range(PRESSURE, 0, 1e6 * PRESSURE.imperial.size))
@@ -63,7 +63,6 @@ KIND = ChoiceField("kind", "Kind of load", {key: kind.title for key, kind in ROW
 class Factor(NamedTuple):
     entry: Entry
     symbol: str
-    name: str
 
 
 class LoadRow(NamedTuple):
@@ -81,6 +80,10 @@ class Loads(NamedTuple):
     dead: Quantity
     live: Quantity
     rows: tuple[tuple[LoadRow, Quantity], ...]
+    own_weight: Quantity | None  # The member's, if it is counted.
+
+    def with_own_weight(self, force: Quantity) -> Quantity:
+        return force + self.own_weight if self.own_weight else force
 
 
 def read_rows(problem: InputReader, name: str) -> tuple[LoadRow, ...]:
@@ -107,10 +110,10 @@ def _read_row(table: InputReader, number: int, *, is_live: bool) -> LoadRow | No
     else:
         symbols = {"force": "F", "pressure": "p", "line_load": "q", "length": "a", "width": "b"}
         amounts = (each for each in fields if isinstance(each, QuantityField))
-        factors = [Factor(table.quantity(each), symbols[each.key], each.label) for each in amounts]
+        factors = [Factor(table.quantity(each), symbols[each.key]) for each in amounts]
     count = table.quantity(COUNT, 1)
     if count.value != 1:
-        factors.insert(0, Factor(count, "n", "Count"))
+        factors.insert(0, Factor(count._replace(label="Count"), "n"))
     label = table.text(LABEL) or table.row_name.capitalize()
     is_spread = spread_out or not (is_live and kind == "force")
     return LoadRow(table.path, number, label, why, tuple(factors), is_spread)
@@ -141,13 +144,9 @@ def _read_wood(table: InputReader) -> tuple[list[Factor], str]:
             for side, other in (sides, sides[::-1])
         )
         why += " Dressed lumber is smaller than its name, so these are the true sizes."
-    density = Entry(table.path_to("density"), DENSITY, wood.density)
-    return [
-        Factor(density, "ρ", "Density"),
-        Factor(thickness, "t", THICKNESS.label),
-        Factor(width, "b", WIDTH.label),
-        Factor(table.quantity(LENGTH), "a", LENGTH.label),
-    ], why
+    density = Entry(table.path_to("density"), DENSITY, wood.density, label="Density")
+    entries = (density, thickness, width, table.quantity(LENGTH))
+    return list(map(Factor, entries, ("ρ", "t", "b", "a"))), why
 
 
 def work_rows(
@@ -157,18 +156,24 @@ def work_rows(
     weights = [_work_row(pad, row, "D" if name == "dead" else "Q") for row in rows]
     key, symbol, title = f"{name}_load", f"W_{name}", f"Total {name} load"
     if weights:
-        load = pad.work(key, symbol, FORCE, total(*weights), title, meaning)
+        load = pad.work(Variable(key, symbol, FORCE), total(*weights), title=title, why=meaning)
     else:
-        load = pad.given(Entry(key, FORCE, 0), symbol, title, f"None is listed. {meaning}")
+        load = pad.given(
+            Entry(key, FORCE, 0), symbol, title=title, why=f"None is listed. {meaning}"
+        )
     return load, list(zip(rows, weights, strict=True))
 
 
 def _work_row(pad: Pad, row: LoadRow, letter: str) -> Quantity:
     symbol = f"{letter}_{row.number}"
     if len(row.factors) == 1:
-        return pad.given(row.factors[0].entry._replace(path=row.path), symbol, row.label)
+        return pad.given(row.factors[0].entry._replace(path=row.path), symbol, title=row.label)
     factors = (
-        pad.given(each.entry, each.symbol, f"{row.label}: {each.name.lower()}", inline=True)
+        pad.given(
+            each.entry, each.symbol, title=f"{row.label}: {each.entry.label.lower()}", inline=True
+        )
         for each in row.factors
     )
-    return pad.work(row.path, symbol, FORCE, apply("multiply", *factors), row.label, row.why)
+    return pad.work(
+        Variable(row.path, symbol, FORCE), apply("multiply", *factors), title=row.label, why=row.why
+    )

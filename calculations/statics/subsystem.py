@@ -4,10 +4,13 @@ from abc import ABC, abstractmethod
 from typing import ClassVar, NamedTuple
 
 from calculations.statics.loads import Loads
+from calculations.worked.actions import Action
+from calculations.worked.expression import Variable
 from calculations.worked.fields import Group
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
+from calculations.worked.results import PartKey, StepKey
 from calculations.worked.units import FORCE
 
 
@@ -21,7 +24,7 @@ class Subsystem(ABC):
     uses_loads = True
     adds_own_weight = True
     assumptions: tuple[str, ...] = ()  # What the model takes for granted.
-    action: str | None = None  # Where the statics decide it.
+    action: Action | None = None  # Where the statics decide it.
     length: float | None = None  # Where the geometry fixes it, and is known.
     usual_ends = ("pinned-pinned", "")  # And the reason.
 
@@ -34,9 +37,7 @@ class Subsystem(ABC):
         return None
 
     @abstractmethod
-    def work_force(
-        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
-    ) -> Quantity:
+    def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
         """Work the step `member_force`, a magnitude."""
 
 
@@ -54,14 +55,24 @@ class Arrow(NamedTuple):
 def draw_free_body(pad: Pad, body: str, *arrows: Arrow, **outline: object) -> None:
     if all(arrow.force.value is not None for arrow in arrows):
         forces = [arrow._asdict() | {"force": arrow.force.value} for arrow in arrows]
-        pad.figure("free-body", "force", body=body, forces=forces, **outline)
+        pad.figure("free-body", PartKey.FORCE, body=body, forces=forces, **outline)
 
 
 def work_total_load(pad: Pad, loads: Loads) -> Quantity:
     # With nothing listed the force is unknown. Calling it zero would pass any member.
     load = loads.dead + loads.live
     if not loads.rows:
-        load = Quantity(load.expression, None)
+        load = load.withheld()
     return pad.work(
-        "total_load", "W", FORCE, load, "Total load", "Both kinds of load act at the same time."
+        Variable(StepKey.TOTAL_LOAD, "W", FORCE),
+        load,
+        title="Total load",
+        why="Both kinds of load act at the same time.",
     )
+
+
+def work_member_force(
+    pad: Pad, formula: Quantity, *, of: str = "member", why: str = ""
+) -> Quantity:
+    result = Variable(StepKey.MEMBER_FORCE, "P", FORCE)
+    return pad.work(result, formula, title=f"Force in the {of}", why=why)

@@ -3,13 +3,20 @@
 from math import atan2, degrees
 
 from calculations.statics.loads import Loads
-from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_total_load
-from calculations.worked.actions import COMPRESSION, TENSION
-from calculations.worked.expression import exceeds
+from calculations.statics.subsystem import (
+    Arrow,
+    Subsystem,
+    draw_free_body,
+    work_member_force,
+    work_total_load,
+)
+from calculations.worked.actions import Action
+from calculations.worked.expression import Variable, exceeds
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, sqrt, total
 from calculations.worked.reader import Entry, InputReader
+from calculations.worked.results import PartKey, StepKey
 from calculations.worked.units import ANGLE, FORCE, NUMBER
 
 SEVERAL = Range(NUMBER, 1, 100, whole=True)
@@ -69,7 +76,7 @@ class Suspension(Subsystem):
         self.spacing = self._within_span(table, table.quantity(SPACING, needed=part == "hanger"))
         self.angle = table.quantity(BACKSTAY_ANGLE, needed=part in ("backstay", "tower"))
         self.posts = table.quantity(POSTS, 1)
-        self.action = COMPRESSION if part == "tower" else TENSION
+        self.action = Action.COMPRESSION if part == "tower" else Action.TENSION
         self.adds_own_weight = part in _UPRIGHT_PARTS
         self.assumptions = ASSUMPTIONS[part]
         if part == "tower":
@@ -81,13 +88,11 @@ class Suspension(Subsystem):
             return table.reject(entry, f"This cannot be more than the span, {span}.")
         return entry
 
-    def work_force(
-        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
-    ) -> Quantity:
+    def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
         if self.span.value:
             pad.figure(
                 "suspension",
-                "geometry",
+                PartKey.GEOMETRY,
                 part=self.part,
                 span=self.span.value,
                 sag=self.sag.value,
@@ -95,109 +100,103 @@ class Suspension(Subsystem):
                 backstay_angle=self.angle.value,
             )
         load = work_total_load(pad, loads)
-        span = pad.given(self.span, "a", "Span")
-        chains = pad.given(self.chains, "n", CHAINS.label)
+        span, chains = pad.given(self.span, "a"), pad.given(self.chains, "n")
         if self.part == "hanger":
-            return self._work_hanger(pad, loads, load, span, chains, own_weight)
+            return _work_hanger(pad, loads, load, span, chains, pad.given(self.spacing, "s"))
 
         why = "A chain’s pull comes from the loads on the whole span, so all are taken as spread."
         if not self.adds_own_weight:
             why += " Its own weight is not added here: list the chains as a dead load."
-        pad.remark("spread_loads", "All loads are spread", why)
+        pad.remark("spread_loads", title="All loads are spread", why=why)
         level = pad.work(
-            "level_pull",
-            "H",
-            FORCE,
-            load * span / (8 * pad.given(self.sag, "f", "Sag") * chains),
-            "Level pull in each chain",
-            "It comes from moments on half the chain. The flatter the chain, the harder it pulls.",
+            Variable("level_pull", "H", FORCE),
+            load * span / (8 * pad.given(self.sag, "f") * chains),
+            title="Level pull in each chain",
+            why="It comes from moments on half the chain. The flatter the chain, the harder it "
+            "pulls.",
         )
-        if self.part == "chain":
-            return self._work_chain(pad, level, self._work_upright(pad, load, chains))
-        angle = pad.given(self.angle, "β", BACKSTAY_ANGLE.label)
-        upright = self._work_upright(pad, load, chains)
+        angle = None if self.part == "chain" else pad.given(self.angle, "β")
+        upright = pad.work(
+            Variable("upright_pull", "V", FORCE),
+            load / (2 * chains),
+            title="Upright pull",
+            why="Each end of each chain holds up an equal part of the load.",
+        )
+        if angle is None:
+            return _work_chain(pad, level, upright)
         if self.part == "backstay":
-            return self._work_backstay(pad, level, upright, angle)
-        return self._work_tower(pad, level, upright, angle, own_weight)
+            return _work_backstay(pad, level, upright, angle)
+        return _work_tower(pad, loads, level, upright, angle, self.posts)
 
-    def _work_upright(self, pad: Pad, load: Quantity, chains: Quantity) -> Quantity:
-        why = "Each end of each chain holds up an equal part of the load."
-        return pad.work("upright_pull", "V", FORCE, load / (2 * chains), "Upright pull", why)
 
-    def _work_hanger(
-        self,
-        pad: Pad,
-        loads: Loads,
-        load: Quantity,
-        span: Quantity,
-        chains: Quantity,
-        own_weight: Quantity | None,
-    ) -> Quantity:
-        spacing = pad.given(self.spacing, "s", SPACING.label)
-        standing = [weight for row, weight in loads.rows if not row.is_spread]
-        carried = load * spacing / span
-        if standing:
-            why = "These may all stand at this one place on the deck."
-            at_one_place = pad.work(
-                "standing_load", "W_stand", FORCE, total(*standing), "Standing loads", why
-            )
-            why = "The rest lies evenly along the span."
-            spread = pad.work(
-                "spread_load", "W_spread", FORCE, load - at_one_place, "Spread loads", why
-            )
-            carried = spread * spacing / span + at_one_place
-        why = "It holds up one spacing’s length of deck and what is on it, shared among the chains."
-        deck = pad.work("deck_load", "W_hung", FORCE, carried / chains, "Load on one hanger", why)
-        formula = deck + own_weight if own_weight else deck
-        force = pad.work("member_force", "P", FORCE, formula, "Force in the hanger")
-        weight = [Arrow("W_own", 270, own_weight)] if own_weight else []
-        arrows = (Arrow("P", 90, force, TENSION), Arrow("W_hung", 270, deck), *weight)
-        draw_free_body(pad, "the hanger, cut just under the chain", *arrows)
-        return force
-
-    def _work_chain(self, pad: Pad, level: Quantity, upright: Quantity) -> Quantity:
-        why = "It is greatest at the tower, where the chain is steepest."
-        formula = sqrt(level**2 + upright**2)
-        force = pad.work("member_force", "P", FORCE, formula, "Force in the chain", why)
-        draw_free_body(
-            pad,
-            "half of one chain, from its lowest point to the tower",
-            Arrow("P", degrees(atan2(upright.value or 0, level.value or 0)), force, TENSION),
-            Arrow("H", 180, level),
-            Arrow("V", 270, upright),
+def _work_hanger(
+    pad: Pad, loads: Loads, load: Quantity, span: Quantity, chains: Quantity, spacing: Quantity
+) -> Quantity:
+    carried = load * spacing / span
+    if weights := [weight for row, weight in loads.rows if not row.is_spread]:
+        standing = pad.work(
+            Variable(StepKey.STANDING_LOAD, "W_stand", FORCE),
+            total(*weights),
+            title="Standing loads",
+            why="These may all stand at this one place on the deck.",
         )
-        return force
-
-    def _work_backstay(
-        self, pad: Pad, level: Quantity, upright: Quantity, angle: Quantity
-    ) -> Quantity:
-        why = "Its level part must match the chain’s, or the tower’s top would move."
-        formula = level / apply("cos", angle)
-        force = pad.work("member_force", "P", FORCE, formula, "Force in the backstay", why)
-        tower = Arrow("tower", 90, upright + level * apply("tan", angle))
-        _draw_saddle(
-            pad, level, upright, Arrow("P", 180 + (angle.value or 0), force, TENSION), tower
+        spread = pad.work(
+            Variable("spread_load", "W_spread", FORCE),
+            load - standing,
+            title="Spread loads",
+            why="The rest lies evenly along the span.",
         )
-        return force
+        carried = spread * spacing / span + standing
+    deck = pad.work(
+        Variable(StepKey.DECK_LOAD, "W_hung", FORCE),
+        carried / chains,
+        title="Load on one hanger",
+        why="It holds up one spacing’s length of deck and what is on it, shared among the chains.",
+    )
+    force = work_member_force(pad, loads.with_own_weight(deck), of="hanger")
+    weight = [Arrow("W_own", 270, loads.own_weight)] if loads.own_weight else []
+    arrows = (Arrow("P", 90, force, Action.TENSION), Arrow("W_hung", 270, deck), *weight)
+    draw_free_body(pad, "the hanger, cut just under the chain", *arrows)
+    return force
 
-    def _work_tower(
-        self,
-        pad: Pad,
-        level: Quantity,
-        upright: Quantity,
-        angle: Quantity,
-        own_weight: Quantity | None,
-    ) -> Quantity:
-        why = "The chain pulls down on one side, and the backstay on the other."
-        formula = upright + level * apply("tan", angle)
-        top = pad.work("saddle_load", "N", FORCE, formula, "Load on the tower’s top", why)
-        each = top / pad.given(self.posts, "m", POSTS.label)
-        why = "Each post takes its part" + (", and its own weight." if own_weight else ".")
-        formula = each + own_weight if own_weight else each
-        force = pad.work("member_force", "P", FORCE, formula, "Force in the post", why)
-        backstay = Arrow("backstay", 180 + (angle.value or 0), level / apply("cos", angle))
-        _draw_saddle(pad, level, upright, backstay, Arrow("N", 90, top, COMPRESSION))
-        return force
+
+def _work_chain(pad: Pad, level: Quantity, upright: Quantity) -> Quantity:
+    why = "It is greatest at the tower, where the chain is steepest."
+    force = work_member_force(pad, sqrt(level**2 + upright**2), of="chain", why=why)
+    draw_free_body(
+        pad,
+        "half of one chain, from its lowest point to the tower",
+        Arrow("P", degrees(atan2(upright.value or 0, level.value or 0)), force, Action.TENSION),
+        Arrow("H", 180, level),
+        Arrow("V", 270, upright),
+    )
+    return force
+
+
+def _work_backstay(pad: Pad, level: Quantity, upright: Quantity, angle: Quantity) -> Quantity:
+    why = "Its level part must match the chain’s, or the tower’s top would move."
+    force = work_member_force(pad, level / apply("cos", angle), of="backstay", why=why)
+    backstay = Arrow("P", 180 + (angle.value or 0), force, Action.TENSION)
+    tower = Arrow("tower", 90, upright + level * apply("tan", angle))
+    _draw_saddle(pad, level, upright, backstay, tower)
+    return force
+
+
+def _work_tower(
+    pad: Pad, loads: Loads, level: Quantity, upright: Quantity, angle: Quantity, posts: Entry
+) -> Quantity:
+    top = pad.work(
+        Variable("saddle_load", "N", FORCE),
+        upright + level * apply("tan", angle),
+        title="Load on the tower’s top",
+        why="The chain pulls down on one side, and the backstay on the other.",
+    )
+    each = top / pad.given(posts, "m")
+    why = "Each post takes its part" + (", and its own weight." if loads.own_weight else ".")
+    force = work_member_force(pad, loads.with_own_weight(each), of="post", why=why)
+    backstay = Arrow("backstay", 180 + (angle.value or 0), level / apply("cos", angle))
+    _draw_saddle(pad, level, upright, backstay, Arrow("N", 90, top, Action.COMPRESSION))
+    return force
 
 
 def _draw_saddle(pad: Pad, level: Quantity, upright: Quantity, *others: Arrow) -> None:

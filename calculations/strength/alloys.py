@@ -7,7 +7,7 @@ from math import pi
 from typing import NamedTuple
 
 from calculations.strength.metal import ALUMINIUM_DENSITY, STEEL_DENSITY
-from calculations.worked.quantity import Operand, Quantity, constant, sqrt, total
+from calculations.worked.quantity import Operand, Quantity, constant, greatest, least, sqrt, total
 from calculations.worked.units import STRESS
 
 SOURCE = "Steinhardt, “Material Behaviour and Stability in Aluminium-Construction” (1975)"
@@ -27,6 +27,10 @@ class Alloy(NamedTuple):
     n: float
     tuning: tuple[tuple[int, int], ...]  # u / i is the sum of (λ / divisor) ** power.
     relative_density: float = ALUMINIUM_DENSITY
+
+    @property
+    def usual_imperfection(self) -> str:
+        return TUNED if self.tuning else OMEGA
 
 
 def _alloy(name: str, stress: float, modulus: float, mu: float, n: float, *divisors: int) -> Alloy:
@@ -79,20 +83,24 @@ def quadratics(
     ]
 
 
-def collapse_stress(alloy: Alloy, kind: str, slenderness: float, shape: float) -> float:
+def omega_stub_stress(basic: Quantity, radius_by_area: Operand, modulus: Quantity) -> Quantity:
+    """In the ω method even a stub is off centre, by a twentieth of its radius of gyration."""
+    return basic / (1 + radius_by_area / (20 * modulus))
+
+
+def collapse_stress(alloy: Alloy, kind: str, shape: float, ratio: Quantity) -> Quantity:
     """Without end moments or twisting. `shape` is the plastic modulus over area × radius."""
-    ratio, mu = constant(slenderness), constant(alloy.mu)
+    mu = constant(alloy.mu)
     s = euler_stress(constant(alloy.modulus), ratio) / alloy.yield_stress
     k = imperfection(alloy, kind, constant(1), ratio) / shape
     equations = quadratics(mu, softening(mu, constant(alloy.n)), s, k, None)
-    return alloy.yield_stress * max(smaller_root(*each).known for each in equations)
+    return alloy.yield_stress * greatest(*(smaller_root(*each) for each in equations))
 
 
 def allowable_stress(
-    alloy: Alloy, kind: str, slenderness: float, shape: float, safety_factor: float
-) -> float:
-    stress = collapse_stress(alloy, kind, slenderness, shape) / safety_factor
+    alloy: Alloy, kind: str, shape: float, safety_factor: float, ratio: Quantity
+) -> Quantity:
+    stress = collapse_stress(alloy, kind, shape, ratio) / safety_factor
     if kind == TUNED:
         return stress
-    euler = euler_stress(constant(alloy.modulus), constant(slenderness)).known
-    return min(stress, euler / EULER_SAFETY_FACTOR)
+    return least(stress, euler_stress(constant(alloy.modulus), ratio) / EULER_SAFETY_FACTOR)

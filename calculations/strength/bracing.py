@@ -1,28 +1,31 @@
 """Braces and end conditions: the length over which a strut can bow in each direction."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from calculations.strength.method import IN_COMPRESSION, Member
-from calculations.worked.expression import exceeds
-from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField
+from calculations.worked.expression import Variable, exceeds
+from calculations.worked.fields import LENGTHS, SIDES, ChoiceField, Group, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, greatest, least
 from calculations.worked.reader import Entry, InputReader
+from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, SIZE
 
 
 class Ends(NamedTuple):
     title: str
     factor: float
+    foot: str
+    top: str
 
 
 # The design values of the National Design Specification for Wood Construction, Appendix G.
 END_CONDITIONS = {
-    "pinned-pinned": Ends("Both ends pinned", 1),
-    "fixed-pinned": Ends("One end fixed, one pinned", 0.8),
-    "fixed-fixed": Ends("Both ends fixed", 0.65),
-    "fixed-free": Ends("One end fixed, one free", 2.1),
+    "pinned-pinned": Ends("Both ends pinned", 1, "pinned", "pinned"),
+    "fixed-pinned": Ends("One end fixed, one pinned", 0.8, "fixed", "pinned"),
+    "fixed-fixed": Ends("Both ends fixed", 0.65, "fixed", "fixed"),
+    "fixed-free": Ends("One end fixed, one free", 2.1, "fixed", "free"),
 }
 
 UNBRACED = {
@@ -33,7 +36,7 @@ UNBRACED = {
         hint=f"Between braces that stop it bowing across its {side}.",
         when_blank="no braces",
     )
-    for side in ("thickness", "width")
+    for side in SIDES
 }
 ENDS = ChoiceField(
     "ends",
@@ -50,8 +53,7 @@ ENDS_GROUP = Group("member", (ENDS,), "End conditions", when=IN_COMPRESSION)
 class Bracing:
     def __init__(self, table: InputReader, member: Member) -> None:
         usual, reason = member.usual_ends
-        self.ends_name = table.choice(ENDS, usual)
-        self.ends = END_CONDITIONS[self.ends_name]
+        self.ends = END_CONDITIONS[table.choice(ENDS, usual)]
         self.reason = reason if reason and self.ends == END_CONDITIONS[usual] else ENDS_MEANING
         self.spacings = {
             side: _within_length(table, table.quantity(spec, needed=False), member.length)
@@ -62,9 +64,12 @@ class Bracing:
         """The effective lengths across the thickness and across the width."""
         factor = None
         if self.ends.factor != 1:
-            why = f"{self.ends.title}. {self.reason}"
-            entry = Entry("end_factor", NUMBER, self.ends.factor)
-            factor = pad.given(entry, "k", "End factor", why)
+            factor = pad.given(
+                Entry(StepKey.END_FACTOR, NUMBER, self.ends.factor),
+                "k",
+                title="End factor",
+                why=f"{self.ends.title}. {self.reason}",
+            )
         if any(
             spacing.value and spacing.value != length.value for spacing in self.spacings.values()
         ):
@@ -80,25 +85,46 @@ class Bracing:
             {"side": side, "spacing": self.spacings[side].value, "effective": each.value}
             for side, each in effective.items()
         ]
-        ends = self.ends_name.split("-")
-        pad.figure("buckling", pad.parts[-1].key, length=length.value, ends=ends, views=views)
+        ends = [self.ends.foot, self.ends.top]
+        pad.figure("buckling", pad.part_key, length=length.value, ends=ends, views=views)
 
     def _work(self, pad: Pad, side: str, length: Quantity, factor: Quantity | None) -> Quantity:
-        spacing, letter = self.spacings[side], side[0]
-        key, symbol, title = f"length_across_{side}", f"l_{letter}", f"length across the {side}"
+        spacing, way = self.spacings[side], f"length across the {side}"
+        result, unbraced = (
+            Variable(f"length_across_{side}", f"l_{side[0]}", SIZE),
+            f"Unbraced {way}",
+        )
         if factor is None and not spacing.is_blank:
-            entry = spacing._replace(path=key)
-            return pad.given(entry, symbol, f"Unbraced {title}", shown_as=SIZE)
+            entry = spacing._replace(path=result.key)
+            return pad.given(entry, result.symbol, title=unbraced, shown_as=SIZE)
         if factor is None:
             why = "With no braces this way, the whole length can bow."
-            return pad.work(key, symbol, SIZE, length, f"Unbraced {title}", why)
+            return pad.work(result, length, title=unbraced, why=why)
         if spacing.is_blank:
-            formula, why = factor * length, "With no braces this way, k acts on the whole length."
-        else:
-            unbraced = pad.given(spacing, f"u_{letter}", f"Unbraced {title}", shown_as=SIZE)
-            formula = least(factor * length, greatest(factor, 1) * unbraced)
-            why = "A brace acts as a pin, not a clamp, and it never makes the member weaker."
-        return pad.work(key, symbol, SIZE, formula, f"Effective {title}", why)
+            why = "With no braces this way, k acts on the whole length."
+            return pad.work(result, factor * length, title=f"Effective {way}", why=why)
+        between_braces = pad.given(spacing, f"u_{side[0]}", title=unbraced, shown_as=SIZE)
+        return pad.work(
+            result,
+            least(factor * length, greatest(factor, 1) * between_braces),
+            title=f"Effective {way}",
+            why="A brace acts as a pin, not a clamp, and it never makes the member weaker.",
+        )
+
+
+def work_slendernesses(
+    pad: Pad, symbol: str, lengths: Iterable[Quantity], sizes: Iterable[Quantity], *, why: str
+) -> list[Quantity]:
+    """Across the thickness, then across the width."""
+    return [
+        pad.work(
+            Variable(f"slenderness_{side}", f"{symbol}_{side[0]}", NUMBER),
+            length / size,
+            title=f"Slenderness across the {side}",
+            why=why if side == SIDES[0] else "",
+        )
+        for side, length, size in zip(SIDES, lengths, sizes, strict=True)
+    ]
 
 
 def _within_length(table: InputReader, spacing: Entry, length: Entry) -> Entry:

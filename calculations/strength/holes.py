@@ -1,12 +1,13 @@
 """Bolt holes, and the net area that they leave in a tie."""
 
-from calculations.strength.method import IN_TENSION
-from calculations.worked.expression import exceeds
+from calculations.strength.method import IN_TENSION, Member
+from calculations.worked.expression import Variable, exceeds
 from calculations.worked.fields import SECTION_SIZES, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
-from calculations.worked.units import NUMBER, SIZE
+from calculations.worked.results import StepKey
+from calculations.worked.units import AREA, NUMBER, SIZE
 
 HOLES = QuantityField(
     "holes",
@@ -19,7 +20,7 @@ HOLES_GROUP = Group("member", (HOLES, HOLE_DIAMETER), "Bolt holes", when=IN_TENS
 
 
 class Holes:
-    def __init__(self, table: InputReader, width: float | None) -> None:
+    def __init__(self, table: InputReader, member: Member, width: float | None) -> None:
         self.count = table.quantity(HOLES, 1 if table.has(HOLE_DIAMETER.key) else 0)
         self.diameter = table.quantity(HOLE_DIAMETER, needed=bool(self.count.value))
         count, diameter = self.count.value, self.diameter.value
@@ -29,10 +30,19 @@ class Holes:
                 f"That takes {taken} out of a width of {whole}, and leaves nothing to pull on."
             )
             self.diameter = table.reject(self.diameter, message)
+        self.are_present = count != 0
+        self.are_deducted = self.are_present and member.is_tie
 
-    def __bool__(self) -> bool:
-        return self.count.value != 0
+    def work_gross_area(
+        self, pad: Pad, formula: Quantity, *, title: str, why: str = ""
+    ) -> Quantity:
+        key, symbol = (StepKey.GROSS_AREA, "A_g") if self.are_deducted else (StepKey.AREA, "A")
+        return pad.work(Variable(key, symbol, AREA), formula, title=title, why=why)
 
     def work_lost_width(self, pad: Pad) -> Quantity:
-        count = pad.given(self.count, "n_h", HOLES.label)
-        return count * pad.given(self.diameter, "d_h", HOLE_DIAMETER.label)
+        return pad.given(self.count, "n_h") * pad.given(self.diameter, "d_h")
+
+
+def work_net_area(pad: Pad, formula: Quantity, about_holes: str = "") -> Quantity:
+    why = f"A tie tears where it is thinnest: through the holes.{about_holes}"
+    return pad.work(Variable(StepKey.AREA, "A", AREA), formula, title="Net area", why=why)

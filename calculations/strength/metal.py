@@ -1,22 +1,28 @@
 """What the metal methods share: the section, its holes and braces, and the steps for a tie."""
 
-from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing
-from calculations.strength.holes import HOLES, HOLES_GROUP, Holes
-from calculations.strength.method import Body, Member, Method, state_safety_factor
-from calculations.strength.sections import SECTION_GROUPS, SIDES, Axis, read_section
-from calculations.worked.actions import TENSION
+from collections.abc import Iterable
+
+from calculations.strength import steps
+from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing, work_slendernesses
+from calculations.strength.holes import HOLE_DIAMETER, HOLES, HOLES_GROUP, Holes, work_net_area
+from calculations.strength.method import Member, Section
+from calculations.strength.sections import SECTION_GROUPS, read_shape
+from calculations.worked.expression import Variable
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.units import AREA, DENSITY, FORCE, NUMBER, STRESS
+from calculations.worked.results import StepKey
+from calculations.worked.units import DENSITY, STRESS
 
 METAL_GROUPS = (*SECTION_GROUPS, BRACES_GROUP, ENDS_GROUP, HOLES_GROUP)
 WATER = 1000 * DENSITY.si.size
 # Relative to water, from Ghaswala's Table IV.
 MAGNESIUM_DENSITY, ALUMINIUM_DENSITY, STEEL_DENSITY = 1.82, 2.80, 7.84
+COLLAPSE_STRESS = Variable(StepKey.COLLAPSE_STRESS, "S_s", STRESS)
+ALLOWABLE_STRESS = Variable(StepKey.ALLOWABLE_STRESS, "S_ac", STRESS)
 
 
-class MetalMethod(Method):
+class MetalInputs:
     def __init__(
         self, problem: InputReader, member: Member, relative_density: float, needed: set[str]
     ) -> None:
@@ -25,64 +31,62 @@ class MetalMethod(Method):
         self.member = member
         self.density = Entry("material.density", DENSITY, relative_density * WATER)
         self.needs_axes = bool(needed)
-        self.section = read_section(problem, needed)
+        self.shape = read_shape(problem, needed)
         self.bracing = Bracing(table, member)
-        self.holes = Holes(table, self._pierceable_width())
-        if self.holes and member.action == TENSION and not self.section.pierced:
+        width = self.shape.pierceable_width() if table.has(HOLE_DIAMETER.key) else None
+        self.holes = Holes(table, member, width)
+        if self.holes.are_deducted and not self.shape.pierced:
             table.refuse(HOLES.key, "Give the section’s net area instead.")
+            self.holes.are_deducted = False
 
-    def _pierceable_width(self) -> float | None:
-        """The width of holes, side by side, that would leave no metal."""
-        sizes = self.section.state_sizes(Pad())
-        return (
-            (self.section.area() / sizes[self.section.pierced]).value
-            if self.section.pierced
-            else None
+
+def work_section(pad: Pad, inputs: MetalInputs, length: Quantity) -> Section:
+    shape, holes = inputs.shape, inputs.holes
+    sizes = shape.work_sizes(pad)
+    area = gross = holes.work_gross_area(pad, shape.area(sizes), title=shape.area_title)
+    if holes.are_deducted:
+        lost = holes.work_lost_width(pad) * sizes[shape.pierced]
+        area = work_net_area(pad, gross - lost, shape.about_holes)
+    axes = shape.work_axes(pad, sizes, gross) if inputs.needs_axes else ()
+    return Section(length, sizes, gross, area, inputs.density, axes)
+
+
+def work_basic_stress(pad: Pad, strength: Quantity, safety_factor: Quantity) -> Quantity:
+    return pad.work(
+        Variable(StepKey.BASIC_STRESS, "S_a", STRESS),
+        strength / safety_factor,
+        title="Strength over the safety factor",
+        why="Only this much of it may be used.",
+    )
+
+
+def work_tie(
+    pad: Pad, inputs: MetalInputs, section: Section, strength: Quantity
+) -> steps.Allowance:
+    basic = work_basic_stress(pad, strength, steps.state_safety_factor(pad, inputs.member))
+    pad.note("A tie usually fails at its joint, which is not checked here.")
+    return steps.work_allowance(pad, steps.work_tie_stress(pad, basic), section)
+
+
+def work_strut_slendernesses(
+    pad: Pad, section: Section, lengths: Iterable[Quantity]
+) -> list[Quantity]:
+    why = "For a metal, slenderness is length over radius of gyration."
+    return work_slendernesses(pad, "λ", lengths, [axis.radius for axis in section.axes], why=why)
+
+
+def add_column_figure(pad: Pad, inputs: MetalInputs, **curve_inputs: object) -> None:
+    """Once the comparison is worked. `curve_inputs` are for the method's `column_curves`."""
+    keys = (StepKey.SLENDERNESS, StepKey.ALLOWABLE_STRESS, StepKey.STRESS)
+    slenderness, allowed, stress = (pad.quantities[key].value for key in keys)
+    if allowed is not None:
+        pad.figure(
+            "metal-column",
+            material=inputs.member.material,
+            safety_factor=inputs.member.safety_factor.value,
+            slenderness=slenderness,
+            allowable_stress=allowed,
+            stress=stress,
+            curves=None,
+            **curve_inputs,
         )
-
-    def work_geometry(self, pad: Pad, length: Quantity) -> Body:
-        self.length = length
-        sizes = self.section.state_sizes(pad)
-        has_net_area = self.holes and self.member.action == TENSION and self.section.pierced
-        key, symbol = ("gross_area", "A_g") if has_net_area else ("area", "A")
-        title = f"Area of the {self.section.title.lower()}" if self.section.pierced else "Area used"
-        gross = self.area = pad.work(
-            key, symbol, AREA, self.section.area(), title.replace("i-", "I-")
-        )
-        if has_net_area:
-            net = gross - self.holes.work_lost_width(pad) * sizes[self.section.pierced]
-            why = f"A tie tears where it is thinnest: through the holes.{self.section.about_holes}"
-            self.area = pad.work("area", "A", AREA, net, "Net area", why)
-        if self.needs_axes:
-            self.axes = self.section.work_axes(pad, gross)
-        return Body(gross, length, self.density)
-
-    def work_basic_stress(self, pad: Pad, strength: Quantity) -> Quantity:
-        self.safety_factor = state_safety_factor(pad, self.member)
-        title, why = "Strength over the safety factor", "Only this much of it may be used."
-        return pad.work("basic_stress", "S_a", STRESS, strength / self.safety_factor, title, why)
-
-    def work_tie(self, pad: Pad, strength: Quantity) -> tuple[Quantity, Quantity]:
-        basic = self.work_basic_stress(pad, strength)
-        why = "A pull straightens a member, so it cannot buckle and nothing is taken off."
-        stress = pad.work("allowable_stress", "S_at", STRESS, basic, "Allowable stress", why)
-        pad.note("A tie usually fails at its joint, which is not checked here.")
-        return stress, self.work_allowable_load(pad, stress)
-
-    def work_allowable_load(self, pad: Pad, stress: Quantity) -> Quantity:
-        why = "Each unit of area may carry the allowable stress."
-        return pad.work("allowable_load", "P_a", FORCE, stress * self.area, "Allowable load", why)
-
-    def work_slendernesses(self, pad: Pad) -> list[Quantity]:
-        """Across the thickness, then across the width. It also leaves the two `lengths`."""
-        self.lengths = self.bracing.work_lengths(pad, self.length)
-        meaning = "For a metal, slenderness is length over radius of gyration."
-        return [
-            _work_slenderness(pad, side, length, axis, meaning if side == SIDES[0] else "")
-            for side, length, axis in zip(SIDES, self.lengths, self.axes, strict=True)
-        ]
-
-
-def _work_slenderness(pad: Pad, side: str, length: Quantity, axis: Axis, why: str) -> Quantity:
-    title = f"Slenderness across the {side}"
-    return pad.work(f"slenderness_{side}", f"λ_{side[0]}", NUMBER, length / axis.radius, title, why)

@@ -1,19 +1,19 @@
-"""What a design method provides, and the steps that all methods share."""
+"""What a design method provides."""
 
-from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
-from typing import Any, ClassVar, NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple, TypeVar
 
-from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.worked.actions import Action
+from calculations.worked.curves import FormulaCurve
 from calculations.worked.fields import Group
 from calculations.worked.pad import Pad
-from calculations.worked.quantity import Quantity, compare
+from calculations.worked.quantity import Quantity
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.sheet import Verdict
-from calculations.worked.units import NUMBER, STRESS
+from calculations.worked.sheet import CheckResult
 
-IN_COMPRESSION = (("member.action", (COMPRESSION,)),)
-IN_TENSION = (("member.action", (TENSION,)),)
+IN_COMPRESSION = (("member.action", (Action.COMPRESSION,)),)
+IN_TENSION = (("member.action", (Action.TENSION,)),)
 
 
 class Material(NamedTuple):
@@ -25,88 +25,51 @@ class Member(NamedTuple):
     """What is known of a member whatever it is made of."""
 
     name: str
-    action: str
+    action: Action
     material: str
     length: Entry
     safety_factor: Entry
     own_weight: bool
     usual_ends: tuple[str, str]  # What the sub-system suggests, and why.
 
+    @property
+    def is_tie(self) -> bool:
+        return self.action is Action.TENSION
 
-class Body(NamedTuple):
-    """What the member's own weight is worked from."""
 
-    area: Quantity
+class Axis(NamedTuple):
+    """What resists bowing in one direction."""
+
+    radius: Quantity
+    plastic_modulus: Quantity
+
+
+class Section(NamedTuple):
+    """The member's geometry once worked, for its own weight and its checks."""
+
     length: Quantity
+    sizes: Mapping[str, Quantity]  # By symbol.
+    gross_area: Quantity
+    area: Quantity  # Less any holes that count.
     density: Entry
+    axes: tuple[Axis, ...] = ()  # Across the thickness, then the width, where a method uses them.
 
 
-class Curve(NamedTuple):
-    label: str
-    at: Callable[[float], float]
+Inputs = TypeVar("Inputs")  # What a method reads from the problem.
+# Given the member's force, it writes its steps and gives a result for each way of failing in them.
+Check = Callable[[Pad, Inputs, Section, Quantity], list[CheckResult]]
 
 
-class Method(ABC):
-    title: ClassVar[str]
-    materials: ClassVar[Mapping[str, Material]]
-    groups: ClassVar[tuple[Group, ...]]
-
-    @abstractmethod
-    def __init__(self, problem: InputReader, member: Member) -> None:
-        """Read the keys that belong to this method."""
-
-    @classmethod
-    def needs_length(cls, action: str) -> bool:
-        return action == COMPRESSION
-
-    @classmethod
-    def column_curves(cls, data: Mapping[str, Any]) -> list[Curve]:
-        """Stress by slenderness, for its "metal-column" figure. The allowable comes first."""
-        return []
-
-    @abstractmethod
-    def work_geometry(self, pad: Pad, length: Quantity) -> Body:
-        """Work the section, up to the step `area`."""
-
-    @abstractmethod
-    def work_strength(self, pad: Pad, force: Quantity) -> None:
-        """Work the step `allowable_load`, and compare the force with it."""
-
-
-def state_safety_factor(pad: Pad, member: Member) -> Quantity:
-    why = "It keeps the stress well under the strength, for all that cannot be known."
-    return pad.given(member.safety_factor, "SF", "Safety factor", why)
-
-
-def work_stress(pad: Pad, force: Quantity, area: Quantity) -> Quantity:
-    why = "Stress is the force on each unit of area."
-    return pad.work("stress", "S", STRESS, force / area, "Stress in the member", why)
-
-
-def work_comparison(
-    pad: Pad, force: Quantity, area: Quantity, allowable_stress: Quantity, allowable_load: Quantity
-) -> None:
-    pad.start("comparison", "Comparison")
-    stress = work_stress(pad, force, area)
-    if allowable_load.value == 0:
-        why = "The end moments alone use up the section."
-        test = compare(force, "<", allowable_load)
-        pad.check("load_check", "Can it take any force?", why, test, failure=Verdict.OVERLOADED)
-        return
-    utilisation = pad.work(
-        "utilisation",
-        "U",
-        NUMBER,
-        force / allowable_load,
-        "Utilisation",
-        "This is the fraction of the allowable load that is in use.",
-    )
-    pad.check(
-        "load_check",
-        "Is the force within the allowable load?",
-        "Force, stress and utilisation ask the same question in three ways.",
-        compare(force, "≤", allowable_load),
-        compare(stress, "≤", allowable_stress),
-        compare(utilisation, "≤", 1),
-        failure=Verdict.OVERLOADED,
-    )
+@dataclass(frozen=True, eq=False)
+class Method(Generic[Inputs]):
+    title: str
+    materials: Mapping[str, Material]
+    groups: tuple[Group, ...]
+    read: Callable[[InputReader, Member], Inputs]
+    work_section: Callable[[Pad, Inputs, Quantity], Section]  # From the member's length.
+    checks: Mapping[Action, tuple[Check[Inputs], ...]]  # Any other action is refused.
+    # The refusal of an action that another material would serve.
+    use_instead: Mapping[Action, str] = field(default_factory=dict)
+    tie_needs_length: bool = False
+    # Stress by slenderness, from the data of its column figure. The allowable comes first.
+    column_curves: Callable[[Mapping[str, Any]], list[FormulaCurve]] = lambda data: []

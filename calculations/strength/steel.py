@@ -1,33 +1,40 @@
 """Ties of the handout's commercial steel."""
 
 from calculations.strength.holes import HOLES_GROUP
-from calculations.strength.metal import STEEL_DENSITY, MetalMethod
-from calculations.strength.method import Material, Member, work_comparison
+from calculations.strength.metal import STEEL_DENSITY, MetalInputs, work_section, work_tie
+from calculations.strength.method import Material, Method, Section
 from calculations.strength.sections import SECTION_GROUPS
-from calculations.worked.actions import COMPRESSION
+from calculations.strength.steps import check_load
+from calculations.worked.actions import Action
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import Entry
+from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import STRESS
 
 YIELD_STRENGTH = 30_000
 
 
-class SteelMethod(MetalMethod):
-    title = "Steel ties"
-    materials = {"steel": Material("Steel", safety_factor=2)}
-    groups = (*SECTION_GROUPS, HOLES_GROUP)
+def check_tie(pad: Pad, steel: MetalInputs, section: Section, force: Quantity) -> list[CheckResult]:
+    pad.start("tension", "Allowable stress in tension")
+    strength = pad.given(
+        Entry("yield", STRESS, YIELD_STRENGTH),
+        "S_y",
+        title="Yield strength",
+        why="Past this stress it stretches for good. The figure is the handout’s.",
+    )
+    allowed = work_tie(pad, steel, section, strength)
+    return [check_load(pad, CheckName.TENSION, force, section, allowed)]
 
-    def __init__(self, problem: InputReader, member: Member) -> None:
-        super().__init__(problem, member, STEEL_DENSITY, needed=set())
-        if member.action == COMPRESSION:
-            message = "This steel is for ties only. For a steel strut, choose St37."
-            problem.table("member").refuse("material", message)
 
-    def work_strength(self, pad: Pad, force: Quantity) -> None:
-        if self.member.action == COMPRESSION:
-            return
-        pad.start("tension", "Allowable stress in tension")
-        why = "Past this stress it stretches for good. The figure is the handout’s."
-        strength = pad.given(Entry("yield", STRESS, YIELD_STRENGTH), "S_y", "Yield strength", why)
-        work_comparison(pad, force, self.area, *self.work_tie(pad, strength))
+STEEL_METHOD = Method(
+    title="Steel ties",
+    materials={"steel": Material("Steel", safety_factor=2)},
+    groups=(*SECTION_GROUPS, HOLES_GROUP),
+    read=lambda problem, member: MetalInputs(problem, member, STEEL_DENSITY, needed=set()),
+    work_section=work_section,
+    checks={Action.TENSION: (check_tie,)},
+    use_instead={
+        Action.COMPRESSION: "This steel is for ties only. For a steel strut, choose St37."
+    },
+)

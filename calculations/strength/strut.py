@@ -1,14 +1,15 @@
 """Steinhardt's strut, bowing in one direction: its collapse stress, and its check under load."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculations.strength import alloys
-from calculations.strength.sections import Axis
+from calculations.strength.metal import ALLOWABLE_STRESS, COLLAPSE_STRESS
+from calculations.strength.method import Axis
 from calculations.worked.expression import Variable
 from calculations.worked.pad import Case, Pad
 from calculations.worked.quantity import Quantity, compare, greatest, least
-from calculations.worked.sheet import Verdict
+from calculations.worked.results import PartKey
+from calculations.worked.sheet import Requirement
 from calculations.worked.units import FORCE, MOMENT, NUMBER, SIZE, STRESS
 
 _IMPERFECTIONS = {
@@ -30,8 +31,7 @@ class EndMoments(NamedTuple):
     capacity: Quantity  # Of the section, the stiff way, in which they are taken to act.
 
 
-@dataclass
-class Strut:
+class Strut(NamedTuple):
     alloy: alloys.Alloy
     imperfection: str
     polygon: Polygon
@@ -43,153 +43,220 @@ class Strut:
     twisting_load: Quantity | None
     moments: EndMoments | None
 
-    def work_collapse_stress(self, pad: Pad) -> Quantity:
-        stress, modulus, mu, n = self.polygon
-        why = "It would squash at this load if it could not buckle."
-        self.squash = pad.work("squash_load", "N_y", FORCE, stress * self.area, "Squash load", why)
-        formula = alloys.euler_stress(modulus, self.slenderness) * self.area
-        why = "A perfectly straight, elastic strut would bow out at this load."
-        self.critical = pad.work("euler_load", "N_E", FORCE, formula, "Euler’s load", why)
-        if self.twisting_load:
-            formula, why = (
-                least(self.critical, self.twisting_load),
-                "It bows or twists, whichever comes first.",
-            )
-            self.critical = pad.work("critical_load", "N_cr", FORCE, formula, "Critical load", why)
-        formula = alloys.imperfection(
-            self.alloy, self.imperfection, self.axis.radius, self.slenderness
-        )
-        self.bow = pad.work(
-            "imperfection", "e_0", SIZE, formula, "Imperfection", _IMPERFECTIONS[self.imperfection]
-        )
 
-        s = _ratio(
-            pad,
-            "r_cr",
-            self.critical / self.squash,
-            "Buckling load over squash load",
-            "Under 1, it would buckle before it squashed.",
-        )
-        k = _ratio(
-            pad,
-            "r_bow",
-            self.bow * self.squash / self.moment_capacity,
-            "Effect of the bow",
-            "The bending that the squash load would cause, over what the section can take.",
-        )
-        c = self.c = _ratio(
-            pad,
-            "r_soft",
-            alloys.softening(mu, n),
-            "Effect of softening",
-            "It would be 0 for a metal that stayed elastic right up to yield.",
-        )
-        m = None
-        if self.moments:
-            formula = self.safety_factor * self.moments.equivalent / self.moments.capacity
-            m = _ratio(pad, "r_M", formula, "Effect of the end moments")
-        equations = zip("ab", alloys.quadratics(mu, c, s, k, m), strict=True)
-        fraction = greatest(*(_work_root(pad, name, *equation) for name, equation in equations))
-        why = (
-            "Of the two fractions of the squash load, the larger is the one whose formula applies."
-        )
-        if self.moments:
-            title = "Fraction that the strut can take"
-            fraction = _ratio(pad, "x_strut", fraction, title, why)
-            formula = 1 - self.safety_factor * self.moments.larger / self.moments.capacity
-            end = _ratio(pad, "x_end", formula, "Fraction that the end section can take")
-            fraction = greatest(least(fraction, end), 0)
-            why = "The strut and its end section must both hold, so the smaller fraction counts."
-        return pad.work("collapse_stress", "S_s", STRESS, stress * fraction, "Collapse stress", why)
+class Capacity(NamedTuple):
+    """The allowable stress, and the steps toward it that the check under load uses again."""
 
-    def work_omega(self, pad: Pad, basic: Quantity, allowable: Quantity) -> None:
-        stub = basic
-        if self.imperfection == alloys.OMEGA:
-            formula = basic / (1 + self.axis.radius * self.area / (20 * self.axis.plastic_modulus))
-            why = "Even a very short strut is given a bow of i/20."
-            stub = pad.work("stub_stress", "S_stub", STRESS, formula, "Allowed in a stub", why)
-        why = "A stub, too short to buckle, is allowed this many times the stress of this strut."
-        pad.work("omega", "ω", NUMBER, stub / allowable, "The ω value", why)
-
-    def work_check(self, pad: Pad, force: Quantity) -> None:
-        """The paper's own form of the check, which reaches 1 at the collapse stress."""
-        factor, (_, _, mu, n) = self.safety_factor, self.polygon
-        load = pad.work(
-            "factored_force", "N_v", FORCE, factor * force, "Force times the safety factor"
-        )
-        below_critical = compare(load, "<", self.critical)
-        why = "At or past it, the formulae mean nothing."
-        pad.check(
-            "critical_check",
-            "Is it under the critical load?",
-            why,
-            below_critical,
-            failure=Verdict.OVERLOADED,
-        )
-        if below_critical.holds is False:
-            return
-        moment = self._work_moment(pad, load)
-        spare = _ratio(pad, "r_left", 1 - load / self.critical, "What is left before buckling")
-        psi = _ratio(
-            pad, "ψ", 1 + self.c * self.squash / (self.critical - load), "Softening factor"
-        )
-        switch = _ratio(pad, "r_test", (n + 1) / 2 * load / self.critical, "The paper’s test (c)")
-        used = pad.choose(
-            "formula",
-            "Which formula governs?",
-            "It depends on the load, so it may not be the one that gave the collapse stress. "
-            "Near buckling, a strut fails as soon as its metal softens.",
-            Case(
-                "a",
-                "Formula (a): near buckling",
-                (compare(switch, ">", 1),),
-                load / (mu * self.squash) + moment / (spare * mu * self.moment_capacity),
-                "Force and moment are measured against the stress at which softening starts.",
-            ),
-            Case(
-                "b",
-                "Formula (b): far from buckling",
-                (compare(switch, "≤", 1),),
-                psi * load / self.squash + moment / (spare * self.moment_capacity),
-                "Force and moment are measured against yield, with ψ for the softening.",
-            ),
-            result=Variable("interaction", "X", NUMBER),
-            result_title="Force and bending together",
-        )
-        tests = [compare(used, "≤", 1)]
-        if self.moments:
-            formula = load / self.squash + factor * self.moments.larger / self.moments.capacity
-            tests.append(
-                compare(_ratio(pad, "X_end", formula, "The same, at the end section"), "≤", 1)
-            )
-        pad.check(
-            "interaction_check", "Do they stay within 1?", "", *tests, failure=Verdict.OVERLOADED
-        )
-
-    def _work_moment(self, pad: Pad, load: Quantity) -> Quantity:
-        why = "The force acts off centre, by the imperfection."
-        if not self.moments:
-            return pad.work("factored_moment", "M_v", MOMENT, load * self.bow, "Moment", why)
-        from_bow = pad.work(
-            "bow_moment", "M_u", MOMENT, load * self.bow, "Moment from the bow", why
-        )
-        from_ends, why = self.safety_factor * self.moments.equivalent, ""
-        if self.moments.capacity is not self.moment_capacity:
-            from_ends = from_ends * self.moment_capacity / self.moments.capacity
-            why = "The end moments act the other way, so they count by the fraction that they use."
-        return pad.work("factored_moment", "M_v", MOMENT, from_ends + from_bow, "Moment", why)
+    stress: Quantity
+    squash: Quantity
+    critical: Quantity
+    bow: Quantity
+    softening: Quantity
 
 
-def _ratio(pad: Pad, symbol: str, formula: Quantity, title: str, why: str = "") -> Quantity:
-    return pad.work(f"strut.{symbol}", symbol, NUMBER, formula, title, why)
+def _ratio(symbol: str) -> Variable:
+    return Variable(f"strut.{symbol}", symbol, NUMBER)
+
+
+def work_capacity(pad: Pad, strut: Strut) -> Capacity:
+    yield_stress, _, mu, n = strut.polygon
+    squash = pad.work(
+        Variable("squash_load", "N_y", FORCE),
+        yield_stress * strut.area,
+        title="Squash load",
+        why="It would squash at this load if it could not buckle.",
+    )
+    critical = _work_critical_load(pad, strut)
+    bow = pad.work(
+        Variable("imperfection", "e_0", SIZE),
+        alloys.imperfection(strut.alloy, strut.imperfection, strut.axis.radius, strut.slenderness),
+        title="Imperfection",
+        why=_IMPERFECTIONS[strut.imperfection],
+    )
+    s = pad.work(
+        _ratio("r_cr"),
+        critical / squash,
+        title="Buckling load over squash load",
+        why="Under 1, it would buckle before it squashed.",
+    )
+    k = pad.work(
+        _ratio("r_bow"),
+        bow * squash / strut.moment_capacity,
+        title="Effect of the bow",
+        why="The bending that the squash load would cause, over what the section can take.",
+    )
+    c = pad.work(
+        _ratio("r_soft"),
+        alloys.softening(mu, n),
+        title="Effect of softening",
+        why="It would be 0 for a metal that stayed elastic right up to yield.",
+    )
+    collapse = _work_collapse_stress(pad, strut, c, s, k)
+    return Capacity(
+        _work_allowable_stress(pad, strut, collapse, critical), squash, critical, bow, c
+    )
+
+
+def _work_critical_load(pad: Pad, strut: Strut) -> Quantity:
+    euler = pad.work(
+        Variable("euler_load", "N_E", FORCE),
+        alloys.euler_stress(strut.polygon.modulus, strut.slenderness) * strut.area,
+        title="Euler’s load",
+        why="A perfectly straight, elastic strut would bow out at this load.",
+    )
+    if strut.twisting_load is None:
+        return euler
+    return pad.work(
+        Variable("critical_load", "N_cr", FORCE),
+        least(euler, strut.twisting_load),
+        title="Critical load",
+        why="It bows or twists, whichever comes first.",
+    )
+
+
+def _work_collapse_stress(
+    pad: Pad, strut: Strut, c: Quantity, s: Quantity, k: Quantity
+) -> Quantity:
+    (yield_stress, _, mu, _), factor, moments = strut.polygon, strut.safety_factor, strut.moments
+    m = moments and pad.work(
+        _ratio("r_M"),
+        factor * moments.equivalent / moments.capacity,
+        title="Effect of the end moments",
+    )
+    equations = zip("ab", alloys.quadratics(mu, c, s, k, m), strict=True)
+    larger = greatest(*(_work_root(pad, name, *equation) for name, equation in equations))
+    why = "Of the two fractions of the squash load, the larger is the one whose formula applies."
+    if moments is None:
+        return pad.work(COLLAPSE_STRESS, yield_stress * larger, title="Collapse stress", why=why)
+    whole = pad.work(_ratio("x_strut"), larger, title="Fraction that the strut can take", why=why)
+    end = pad.work(
+        _ratio("x_end"),
+        1 - factor * moments.larger / moments.capacity,
+        title="Fraction that the end section can take",
+    )
+    return pad.work(
+        COLLAPSE_STRESS,
+        yield_stress * greatest(least(whole, end), 0),
+        title="Collapse stress",
+        why="The strut and its end section must both hold, so the smaller fraction counts.",
+    )
 
 
 def _work_root(pad: Pad, name: str, linear: Quantity, constant: Quantity) -> Quantity:
-    why = (
-        f"At collapse, the paper’s formula ({name}) is a quadratic, x² − B x + C = 0, "
-        "where x is the force as a fraction of the squash load."
+    b = pad.work(
+        _ratio(f"B_{name}"),
+        linear,
+        title=f"Formula ({name}): B",
+        why=f"At collapse, the paper’s formula ({name}) is a quadratic, x² − B x + C = 0, "
+        "where x is the force as a fraction of the squash load.",
     )
-    b = _ratio(pad, f"B_{name}", linear, f"Formula ({name}): B", why)
-    c = _ratio(pad, f"C_{name}", constant, f"Formula ({name}): C")
-    title = f"Fraction of the squash load, by ({name})"
-    return _ratio(pad, f"x_{name}", alloys.smaller_root(b, c), title, "The smaller root.")
+    c = pad.work(_ratio(f"C_{name}"), constant, title=f"Formula ({name}): C")
+    return pad.work(
+        _ratio(f"x_{name}"),
+        alloys.smaller_root(b, c),
+        title=f"Fraction of the squash load, by ({name})",
+        why="The smaller root.",
+    )
+
+
+def _work_allowable_stress(
+    pad: Pad, strut: Strut, collapse: Quantity, critical: Quantity
+) -> Quantity:
+    if strut.imperfection == alloys.TUNED:
+        return pad.work(ALLOWABLE_STRESS, collapse / strut.safety_factor, title="Allowable stress")
+    return pad.work(
+        ALLOWABLE_STRESS,
+        least(collapse / strut.safety_factor, critical / (alloys.EULER_SAFETY_FACTOR * strut.area)),
+        title="Allowable stress",
+        why="The ω method also keeps a factor of 2.5 on the critical load.",
+    )
+
+
+def work_omega(pad: Pad, strut: Strut, basic: Quantity, allowable: Quantity) -> None:
+    stub, (radius, plastic_modulus) = basic, strut.axis
+    if strut.imperfection == alloys.OMEGA:
+        stub = pad.work(
+            Variable("stub_stress", "S_stub", STRESS),
+            alloys.omega_stub_stress(basic, radius * strut.area, plastic_modulus),
+            title="Allowed in a stub",
+            why="Even a very short strut is given a bow of i/20.",
+        )
+    why = "A stub, too short to buckle, is allowed this many times the stress of this strut."
+    pad.work(Variable("omega", "ω", NUMBER), stub / allowable, title="The ω value", why=why)
+
+
+def work_interaction(
+    pad: Pad, strut: Strut, capacity: Capacity, force: Quantity
+) -> list[Requirement]:
+    """The paper's own form of the check, which reaches 1 at the collapse stress."""
+    pad.start(PartKey.INTERACTION, "The paper’s check, under your load")
+    (_, _, mu, n), factor, moments = strut.polygon, strut.safety_factor, strut.moments
+    _, squash, critical, bow, c = capacity
+    load = pad.work(
+        Variable("factored_force", "N_v", FORCE),
+        factor * force,
+        title="Force times the safety factor",
+    )
+    under_critical = pad.require(
+        "critical_check",
+        compare(load, "<", critical),
+        title="Is it under the critical load?",
+        why="At or past it, the formulae mean nothing.",
+    )
+    if under_critical.holds is False:
+        return [under_critical]
+    moment = _work_moment(pad, strut, load * bow)
+    spare = pad.work(_ratio("r_left"), 1 - load / critical, title="What is left before buckling")
+    psi = pad.work(_ratio("ψ"), 1 + c * squash / (critical - load), title="Softening factor")
+    switch = pad.work(_ratio("r_test"), (n + 1) / 2 * load / critical, title="The paper’s test (c)")
+    used = pad.choose(
+        "formula",
+        Case(
+            "a",
+            "Formula (a): near buckling",
+            (compare(switch, ">", 1),),
+            load / (mu * squash) + moment / (spare * mu * strut.moment_capacity),
+            "Force and moment are measured against the stress at which softening starts.",
+        ),
+        Case(
+            "b",
+            "Formula (b): far from buckling",
+            (compare(switch, "≤", 1),),
+            psi * load / squash + moment / (spare * strut.moment_capacity),
+            "Force and moment are measured against yield, with ψ for the softening.",
+        ),
+        title="Which formula governs?",
+        why="It depends on the load, so it may not be the one that gave the collapse stress. "
+        "Near buckling, a strut fails as soon as its metal softens.",
+        result=Variable("interaction", "X", NUMBER),
+        result_title="Force and bending together",
+    )
+    at_end = moments and pad.work(
+        _ratio("X_end"),
+        load / squash + factor * moments.larger / moments.capacity,
+        title="The same, at the end section",
+    )
+    tests = [compare(each, "≤", 1) for each in (used, at_end) if each]
+    return [
+        under_critical,
+        pad.require("interaction_check", *tests, title="Do they stay within 1?"),
+    ]
+
+
+def _work_moment(pad: Pad, strut: Strut, off_centre: Quantity) -> Quantity:
+    result = Variable("factored_moment", "M_v", MOMENT)
+    why = "The force acts off centre, by the imperfection."
+    if strut.moments is None:
+        return pad.work(result, off_centre, title="Moment", why=why)
+    from_bow = pad.work(
+        Variable("bow_moment", "M_u", MOMENT), off_centre, title="Moment from the bow", why=why
+    )
+    from_ends = strut.safety_factor * strut.moments.equivalent
+    if strut.moments.capacity is strut.moment_capacity:
+        return pad.work(result, from_ends + from_bow, title="Moment")
+    return pad.work(
+        result,
+        from_ends * strut.moment_capacity / strut.moments.capacity + from_bow,
+        title="Moment",
+        why="The end moments act the other way, so they count by the fraction that they use.",
+    )

@@ -1,39 +1,37 @@
 """Wood in compression and in tension, by the handout's allowable-stress method."""
 
+from collections.abc import Mapping
 from math import isclose
+from typing import Any
 
 from calculations.opinions import nds
 from calculations.opinions.piece import GRADE, GRADE_GROUP
 from calculations.opinions.verdicts import covered_piece, warn_if_a_code_fails
-from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing
-from calculations.strength.holes import HOLES_GROUP, Holes
-from calculations.strength.method import (
-    Body,
-    Material,
-    Member,
-    Method,
-    state_safety_factor,
-    work_comparison,
-)
-from calculations.strength.wood_column import MAX_SLENDERNESS, work_reduced_stress
+from calculations.strength import steps, wood_column
+from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing, work_slendernesses
+from calculations.strength.holes import HOLES_GROUP, Holes, work_net_area
+from calculations.strength.method import Material, Member, Method, Section
+from calculations.strength.wood_column import MAX_SLENDERNESS, SHORT_COLUMN
 from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
-from calculations.worked.actions import TENSION
+from calculations.worked.actions import Action
+from calculations.worked.curves import FormulaCurve
+from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     DENSITIES,
-    SECTION_SIZES,
     STIFFNESSES,
     STRENGTHS,
+    THICKNESS,
+    WIDTH,
     Group,
     QuantityField,
 )
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, compare, greatest
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.sheet import Verdict
-from calculations.worked.units import AREA, FORCE, NUMBER, SIZE, STRESS
+from calculations.worked.results import StepKey
+from calculations.worked.sheet import CheckName, CheckResult
+from calculations.worked.units import FORCE, SIZE, STRESS
 
-THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
-WIDTH = QuantityField("width", "Width", SECTION_SIZES)
 PROPERTIES = (
     QuantityField("crushing_strength", "Crushing strength", STRENGTHS, when_blank="Table 2"),
     QuantityField("rupture_strength", "Rupture strength", STRENGTHS, when_blank="Table 2"),
@@ -44,18 +42,7 @@ PROPERTIES = (
 HANDOUT_COLUMN = (12, 480, 1_240_000, 8)
 
 
-class WoodMethod(Method):
-    title = "Wood"
-    materials = {key: Material(wood.name, safety_factor=10) for key, wood in WOODS.items()}
-    groups = (
-        Group("member", (THICKNESS, WIDTH, FINISH)),
-        BRACES_GROUP,
-        ENDS_GROUP,
-        HOLES_GROUP,
-        GRADE_GROUP,
-        Group("material", PROPERTIES, "Your own test results"),
-    )
-
+class WoodInputs:
     def __init__(self, problem: InputReader, member: Member) -> None:
         table, wood = problem.table("member"), WOODS[member.material]
         self.member = member
@@ -66,167 +53,186 @@ class WoodMethod(Method):
         if self.is_dressed:
             thickness, width = require_nominal(table, thickness), require_nominal(table, width)
             true_width = dressed_size(width.value, thickness.value)
-        self.sides = thickness, width
+        self.thickness, self.width = thickness, width
         self.bracing = Bracing(table, member)
-        self.holes = Holes(table, true_width)
+        self.holes = Holes(table, member, true_width)
         tested = problem.table("material")
-        self.properties = {
-            spec.key: tested.quantity(spec, getattr(wood, spec.key)) for spec in PROPERTIES
-        }
+        self.properties = [tested.quantity(each, getattr(wood, each.key)) for each in PROPERTIES]
+        self.crushing, self.rupture, self.modulus, self.density = self.properties
 
-    def work_geometry(self, pad: Pad, length: Quantity) -> Body:
-        self.length = length
-        self.thickness = self._work_side(pad, "thickness", *self.sides)
-        self.width = self._work_side(pad, "width", *self.sides[::-1])
-        has_net_area = self.holes and self.member.action == TENSION
-        gross = self.area = pad.work(
-            "gross_area" if has_net_area else "area",
-            "A_g" if has_net_area else "A",
-            AREA,
-            self.thickness * self.width,
-            "Area of the cross-section",
-            "This is the wood that you would see on a saw cut straight across.",
-        )
-        if has_net_area:
-            net = self.thickness * (self.width - self.holes.work_lost_width(pad))
-            why = "A tie tears where it is thinnest: through the holes."
-            self.area = pad.work("area", "A", AREA, net, "Net area", why)
-        elif self.holes:
-            pad.note("Holes are not deducted in compression, where the bolt fills its hole.")
-        return Body(gross, length, self.properties["density"])
 
-    def _work_side(self, pad: Pad, name: str, side: Entry, other: Entry) -> Quantity:
-        symbol = f"d_{name[0]}"
-        if not self.is_dressed:
-            return pad.given(side._replace(path=name), symbol, name.capitalize())
-        dressed = dressed_size(side.value, other.value)
-        lost = None if side.value is None or dressed is None else side.value - dressed
-        nominal = pad.given(side, "nominal", f"Nominal {name}", inline=True)
-        planed = pad.given(Entry(f"planed_{name}", SIZE, lost), "planed", "Planed off", inline=True)
-        why = "Dressed lumber is planed smaller than its name." if name == "thickness" else ""
-        return pad.work(name, symbol, SIZE, nominal - planed, f"Dressed {name}", why)
+def work_section(pad: Pad, wood: WoodInputs, length: Quantity) -> Section:
+    thickness = _work_side(pad, wood, "thickness", wood.thickness, wood.width)
+    width = _work_side(pad, wood, "width", wood.width, wood.thickness)
+    area = gross = wood.holes.work_gross_area(
+        pad,
+        thickness * width,
+        title="Area of the cross-section",
+        why="This is the wood that you would see on a saw cut straight across.",
+    )
+    if wood.holes.are_deducted:
+        area = work_net_area(pad, thickness * (width - wood.holes.work_lost_width(pad)))
+    elif wood.holes.are_present:
+        pad.note("Holes are not deducted in compression, where the bolt fills its hole.")
+    return Section(length, {"d_t": thickness, "d_w": width}, gross, area, wood.density)
 
-    def work_strength(self, pad: Pad, force: Quantity) -> None:
-        if any(entry.is_blank for entry in self.properties.values()):
-            pad.note(
-                "The handout’s Table 2 is for small, clear, dry pieces. Knots, sloping grain "
-                "and damp all make real lumber weaker."
-            )
-        is_tie = self.member.action == TENSION
-        stress, load = self._work_tension(pad) if is_tie else self._work_compression(pad)
-        # Never shown. It lets the checking of answers recognise the wrong column of Table 2.
-        other = self.properties["crushing_strength" if is_tie else "rupture_strength"]
-        pad.given(Entry("other_strength", STRESS, other.value), "S", "Other strength", inline=True)
-        work_comparison(pad, force, self.area, stress, load)
-        piece = covered_piece(pad, self.member.material, self.grade, self.member.action)
-        if piece:
-            warn_if_a_code_fails(pad, piece)
-        if not is_tie and load.value is not None:
-            code = {"nds": [nds.short_stress(piece), self.grade]} if piece else {}
-            pad.figure("wood-column", **self.curve, stress=(force / self.area).value, **code)
 
-    def _property(self, pad: Pad, key: str, symbol: str, title: str, meaning: str) -> Quantity:
-        entry, name = self.properties[key], WOODS[self.member.material].name
-        source = f"{name}, from Table 2." if entry.is_blank else "From your own tests."
-        return pad.given(entry, symbol, title, f"{meaning} {source}")
+def _work_side(pad: Pad, wood: WoodInputs, key: str, side: Entry, other: Entry) -> Quantity:
+    if not wood.is_dressed:
+        return pad.given(side._replace(path=key), f"d_{key[0]}")
+    dressed = dressed_size(side.value, other.value)
+    lost = None if side.value is None or dressed is None else side.value - dressed
+    nominal = pad.given(side, "nominal", title=f"Nominal {key}", inline=True)
+    planed = pad.given(
+        Entry(f"planed_{key}", SIZE, lost), "planed", title="Planed off", inline=True
+    )
+    return pad.work(
+        Variable(key, f"d_{key[0]}", SIZE),
+        nominal - planed,
+        title=f"Dressed {key}",
+        why="Dressed lumber is planed smaller than its name." if key == "thickness" else "",
+    )
 
-    def _work_tension(self, pad: Pad) -> tuple[Quantity, Quantity]:
-        pad.start("tension", "Allowable stress in tension")
-        meaning = "The stress that breaks the wood in bending, and a cautious figure for a pull."
-        strength = self._property(pad, "rupture_strength", "S_r", "Rupture strength", meaning)
-        basic = pad.work(
-            "basic_stress",
-            "S_a",
-            STRESS,
-            strength / state_safety_factor(pad, self.member),
-            "Strength over the safety factor",
-            "Only this much of the strength may be used.",
-        )
-        why = "A pull straightens a member, so it cannot buckle and nothing is taken off."
-        stress = pad.work("allowable_stress", "S_at", STRESS, basic, "Allowable stress", why)
-        why = "Each unit of area may carry the allowable stress."
-        load = pad.work("allowable_load", "L_at", FORCE, stress * self.area, "Allowable load", why)
+
+def check_tie(pad: Pad, wood: WoodInputs, section: Section, force: Quantity) -> list[CheckResult]:
+    pad.start("tension", "Allowable stress in tension")
+    meaning = "The stress that breaks the wood in bending, and a cautious figure for a pull."
+    strength = _state_property(pad, wood, wood.rupture, "S_r", meaning)
+    basic = _work_basic_stress(pad, wood, strength, "S_a", title="Strength over the safety factor")
+    allowed = steps.work_allowance(pad, steps.work_tie_stress(pad, basic), section, "L_at")
+    pad.note(
+        "A tie usually fails at its joint, which is not checked here. Building codes also "
+        "allow graded lumber far less tension than this method does."
+    )
+    _state_other_strength(pad, wood.crushing)
+    load = steps.check_load(pad, CheckName.TENSION, force, section, allowed)
+    piece = covered_piece(pad, wood.member.material, wood.grade, wood.member.action)
+    if piece and load.holds:
+        warn_if_a_code_fails(pad, piece)
+    return [load]
+
+
+def check_column(
+    pad: Pad, wood: WoodInputs, section: Section, force: Quantity
+) -> list[CheckResult]:
+    basic = _work_pass_one(pad, wood, section)
+
+    pad.start("pass_two", "Pass Two: slenderness")
+    ratio = _work_slenderness(pad, wood, section)
+    slenderness = steps.check_slenderness(
+        pad,
+        compare(ratio, "≤", MAX_SLENDERNESS),
+        why=f"The codes behind this method allow no column more slender than {MAX_SLENDERNESS}, "
+        "however light its load.",
+    )
+    meaning = "The wood’s stiffness: stress over strain."
+    modulus = _state_property(pad, wood, wood.modulus, "E", meaning)
+    stress = wood_column.work_reduced_stress(pad, ratio, modulus, basic)
+    allowed = steps.work_allowance(pad, stress, section, "L_rac", kind="reduced")
+    inputs = (ratio.value, basic.value, modulus.value, section.area.value)
+    if all(isclose(a or 0, b) for a, b in zip(inputs, HANDOUT_COLUMN, strict=True)):
         pad.note(
-            "A tie usually fails at its joint, which is not checked here. Building codes also "
-            "allow graded lumber far less tension than this method does."
+            "The handout gets 3,816 lb for this column, because it rounds K to 34 and the "
+            "stress to 477 psi on the way. Unrounded, it is 3,820.4 lb. (Its 3.53 is a "
+            "misprint for 0.353.)"
         )
-        return stress, load
+    _state_other_strength(pad, wood.rupture)
 
-    def _work_pass_one(self, pad: Pad) -> Quantity:
-        pad.start("pass_one", "Pass One: crushing alone")
-        meaning = "The stress that crushes the wood along its grain."
-        strength = self._property(pad, "crushing_strength", "S_c", "Crushing strength", meaning)
-        basic = pad.work(
-            "basic_stress",
-            "S_ac",
-            STRESS,
-            strength / state_safety_factor(pad, self.member),
-            "Allowable stress in compression",
-            "Only this much of the strength may be used.",
+    load = steps.check_load(pad, CheckName.COMPRESSION, force, section, allowed)
+    piece = covered_piece(pad, wood.member.material, wood.grade, wood.member.action)
+    if piece and slenderness.holds and load.holds:
+        warn_if_a_code_fails(pad, piece)
+    if allowed.load.value is not None and modulus.value is not None:
+        pad.figure(
+            "wood-column",
+            material=wood.member.material,
+            modulus=modulus.value,
+            basic_stress=basic.value,
+            limits=[SHORT_COLUMN, pad.quantities[StepKey.K].value, MAX_SLENDERNESS],
+            nds=piece and [nds.short_stress(piece), piece.grade],
+            slenderness=ratio.value,
+            allowable_stress=stress.value,
+            stress=pad.quantities[StepKey.STRESS].value,
+            curves=None,
         )
-        why = "It is not yet the answer, since it leaves out buckling."
-        pad.work("pass_one_load", "L_ac", FORCE, basic * self.area, "Load by Pass One", why)
-        return basic
+    return [slenderness, load]
 
-    def _work_slenderness(self, pad: Pad) -> Quantity:
-        across_thickness, across_width = self.bracing.work_lengths(pad, self.length)
-        first = pad.work(
-            "slenderness_thickness",
-            "(l/d)_t",
-            NUMBER,
-            across_thickness / self.thickness,
-            "Slenderness across the thickness",
-            "Slenderness is unbraced length over size. The higher it is, the sooner a column "
-            "buckles, or bows out sideways.",
-        )
-        second = pad.work(
-            "slenderness_width",
-            "(l/d)_w",
-            NUMBER,
-            across_width / self.width,
-            "Slenderness across the width",
-        )
-        why = "A column buckles whichever way is easier, so the larger ratio governs"
-        if first.value and second.value and not isclose(first.value, second.value):
-            why += f": across the {'thickness' if first.value > second.value else 'width'}"
-        ratio = pad.work(
-            "slenderness",
-            "l/d",
-            NUMBER,
-            greatest(first, second),
-            "Governing slenderness",
-            f"{why}.",
-        )
-        pad.check(
-            "slenderness_check",
-            "Is it within the method’s range?",
-            f"The codes behind this method allow no column more slender than {MAX_SLENDERNESS}, "
-            "however light its load.",
-            compare(ratio, "≤", MAX_SLENDERNESS),
-            failure=Verdict.TOO_SLENDER,
-        )
-        return ratio
 
-    def _work_compression(self, pad: Pad) -> tuple[Quantity, Quantity]:
-        basic = self._work_pass_one(pad)
-        pad.start("pass_two", "Pass Two: slenderness")
-        ratio = self._work_slenderness(pad)
-        meaning = "The wood’s stiffness: stress over strain."
-        modulus = self._property(pad, "elastic_modulus", "E", "Young’s modulus", meaning)
-        stress = work_reduced_stress(pad, ratio, modulus, basic)
-        why = "Each unit of area may carry the reduced stress."
-        load = pad.work("allowable_load", "L_rac", FORCE, stress * self.area, "Allowable load", why)
+def _state_property(pad: Pad, wood: WoodInputs, entry: Entry, symbol: str, why: str) -> Quantity:
+    name = WOODS[wood.member.material].name
+    source = f"{name}, from Table 2." if entry.is_blank else "From your own tests."
+    return pad.given(entry, symbol, why=f"{why} {source}")
 
-        inputs = (ratio.value, basic.value, modulus.value, self.area.value)
-        if all(isclose(a or 0, b) for a, b in zip(inputs, HANDOUT_COLUMN, strict=True)):
-            pad.note(
-                "The handout gets 3,816 lb for this column, because it rounds K to 34 and the "
-                "stress to 477 psi on the way. Unrounded, it is 3,820.4 lb. (Its 3.53 is a "
-                "misprint for 0.353.)"
-            )
-        self.curve = {
-            "modulus": modulus.value,
-            "basic_stress": basic.value,
-            "slenderness": ratio.value,
-        }
-        return stress, load
+
+def _state_other_strength(pad: Pad, strength: Entry) -> None:
+    """Never shown. It lets the checking of answers recognise the wrong column of Table 2."""
+    entry = Entry(StepKey.OTHER_STRENGTH, STRESS, strength.value)
+    pad.given(entry, "S", title="Other strength", inline=True)
+
+
+def _work_basic_stress(
+    pad: Pad, wood: WoodInputs, strength: Quantity, symbol: str, *, title: str
+) -> Quantity:
+    if any(entry.is_blank for entry in wood.properties):
+        pad.note(
+            "The handout’s Table 2 is for small, clear, dry pieces. Knots, sloping grain "
+            "and damp all make real lumber weaker."
+        )
+    return pad.work(
+        Variable(StepKey.BASIC_STRESS, symbol, STRESS),
+        strength / steps.state_safety_factor(pad, wood.member),
+        title=title,
+        why="Only this much of the strength may be used.",
+    )
+
+
+def _work_pass_one(pad: Pad, wood: WoodInputs, section: Section) -> Quantity:
+    pad.start("pass_one", "Pass One: crushing alone")
+    meaning = "The stress that crushes the wood along its grain."
+    strength = _state_property(pad, wood, wood.crushing, "S_c", meaning)
+    basic = _work_basic_stress(pad, wood, strength, "S_ac", title="Allowable stress in compression")
+    pad.work(
+        Variable(StepKey.PASS_ONE_LOAD, "L_ac", FORCE),
+        basic * section.area,
+        title="Load by Pass One",
+        why="It is not yet the answer, since it leaves out buckling.",
+    )
+    return basic
+
+
+def _work_slenderness(pad: Pad, wood: WoodInputs, section: Section) -> Quantity:
+    first, second = work_slendernesses(
+        pad,
+        "(l/d)",
+        wood.bracing.work_lengths(pad, section.length),
+        section.sizes.values(),
+        why="Slenderness is unbraced length over size. The higher it is, the sooner a column "
+        "buckles, or bows out sideways.",
+    )
+    why = "A column buckles whichever way is easier, so the larger ratio governs"
+    if first.value and second.value and not isclose(first.value, second.value):
+        why += f": across the {'thickness' if first.value > second.value else 'width'}"
+    return steps.work_governing_slenderness(pad, "l/d", greatest(first, second), why=f"{why}.")
+
+
+def _column_curves(data: Mapping[str, Any]) -> list[FormulaCurve]:
+    handout = wood_column.column_curve(data["modulus"], data["basic_stress"])
+    return [handout, nds.column_curve(*data["nds"])] if data["nds"] else [handout]
+
+
+WOOD_METHOD = Method(
+    title="Wood",
+    materials={key: Material(wood.name, safety_factor=10) for key, wood in WOODS.items()},
+    groups=(
+        Group("member", (THICKNESS, WIDTH, FINISH)),
+        BRACES_GROUP,
+        ENDS_GROUP,
+        HOLES_GROUP,
+        GRADE_GROUP,
+        Group("material", PROPERTIES, "Your own test results"),
+    ),
+    read=WoodInputs,
+    work_section=work_section,
+    checks={Action.COMPRESSION: (check_column,), Action.TENSION: (check_tie,)},
+    column_curves=_column_curves,
+)

@@ -1,8 +1,12 @@
 """Pass Two of the handout: the stress allowed in a wood column, by its slenderness."""
 
+from math import nextafter
+
+from calculations.worked.curves import Formula, FormulaCurve
 from calculations.worked.expression import Variable, exceeds
-from calculations.worked.pad import Case, Pad, governing
+from calculations.worked.pad import Case, Pad, applicable
 from calculations.worked.quantity import Quantity, compare, constant, sqrt
+from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, STRESS
 
 SHORT_COLUMN = 11
@@ -44,41 +48,36 @@ def cases(ratio: Quantity, k: Quantity, modulus: Quantity, basic: Quantity) -> t
 
 def work_reduced_stress(pad: Pad, ratio: Quantity, modulus: Quantity, basic: Quantity) -> Quantity:
     k = pad.work(
-        "K",
-        "K",
-        NUMBER,
+        Variable(StepKey.K, "K", NUMBER),
         k_formula(modulus, basic),
-        "Where long columns begin",
-        "At a slenderness of K and beyond, buckling alone limits the column.",
+        title="Where long columns begin",
+        why="At a slenderness of K and beyond, buckling alone limits the column.",
     )
     options = cases(ratio, k, modulus, basic)
-    case = governing(*options)
+    case = applicable(*options)
     if case and case.name == "3":
         pad.note(
             "Case Three does not use the safety factor. Its margin against Euler’s buckling "
             "load is 2.74, whatever factor was chosen."
         )
     return pad.choose(
-        "case",
-        "Which case governs?",
-        "The slenderness is put to each test, and only one case passes.",
+        StepKey.CASE,
         *options,
-        result=Variable("allowable_stress", "S_rac", STRESS),
+        title="Which case governs?",
+        why="The slenderness is put to each test, and only one case passes.",
+        result=Variable(StepKey.ALLOWABLE_STRESS, "S_rac", STRESS),
         result_title="Reduced allowable stress",
     )
 
 
-def reduced_stress(slenderness: float, modulus: float, basic_stress: float) -> float:
-    """One point of the column curve, from the same formulas that the sheet shows."""
+def column_curve(modulus: float, basic_stress: float) -> FormulaCurve:
+    """The reduced stress by slenderness, from the same formulas that the sheet shows."""
     stiffness, basic = constant(modulus), constant(basic_stress)
-    k = constant(long_column_limit(modulus, basic_stress))
-    case = governing(*cases(constant(slenderness), k, stiffness, basic))
-    assert case is not None
-    assert case.formula.value is not None
-    return case.formula.value
+    k = constant(k_formula(stiffness, basic).known)
 
+    def formula(index: int) -> Formula:
+        return lambda ratio: cases(ratio, k, stiffness, basic)[index].formula
 
-def long_column_limit(modulus: float, basic_stress: float) -> float:
-    k = k_formula(constant(modulus), constant(basic_stress)).value
-    assert k is not None
-    return k
+    below_k = nextafter(k.known, 0)
+    ends = (min(SHORT_COLUMN, below_k), below_k)
+    return FormulaCurve("The handout", [formula(0), formula(1), formula(2)], ends)

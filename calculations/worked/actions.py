@@ -1,3 +1,11 @@
-"""The two ways in which a force can act along a member."""
+"""The ways in which a member can be loaded."""
 
-COMPRESSION, TENSION = "compression", "tension"
+from enum import StrEnum
+
+
+class Action(StrEnum):
+    COMPRESSION = "compression"
+    TENSION = "tension"
+
+    def __repr__(self) -> str:
+        return repr(self.value)

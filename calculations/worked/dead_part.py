@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from calculations.worked.expression import evaluate
+from calculations.worked.results import PartKey, StepKey
 from calculations.worked.sheet import Numeric, Part, Result
 
 
@@ -13,12 +14,12 @@ def dead_part(parts: Iterable[Part]) -> float | None:
         for step in part.steps:
             if not isinstance(step, Numeric) or step.value is None:
                 continue
-            if part.key == "live":
+            if part.key == PartKey.LIVE:
                 values[step.key] = 0
-            elif part.key == "force" and isinstance(step, Result):
+            elif part.key == PartKey.FORCE and isinstance(step, Result):
                 values[step.key] = evaluate(step.expression, values)
             else:
                 values[step.key] = step.value
-        if part.key == "force":
+        if part.key == PartKey.FORCE:
             break
-    return values.get("member_force") if "total_load" in values else None
+    return values.get(StepKey.MEMBER_FORCE) if StepKey.TOTAL_LOAD in values else None

@@ -88,7 +88,6 @@ def variables_in(expression: Expression) -> tuple[Variable, ...]:
     return (expression,) if isinstance(expression, Variable) else ()
 
 
-@lru_cache(maxsize=2048)
 def unit_of(expression: Expression, system: UnitSystem) -> Powers:
     """The unit that comes out when each variable goes in in the unit it is shown in."""
     if isinstance(expression, Variable):

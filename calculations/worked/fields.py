@@ -71,6 +71,9 @@ class TextField:
 
 
 Field = QuantityField | ChoiceField | BooleanField | TextField
+THICKNESS = QuantityField("thickness", "Thickness", SECTION_SIZES)
+WIDTH = QuantityField("width", "Width", SECTION_SIZES)
+SIDES = (THICKNESS.key, WIDTH.key)
 
 
 class Group(NamedTuple):

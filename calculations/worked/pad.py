@@ -7,16 +7,18 @@ from calculations.worked.expression import DimensionError, Expression, Variable,
 from calculations.worked.quantity import Comparison, Quantity
 from calculations.worked.reader import Entry
 from calculations.worked.sheet import (
-    Check,
+    Alert,
+    AlertKind,
     Choice,
     Figure,
     Given,
+    Numeric,
     Option,
     Part,
     Remark,
+    Requirement,
     Result,
     Step,
-    Verdict,
     all_hold,
 )
 from calculations.worked.units import Measure, UnitSystem, dimension_of
@@ -30,7 +32,7 @@ class Case(NamedTuple):
     why: str
 
 
-def governing(*cases: Case) -> Case | None:
+def applicable(*cases: Case) -> Case | None:
     return next((case for case in cases if all_hold(case.tests)), None)
 
 
@@ -40,14 +42,18 @@ class Pad:
     def __init__(self) -> None:
         self._parts: list[tuple[str, str, list[Step]]] = []
         self._steps: list[Step] = []
-        self.checks: list[Check] = []
+        self.quantities: dict[str, Quantity] = {}  # The numeric steps so far, by key.
         self.notes: list[str] = []
-        self.alerts: list[str] = []
+        self.alerts: list[Alert] = []
         self.figures: list[Figure] = []
 
     @property
     def parts(self) -> tuple[Part, ...]:
         return tuple(Part(key, title, tuple(steps)) for key, title, steps in self._parts)
+
+    @property
+    def part_key(self) -> str:
+        return self._parts[-1][0]
 
     def start(self, key: str, title: str) -> None:
         self._steps = []
@@ -57,49 +63,51 @@ class Pad:
         self,
         entry: Entry,
         symbol: str,
-        title: str,
-        why: str = "",
         *,
+        title: str = "",
+        why: str = "",
         shown_as: Measure | None = None,
         inline: bool = False,
     ) -> Quantity:
+        """State a number that was typed or looked up. The title defaults to its field's label."""
         variable = Variable(entry.path, symbol, shown_as or entry.measure)
-        self._steps.append(Given(variable, entry.value, title, why, entry.typed, inline))
-        return Quantity(variable, entry.value)
+        title = title or entry.label
+        return self._add(Given(variable, entry.value, title, why, entry.typed, inline))
 
-    def work(
-        self, key: str, symbol: str, measure: Measure, formula: Quantity, title: str, why: str = ""
-    ) -> Quantity:
-        _require_dimension(formula.expression, measure)
-        variable = Variable(key, symbol, measure)
-        self._steps.append(Result(variable, formula.value, title, why, formula.expression))
-        return Quantity(variable, formula.value)
+    def work(self, result: Variable, formula: Quantity, *, title: str, why: str = "") -> Quantity:
+        """Write the line `result = formula`."""
+        _require_dimension(formula.expression, result.measure)
+        return self._add(Result(result, formula.value, title, why, formula.expression))
+
+    def _add(self, step: Numeric) -> Quantity:
+        self._steps.append(step)
+        quantity = self.quantities[step.variable.key] = Quantity(step.variable, step.value)
+        return quantity
 
     def choose(
-        self, key: str, title: str, why: str, *cases: Case, result: Variable, result_title: str
+        self, key: str, *cases: Case, title: str, why: str, result: Variable, result_title: str
     ) -> Quantity:
         """Lay the cases side by side, then work the one whose tests hold."""
-        case = governing(*cases)
+        case = applicable(*cases)
         options = tuple(Option(c.name, c.title, c.tests, c.formula.expression) for c in cases)
         self._steps.append(Choice(key, title, why, result, options, case.name if case else None))
         if case is None:
-            unknown = Entry(result.key, result.measure, None)
-            return self.given(unknown, result.symbol, result_title)
-        return self.work(*result, case.formula, result_title, case.why)
+            return self._add(Given(result, None, result_title))
+        return self.work(result, case.formula, title=result_title, why=case.why)
 
-    def check(self, key: str, title: str, why: str, *tests: Comparison, failure: Verdict) -> None:
-        check = Check(key, title, why, tests, failure)
-        self._steps.append(check)
-        self.checks.append(check)
+    def require(self, key: str, *tests: Comparison, title: str, why: str = "") -> Requirement:
+        requirement = Requirement(key, title, why, tests)
+        self._steps.append(requirement)
+        return requirement
 
-    def remark(self, key: str, title: str, why: str) -> None:
+    def remark(self, key: str, *, title: str, why: str) -> None:
         self._steps.append(Remark(key, title, why))
 
     def note(self, text: str) -> None:
         self.notes.append(text)
 
-    def alert(self, text: str) -> None:
-        self.alerts.append(text)
+    def alert(self, text: str, kind: AlertKind = AlertKind.RESULT) -> None:
+        self.alerts.append(Alert(text, kind))
 
     def figure(self, kind: str, after_part: str = "", /, **data: Any) -> None:
         self.figures.append(Figure(kind, data, after_part))

@@ -31,6 +31,10 @@ class Quantity:
         assert self.value is not None
         return self.value
 
+    def withheld(self) -> "Quantity":
+        """The same formula with no value, so that nothing is worked from it."""
+        return Quantity(self.expression, None)
+
     def __add__(self, other: "Operand") -> "Quantity":
         return apply("add", self, other)
 

@@ -24,6 +24,7 @@ class Entry(NamedTuple):
     value: float | None
     typed: str = ""
     is_blank: bool = False
+    label: str = ""  # That of its field.
 
 
 @dataclass
@@ -95,20 +96,20 @@ class InputReader:
         if raw is None:
             if default is None and needed:
                 self.need(spec.key, f"the {spec.label[0].lower()}{spec.label[1:]}")
-            return Entry(path, measure, default, is_blank=True)
-        return self.number(raw, path, spec.range)
+            return Entry(path, measure, default, is_blank=True, label=spec.label)
+        return self.number(raw, path, spec.range, spec.label)
 
-    def number(self, raw: object, path: str, allowed: Range) -> Entry:
+    def number(self, raw: object, path: str, allowed: Range, label: str = "") -> Entry:
         try:
             reading = _read_within(raw, allowed, self.report.units)
         except TypingError as error:
             self.report.errors[path] = str(error)
-            return Entry(path, allowed.measure, None)
+            return Entry(path, allowed.measure, None, label=label)
         if not reading.is_plain:
             shown = self.report.show(reading.value, allowed.measure)
             same = shown == reading.tidied
             self.report.readings[path] = shown if same else f"{reading.tidied} = {shown}"
-        return Entry(path, allowed.measure, reading.value, reading.tidied)
+        return Entry(path, allowed.measure, reading.value, reading.tidied, label=label)
 
     def choice(self, spec: ChoiceField, default: str = "") -> str:
         raw = self.raw(spec.key)

@@ -1,24 +1,69 @@
-"""The results that are known by name outside a sheet, and a student's own answers for them."""
+"""The steps and parts that are known by key outside their method, and a student's own answers."""
+
+from enum import StrEnum
 
 from calculations.worked.fields import QuantityField, Range
 from calculations.worked.reader import InputReader
-from calculations.worked.units import AREA, FORCE, NUMBER, STRESS
+from calculations.worked.units import AREA, FORCE, NUMBER, STRESS, Measure
 
-CASE = "case"
-MEASURES = {
-    "area": AREA,
-    "dead_load": FORCE,
-    "live_load": FORCE,
-    "own_weight": FORCE,
-    "member_force": FORCE,
-    "stress": STRESS,
-    "slenderness": NUMBER,
-    "K": NUMBER,
-    "basic_stress": STRESS,
-    "allowable_stress": STRESS,
-    "allowable_load": FORCE,
-    "utilisation": NUMBER,
-    "collapse_stress": STRESS,
+
+class StepKey(StrEnum):
+    """Sheets, tries and comments are stored under these, so a value is never changed."""
+
+    LENGTH = "length"
+    GROSS_AREA = "gross_area"
+    AREA = "area"
+    DEAD_LOAD = "dead_load"
+    LIVE_LOAD = "live_load"
+    OWN_WEIGHT = "own_weight"
+    TOTAL_LOAD = "total_load"
+    STANDING_LOAD = "standing_load"
+    DECK_LOAD = "deck_load"
+    UPRIGHT_FORCE = "upright_force"
+    MEMBER_FORCE = "member_force"
+    DEAD_FORCE = "dead_force"
+    SAFETY_FACTOR = "member.safety_factor"
+    OTHER_STRENGTH = "other_strength"
+    BASIC_STRESS = "basic_stress"
+    PASS_ONE_LOAD = "pass_one_load"
+    END_FACTOR = "end_factor"
+    SLENDERNESS = "slenderness"
+    K = "K"
+    CASE = "case"
+    COLLAPSE_STRESS = "collapse_stress"
+    ALLOWABLE_STRESS = "allowable_stress"
+    ALLOWABLE_LOAD = "allowable_load"
+    STRESS = "stress"
+    UTILISATION = "utilisation"
+
+    def __repr__(self) -> str:
+        return repr(self.value)
+
+
+class PartKey(StrEnum):
+    GEOMETRY = "geometry"
+    DEAD = "dead"
+    LIVE = "live"
+    FORCE = "force"
+    INTERACTION = "interaction"
+    COMPARISON = "comparison"
+
+
+CASE = StepKey.CASE
+MEASURES: dict[str, Measure] = {
+    StepKey.AREA: AREA,
+    StepKey.DEAD_LOAD: FORCE,
+    StepKey.LIVE_LOAD: FORCE,
+    StepKey.OWN_WEIGHT: FORCE,
+    StepKey.MEMBER_FORCE: FORCE,
+    StepKey.STRESS: STRESS,
+    StepKey.SLENDERNESS: NUMBER,
+    StepKey.K: NUMBER,
+    StepKey.BASIC_STRESS: STRESS,
+    StepKey.ALLOWABLE_STRESS: STRESS,
+    StepKey.ALLOWABLE_LOAD: FORCE,
+    StepKey.UTILISATION: NUMBER,
+    StepKey.COLLAPSE_STRESS: STRESS,
 }
 _CASES = {"1": 1, "2": 2, "3": 3, "one": 1, "two": 2, "three": 3}
 

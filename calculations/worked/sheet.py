@@ -1,13 +1,16 @@
 """The worked sheet: plain, immutable data that every renderer reads."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
-from typing import Any, NamedTuple
+from math import inf
+from typing import Any, Literal, NamedTuple
 
+from calculations.worked.actions import Action
 from calculations.worked.expression import Expression, Variable
 from calculations.worked.quantity import Comparison
+from calculations.worked.results import StepKey
 from calculations.worked.units import UnitSystem
 
 
@@ -18,7 +21,45 @@ class Verdict(StrEnum):
 
     @property
     def label(self) -> str:
-        return self.replace("-", " ").capitalize()
+        return _VERDICT_LABELS[self]
+
+
+_VERDICT_LABELS = {
+    Verdict.ADEQUATE: "Adequate",
+    Verdict.OVERLOADED: "Overloaded",
+    Verdict.TOO_SLENDER: "Too slender",
+}
+
+
+class CheckName(StrEnum):
+    COMPRESSION = "compression"
+    TENSION = "tension"
+    SLENDERNESS = "slenderness"
+
+
+class CheckResult(NamedTuple):
+    """How a member stands against one way of failing."""
+
+    name: CheckName
+    holds: bool | None  # None while an input is missing.
+    utilisation: float | None = None
+    failure: Verdict = Verdict.OVERLOADED
+
+
+class AlertKind(StrEnum):
+    INPUT = "input"  # It is about what was typed, and so gives no result away.
+    RESULT = "result"
+    BUILDING_CODE = "building-code"
+
+
+class Alert(NamedTuple):
+    """What a reader must see before anything else."""
+
+    text: str
+    kind: AlertKind
+
+    def __str__(self) -> str:
+        return self.text
 
 
 class Given(NamedTuple):
@@ -68,14 +109,13 @@ class Choice(NamedTuple):
     chosen: str | None
 
 
-class Check(NamedTuple):
-    """Limits that the member must keep to, and the verdict if it does not."""
+class Requirement(NamedTuple):
+    """Comparisons that must all hold."""
 
     key: str
     title: str
     why: str
     tests: tuple[Comparison, ...]
-    failure: Verdict
 
     @property
     def holds(self) -> bool | None:
@@ -91,7 +131,7 @@ class Remark(NamedTuple):
 
 
 Numeric = Given | Result
-Step = Given | Result | Choice | Check | Remark
+Step = Given | Result | Choice | Requirement | Remark
 
 
 class Part(NamedTuple):
@@ -101,7 +141,7 @@ class Part(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """What a picture shows. Drawing it is slow, so that is left until someone asks."""
+    """The data of a picture. Drawing is slow, so that is left until someone asks."""
 
     kind: str
     data: Mapping[str, Any]
@@ -111,14 +151,15 @@ class Figure(NamedTuple):
 @dataclass(frozen=True)
 class Sheet:
     title: str
-    action: str
+    action: Action | Literal[""]  # Blank where there is no member, as in the lab.
     units: UnitSystem
     parts: tuple[Part, ...]
     verdict: Verdict | None
     notes: tuple[str, ...]
     figures: tuple[Figure, ...]
-    alerts: tuple[str, ...] = ()  # What a reader must see before anything else.
+    alerts: tuple[Alert, ...] = ()
     assumptions: tuple[str, ...] = ()  # Those of the sub-system's model.
+    checks: tuple[CheckResult, ...] = ()
 
     @cached_property
     def steps(self) -> dict[str, Step]:
@@ -137,10 +178,30 @@ class Sheet:
     @property
     def case(self) -> int | None:
         """The slenderness case, for wood in compression."""
-        choice = self.steps.get("case")
+        choice = self.steps.get(StepKey.CASE)
         return int(choice.chosen) if isinstance(choice, Choice) and choice.chosen else None
 
+    @property
+    def governing(self) -> CheckResult | None:
+        """The check that decides the verdict, if there is one."""
+        return _governing(self.checks) if self.verdict else None
 
-def all_hold(tests: tuple[Comparison, ...]) -> bool | None:
+
+def _governing(checks: Sequence[CheckResult]) -> CheckResult | None:
+    """The worst failure or, once every check is known to hold, the one most fully used."""
+    if failed := [check for check in checks if check.holds is False]:
+        # No lighter load mends slenderness, or a member that has no capacity left to use.
+        return max(failed, key=lambda c: (c.failure is Verdict.TOO_SLENDER, c.utilisation or inf))
+    if not all(check.holds for check in checks):
+        return None
+    return max(checks, key=lambda c: -inf if c.utilisation is None else c.utilisation, default=None)
+
+
+def verdict_of(checks: Sequence[CheckResult]) -> Verdict | None:
+    check = _governing(checks)
+    return check and (Verdict.ADEQUATE if check.holds else check.failure)
+
+
+def all_hold(tests: Iterable[Comparison | Requirement | CheckResult]) -> bool | None:
     outcomes = {test.holds for test in tests}
     return False if False in outcomes else None if None in outcomes else True

@@ -1,7 +1,6 @@
 """Units as people spell them: `lbs`, `pounds per square inch`, `kN/m^2`."""
 
 import re
-from functools import lru_cache
 
 from calculations.worked.units import PRESSURE, STRESS, Powers, Unit, multiply, size_of, spell, unit
 
@@ -38,7 +37,6 @@ _POWER_AFTER = {"squared": 2, "cubed": 3, "2": 2, "3": 3, "4": 4}
 _WORD = re.compile(r"[a-z]+|[^\s.·*^-]")
 
 
-@lru_cache(maxsize=256)
 def read_unit(text: str) -> Unit | None:
     """The unit that lower-case text names, or None."""
     above, *below = re.split(r"/|\bper\b", text)

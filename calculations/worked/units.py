@@ -93,6 +93,10 @@ def unit(powers: dict[str, float], symbol: str = "") -> Unit:
     return Unit(symbol or spell(ordered), ordered, size_of(ordered))
 
 
+# Frozen sheets refer to measures by name, so a name is never changed or removed.
+MEASURES: dict[str, "Measure"] = {}
+
+
 @dataclass(frozen=True, eq=False)
 class Measure:
     """A kind of value, with the unit that suits it in each system.
@@ -105,6 +109,9 @@ class Measure:
     noun: str
     imperial: Unit
     si: Unit
+
+    def __post_init__(self) -> None:
+        MEASURES[self.name] = self
 
     def unit(self, system: UnitSystem) -> Unit:
         return self.si if system == "si" else self.imperial
@@ -138,26 +145,3 @@ LINE_LOAD = Measure(
 )
 DENSITY = Measure("density", "a density", unit({"lb": 1, "ft": -3}), unit({"kg": 1, "m": -3}))
 ANGLE = Measure("angle", "an angle", unit({"°": 1}), unit({"°": 1}))
-
-# Frozen sheets refer to measures by name, so a name is never changed or removed.
-MEASURES = {
-    measure.name: measure
-    for measure in (
-        NUMBER,
-        SIZE,
-        LENGTH,
-        AREA,
-        MODULUS,
-        INERTIA,
-        WARPING,
-        RIGIDITY,
-        FORCE,
-        MOMENT,
-        LARGE_MOMENT,
-        STRESS,
-        PRESSURE,
-        LINE_LOAD,
-        DENSITY,
-        ANGLE,
-    )
-}

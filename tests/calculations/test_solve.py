@@ -1,11 +1,9 @@
-import json
 from copy import deepcopy
 
 import pytest
 from hypothesis import given, settings
 
 from calculations import solve, to_html
-from calculations.render.frozen import freeze, thaw
 from calculations.render.text import to_text
 from calculations.solve import attempt
 from tests.calculations.problems import (
@@ -16,6 +14,7 @@ from tests.calculations.problems import (
     problems,
     repeatable,
 )
+from tests.calculations.render.sheets import assert_survives_json, descriptions
 from tests.calculations.statics.structures import damaged_structures
 from tests.calculations.strength.metals import damaged_metals, extreme_metals
 
@@ -53,7 +52,7 @@ def test_anything_at_all_gives_a_sheet_that_can_be_shown_and_kept(typed):
     sheet, report, _ = attempt(typed)
     assert to_html(sheet).encode().startswith(b"<div")
     assert to_text(sheet).startswith(sheet.title)
-    assert thaw(json.loads(json.dumps(freeze(sheet), allow_nan=False))) == sheet
+    assert_survives_json(sheet)
     assert sheet.verdict is None or not (report.errors or report.missing)
 
 
@@ -73,10 +72,10 @@ def test_no_verdict_while_a_field_is_missing_or_wrong(whole, key, typed):
 
 
 def test_a_sheet_goes_as_far_as_its_input_allows():
-    sheet, report, needs = attempt({"member": {"thickness": 2, "width": 4}})
+    sheet, report, still_needed = attempt({"member": {"thickness": 2, "width": 4}})
     assert sheet.values["pass_one_load"] == 3840
     assert "allowable_load" not in sheet.values
-    assert (report.errors, needs) == ({}, ("the length", "at least one load"))
+    assert (report.errors, still_needed) == ({}, ("the length", "at least one load"))
 
 
 def test_a_dressed_size_waits_for_the_side_that_decides_it():
@@ -87,3 +86,21 @@ def test_a_tie_with_a_known_force_needs_no_length():
     sheet = solve(column(action="tension", length=None, force=100))
     assert sheet.verdict == "adequate"
     assert "= ?" not in to_text(sheet)
+
+
+def test_a_short_column_with_an_unreadable_modulus_has_no_curve_to_describe():
+    sheet = attempt(column("1 ft", force=100) | {"material": {"elastic_modulus": "?"}}).sheet
+    assert (sheet.case, len(descriptions(sheet))) == (1, 1)
+
+
+@pytest.mark.parametrize(
+    ("member", "pounds"),
+    [
+        ({}, 25 * 8 / 144 * 10),
+        # Water weighs 62.428 lb/ft³.
+        ({"material": "steel"}, 7.84 * 62.428 * 8 / 144 * 10),
+    ],
+)
+def test_a_tie_weighs_its_whole_section_though_holes_weaken_it(member, pounds):
+    values = solve(column(action="tension", holes=2, hole_diameter=1, **member)).values
+    assert (values["area"], values["own_weight"]) == pytest.approx((4, pounds), rel=1e-5)

@@ -1,4 +1,4 @@
-"""The pictures of a sheet. Describing one is quick; only drawing one imports matplotlib."""
+"""The picture of each kind of figure. Only drawing one imports matplotlib."""
 
 from calculations.render.figures.buckling import BucklingDiagram
 from calculations.render.figures.class_curve import ClassCurve
@@ -14,7 +14,7 @@ from calculations.render.figures.wood_column import WoodColumnCurve
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
 
-# Frozen sheets refer to pictures by these names, so a name is never changed or removed.
+# Frozen sheets refer to figures by these kinds, so a kind is never changed or removed.
 PICTURES: dict[str, type[Picture]] = {
     "wood-column": WoodColumnCurve,
     "legs": LegsDiagram,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from calculations.render.figures.diagram import WIDTH, Diagram, Margins
 from calculations.render.figures.picture import INK
-from calculations.worked.actions import COMPRESSION
+from calculations.worked.actions import Action
 from calculations.worked.units import SIZE
 
 if TYPE_CHECKING:
@@ -69,7 +69,7 @@ class BucklingDiagram(Diagram):
             effective = self.show(view["effective"], SIZE)
             sketch.label(f"{self._braces(view)}\neffective {effective}", foot - 16j, -1j)
             sketch.dimension(foot - 40, top - 40, self.show(self.data["length"], SIZE), -1)
-            sketch.member(foot, top, action=COMPRESSION)
+            sketch.member(foot, top, action=Action.COMPRESSION)
             sketch.arrow(top + 36j, top + (3j if self.data["ends"][1] == "free" else 15j))
             for point, end, facing in zip((foot, top), self.data["ends"], (1j, -1j), strict=True):
                 if end == "pinned":

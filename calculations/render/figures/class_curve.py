@@ -9,8 +9,10 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, WASH, Picture
-from calculations.strength.wood_column import long_column_limit, reduced_stress
-from calculations.worked.actions import TENSION
+from calculations.strength.wood_column import column_curve, k_formula
+from calculations.worked.actions import Action
+from calculations.worked.quantity import constant
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Figure, Sheet, Verdict
 
 if TYPE_CHECKING:
@@ -46,21 +48,22 @@ def class_figure(sheets: Iterable[Sheet]) -> Figure | None:
 
 def cell_of(sheet: Sheet) -> Cell:
     values = sheet.values
-    allowed, height = values["allowable_load"], TOP
+    allowed, height = values[StepKey.ALLOWABLE_LOAD], TOP
     if allowed:
-        height = abs(values["member_force"]) / allowed
+        height = abs(values[StepKey.MEMBER_FORCE]) / allowed
     if sheet.case:
-        across = min(values["slenderness"] / values["K"], RIGHT)
+        across = min(values[StepKey.SLENDERNESS] / values["K"], RIGHT)
         # Scaled from the curve, so that a member past the edge stays on its own side of it.
         column, height = round(across * CELLS), height * allowed_share(across)
     else:
-        column = TIES if sheet.action == TENSION else METAL_STRUTS
+        column = TIES if sheet.action is Action.TENSION else METAL_STRUTS
     return Cell(column, round(min(height, TOP) * CELLS))
 
 
 def allowed_share(across: float) -> float:
     """The share of the basic stress that is allowed at this multiple of K."""
-    return reduced_stress(across * long_column_limit(_MODULUS, 1), _MODULUS, 1)
+    k = k_formula(constant(_MODULUS), constant(1)).known
+    return column_curve(_MODULUS, 1).at(across * k)
 
 
 class ClassCurve(Picture):

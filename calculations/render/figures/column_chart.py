@@ -1,23 +1,29 @@
 """What the charts of stress against slenderness share: the axes, the member and the legend."""
 
-from abc import abstractmethod
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Mapping
+from typing import TYPE_CHECKING, Any
 
 from calculations.render.figures.picture import ACCENT, DIGITS, Picture
+from calculations.render.frozen import curves_of
+from calculations.worked.curves import FormulaCurve
 from calculations.worked.digits import digits_to_tell_apart, format_number
-from calculations.worked.units import STRESS
+from calculations.worked.units import STRESS, UnitSystem
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+MEMBER_LAYER = 4  # Above the curves.
+
 
 class ColumnChart(Picture):
     title = "The column curve"
+    read_format_1: Callable[[Mapping[str, Any]], tuple[Mapping[str, Any], list[FormulaCurve]]]
 
-    @property
-    @abstractmethod
-    def allowed(self) -> float:
-        """This member's allowable stress."""
+    def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
+        data, curves = (data, curves_of(data)) if "curves" in data else self.read_format_1(data)
+        super().__init__(data, units)
+        self.allowable, *self.others = curves
+        self.allowed: float = data["allowable_stress"]
 
     def _show_stresses(self) -> tuple[str, str]:
         allowed, carried = self.allowed, self.data["stress"]
@@ -52,7 +58,7 @@ class ColumnChart(Picture):
                 markeredgewidth=1.8,
                 markersize=size,
                 clip_on=False,
-                zorder=4,
+                zorder=MEMBER_LAYER,
                 label=label,
             )
 
@@ -66,7 +72,7 @@ class ColumnChart(Picture):
         # The member's two points share a column, and so do the curves.
         entries = sorted(
             zip(*axes.get_legend_handles_labels(), strict=True),
-            key=lambda entry: not entry[1].startswith(("Allowed:", "Carried:")),
+            key=lambda entry: entry[0].get_zorder() != MEMBER_LAYER,
         )
         axes.legend(
             *zip(*entries, strict=True),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from calculations.render.figures.diagram import JointedDiagram, Margins
 from calculations.render.figures.picture import INK
-from calculations.worked.actions import COMPRESSION
+from calculations.worked.actions import Action
 from calculations.worked.units import FORCE, UnitSystem
 
 if TYPE_CHECKING:
@@ -107,7 +107,7 @@ class FreeBodyDiagram(JointedDiagram):
             tail, tip = (near, far) if side == way else (far, near)
             sketch.arrow(tail, tip, action, is_marked=is_marked)
         else:
-            sketch.member(near, far, action="no force", is_marked=is_marked)
+            sketch.member(near, far, action="unloaded", is_marked=is_marked)
             action = ""
         if is_repeat and len(self.joints) > MAX_NAMED:
             return
@@ -127,7 +127,7 @@ def _side(way: complex, action: str, others: list[complex]) -> tuple[complex, co
     """Which side of its point an arrow lies on, and how far it is moved to clear the others."""
     # A member's force lies along the member. Any other goes on whichever side is free.
     if action:
-        return -way if action == COMPRESSION else way, 0
+        return -way if action == Action.COMPRESSION else way, 0
     free = [side for side in (way, -way) if not _is_crowded(side, others)]
     return (free[0], 0) if free else (way, 16j * way)
 

@@ -4,7 +4,7 @@ from math import cos, sin, tau
 from typing import TYPE_CHECKING
 
 from calculations.render.figures.diagram import Diagram, Margins
-from calculations.worked.actions import TENSION
+from calculations.worked.actions import Action
 
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
@@ -19,7 +19,7 @@ class LegsDiagram(Diagram):
 
     @property
     def hangs(self) -> bool:
-        return bool(self.data["action"] == TENSION)
+        return bool(self.data["action"] == Action.TENSION)
 
     def describe(self) -> str:
         count, name = int(self.data["count"]), "tie" if self.hangs else "leg"

@@ -3,10 +3,10 @@
 from itertools import cycle
 from typing import TYPE_CHECKING
 
-from calculations.problem import METHOD_FOR
+from calculations.render import format_1
 from calculations.render.figures.column_chart import ColumnChart
 from calculations.render.figures.picture import DIGITS, FAINT_INK, INK
-from calculations.strength.method import Curve
+from calculations.worked.curves import FormulaCurve
 from calculations.worked.digits import format_number
 from calculations.worked.units import STRESS
 
@@ -20,16 +20,10 @@ HEADROOM = 1.25
 
 
 class MetalColumnCurve(ColumnChart):
-    @property
-    def allowed(self) -> float:
-        return float(self.data["allowable_stress"])
-
-    @property
-    def curves(self) -> list[Curve]:
-        return METHOD_FOR[self.data["material"]].column_curves(self.data)
+    read_format_1 = staticmethod(format_1.metal_column)
 
     def describe(self) -> str:
-        allowable, *others = self.curves
+        allowable, others = self.allowable, self.others
         allowed, carried = self._show_stresses()
         ratio = self.data["slenderness"]
         is_below = self.allowed < 0.999 * allowable.at(ratio)
@@ -45,17 +39,16 @@ class MetalColumnCurve(ColumnChart):
     def draw(self, axes: "Axes") -> None:
         unit_size, ratio = STRESS.unit(self.units).size, self.data["slenderness"]
         right = min(max(MIN_RIGHT, ratio * 1.1), MAX_RIGHT)
-        allowable, *others = curves = self.curves
         # Euler's curve has no top, so the first two set the scale.
-        top = HEADROOM * max(curve.at(STUB) for curve in curves[:2])
+        top = HEADROOM * max(curve.at(STUB) for curve in (self.allowable, *self.others[:1]))
         ratios = [STUB, *(right * step / POINTS for step in range(1, POINTS + 1))]
 
-        def plot(curve: Curve, line: str, colour: str, width: float) -> None:
+        def plot(curve: FormulaCurve, line: str, colour: str, width: float) -> None:
             stresses = [min(curve.at(each), 100 * top) / unit_size for each in ratios]
             axes.plot(ratios, stresses, line, color=colour, lw=width, label=curve.label)
 
-        plot(allowable, "-", INK, 2)
-        for curve, line in zip(others, cycle(("--", ":", "-."))):
+        plot(self.allowable, "-", INK, 2)
+        for curve, line in zip(self.others, cycle(("--", ":", "-."))):
             plot(curve, line, FAINT_INK, 1.5)
         self._draw_member(axes, right, top, unit_size)
         self._draw_frame(axes, right, top, "λ", format_number(ratio, DIGITS))

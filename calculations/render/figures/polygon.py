@@ -1,11 +1,12 @@
 """An alloy's stress against its strain, as Steinhardt's three straight lines."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
+from calculations.render import format_1
 from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, RULE, Picture
-from calculations.strength.alloys import ALLOYS
 from calculations.worked.digits import format_number
-from calculations.worked.units import STRESS
+from calculations.worked.units import STRESS, UnitSystem
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -15,25 +16,20 @@ class StressStrainPolygon(Picture):
     title = "The stress-strain polygon"
     inches = (5.6, 3.0)
 
-    @property
-    def corners(self) -> list[tuple[float, float]]:
-        """Strain in per cent, and stress: where it softens, and where it yields."""
-        alloy = ALLOYS[self.data["material"]]
-        strain = 100 * alloy.yield_stress / alloy.modulus
-        return [
-            (alloy.mu * strain, alloy.mu * alloy.yield_stress),
-            ((alloy.mu + alloy.n * (1 - alloy.mu)) * strain, alloy.yield_stress),
-        ]
+    def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
+        super().__init__(data if "corners" in data else format_1.polygon(data), units)
+        # Strain in per cent, and stress: where it softens, and where it yields.
+        self.corners = self.data["corners"]
 
     def describe(self) -> str:
-        alloy = ALLOYS[self.data["material"]]
         softens, yields = (
             f"{self.show(stress, STRESS)} at a strain of {format_number(strain, 2)}%"
             for strain, stress in self.corners
         )
         return (
-            f"{alloy.name}: stress rises in a straight line to {softens}, then "
-            f"{format_number(alloy.n)} times less steeply to {yields}, and is flat after that."
+            f"{self.data['name']}: stress rises in a straight line to {softens}, then "
+            f"{format_number(self.data['n'])} times less steeply to {yields}, and is flat after "
+            "that."
         )
 
     def draw(self, axes: "Axes") -> None:

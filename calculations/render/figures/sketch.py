@@ -12,23 +12,25 @@ from matplotlib.transforms import Bbox
 
 from calculations.render.figures.lettering import Label, Lettering
 from calculations.render.figures.picture import ACCENT, FAINT_INK, INK
-from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.worked.actions import Action
 
 BLUE, HIGHLIGHT = "#1f5fa8", "#ffd966"
-COLOURS = {TENSION: BLUE, COMPRESSION: ACCENT}
+COLOURS: dict[str, str] = {Action.TENSION: BLUE, Action.COMPRESSION: ACCENT}
+_HALO = {"lw": 10, "solid_capstyle": "round", "zorder": 1}
 # Single, double and dotted lines, so that they can be told apart without colour.
 LINES: dict[str, dict[str, Any]] = {
-    TENSION: {"color": BLUE, "lw": 1.5, "zorder": 3},
-    COMPRESSION: {
+    Action.TENSION: {"label": "tension", "color": BLUE, "lw": 1.5, "zorder": 3},
+    Action.COMPRESSION: {
+        "label": "compression",
         "color": "white",
         "lw": 1.5,
         "solid_capstyle": "butt",
         "path_effects": [Stroke(linewidth=4, foreground=ACCENT), Normal()],
     },
-    "no force": {"color": FAINT_INK, "lw": 1.5, "linestyle": (0, (1, 1.6))},
-    "not solved": {"color": INK, "lw": 1.2},
-    "look here": {"color": "#f6b8a0", "lw": 10, "solid_capstyle": "round", "zorder": 1},
-    "yours": {"color": HIGHLIGHT, "lw": 10, "solid_capstyle": "round", "zorder": 1},
+    "unloaded": {"label": "no force", "color": FAINT_INK, "lw": 1.5, "linestyle": (0, (1, 1.6))},
+    "unsolved": {"label": "not solved", "color": INK, "lw": 1.2},
+    "fault": {"label": "look here", "color": "#f6b8a0", **_HALO},
+    "marked": {"label": "yours", "color": HIGHLIGHT, **_HALO},
 }
 SMALL_FONT = 10.5
 KEY_HEIGHT, NOTE_HEIGHT = 20, 15
@@ -55,13 +57,13 @@ class Sketch:
             self._ink += [start + (end - start) * i / steps for i in range(steps + 1)]
 
     def member(self, *points: complex, action: str, is_marked: bool = False) -> None:
-        for kind in (action, "yours") if is_marked else (action,):
+        for kind in (action, "marked") if is_marked else (action,):
             self._kinds.add(kind)
             self.line(*points, **LINES[kind])
 
     def ring(self, point: complex) -> None:
-        self._kinds.add("look here")
-        self.line(point, point, marker="o", ms=18, **LINES["look here"])
+        self._kinds.add("fault")
+        self.line(point, point, marker="o", ms=18, **LINES["fault"])
 
     def joint(self, point: complex, size: float = 4.5) -> None:
         self.line(point, point, marker="o", ms=size, mfc="white", color=INK, zorder=6)
@@ -123,7 +125,7 @@ class Sketch:
             self._axes.text(2, height - 2, notes, va="top", color=FAINT_INK, size=SMALL_FONT)
         if self._kinds:
             self._axes.legend(
-                handles=[Line2D([], [], label=k, **LINES[k]) for k in LINES if k in self._kinds],
+                handles=[Line2D([], [], **LINES[k]) for k in LINES if k in self._kinds],
                 loc="lower center",
                 ncols=len(LINES),
                 frameon=False,

@@ -4,14 +4,14 @@ from math import radians, tan
 from typing import TYPE_CHECKING
 
 from calculations.render.figures.diagram import Diagram, Margins
-from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.worked.actions import Action
 from calculations.worked.units import ANGLE
 
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
 
 MAX_BAYS = 40
-# What is drawn, with no figure beside it, for a size that the working does not use.
+# What is drawn, with no number beside it, for a size that the working does not use.
 USUAL_BAYS, USUAL_SAG, USUAL_ANGLE = 12, 0.1, 30
 DECK, FOOT = -1.3, -1.7  # In sags, from the tower tops.
 
@@ -54,11 +54,11 @@ class SuspensionDiagram(Diagram):
         tops, deck = (self._chain(0), self._chain(1)), self.at(DECK * self.sag * 1j).imag
         sketch.line(*(complex(top.real, deck) for top in tops), lw=2.5, solid_capstyle="butt")
         chain = (self._chain(i / 40) for i in range(41))
-        sketch.member(*chain, action=TENSION, is_marked=part == "chain")
+        sketch.member(*chain, action=Action.TENSION, is_marked=part == "chain")
         for top, anchor in zip(tops, (left, right), strict=True):
             base, mine = complex(top.real, foot.imag), part if top == tops[0] else ""
-            sketch.member(top, base, action=COMPRESSION, is_marked=mine == "tower")
-            sketch.member(top, anchor, action=TENSION, is_marked=mine == "backstay")
+            sketch.member(top, base, action=Action.COMPRESSION, is_marked=mine == "tower")
+            sketch.member(top, anchor, action=Action.TENSION, is_marked=mine == "backstay")
             sketch.ground(base)
             sketch.ground(anchor, half=5)
             sketch.joint(top)
@@ -86,6 +86,6 @@ class SuspensionDiagram(Diagram):
         for index in range(count):
             top = self._chain(0.5 + (index - (count - 1) / 2) / bays)
             is_marked = self.data["part"] == "hanger" and index == count // 5
-            sketch.member(top, complex(top.real, deck), action=TENSION, is_marked=is_marked)
+            sketch.member(top, complex(top.real, deck), action=Action.TENSION, is_marked=is_marked)
             if is_marked and spacing:
-                sketch.label(f"every {self.length(spacing)}", top, 1 + 1j, TENSION)
+                sketch.label(f"every {self.length(spacing)}", top, 1 + 1j, Action.TENSION)

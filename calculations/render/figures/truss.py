@@ -4,12 +4,12 @@ from collections import Counter
 from typing import TYPE_CHECKING
 
 from calculations.render.figures.diagram import JointedDiagram, Margins
-from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.worked.actions import Action
 
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
 
-ACTIONS = {1: TENSION, -1: COMPRESSION, 0: "no force", None: "not solved"}
+ACTIONS = {1: Action.TENSION, -1: Action.COMPRESSION, 0: "unloaded", None: "unsolved"}
 STATES = {1: "in tension", -1: "in compression", 0: "without force", None: "not solved"}
 LOAD_ARROW = 21j
 FEW_LOADS = 7
@@ -52,7 +52,7 @@ class TrussDiagram(JointedDiagram):
             is_marked = [start, end] == marked
             sketch.member(joints[start], joints[end], action=ACTIONS[sign], is_marked=is_marked)
             if f"{start}-{end}" in self.at_fault:
-                sketch.member(joints[start], joints[end], action="look here")
+                sketch.member(joints[start], joints[end], action="fault")
         for name, kind in self.data["supports"].items():
             sketch.support(joints[name], kind)
         for name in shares:

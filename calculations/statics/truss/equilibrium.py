@@ -6,6 +6,8 @@ from math import dist
 from typing import NamedTuple
 
 from calculations.statics.truss.frame import Frame, Point, bar_name
+from calculations.worked.expression import Variable
+from calculations.worked.units import FORCE
 
 NEGLIGIBLE = 1e-9
 UP, RIGHT, DOWN = (0.0, 1.0), (1.0, 0.0), (0.0, -1.0)
@@ -16,12 +18,17 @@ class Force(NamedTuple):
 
     key: str
     symbol: str
-    name: str
+    name: str  # As a sentence names it.
+    title: str
     acts: tuple[tuple[str, Point], ...]
 
     @property
     def is_bar(self) -> bool:
         return len(self.acts) == 2
+
+    @property
+    def variable(self) -> Variable:
+        return Variable(self.key, self.symbol, FORCE)
 
     @property
     def joints(self) -> list[str]:
@@ -44,26 +51,27 @@ def bar_forces(frame: Frame) -> tuple[Force, ...]:
         name, length = bar_name((start, end)), dist(a, b)
         x, y = (b[0] - a[0]) / length, (b[1] - a[1]) / length
         short = start + end if len(name) == 3 else name
-        forces.append(Force(f"bar.{name}", f"F_{short}", name, ((start, (x, y)), (end, (-x, -y)))))
+        acts = ((start, (x, y)), (end, (-x, -y)))
+        forces.append(Force(f"bar.{name}", f"F_{short}", name, f"Force in {name}", acts))
     return tuple(forces)
+
+
+def _at_joint(key: str, letter: str, noun: str, joint: str, way: Point) -> Force:
+    name, title = f"the {noun} at {joint}", f"{noun.capitalize()} at {joint}"
+    return Force(f"{key}.{joint}", f"{letter}_{joint}", name, title, ((joint, way),))
 
 
 def reactions(frame: Frame) -> list[Force]:
     forces = []
     for joint, kind in frame.supports:
-        name = f"the reaction at {joint}"
-        forces.append(Force(f"reaction.{joint}", f"R_{joint}", name, ((joint, UP),)))
+        forces.append(_at_joint("reaction", "R", "reaction", joint, UP))
         if kind == "pin":
-            name = f"the level reaction at {joint}"
-            forces.append(Force(f"thrust.{joint}", f"H_{joint}", name, ((joint, RIGHT),)))
+            forces.append(_at_joint("thrust", "H", "level reaction", joint, RIGHT))
     return forces
 
 
 def joint_loads(frame: Frame) -> list[Force]:
-    return [
-        Force(f"load.{joint}", f"W_{joint}", f"the load at {joint}", ((joint, DOWN),))
-        for joint, _ in frame.shares
-    ]
+    return [_at_joint("load", "W", "load", joint, DOWN) for joint, _ in frame.shares]
 
 
 @lru_cache(maxsize=256)

@@ -31,6 +31,7 @@ SUPPORTS = TextField(
 LOAD_SHARES = TextField(
     "shares", "Where the load hangs", 1000, "Joints and their shares, as in C 1 or C 1/2, D 1/2"
 )
+FIELDS = (JOINTS, JOINT_UNIT, BARS, SUPPORTS, LOAD_SHARES)
 # A whole truss, for a form to show in its empty boxes.
 EXAMPLE = {
     JOINTS: "A 0, 0\nB 8, 0\nC 4, 3",

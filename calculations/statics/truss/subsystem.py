@@ -1,16 +1,27 @@
 """One bar of a plane truss."""
 
 from calculations.statics.loads import Loads
-from calculations.statics.subsystem import Subsystem, work_total_load
+from calculations.statics.subsystem import Subsystem, work_member_force, work_total_load
 from calculations.statics.truss import reading
 from calculations.statics.truss.equilibrium import UnsolvableError, bar_forces, unit_forces
 from calculations.statics.truss.frame import Bar, Frame, bar_name, pattern
 from calculations.statics.truss.working import work_bar
-from calculations.worked.actions import COMPRESSION, TENSION
-from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range, TextField
+from calculations.worked.actions import Action
+from calculations.worked.expression import Variable
+from calculations.worked.fields import (
+    LENGTHS,
+    ChoiceField,
+    Field,
+    Group,
+    QuantityField,
+    Range,
+    TextField,
+)
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, sqrt
 from calculations.worked.reader import Entry, InputReader
+from calculations.worked.results import PartKey, StepKey
+from calculations.worked.sheet import AlertKind
 from calculations.worked.units import FORCE, NUMBER, SIZE
 
 PATTERNS = {"king-post": "King post", "warren": "Warren", "pratt": "Pratt", "howe": "Howe"}
@@ -21,9 +32,7 @@ PANELS = QuantityField("panels", "Number of panels", Range(NUMBER, 2, 12, whole=
 BAR = TextField("bar", "Your bar", 20, "Its two joints, as in A-B. The picture names them.")
 
 
-def _for_patterns(
-    patterns: tuple[str, ...], *fields: QuantityField | ChoiceField | TextField
-) -> Group:
+def _for_patterns(patterns: tuple[str, ...], *fields: Field) -> Group:
     return Group("subsystem", fields, when=(("subsystem.pattern", patterns),))
 
 
@@ -33,14 +42,7 @@ class Truss(Subsystem):
         Group("subsystem", (PATTERN,)),
         _for_patterns(tuple(PATTERNS), SPAN, HEIGHT),
         _for_patterns(("warren", "pratt", "howe"), PANELS),
-        _for_patterns(
-            ("own",),
-            reading.JOINTS,
-            reading.JOINT_UNIT,
-            reading.BARS,
-            reading.SUPPORTS,
-            reading.LOAD_SHARES,
-        ),
+        _for_patterns(("own",), *reading.FIELDS),
         Group("subsystem", (BAR,)),
     )
     fixes_length = True
@@ -94,44 +96,48 @@ class Truss(Subsystem):
         self.length = frame.length(self.bar)
         self.force = bar_forces(frame)[frame.bars.index(self.bar)]
         if size := unit_forces(frame)[self.force.key]:
-            self.action = TENSION if size > 0 else COMPRESSION
+            self.action = Action.TENSION if size > 0 else Action.COMPRESSION
 
     def work_length(self, pad: Pad) -> Quantity:
         if self.frame is None or self.bar is None:
-            return pad.given(Entry("length", SIZE, None), "L", "Length")
+            return pad.given(Entry(StepKey.LENGTH, SIZE, None), "L", title="Length")
         start, end = (dict(self.frame.joints)[joint] for joint in self.bar)
         across, up = (abs(a - b) for a, b in zip(start, end, strict=True))
         title = f"Length of {bar_name(self.bar)}"
         if not (across and up):
-            return pad.given(Entry("length", SIZE, across + up), "L", title)
-        x = pad.given(Entry("bar_across", SIZE, across), "x", "Across", inline=True)
-        y = pad.given(Entry("bar_up", SIZE, up), "y", "Up", inline=True)
-        why = "Its joints are x apart across, and y apart in height."
-        return pad.work("length", "L", SIZE, sqrt(x**2 + y**2), title, why)
+            return pad.given(Entry(StepKey.LENGTH, SIZE, across + up), "L", title=title)
+        x = pad.given(Entry("bar_across", SIZE, across), "x", title="Across", inline=True)
+        y = pad.given(Entry("bar_up", SIZE, up), "y", title="Up", inline=True)
+        return pad.work(
+            Variable(StepKey.LENGTH, "L", SIZE),
+            sqrt(x**2 + y**2),
+            title=title,
+            why="Its joints are x apart across, and y apart in height.",
+        )
 
-    def work_force(
-        self, pad: Pad, loads: Loads, own_weight: Quantity | None, action: str
-    ) -> Quantity:
-        load, title = work_total_load(pad, loads), "Force in the member"
+    def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
+        load = work_total_load(pad, loads)
         why = "A bar’s own weight is not added here: list the whole truss as a dead load."
-        pad.remark("truss_weight", "The truss’s weight", why)
+        pad.remark("truss_weight", title="The truss’s weight", why=why)
         if self.drawable and self.drawable.joints:
             self._draw(pad, self.drawable)
         if self.frame is None or self.bar is None:
-            return pad.given(Entry("member_force", FORCE, None), "P", title)
+            return pad.given(
+                Entry(StepKey.MEMBER_FORCE, FORCE, None), "P", title="Force in the member"
+            )
         force = work_bar(pad, self.frame, self.force, load)
         if self.action is None:
             pad.alert(
                 f"{self.force.name} carries no force under this loading. It is not useless: it "
-                "holds its joints in line, and it takes load once the load moves."
+                "holds its joints in line, and it takes load once the load moves.",
+                AlertKind.INPUT,
             )
             # With no load listed there is still no verdict to give.
             zero = Quantity(force.expression, None if load.value is None else 0.0)
-            return pad.work("member_force", "P", FORCE, zero, title, "It is a zero-force bar.")
-        if self.action == TENSION:
-            return pad.work("member_force", "P", FORCE, force, title, "It is positive: a pull.")
-        push = apply("negate", force)
-        return pad.work("member_force", "P", FORCE, push, title, "It is negative: a push.")
+            return work_member_force(pad, zero, why="It is a zero-force bar.")
+        if self.action == Action.TENSION:
+            return work_member_force(pad, force, why="It is positive: a pull.")
+        return work_member_force(pad, apply("negate", force), why="It is negative: a push.")
 
     def _draw(self, pad: Pad, frame: Frame) -> None:
         signs: list[int | None] = [None] * len(frame.bars)
@@ -141,7 +147,7 @@ class Truss(Subsystem):
             signs = [(size > 0) - (size < 0) for size in sizes]
         pad.figure(
             "truss",
-            "geometry",
+            PartKey.GEOMETRY,
             # Rounded, since a picture cannot be stretched to a vanishing size.
             joints={name: [round(x, 9), round(y, 9)] for name, (x, y) in frame.joints},
             bars=[[*bar, sign] for bar, sign in zip(frame.bars, signs, strict=True)],

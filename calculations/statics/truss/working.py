@@ -6,7 +6,8 @@ from calculations.statics.subsystem import Arrow, draw_free_body
 from calculations.statics.truss.by_hand import Balance, Body, Equation, plan
 from calculations.statics.truss.equilibrium import NEGLIGIBLE, Force, joint_loads, unit_forces
 from calculations.statics.truss.frame import Frame
-from calculations.worked.actions import COMPRESSION, TENSION
+from calculations.worked.actions import Action
+from calculations.worked.expression import Variable
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, total
 from calculations.worked.reader import Entry
@@ -26,27 +27,23 @@ def work_bar(pad: Pad, frame: Frame, bar: Force, load: Quantity) -> Quantity:
         "Take every bar as pulling on its joints, so that a negative force is a push. "
         "Take reactions as acting up and to the right."
     )
-    pad.remark("truss_signs", "Signs", why)
+    pad.remark("truss_signs", title="Signs", why=why)
     equations = plan(frame, bar)
     if equations is None:
-        why = (
-            "Going joint by joint, or cutting three bars at a time, does not reach this bar. "
-            "So the computer solved the equations of all the joints together."
+        ratio = pad.given(
+            Entry("force_per_load", NUMBER, unit_forces(frame)[bar.key]),
+            "c",
+            title="Force for each unit of load",
+            why="Going joint by joint, or cutting three bars at a time, does not reach this bar. "
+            "So the computer solved the equations of all the joints together.",
         )
-        entry = Entry("force_per_load", NUMBER, unit_forces(frame)[bar.key])
-        ratio = pad.given(entry, "c", "Force for each unit of load", why)
-        return pad.work(bar.key, bar.symbol, FORCE, ratio * load, _title(bar))
+        return pad.work(bar.variable, ratio * load, title=bar.title)
 
     writer = _Writer(pad, frame, load)
     for equation in equations:
         writer.work(equation)
     _draw(pad, frame, equations[-1], load)
     return writer.known[bar.key]
-
-
-def _title(force: Force) -> str:
-    name = force.name.removeprefix("the ")
-    return f"Force in {name}" if force.is_bar else name[0].upper() + name[1:]
 
 
 def _describe(frame: Frame, body: Body) -> str:
@@ -63,17 +60,20 @@ def _work_joint_loads(pad: Pad, frame: Frame, load: Quantity) -> dict[str, Quant
     if len(set(shares.values())) == 1 and isclose(fsum(shares.values()), 1):
         if len(shares) == 1:
             only = forces[0]
-            return {only.key: pad.work(only.key, only.symbol, FORCE, load, _title(only))}
-        title = f"Load at each of {', '.join(shares)}"
-        each = pad.work("joint_load", "W_each", FORCE, load / len(shares), title)
+            return {only.key: pad.work(only.variable, load, title=only.title)}
+        each = pad.work(
+            Variable("joint_load", "W_each", FORCE),
+            load / len(shares),
+            title=f"Load at each of {', '.join(shares)}",
+        )
         return {force.key: each for force in forces}
     known = {}
     for force, value in zip(forces, shares.values(), strict=True):
-        share = pad.given(Entry(f"{force.key}.share", NUMBER, value), "s", "Share", inline=True)
-        why = "It is this joint’s share, s, of the total."
-        known[force.key] = pad.work(
-            force.key, force.symbol, FORCE, share * load, _title(force), why
+        share = pad.given(
+            Entry(f"{force.key}.share", NUMBER, value), "s", title="Share", inline=True
         )
+        why = "It is this joint’s share, s, of the total."
+        known[force.key] = pad.work(force.variable, share * load, title=force.title, why=why)
     return known
 
 
@@ -85,20 +85,22 @@ class _Writer:
         self.slopes: dict[str, Quantity] = {}
 
     def work(self, equation: Equation) -> None:
-        unknown, title = equation.unknown, _title(equation.unknown)
+        unknown, title = equation.unknown, equation.unknown.title
         balance = _BALANCES[equation.balance].format(equation.reference)
         why = f"On {_describe(self.frame, equation.body)}, {balance}."
         if not equation.terms:
             is_moment = equation.balance is Balance.MOMENTS
             acts = "has a moment about that point" if is_moment else "acts that way"
             why += f" No other force {acts}, so this one must be zero."
-            force = self.pad.given(Entry(unknown.key, FORCE, 0), unknown.symbol, title, why)
+            force = self.pad.given(
+                Entry(unknown.key, FORCE, 0), unknown.symbol, title=title, why=why
+            )
         else:
             formula = self._solved_for_unknown(equation)
             if formula.value and not self.exact[unknown.key]:
                 formula = Quantity(formula.expression, 0.0)  # What was left is rounding.
             why += _explain_arms(equation)
-            force = self.pad.work(unknown.key, unknown.symbol, FORCE, formula, title, why)
+            force = self.pad.work(unknown.variable, formula, title=title, why=why)
         self.known[unknown.key] = force
 
     def _solved_for_unknown(self, equation: Equation) -> Quantity:
@@ -124,8 +126,8 @@ class _Writer:
             return self.pad.given(
                 Entry(key, LENGTH, abs(factor)),
                 f"{letter}_{subscript}",
-                title,
-                why if force.is_bar else "",
+                title=title,
+                why=why if force.is_bar else "",
                 inline=not force.is_bar,
             )
         if abs(factor) > 1 - NEGLIGIBLE:
@@ -134,7 +136,7 @@ class _Writer:
             angle = Entry(key, ANGLE, degrees(asin(abs(factor))))
             symbol = f"φ_{subscript if force.is_bar else force.symbol[0]}"
             title = f"Angle between {force.name} and {equation.reference}"
-            return apply("sin", self.pad.given(angle, symbol, title))
+            return apply("sin", self.pad.given(angle, symbol, title=title))
         return apply("sin" if equation.balance is Balance.UPRIGHT else "cos", self._slope(force))
 
     def _slope(self, bar: Force) -> Quantity:
@@ -142,17 +144,15 @@ class _Writer:
             start, end = (self.points[joint] for joint in bar.joints)
             run, rise = (
                 self.pad.given(
-                    Entry(f"{bar.key}.{n}", LENGTH, abs(a - b)), n, n.title(), inline=True
+                    Entry(f"{bar.key}.{n}", LENGTH, abs(a - b)), n, title=n.title(), inline=True
                 )
                 for n, a, b in zip(("run", "rise"), start, end, strict=True)
             )
             self.slopes[bar.key] = self.pad.work(
-                f"{bar.key}.slope",
-                f"θ_{bar.symbol.partition('_')[2]}",
-                ANGLE,
+                Variable(f"{bar.key}.slope", f"θ_{bar.symbol.partition('_')[2]}", ANGLE),
                 apply("arctan", rise / run),
-                f"Slope of {bar.name}",
-                "Its sine gives the upright part of the force, and its cosine the level part.",
+                title=f"Slope of {bar.name}",
+                why="Its sine gives the upright part of the force, and its cosine the level part.",
             )
         return self.slopes[bar.key]
 
@@ -187,7 +187,7 @@ def _draw(pad: Pad, frame: Frame, equation: Equation, load: Quantity) -> None:
         size, is_marked = forces[force.key], force.key == equation.unknown.key
         if size or is_marked:
             heading = degrees(atan2(y, x)) + (180 if size < 0 else 0)
-            action = (COMPRESSION if size < 0 else TENSION) if force.is_bar else ""
+            action = (Action.COMPRESSION if size < 0 else Action.TENSION) if force.is_bar else ""
             arrows.append(Arrow(force.symbol, heading, load * abs(size), action, joint, is_marked))
     draw_free_body(
         pad,

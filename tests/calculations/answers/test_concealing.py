@@ -1,9 +1,15 @@
 import re
+from dataclasses import replace
 from itertools import combinations
+
+import pytest
 
 from calculations import solve, to_html
 from calculations.answers.concealing import conceal, questions
 from calculations.answers.judging import judge
+from calculations.render.figures import picture_of
+from calculations.worked.digits import format_number
+from calculations.worked.sheet import Alert, AlertKind
 from tests.calculations.problems import column, example
 
 
@@ -37,7 +43,7 @@ def test_a_zero_force_bar_is_explained_and_not_asked_for():
     sheet = solve(problem | {"subsystem": problem["subsystem"] | {"bar": "D-J"}})
     assert sheet.values["member_force"] == 0
     assert "member_force" not in questions(sheet)
-    assert "carries no force" in conceal(sheet, {"area"}).alerts[-1]
+    assert conceal(sheet, {"area"}).alerts == sheet.alerts != ()
     assert judge(sheet, {"member_force": 0})["member_force"].status == "right"
 
 
@@ -48,3 +54,30 @@ def test_warnings_about_the_input_stay_and_one_about_the_result_waits():
     failing = solve(column(action="tension", force=6800, grade="no-3"))
     assert failing.alerts
     assert conceal(failing, {"area"}).alerts == ()
+
+
+def test_what_is_concealed_does_not_depend_on_how_it_is_worded():
+    sheet = solve(example("menai-tower") | {"member": column("2 ft", action="tension")["member"]})
+    (about_input,) = (alert for alert in sheet.alerts if alert.kind == "input")
+    alerts = (about_input._replace(text="x"), Alert(about_input.text, AlertKind.RESULT))
+    reworded = conceal(replace(sheet, alerts=alerts, notes=sheet.notes[::-1]), {"area"})
+    assert reworded.alerts == alerts[:1]
+    assert reworded.notes == conceal(sheet, {"area"}).notes == sheet.notes[-1:]
+
+
+@pytest.mark.parametrize("name", ["tower-post", "tripod", "menai-tower", "aluminium-strut"])
+def test_no_closed_value_or_outcome_is_left_anywhere_on_the_sheet(name):
+    problem = example(name)
+    problem["live"] = [{"force": 123.45, "count": 3}]
+    sheet = solve(problem)
+    for key in ("live_load", "member_force", "allowable_stress", "allowable_load"):
+        # As for a student, every later step is closed too.
+        asked = list(questions(sheet))
+        concealed = conceal(sheet, set(asked[asked.index(key) :]))
+        words = (picture_of(figure, sheet.units).describe() for figure in concealed.figures)
+        page = to_html(concealed) + " ".join(words)
+        digits = {format_number(sheet.values[key], count) for count in (4, 5)}
+        assert any(each in to_html(sheet) for each in digits)
+        assert not any(each in page for each in digits)
+        assert (concealed.verdict, concealed.checks, concealed.governing) == (None, (), None)
+        assert not {"stress", "utilisation", "load_check"} & concealed.steps.keys()

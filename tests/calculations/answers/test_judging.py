@@ -34,6 +34,14 @@ def test_pass_one_is_not_right_though_it_is_within_one_per_cent(key, value):
     assert judged[key] == ("wrong", "pass-one-only")
 
 
+@pytest.mark.parametrize(
+    ("times", "judgement"),
+    [(0.989, UNEXPLAINED), (0.991, RIGHT), (1.009, RIGHT), (1.011, UNEXPLAINED)],
+)
+def test_an_answer_is_right_within_one_per_cent_and_no_further(times, judgement):
+    assert judge(solve(HANDOUT), {"area": 8 * times}) == {"area": judgement}
+
+
 def test_two_mistakes_that_give_one_number_are_not_guessed_between():
     # The stronger direction gives 24 / 4, and feet for inches gives 6 / 1.
     problem = column(thickness=1, length="6 ft", unbraced_width="2 ft")

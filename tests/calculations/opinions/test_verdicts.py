@@ -91,7 +91,7 @@ def test_the_warning_agrees_with_the_full_working(grade, action, width, spacing,
     problem = column(f"{spacing} in", grade=grade, action=action, width=width, safety_factor=4)
     problem["dead"] = [{"force": load}]
     sheet = solve(problem)
-    warning = " ".join(sheet.alerts)
+    warning = " ".join(map(str, sheet.alerts))
     for name, opinion in zip(("NDS", "O86"), consult(problem, sheet).sheets, strict=True):
         assert (name in warning) == ((sheet.verdict, opinion.verdict) == ("adequate", "overloaded"))
 
@@ -99,6 +99,6 @@ def test_the_warning_agrees_with_the_full_working(grade, action, width, spacing,
 def test_the_warning_and_the_curve_are_frozen_with_the_sheet():
     sheet = thaw(freeze(solve(column(braced="72 in", force=2200))))
     assert is_failed_by_a_code(sheet)
-    assert "16% over the allowable load" in sheet.alerts[0]
+    assert "16% over the allowable load" in sheet.alerts[0].text
     (chart,) = (each for each in sheet.figures if each.kind == "wood-column")
     assert "NDS for No. 2 pine: 237.8 psi" in picture_of(chart, sheet.units).describe()

@@ -1,26 +1,23 @@
-import json
-from pathlib import Path
-
 import pytest
 from hypothesis import given, settings
 
 from calculations import solve, to_html
+from calculations.answers.concealing import conceal
 from calculations.render.figures import picture_of
 from calculations.render.frozen import freeze, thaw
 from tests.calculations.problems import example, problems, repeatable
+from tests.calculations.render.sheets import assert_survives_json, descriptions, stored
 from tests.calculations.statics.structures import structures
 
-# Sites hold sheets like this one, so the file is never made again: a new format gets a new file.
-VERSION_1 = json.loads(Path(__file__).with_name("frozen-version-1.json").read_text("utf-8"))
+# Sites hold sheets like these, so a file is never made again: a new format gets a new file.
+VERSION_1, VERSION_2 = stored("frozen-version-1.json"), stored("frozen-version-2.json")
 
 
 @settings(repeatable, max_examples=60)
 @given(problems() | structures())
 def test_a_sheet_survives_json(problem):
     sheet = solve(problem)
-    thawed = thaw(json.loads(json.dumps(freeze(sheet))))
-    assert thawed == sheet
-    assert to_html(thawed) == to_html(sheet)
+    assert to_html(assert_survives_json(sheet)) == to_html(sheet)
 
 
 def test_a_sheet_of_version_1_still_opens():
@@ -29,6 +26,54 @@ def test_a_sheet_of_version_1_still_opens():
     assert sheet.values["member_force"] == pytest.approx(428.89, abs=0.005)
     assert "3,820.4" in to_html(sheet)
     assert "477.5 psi" in picture_of(sheet.figures[0], sheet.units).describe()
+
+
+def test_a_sheet_of_version_1_is_given_its_checks():
+    sheet = thaw(VERSION_1)
+    slenderness, compression = sheet.checks
+    assert slenderness == ("slenderness", True, None, "too-slender")
+    assert compression == (
+        "compression",
+        True,
+        pytest.approx(428.89 / 3820.4, rel=1e-4),
+        "overloaded",
+    )
+    assert sheet.governing == compression
+
+
+@pytest.mark.parametrize(
+    ("text", "kind"),
+    [
+        ("You chose tension, but the statics put this member in compression.", "input"),
+        ("D-J carries no force under this loading.", "input"),
+        ("A free end can sway. Turn sway on, or the end moments may count too little.", "input"),
+        ("Curve a is for tubes and I-sections. A solid steel bar is allowed less.", "input"),
+        (
+            "The handout’s method passes this member, but a building code would not.",
+            "building-code",
+        ),
+        ("Anything else may tell of a result.", "result"),
+    ],
+)
+def test_an_alert_of_version_1_is_known_by_its_words_and_concealed_as_it_was(text, kind):
+    sheet = thaw(VERSION_1 | {"alerts": [text]})
+    assert sheet.alerts == ((text, kind),)
+    assert bool(conceal(sheet, {"area"}).alerts) == (kind == "input")
+
+
+def test_a_figure_of_version_1_that_could_never_be_drawn_is_left_out():
+    (figure,) = VERSION_1["figures"]
+    broken = figure | {"data": figure["data"] | {"modulus": None}}
+    assert thaw(VERSION_1 | {"figures": [broken]}).figures == ()
+
+
+def test_a_sheet_of_version_2_still_opens():
+    sheet = thaw(VERSION_2)
+    assert (sheet.verdict, sheet.governing.name) == ("adequate", "compression")
+    assert [alert.kind for alert in sheet.alerts] == ["building-code"]
+    # 0.3 × 1,240,000 / 36² psi, and the NDS's check value at a slenderness of 36.
+    assert "is allowed 287 psi and carries 275 psi" in descriptions(sheet)[-1]
+    assert "NDS for No. 2 pine: 237.8 psi" in descriptions(sheet)[-1]
 
 
 def test_a_step_names_the_steps_it_depends_on():

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from calculations import solve
 from calculations.strength.alloys import ALLOYS, collapse_stress
+from calculations.worked.quantity import constant
 from tests.calculations.problems import errors_of, numbers, repeatable
 from tests.calculations.strength.metals import (
     CM,
@@ -90,9 +91,9 @@ def test_the_closed_form_agrees_with_bisection(material, slenderness, first, rat
 def test_capacity_falls_smoothly_under_yield_and_euler(material):
     alloy = ALLOYS[material]
     for kind in ("tuned", "omega") if alloy.tuning else ("omega",):
-        before = collapse_stress(alloy, kind, 0.25, 0.9)
+        before = collapse_stress(alloy, kind, 0.9, constant(0.25)).known
         for slenderness in (step / 2 for step in range(1, 501)):
-            stress = collapse_stress(alloy, kind, slenderness, 0.9)
+            stress = collapse_stress(alloy, kind, 0.9, constant(slenderness)).known
             assert 0.98 * before < stress < before
             assert stress < min(alloy.yield_stress, pi**2 * alloy.modulus / slenderness**2)
             before = stress
@@ -125,7 +126,7 @@ def test_sway_sets_the_moment_factor_and_a_free_end_asks_for_it():
     assert solve(strut(60, end_moments=MOMENTS, sway=True)).values["moment_factor"] == 0.85
     problem = strut(60, end_moments=MOMENTS)
     problem["member"]["ends"] = "fixed-free"
-    assert "can sway" in solve(problem).alerts[0]
+    assert "can sway" in solve(problem).alerts[0].text
 
 
 def test_the_omega_method_keeps_its_margin_on_euler():
@@ -169,7 +170,7 @@ def test_ties_are_allowed_yield_over_the_factor():
 
 
 def test_only_a_solid_steel_strut_is_warned_of():
-    assert "solid" in solve(metal("St37", {"shape": "rod", "diameter": 2}, 40)).alerts[0]
+    assert "solid" in solve(metal("St37", {"shape": "rod", "diameter": 2}, 40)).alerts[0].text
     assert solve(metal("St37", TUBE, 40)).alerts == ()
 
 

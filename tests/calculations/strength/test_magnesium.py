@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from calculations import solve
 from calculations.strength.magnesium import collapse_stress, column_constant
+from calculations.worked.quantity import constant
 from tests.calculations.problems import errors_of, numbers, repeatable
 from tests.calculations.strength.metals import metal, strut
 
@@ -35,7 +36,9 @@ def test_the_constant_is_interpolated():
 @repeatable
 @given(numbers(0.1, 1000), st.floats(8000, 34_000))
 def test_a_column_weakens_smoothly_under_yield_and_euler(slenderness, strength):
-    here, further = (collapse_stress(slenderness * by, strength) for by in (1, 1.0001))
+    here, further = (
+        collapse_stress(constant(slenderness * by), strength).known for by in (1, 1.0001)
+    )
     assert here * 0.9997 < further <= here <= min(strength, pi**2 * 6.5e6 / slenderness**2)
 
 

@@ -1,13 +1,7 @@
-import shutil
-import subprocess
-import sys
-from pathlib import Path
-
 import pytest
 from hypothesis import given
 from matplotlib.figure import Figure
 
-import calculations
 from calculations import solve
 from calculations.advice import Original, advise
 from calculations.render.figures import picture_of
@@ -25,35 +19,6 @@ STRUCTURES = [
     changed("menai-tower", part="backstay"),
     changed("menai-tower", part="hanger", hanger_spacing="3 ft"),
 ]
-TOY = """
-from calculations.strength.metal import METAL_GROUPS, MetalMethod
-from calculations.strength.method import Curve, Material, work_comparison
-from calculations.worked.reader import Entry
-from calculations.worked.units import STRESS
-
-class Toy(MetalMethod):
-    title, groups, materials = "Toy", METAL_GROUPS, {"tin": Material("Tin", 2)}
-
-    def __init__(self, problem, member):
-        super().__init__(problem, member, 7.3, set())
-
-    @classmethod
-    def column_curves(cls, data):
-        return [Curve("Allowable", lambda slenderness: 1000)]
-
-    def work_strength(self, pad, force):
-        pad.start("tin", "Tin")
-        strength = pad.given(Entry("yield", STRESS, 2000), "S_y", "Yield")
-        work_comparison(pad, force, self.area, *self.work_tie(pad, strength))
-        pad.figure("metal-column", material="tin", slenderness=9, allowable_stress=1000, stress=1)
-"""
-USE_TOY = """
-from calculations import solve, to_html
-from calculations.render.figures import picture_of
-sheet = solve({"member": {"material": "tin", "thickness": 1, "width": 2, "length": 1}})
-svg = picture_of(sheet.figures[-1], sheet.units).to_svg()
-print(sheet.values["allowable_load"], "Yield" in to_html(sheet), "<svg" in svg)
-"""
 
 
 def in_metal(problem, material, section):
@@ -118,13 +83,3 @@ def test_the_polygon_turns_at_its_two_corners():
     sheet = solve(strut(60))
     polygon = next(picture_of(f, sheet.units) for f in sheet.figures if f.kind == "polygon")
     assert [strain for strain, _ in polygon.corners] == pytest.approx([0.3375, 0.5757], abs=1e-4)
-
-
-def test_a_new_method_is_one_module_and_its_entry_in_the_list(tmp_path):
-    package = shutil.copytree(Path(calculations.__file__).parent, tmp_path / "calculations")
-    (package / "strength" / "toy.py").write_text(TOY)
-    problem, opening = package / "problem.py", "METHODS: tuple[type[Method], ...] = (\n"
-    registered = f"from calculations.strength.toy import Toy\n{opening}    Toy,\n"
-    problem.write_text(problem.read_text("utf-8").replace(opening, registered), "utf-8")
-    printed = subprocess.check_output([sys.executable, "-c", USE_TOY], cwd=tmp_path, text=True)
-    assert printed.split() == ["2000.0", "True", "True"]

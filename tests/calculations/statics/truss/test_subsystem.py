@@ -14,7 +14,9 @@ def test_the_statics_overrule_the_chosen_action_and_give_the_length():
     sheet = solve(loaded(TRIANGLE, action="tension", own_weight=True))
     assert (sheet.values["member_force"], sheet.values["length"]) == pytest.approx((750, 60))
     assert sheet.action == "compression"
-    assert "You chose tension, but the statics put this member in compression" in sheet.alerts[0]
+    assert (
+        "You chose tension, but the statics put this member in compression" in sheet.alerts[0].text
+    )
 
 
 @pytest.mark.parametrize(("name", "bar", "action"), [("pratt", "C-H", 1), ("howe", "B-I", -1)])
@@ -33,7 +35,7 @@ def test_a_zero_force_bar_is_explained():
     problem = loaded(PRATT | {"bar": "D-J"})
     sheet = solve(problem)
     assert (sheet.values["member_force"], sheet.verdict) == (0, "adequate")
-    assert "D-J carries no force" in sheet.alerts[0]
+    assert "D-J carries no force" in sheet.alerts[0].text
     assert solve(problem | {"dead": []}).verdict is None
 
 

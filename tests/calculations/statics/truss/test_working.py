@@ -21,7 +21,7 @@ def test_the_working_gives_the_solvers_force_in_every_bar(frame):
     forces = unit_forces(frame)
     for bar in bar_forces(frame):
         pad = Pad()
-        load = pad.given(Entry("load", FORCE, 1), "W", "Load")
+        load = pad.given(Entry("load", FORCE, 1), "W", title="Load")
         assert work_bar(pad, frame, bar, load).value == pytest.approx(forces[bar.key], abs=1e-7)
 
 

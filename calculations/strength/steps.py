@@ -1,0 +1,93 @@
+"""The steps that the methods share, from a strength to the comparison with the force."""
+
+from typing import NamedTuple
+
+from calculations.strength.method import Member, Section
+from calculations.worked.expression import Variable
+from calculations.worked.pad import Pad
+from calculations.worked.quantity import Comparison, Quantity, compare
+from calculations.worked.results import PartKey, StepKey
+from calculations.worked.sheet import CheckName, CheckResult, Verdict
+from calculations.worked.units import FORCE, NUMBER, STRESS
+
+
+class Allowance(NamedTuple):
+    stress: Quantity
+    load: Quantity
+
+
+def state_safety_factor(pad: Pad, member: Member) -> Quantity:
+    why = "It keeps the stress well under the strength, for all that cannot be known."
+    return pad.given(member.safety_factor, "SF", why=why)
+
+
+def work_allowance(
+    pad: Pad, stress: Quantity, section: Section, symbol: str = "P_a", kind: str = "allowable"
+) -> Allowance:
+    load = pad.work(
+        Variable(StepKey.ALLOWABLE_LOAD, symbol, FORCE),
+        stress * section.area,
+        title="Allowable load",
+        why=f"Each unit of area may carry the {kind} stress.",
+    )
+    return Allowance(stress, load)
+
+
+def work_tie_stress(pad: Pad, basic: Quantity) -> Quantity:
+    return pad.work(
+        Variable(StepKey.ALLOWABLE_STRESS, "S_at", STRESS),
+        basic,
+        title="Allowable stress",
+        why="A pull straightens a member, so it cannot buckle and nothing is taken off.",
+    )
+
+
+def work_governing_slenderness(pad: Pad, symbol: str, formula: Quantity, *, why: str) -> Quantity:
+    result = Variable(StepKey.SLENDERNESS, symbol, NUMBER)
+    return pad.work(result, formula, title="Governing slenderness", why=why)
+
+
+def check_slenderness(
+    pad: Pad, *tests: Comparison, title: str = "Is it within the method’s range?", why: str = ""
+) -> CheckResult:
+    holds = pad.require("slenderness_check", *tests, title=title, why=why).holds
+    return CheckResult(CheckName.SLENDERNESS, holds, failure=Verdict.TOO_SLENDER)
+
+
+def work_stress(pad: Pad, force: Quantity, section: Section) -> Quantity:
+    return pad.work(
+        Variable(StepKey.STRESS, "S", STRESS),
+        force / section.area,
+        title="Stress in the member",
+        why="Stress is the force on each unit of area.",
+    )
+
+
+def check_load(
+    pad: Pad, name: CheckName, force: Quantity, section: Section, allowed: Allowance
+) -> CheckResult:
+    pad.start(PartKey.COMPARISON, "Comparison")
+    stress = work_stress(pad, force, section)
+    if allowed.load.value == 0:
+        any_force = pad.require(
+            "load_check",
+            compare(force, "<", allowed.load),
+            title="Can it take any force?",
+            why="The end moments alone use up the section.",
+        )
+        return CheckResult(name, any_force.holds)
+    utilisation = pad.work(
+        Variable(StepKey.UTILISATION, "U", NUMBER),
+        force / allowed.load,
+        title="Utilisation",
+        why="This is the fraction of the allowable load that is in use.",
+    )
+    within = pad.require(
+        "load_check",
+        compare(force, "≤", allowed.load),
+        compare(stress, "≤", allowed.stress),
+        compare(utilisation, "≤", 1),
+        title="Is the force within the allowable load?",
+        why="Force, stress and utilisation ask the same question in three ways.",
+    )
+    return CheckResult(name, within.holds, utilisation.value)
