@@ -42,67 +42,79 @@ def errors_of(problem):
     return refusal.value.errors
 
 
+def number(random, least, most):
+    """Of any magnitude in a range: short as people type it, or long, and now and then an end."""
+    value = least * (most / least) ** random.uniform(-0.05, 1.05)
+    return min(max(float(f"{value:.{random.randint(1, 12)}g}"), least), most)
+
+
+def made_by(make):
+    """A strategy that draws one seed. Drawing each field costs more than working the problem."""
+    return st.randoms(use_true_random=True).map(make)
+
+
 def numbers(least, most):
-    """Numbers of every magnitude in a range: short ones as people type them, and long ones."""
-    spread = st.floats(0, 1).map(lambda part: least * (most / least) ** part)
-    rounded = st.builds(lambda value, n: float(f"{value:.{n}g}"), spread, st.integers(1, 12))
-    return rounded.map(lambda value: min(max(value, least), most))
+    return made_by(lambda random: number(random, least, most))
 
 
-woods = st.sampled_from(list(WOODS))
-_nominal = st.sampled_from([1, 2, 3, 4, 5, 6, 8, 10, 12])
-_sizes, _lengths = numbers(0.01, 100), numbers(0.01, 1000)
-_rows = st.lists(
-    st.one_of(
-        st.fixed_dictionaries(kind, optional={"count": st.integers(1, 500)})
-        for kind in (
-            {"force": numbers(0.01, 1e6)},
-            {"pressure": numbers(0.1, 1000), "length": _lengths, "width": _lengths},
-            {"line_load": numbers(0.1, 1000), "length": _lengths},
-            {"thickness": _sizes, "width": _sizes, "length": _lengths, "material": woods},
-        )
-    ),
-    max_size=2,
-)
-_sections = st.one_of(
-    st.fixed_dictionaries({"thickness": _sizes, "width": _sizes}),
-    st.fixed_dictionaries({"thickness": _nominal, "width": _nominal, "finish": st.just("dressed")}),
-)
-_choices = st.fixed_dictionaries(
-    {
-        "action": st.sampled_from(["compression", "compression", "tension"]),
-        "material": woods,
-        "ends": st.sampled_from(["pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-free"]),
-        "safety_factor": numbers(1, 100),
-        "own_weight": st.booleans(),
+def _some_of(random, table):
+    return {key: value for key, value in table.items() if random.random() < 0.5}
+
+
+def _sizes(random):
+    return {"thickness": number(random, 0.01, 100), "width": number(random, 0.01, 100)}
+
+
+def _rows(random):
+    def row():
+        length = {"length": number(random, 0.01, 1000)}
+        kinds = [
+            {"force": number(random, 0.01, 1e6)},
+            {"pressure": number(random, 0.1, 1000), "width": number(random, 0.01, 1000)} | length,
+            {"line_load": number(random, 0.1, 1000)} | length,
+            _sizes(random) | length | {"material": random.choice(list(WOODS))},
+        ]
+        return random.choice(kinds) | _some_of(random, {"count": random.randint(1, 500)})
+
+    return [row() for _ in range(random.randint(0, 2))]
+
+
+def wood_problem(random):
+    """A valid problem, as bare numbers in the imperial unit of each field."""
+    thickness, width = random.choices([1, 2, 3, 4, 5, 6, 8, 10, 12], k=2)
+    dressed = {"thickness": thickness, "width": width, "finish": "dressed"}
+    member = random.choice([_sizes(random), dressed]) | {
+        "action": random.choice(["compression", "compression", "tension"]),
+        "material": random.choice(list(WOODS)),
+        "ends": random.choice(["pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-free"]),
+        "safety_factor": number(random, 1, 100),
+        "own_weight": random.random() < 0.5,
     }
-)
-_tested = st.fixed_dictionaries(
-    {}, optional={"elastic_modulus": numbers(1e3, 1e8), "crushing_strength": numbers(100, 1e5)}
-)
-_subsystems = st.one_of(
-    st.fixed_dictionaries({"share": st.sampled_from(["1", "1/2", "1/3", "12.5%"])}),
-    st.fixed_dictionaries({"kind": st.just("known"), "force": numbers(0.01, 1e8)}),
-)
-
-
-@st.composite
-def problems(draw):
-    """Valid problems, as bare numbers in the imperial unit of each field."""
-    member = draw(_sections) | draw(_choices)
-    member["length"] = member["thickness"] * draw(numbers(2, 200)) / 12
+    member["length"] = member["thickness"] * number(random, 2, 200) / 12
     for side in ("thickness", "width"):
-        if draw(st.booleans()):
-            member[f"unbraced_{side}"] = max(0.001, member["length"] * draw(numbers(0.1, 1)))
-    if member["width"] > 0.1 and draw(st.booleans()):
-        member |= {"holes": 2, "hole_diameter": member["width"] * draw(numbers(0.05, 0.37))}
+        spacing = max(0.001, member["length"] * number(random, 0.1, 1))
+        member |= _some_of(random, {f"unbraced_{side}": spacing})
+    if member["width"] > 0.1 and random.random() < 0.5:
+        member |= {"holes": 2, "hole_diameter": member["width"] * number(random, 0.05, 0.37)}
+    tested = {
+        "elastic_modulus": number(random, 1e3, 1e8),
+        "crushing_strength": number(random, 100, 1e5),
+    }
+    subsystems = [
+        {"share": random.choice(["1", "1/2", "1/3", "12.5%"])},
+        {"kind": "known", "force": number(random, 0.01, 1e8)},
+    ]
     return {
         "member": member,
-        "material": draw(_tested),
-        "dead": draw(_rows),
-        "live": draw(_rows),
-        "subsystem": draw(_subsystems),
+        "material": _some_of(random, tested),
+        "dead": _rows(random),
+        "live": _rows(random),
+        "subsystem": random.choice(subsystems),
     }
+
+
+def problems():
+    return made_by(wood_problem)
 
 
 _PIECES = [*"0019.,/-+e '\"½²%^·", "ft", "in", "m", "lb", "kN", "per", "sq", "999", "\u200b", "nan"]
@@ -115,12 +127,23 @@ any_json = st.recursive(
 )
 
 
-@st.composite
-def damaged_problems(draw):
-    """Valid problems with a few values, or whole tables, replaced by anything."""
-    problem = draw(problems())
-    tables = [problem, problem["member"], problem["subsystem"], *problem["dead"], *problem["live"]]
-    for _ in range(draw(st.integers(1, 3))):
-        table = draw(st.sampled_from(tables))
-        table[draw(st.sampled_from(list(table)))] = draw(any_json)
-    return problem
+def damaged(make, tables_of, junk):
+    """Valid problems with a few values replaced by junk, in the tables that are offered."""
+
+    def damage(random, values):
+        problem = make(random)
+        tables = tables_of(problem)
+        for value in values:
+            table = random.choice(tables)
+            table[random.choice(list(table))] = value
+        return problem
+
+    return st.builds(
+        damage, st.randoms(use_true_random=True), st.lists(junk, min_size=1, max_size=3)
+    )
+
+
+def damaged_problems():
+    return damaged(
+        wood_problem, lambda p: [p, p["member"], p["subsystem"], *p["dead"], *p["live"]], any_json
+    )

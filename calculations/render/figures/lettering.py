@@ -1,6 +1,7 @@
 """Puts each label in the clearest place near what it names, and never on another label."""
 
 from collections.abc import Iterator
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -65,9 +66,12 @@ class Lettering:
         return True
 
     def _places(self, label: Label, half: complex) -> Iterator[tuple[float, int, Bbox]]:
-        """Each free place, after its cost."""
+        """Each free place that could be the cheapest so far, after its cost."""
+        cheapest = inf
         for gap in GAPS + FAR_GAPS if label.is_needed else GAPS[:2]:
             for turn in TURNS:
+                if (cost := gap + 1.5 * abs(turn)) >= cheapest:
+                    continue
                 way = label.toward / abs(label.toward) * 1j ** (turn / 4)
                 edge = way / max(abs(way.real), abs(way.imag))
                 centre = label.point + way * gap
@@ -78,4 +82,6 @@ class Lettering:
                 if fits and not box.count_overlaps(self._taken):
                     off = self._ink - centre
                     covered = (abs(off.real) < half.real + 1) & (abs(off.imag) < half.imag + 1)
-                    yield 12 * int(covered.sum()) + gap + 1.5 * abs(turn), gap, box
+                    cost += 12 * int(covered.sum())
+                    cheapest = min(cheapest, cost)
+                    yield cost, gap, box

@@ -115,13 +115,17 @@ class _Planner:
 
     def chain_from_joints(self, bar: Force, joints: Sequence[str]) -> list[Equation]:
         bodies = [Body(frozenset([joint]), tuple(self.at[joint])) for joint in joints]
+        changed = set(joints)
         while bar.key not in self.solved:
             # A round at a time, so that each force is reached by its shortest way.
-            found = [equation for body in bodies for equation in self._at_joint(body)]
+            found = [
+                each for body in bodies if body.joints & changed for each in self._at_joint(body)
+            ]
             if not found:
                 return []
             for equation in found:
                 self._accept(equation)
+            changed = {joint for equation in found for joint in equation.unknown.joints}
         needed, chain = {bar.key}, []
         for key, equation in reversed(self.solved.items()):
             if key in needed and len(equation.body.joints) < len(self.points):

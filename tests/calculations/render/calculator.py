@@ -3,6 +3,7 @@
 import math
 import re
 from decimal import Decimal
+from functools import cache
 from xml.etree import ElementTree
 
 _UNIT = re.compile(r"\s(?:lb|in|ft|psi|psf|kN|N|kg|mm|m|MPa|kPa)(?![a-z])[A-Za-z/·²³⁴⁶]*")
@@ -31,6 +32,7 @@ _FUNCTIONS = {
 _MATHML = {"mfrac": "(({})/({}))", "msup": "({})^({})"}
 
 
+@cache
 def parse_shown(text):
     keys = _UNIT.sub("", text).translate(str.maketrans(_KEYS))
     return eval(keys, {"__builtins__": {}} | _FUNCTIONS)

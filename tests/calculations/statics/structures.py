@@ -3,7 +3,7 @@
 from hypothesis import strategies as st
 
 from calculations.statics.truss.frame import Frame, bar_name, pattern
-from tests.calculations.problems import any_json, numbers
+from tests.calculations.problems import any_json, damaged, made_by, number
 
 TRIANGLE = {
     "kind": "truss",
@@ -75,61 +75,58 @@ def own_frame(random, core, size):
     return Frame(tuple(points.items()), tuple(bars), tuple(supports.items()), tuple(shares.items()))
 
 
-def frames(most_joints):
-    patterns = st.sampled_from(["warren", "pratt", "howe"])
-    return st.builds(
-        pattern, patterns, numbers(48, 600), numbers(12, 120), st.integers(2, 12)
-    ) | st.builds(
-        own_frame,
-        st.randoms(use_true_random=True),
-        st.sampled_from(list(CORES)),
-        st.integers(3, most_joints),
-    )
+def _frame(random, max_joints):
+    if random.random() < 0.5:
+        return own_frame(random, random.choice(list(CORES)), random.randint(3, max_joints))
+    name, panels = random.choice(["warren", "pratt", "howe"]), random.randint(2, 12)
+    return pattern(name, number(random, 48, 600), number(random, 12, 120), panels)
 
 
-_legs = st.fixed_dictionaries(
-    {
-        "kind": st.just("legs"),
-        "count": st.integers(2, 8),
-        "rise": numbers(0.1, 100),
-        "spread": numbers(0.01, 100),
+def frames(max_joints):
+    return made_by(lambda random: _frame(random, max_joints))
+
+
+def _structure(random):
+    """A valid problem whose force comes from the statics."""
+    legs = {
+        "kind": "legs",
+        "count": random.randint(2, 8),
+        "rise": number(random, 0.1, 100),
+        "spread": number(random, 0.01, 100),
     }
-)
-_bridges = st.fixed_dictionaries(
-    {
-        "kind": st.just("suspension"),
-        "part": st.sampled_from(["hanger", "chain", "backstay", "tower"]),
-        "span": numbers(20, 600),
-        "sag": numbers(0.1, 20),
-        "chains": st.integers(1, 16),
-        "hanger_spacing": numbers(0.1, 20),
-        "backstay_angle": numbers(1, 89),
-        "posts": st.integers(1, 4),
+    bridge = {
+        "kind": "suspension",
+        "part": random.choice(["hanger", "chain", "backstay", "tower"]),
+        "span": number(random, 20, 600),
+        "sag": number(random, 0.1, 20),
+        "chains": random.randint(1, 16),
+        "hanger_spacing": number(random, 0.1, 20),
+        "backstay_angle": number(random, 1, 89),
+        "posts": random.randint(1, 4),
     }
-)
-_trusses = frames(12).flatmap(lambda f: st.sampled_from(f.bars).map(lambda b: as_typed(f, b)))
-
-
-@st.composite
-def structures(draw):
-    """Valid problems whose force comes from the statics."""
-    subsystem = dict(draw(st.one_of(_legs, _bridges, _trusses, _trusses, st.just(PRATT))))
-    problem = loaded(subsystem, draw(numbers(0.1, 1e6)), own_weight=draw(st.booleans()))
-    if subsystem["kind"] == "suspension":
+    frame = _frame(random, 12)
+    truss = as_typed(frame, random.choice(frame.bars))
+    subsystem = random.choice([legs, bridge, truss, truss, dict(PRATT)])
+    problem = loaded(subsystem, number(random, 0.1, 1e6), own_weight=random.random() < 0.5)
+    if subsystem is bridge:
         problem["member"]["length"] = 6
-    return problem | {"live": [{"force": draw(numbers(1, 1e4)), "spread_out": draw(st.booleans())}]}
+    live = {"force": number(random, 1, 1e4), "spread_out": random.random() < 0.5}
+    return problem | {"live": [live]}
+
+
+def structures():
+    return made_by(_structure)
 
 
 _WORDS = ["A", "B", "J3", "-", ",", ";", "\n", " ", "0", "4", "1/2", "pin", "roller", "ft", "("]
 _half_typed = st.none() | st.lists(st.sampled_from(_WORDS), max_size=12).map("".join)
 
 
-@st.composite
-def damaged_structures(draw):
+def damaged_structures():
     """The same, with parts of the sub-system left out, half typed or replaced by anything."""
-    problem = draw(structures())
-    inner = [each for each in problem["subsystem"].values() if isinstance(each, dict)]
-    for _ in range(draw(st.integers(1, 2))):
-        table = draw(st.sampled_from([problem["subsystem"]] * 3 + inner))
-        table[draw(st.sampled_from(list(table)))] = draw(_half_typed | any_json)
-    return problem
+
+    def tables_of(problem):
+        subsystem = problem["subsystem"]
+        return [subsystem] * 3 + [each for each in subsystem.values() if isinstance(each, dict)]
+
+    return damaged(_structure, tables_of, _half_typed | any_json)

@@ -3,7 +3,7 @@
 from hypothesis import strategies as st
 
 from calculations.strength.alloys import ALLOYS
-from tests.calculations.problems import any_json, numbers
+from tests.calculations.problems import any_json, damaged, made_by, number
 
 CM = 1 / 2.54
 MP = 1000 / 0.45359237
@@ -61,55 +61,54 @@ def _shapes(size, part):
     ]
 
 
-@st.composite
-def metal_problems(draw):
-    """Valid ties and struts of every metal and shape."""
-    material, size = draw(st.sampled_from(METALS)), draw(numbers(0.2, 30))
-    section = draw(st.sampled_from(_shapes(size, draw(numbers(0.02, 0.4)))))
-    force = size**2 * draw(numbers(1, 2e4))
-    problem = metal(material, section, size * draw(numbers(1, 90)), force)
+def metal_problem(random):
+    """A valid tie or strut, of any metal and shape."""
+    material, size = random.choice(METALS), number(random, 0.2, 30)
+    section = random.choice(_shapes(size, number(random, 0.02, 0.4)))
+    force = size**2 * number(random, 1, 2e4)
+    problem = metal(material, section, size * number(random, 1, 90), force)
     member = problem["member"]
     if section["shape"] == "bar":
-        member |= {"thickness": size, "width": size * draw(numbers(0.5, 3))}
-    if material == "steel" or draw(st.integers(0, 3)) == 3:
+        member |= {"thickness": size, "width": size * number(random, 0.5, 3)}
+    if material == "steel" or random.random() < 0.25:
         member["action"] = "tension"
-        if section["shape"] != "given" and draw(st.booleans()):
+        if section["shape"] != "given" and random.random() < 0.5:
             member |= {"holes": 2, "hole_diameter": size / 8}
         return problem
-    member["ends"] = draw(st.sampled_from(["pinned-pinned", "fixed-fixed", "fixed-free"]))
-    if draw(st.booleans()):
+    member["ends"] = random.choice(["pinned-pinned", "fixed-fixed", "fixed-free"])
+    if random.random() < 0.5:
         member["unbraced_thickness"] = f"{size} in"
     if material in ALLOYS:
-        moment = size**3 * draw(st.just(0) | numbers(1, 5e3))
+        moment = size**3 * random.choice([0, number(random, 1, 5e3)])
         problem["aluminium"] = {
-            "imperfection": draw(st.sampled_from(["", "omega"])),
-            "end_moments": [moment, moment * draw(st.sampled_from([-1, -0.3, 0, 0.5, 1]))],
-            "sway": draw(st.booleans()),
+            "imperfection": random.choice(["", "omega"]),
+            "end_moments": [moment, moment * random.choice([-1, -0.3, 0, 0.5, 1])],
+            "sway": random.random() < 0.5,
         }
     return problem
 
 
-@st.composite
-def damaged_metals(draw):
-    """The same, with a few values left out or replaced by anything."""
-    problem = draw(metal_problems())
-    for _ in range(draw(st.integers(1, 3))):
-        table = draw(st.sampled_from([each for each in problem.values() if each]))
-        table[draw(st.sampled_from(list(table)))] = draw(st.none() | any_json)
-    return problem
-
-
-@st.composite
-def extreme_metals(draw):
+def _extreme_metal(random):
     """The same, with sizes, force and moments at the ends of their ranges."""
-    problem, sizes = draw(metal_problems()), st.sampled_from([0.001, 0.0021, 1, 120])
+    problem = metal_problem(random)
     for key in problem["section"]:
-        if key != "shape" and draw(st.booleans()):
-            problem["section"][key] = draw(sizes)
-    problem["member"]["length"] = draw(st.sampled_from([0.001, 1, 10_000]))
+        if key != "shape" and random.random() < 0.5:
+            problem["section"][key] = random.choice([0.001, 0.0021, 1, 120])
+    problem["member"]["length"] = random.choice([0.001, 1, 10_000])
     problem["member"].pop("unbraced_thickness", None)
-    problem["subsystem"]["force"] = draw(st.sampled_from([0, 1e-9, 1e9]))
+    problem["subsystem"]["force"] = random.choice([0, 1e-9, 1e9])
     if "aluminium" in problem:
-        moments = st.sampled_from([0, 1e-30, 1, 1e10, -1e10])
-        problem["aluminium"]["end_moments"] = [draw(moments), draw(moments)]
+        problem["aluminium"]["end_moments"] = random.choices([0, 1e-30, 1, 1e10, -1e10], k=2)
     return problem
+
+
+def metal_problems():
+    return made_by(metal_problem)
+
+
+def extreme_metals():
+    return made_by(_extreme_metal)
+
+
+def damaged_metals():
+    return damaged(metal_problem, lambda p: list(filter(None, p.values())), st.none() | any_json)
