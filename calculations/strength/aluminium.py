@@ -115,16 +115,14 @@ def check_strut(
 
     capacities, twisting_load = _work_plastic_moments(pad, section, polygon), None
     if twisting := inputs.shape.work_twisting(pad, section.sizes):
-        stiffness = _work_twisting_stiffness(pad, twisting, polygon.modulus, greatest(*lengths))
-        twisting_load = pad.work(
-            Variable("twisting_load", "N_T", FORCE),
-            stiffness / total(*(axis.radius**2 for axis in section.axes)),
-            title="Load at which it twists",
+        length = greatest(*lengths)
+        twisting_load, tipping = _work_twisting(pad, section, twisting, polygon.modulus, length)
+        capacities[1] = pad.work(
+            Variable("moment_capacity", "M_cap", MOMENT),
+            least(capacities[1], tipping),
+            title="Moment capacity across the width",
+            why="It yields or tips sideways, whichever comes first.",
         )
-        tipping = (
-            pi / greatest(*lengths) * sqrt(polygon.modulus * twisting.weak_inertia * stiffness)
-        )
-        capacities[1] = _work_moment_capacity(pad, capacities[1], tipping)
     first, second = (axis.plastic_modulus.value or 0 for axis in section.axes)
     moments = _work_end_moments(pad, inputs, capacities[1 if second >= first else 0])
     shared = (inputs.alloy, inputs.imperfection, polygon, section.area, factor)
@@ -194,32 +192,32 @@ def _work_plastic_moments(pad: Pad, section: Section, polygon: Polygon) -> list[
     ]
 
 
-def _work_twisting_stiffness(
-    pad: Pad, twisting: Twisting, modulus: Quantity, length: Quantity
-) -> Quantity:
+def _work_twisting(
+    pad: Pad, section: Section, twisting: Twisting, modulus: Quantity, length: Quantity
+) -> tuple[Quantity, Quantity]:
+    """The load at which it twists, and the moment at which it tips sideways."""
+    torsion, warping, weak_inertia = twisting
+    stiffness = pad.work(
+        Variable("twisting_stiffness", "K_T", RIGIDITY),
+        modulus / E_OVER_G * torsion + constant(pi) ** 2 * modulus * warping / length**2,
+        title="Stiffness against twisting",
+        why="Braces hold it against twisting only where they hold it both ways.",
+    )
+    load = pad.work(
+        Variable("twisting_load", "N_T", FORCE),
+        stiffness / total(*(axis.radius**2 for axis in section.axes)),
+        title="Load at which it twists",
+    )
+    moment = pad.work(
+        Variable("tipping_moment", "M_T", MOMENT),
+        pi / length * sqrt(modulus * weak_inertia * stiffness),
+        title="Moment at which it tips sideways",
+    )
     pad.note(
         "The classical twisting load and tipping moment stand in for DIN 4114’s, "
         "which the paper only cites."
     )
-    return pad.work(
-        Variable("twisting_stiffness", "K_T", RIGIDITY),
-        modulus / E_OVER_G * twisting.torsion
-        + constant(pi) ** 2 * modulus * twisting.warping / length**2,
-        title="Stiffness against twisting",
-        why="Braces hold it against twisting only where they hold it both ways.",
-    )
-
-
-def _work_moment_capacity(pad: Pad, plastic: Quantity, tipping: Quantity) -> Quantity:
-    tipping = pad.work(
-        Variable("tipping_moment", "M_T", MOMENT), tipping, title="Moment at which it tips sideways"
-    )
-    return pad.work(
-        Variable("moment_capacity", "M_cap", MOMENT),
-        least(plastic, tipping),
-        title="Moment capacity across the width",
-        why="It yields or tips sideways, whichever comes first.",
-    )
+    return load, moment
 
 
 def _work_end_moments(pad: Pad, inputs: AlloyInputs, capacity: Quantity) -> EndMoments | None:

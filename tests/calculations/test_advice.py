@@ -93,6 +93,15 @@ def test_a_hangers_standing_and_spread_loads_are_scaled_together():
     assert advice_for(problem).most_live_load.value == int(1980 * 6880 / 140)
 
 
+def test_the_smallest_dressed_size_goes_by_its_true_area():
+    # It needs 5.2 in². A 2 × 4 has 5.25; a 1 × 8, of the same nominal area, 5.44; a 3 × 3, 6.25.
+    tie = column(action="tension", finish="dressed", force=5.2 * 860)
+    assert advice_for(tie).smallest_size.value == (2, 4)
+    # For 8.3 in², a 1 × 12 has 8.44, and a 3 × 4 has 8.75.
+    tie = column(action="tension", finish="dressed", force=8.3 * 860)
+    assert advice_for(tie).smallest_size.value == (1, 12)
+
+
 def test_si_advice_is_rounded_in_millimetres():
     spacing = advice_for(column(force="100 lb") | {"units": "si"}).longest_unbraced
     assert spacing.change == {"unbraced": "2,540 mm"}

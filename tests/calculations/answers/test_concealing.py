@@ -81,3 +81,10 @@ def test_no_closed_value_or_outcome_is_left_anywhere_on_the_sheet(name):
         assert not any(each in page for each in digits)
         assert (concealed.verdict, concealed.checks, concealed.governing) == (None, (), None)
         assert not {"stress", "utilisation", "load_check"} & concealed.steps.keys()
+
+
+def test_a_magnesium_ties_dead_force_waits_for_the_steps_that_it_would_give_away():
+    tie = column(action="tension", material="magnesium", own_weight=False)
+    sheet = solve(tie | {"dead": [{"force": 500}]})
+    assert sheet.values["dead_force"] == sheet.values["member_force"]
+    assert "dead_force" not in conceal(sheet, {"member_force"}).values

@@ -53,6 +53,12 @@ def test_a_mistake_with_no_name_is_carried_too():
     assert judged == {"area": UNEXPLAINED, "allowable_load": CARRIED}
 
 
+def test_rounding_is_not_carried():
+    # Each is 0.9% over the last, so the load is 1.8% over the truth.
+    judged = judge(solve(HANDOUT), {"area": 8 * 1.009, "allowable_load": 3820.4 * 1.018})
+    assert judged == {"area": RIGHT, "allowable_load": UNEXPLAINED}
+
+
 def test_true_values_are_always_right(sheets):
     for member, sheet in sheets:
         assert set(judge(sheet, true_answers(sheet) | work(member)).values()) == {RIGHT}

@@ -29,6 +29,25 @@ def test_the_nds_column_curve(ratio, psi):
     assert values["allowable_stress"] == pytest.approx(psi, abs=0.05)
 
 
+@pytest.mark.parametrize(
+    ("grade", "nds_psi", "o86_mpa"),
+    [
+        ("select-structural", (575, 1200, 440_000), (6.2, 13.0, 5500)),
+        ("no-1", (350, 1000, 400_000), (4.0, 10.4, 5000)),
+        ("no-2", (275, 825, 400_000), (4.0, 10.4, 5000)),
+        ("no-3", (150, 475, 330_000), (2.0, 5.2, 4000)),
+    ],
+)
+def test_each_grade_has_its_design_values(grade, nds_psi, o86_mpa):
+    tie, post = (
+        opinions_of(column("2 ft", grade=grade, action=a)) for a in ("tension", "compression")
+    )
+    stated = [tie.nds.values["reference_stress"], post.nds.values["reference_stress"]]
+    assert (*stated, post.nds.values["Emin"]) == nds_psi
+    stated = [tie.o86.values["f_t"], post.o86.values["f_c"], post.o86.values["E_05"]]
+    assert [psi / 145.0377 for psi in stated] == pytest.approx(o86_mpa)
+
+
 def test_o86_on_the_handouts_column():
     result = opinions_result(opinions_of(column(braced="2 ft")))
     assert result["o86"]["factored_resistance"] == pytest.approx(11_072, abs=0.5)

@@ -1,7 +1,11 @@
 import json
+from dataclasses import replace
 
-from calculations import solve
+from calculations import solve, to_html
 from calculations.render.result import to_result
+from calculations.render.text import to_text
+from calculations.render.typeset import to_typeset
+from calculations.worked.sheet import Alert, AlertKind
 from tests.calculations.problems import example
 
 
@@ -24,3 +28,16 @@ def test_the_result_is_json_in_pounds_and_inches_with_null_where_nothing_applies
         "utilisation": 229 / 6020,
     }
     assert "school method" in result["notes"][-1]
+
+
+def test_the_typesetter_is_given_the_force_and_the_capacity():
+    typeset = to_typeset(solve(example("tie")))
+    assert (typeset["force"], typeset["capacity"]) == ("229 lb", "6,020 lb")
+
+
+def test_every_rendering_gives_the_alerts():
+    sheet = replace(solve(example("tie")), alerts=(Alert("Look!", AlertKind.RESULT),))
+    assert to_result(sheet)["notes"][0] == "Look!"
+    assert to_typeset(sheet)["alerts"] == ["Look!"]
+    assert "Look!" in to_text(sheet)
+    assert "Look!" in to_html(sheet)

@@ -31,6 +31,11 @@ def test_the_force_in_each_part(part, action, force):
     assert sheet.assumptions
 
 
+def test_the_posts_under_a_chains_end_share_its_load():
+    problem = loaded(BRIDGE | {"part": "tower", "posts": 4}, 3600, length=6)
+    assert solve(problem).values["member_force"] == pytest.approx(2458.8 / 4, abs=0.05)
+
+
 def test_a_chains_level_and_upright_pulls():
     values = solve(bridge("chain")).values
     assert (values["level_pull"], values["upright_pull"]) == pytest.approx((2700, 900))

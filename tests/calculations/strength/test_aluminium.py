@@ -122,6 +122,14 @@ def test_moments_alone_can_overload(force):
     assert (sheet.verdict, sheet.values["allowable_load"]) == ("overloaded", 0)
 
 
+@pytest.mark.parametrize("sides", [(1, 3), (3, 1)])
+def test_end_moments_act_the_stiff_way(sides):
+    bar = metal(F32, {"shape": "bar"}, 20, thickness=sides[0], width=sides[1])
+    values = solve(bar | {"aluminium": {"end_moments": [9000, 9000]}}).values
+    plastic_moment = 2.7 * MP_PER_CM2 * 1 * 3**2 / 4
+    assert values["strut.r_M"] == pytest.approx(1.5 * 9000 / plastic_moment)
+
+
 def test_sway_sets_the_moment_factor_and_a_free_end_asks_for_it():
     assert solve(strut(60, end_moments=MOMENTS, sway=True)).values["moment_factor"] == 0.85
     problem = strut(60, end_moments=MOMENTS)

@@ -1,3 +1,4 @@
+from itertools import pairwise
 from math import pi
 
 import pytest
@@ -33,6 +34,12 @@ def test_the_constant_is_interpolated():
     assert column_constant(24_000) == (47_000 + 68_800) / 2
 
 
+def test_the_constant_rises_ever_faster_with_yield():
+    constants = [column_constant(psi) for psi in range(8000, 34_001, 2000)]
+    rises = [after - before for before, after in pairwise(constants)]
+    assert rises == sorted(rises)
+
+
 @repeatable
 @given(numbers(0.1, 1000), st.floats(8000, 34_000))
 def test_a_column_weakens_smoothly_under_yield_and_euler(slenderness, strength):
@@ -60,3 +67,8 @@ def test_only_dead_load_lets_a_tie_be_more_slender():
     assert solve(tie(306, dead=seven_tons)).verdict == "adequate"
     assert solve(tie(307, dead=seven_tons)).verdict == "too-slender"
     assert solve(tie(151, live=seven_tons)).verdict == "too-slender"
+
+
+def test_a_flat_tie_is_as_slender_as_its_thinner_side_makes_it():
+    bar = metal("magnesium", {"shape": "bar"}, 30, action="tension", thickness=2, width=0.5)
+    assert solve(bar).values["slenderness"] == pytest.approx(30 / 0.5 * 12**0.5)

@@ -51,3 +51,8 @@ def test_a_section_that_cannot_exist_is_refused(section, key, reason):
 def test_holes_take_their_width_of_wall_from_a_tube():
     values = solve(metal("steel", TUBE, 10, action="tension", holes=2, hole_diameter=0.5)).values
     assert values["gross_area"] - values["area"] == pytest.approx(0.125)
+
+
+def test_holes_in_an_i_section_go_through_its_flanges():
+    tie = metal("steel", I_SECTION, 10, action="tension", holes=4, hole_diameter=0.5)
+    assert solve(tie).values["area"] == pytest.approx(3.1 - 4 * 0.5 * 0.25)

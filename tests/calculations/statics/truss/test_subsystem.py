@@ -61,6 +61,7 @@ def test_a_truss_may_be_typed_as_lines():
         ({"bars": [*BARS, "A-Z"]}, "bars", "no joint Z"),
         ({"bars": ","}, "bars", "List the bars"),
         ({"shares": {"B": "1/4", "C": "1/2"}}, "shares", "at B, C add up to 0.75"),
+        ({"shares": {"B": 0.497, "C": 0.5}}, "shares", "add up to 0.997"),
         ({"shares": ","}, "shares", "at least one joint"),
         ({"supports": {"A": "glue"}}, "supports", "at A should be a pin or a roller"),
         ({"joints": JOINTS | {"C": [4]}}, "joints", "C needs two numbers"),
@@ -72,6 +73,10 @@ def test_a_refusal_says_which_fault_and_where(change, key, message):
     errors = errors_of(loaded(TRIANGLE | change))
     assert list(errors) == [f"subsystem.{key}"]
     assert message in errors[f"subsystem.{key}"]
+
+
+def test_thirds_typed_to_three_places_pass_for_the_whole():
+    assert solve(loaded(TRIANGLE | {"shares": dict.fromkeys("ABC", 0.333)})).verdict == "adequate"
 
 
 def test_a_typed_length_must_agree_with_the_bar():
