@@ -20,7 +20,7 @@ NO_BRACES = "none"
 LOAD_DIGITS, SPACING_DIGITS = 5, 4
 
 UNBRACED = QuantityField("unbraced", "Brace spacing", LENGTHS, hint=f"Both ways, or “{NO_BRACES}”.")
-LIVE_LOAD = QuantityField(StepKey.LIVE_LOAD, "Total live load", FORCES)
+LIVE_LOAD = QuantityField("live_load", "Total live load", FORCES)
 _MEMBER_KEYS = {
     THICKNESS.key: ("thickness",),
     WIDTH.key: ("width",),

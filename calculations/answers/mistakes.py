@@ -64,11 +64,9 @@ def _mixed_units(factor: float) -> Ways:
 
 
 def _braces_ignored(sheet: Sheet) -> Iterator[Rewrite]:
-    factors = tuple(
-        filter(None, (_variable(sheet, StepKey.END_FACTOR), _variable(sheet, StepKey.LENGTH)))
-    )
+    factors = [_variable(sheet, key) for key in (StepKey.END_FACTOR, StepKey.LENGTH)]
     keys = (key for key in sheet.steps if key.startswith("length_across_"))
-    yield dict.fromkeys(keys, Operation("multiply", factors))
+    yield dict.fromkeys(keys, Operation("multiply", tuple(filter(None, factors))))
 
 
 def _nominal_size(sheet: Sheet) -> Iterator[Rewrite]:
@@ -78,11 +76,8 @@ def _nominal_size(sheet: Sheet) -> Iterator[Rewrite]:
 def _wrong_strength(sheet: Sheet) -> Iterator[Rewrite]:
     formula, other = _formula(sheet, StepKey.BASIC_STRESS), sheet.values.get(StepKey.OTHER_STRENGTH)
     if isinstance(formula, Operation) and other:
-        yield {
-            StepKey.BASIC_STRESS: Operation(
-                formula.operator, (Constant(other), *formula.operands[1:])
-            )
-        }
+        operands = (Constant(other), *formula.operands[1:])
+        yield {StepKey.BASIC_STRESS: Operation(formula.operator, operands)}
 
 
 def _no_square_root(sheet: Sheet) -> Iterator[Rewrite]:
@@ -118,10 +113,9 @@ def _load_left_out(sheet: Sheet) -> Iterator[Rewrite]:
     formulas = filter(None, (_formula(sheet, key) for key in sums))
     rows = [row.key for formula in formulas for row in variables_in(formula)]
     # The load is dropped where it is used, so that its own step can still have been right.
-    for dropped in filter(
-        None, (_variable(sheet, key) for key in (*rows, *sums, StepKey.OWN_WEIGHT))
-    ):
-        yield _without(sheet, dropped)
+    for key in (*rows, *sums, StepKey.OWN_WEIGHT):
+        if dropped := _variable(sheet, key):
+            yield _without(sheet, dropped)
 
 
 def _without(sheet: Sheet, dropped: Variable) -> Rewrite:

@@ -85,13 +85,10 @@ def work(pad: Pad, piece: Piece, dead_force: float | None) -> Requirement:
 
 def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quantity:
     force = piece.state_force(pad)
+    result = Variable("factored_load", "P_f", FORCE)
     if dead_force is None:
-        return pad.work(
-            Variable("factored_load", "P_f", FORCE),
-            LIVE_FACTOR * force,
-            title="Factored load",
-            why="It is not known how much of the force is dead load, so all of it counts as live.",
-        )
+        why = "It is not known how much of the force is dead load, so all of it counts as live."
+        return pad.work(result, LIVE_FACTOR * force, title="Factored load", why=why)
     dead = pad.given(
         Entry(StepKey.DEAD_FORCE, FORCE, dead_force),
         "P_D",
@@ -100,10 +97,7 @@ def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quan
     )
     live = pad.work(Variable("live_force", "P_L", FORCE), force - dead, title="Its live part")
     why = "Live load is the less certain, so it has the larger factor."
-    factored = DEAD_FACTOR * dead + LIVE_FACTOR * live
-    return pad.work(
-        Variable("factored_load", "P_f", FORCE), factored, title="Factored load", why=why
-    )
+    return pad.work(result, DEAD_FACTOR * dead + LIVE_FACTOR * live, title="Factored load", why=why)
 
 
 def _specified(pad: Pad, symbol: str, megapascals: float, title: str, why: str) -> Quantity:
@@ -131,10 +125,9 @@ def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     fc = _specified(pad, "f_c", grade.compression, "Compressive strength", _source(piece))
     why = "Only one piece in twenty is less stiff than this."
     e05 = _specified(pad, "E_05", grade.modulus, "Modulus for buckling", why)
-    each_way = least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES])
     return pad.work(
         Variable("factored_resistance", "P_r", FORCE),
-        each_way,
+        least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES]),
         title="Factored resistance",
         why="The weaker direction governs.",
     )

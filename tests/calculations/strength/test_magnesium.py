@@ -1,4 +1,3 @@
-from itertools import pairwise
 from math import pi
 
 import pytest
@@ -34,10 +33,10 @@ def test_the_constant_is_interpolated():
     assert column_constant(24_000) == (47_000 + 68_800) / 2
 
 
-def test_the_constant_rises_ever_faster_with_yield():
-    constants = [column_constant(psi) for psi in range(8000, 34_001, 2000)]
-    rises = [after - before for before, after in pairwise(constants)]
-    assert rises == sorted(rises)
+def test_the_constant_is_that_of_table_vii():
+    ksi = [8, 10, 12, 14, 16, 18, 20, 22, 26, 30, 34]
+    printed = [14.1, 15.7, 17.9, 21.1, 25.5, 31.2, 38.5, 47.0, 68.8, 97.0, 129.0]
+    assert [column_constant(1000 * each) / 1000 for each in ksi] == pytest.approx(printed)
 
 
 @repeatable
