@@ -11,7 +11,7 @@ from calculations.worked.quantity import Comparison
 from calculations.worked.sheet import Choice, Given, Numeric, Part, Requirement, Sheet, Step
 from calculations.worked.units import UnitSystem
 
-_EQUALS = MATHML.sign("=")
+_EQUALS = OPEN + MATHML.sign("=")
 _OUTCOMES = {
     True: '<span class="outcome yes">✓ yes</span>',
     False: '<span class="outcome no">✗ no</span>',
@@ -82,24 +82,24 @@ def _step(
 
 
 def _equation(sides: list[str]) -> str:
-    symbol, *between, result = sides
-    middle = "".join([f"<span>{OPEN}{_EQUALS}{side}{CLOSE}</span>" for side in between])
-    answer = f'<span class="answer">{OPEN}{_EQUALS}{result}{CLOSE}</span>'
-    return f'<div class="line">{OPEN}{symbol}{CLOSE}{middle}{answer}</div>'
+    middle = ""
+    for side in sides[1:-1]:
+        middle += f"<span>{_EQUALS}{side}{CLOSE}</span>"
+    answer = f'<span class="answer">{_EQUALS}{sides[-1]}{CLOSE}</span>'
+    return f'<div class="line">{OPEN}{sides[0]}{CLOSE}{middle}{answer}</div>'
 
 
 def _test(test: Comparison, working: Working) -> str:
-    symbols, numbers = working.comparison(test)
-    return f'<div class="test">{math(symbols)}{math(numbers)}{_OUTCOMES[test.holds]}</div>'
+    (symbols, numbers), outcome = working.comparison(test), _OUTCOMES[test.holds]
+    return f'<div class="test">{OPEN}{symbols}{CLOSE}{OPEN}{numbers}{CLOSE}{outcome}</div>'
 
 
 def _options(choice: Choice, working: Working) -> str:
-    options = []
+    options, rule = [], MATHML.symbol(choice.result.symbol) + MATHML.sign("=", may_wrap=True)
     for option in choice.options:
         governs = option.name == choice.chosen
         standing = "Governs" if governs else "Does not apply" if choice.chosen else ""
         tests = "".join([_test(test, working) for test in option.tests])
-        rule = MATHML.symbol(choice.result.symbol) + MATHML.sign("=", may_wrap=True)
         options.append(
             f'<li class="option{" governs" if governs else ""}"><b>{escape(option.title)}</b>'
             f'{tests}<div class="line">{math(rule + formula(option.formula, MATHML))}</div>'

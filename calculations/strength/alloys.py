@@ -4,7 +4,7 @@ From "Material Behaviour and Stability in Aluminium-Construction" (1975).
 """
 
 from math import pi
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from calculations.strength.metal import ALUMINIUM_DENSITY, STEEL_DENSITY
 from calculations.worked.quantity import Operand, Quantity, constant, greatest, least, sqrt, total
@@ -15,6 +15,7 @@ MEGAPOND_PER_SQUARE_CM = 98.0665 * STRESS.si.size
 MAX_SLENDERNESS = 250
 EULER_SAFETY_FACTOR = 2.5
 TUNED, OMEGA = "tuned", "omega"
+_Number = TypeVar("_Number", Quantity, float)
 
 
 class Alloy(NamedTuple):
@@ -69,12 +70,12 @@ def smaller_root(b: Quantity, c: Quantity) -> Quantity:
     return 2 * c / (b + sqrt(b**2 - 4 * c))
 
 
-def softening(mu: Quantity, n: Quantity) -> Quantity:
+def softening(mu: _Number, n: _Number) -> _Number:
     return (n - 1) * (1 - mu) / 2
 
 
 def quadratics(
-    mu: Quantity, c: Quantity, s: Quantity, k: Quantity, m: Operand | None
+    mu: Operand, c: Operand, s: Quantity, k: Quantity, m: Operand | None
 ) -> list[tuple[Quantity, Quantity]]:
     """Formulae (a) and (b) at their limit, as the b and c of a quadratic in N / N̄."""
     return [
@@ -90,10 +91,9 @@ def omega_stub_stress(basic: Quantity, radius_by_area: Operand, modulus: Quantit
 
 def collapse_stress(alloy: Alloy, kind: str, shape: float, ratio: Quantity) -> Quantity:
     """Without end moments or twisting. `shape` is the plastic modulus over area × radius."""
-    mu = constant(alloy.mu)
     s = euler_stress(constant(alloy.modulus), ratio) / alloy.yield_stress
     k = imperfection(alloy, kind, constant(1), ratio) / shape
-    equations = quadratics(mu, softening(mu, constant(alloy.n)), s, k, None)
+    equations = quadratics(alloy.mu, softening(alloy.mu, alloy.n), s, k, None)
     return alloy.yield_stress * greatest(*(smaller_root(*each) for each in equations))
 
 

@@ -75,8 +75,8 @@ def work_strut_slendernesses(
     return work_slendernesses(pad, "λ", lengths, [axis.radius for axis in section.axes], why=why)
 
 
-def add_column_figure(pad: Pad, inputs: MetalInputs, **curve_inputs: object) -> None:
-    """Once the comparison is worked. `curve_inputs` are for the method's `column_curves`."""
+def add_column_figure(pad: Pad, inputs: MetalInputs, **data: object) -> None:
+    """Once the comparison is worked. `data` has what the method's `column_curves` need."""
     keys = (StepKey.SLENDERNESS, StepKey.ALLOWABLE_STRESS, StepKey.STRESS)
     slenderness, allowed, stress = (pad.quantities[key].value for key in keys)
     if allowed is not None:
@@ -88,5 +88,5 @@ def add_column_figure(pad: Pad, inputs: MetalInputs, **curve_inputs: object) -> 
             allowable_stress=allowed,
             stress=stress,
             curves=None,
-            **curve_inputs,
+            **data,
         )

@@ -203,5 +203,5 @@ def verdict_of(checks: Sequence[CheckResult]) -> Verdict | None:
 
 
 def all_hold(tests: Iterable[Comparison | Requirement | CheckResult]) -> bool | None:
-    outcomes = {test.holds for test in tests}
+    outcomes = [test.holds for test in tests]
     return False if False in outcomes else None if None in outcomes else True
