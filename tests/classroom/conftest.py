@@ -1,13 +1,38 @@
 """The cast. Each name is odd enough that finding it in a page means something."""
 
+from functools import cache
 from types import SimpleNamespace
 
 import pytest
+from django.db import connection
+from django.template import Template
 
 from classroom.accounts.invitations import invite
 from tests.classroom import builders
 from tests.classroom.builders import url
 from tests.classroom.pages import visit
+
+PLAIN_RENDER = Template._render
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plain_templates(django_test_environment):
+    """Django's test client would copy the context of every template, and no test reads one."""
+    Template._render = PLAIN_RENDER
+
+
+@pytest.fixture
+def writes(db):
+    """The statements so far that could have changed one of the site's own tables."""
+    made = []
+
+    def note(execute, sql, *details):
+        if "classroom_" in sql and not sql.startswith("SELECT"):
+            made.append(sql)
+        return execute(sql, *details)
+
+    with connection.execute_wrapper(note):
+        yield made
 
 
 @pytest.fixture
@@ -56,6 +81,14 @@ def worksheet(assignment, author):
     return builders.make_worksheet(assignment, author)
 
 
+@cache
+def calculator_tokens():
+    tags = [attrs for _, attrs in visit(None, url("calculator")).tags]
+    panel = next(attrs["data-source"] for attrs in tags if "data-source" in attrs)
+    image = next(attrs["src"] for attrs in tags if "data-drawn" in attrs)
+    return panel.split("/")[2], image.removeprefix("/pictures/").removesuffix(".svg")
+
+
 @pytest.fixture
 def things(course, assignment, worksheet, author, assessor, teacher):
     """One of each thing that an address can name."""
@@ -64,9 +97,7 @@ def things(course, assignment, worksheet, author, assessor, teacher):
     mark = builders.make_mark(worksheet, teacher)
     assignment.gives_advice = True
     assignment.save()
-    tags = [attrs for _, attrs in visit(None, url("calculator")).tags]
-    images = [attrs["src"] for attrs in tags if "data-drawn" in attrs]
-    panel_urls = [attrs["data-source"] for attrs in tags if "data-source" in attrs]
+    calculation, picture = calculator_tokens()
     return SimpleNamespace(
         course=course,
         assignment=assignment,
@@ -75,10 +106,10 @@ def things(course, assignment, worksheet, author, assessor, teacher):
         clue=clue,
         asked=clue.request,
         version=mark.version,
-        calculation=panel_urls[0].split("/")[2],
+        calculation=calculation,
         topic="plate",
         token=invite()[1],
-        picture=images[0].removeprefix("/pictures/").removesuffix(".svg"),
+        picture=picture,
     )
 
 

@@ -1,5 +1,7 @@
 """Reads a page and sends its form as a browser without JavaScript would."""
 
+import re
+from functools import cached_property
 from html import escape, unescape
 from html.parser import HTMLParser
 from io import BytesIO
@@ -8,6 +10,9 @@ from django.test import Client
 from pypdf import PdfReader
 
 AUTOSAVE = {"Accept": "application/json"}
+_START_TAG_AND_SPACE = re.compile(r"(<\w[^<>]*>) ")
+# Most of a sheet's tags. With no attributes, they hold nothing for a test to read.
+_BARE_MATHML = re.compile(r"</?m(?:i|n|o|row|sub|sup|frac|text|sqrt)>")
 
 
 def client_of(user):
@@ -21,23 +26,87 @@ def visit(user, url):
     return Page(client_of(user).get(url, follow=True))
 
 
-class Page(HTMLParser):
-    """`fields` is what the forms in the page's <main> would send."""
+def unwrapped(html):
+    """On one line, with no space between tags or just inside one, however it was laid out."""
+    line = b" ".join(html.encode().split()).decode()  # As bytes, a no-break space stays.
+    line = line.replace(" >", ">").replace("> <", "><").replace(" </", "</")
+    return _START_TAG_AND_SPACE.sub(r"\1", line)
+
+
+def reply_in(response):
+    """An autosave's answer, with its HTML unwrapped."""
+    reply = response.json()
+    return reply | {
+        kind: {key: unwrapped(html) for key, html in reply[kind].items()}
+        for kind in ("regions", "notices")
+    }
+
+
+class Page:
+    """Nothing is read from the response until a test asks for it."""
 
     def __init__(self, response):
-        super().__init__()
         self.response = response
         self.status = response.status_code
         self.url = response.wsgi_request.get_full_path()
-        if response.get("Content-Type") == "application/pdf":
-            pages = PdfReader(BytesIO(response.content)).pages
-            self.html = escape("\n".join(page.extract_text() for page in pages))
-        else:
-            self.html = response.content.decode()
-        self.text = " ".join(unescape(self.html).split())
+
+    @cached_property
+    def source(self):
+        if self.response.get("Content-Type") == "application/pdf":
+            pages = PdfReader(BytesIO(self.response.content)).pages
+            return escape("\n".join(page.extract_text() for page in pages))
+        return self.response.content.decode()
+
+    @cached_property
+    def html(self):
+        return unwrapped(self.source)
+
+    @cached_property
+    def text(self):
+        return unescape(self.html)
+
+    @cached_property
+    def _parsed(self):
+        parser = _Parser()
+        parser.feed(_BARE_MATHML.sub("", self.source))
+        return parser
+
+    @property
+    def tags(self):
+        return self._parsed.tags
+
+    @property
+    def fields(self):
+        """What the forms in the page's <main> would send."""
+        return self._parsed.fields
+
+    @property
+    def buttons(self):
+        return self._parsed.buttons
+
+    @property
+    def classes(self):
+        return {name for _, attrs in self.tags for name in (attrs.get("class") or "").split()}
+
+    def press(self, label, typed=None):
+        button = self.buttons[label]
+        data = self.fields | (typed or {})
+        if "name" in button:
+            data[button["name"]] = button.get("value", "")
+        return Page(self.response.client.post(button["formaction"] or self.url, data, follow=True))
+
+    def autosave(self, typed):
+        return self.response.client.post(self.url, self.fields | typed, headers=AUTOSAVE)
+
+    def follow(self, url):
+        return Page(self.response.client.get(url, follow=True))
+
+
+class _Parser(HTMLParser):
+    def __init__(self):
+        super().__init__()
         self.tags, self.fields, self.buttons = [], {}, {}
         self._action = self._open = self._select = None
-        self.feed(self.html)
 
     def handle_starttag(self, tag, attrs):
         attrs = dict(attrs)
@@ -68,17 +137,4 @@ class Page(HTMLParser):
             if tag == "textarea":
                 self.fields[attrs["name"]] = text.removeprefix("\n")
             else:
-                self.buttons[text.strip()] = {"formaction": self._action} | attrs
-
-    def press(self, label, typed=None):
-        button = self.buttons[label]
-        data = self.fields | (typed or {})
-        if "name" in button:
-            data[button["name"]] = button.get("value", "")
-        return Page(self.response.client.post(button["formaction"] or self.url, data, follow=True))
-
-    def autosave(self, typed):
-        return self.response.client.post(self.url, self.fields | typed, headers=AUTOSAVE)
-
-    def follow(self, url):
-        return Page(self.response.client.get(url, follow=True))
+                self.buttons[" ".join(text.split())] = {"formaction": self._action} | attrs

@@ -12,7 +12,7 @@ from classroom.models import Assignment, Clue, Course, Enrolment, Mark, User, Wo
 from classroom.workflow.releases import release
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, everything_stored, url
-from tests.classroom.pages import Page, client_of, visit
+from tests.classroom.pages import Page, client_of
 
 CLASS = {"author", "classmate", "assessor", "teacher"}
 SIGNED_IN = CLASS | {"other_student", "other_teacher"}
@@ -123,7 +123,7 @@ def test_the_table_knows_every_route():
 
 
 @pytest.mark.parametrize("role", sorted(ANYONE))
-def test_each_role_gets_in_only_where_it_should(role, things, request):
+def test_each_role_gets_in_only_where_it_should(role, things, writes, request):
     user = None if role == "visitor" else request.getfixturevalue(role)
     client, before = client_of(user), everything_stored()
     cookies = client.cookies
@@ -131,6 +131,7 @@ def test_each_role_gets_in_only_where_it_should(role, things, request):
         for method in ("GET", "POST"):
             with transaction.atomic():
                 client.cookies, where = deepcopy(cookies), address(name, things)
+                writes.clear()
                 response = client.get(where) if method == "GET" else client.post(where, POSTED)
                 if role == "visitor" and role not in allowed:
                     expected = {302 if method == "GET" else 401}
@@ -141,7 +142,7 @@ def test_each_role_gets_in_only_where_it_should(role, things, request):
                 assert response.status_code in expected, (name, method)
                 if response.status_code == 302:
                     assert response.url.startswith(url("login")) == (role not in allowed), name
-                if role not in allowed or method not in methods:
+                if writes and (role not in allowed or method not in methods):
                     assert everything_stored() == before, (name, method)
                 if response.content and response["Content-Type"].startswith("text/html"):
                     assert_self_contained(Page(response))
@@ -168,9 +169,10 @@ def test_an_absurd_number_in_an_address_is_not_found(role, request):
 
 
 def test_any_post_after_the_sign_in_ran_out_says_so_and_keeps_the_typing(things):
+    client = client_of(None)
     for name, (_, allowed, _) in ROUTES.items():
         if allowed != ANYONE:
-            page = Page(client_of(None).post(address(name, things), POSTED))
+            page = Page(client.post(address(name, things), POSTED))
             assert "That was not saved" in page.text, name
             assert page.fields.items() >= POSTED.items(), name
 
@@ -193,8 +195,17 @@ def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, r
     Assignment.objects.update(title=MARKUP, instructions=MARKUP, rubric=rubric)
     Clue.objects.update(notes=MARKUP, text=MARKUP, report=MARKUP, reported_at=timezone.now())
     for role in ("author", "assessor", "teacher"):
+        client = client_of(request.getfixturevalue(role))
         for name, (_, allowed, methods) in ROUTES.items():
             if role in allowed and "GET" in methods and name not in NOT_PAGES:
-                page = visit(request.getfixturevalue(role), address(name, things))
+                page = Page(client.get(address(name, things), follow=True))
                 assert MARKUP in page.text, name
                 assert "<xmp" not in page.html, name
+
+
+def test_a_change_is_noticed(worksheet, author, writes):
+    """The walk of the routes compares what is stored only after a write."""
+    client = client_of(author)
+    writes.clear()
+    client.post(url("ask-for-clue", worksheet), POSTED)
+    assert writes

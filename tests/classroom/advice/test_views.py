@@ -1,6 +1,6 @@
 import pytest
 
-from tests.classroom.builders import everything_stored, retype, url
+from tests.classroom.builders import change, everything_stored, retype, url
 from tests.classroom.pages import client_of, visit
 
 
@@ -17,8 +17,9 @@ def advised(worksheet):
 
 def test_the_open_calculator_offers_both_but_works_neither_unasked(db):
     page = visit(None, url("calculator"))
+    advice = page.follow(folds(page)["fold-advice"])
     assert "Most live load" not in page.text
-    assert "Most live load" in page.follow(folds(page)["fold-advice"]).text
+    assert "Most live load" in advice.text
     assert "Column stability factor" in page.follow(folds(page)["fold-opinions"]).text
     assert page.follow(url("calculator-advice", "made-up")).status == 404
 
@@ -27,7 +28,10 @@ def test_an_assignment_refuses_advice_and_trials_until_it_is_turned_on(worksheet
     assert list(folds(visit(author, url("worksheet", worksheet)))) == ["fold-opinions"]
     refused = visit(author, url("worksheet-advice", worksheet) + "?width=6")
     assert refused.status == 403
-    assert "Most live load" not in refused.text
+    change(worksheet.assignment, gives_advice=True)
+    given = refused.follow(refused.url)
+    for name in ("suggestions", "compared"):
+        assert (name in refused.classes, name in given.classes) == (False, True)
 
 
 def test_a_trial_stands_beside_the_original_and_stores_nothing(advised, author):

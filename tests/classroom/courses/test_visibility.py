@@ -31,6 +31,7 @@ def test_students_cannot_reach_one_that_is_not_open(things, teacher, author, ass
     assert {visit(author, url(name, thing)).status for name, thing in closed.items()} == {404}
     assert visit(assessor, url("clue", things.clue)).status == 404
     save(teacher, things.assignment, visibility="open")
+    assert things.assignment.title in visit(author, url("home")).text
     assert {visit(author, url(name, thing)).status for name, thing in closed.items()} == {200}
 
 
@@ -42,6 +43,8 @@ def test_a_students_own_data_does_not_name_one_that_they_have_never_seen(
         "Record as excused"
     )
     assert assignment.title not in visit(author, url("my-data")).text
+    change(assignment, is_hidden=False)
+    assert assignment.title in visit(author, url("my-data")).text
 
 
 def test_a_scheduled_one_opens_by_itself(assignment, author):

@@ -15,13 +15,19 @@ def desk(teacher, worksheet):
 def test_a_mark_is_seen_only_once_released(teacher, author, classmate, worksheet, assignment):
     mark = make_mark(worksheet, teacher)
     receipt = url("receipt", mark.version)
-    for where in (url("home"), url("worksheet", worksheet), receipt):
-        text = visit(author, where).text
-        assert [each for each in (">74.5<", mark.comment, "Thinking:") if each in text] == []
+
+    def found_on(where):
+        page = visit(author, where)
+        return "74.5" in page.text, mark.comment in page.text, "total" in page.classes
+
+    places = (url("home"), url("worksheet", worksheet), receipt)
+    assert not any(any(found_on(where)) for where in places)
     hand_in(make_worksheet(assignment, classmate))
     page = visit(teacher, url("assignment", assignment)).press("Release 1 mark")
     assert "1 mark is released" in page.text
     assert "<b>74.5</b> / 100 · level <b>3</b>" in visit(author, receipt).html
+    assert all(found_on(receipt))
+    assert all(any(found_on(where)) for where in places)
 
 
 @pytest.mark.parametrize("button", ["Release", "Return to revise"])
@@ -35,12 +41,15 @@ def test_an_unfinished_mark_is_kept_and_not_sent(desk, button):
 def test_a_second_attempt_gets_a_mark_of_its_own(desk, author, teacher, worksheet):
     desk.press("Return to revise", in_every_row("2") | {"comment": "Count the deck"})
     first = Mark.objects.values().get()
-    text = visit(author, url("receipt", first["version_id"])).text
-    assert "Count the deck" in text
-    assert "Thinking:" not in text
+    receipt = visit(author, url("receipt", first["version_id"]))
+    assert "Count the deck" in receipt.text
+    assert ("64.5" in receipt.text, "total" in receipt.classes) == (False, False)
     second = make_mark(retype(worksheet, {"live.0.force": "900"}), teacher, "4")
     assert (first["total"], second.total) == (64.5, 90.5)
     assert Mark.objects.values().get(pk=first["id"]) == first
+    release(Mark.objects.get(pk=first["id"]), teacher)
+    receipt = receipt.follow(receipt.url)
+    assert ("64.5" in receipt.text, "total" in receipt.classes) == (True, True)
 
 
 def test_a_tab_from_before_the_release_cannot_replace_the_mark_unawares(desk, teacher, worksheet):

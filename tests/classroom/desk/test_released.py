@@ -5,7 +5,7 @@ import pytest
 from classroom.models import Mark
 from classroom.workflow.hand_ins import hand_in
 from tests.classroom.builders import in_every_row, make_mark, make_released, retype, url
-from tests.classroom.pages import client_of, visit
+from tests.classroom.pages import client_of, reply_in, visit
 
 
 @pytest.fixture
@@ -18,7 +18,7 @@ def test_neither_an_autosave_nor_enter_changes_it(desk):
     page = desk.press("Save", {"level.0": "1"})
     assert (page.status, page.fields["level.0"]) == (422, "1")
     assert 'role="status">Not saved' in page.html
-    assert "70.5" in desk.autosave({"level.0": "1", "preview": ""}).json()["regions"]["total"]
+    assert "70.5" in reply_in(desk.autosave({"level.0": "1", "preview": ""}))["regions"]["total"]
     assert Mark.objects.get().total == 74.5
 
 
@@ -36,11 +36,15 @@ def test_a_row_of_it_cannot_be_cleared(desk):
 
 
 def test_a_release_can_be_taken_back(desk, author):
+    def found_on_receipt():
+        receipt = visit(author, url("receipt", Mark.objects.get().version))
+        return "74.5" in receipt.text, "Sound reasoning" in receipt.text, "total" in receipt.classes
+
+    assert all(found_on_receipt())
     page = desk.press("Take back the release")
     assert "The student sees no mark now" in page.text
     assert "Release taken back by Morgan Pryce" in page.text
-    receipt = visit(author, url("receipt", Mark.objects.get().version))
-    assert not [each for each in ("Thinking:", "Sound reasoning") if each in receipt.text]
+    assert not any(found_on_receipt())
     assert (
         "The release was taken back"
         in desk.press("Change the released mark", in_every_row("1")).text
@@ -50,7 +54,7 @@ def test_a_release_can_be_taken_back(desk, author):
 def test_a_hand_in_that_arrives_while_the_desk_is_open_is_told_first(worksheet, teacher, author):
     desk = visit(teacher, url("desk", hand_in(worksheet)))
     hand_in(retype(worksheet, {"live.0.force": "800"}))
-    assert "a newer version" in desk.autosave({"level.0": "3"}).json()["notices"]["news"]
+    assert "a newer version" in reply_in(desk.autosave({"level.0": "3"}))["notices"]["news"]
     told = desk.press("Release", in_every_row("3"))
     assert "Not released: version 2 came in" in told.text
     assert Mark.objects.get().released_at is None

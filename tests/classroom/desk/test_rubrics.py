@@ -9,7 +9,7 @@ from classroom.models import Mark
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
 from tests.classroom.builders import in_every_row, make_worksheet, retype, url
-from tests.classroom.pages import visit
+from tests.classroom.pages import reply_in, visit
 
 FIRST_ROW_HIGH = in_every_row("2") | {"level.0": "4"}
 BEFORE, AFTER = Decimal("69.7"), Decimal("72.3")  # 90.5% of 20 and then of 30; 64.5% of the rest.
@@ -93,7 +93,7 @@ def test_descriptors_are_edited_and_read_beforehand(desk, edit, worksheet, autho
     desk.autosave({"level.0": "3+"})
     assert "earlier rubric" not in edit({"form-0-level_3": "Three good guesses"}).text
     assert "Three good guesses" in visit(author, url("worksheet", worksheet)).text
-    notices = desk.autosave({"level.0": "3-", "level.4": "4+"}).json()["notices"]
+    notices = reply_in(desk.autosave({"level.0": "3-", "level.4": "4+"}))["notices"]
     assert (notices["meaning-0"], notices["earned-4"]) == ("Three good guesses", "14.6")
 
 
@@ -107,7 +107,7 @@ def test_a_revision_starts_from_the_earlier_levels_and_comment(desk, worksheet, 
         assert words in page.text
     assert 'role="status">Saved' not in page.html
     assert Mark.objects.count() == 1
-    assert "still the one that you wrote" in page.autosave({}).json()["notices"]["news"]
+    assert "still the one that you wrote" in reply_in(page.autosave({}))["notices"]["news"]
     assert Mark.objects.get(version=second).total == BEFORE
 
 

@@ -132,12 +132,12 @@ def test_any_title_makes_a_safe_file_name(assignment, download):
     assert header == 'attachment; filename="design-12-pont-e-marks.xlsx"'
 
 
-@pytest.mark.parametrize("kind", LAYOUTS)
-def test_every_demo_student_has_the_ids(db, kind):
+def test_every_demo_student_has_the_ids(db):
     load_demo()
-    out, err = export("--course", "DEMO", "--format", kind)
-    assert err == ""
-    assert len(out.splitlines()) >= len(LAYOUTS[kind])
+    for kind, layout in LAYOUTS.items():
+        out, err = export("--course", "DEMO", "--format", kind)
+        assert err == "", kind
+        assert len(out.splitlines()) >= len(layout), kind
 
 
 def test_the_command_finds_an_assignment_or_lists_them(marked, course, assignment, tmp_path):

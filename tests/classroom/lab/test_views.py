@@ -47,6 +47,7 @@ def test_a_refusal_is_at_its_field_with_the_range_and_no_working():
     page = topic_page("magnesium-or-aluminium", stress_ratio="2.5")
     assert re.search(r'id="id_stress_ratio_note"[^>]*>[^<]*The range is 1 to 2\.', page.html)
     assert page.fields["stress_ratio"] == "2.5"
+    assert REFUSED in page.html
     assert "data-step" not in page.html
 
 

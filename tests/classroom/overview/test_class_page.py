@@ -5,7 +5,7 @@ import pytest
 from classroom.workflow.hand_ins import hand_in
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, change, days_ago, make_worksheet, retype, url
-from tests.classroom.pages import client_of, visit
+from tests.classroom.pages import Page, client_of, visit
 
 
 @pytest.fixture
@@ -77,7 +77,7 @@ def test_asking_for_news_gets_nothing_until_there_is_some(
         with django_assert_max_num_queries(7):
             assert news(html).status_code == 204
         act()
-        html = news(html).text
+        html = Page(news(html)).html
         assert words in html
         assert "<html" not in html
 

@@ -8,7 +8,9 @@ def test_a_reported_clue_is_on_its_teachers_home_page_until_it_is_dealt_with(
 ):
     clue = builders.give(builders.make_lease(worksheet, assessor))
     visit(author, url("report-clue", clue)).press("Report it")
-    assert "reported a clue" in visit(teacher, url("home")).text
-    assert "reported a clue" not in visit(other_teacher, url("home")).text
-    visit(teacher, url("clue-request", clue.request)).press("Let it stand")
-    assert "reported a clue" not in visit(teacher, url("home")).text
+    link = url("clue-request", clue.request)
+    home = visit(teacher, url("home"))
+    assert ("reported a clue" in home.text, link in home.html) == (True, True)
+    assert link not in visit(other_teacher, url("home")).html
+    visit(teacher, link).press("Let it stand")
+    assert link not in visit(teacher, url("home")).html

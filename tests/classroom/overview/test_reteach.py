@@ -7,14 +7,14 @@ from django.utils import timezone
 
 from calculations.render.figures.class_curve import class_figure
 from calculations.worked.units import UnitSystem
-from classroom.models import Assignment, Enrolment, User
+from classroom.models import Assignment, Enrolment, Mark, User
 from classroom.overview import findings
 from classroom.overview.work import class_work
 from classroom.pictures.links import link_to
 from tests.calculations.render.figures.test_class_curve import member
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, url
-from tests.classroom.pages import client_of, visit
+from tests.classroom.pages import Page, client_of, visit
 from tests.classroom.test_query_counts import copies
 
 
@@ -88,8 +88,10 @@ def test_the_projector_names_nobody(assignment, trying, classmate, teacher):
     page = visit(teacher, url("reteach", assignment))
     assert "Quillfeather" in page.text
     assert page.text.count("may name someone") == 2
+    secrets = ["00778899", "VÁRGA", "data-user", url("assignment", assignment)]
+    assert [secret for secret in secrets if secret not in page.text] == []
     page = page.press("Project it without names", tick(page, 0))
-    secrets = [str(trying.pk), "00778899", "VÁRGA", "data-user", "/assignments/"]
+    secrets += [str(trying.pk), "/assignments/"]
     for person in User.objects.values_list("first_name", "last_name", "username"):
         secrets += person
     assert [secret for secret in secrets if secret in page.text] == []
@@ -99,7 +101,7 @@ def test_the_projector_names_nobody(assignment, trying, classmate, teacher):
 
 def test_the_projector_shows_only_a_mean_and_only_of_five_marks(assignment, course, teacher):
     for number, level in enumerate(["R", "3", "3", "3+", "4"]):
-        assert "mean level" not in visit(teacher, url("projector", assignment)).text
+        assert "means" not in visit(teacher, url("projector", assignment)).classes
         student = builders.make_student(course, f"s{number}")
         builders.make_mark(builders.make_worksheet(assignment, student), teacher, level)
     spread = findings.spreads(class_work(assignment))[0]
@@ -107,7 +109,12 @@ def test_the_projector_shows_only_a_mean_and_only_of_five_marks(assignment, cour
     # The middles of the bands are 24.5, 74.5, 74.5, 78 and 90.5, whose mean is 68.4.
     page = visit(teacher, url("projector", assignment))
     assert page.text.count(">2+<") == 5
-    assert "Level R" not in page.text
+    assert "means" in page.classes
+
+    # Five marks of 2+ have the same mean level, so the projector cannot tell the two apart.
+    Mark.objects.update(scores=[{"level": "2+", "points": ""}] * 5, total=68)
+    assert dict(findings.spreads(class_work(assignment))[0].counts)["2"] == 5
+    assert page.follow(page.url).html == page.html
 
 
 def test_drafts_with_tries_cost_no_more_queries_in_a_large_class(assignment, trying, teacher):
@@ -120,7 +127,7 @@ def test_drafts_with_tries_cost_no_more_queries_in_a_large_class(assignment, try
         copies(trying.tries.get(), worksheets, "worksheet")
         with CaptureQueriesContext(connection) as queries:
             for name in ("reteach", "projector"):
-                assert f"{size} of {size}" in client.get(url(name, assignment)).text
+                assert f"{size} of {size}" in Page(client.get(url(name, assignment))).text
         counts.append(len(queries))
     assert counts[0] == counts[1]
 

@@ -105,6 +105,8 @@ def test_an_assessor_cannot_tell_that_an_author_tries_first_or_is_excused(
     page = visit(assessor, url("clue", builders.make_lease(worksheet, assessor)))
     assert "3,820.4" in page.text
     assert "3820." not in visit(author, url("my-data")).text
+    accommodate(working="show")
+    assert "3820." in visit(author, url("my-data")).text
     accommodate(is_excused_from_clues="on")
     typed = {"notes": "Clear", "text": "What if they all jump?"}
     assert "Your clue is sent" in page.press("Send the clue", typed).text

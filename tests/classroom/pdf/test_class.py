@@ -10,7 +10,7 @@ from pypdf import PdfReader
 from classroom.models import Printout, PrintRun, User, Version
 from classroom.workflow.hand_ins import hand_in
 from tests.classroom import builders
-from tests.classroom.pages import client_of
+from tests.classroom.pages import Page, client_of
 from tests.classroom.pdf.reading import text_of
 
 pytest.importorskip("typst")
@@ -28,7 +28,7 @@ def client(teacher):
 
 def make_all(client, address):
     client.post(address)
-    return client.get(f"{address}?continue").text
+    return Page(client.get(f"{address}?continue")).text
 
 
 def add_hand_ins(like, count):
@@ -50,14 +50,14 @@ def test_one_pdf_has_each_student_on_a_new_leaf_and_is_not_kept(client, address,
     assert "3 of 4 made" in page
     assert 'content="1; url=?continue"' in page
     assert client.post(address, {"download": "pdf"}).status_code == 302
-    assert "4 PDFs are ready" in client.get(f"{address}?continue").text
+    assert "4 PDFs are ready" in Page(client.get(f"{address}?continue")).text
 
     reader = PdfReader(BytesIO(client.post(address, {"download": "pdf"}).content))
     namesakes = [f"Roy, Sam (s{number})" for number in (2, 3, 4)]
     assert [each.title for each in reader.outline] == ["Quillfeather, Odalys", *namesakes]
     assert all(reader.get_destination_page_number(each) % 2 == 0 for each in reader.outline)
     assert not Printout.objects.exists()
-    assert "Make them again" in client.post(address, {"download": "pdf"}, follow=True).text
+    assert "Make them again" in Page(client.post(address, {"download": "pdf"}, follow=True)).text
 
 
 def test_the_zip_has_the_students_copy_of_the_newest_hand_in(client, address, worksheet, assessor):
@@ -92,7 +92,7 @@ def test_cancelled_and_expired_pdfs_are_deleted(client, address, worksheet):
 
 
 def test_an_empty_class_starts_nothing(client, address):
-    assert "Nobody has handed in" in client.post(address, follow=True).text
+    assert "Nobody has handed in" in Page(client.post(address, follow=True)).text
 
 
 def test_only_the_courses_teachers_are_let_in(address, author, other_teacher):
@@ -117,7 +117,7 @@ def test_a_class_too_large_for_one_pdf_comes_as_a_zip(client, address, worksheet
     add_hand_ins(hand_in(worksheet), 100)
     client.post(address)
     Printout.objects.update(pdf=b"%PDF")
-    assert "100 students at most" in client.get(address).text
+    assert "100 students at most" in Page(client.get(address)).text
     assert client.post(address, {"download": "pdf"}).status_code == 302
     archive = ZipFile(BytesIO(client.post(address, {"download": "zip"}).content))
     assert len(set(archive.namelist())) == 101

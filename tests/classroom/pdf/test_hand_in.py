@@ -10,7 +10,7 @@ from classroom.pdf.content import file_stem
 from classroom.pictures.workers import PDF_POOL
 from classroom.workflow.hand_ins import hand_in
 from tests.classroom.builders import give, make_lease, make_mark, retype, url
-from tests.classroom.pages import client_of
+from tests.classroom.pages import Page, client_of
 from tests.classroom.pdf.reading import squeezed, text_of
 
 pytest.importorskip("typst")
@@ -70,12 +70,14 @@ def test_typed_markup_stays_text(author, worksheet):
 def test_a_mark_shows_only_once_released_with_comments_at_their_steps(author, teacher, worksheet):
     version = make_mark(worksheet, teacher).version
     Mark.objects.update(step_comments={"case": "Well argued", "gone": "Stray remark"})
+    secrets = ("Soundreasoning", "Wellargued", "74.5", "/100")
     for reader in (author, teacher):
         text = text_of(fetch(reader, version).content)
-        assert not any(each in text for each in ("Soundreasoning", "Wellargued", "/100"))
+        assert not any(each in text for each in secrets)
 
     Mark.objects.update(released_at=timezone.now())
     text = text_of(fetch(author, version).content)
+    assert all(each in text for each in secrets)
     order = ("Whichcasegoverns", "Wellargued", "Reducedallowable", "Soundreasoning", "Strayremark")
     places = [text.index(each) for each in order]
     assert places == sorted(places)
@@ -105,7 +107,7 @@ def test_a_name_is_printed_or_the_page_says_what_cannot_be(author, worksheet):
 
     author.last_name = "Li\u0378"  # Unassigned, so no font has it.
     author.save()
-    assert "<bdi>\u0378</bdi>" in fetch(author, version).text
+    assert "<bdi>\u0378</bdi>" in Page(fetch(author, version)).text
     assert fetch(author, version, "?anyway")["Content-Type"] == "application/pdf"
 
 

@@ -82,6 +82,7 @@ def test_exactly_one_short_clue_is_sent(worksheet, assessor, text):
 
 def test_the_teacher_hides_a_reported_clue_and_writes_another(worksheet, author, assessor, teacher):
     clue = give(make_lease(worksheet, assessor), text="Give up")
+    assert "Give up" in visit(author, url("worksheet", worksheet)).text
     visit(author, url("report-clue", clue)).press("Report it", {"report": "Unkind"})
     receipt = url("receipt", hand_in(worksheet))
     page = visit(teacher, url("clue-request", clue.request))

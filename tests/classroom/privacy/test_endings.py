@@ -25,10 +25,11 @@ def test_a_deleted_student_leaves_only_the_clue_that_they_gave(
 ):
     page = visit(teacher, url("delete-student", worksheet.enrolment))
     assert "nothing was deleted" in page.press("Delete", {"confirm": "someone"}).text
+    before = str(everything_stored())
     page.press("Delete", {"confirm": "oquill7"})
-    stored = str(everything_stored())
+    after = str(everything_stored())
     for trace in ("oquill7", "Quillfeather", "Tower post", "Sound reasoning"):
-        assert trace not in stored
+        assert (trace in before, trace in after) == (True, False), trace
     assert Clue.objects.get().assessor is None
     assert "From the author" in visit(assessor, url("worksheet", Worksheet.objects.get())).text
 
@@ -47,10 +48,12 @@ def test_an_archived_course_can_be_read_but_not_changed(
     busy_class, course, worksheet, author, teacher
 ):
     open_tab = visit(author, url("worksheet", worksheet))
+    way_in = f'href="{url("assignment", worksheet.assignment)}"'
+    assert way_in in visit(author, url("home")).html
     archived = visit(teacher, url("course", course)).press("Archive it")
     assert open_tab.autosave({"member.name": "Late"}).status_code == 404
     assert "74.5" in visit(author, url("receipt", busy_class.version)).text
-    assert "the worksheet" not in visit(author, url("home")).text
+    assert way_in not in visit(author, url("home")).html
     assert "closed to new" in visit(None, url("join")).press("Join", {"code": course.code}).text
 
     archived.press("Bring it back from the archive")

@@ -1,3 +1,4 @@
+from classroom.models import Clue
 from classroom.workflow.releases import release
 from tests.classroom import builders
 from tests.classroom.builders import url
@@ -17,12 +18,17 @@ def test_a_student_downloads_what_is_theirs_and_no_more(
     assert sheet["draft"]["assumptions"][0]["text"] == "The wood is clear"
     assert [version["purpose"] for version in sheet["versions"]] == ["clue", "hand-in"]
     assert sheet["clues_received"][0]["text"] == "Do they jump?"
-    for secret in ("Zhukovsky", "Sound reasoning", author.password):
+    secrets = ("Zhukovsky", "Sound reasoning", '"74.5"')
+    for secret in (*secrets, author.password):
         assert secret not in response.text
 
     release(mark, teacher)
-    (sheet,) = client_of(author).get(url("my-data")).json()["courses"][0]["worksheets"]
+    builders.change(assignment, hides_assessors=False)
+    Clue.objects.update(was_anonymous=False)
+    response = client_of(author).get(url("my-data"))
+    (sheet,) = response.json()["courses"][0]["worksheets"]
     assert sheet["versions"][1]["mark"]["total"] == "74.5"
+    assert all(secret in response.text for secret in secrets)
 
     theirs = client_of(assessor).get(url("my-data"))
     assert theirs.json()["courses"][0]["clues_written"][0]["text"] == "Do they jump?"

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from copy import deepcopy
 from itertools import count
 
 from django.core.management import call_command
@@ -10,7 +11,7 @@ from openpyxl import load_workbook
 
 from classroom.models import Version
 from tests.classroom.builders import COMPLETE, url
-from tests.classroom.pages import Page, client_of
+from tests.classroom.pages import Page, client_of, reply_in
 from tests.classroom.workflow.ledger import PERCENTS, Ledger, Settings
 
 STALE = 0.4  # How often someone goes on with the page that they had open.
@@ -34,18 +35,28 @@ def found(pattern, html):
 
 
 class Lesson:
-    def __init__(self, random, assignment, students, teachers):
-        self.random, self.assignment = random, assignment
+    def __init__(self, random, assignment, students, teachers, writes):
+        self.random, self.assignment, self.writes = random, assignment, writes
         self.students, self.teachers = students, teachers
         self.clients = {user: client_of(user) for user in (*students, *teachers)}
         self.settings = Settings()
         self.ledgers = {student: Ledger(self.settings) for student in students}
         self.left_open = {}
+        self.checked = {}  # For each student, and the exports, how things stood at the last check.
+        self.unused = {}  # Pages that a check fetched, by their user, address and count of writes.
         self.numbers = count(700)
         self.stages = set()  # Those reached, to show that the lesson got somewhere.
 
     def get(self, user, where):
-        return Page(self.clients[user].get(where, follow=True))
+        fetched = self.unused.pop((user, where, len(self.writes)), None)
+        return fetched or Page(self.clients[user].get(where, follow=True))
+
+    def read(self, user, where):
+        """The page is kept for the next act, if nothing is written before then."""
+        page = self.get(user, where)
+        assert (page.status, page.url) == (200, where)
+        self.unused[user, where, len(self.writes)] = page
+        return page.html
 
     def page(self, user, key, where, facts=None):
         """A fresh page or the one left open, with the `facts` that held when it was opened."""
@@ -82,7 +93,7 @@ class Lesson:
         if reply.status_code == 200:
             ledger.force = tab[1] = force
             tab[0].fields["revision"] = reply.json()["revision"]
-            stage = reply.json()["notices"]["stage"]
+            stage = reply_in(reply)["notices"]["stage"]
             assert shown_standing(stage) == (ledger.stage_for_student, ledger.flags)
 
     def hand_in(self, student, _):
@@ -202,10 +213,16 @@ class Lesson:
 
     # What everyone is shown
 
+    def is_news(self, subject):
+        """With nothing written and the ledgers unchanged, a check would only repeat the last."""
+        now = len(self.writes), deepcopy(self.ledgers)
+        before, self.checked[subject] = self.checked.get(subject), now
+        return now != before
+
     def check(self, students):
-        teacher = self.clients[self.teachers[0]]
-        class_page = teacher.get(url("assignment", self.assignment)).text
-        for student in students:
+        teacher = self.teachers[0]
+        for student in filter(self.is_news, students):
+            class_page = self.read(teacher, url("assignment", self.assignment))
             ledger = self.ledgers[student]
             self.stages.add(ledger.stage)
             row = class_page.partition(f">{student}</a>")[2].partition("</tr>")[0]
@@ -213,16 +230,17 @@ class Lesson:
             assert found(r"<b>([\d.]+)</b> · level", row) == ledger.mark
             self.check_own_pages(student, ledger)
             if ledger.sheets:
-                self.check_desk(teacher.get(url("desk", self.versions(student).last())), ledger)
-        self.check_exports(teacher)
+                desk = self.read(teacher, url("desk", self.versions(student).last()))
+                self.check_desk(desk, ledger)
+        if self.is_news("exports"):
+            self.check_exports(self.clients[teacher])
 
     def check_own_pages(self, student, ledger):
-        client = self.clients[student]
-        home = client.get(url("home")).text
+        home = self.read(student, url("home"))
         assert shown_standing(home) == (ledger.stage_for_student, ledger.flags)
         assert found(r"See your mark: ([\d.]+)", home) == ledger.mark
 
-        data = client.get(url("my-data"))
+        data = self.clients[student].get(url("my-data"))
         worksheet = next(iter(data.json()["courses"][0]["worksheets"]), {"draft": {}})
         stored = [worksheet, *worksheet.get("versions", ())]
         forces = [each["draft"].get("live", [{"force": ""}])[0]["force"] for each in stored]
@@ -231,13 +249,15 @@ class Lesson:
         released = [sheet.total if sheet.is_released else "" for sheet in ledger.sheets]
         assert [each.removesuffix(".0") for each in totals] == released
 
-        receipt = client.get(url("receipt", self.versions(student).last())).text if totals else ""
+        receipt = (
+            self.read(student, url("receipt", self.versions(student).last())) if totals else ""
+        )
         assert found(r"Thinking: <b>([\d.]+)", receipt) == "".join(released[-1:])
         readable = {s.comment for s in ledger.sheets if s.is_released or s.is_returned}
         assert set(re.findall(r"Comment \d+\.", home + receipt + data.text)) == readable - {""}
 
-    def check_desk(self, response, ledger):
-        desk, newest = response.text, ledger.sheets[-1]
+    def check_desk(self, desk, ledger):
+        newest = ledger.sheets[-1]
         assert shown_standing(desk) == (ledger.stage, ledger.flags)
         assert found(r"(?:counts is <a [^>]+>|success\">)([\d.]+)", desk) == ledger.mark
         if "not saved for this version yet" not in desk:

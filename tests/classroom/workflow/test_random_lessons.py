@@ -12,13 +12,14 @@ STEPS = 50
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_everyone_is_shown_the_same(seed, assignment, author, classmate, teacher, other_teacher):
-    assignment.course.teachers.add(other_teacher)
+def test_everyone_is_shown_the_same(
+    seed, assignment, author, classmate, teacher, co_teacher, writes
+):
     for each in assignment.course.class_list():
         each.student_number, each.email = f"0{each.pk}", f"{each.pk}@example.org"
         each.external_ids = {"canvas_id": str(each.pk)}
         each.save()
-    lesson = Lesson(Random(seed), assignment, [author, classmate], [teacher, other_teacher])
+    lesson = Lesson(Random(seed), assignment, [author, classmate], [teacher, co_teacher], writes)
     for _ in range(STEPS):
         lesson.check(lesson.step())
     assert len(lesson.stages) >= 4

@@ -17,7 +17,7 @@ from tests.classroom.builders import (
     url,
 )
 from tests.classroom.gradebook.test_exports import rows
-from tests.classroom.pages import client_of, visit
+from tests.classroom.pages import client_of, reply_in, visit
 
 
 @pytest.fixture
@@ -63,7 +63,7 @@ def test_a_comment_on_a_draft_reaches_its_student_and_leaves_the_draft_alone(
     tab = visit(author, url("worksheet", worksheet))
     work().press("Save the comment", {"comment": "Count the deck"})
     assert "commented on your draft" in visit(author, url("home")).text
-    assert "Count the deck" in tab.autosave({"member.name": "Leg"}).json()["notices"]["news"]
+    assert "Count the deck" in reply_in(tab.autosave({"member.name": "Leg"}))["notices"]["news"]
     assert "Count the deck" not in visit(classmate, url("assignment", worksheet.assignment)).text
 
 
@@ -121,6 +121,7 @@ def test_work_on_paper_takes_one_number(work, author, teacher, assignment):
     desk = work().press("Record work on paper", {"total": "82,5"})
     assert "82.5" not in visit(author, url("home")).text
     desk.press("Release")
+    assert "82.5" in visit(author, url("home")).text
     for name in ("receipt", "hand-in-pdf"):
         assert "82.5" in visit(author, url(name, Version.objects.get())).text
     assert exported(teacher, assignment)[1][5:] == [

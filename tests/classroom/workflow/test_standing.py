@@ -15,7 +15,7 @@ from tests.classroom.builders import (
     rewrite,
     url,
 )
-from tests.classroom.pages import client_of, visit
+from tests.classroom.pages import reply_in, visit
 
 CHANGED = "changed since handing in"
 
@@ -69,7 +69,7 @@ def test_both_sides_see_a_change_since_handing_in_until_it_is_undone(worksheet, 
     hand_in(worksheet)
     assert not any(CHANGED in text for text in everywhere(worksheet, teacher))
     page = visit(author, url("worksheet", worksheet))
-    reply = page.autosave({"member.thickness": "1"}).json()
+    reply = reply_in(page.autosave({"member.thickness": "1"}))
     assert CHANGED in reply["notices"]["stage"]
     assert "Handed in" not in reply["notices"]["news"]
     assert all(CHANGED in text for text in everywhere(worksheet, teacher))
@@ -109,7 +109,7 @@ def test_a_stale_tab_hands_nothing_in_and_says_so(worksheet, author):
 def test_overdue_is_for_work_that_could_have_come(worksheet, assignment, teacher):
     change(worksheet.assignment, due_at=days_ago(1))
     assert standing_of(worksheet).is_overdue
-    assert "1 overdue" in client_of(teacher).get(url("home")).text
+    assert "1 overdue" in visit(teacher, url("home")).text
     change(worksheet.assignment, is_hidden=True)
     assert not standing_of(worksheet).is_overdue
 

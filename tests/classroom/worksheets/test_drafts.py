@@ -4,7 +4,7 @@ from classroom.views.calculator import EXAMPLES
 from classroom.worksheets.checking import work_draft
 from classroom.worksheets.drafts import read_draft
 from tests.classroom.builders import COMPLETE, everything_stored, url
-from tests.classroom.pages import visit
+from tests.classroom.pages import reply_in, visit
 
 
 @pytest.fixture
@@ -13,7 +13,7 @@ def page(author, worksheet):
 
 
 def tally(page, typed):
-    reply = page.autosave(typed).json()
+    reply = reply_in(page.autosave(typed))
     assert reply["errors"] == {}
     return reply["regions"]["tally"]
 
@@ -27,7 +27,7 @@ def test_the_true_action_decides_between_braces_and_holes():
 
 
 def test_an_invalid_draft_is_kept_with_its_error(page):
-    assert list(page.autosave({"member.width": "wide"}).json()["errors"]) == ["member.width"]
+    assert list(reply_in(page.autosave({"member.width": "wide"}))["errors"]) == ["member.width"]
     assert page.follow(page.url).fields["member.width"] == "wide"
 
 

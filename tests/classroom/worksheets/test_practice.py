@@ -125,6 +125,8 @@ def test_a_student_is_told_when_the_statics_overrule_them(page):
 def test_a_half_filled_sheet_does_not_show_an_answer_before_it_asks(page):
     page = page.press("Save the draft", {"member.thickness": "1.7", "member.width": ""})
     assert "14.1" not in page.text  # 24 / 1.7, which will be its slenderness.
+    page = page.press("Save the draft", {"member.width": "4"})
+    assert "14.1" in show(page, "slenderness").text
 
 
 def test_the_calculator_and_the_lab_can_be_closed_to_all_but_teachers(settings, author, teacher):

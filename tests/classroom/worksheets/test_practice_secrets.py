@@ -1,7 +1,9 @@
 """Looks for the value of each closed step in all that its author and their assessor are sent."""
 
 import re
+from functools import cache
 from html import unescape
+from itertools import product
 from math import isclose
 from urllib.parse import unquote_plus
 
@@ -9,11 +11,14 @@ import pytest
 
 from calculations.answers.concealing import questions
 from calculations.worked.results import MEASURES
+from calculations.worked.sheet import Verdict
 from calculations.worked.units import UnitSystem
 from classroom.pictures.links import read_token
 from classroom.worksheets.checking import work_draft
-from tests.classroom.builders import COMPLETE, give, make_lease, make_worksheet, retype, url
-from tests.classroom.pages import client_of, visit
+from classroom.worksheets.drafts import read_draft
+from classroom.worksheets.practice import Practice
+from tests.classroom.builders import COMPLETE, change, give, make_lease, make_worksheet, retype, url
+from tests.classroom.pages import visit
 
 # Odd numbers, so that no result is equal to an input by chance. Two rows keep a sum from being one.
 ODD = {
@@ -29,6 +34,7 @@ ODD = {
     "live.0.count": "7",
 }
 TIE = {"member.action": "tension"}
+UNBRACED = {"member.unbraced_thickness": ""}
 BRIDGE = {"kind": "suspension", "span": "36 ft", "sag": "3.7 ft", "backstay_angle": "33"}
 TRUSS = {"kind": "truss", "pattern": "pratt", "span": "23 ft", "height": "3.7 ft", "panels": "6"}
 PINE = "eastern-white-pine"
@@ -51,38 +57,104 @@ MEMBERS = {
     "magnesium tie": ("magnesium", {}, TIE | {"member.own_weight": "false"}),
     "steel chain": ("steel", BRIDGE | {"part": "chain"}, {}),
 }
-TELLTALES = (
-    "Verdict:",
-    "Adequate",
-    "Overloaded",
-    "Too slender",
-    "which-material",
-    "building code",
-    "Case Three does not",
-    "Utilisation",
-)
+# Their verdicts, alerts and cautions are ones that no member above has.
+FAILING = {
+    "long post": (PINE, {}, UNBRACED | {"member.length": "97.3 in", "live.0.force": "573.3 lb"}),
+    "slender post": (PINE, {}, UNBRACED | {"member.length": "131.9 in"}),
+}
+OPENED = {
+    "none": (slice(0), "imperial"),
+    "odd": (slice(0, None, 2), "si"),
+    "even": (slice(1, None, 2), "imperial"),
+}
+
+
+def typed_for(member):
+    material, subsystem, changes = (MEMBERS | FAILING)[member]
+    typed = COMPLETE | ODD | changes | {"member.material": material}
+    return typed | {f"subsystem.{key}": value for key, value in subsystem.items()}
+
+
+def sheet_of(typed):
+    return work_draft(read_draft(typed), {typed["member.material"]: 5}).sheet
+
+
+@cache
+def notes_on_every_sheet():
+    return set.intersection(*(set(sheet_of(typed_for(each)).notes) for each in MEMBERS))
+
+
+def telling_alerts(typed):
+    """One that a far lighter load leaves as it is speaks of what was typed, and of no result."""
+    light = sheet_of(typed | {"live.0.force": "0.1 lb"})
+    return set(map(str, sheet_of(typed).alerts)) - set(map(str, light.alerts))
+
+
+def telltales_of(typed):
+    """What waits until every step is open, in the sheet's own words and as `readable` gives it."""
+    sheet = sheet_of(typed)
+    last_parts = (part for part in sheet.parts if part.key in ("interaction", "comparison"))
+    held_back = [step for part in last_parts for step in part.steps]
+    found = {
+        *signs_of(sheet.verdict),
+        *telling_alerts(typed),
+        *set(sheet.notes) - notes_on_every_sheet(),
+        *(f"[{step.key}]" for step in held_back),
+        *(step.why for step in held_back if step.why),
+        *(step.title for step in held_back if step.key == "utilisation"),
+        *(f"[{figure.kind}]" for figure in sheet.figures if figure.part != "geometry"),
+    }
+    if sheet.values["member_force"]:
+        found.add(url("lab-topic", "which-material"))
+    return found
+
+
+def signs_of(*verdicts):
+    return {sign for each in verdicts for sign in (each.label, f"[{each}]")}
+
+
+def signs_of_the_case(shown):
+    """The class of the option that governs, and the words under each option."""
+    words = set(re.findall(r'class="standing">([^<]+)', shown.html))
+    assert len(words) == 2
+    return {"[governs]", *words}
 
 
 def readable(response):
-    """Its words, alt texts and links, and what its pictures' addresses hold."""
-    is_json = response["Content-Type"] == "application/json"
-    html = " ".join(response.json()["regions"].values()) if is_json else response.content.decode()
-    pictures = [repr(read_token(token)) for token in re.findall(r"/pictures/([^/\"]+)\.svg", html)]
+    """Its words, alt texts and links, and what its pictures' addresses hold.
+
+    Its classes, the keys of its steps and the kinds of its pictures come in square brackets.
+    """
+    if response["Content-Type"] == "application/json":
+        reply = response.json()
+        html = " ".join([*reply["regions"].values(), *reply["notices"].values()])
+    else:
+        html = response.content.decode()
+    figures = [read_token(token)[0] for token in re.findall(r"/pictures/([^/\"]+)\.svg", html)]
     attributes = re.findall(r'(?:alt|title|aria-label|href|value)="([^"]*)"', html)
-    words = re.sub(r"<[^>]*>", " ", html)
-    return unescape(" ".join([words, *map(unquote_plus, attributes), *pictures]))
+    names = " ".join(re.findall(r'(?:class|data-step)="([^"]*)"', html)).split()
+    parts = [
+        re.sub(r"<[^>]*>", " ", html),
+        *map(unquote_plus, attributes),
+        *map(repr, figures),
+        *(f"[{name}]" for name in {*names, *(figure.kind for figure in figures)}),
+    ]
+    return " ".join(unescape(" ".join(parts)).split())
+
+
+def telltales_in(text, telltales):
+    return {each for each in telltales if " ".join(each.split()) in text}
 
 
 def found_in(text, sheet, keys):
-    written = re.findall(r"(?<![\w.-])\d[\d,]*(?:\.\d+)?(?![\w-])", text)
-    numbers = {float(each.replace(",", "")) for each in written}
-    return {
-        key
+    written = set(re.findall(r"(?<![\w.-])\d[\d,]*(?:\.\d+)?(?![\w-])", text))
+    numbers = [float(each.replace(",", "")) for each in written]
+    values = (
+        (key, sheet.values[key] / MEASURES[key].unit(system).size)
         for key in keys - {"case"}
         for system in UnitSystem
-        for number in numbers
-        if isclose(number, sheet.values[key] / MEASURES[key].unit(system).size, rel_tol=2e-4)
-    }
+    )
+    return {key for key, value in values if any(isclose(n, value, rel_tol=2e-4) for n in numbers)}
 
 
 def responses(page, worksheet, assessor):
@@ -101,46 +173,51 @@ def responses(page, worksheet, assessor):
     assert stale.status_code == 409
     yield stale
     clue = make_lease(worksheet, assessor)
-    yield visit(assessor, clue.get_absolute_url()).response
-    yield visit(assessor, give(clue).get_absolute_url()).response
-    for other in (client, client_of(assessor)):
+    assessing = visit(assessor, clue.get_absolute_url())
+    yield assessing.response
+    yield assessing.follow(give(clue).get_absolute_url()).response
+    for other in (client, assessing.response.client):
         yield other.get(worksheet.assignment.get_absolute_url(), follow=True)
         for name in ("receipt", "hand-in-pdf"):
             assert other.get(url(name, clue.request.version)).status_code == 404
     yield client.get(url("home"))
 
 
-@pytest.mark.parametrize(
-    ("opened", "units"),
-    [(slice(0), "imperial"), (slice(0, None, 2), "si"), (slice(1, None, 2), "imperial")],
-)
-@pytest.mark.parametrize("member", MEMBERS)
-def test_no_response_holds_a_closed_value(assignment, author, assessor, member, opened, units):
-    material, subsystem, changes = MEMBERS[member]
-    typed = COMPLETE | ODD | changes | {"member.material": material, "units": units}
-    typed |= {f"subsystem.{key}": value for key, value in subsystem.items()}
-    assignment.safety_factors, assignment.gives_advice = {material: 5}, True
-    assignment.save()
+def test_the_members_have_every_verdict_and_case_and_an_alert_that_tells():
+    everyone = [typed_for(member) for member in MEMBERS | FAILING]
+    sheets = list(map(sheet_of, everyone))
+    assert {sheet.verdict for sheet in sheets} == set(Verdict)
+    assert {sheet.case for sheet in sheets} >= {1, 2, 3}
+    assert any(map(telling_alerts, everyone))
+
+
+@pytest.mark.parametrize(("member", "way"), [*product(MEMBERS, OPENED), *product(FAILING, ["odd"])])
+def test_no_response_holds_a_closed_value(assignment, author, assessor, member, way):
+    opened, units = OPENED[way]
+    typed = typed_for(member) | {"units": units}
+    change(assignment, safety_factors={typed["member.material"]: 5}, gives_advice=True)
     worksheet = make_worksheet(assignment, author, typed)
-    sheet = work_draft(worksheet.draft, assignment.safety_factors).sheet
+    sheet = sheet_of(typed)
     asked = list(questions(sheet))
     closed = set(asked) - set(asked[opened])
-    # With the working shown, the search must find every one.
-    shown = readable(visit(author, url("worksheet", worksheet)).response)
-    assert "Verdict:" in shown
-    assert found_in(shown, sheet, closed) == closed - {"case"}
 
-    assignment.working = "try"
-    assignment.save()
-    page = visit(author, url("worksheet", worksheet))
+    # With the working shown, the search must find every one.
+    shown = visit(author, url("worksheet", worksheet))
+    telltales = telltales_of(typed) | (signs_of_the_case(shown) if "case" in closed else set())
+    text = readable(shown.response)
+    assert telltales_in(text, telltales) == telltales
+    assert found_in(text, sheet, closed) == closed - {"case"}
+
+    change(assignment, working="try")
+    practice = Practice(worksheet, sheet)
     for key in asked[opened]:
-        page.response.client.post(page.url, page.fields | {"open": key})
-    page = page.follow(page.url).press("Save the draft")
+        practice.record_answers({"open": key})
+    assert set(practice.closed) == closed
+    page = shown.follow(shown.url).press("Save the draft")
     worksheet.refresh_from_db()
     # An open step may be equal to a closed one, and its author has earned it.
     earned = found_in(" ".join(str(sheet.values.get(key)) for key in asked[opened]), sheet, closed)
-    telltales = (*TELLTALES, "Governs", "Does not apply") if "case" in closed else TELLTALES
     for response in responses(page, worksheet, assessor):
         text, where = readable(response), response.wsgi_request.path
         assert not found_in(text, sheet, closed - earned), where
-        assert not [each for each in telltales if each in text], where
+        assert not telltales_in(text, telltales | signs_of(*Verdict)), where
