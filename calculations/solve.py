@@ -22,7 +22,12 @@ class Attempt(NamedTuple):
 
     sheet: Sheet
     report: ValidationReport
-    still_needed: tuple[str, ...]  # In words, such as “the length”.
+    needs_a_load: bool
+
+    @property
+    def still_needed(self) -> list[str]:
+        """In words, such as “the length”."""
+        return [*self.report.missing.values(), *["at least one load"] * self.needs_a_load]
 
 
 def solve(problem: Mapping[str, object]) -> Sheet:
@@ -35,7 +40,10 @@ def solve(problem: Mapping[str, object]) -> Sheet:
 
 
 def attempt(typed: object) -> Attempt:
-    problem, report = read_problem(typed)
+    return work_problem(*read_problem(typed))
+
+
+def work_problem(problem: Problem, report: ValidationReport) -> Attempt:
     pad = Pad()
     checks = _work(pad, problem)
     member = problem.member
@@ -52,10 +60,8 @@ def attempt(typed: object) -> Attempt:
         assumptions=problem.subsystem.assumptions,
         checks=checks,
     )
-    still_needed = list(report.missing.values())
-    if problem.subsystem.uses_loads and not (problem.dead or problem.live):
-        still_needed.append("at least one load")
-    return Attempt(sheet, report, tuple(still_needed))
+    needs_a_load = problem.subsystem.uses_loads and not (problem.dead or problem.live)
+    return Attempt(sheet, report, needs_a_load)
 
 
 def _work(pad: Pad, problem: Problem) -> tuple[CheckResult, ...]:

@@ -9,9 +9,9 @@ from http.cookies import SimpleCookie
 from urllib.parse import urlencode, urlsplit
 
 import pytest
-from classroom.site.rates import WRONG_CODES
 
 from classroom.demo import DEMO_PASSWORD
+from classroom.site.ratelimit import WRONG_CODES
 from tests.servers import TELFORD, environment, needs_postgres, postgres_database, serving
 
 pytestmark = pytest.mark.slow

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from calculations.worked.results import StepKey
 from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version
@@ -20,10 +21,10 @@ def marker_hints(version: Version) -> list[str]:
         claim, label = "holds" if words.holds == "yes" else "does not hold", sheet.verdict.label
         found.append(f"The conclusion says that it {claim}. The verdict is “{label}”.")
     # A force that was brought from an earlier analysis may have the live load in it already.
-    if not sheet.values.get("live_load") and picked(draft, "subsystem.kind") != "known":
+    if not sheet.values.get(StepKey.LIVE_LOAD) and picked(draft, "subsystem.kind") != "known":
         found.append("There is no live load.")
     expected = safety_factors.get(picked(draft, "member.material"), 0)
-    used = sheet.values.get("member.safety_factor", expected)
+    used = sheet.values.get(StepKey.SAFETY_FACTOR, expected)
     if used < expected and typed_at(draft, "member.safety_factor").strip():
         found.append(f"The safety factor is {used:g}. The assignment’s is {expected:g}.")
     return found + material_overrides(draft)

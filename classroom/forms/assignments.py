@@ -82,7 +82,7 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
             self[name] for name in self.fields if self[name] not in self.basics + self.metals
         ]
 
-    def _add_family(self, method: type[Method]) -> list[forms.BoundField]:
+    def _add_family(self, method: Method[Any]) -> list[forms.BoundField]:
         listed, factor = _family_fields(method)
         stored = self.instance.safety_factors
         allowed = [key for key in method.materials if key in stored]
@@ -134,7 +134,7 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
         return opens_at
 
 
-def _family_fields(method: type[Method]) -> tuple[str, str]:
+def _family_fields(method: Method[Any]) -> tuple[str, str]:
     suffix = f"_{METHODS.index(method)}".removesuffix("_0")
     return f"materials{suffix}", f"safety_factor{suffix}"
 

@@ -126,6 +126,6 @@ class ProblemForm(LiveForm):
                 return forms.ChoiceField(choices=[*blank, *declared.options.items()], widget=widget)
             case BooleanField():
                 return forms.CharField(widget=forms.CheckboxInput)
-            case TextField(longest=longest) if is_paragraph(declared):
-                return forms.CharField(widget=textarea(2 if longest <= 1000 else 4))
+            case TextField() if is_paragraph(declared):
+                return forms.CharField(widget=textarea(2 if declared.max_length <= 1000 else 4))
         return LineField()

@@ -12,10 +12,8 @@ from classroom.site.text import storable, too_long
 MAX_NOTES_LENGTH = 2000
 MAX_CLUE_LENGTH = 400
 _LIST_ITEM = re.compile(r"^\s*(?:\d+[.)]|[-*•])\s", re.MULTILINE)
-_MIN_QUESTION_LENGTH, _MIN_REMARK_LENGTH = (
-    8,
-    20,
-)  # In characters, since not every script has spaces.
+# In characters, since not every script has spaces.
+_MIN_QUESTION_LENGTH, _MIN_STATEMENT_LENGTH = 8, 20
 _PRAISE = re.compile(
     r"\b(a|all|amazing|and|are|awesome|can|change|clear|comments?|correct|did|done|everything|fine"
     r"|find|good|great|have|i|idk|is|it|its|job|keep|like|looks?|me|nice|no|not|nothing|ok|okay"
@@ -56,7 +54,7 @@ class ClueForm(LiveForm):
 def is_thin(text: str) -> bool:
     """Whether a clue is too short to think about, or is only praise."""
     text = text.strip()
-    shortest = _MIN_QUESTION_LENGTH if re.search("[?？؟]", text) else _MIN_REMARK_LENGTH
+    shortest = _MIN_QUESTION_LENGTH if re.search("[?？؟]", text) else _MIN_STATEMENT_LENGTH
     return len(text) < shortest or not any(map(str.isalnum, _PRAISE.sub("", text)))
 
 

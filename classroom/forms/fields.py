@@ -7,7 +7,8 @@ from django import forms
 from django.db.models import QuerySet
 
 from calculations.worked.fields import Range
-from calculations.worked.reader import InputReader, ValidationReport
+from calculations.worked.parsing import TypingError
+from calculations.worked.reader import read_number
 from classroom.courses.models import Enrolment
 from classroom.courses.names import in_name_order
 from classroom.site.text import storable
@@ -48,13 +49,10 @@ class NumberField(forms.CharField):
 
     def clean(self, value: Any) -> float | None:
         text = super().clean(value)
-        if not text:
-            return None
-        report = ValidationReport()
-        number = InputReader({}, report).number(text, "number", self.allowed)
-        if report.errors:
-            raise forms.ValidationError(report.errors["number"])
-        return number.value
+        try:
+            return read_number(text, self.allowed) if text else None
+        except TypingError as error:
+            raise forms.ValidationError(str(error)) from error
 
 
 class UnitField(forms.CharField):

@@ -6,7 +6,8 @@ from itertools import zip_longest
 from typing import NamedTuple, TypedDict
 
 from calculations.worked.fields import Range
-from calculations.worked.reader import InputReader, ValidationReport
+from calculations.worked.parsing import TypingError
+from calculations.worked.reader import read_number
 from calculations.worked.units import NUMBER
 from classroom.courses.rubric import FULL_MARKS, Criterion, descriptors
 from classroom.marking.levels import BANDS, points_for, spelled
@@ -40,12 +41,12 @@ def _score_row(criterion: Criterion, score: Score | None) -> ScoredRow:
         # A teacher who writes 17/20 means 17 points, and not the fraction.
         typed = typed.replace(" /", "/").replace("/ ", "/").removesuffix(f"/{out_of}")
         typed = typed.removesuffix("%") if out_of == FULL_MARKS else typed
-        report = ValidationReport()
-        points = InputReader({}, report).number(typed, "points", Range(NUMBER, 0, out_of)).value
         if typed.endswith("%") or ("/" in typed and " " not in typed):
             return ScoredRow(criterion, "", None, f"Type the points out of {out_of}.", typed)
-        if points is None:
-            return ScoredRow(criterion, "", None, report.errors["points"], typed)
+        try:
+            points = read_number(typed, Range(NUMBER, 0, out_of))
+        except TypingError as error:
+            return ScoredRow(criterion, "", None, str(error), typed)
         return ScoredRow(criterion, "", round(Decimal(points), 3))
     if score and score["level"] in BANDS:
         return ScoredRow(criterion, spelled(score["level"]), points_for(score["level"], out_of))

@@ -9,8 +9,9 @@ from itertools import chain, islice
 
 from calculations.strength.bracing import UNBRACED
 from calculations.timber import WOODS
-from calculations.worked.actions import TENSION
-from calculations.worked.sheet import Sheet, Verdict
+from calculations.worked.actions import Action
+from calculations.worked.results import StepKey
+from calculations.worked.sheet import Sheet
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import Draft, picked, typed_at
@@ -46,7 +47,7 @@ def _about_verdict(sheet: Sheet, words: Reflection) -> Iterator[str]:
 
 
 def _about_safety_factor(sheet: Sheet, expected: float) -> Iterator[str]:
-    if sheet.values.get("member.safety_factor", expected) < expected:
+    if sheet.values.get(StepKey.SAFETY_FACTOR, expected) < expected:
         yield "Their safety factor is lower than the assignment’s. Do they defend it?"
 
 
@@ -59,9 +60,9 @@ def _about_loads(sheet: Sheet, draft: Draft) -> Iterator[str]:
     if picked(draft, "subsystem.kind") == "known":
         yield "The force comes from earlier work. Can you tell which loads are in it?"
         return
-    if sheet.values.get("live_load") == 0:
+    if sheet.values.get(StepKey.LIVE_LOAD) == 0:
         yield "There is no live load. Will nothing ever stand on it or cross it?"
-    if sheet.values.get("dead_load") == 0:
+    if sheet.values.get(StepKey.DEAD_LOAD) == 0:
         yield "There is no dead load. What does it hold up when nobody is there?"
 
 
@@ -82,8 +83,8 @@ def _about_conclusion(words: Reflection) -> Iterator[str]:
 
 
 def _about_member(sheet: Sheet, draft: Draft) -> Iterator[str]:
-    if sheet.action == TENSION:
-        if "gross_area" not in sheet.steps:
+    if sheet.action is Action.TENSION:
+        if StepKey.GROSS_AREA not in sheet.steps:
             yield "No holes are taken off this tie. How is it fastened?"
         return
     free = [
@@ -101,17 +102,17 @@ def _about_unsaid(sheet: Sheet, words: Reflection, *, is_wood: bool) -> Iterator
     said = " ".join(chain(*words.assumptions, [words.limits])).casefold()
     if sheet.values.get("subsystem.share", 1) < 1 and not re.search("shar|equal|even|half", said):
         yield "It takes only a share of the load. Do they say why that share is fair?"
-    if sheet.values.get("end_factor", 1) < 1 and not re.search("fix|clamp|rigid", said):
+    if sheet.values.get(StepKey.END_FACTOR, 1) < 1 and not re.search("fix|clamp|rigid", said):
         yield "It counts on a fixed end. Could their joint really stop it turning?"
     if is_wood and not re.search("knot|grain|clear|dry|damp|wet|moist|grade", said):
         yield "Their assumptions seem to leave out the wood itself. How good is a real piece?"
 
 
 def _about_margin(sheet: Sheet) -> Iterator[str]:
-    if sheet.verdict is not Verdict.ADEQUATE:
+    check = sheet.governing
+    if not (check and check.holds) or check.utilisation is None:
         return
-    used = sheet.values["member_force"] / sheet.values["allowable_load"]
-    if used > NEARLY_FULL:
+    if check.utilisation > NEARLY_FULL:
         yield "It only just holds. Which assumption could tip it over?"
-    elif used < BARELY_USED:
+    elif check.utilisation < BARELY_USED:
         yield "It uses very little of its strength. Is it oversized, or is a load missing?"

@@ -52,13 +52,13 @@ class Editor:
         return (self.missing or {}) | self.worked.report.errors
 
     def _sheet_context(self) -> dict[str, Any]:
-        sheet, report, needs = self.worked
+        sheet, report = self.worked.sheet, self.worked.report
         closed, questions = [], {}
         if practice := self.practice:
             sheet, closed, questions = practice.sheet, practice.closed, _questions(practice)
         return {
             "shown": ShownSheet(sheet, questions),
-            "needs": needs,
+            "still_needed": self.worked.still_needed,
             "closed": closed,
             "missing": self.missing,
             "panel_urls": {} if report.errors or report.missing or closed else self.panel_urls,

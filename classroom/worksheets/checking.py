@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from calculations.problem import MATERIALS
-from calculations.solve import Attempt, attempt
+from calculations.problem import MATERIALS, read_problem
+from calculations.solve import Attempt, work_problem
 from calculations.statics.loads import KIND as LOAD_KIND
 from calculations.worked.fields import ChoiceField, TextField
 from classroom.site.text import too_long
@@ -45,14 +45,22 @@ def work_draft(draft: Draft, safety_factors: SafetyFactors) -> Attempt:
     """Fields that do not apply stay in the draft, but are left out of the problem."""
     draft = with_material(draft, safety_factors)
     chosen = picked(draft, "member.action")
-    worked = _work(draft, safety_factors, chosen)
-    if worked.sheet.action == chosen:
-        return worked
-    # The statics overrule the student, and the true action has other fields: braces, or holes.
-    return _work(with_member(draft, action=worked.sheet.action), safety_factors, chosen)
+    typed, errors = _as_problem(draft, safety_factors, chosen)
+    problem, report = read_problem(typed)
+    if problem.member.action != chosen:
+        # The statics overrule the student, and the true action has other fields: braces, or holes.
+        draft = with_member(draft, action=problem.member.action)
+        typed, errors = _as_problem(draft, safety_factors, chosen)
+        problem, report = read_problem(typed)
+    worked = work_problem(problem, report)
+    report.errors.update(errors)
+    return worked
 
 
-def _work(draft: Draft, safety_factors: SafetyFactors, chosen_action: str) -> Attempt:
+def _as_problem(
+    draft: Draft, safety_factors: SafetyFactors, chosen_action: str
+) -> tuple[dict[str, Any], dict[str, str]]:
+    """The problem, and those errors in the draft that do not stop it being worked."""
     problem: dict[str, Any] = {
         name: [{LOAD_KIND.key: LOAD_KIND.default} for _ in draft.get(name, ())]
         for name in LOAD_LISTS
@@ -70,7 +78,7 @@ def _work(draft: Draft, safety_factors: SafetyFactors, chosen_action: str) -> At
             problem[name][int(rest[0])][field.key] = typed
         elif name not in _WORDS:
             put(problem, path, typed)
-        elif isinstance(field, TextField) and (error := too_long(typed, field.longest)):
+        elif isinstance(field, TextField) and (error := too_long(typed, field.max_length)):
             errors[path] = error
 
     problem["member"]["action"] = chosen_action
@@ -79,9 +87,7 @@ def _work(draft: Draft, safety_factors: SafetyFactors, chosen_action: str) -> At
         errors["member.material"] = "This assignment does not allow that material. Choose another."
     elif safety_factors is not None and not typed_at(draft, "member.safety_factor").strip():
         problem["member"]["safety_factor"] = safety_factors[material]
-    worked = attempt(problem)
-    worked.report.errors.update(errors)
-    return worked
+    return problem, errors
 
 
 def missing_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
@@ -91,7 +97,7 @@ def missing_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
     labels = {path: field.label for path, field, _ in typed_fields(draft)}
     for path, error in report.errors.items():
         missing[path] = f"{labels[path]}: {error}" if path in labels else error
-    if len(worked.needs) > len(report.missing):
+    if worked.needs_a_load:
         missing["dead"] = "List at least one load."
     if not any(each.text for each in Reflection.of(draft).assumptions):
         missing["assumptions.0.text"] = "State at least one assumption."

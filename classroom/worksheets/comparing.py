@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet
 
 COMPARED = {
@@ -12,12 +13,12 @@ COMPARED = {
     "width": "True width",
     "length_across_thickness": "Length that can bow across the thickness",
     "length_across_width": "Length that can bow across the width",
-    "slenderness": "Slenderness",
-    "own_weight": "Own weight",
-    "live_load": "Live load",
-    "member_force": "Force in the member",
-    "allowable_load": "Allowable load",
-    "utilisation": "Utilisation",
+    StepKey.SLENDERNESS: "Slenderness",
+    StepKey.OWN_WEIGHT: "Own weight",
+    StepKey.LIVE_LOAD: "Live load",
+    StepKey.MEMBER_FORCE: "Force in the member",
+    StepKey.ALLOWABLE_LOAD: "Allowable load",
+    StepKey.UTILISATION: "Utilisation",
 }
 
 

@@ -13,6 +13,7 @@ from calculations.lab.concepts import CONCEPT_OF_STEP
 from calculations.render.html import assumptions_html, notes_html, parts_html
 from calculations.render.mathml import MATHML
 from calculations.render.working import Working
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet
 from classroom.pictures.links import link_to
 
@@ -23,8 +24,8 @@ class ShownSheet:
         self.sheet = sheet
         self.verdict = sheet.verdict
         self._working = Working(sheet, MATHML)
-        self.force = self._working.amount("member_force")
-        self.capacity = self._working.amount("allowable_load")
+        self.force = self._working.amount(StepKey.MEMBER_FORCE)
+        self.capacity = self._working.amount(StepKey.ALLOWABLE_LOAD)
 
     @cached_property
     def pictures(self) -> dict[str, SafeString]:
@@ -39,13 +40,13 @@ class ShownSheet:
 
     def other_materials_url(self) -> str:
         """Where the lab sizes this member in other materials, once its sheet is finished."""
-        if not (self.verdict and self.sheet.values.get("member_force")):
+        if not (self.verdict and self.sheet.values.get(StepKey.MEMBER_FORCE)):
             return ""
         query = {
             "units": self.sheet.units,
             "action": self.sheet.action,
             "force": self.force,
-            "length": self._working.amount("length"),
+            "length": self._working.amount(StepKey.LENGTH),
         }
         return reverse("lab-topic", args=["which-material"], query=query)
 

@@ -124,7 +124,7 @@ def default_of(path: str, field: Field) -> str:
 
 def is_paragraph(field: Field) -> bool:
     """Whether its box has several lines."""
-    return isinstance(field, TextField) and field.longest > _ONE_LINE
+    return isinstance(field, TextField) and field.max_length > _ONE_LINE
 
 
 def with_member(draft: Draft, **typed: str) -> Draft:

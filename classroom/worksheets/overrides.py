@@ -4,7 +4,8 @@ from math import isclose
 
 from calculations.timber import WOODS
 from calculations.worked.fields import QuantityField
-from calculations.worked.reader import InputReader, ValidationReport
+from calculations.worked.parsing import TypingError
+from calculations.worked.reader import ValidationReport, read_number
 from calculations.worked.units import UnitSystem
 from classroom.worksheets.outline import Draft, picked, typed_fields
 
@@ -18,8 +19,9 @@ def material_overrides(draft: Draft) -> list[str]:
     for path, field, table in typed_fields(draft):
         if not (path.startswith("material.") and isinstance(field, QuantityField)):
             continue
-        value = InputReader({}, report).number(table[field.key], path, field.range).value
-        if value is None:
+        try:
+            value = read_number(table[field.key], field.range, report.units)
+        except TypingError:
             continue
         typed = f"{field.label} is typed as {report.show(value, field.range.measure)}"
         if wood is None:

@@ -143,7 +143,7 @@ class Practice:
         own = {last.step: last.value for last in lasts if last.value is not None} | {key: value}
         mended = {step: own[step] for step in self.closed if step in own}
         judgements = [judge(self._sheet, answers)[key] for answers in (own, mended)]
-        return min(judgements, key=lambda each: (each.status is Status.WRONG, not each.slip))
+        return min(judgements, key=lambda each: (each.status is Status.WRONG, not each.mistake))
 
     def _record(self, question: Question, **fields: Any) -> None:
         basis = self._bases[question.key]

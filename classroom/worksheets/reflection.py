@@ -9,9 +9,9 @@ from classroom.site.text import storable
 
 MAX_ITEMS = 20
 
-ASSUMPTION = TextField("text", "I assume that", longest=1000)
-REASON = TextField("reason", "because", longest=1000)
-NEED = TextField("text", "I still need to learn, or want to connect", longest=1000)
+ASSUMPTION = TextField("text", "I assume that", max_length=1000)
+REASON = TextField("reason", "because", max_length=1000)
+NEED = TextField("text", "I still need to learn, or want to connect", max_length=1000)
 HOLDS = ChoiceField(
     "holds",
     "Does the member hold?",
@@ -21,20 +21,20 @@ HOLDS = ChoiceField(
 GOVERNS = TextField(
     "governs",
     "What governs, and why?",
-    longest=3000,
+    max_length=3000,
     hint="For a column: which direction and which case. For a tie: where it would tear. "
     "Use the sheet’s numbers.",
 )
 LIMITS = TextField(
     "limits",
     "Within what limits of use?",
-    longest=3000,
+    max_length=3000,
     hint="What must stay true for your answer to stand? If it fails, what would have to change?",
 )
 CHANGES = TextField(
     "changes",
     "What did you change because of the clue?",
-    longest=3000,
+    max_length=3000,
     hint="If you changed nothing, say why.",
 )
 

@@ -8,6 +8,7 @@ from calculations.render.working import Working
 from calculations.statics import loads
 from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField
 from calculations.worked.parsing import is_bare
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem
 from classroom.worksheets.outline import (
@@ -75,15 +76,15 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
         )
         for name in LOAD_LISTS
     ]
-    used = sheet.values.get("utilisation")
+    used = sheet.values.get(StepKey.UTILISATION)
     results = [
-        Fact("Force", amount("member_force")),
-        Fact("Allowed", amount("allowable_load")),
+        Fact("Force", amount(StepKey.MEMBER_FORCE)),
+        Fact("Allowed", amount(StepKey.ALLOWABLE_LOAD)),
         Fact("Used", "" if used is None else f"{used:.1%}"),
-        Fact("Slenderness", amount("slenderness")),
+        Fact("Slenderness", amount(StepKey.SLENDERNESS)),
         Fact("Case", CASE_NUMBERS[sheet.case - 1] if sheet.case else ""),
-        Fact("Own weight", amount("own_weight")),
-        Fact("Safety factor", amount("member.safety_factor")),
+        Fact("Own weight", amount(StepKey.OWN_WEIGHT)),
+        Fact("Safety factor", amount(StepKey.SAFETY_FACTOR)),
     ]
     member = _member(with_member(draft, action=sheet.action), sheet.units)
     return Summary(list(member), lists, [each for each in results if each.value])

@@ -3,6 +3,7 @@
 import hashlib
 
 from calculations.render.frozen import freeze
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Given, Sheet
 from classroom.courses.models import Assignment
 from classroom.site.refusal import RefusalError
@@ -30,7 +31,7 @@ def freeze_version(
         draft={} if source == Version.Source.PAPER else worksheet.draft,
         frozen_sheet=freeze(Practice(worksheet, sheet).sheet if is_concealed else sheet),
         fingerprint=_fingerprint(sheet),
-        safety_factor=sheet.values.get("member.safety_factor"),
+        safety_factor=sheet.values.get(StepKey.SAFETY_FACTOR),
     )
 
 

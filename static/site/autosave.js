@@ -1,5 +1,5 @@
 // Sends a form[data-live] as it is typed in, and keeps on the device what has not been saved.
-// live-form.js shows the answers. The server's half is classroom/site/autosave.py.
+// live-form.js shows the answers. The server's half is classroom/views/autosave.py.
 //
 // There are two kinds of request. A save gets JSON: the regions and messages that changed.
 // A reshape (a new row, other units, a conflict) gets the page that a plain post would get.
@@ -42,7 +42,7 @@ addEventListener("pageshow", ({ persisted }) => {
   const otherKeys = () => (record ? unsaved.keysOf(record).filter((key) => key !== ownKey) : []);
   const offeredKey = () => otherKeys().find((key) => offeredKeys.has(key));
   const updateOffer = () => form.showOffer(!isStopped && !form.isStale && offeredKey());
-  // What was refused waits for its author: it must not slip in when the tab is next shown.
+  // What was refused waits for its author: it must not be sent when the tab is next shown.
   const sendUnlessRefused = () => form.element.inert || form.isRefused || send();
 
   // Signing in again changes the token, so it is read afresh each time.

@@ -38,7 +38,7 @@
 // A pasted link, or a held key, must not run off the page.
 #show regex("[!-~]{40,}"): it => it.text.clusters().join(sym.zws)
 
-#let remark(key) = {
+#let step-comment(key) = {
   let comment = data.step_comments.at("words." + key, default: "")
   if comment != "" { pad(left: 1.5em, from-teacher(comment)) }
 }
@@ -48,12 +48,12 @@
     block(sticky: true, above: 1.1em, below: 0.6em, strong(question))
     if type(reply) == str { typed(reply) } else { reply }
   }
-  remark(key)
+  step-comment(key)
 }
 
 #let numbered(items, key) = enum(..items.enumerate(start: 1).map(((number, item)) => {
   item
-  remark(key + "-" + str(number))
+  step-comment(key + "-" + str(number))
 }))
 
 #let clue(clue, lead) = aside(
@@ -104,7 +104,7 @@
   = Member and loads
   #let pairs(facts) = facts.map(((label, value)) => box[#text(faint, label + ":") #value]).join[ #h(0.9em)]
   #pairs(summary.results.filter(((label, _)) => label not in ("Force", "Allowed")) + summary.member)
-  #remark("member")
+  #step-comment("member")
   #table(
     columns: (1fr, auto),
     align: (left, right),
@@ -119,7 +119,7 @@
       )),
     )).flatten(),
   )
-  #remark("loads")
+  #step-comment("loads")
 ]
 
 #let calculations = {
@@ -175,7 +175,7 @@
     = Peer assessment
     #for each in clues.received { clue(each, "From") }
     #answer("What I changed because of the clue", words.changes, key: "changes")
-    #for each in clues.given { clue(each, "My clue for") + remark(each.key) }
+    #for each in clues.given { clue(each, "My clue for") + step-comment(each.key) }
   ]
 
   #let commented = steps.filter(step => step.key in data.step_comments)

@@ -46,19 +46,19 @@ def import_class(teacher, path):
     expect(teacher.locator("main")).to_contain_text("3 added")
 
 
-def make_slips(teacher):
+def make_cards(teacher):
     assert barriers(teacher) == []
-    press(teacher, "Make slips")
+    press(teacher, "Make sign-in cards")
     assert barriers(teacher) == []
     return [
-        {name: slip.locator(f".{name}").inner_text() for name in ("username", "password")}
-        for slip in teacher.locator(".slips > li").all()
+        {name: card.locator(f".{name}").inner_text() for name in ("username", "password")}
+        for card in teacher.locator(".sign-in-cards > li").all()
     ]
 
 
-def hand_in_from(slip, student):
+def hand_in_from(card, student):
     student.goto("/accounts/login/")
-    fill(student, slip)
+    fill(student, card)
     press(student, "Sign in")
     fill(student, {"new_password1": PASSWORD, "new_password2": PASSWORD})
     press(student, "Save my password")
@@ -98,8 +98,8 @@ def test_a_class_list_comes_back_with_its_marks(visit, empty_site, tmp_path):
     path = tmp_path / "class.csv"
     path.write_text(CLASS_LIST, encoding="utf-8-sig")
     import_class(teacher, path)
-    for slip in make_slips(teacher):
-        hand_in_from(slip, visit(empty_site))
+    for card in make_cards(teacher):
+        hand_in_from(card, visit(empty_site))
 
     teacher.goto(assignment)
     follow(teacher, "Mark 3 sheets")

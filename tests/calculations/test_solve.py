@@ -72,10 +72,10 @@ def test_no_verdict_while_a_field_is_missing_or_wrong(whole, key, typed):
 
 
 def test_a_sheet_goes_as_far_as_its_input_allows():
-    sheet, report, still_needed = attempt({"member": {"thickness": 2, "width": 4}})
+    sheet, report, _ = worked = attempt({"member": {"thickness": 2, "width": 4}})
     assert sheet.values["pass_one_load"] == 3840
     assert "allowable_load" not in sheet.values
-    assert (report.errors, still_needed) == ({}, ("the length", "at least one load"))
+    assert (report.errors, worked.still_needed) == ({}, ["the length", "at least one load"])
 
 
 def test_a_dressed_size_waits_for_the_side_that_decides_it():

@@ -118,4 +118,4 @@ def test_the_example_in_the_empty_boxes_is_a_whole_truss():
 
 def test_an_empty_truss_asks_for_each_box_by_its_name():
     needs = attempt(loaded({"kind": "truss", "bar": "A-B"})).still_needed
-    assert needs == ("the truss’s joints", "its bars", "its supports", "where the load hangs")
+    assert needs == ["the truss’s joints", "its bars", "its supports", "where the load hangs"]
