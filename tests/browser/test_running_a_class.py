@@ -48,7 +48,7 @@ def import_class(teacher, path):
 
 def make_cards(teacher):
     assert barriers(teacher) == []
-    press(teacher, "Make sign-in cards")
+    press(teacher, "Make cards")
     assert barriers(teacher) == []
     return [
         {name: card.locator(f".{name}").inner_text() for name in ("username", "password")}
