@@ -5,8 +5,7 @@ from collections import Counter
 
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
-from classroom.marking.marks import MAX_STEP_COMMENT_LENGTH
-from classroom.marking.models import Mark
+from classroom.marking.models import MAX_STEP_COMMENT_LENGTH, Mark
 
 RECENT_MARKS = 300
 MAX_COMMENTS = 100

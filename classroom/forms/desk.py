@@ -7,7 +7,6 @@ from classroom.courses.rubric import FULL_MARKS, Criterion, weights
 from classroom.forms.base import GuardedForm, LiveForm
 from classroom.forms.fields import LineField, ParagraphField, textarea
 from classroom.marking.levels import BANDS, spelled
-from classroom.marking.marks import mark_errors
 from classroom.marking.models import WHOLE_MARK, Mark
 from classroom.marking.scores import Score, ScoredRow, score_rows
 from classroom.site.revisions import digest
@@ -39,7 +38,7 @@ class MarkForm(LiveForm):
         self.step_fields = {key: self._add_step(key, title) for key, title in places.items()}
 
     def clean(self) -> None:
-        for name, error in mark_errors(self.mark).items():
+        for name, error in self.mark.errors.items():
             self.add_error(name if name in self.fields else None, error)
 
     def _add_step(self, key: str, title: str) -> forms.BoundField:

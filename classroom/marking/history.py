@@ -1,6 +1,7 @@
 """The record of a mark's changes, with who made each and when."""
 
 from collections.abc import Iterable
+from itertools import groupby
 
 from classroom.accounts.models import User
 from classroom.courses.rubric import weights
@@ -25,7 +26,6 @@ def add_to_history(marks: Iterable[Mark], action: MarkChange.Action, teacher: Us
 
 def milestones(mark: Mark) -> list[MarkChange]:
     """Newest first. A run of autosaves by one teacher at one total shows as its last."""
-    changes = list(mark.changes.select_related("teacher")) if mark.pk else []
-    runs = [(each.teacher_id, each.action, each.total) for each in changes]
-    last_of_runs = (each for i, each in enumerate(changes) if runs[i + 1 : i + 2] != [runs[i]])
-    return list(last_of_runs)[::-1]
+    changes = mark.changes.select_related("teacher").reverse() if mark.pk else ()
+    runs = groupby(changes, lambda each: (each.teacher_id, each.action, each.total))
+    return [next(run) for _, run in runs]

@@ -1,4 +1,4 @@
-"""The mark of one hand-in: reading it, checking it and saving it."""
+"""The mark of one hand-in: reading it and saving it."""
 
 from django.db import transaction
 
@@ -9,11 +9,7 @@ from classroom.marking.models import Mark, MarkChange
 from classroom.marking.scores import Score, ScoredRow, format_points
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import RevisionToken
-from classroom.site.text import too_long
 from classroom.worksheets.models import Version
-
-MAX_COMMENT_LENGTH = 5000
-MAX_STEP_COMMENT_LENGTH = 500
 
 
 def mark_of(version: Version) -> Mark:
@@ -26,14 +22,6 @@ def mark_of(version: Version) -> Mark:
     elif not (mark.is_scored or mark.released_at or mark.is_one_number):
         mark.rubric, mark.scores = rubric, []
     return mark
-
-
-def mark_errors(mark: Mark) -> dict[str, str]:
-    errors = {f"points.{index}": row.error for index, row in enumerate(mark.rows)}
-    errors["comment"] = too_long(mark.comment, MAX_COMMENT_LENGTH)
-    for key, text in mark.step_comments.items():
-        errors[f"step.{key}"] = too_long(text, MAX_STEP_COMMENT_LENGTH)
-    return {name: error for name, error in errors.items() if error}
 
 
 @transaction.atomic
@@ -53,7 +41,7 @@ def save_mark(
         mark.save()
     if not changes_between(mark, typed):
         return mark
-    if mark.released_at and (typed.total is None or mark_errors(typed)):
+    if mark.released_at and not typed.is_complete:
         raise RefusalError("Not saved. A released mark needs a score in every row, and no error.")
     names = ("rubric", "scores", "comment", "step_comments", "total")
     mark.save_changes(token, marked_by=teacher, **{name: getattr(typed, name) for name in names})

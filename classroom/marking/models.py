@@ -8,8 +8,11 @@ from classroom.courses.rubric import FULL_MARKS, Criterion
 from classroom.marking.levels import level_of, spelled
 from classroom.marking.scores import Score, ScoredRow, score_rows, to_tenths, total_of
 from classroom.site.models import Autosaved
+from classroom.site.text import too_long
 from classroom.worksheets.models import Version
 
+MAX_COMMENT_LENGTH = 5000
+MAX_STEP_COMMENT_LENGTH = 500
 WHOLE_MARK = [Criterion(title="The whole mark", points=FULL_MARKS, guidance="", is_whole_mark=True)]
 
 
@@ -44,6 +47,19 @@ class Mark(Autosaved):
     @property
     def rows(self) -> list[ScoredRow]:
         return score_rows(self.rubric, self.scores)
+
+    @property
+    def errors(self) -> dict[str, str]:
+        """By the name of each field on the desk."""
+        errors = {f"points.{index}": row.error for index, row in enumerate(self.rows)}
+        errors["comment"] = too_long(self.comment, MAX_COMMENT_LENGTH)
+        for key, text in self.step_comments.items():
+            errors[f"step.{key}"] = too_long(text, MAX_STEP_COMMENT_LENGTH)
+        return {name: error for name, error in errors.items() if error}
+
+    @property
+    def is_complete(self) -> bool:
+        return self.total is not None and not self.errors
 
     @property
     def is_scored(self) -> bool:

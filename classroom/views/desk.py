@@ -11,7 +11,7 @@ from django.views.decorators.http import require_POST
 
 from classroom.desk.order import DeskOrder
 from classroom.forms.desk import MarkForm, basis_of
-from classroom.marking.marks import changes_between, mark_errors, mark_of, save_mark
+from classroom.marking.marks import changes_between, mark_of, save_mark
 from classroom.marking.models import Mark
 from classroom.marking.scores import format_points
 from classroom.marking.step_comments import comment_places
@@ -134,7 +134,7 @@ def _act(request: SignedInRequest, standing: Standing, mark: Mark) -> None:
 
 def _moves_on(request: SignedInRequest, mark: Mark) -> bool:
     """A changed released mark stays on the desk, to be seen."""
-    return "next" in request.POST and not (mark.released_at or mark_errors(mark))
+    return "next" in request.POST and not (mark.released_at or mark.errors)
 
 
 def _require_newest_seen(

@@ -9,7 +9,6 @@ from django.utils import timezone
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment
 from classroom.marking.history import add_to_history
-from classroom.marking.marks import mark_errors
 from classroom.marking.models import Mark, MarkChange
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import digest
@@ -26,7 +25,7 @@ def release(mark: Mark, teacher: User) -> None:
     _require_not_excused(standing, "Not released")
     if standing.mark and standing.mark.version.number > mark.version.number:
         raise RefusalError("Not released. A newer version’s mark is released, and that one counts.")
-    if mark.total is None or mark_errors(mark):
+    if not mark.is_complete:
         raise RefusalError("Not released. Score every row, and mend any error, first.")
     _set([mark], Action.RELEASED, teacher, released_at=timezone.now())
 
@@ -66,7 +65,7 @@ def return_for_revision(mark: Mark, teacher: User) -> None:
     _require_not_excused(standing, "Not returned")
     if mark.version != standing.latest:
         raise RefusalError("Not returned. There is a newer version.")
-    if not mark.comment.strip() or mark_errors(mark):
+    if not mark.comment.strip() or mark.errors:
         raise RefusalError(
             "Not returned. Write a comment that says what to revise, and mend any error, first."
         )

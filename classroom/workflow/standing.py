@@ -19,7 +19,6 @@ from calculations.worked.sheet import Sheet
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import in_name_order
 from classroom.courses.rubric import weights
-from classroom.marking.marks import mark_errors
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue, ClueRequest
 from classroom.worksheets.models import Version, Worksheet
@@ -78,7 +77,7 @@ class Standing:
             return Stage.RETURNED
         if mark and mark.released_at:
             return Stage.RELEASED
-        if mark and mark.total is not None and not mark_errors(mark):
+        if mark and mark.is_complete:
             return Stage.MARKED
         if self.latest:
             return self._unmarked_stage
