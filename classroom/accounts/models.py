@@ -38,6 +38,10 @@ class User(AbstractBaseUser):
     def __str__(self) -> str:
         return f"{self.first_name} {self.last_name}".strip()
 
+    @property
+    def last_name_first(self) -> str:
+        return ", ".join(filter(None, (self.last_name, self.first_name)))
+
     @classmethod
     def normalize_username(cls, username: Any) -> Any:
         # Phones capitalise the first letter of whatever is typed.

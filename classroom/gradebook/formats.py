@@ -9,9 +9,9 @@ from typing import NamedTuple
 from classroom.courses.models import Enrolment
 from classroom.courses.rubric import FULL_MARKS, Criterion, weights
 from classroom.gradebook.files import Cell, Table
-from classroom.gradebook.marks import StudentMark
 from classroom.marking.models import Mark
 from classroom.marking.scores import to_tenths
+from classroom.workflow.standing import Standing
 
 Ids = dict[str, str]
 Column = tuple[str, int, int]  # A criterion's title and points, and how many like it came before.
@@ -29,9 +29,6 @@ class LeftOut(NamedTuple):
     enrolment: Enrolment
     reason: str
 
-    def __str__(self) -> str:
-        return f"{self.enrolment} ({self.enrolment.student.username}) {self.reason}"
-
 
 class Export(NamedTuple):
     table: Table
@@ -46,14 +43,14 @@ class Spreadsheet:
     name: str
     advice: str
 
-    def export(self, students: Sequence[StudentMark], item: str) -> Export:
+    def export(self, standings: list[Standing], item: str = "", unreleased: bool = False) -> Export:
+        marks = {each: _mark_of(each, unreleased) for each in standings}
         who = ["Last name", "First name", "Username", "Student number", "Email"]
-        criteria = _criteria(students)
+        criteria = _criteria(marks)
         header = [*who, item, "Level", "Released", "Late", "Comment", "Status"]
         header += [f"{title} ({points})" for title, points, _ in criteria]
-        rows = ([*_plain_row(each), *_scores(each.mark, criteria)] for each in students)
-        marks = sum(each.mark is not None for each in students)
-        return Export([header, *rows], marks, [])
+        rows = ([*_plain_row(each, mark), *_scores(mark, criteria)] for each, mark in marks.items())
+        return Export([header, *rows], sum(mark is not None for mark in marks.values()), [])
 
 
 @dataclass(frozen=True)
@@ -65,23 +62,28 @@ class Gradebook:
     required_ids: dict[str, str]  # Any one of these ids will do. Each has its name for the teacher.
     layout: Callable[[list[Match], str], Table]
 
-    def export(self, students: Sequence[StudentMark], item: str) -> Export:
-        everyones = [_ids_of(each.standing.enrolment) for each in students]
+    def export(self, standings: list[Standing], item: str = "", unreleased: bool = False) -> Export:
+        everyones = [_ids_of(each.enrolment) for each in standings]
         holders = Counter((key, ids[key].casefold()) for ids in everyones for key in ids)
         matches, left_out = [], []
-        for (standing, mark), ids in zip(students, everyones, strict=True):
+        for standing, ids in zip(standings, everyones, strict=True):
             enrolment = standing.enrolment
             own = {key: ids[key] for key in ids if holders[key, ids[key].casefold()] == 1}
             if own.keys().isdisjoint(self.required_ids):
-                left_out.append(LeftOut(enrolment, self._lack(ids)))
-            elif mark:
+                left_out.append(LeftOut(enrolment, self._why_left_out(ids)))
+            elif mark := _mark_of(standing, unreleased):
                 matches.append(Match(enrolment, own, mark))
         return Export(self.layout(matches, item), len(matches), left_out)
 
-    def _lack(self, ids: Ids) -> str:
+    def _why_left_out(self, ids: Ids) -> str:
         if shared := [name for key, name in self.required_ids.items() if key in ids]:
             return f"has the same {' and '.join(shared)} as a classmate"
         return f"has no {' or '.join(self.required_ids.values())}"
+
+
+def _mark_of(standing: Standing, unreleased: bool) -> Mark | None:
+    """The mark that counts or, if asked, a newer one that waits only to be released."""
+    return (standing.unreleased_mark if unreleased else None) or standing.mark
 
 
 def _ids_of(enrolment: Enrolment) -> Ids:
@@ -89,8 +91,7 @@ def _ids_of(enrolment: Enrolment) -> Ids:
     return {key: value for key, value in ids.items() if value}
 
 
-def _plain_row(each: StudentMark) -> list[Cell]:
-    standing, mark = each
+def _plain_row(standing: Standing, mark: Mark | None) -> list[Cell]:
     enrolment = standing.enrolment
     student = enrolment.student
     names = (student.last_name, student.first_name, student.username)
@@ -108,10 +109,10 @@ def _yes_or_no(fact: object) -> str:
     return "yes" if fact else "no"
 
 
-def _criteria(students: Sequence[StudentMark]) -> list[Column]:
+def _criteria(marks: dict[Standing, Mark | None]) -> list[Column]:
     """The assignment's, then any others that a mark on an earlier rubric has."""
-    rubrics = [each.standing.assignment.rubric for each in students[:1]]
-    rubrics += [mark.rubric for _, mark in students if mark and not mark.is_one_number]
+    rubrics = [each.assignment.rubric for each in marks][:1]
+    rubrics += [mark.rubric for mark in marks.values() if mark and not mark.is_one_number]
     return list(dict.fromkeys(column for rubric in rubrics for column in _columns(rubric)))
 
 
@@ -137,9 +138,8 @@ def _brightspace(matches: list[Match], item: str) -> Table:
 
 
 def _moodle(matches: list[Match], item: str) -> Table:
-    table: list[list[Cell]] = [["Email address", item, "Feedback"]]
-    table.extend([ids["email"], mark.total, mark.comment] for _, ids, mark in matches)
-    return table
+    rows = ((ids["email"], mark.total, mark.comment) for _, ids, mark in matches)
+    return [("Email address", item, "Feedback"), *rows]
 
 
 def _canvas(matches: list[Match], item: str) -> Table:
@@ -148,9 +148,9 @@ def _canvas(matches: list[Match], item: str) -> Table:
         ["    Points Possible", "", "", "", "", Decimal(FULL_MARKS)],
     ]
     for enrolment, ids, mark in matches:
-        name = ", ".join(filter(None, (enrolment.student.last_name, enrolment.student.first_name)))
         known = (ids.get(key) for key in ("canvas_id", "number", "canvas_login"))
-        table.append([name, *known, enrolment.external_ids.get("canvas_section"), mark.total])
+        section = enrolment.external_ids.get("canvas_section")
+        table.append([enrolment.student.last_name_first, *known, section, mark.total])
     return table
 
 

@@ -121,6 +121,5 @@ def _documents(run: PrintRun) -> Iterator[tuple[str, bytes]]:
     pdfs = dict(run.printouts.values_list(_ENROLMENT, "pdf"))
     for pk, enrolment in _class_list(run).items():
         if pk in pdfs:
-            student, detail = enrolment.student, enrolment.told_apart_by
-            name = ", ".join(filter(None, (student.last_name, student.first_name)))
+            name, detail = enrolment.student.last_name_first, enrolment.told_apart_by
             yield f"{name} ({detail})" if detail else name, bytes(pdfs.pop(pk))

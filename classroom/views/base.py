@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.http import content_disposition_header
 from django.utils.safestring import SafeString
 
 from calculations.worked.sheet import Sheet
@@ -33,6 +34,11 @@ def form_page(
     """A page that is one plain form. `context` may give `lead`, `back` and `course`."""
     page = {"form": form, "title": title, "button": button}
     return render(request, "site/form_page.html", page | context)
+
+
+def file_response(content: bytes, name: str, kind: str, *, inline: bool = False) -> HttpResponse:
+    headers = {"Content-Disposition": content_disposition_header(not inline, name)}
+    return HttpResponse(content, kind, headers=headers)
 
 
 def work_context(

@@ -2,48 +2,44 @@
 
 from django.http import HttpResponse
 from django.shortcuts import render
-from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
 from classroom.courses.models import Assignment
 from classroom.forms.exports import ExportForm
 from classroom.gradebook.files import Table, to_csv, to_xlsx
 from classroom.gradebook.formats import FORMATS
-from classroom.gradebook.marks import marks_to_export
 from classroom.site.logs import log_act
 from classroom.views.access import taught_assignment
-from classroom.views.base import SignedInRequest, post_data
+from classroom.views.base import SignedInRequest, file_response, post_data
+from classroom.workflow.standing import class_standings
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def export_marks(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
+    standings = class_standings(assignment)
     form = ExportForm(post_data(request), initial={"item": assignment.title})
-    is_warned = False
     if form.is_valid():
-        chosen = form.cleaned_data
-        students = marks_to_export(assignment, unreleased=chosen["unreleased"])
-        item = " ".join(chosen["item"].split()) or assignment.title
-        export = FORMATS[chosen["format"]].export(students, item)
+        key, unreleased = form.cleaned_data["format"], form.cleaned_data["unreleased"]
+        item = " ".join(form.cleaned_data["item"].split()) or assignment.title
+        export = FORMATS[key].export(standings, item, unreleased)
         # The page asks for one warning. A program that posts without it gets its file.
         if export.marks or not request.POST.get("warn"):
             log_act(request.user, f"exported the marks of assignment {pk}")
-            return _download(assignment, chosen["format"], export.table)
-        is_warned = True
-    released, finished = marks_to_export(assignment), marks_to_export(assignment, unreleased=True)
+            return _download(assignment, key, export.table)
     context = {
         "assignment": assignment,
         "form": form,
-        "is_warned": is_warned,
-        "unmarked": sum(student.standing.needs_marking for student in released),
-        "on_old_rubric": any(student.standing.marks_on_old_rubric for student in released),
-        "recorded": sum(bool(student.standing.record) for student in released),
-        "students": len(released),
-        "released": sum(student.mark is not None for student in released),
-        "unreleased": sum(bool(mark and not mark.released_at) for _, mark in finished),
+        "is_warned": form.is_valid(),
+        "unmarked": sum(each.needs_marking for each in standings),
+        "on_old_rubric": any(each.marks_on_old_rubric for each in standings),
+        "recorded": sum(bool(each.record) for each in standings),
+        "students": len(standings),
+        "released": sum(each.mark is not None for each in standings),
+        "unreleased": sum(each.unreleased_mark is not None for each in standings),
         "formats": [
-            (key, each, each.export(released, ""), each.export(finished, "").marks)
+            (key, each, each.export(standings), each.export(standings, unreleased=True).marks)
             for key, each in FORMATS.items()
         ],
     }
@@ -51,14 +47,11 @@ def export_marks(request: SignedInRequest, pk: int) -> HttpResponse:
 
 
 def _download(assignment: Assignment, key: str, table: Table) -> HttpResponse:
-    if key == "xlsx":
-        response = HttpResponse(to_xlsx(table), content_type=XLSX)
-    else:
-        # Excel garbles accents without a byte-order mark. An importer may take it for a letter.
-        content = to_csv(table).encode("utf-8-sig" if key == "csv" else "utf-8")
-        response = HttpResponse(content, content_type="text/csv; charset=utf-8")
     ending = f"marks.{key}" if key in ("csv", "xlsx") else f"{key}.csv"
     words = (slugify(assignment.course.name)[:40], slugify(assignment.title)[:60], ending)
     name = "-".join(filter(None, words))
-    response["Content-Disposition"] = str(content_disposition_header(True, name))
-    return response
+    if key == "xlsx":
+        return file_response(to_xlsx(table), name, XLSX)
+    # Excel garbles accents without a byte-order mark. An importer may take it for a letter.
+    content = to_csv(table).encode("utf-8-sig" if key == "csv" else "utf-8")
+    return file_response(content, name, "text/csv; charset=utf-8")

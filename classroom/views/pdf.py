@@ -6,7 +6,6 @@ from uuid import UUID
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_GET, require_http_methods
 
 from classroom.courses.models import Assignment
@@ -17,7 +16,7 @@ from classroom.pdf.models import PrintRun
 from classroom.pdf.render import is_installed, typeset
 from classroom.pictures.workers import PDF_POOL, BusyError
 from classroom.views.access import own_hand_in, taught_assignment, taught_hand_in
-from classroom.views.base import SignedInRequest
+from classroom.views.base import SignedInRequest, file_response
 from classroom.workflow.standing import Standing, class_standings, standing_of
 
 _BINDINGS = {"pdf": runs.as_one_pdf, "zip": runs.as_zip}
@@ -49,7 +48,7 @@ def hand_in_pdf(request: SignedInRequest, pk: UUID) -> HttpResponse:
         context = {"back": back, "unprintable": [(worksheet.enrolment, pdf.unprintable)]}
         return render(request, "pdf/unprintable.html", context)
     name = f"{file_stem(worksheet.enrolment.label, '-', worksheet.assignment)}.pdf"
-    return _file(pdf.content, name, is_saved=False)
+    return file_response(pdf.content, name, "application/pdf", inline=True)
 
 
 @require_http_methods(["GET", "POST"])
@@ -112,10 +111,5 @@ def _download(request: SignedInRequest, run: PrintRun | None) -> HttpResponse:
         else:
             run.delete()
             name = file_stem(run.assignment.course, "-", run.assignment)
-            return _file(content, f"{name}.{kind}", is_saved=True)
+            return file_response(content, f"{name}.{kind}", f"application/{kind}")
     return redirect(request.path)
-
-
-def _file(content: bytes, name: str, *, is_saved: bool) -> HttpResponse:
-    headers = {"Content-Disposition": content_disposition_header(is_saved, name)}
-    return HttpResponse(content, f"application/{name.rpartition('.')[2]}", headers=headers)

@@ -7,9 +7,9 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from classroom.courses.models import Assignment
 from classroom.gradebook.files import Table, to_csv, to_xlsx
 from classroom.gradebook.formats import FORMATS
-from classroom.gradebook.marks import marks_to_export
 from classroom.management.base import course_with, open_site
 from classroom.site.logs import log_act
+from classroom.workflow.standing import class_standings
 
 
 class Command(BaseCommand):
@@ -26,10 +26,10 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         open_site()
         assignment = _find_assignment(options["course"], options["assignment"])
-        students = marks_to_export(assignment, unreleased=options["unreleased"])
-        export = FORMATS[options["format"]].export(students, options["item"] or assignment.title)
-        for student in export.left_out:
-            self.stderr.write(f"Left out: {student}.")
+        standings, item = class_standings(assignment), options["item"] or assignment.title
+        export = FORMATS[options["format"]].export(standings, item, options["unreleased"])
+        for enrolment, reason in export.left_out:
+            self.stderr.write(f"Left out: {enrolment} ({enrolment.student.username}) {reason}.")
         if not export.marks:
             self.stderr.write(f"There are no marks to export for “{assignment}”.")
         self._write(export.table, options["output"], is_xlsx=options["format"] == "xlsx")
