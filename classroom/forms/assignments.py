@@ -7,7 +7,6 @@ from django.conf import settings
 from calculations.problem import METHODS
 from calculations.strength.method import Method
 from calculations.worked.fields import SAFETY_FACTORS
-from classroom.accounts.models import User
 from classroom.courses.models import Assignment
 from classroom.forms.base import GuardedForm
 from classroom.forms.fields import (
@@ -137,15 +136,6 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
 def _family_fields(method: Method[Any]) -> tuple[str, str]:
     suffix = f"_{METHODS.index(method)}".removesuffix("_0")
     return f"materials{suffix}", f"safety_factor{suffix}"
-
-
-class CopyForm(forms.Form):
-    def __init__(self, data: Any, teacher: User) -> None:
-        super().__init__(data)
-        courses = teacher.courses_taught.all()
-        self.fields["course"] = forms.ModelChoiceField(
-            courses, label="Copy it to", empty_label=None
-        )
 
 
 class ExtensionForm(forms.Form):

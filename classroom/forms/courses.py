@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.db.models import QuerySet
 
 from classroom.accounts.models import User
 from classroom.courses.defaults import likely_zone, zone_choices
@@ -19,6 +20,12 @@ class CourseForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
         fields = ("name", "time_zone")
         field_classes = {"name": LineField}
         help_texts = {"name": "As your students know it, such as “TDJ4M, period 2”."}
+
+
+class ChooseCourseForm(forms.Form):
+    def __init__(self, data: Any, courses: QuerySet[Course], label: str, blank: str | None) -> None:
+        super().__init__(data)
+        self.fields["course"] = forms.ModelChoiceField(courses, label=label, empty_label=blank)
 
 
 class JoinForm(forms.Form):

@@ -3,8 +3,7 @@ from typing import Any
 from django import forms
 from django.db import transaction
 
-from classroom.accounts.models import User
-from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.courses.models import Assignment, Enrolment
 from classroom.forms.base import GuardedForm
 from classroom.forms.fields import LineField, ParagraphField, textarea
 from classroom.peers.queue import leave_queue
@@ -85,17 +84,8 @@ class StudentForm(GuardedForm):
             student.save(update_fields=_NAMES)
 
 
-class MoveForm(forms.Form):
-    def __init__(self, data: Any, teacher: User, leaving: Course) -> None:
-        super().__init__(data)
-        self.courses = teacher.courses_taught.exclude(pk=leaving.pk)
-        self.fields["course"] = forms.ModelChoiceField(
-            self.courses, label="Move to", empty_label="Choose a course"
-        )
-
-
 class SignInCardsForm(forms.Form):
-    """Which batch to make: slips for those who have none, or ones that replace unused slips."""
+    """Which batch to make: cards for those who have none, or ones that replace unused cards."""
 
     replace = forms.BooleanField(required=False)
     after = forms.IntegerField(required=False, min_value=0)

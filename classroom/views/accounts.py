@@ -8,7 +8,6 @@ from django.contrib.auth.views import LoginView
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse
 
 from classroom.accounts.invitations import open_invitations
 from classroom.accounts.models import User
@@ -52,7 +51,7 @@ def accept_invitation(request: HttpRequest, token: str) -> HttpResponse:
             log_act(owner, "made the owner’s account")
             return redirect("new-course")
         lead = "Make your teacher’s account. Next you will make a course for your students to join."
-        return form_page(request, form, "Welcome to Telford", "Make my account", lead=lead)
+        return form_page(request, form, "Welcome to Telford", "Make my account", lead)
 
     if not isinstance(user, User):
         if not form.is_valid():
@@ -81,25 +80,17 @@ def signed_out(request: HttpRequest) -> HttpResponse:
 
 
 def change_password(request: SignedInRequest) -> HttpResponse:
-    if request.user.must_change_password:
-        return _choose_password(request)
-    form = NewPasswordForm(request.user, post_data(request))
+    user, is_first = request.user, request.user.must_change_password
+    form = (FirstPasswordForm if is_first else NewPasswordForm)(user, post_data(request))
     if form.is_valid():
         auth.update_session_auth_hash(request, form.save())
-        messages.success(request, "Your password is changed.")
+        chosen = f"From now on, sign in as {user.username} with this password."
+        messages.success(request, chosen if is_first else "Your password is changed.")
         return redirect("home")
-    return form_page(request, form, "Change your password", "Change it", back=reverse("home"))
-
-
-def _choose_password(request: SignedInRequest) -> HttpResponse:
-    form = FirstPasswordForm(request.user, post_data(request))
-    if form.is_valid():
-        auth.update_session_auth_hash(request, form.save())
-        username = request.user.username
-        messages.success(request, f"From now on, sign in as {username} with this password.")
-        return redirect("home")
+    if not is_first:
+        return form_page(request, form, "Change your password", "Change it", back="home")
     lead = "The one that you were given was only to let you in. Choose one that nobody else knows."
-    return form_page(request, form, "Choose your password", "Save my password", lead=lead)
+    return form_page(request, form, "Choose your password", "Save my password", lead)
 
 
 def account(request: SignedInRequest) -> HttpResponse:

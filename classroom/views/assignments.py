@@ -10,7 +10,8 @@ from django.views.decorators.http import require_POST
 
 from classroom.courses.defaults import due_in_two_days, new_assignment
 from classroom.courses.names import labelled
-from classroom.forms.assignments import AssignmentForm, CopyForm, ExtensionForm
+from classroom.forms.assignments import AssignmentForm, ExtensionForm
+from classroom.forms.courses import ChooseCourseForm
 from classroom.forms.privacy import ConfirmForm
 from classroom.forms.rubric import RubricFormSet
 from classroom.marking.scores import format_points
@@ -109,7 +110,9 @@ def _released_change(move: Move) -> str:
 
 def copy_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    form = CopyForm(post_data(request), request.user)
+    form = ChooseCourseForm(
+        post_data(request), request.user.courses_taught.all(), "Copy it to", None
+    )
     if form.is_valid():
         course = form.cleaned_data["course"]
         assignment.pk, assignment.course, assignment.created_at = None, course, timezone.now()
@@ -120,8 +123,7 @@ def copy_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.success(request, f"{copied}. Check its due time.")
         return redirect("edit-assignment", assignment.pk)
     lead = "The instructions, settings and rubric are copied. No student’s work is."
-    back = assignment.get_absolute_url()
-    return form_page(request, form, f"Copy “{assignment}”", "Copy it", lead=lead, back=back)
+    return form_page(request, form, f"Copy “{assignment}”", "Copy it", lead, back=assignment)
 
 
 def extensions(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -161,5 +163,4 @@ def delete_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
     lead = "No student has any work on it. Its instructions, settings and rubric go with it."
     if losses:
         lead = f"These go with it: {losses}. {FOR_GOOD} To keep them, hide it in its settings."
-    title, back = f"Delete “{assignment}”", assignment.get_absolute_url()
-    return form_page(request, form, title, "Delete it", lead=lead, back=back)
+    return form_page(request, form, f"Delete “{assignment}”", "Delete it", lead, back=assignment)

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from django import forms
+from django.db.models import Model
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import render, resolve_url
 from django.utils.http import content_disposition_header
 from django.utils.safestring import SafeString
 
@@ -29,11 +30,17 @@ def post_data(request: HttpRequest) -> Any:
 
 
 def form_page(
-    request: HttpRequest, form: forms.BaseForm, title: str, button: str, **context: Any
+    request: HttpRequest,
+    form: forms.BaseForm,
+    title: str,
+    button: str,
+    lead: str = "",
+    back: Model | str = "",
+    **context: Any,
 ) -> HttpResponse:
-    """A page that is one plain form. `context` may give `lead`, `back` and `course`."""
-    page = {"form": form, "title": title, "button": button}
-    return render(request, "site/form_page.html", page | context)
+    """A page that is one plain form. Cancel leads `back`, to a record or a named route."""
+    context |= {"form": form, "title": title, "button": button, "lead": lead}
+    return render(request, "site/form_page.html", context | {"back": back and resolve_url(back)})
 
 
 def file_response(content: bytes, name: str, kind: str, *, inline: bool = False) -> HttpResponse:

@@ -102,8 +102,7 @@ def report_clue(request: SignedInRequest, pk: UUID) -> HttpResponse:
     lead = (
         "Tell your teacher if a clue is unkind, or gives the answer away. Its writer is not told."
     )
-    back = worksheet.get_absolute_url()
-    return form_page(request, form, "Report a clue", "Report it", lead=lead, back=back)
+    return form_page(request, form, "Report a clue", "Report it", lead, back=worksheet)
 
 
 def _taught_request(request: SignedInRequest, pk: UUID) -> ClueRequest:

@@ -35,7 +35,7 @@ def create_course(request: SignedInRequest) -> HttpResponse:
             course.teachers.add(request.user)
         log_act(request.user, f"made course {course.pk}")
         return redirect(course)
-    return form_page(request, form, "New course", "Make the course", back=reverse("home"))
+    return form_page(request, form, "New course", "Make the course", back="home")
 
 
 def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -59,7 +59,7 @@ def edit_course(request: SignedInRequest, pk: int) -> HttpResponse:
     form = CourseForm(post_data(request), instance=course)
     if form.is_valid():
         return redirect(form.save())
-    return form_page(request, form, "Course settings", "Save", back=course.get_absolute_url())
+    return form_page(request, form, "Course settings", "Save", back=course)
 
 
 @login_not_required
@@ -167,5 +167,4 @@ def delete_course(request: SignedInRequest, pk: int) -> HttpResponse:
         "Its assignments, work, clues and marks are deleted, and so is the account of each student "
         f"who is in no other course. {FOR_GOOD}"
     )
-    back = course.get_absolute_url()
-    return form_page(request, form, f"Delete {course}", "Delete it", lead=lead, back=back)
+    return form_page(request, form, f"Delete {course}", "Delete it", lead, back=course)

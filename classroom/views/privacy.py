@@ -5,7 +5,6 @@ from itertools import groupby
 from django.contrib.auth.decorators import login_not_required
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse
 
 from classroom.forms.privacy import NoticeForm
 from classroom.privacy.models import PrivacyNotice
@@ -38,9 +37,7 @@ def edit_notice(request: SignedInRequest) -> HttpResponse:
     form = NoticeForm(post_data(request), initial={"text": current_text()})
     if not form.is_valid():
         lead = "Add whom to contact, and how long your board keeps records."
-        return form_page(
-            request, form, "The privacy page", "Save", lead=lead, back=reverse("privacy")
-        )
+        return form_page(request, form, "The privacy page", "Save", lead, back="privacy")
     if text := form.cleaned_data["text"]:
         PrivacyNotice.objects.update_or_create(pk=1, defaults={"text": text})
     else:

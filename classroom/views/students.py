@@ -11,8 +11,9 @@ from django.views.decorators.http import require_POST
 from classroom.accounts.passwords import issue_cards
 from classroom.courses.models import Enrolment
 from classroom.courses.names import in_name_order
+from classroom.forms.courses import ChooseCourseForm
 from classroom.forms.privacy import ConfirmForm
-from classroom.forms.students import AccommodationsForm, MoveForm, StudentForm
+from classroom.forms.students import AccommodationsForm, StudentForm
 from classroom.privacy.erasing import FOR_GOOD, erase_student
 from classroom.site.logs import log_act
 from classroom.views.access import taught_course, taught_enrolment
@@ -72,13 +73,14 @@ def reset_password(request: SignedInRequest, pk: int) -> HttpResponse:
 
 def move_student(request: SignedInRequest, pk: int) -> HttpResponse:
     enrolment = _listed(request, pk)
-    form = MoveForm(post_data(request), request.user, enrolment.course)
+    others = request.user.courses_taught.exclude(pk=enrolment.course_id)
+    form = ChooseCourseForm(post_data(request), others, "Move to", "Choose a course")
     if form.is_valid():
         course = form.cleaned_data["course"]
         move(enrolment, course)
         log_act(request.user, f"moved a student from course {enrolment.course_id} to {course.pk}")
         return _done(request, enrolment, f"{enrolment} is now in {course}.")
-    if not form.courses:
+    if not others:
         messages.warning(request, f"You teach no other course to move {enrolment} to.")
         return redirect(enrolment.course)
     lead = (
@@ -129,8 +131,7 @@ def delete_student(request: SignedInRequest, pk: int) -> HttpResponse:
         "Their work and marks in this course are deleted, and so is their account unless another "
         f"course has it. Clues that they gave stay, without their name. {FOR_GOOD}"
     )
-    back = enrolment.get_absolute_url()
-    return form_page(request, form, f"Delete {enrolment.label}", "Delete", lead=lead, back=back)
+    return form_page(request, form, f"Delete {enrolment.label}", "Delete", lead, back=enrolment)
 
 
 def _listed(request: SignedInRequest, pk: int) -> Enrolment:
@@ -152,8 +153,7 @@ def _ask(
     button: str,
     lead: str,
 ) -> HttpResponse:
-    back = enrolment.get_absolute_url()
-    return form_page(request, form, title, button, lead=lead, course=enrolment.course, back=back)
+    return form_page(request, form, title, button, lead, back=enrolment, course=enrolment.course)
 
 
 def _done(request: SignedInRequest, enrolment: Enrolment, news: str) -> HttpResponse:
