@@ -79,11 +79,15 @@ assignment_patterns = [
 ]
 worksheet_patterns = [
     path("", worksheets.edit, name="worksheet"),
-    path("hand-in/", worksheets.hand_in, name="hand-in"),
-    path("ask/", worksheets.ask_for_clue, name="ask-for-clue"),
-    path("assess/", worksheets.take_sheet, name="take-sheet"),
-    path("advice/", advice.worksheet_advice, name="worksheet-advice"),
-    path("opinions/", advice.worksheet_opinions, name="worksheet-opinions"),
+    path("hand-in/", worksheets.press, {"button": "hand-in"}, name="hand-in"),
+    path("ask/", worksheets.press, {"button": "ask"}, name="ask-for-clue"),
+    path("assess/", worksheets.press, {"button": "assess"}, name="take-sheet"),
+    path("advice/", advice.worksheet_panel, {"panel": "advice"}, name="worksheet-advice"),
+    path("opinions/", advice.worksheet_panel, {"panel": "opinions"}, name="worksheet-opinions"),
+]
+calculator_patterns = [
+    path("advice/", advice.calculator_panel, {"panel": "advice"}, name="calculator-advice"),
+    path("opinions/", advice.calculator_panel, {"panel": "opinions"}, name="calculator-opinions"),
 ]
 
 urlpatterns = [
@@ -107,10 +111,7 @@ urlpatterns = [
     path("marking/<uuid:pk>/names/", desk.choose_names, name="desk-names"),
     path("drafts/<uuid:pk>/", drafts.draft, name="draft"),
     path("calculator/", calculator.calculator, name="calculator"),
-    path("calculator/<str:token>/advice/", advice.calculator_advice, name="calculator-advice"),
-    path(
-        "calculator/<str:token>/opinions/", advice.calculator_opinions, name="calculator-opinions"
-    ),
+    path("calculator/<str:token>/", include(calculator_patterns)),
     path("lab/", lab.lab, name="lab"),
     path("lab/<slug:key>/", lab.lab_topic, name="lab-topic"),
     path("pictures/<str:token>.svg", pictures.picture, name="picture"),

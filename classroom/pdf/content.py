@@ -83,16 +83,13 @@ def _plain(value: object) -> Any:
 
 
 def _clues(standing: Standing, *, for_teacher: bool) -> dict[str, list[dict[str, Any]]]:
-    given = Clue.objects.given_by(standing.enrolment.student, standing.assignment)
-    if for_teacher:
-        received = (each for each in standing.received if each.given_at)
-        return {
-            "received": [_clue(each, each.assessor or each.assessor_label) for each in received],
-            "given": [_clue(each, each.request.author) for each in given],
-        }
+    if not for_teacher:
+        shown = standing.clues_for_student()
+        return {kind: [_clue(*each) for each in clues] for kind, clues in shown.items()}
+    received = (each for each in standing.received if each.given_at)
     return {
-        "received": [_clue(each, each.assessor_label) for each in standing.clues],
-        "given": [_clue(each, each.request.author_label) for each in given if each.is_readable],
+        "received": [_clue(each, each.assessor or each.assessor_label) for each in received],
+        "given": [_clue(each, each.request.author) for each in standing.given],
     }
 
 

@@ -1,12 +1,10 @@
 """What loads beside a sheet on request: advice, a trial change, and second opinions."""
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 from urllib.parse import urlencode
 from uuid import UUID
 
-from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
@@ -21,64 +19,45 @@ from classroom.views.calculator_access import calculator_page
 from classroom.worksheets.checking import SafetyFactors, with_material, work_draft
 from classroom.worksheets.comparing import side_by_side
 from classroom.worksheets.display import ShownSheet
-from classroom.worksheets.models import Worksheet
 from classroom.worksheets.outline import Draft
 from classroom.worksheets.practice import Practice
 
-ADVICE, OPINIONS = "What would make it hold", "Second opinions"
+TITLES = {"advice": "What would make it hold", "opinions": "Second opinions"}
 INCOMPLETE = "Fill in or mend the sheet’s fields first."
 
 
-@login_not_required
 @calculator_page
 @require_safe
-def calculator_advice(request: HttpRequest, token: str) -> HttpResponse:
-    return _advice(request, _original(draft_in(token), safety_factors=None))
-
-
-@login_not_required
-@calculator_page
-@require_safe
-def calculator_opinions(request: HttpRequest, token: str) -> HttpResponse:
-    return _opinions(request, _original(draft_in(token), safety_factors=None))
+def calculator_panel(request: HttpRequest, token: str, panel: str) -> HttpResponse:
+    return _panel(request, panel, _original(draft_in(token), safety_factors=None))
 
 
 @require_safe
-def worksheet_advice(request: SignedInRequest, pk: UUID) -> HttpResponse:
+def worksheet_panel(request: SignedInRequest, pk: UUID, panel: str) -> HttpResponse:
     worksheet = own_worksheet(request, pk)
-    if not worksheet.assignment.gives_advice:
+    if panel == "advice" and not worksheet.assignment.gives_advice:
         reason = "Your teacher has not turned advice on for this assignment."
-        return _show(request, ADVICE, "reason", {"reason": reason}, status=403)
-    return _on_worksheet(request, worksheet, ADVICE, _advice)
-
-
-@require_safe
-def worksheet_opinions(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    return _on_worksheet(request, own_worksheet(request, pk), OPINIONS, _opinions)
-
-
-def _on_worksheet(
-    request: HttpRequest,
-    worksheet: Worksheet,
-    title: str,
-    page: Callable[[HttpRequest, Original], HttpResponse],
-) -> HttpResponse:
+        return _show(request, panel, {"reason": reason}, status=403)
     original = _original(worksheet.draft, worksheet.assignment.safety_factors)
     if Practice(worksheet, original.sheet).closed:
         reason = "This would give your answers away. It opens once every step has."
-        return _show(request, title, "reason", {"reason": reason}, status=403)
-    return page(request, original)
+        return _show(request, panel, {"reason": reason}, status=403)
+    return _panel(request, panel, original)
 
 
 def _original(draft: Draft, safety_factors: SafetyFactors) -> Original:
-    return Original(
-        with_material(draft, safety_factors), partial(work_draft, safety_factors=safety_factors)
-    )
+    work = partial(work_draft, safety_factors=safety_factors)
+    return Original(with_material(draft, safety_factors), work)
 
 
-def _advice(request: HttpRequest, original: Original) -> HttpResponse:
+def _panel(request: HttpRequest, panel: str, original: Original) -> HttpResponse:
+    context = _advice(request, original) if panel == "advice" else _opinions(original)
+    return _show(request, panel, context)
+
+
+def _advice(request: HttpRequest, original: Original) -> dict[str, Any]:
     if not original.is_complete:
-        return _show(request, ADVICE, "reason", {"reason": INCOMPLETE})
+        return {"reason": INCOMPLETE}
     change = read_change(original, request.GET.dict())
     changed, errors = original.try_change(change)
     context: dict[str, Any] = {
@@ -94,22 +73,21 @@ def _advice(request: HttpRequest, original: Original) -> HttpResponse:
             "before": ShownSheet(original.sheet),
             "after": ShownSheet(changed),
         }
-    return _show(request, ADVICE, "advice", context)
+    return context
 
 
-def _opinions(request: HttpRequest, original: Original) -> HttpResponse:
+def _opinions(original: Original) -> dict[str, Any]:
     opinions = consult(original.problem, original.sheet)
     if reason := (opinions.reason if original.is_complete else INCOMPLETE):
-        return _show(request, OPINIONS, "reason", {"reason": f"There are none. {reason}"})
-    context = {"opinions": [ShownSheet(sheet) for sheet in opinions.sheets], "source": SOURCE}
-    return _show(request, OPINIONS, "opinions", context)
+        return {"reason": f"There are none. {reason}"}
+    return {"opinions": [ShownSheet(sheet) for sheet in opinions.sheets], "source": SOURCE}
 
 
 def _show(
-    request: HttpRequest, title: str, name: str, context: dict[str, Any], status: int = 200
+    request: HttpRequest, panel: str, context: dict[str, Any], status: int = 200
 ) -> HttpResponse:
     """A fragment for the fold under a sheet, or else a page of its own."""
-    fragment = f"advice/_{name}.html"
+    fragment = "advice/_reason.html" if "reason" in context else f"advice/_{panel}.html"
     is_page = "X-Fragment" not in request.headers
-    context = context | {"title": title, "fragment": fragment, "is_page": is_page}
+    context = context | {"title": TITLES[panel], "fragment": fragment, "is_page": is_page}
     return render(request, "advice/page.html" if is_page else fragment, context, status=status)

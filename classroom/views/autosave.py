@@ -1,13 +1,19 @@
 """Forms that save themselves. The browser's half is static/site/autosave.js."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
 
 
 def is_autosave(request: HttpRequest) -> bool:
     """Whether the page wants only what has changed, and not a whole new form."""
     return request.headers.get("Accept") == "application/json"
+
+
+def render_regions(folder: str, ids: Iterable[str], context: dict[str, Any]) -> dict[str, str]:
+    return {name: render_to_string(f"{folder}/_{name}.html", context) for name in ids}
 
 
 def saved_reply(

@@ -1,6 +1,5 @@
 """The open calculator: the worksheet's calculation, with no account and nothing stored."""
 
-from django.contrib.auth.decorators import login_not_required
 from django.core.signing import BadSignature, Signer
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
@@ -44,7 +43,6 @@ def example_fields(name: str) -> dict[str, str]:
     return fields
 
 
-@login_not_required
 @calculator_page
 def calculator(request: HttpRequest) -> HttpResponse:
     example = request.GET.get("example")

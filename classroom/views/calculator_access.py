@@ -5,6 +5,7 @@ from functools import wraps
 from typing import Any
 
 from django.conf import settings
+from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -25,6 +26,7 @@ def calculator_refusal(request: HttpRequest) -> HttpResponse | None:
 
 
 def calculator_page(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    @login_not_required
     @wraps(view)
     def guarded(request: HttpRequest, **arguments: Any) -> HttpResponse:
         return calculator_refusal(request) or view(request, **arguments)

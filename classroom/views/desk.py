@@ -15,12 +15,13 @@ from classroom.marking.marks import changes_between, mark_of, save_mark
 from classroom.marking.models import Mark
 from classroom.marking.scores import format_points
 from classroom.marking.step_comments import comment_places
+from classroom.peers.models import Clue
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.access import taught_hand_in
-from classroom.views.autosave import is_autosave, saved_reply
+from classroom.views.autosave import is_autosave, render_regions, saved_reply
 from classroom.views.base import SignedInRequest
-from classroom.views.desk_context import HIDES_NAMES, clues_given, desk_context, hides_names
+from classroom.views.desk_context import HIDES_NAMES, desk_context, hides_names
 from classroom.workflow import hand_ins, releases
 from classroom.workflow.standing import Standing, locked_standing, standing_of
 from classroom.worksheets.models import Version
@@ -32,7 +33,8 @@ def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
     version = taught_hand_in(request, pk)
     if request.method != "POST":
         return _page(request, version)
-    places = comment_places(version, clues_given(version))
+    given = Clue.objects.given_by(version.worksheet.enrolment.student, version.worksheet.assignment)
+    places = comment_places(version, given)
     if "preview" in request.POST:
         stored = mark_of(version)
         return _reply(stored, MarkForm(request.POST, stored, places))
@@ -174,13 +176,12 @@ def _reply(mark: Mark, form: MarkForm) -> HttpResponse:
         "mark": mark,
         "earlier": standing.mark_before(mark.version),
     }
-    notices = {"carried": ""}
-    notices |= {name: render_to_string(f"desk/_{name}.html", news) for name in ("news", "stage")}
+    notices = {"carried": ""} | render_regions("desk", ("news", "stage"), news)
     for index, row in enumerate(form.mark.rows):
         notices[f"earned-{index}"] = format_points(row.earned) or "_"
         notices[f"meaning-{index}"] = render_to_string("desk/_meaning.html", {"scored": row})
-    total = render_to_string("marking/_total.html", {"mark": form.mark})
-    return saved_reply(mark.revision, {"total": total}, form.messages, notices=notices)
+    regions = render_regions("marking", ["total"], {"mark": form.mark})
+    return saved_reply(mark.revision, regions, form.messages, notices=notices)
 
 
 def _page(

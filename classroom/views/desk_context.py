@@ -16,7 +16,6 @@ from classroom.marking.carry_over import carried_scores
 from classroom.marking.history import milestones
 from classroom.marking.models import Mark
 from classroom.marking.step_comments import comment_places, comments_carried
-from classroom.peers.models import Clue
 from classroom.views.base import SignedInRequest, work_context
 from classroom.workflow.hand_ins import can_discard
 from classroom.workflow.standing import Standing
@@ -30,11 +29,6 @@ def hides_names(request: SignedInRequest) -> bool:
     return bool(request.session.get(HIDES_NAMES))
 
 
-def clues_given(version: Version) -> list[Clue]:
-    worksheet = version.worksheet
-    return list(Clue.objects.given_by(worksheet.enrolment.student, worksheet.assignment))
-
-
 def desk_context(
     request: SignedInRequest,
     standing: Standing,
@@ -44,21 +38,20 @@ def desk_context(
 ) -> dict[str, Any]:
     """A post that was `refused` is shown in place of the stored mark."""
     order = DeskOrder(standing, hides_names=hides_names(request))
-    earlier, given = standing.mark_before(version), clues_given(version)
+    earlier = standing.mark_before(version)
     is_carried = refused is None and earlier is not None and not mark.revision
     start = _starting_from(earlier, mark) if earlier and is_carried else mark
-    form = refused or MarkForm({}, start, comment_places(version, given))
+    form = refused or MarkForm({}, start, comment_places(version, standing.given))
     changes = earlier_versions(version, earlier.version if earlier else None)
     return {
         **_work(standing, version, form, earlier),
-        **_people(order, standing, version, given),
+        **_people(order, standing, version),
         "standing": standing,
         "version": version,
         "assignment": standing.assignment,
         "marker_hints": marker_hints(version),
         "changes": [(each, differences(each, version)) for each in changes],
         "mark": mark,
-        "scored": form.mark,
         "earlier": earlier,
         "is_carried": is_carried,
         "is_on_old_rubric": mark in standing.marks_on_old_rubric,
@@ -104,9 +97,7 @@ def _work(
     }
 
 
-def _people(
-    order: DeskOrder, standing: Standing, version: Version, given: list[Clue]
-) -> dict[str, Any]:
+def _people(order: DeskOrder, standing: Standing, version: Version) -> dict[str, Any]:
     is_anonymous = order.hides_names
     labels = {each.enrolment.student: each.enrolment.label for each in order.classmates}
 
@@ -119,7 +110,7 @@ def _people(
         "order": order,
         "author": f"Sheet {version.receipt_code}" if is_anonymous else order.name_of(order.own),
         "received": [(clue, named(clue.assessor)) for clue in standing.received if clue.given_at],
-        "given": [(clue, named(clue.request.author)) for clue in given],
+        "given": [(clue, named(clue.request.author)) for clue in standing.given],
         "identical_hand_ins": [
             (each, order.name_of(each)) for each in identical_hand_ins(version, order.classmates)
         ],

@@ -87,6 +87,5 @@ def _draft(standing: Standing) -> dict[str, Any]:
     return {
         **work_context(worksheet.draft, worked.sheet, as_annotations(tried)),
         "received": [(clue, clue.assessor or "a former student") for clue in standing.clues],
-        "error_count": len(worked.report.errors),
         "missing": hand_ins.missing(standing, worked, Practice(worksheet, worked.sheet)),
     }

@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 
 from calculations.solve import Attempt
 from classroom.forms.worksheets import WorksheetForm
-from classroom.views.autosave import saved_reply
+from classroom.views.autosave import render_regions, saved_reply
 from classroom.worksheets.checking import SafetyFactors
 from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.drafts import RowChange
@@ -38,10 +38,7 @@ class Editor:
     def reply(self, revision: int | None, notices: Mapping[str, str] | None = None) -> HttpResponse:
         """The answer to an autosave. It leaves out the form, which is slow to render."""
         context = self._sheet_context()
-        regions = {
-            name: render_to_string(f"worksheets/_{name}.html", context)
-            for name in ("sheet", "tally", "model")
-        }
+        regions = render_regions("worksheets", ("sheet", "tally", "model"), context)
         if self.missing is not None:
             # Pages that were opened before an upgrade know the region by this id.
             regions["lacking"] = render_to_string("worksheets/_missing.html", context)

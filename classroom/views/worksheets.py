@@ -1,8 +1,5 @@
 """A student's own pages: the worksheet, what can be done from it, and the receipt."""
 
-from collections.abc import Callable
-from dataclasses import replace
-from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.contrib import messages
@@ -18,7 +15,7 @@ from classroom.peers.models import Clue
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.access import own_hand_in, own_worksheet
-from classroom.views.autosave import is_autosave
+from classroom.views.autosave import is_autosave, render_regions
 from classroom.views.base import SignedInRequest, work_context
 from classroom.views.editor import Editor
 from classroom.workflow import hand_ins
@@ -31,85 +28,60 @@ from classroom.worksheets.reflection import PROMPTS
 from classroom.worksheets.versions import IncompleteError
 
 
-class Act(NamedTuple):
-    """What a button does once the draft is saved."""
+def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
+    """Every save goes this way: read it, store it, work it once, record any answers, and reply.
 
-    do: Callable[[Worksheet], str]  # It returns where to go next.
-    purpose: Version.Purpose
-
-
-def edit(request: SignedInRequest, pk: UUID, act: Act | None = None) -> HttpResponse:
-    """Every save goes this way: read it, store it, work it once, record any answers, and reply."""
-    worksheet, change = own_worksheet(request, pk), RowChange()
-    is_post = request.method == "POST"
-    if is_post:
+    A `button` has a route of its own, and acts on the draft once that is stored.
+    """
+    worksheet, change, is_stale = own_worksheet(request, pk), RowChange(), False
+    if is_post := request.method == "POST":
         draft = read_draft(request.POST)
         change = change_rows(draft, request.POST)
         try:
             worksheet.save_changes(RevisionToken.posted(request.POST), draft=draft)
         except StaleError:
-            return _conflict(request, worksheet, act)
-    if act:
-        return _act(request, worksheet, act)
+            # What was posted is shown unsaved, for the student to choose it or the newer draft.
+            worksheet.draft, change, is_stale = read_draft(request.POST), RowChange(), True
+    if button and not is_stale:
+        return _act(request, worksheet, button)
+    if button == "hand-in":
+        messages.warning(request, "Nothing was handed in.")
 
     standing, worked = standing_of(worksheet), worksheet.work()
     practice = Practice(worksheet, worked.sheet)
-    if is_post and is_autosave(request):
-        editor = _editor(request, standing, worked, practice)
-        return editor.reply(worksheet.revision, _notices(standing))
-    practice.record_answers(request.POST)
-    return _page(request, standing, _editor(request, standing, worked, practice), change)
+    if is_stale:
+        practice.keep(request.POST)
+    elif is_post and is_autosave(request):
+        notices = render_regions("worksheets", ("news", "stage"), {"standing": standing})
+        return _editor(request, standing, worked, practice).reply(worksheet.revision, notices)
+    else:
+        practice.record_answers(request.POST)
+    return _page(request, standing, _editor(request, standing, worked, practice), change, is_stale)
 
 
 @require_POST
-def hand_in(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    def do(worksheet: Worksheet) -> str:
-        return hand_ins.hand_in(worksheet).get_absolute_url()
-
-    return edit(request, pk, Act(do, Version.Purpose.HAND_IN))
+def press(request: SignedInRequest, pk: UUID, button: str) -> HttpResponse:
+    return edit(request, pk, button)
 
 
-@require_POST
-def ask_for_clue(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    def do(worksheet: Worksheet) -> str:
+def _act(request: SignedInRequest, worksheet: Worksheet, button: str) -> HttpResponse:
+    url = worksheet.get_absolute_url()
+    try:
+        if button == "hand-in":
+            return redirect(hand_ins.hand_in(worksheet))
+        if button == "assess":
+            return redirect(queue.take_sheet(worksheet))
         if "another" in request.POST:
             queue.ask_for_another(worksheet, request.POST["another"])
         else:
             queue.ask_for_clue(worksheet)
-        return f"{worksheet.get_absolute_url()}#peers"
-
-    return edit(request, pk, Act(do, Version.Purpose.CLUE))
-
-
-@require_POST
-def take_sheet(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    def do(worksheet: Worksheet) -> str:
-        return queue.take_sheet(worksheet).get_absolute_url()
-
-    return edit(request, pk, Act(do, Version.Purpose.CLUE))
-
-
-def _act(request: SignedInRequest, worksheet: Worksheet, act: Act) -> HttpResponse:
-    try:
-        return redirect(act.do(worksheet))
     except IncompleteError:
-        return redirect(f"{worksheet.get_absolute_url()}?for={act.purpose}")
+        purpose = Version.Purpose.HAND_IN if button == "hand-in" else Version.Purpose.CLUE
+        return redirect(f"{url}?for={purpose}")
     except RefusalError as refusal:
         messages.warning(request, str(refusal))
-        return redirect(worksheet)
-
-
-def _conflict(request: SignedInRequest, worksheet: Worksheet, act: Act | None) -> HttpResponse:
-    """Show what was posted, unsaved, and let the student choose between it and the newer draft."""
-    if act and act.purpose == Version.Purpose.HAND_IN:
-        messages.warning(request, "Nothing was handed in.")
-    worksheet.draft = read_draft(request.POST)
-    standing, worked = standing_of(worksheet), worksheet.work()
-    practice = Practice(worksheet, worked.sheet)
-    practice.keep(request.POST)
-    # The panels are worked from the stored draft, which this page is not showing.
-    editor = replace(_editor(request, standing, worked, practice), panel_urls={})
-    return _page(request, standing, editor, RowChange(), is_stale=True)
+        return redirect(url)
+    return redirect(f"{url}#peers")
 
 
 def _purpose(request: SignedInRequest) -> str:
@@ -133,43 +105,26 @@ def _editor(
     return Editor(worked, shape, urls, practice, missing)
 
 
-def _notices(standing: Standing) -> dict[str, str]:
-    return {
-        name: render_to_string(f"worksheets/_{name}.html", {"standing": standing})
-        for name in ("news", "stage")
-    }
-
-
 def _page(
-    request: SignedInRequest,
-    standing: Standing,
-    editor: Editor,
-    change: RowChange,
-    *,
-    is_stale: bool = False,
+    request: SignedInRequest, standing: Standing, editor: Editor, change: RowChange, is_stale: bool
 ) -> HttpResponse:
     worksheet, assignment = standing.worksheet, standing.assignment
+    student = standing.enrolment.student
     context = editor.page_context(worksheet.draft, assignment.safety_factors, change) | {
         "worksheet": worksheet,
         "assignment": assignment,
         "standing": standing,
-        "peers": _peer_panel(standing),
+        "begun": list(Clue.objects.begun_by(student, assignment)),
+        "can_take": standing.asked and queue.open_to(student, assignment).exists(),
+        "can_ask_again": queue.can_ask_again(standing.clues),
         "token": RevisionToken.posted(request.POST) if is_stale else worksheet.new_token(),
         "is_stale": is_stale,
         "purpose": _purpose(request),
         "prompts": PROMPTS,
     }
+    if is_stale:
+        context["panel_urls"] = {}  # They work the stored draft, which this page is not showing.
     return render(request, "worksheets/worksheet.html", context, status=409 if is_stale else 200)
-
-
-def _peer_panel(standing: Standing) -> dict[str, Any]:
-    student, assignment = standing.enrolment.student, standing.assignment
-    return {
-        "given": list(Clue.objects.given_by(student, assignment)),
-        "begun": list(Clue.objects.begun_by(student, assignment)),
-        "can_take": standing.asked and queue.open_to(student, assignment).exists(),
-        "can_ask_again": queue.can_ask_again(standing.clues),
-    }
 
 
 def receipt(request: SignedInRequest, pk: UUID) -> HttpResponse:
@@ -188,11 +143,6 @@ def receipt(request: SignedInRequest, pk: UUID) -> HttpResponse:
         "feedback": feedback,
         "mark": standing.mark_shown_with(version),
         **work_context(version.draft, sheet, annotations),
-        "received": [(clue, clue.assessor_label) for clue in standing.clues],
-        "given": [
-            (clue, clue.request.author_label)
-            for clue in Clue.objects.given_by(request.user, standing.assignment)
-            if clue.is_readable
-        ],
+        **standing.clues_for_student(),
     }
     return render(request, "worksheets/receipt.html", context)

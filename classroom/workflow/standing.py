@@ -217,6 +217,18 @@ class Standing:
         """Those that the student may read."""
         return [clue for clue in self.received if clue.is_readable]
 
+    @cached_property
+    def given(self) -> list[Clue]:
+        """Those that they sent to classmates. It costs a query, so it is not for a whole class."""
+        return list(Clue.objects.given_by(self.enrolment.student, self.assignment))
+
+    def clues_for_student(self) -> dict[str, list[tuple[Clue, str]]]:
+        """On their receipt and PDF, each with the other person as they may know them."""
+        return {
+            "received": [(clue, clue.assessor_label) for clue in self.clues],
+            "given": [(clue, clue.request.author_label) for clue in self.given if clue.is_readable],
+        }
+
     @property
     def has_clue(self) -> bool:
         return any(not clue.declined_at for clue in self.clues)
