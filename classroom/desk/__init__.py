@@ -1,1 +1,1 @@
-"""The teacher's pages for reading a student's work and marking it."""
+"""What helps a marker: hints, the comment bank, and the order of sheets."""

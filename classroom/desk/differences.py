@@ -1,17 +1,10 @@
 """What a student changed between two versions."""
 
-from typing import NamedTuple
-
+from classroom.worksheets.comparing import Difference
 from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import ROW_LISTS, default_of, typed_fields
 from classroom.worksheets.summary import as_typed
-
-
-class Difference(NamedTuple):
-    label: str
-    before: str
-    after: str
 
 
 def earlier_versions(version: Version, marked: Version | None = None) -> list[Version]:

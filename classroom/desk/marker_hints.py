@@ -8,15 +8,14 @@ from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import picked, typed_at
 from classroom.worksheets.overrides import material_overrides
-from classroom.worksheets.reflection import Reflection
 
 
 def marker_hints(version: Version) -> list[str]:
     if version.is_on_paper:
         return []
     safety_factors = version.worksheet.assignment.safety_factors
-    sheet, draft, found = version.sheet, with_material(version.draft, safety_factors), []
-    words = Reflection.of(draft)
+    draft = with_material(version.draft, safety_factors)
+    sheet, words, found = version.sheet, version.words, []
     if sheet.verdict and words.contradicts(sheet.verdict):
         claim, label = "holds" if words.holds == "yes" else "does not hold", sheet.verdict.label
         found.append(f"The conclusion says that it {claim}. The verdict is “{label}”.")

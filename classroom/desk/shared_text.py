@@ -10,9 +10,9 @@ from classroom.worksheets.outline import Draft
 from classroom.worksheets.reflection import Reflection
 
 ALIKE = 0.6  # The share of a sentence's three-word runs that the other student also wrote.
-SHORTEST = 4  # In words. Anyone may write a shorter sentence.
-LONG = 10  # One shared sentence this long is enough.
-MANY = 12  # So are this many words in shorter ones, if they are half of all that was written.
+MIN_WORDS = 4  # In words. Anyone may write a shorter sentence.
+LONG_SENTENCE = 10  # One shared sentence this long is enough.
+MANY_WORDS = 12  # So are this many words in shorter ones, if they are half of all that was written.
 
 _SENTENCE_END = re.compile(r"(?<=[.!?؟])\s+|(?<=[。！？])|\n")
 _NUMBER = re.compile(r"\d+(?:[.,/]\d+)*")
@@ -35,7 +35,7 @@ class SharedText(NamedTuple):
 def shared_texts(version: Version, classmates: Iterable[Standing]) -> list[SharedText]:
     """The closest first. Numbers are set aside, and so is anything in the instructions."""
     given = _runs(_words(version.worksheet.assignment.instructions))
-    own = [each for each in _sentences(version.draft) if each.length >= SHORTEST]
+    own = [each for each in _sentences(version.draft) if each.length >= MIN_WORDS]
     written = sum(each.length for each in own)
     found = []
     for classmate in classmates if own else ():
@@ -49,8 +49,8 @@ def shared_texts(version: Version, classmates: Iterable[Standing]) -> list[Share
         shared = [each for each in own if len(each.runs & theirs) >= ALIKE * len(each.runs)]
         shared.sort(key=lambda each: -each.length)
         if shared and (
-            shared[0].length >= LONG
-            or sum(each.length for each in shared) >= max(MANY, written / 2)
+            shared[0].length >= LONG_SENTENCE
+            or sum(each.length for each in shared) >= max(MANY_WORDS, written / 2)
         ):
             found.append(SharedText(classmate, [each.text for each in shared]))
     return sorted(found, key=lambda each: -len(each.sentences))

@@ -23,9 +23,10 @@ class CourseForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
 
 
 class ChooseCourseForm(forms.Form):
-    def __init__(self, data: Any, courses: QuerySet[Course], label: str, blank: str | None) -> None:
+    def __init__(self, data: Any, courses: QuerySet[Course], label: str, blank: str = "") -> None:
         super().__init__(data)
-        self.fields["course"] = forms.ModelChoiceField(courses, label=label, empty_label=blank)
+        field = forms.ModelChoiceField(courses, label=label, empty_label=blank or None)
+        self.fields["course"] = field
 
 
 class JoinForm(forms.Form):

@@ -6,7 +6,6 @@ from difflib import get_close_matches
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue
 from classroom.worksheets.models import Version
-from classroom.worksheets.reflection import Reflection
 
 WORDS = "words."  # No step's key begins so.
 
@@ -15,7 +14,7 @@ def comment_places(version: Version, clues_given: Iterable[Clue]) -> dict[str, s
     """The title of each, by its key in a mark's `step_comments`. Keys are stored: rename none."""
     if version.is_on_paper:
         return {}
-    words = Reflection.of(version.draft)
+    words = version.words
     places = {
         "member": "The member",
         "loads": "The loads",
@@ -52,10 +51,9 @@ def comments_carried(mark: Mark, later: Version) -> tuple[dict[str, str], list[t
 
 def _numbered(version: Version) -> dict[str, str]:
     """The words whose keys change when a row above them is removed."""
-    words = Reflection.of(version.draft)
-    lists = {"assumption": [each.text for each in words.assumptions], "need": words.needs}
+    assumptions = [each.text for each in version.words.assumptions]
     return {
         f"{WORDS}{kind}-{number}": text
-        for kind, texts in lists.items()
+        for kind, texts in (("assumption", assumptions), ("need", version.words.needs))
         for number, text in enumerate(texts, 1)
     }

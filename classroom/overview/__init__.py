@@ -1,1 +1,1 @@
-"""Pages that gather the rest: home, and who is where."""
+"""What the home, class and reteach pages count."""

@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from datetime import datetime
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from django.utils import timezone
 
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import name_order
-from classroom.overview.members import MemberSummary, handed_in_members, member_of
+from classroom.overview.members import MemberSummary, members_of
 from classroom.peers.models import Clue
 from classroom.site.revisions import digest
 from classroom.site.text import fold
@@ -30,7 +31,7 @@ class Row(NamedTuple):
         return max(filter(None, (self.standing.worksheet.saved_at, *own)), default=None)
 
     @property
-    def total(self) -> Any:
+    def total(self) -> Decimal | None:
         mark = self.standing.mark or self.standing.unreleased_mark
         return mark.total if mark else None
 
@@ -70,9 +71,7 @@ COLUMNS = {
 
 
 def rows_of(assignment: Assignment, found: Sequence[Standing]) -> list[Row]:
-    members = handed_in_members(assignment)
-    clues = Clue.objects.of(assignment).given()
-    given = Counter(clues.values_list("assessor", flat=True))
+    given = Counter(Clue.objects.of(assignment).given().values_list("assessor", flat=True))
     labels: dict[int | None, str] = {s.enrolment.student_id: s.enrolment.label for s in found}
 
     def writer(clue: Clue) -> str:
@@ -81,12 +80,12 @@ def rows_of(assignment: Assignment, found: Sequence[Standing]) -> list[Row]:
     return [
         Row(
             standing,
-            member_of(standing, members),
+            member,
             given[standing.enrolment.student_id],
             [writer(clue) for clue in standing.clues],
             writer(standing.lease) if standing.lease else "",
         )
-        for standing in found
+        for standing, member in zip(found, members_of(assignment, found), strict=True)
     ]
 
 

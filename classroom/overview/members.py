@@ -1,12 +1,13 @@
 """The member and verdict of each student, without thawing a sheet or working a draft twice."""
 
 import json
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.worked.sheet import Verdict
 from classroom.courses.models import Assignment
-from classroom.workflow.standing import Stage, Standing
+from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import work_draft
 from classroom.worksheets.models import Version
 
@@ -16,20 +17,14 @@ class MemberSummary(NamedTuple):
     verdict: Verdict | None = None
 
 
-def handed_in_members(assignment: Assignment) -> dict[object, MemberSummary]:
-    """By the id of each version."""
+def members_of(assignment: Assignment, standings: Iterable[Standing]) -> Iterator[MemberSummary]:
+    """That of the work which the teacher has, or else of the draft."""
     versions = Version.objects.of(assignment)
     rows = versions.values_list("pk", "frozen_sheet__title", "frozen_sheet__verdict")
-    return {
-        pk: MemberSummary(str(title), Verdict(said) if said else None) for pk, title, said in rows
-    }
-
-
-def member_of(standing: Standing, handed_in: dict[object, MemberSummary]) -> MemberSummary:
-    """That of the work which the teacher has, or else of the draft."""
-    if standing.latest and standing.stage is not Stage.RETURNED:
-        return handed_in.get(standing.latest.pk, MemberSummary())
-    return drafted_member(standing)
+    frozen = {pk: MemberSummary(str(title), said and Verdict(said)) for pk, title, said in rows}
+    for each in standings:
+        version = each.with_teacher
+        yield frozen.get(version.pk, MemberSummary()) if version else drafted_member(each)
 
 
 def drafted_member(standing: Standing) -> MemberSummary:

@@ -15,7 +15,6 @@ from classroom.site.revisions import digest
 from classroom.site.text import storable
 from classroom.workflow.standing import Standing
 from classroom.worksheets.models import Version
-from classroom.worksheets.reflection import Reflection
 from classroom.worksheets.summary import summarise
 
 MAX_NAME_BYTES = 160  # Well inside what any disk allows.
@@ -34,7 +33,6 @@ def pdf_content(
     comments = {
         key: storable(text) for key, text in (feedback.step_comments if feedback else {}).items()
     }
-    words = Reflection.of(version.draft)
     data = {
         "student": standing.enrolment.label,
         "course": course.name,
@@ -50,7 +48,7 @@ def pdf_content(
         "is_short": is_short,
         "summary": _plain(summarise(version.draft, sheet)._asdict()),
         "sheet": to_typeset(sheet, also_shown=comments),
-        "words": words._asdict() | {"answer": words.answer},
+        "words": version.words._asdict() | {"answer": version.words.answer},
         "clues": _clues(standing, for_teacher=for_teacher),
         "mark": _mark(mark, standing, version) if mark else None,
         "returned": storable(feedback.comment) if feedback and feedback != mark else "",

@@ -23,37 +23,34 @@ NEARLY_FULL, BARELY_USED = 0.9, 0.05  # Shares of the allowable load.
 
 
 def prompts_for(version: Version) -> list[str]:
+    return list(islice(_prompts(version), MAX_PROMPTS))
+
+
+def _prompts(version: Version) -> Iterator[str]:
     """The weightiest first."""
+    sheet, words = version.sheet, version.words
     safety_factors = version.worksheet.assignment.safety_factors
-    sheet, draft = version.sheet, with_material(version.draft, safety_factors)
-    words, material = Reflection.of(draft), picked(draft, "member.material")
-    found = chain(
-        _about_verdict(sheet, words),
-        _about_safety_factor(sheet, safety_factors.get(material, 0)),
-        _about_material(draft),
-        _about_loads(sheet, draft),
-        _about_reasons(words),
-        _about_conclusion(words),
-        _about_member(sheet, draft),
-        _about_unsaid(sheet, words, is_wood=material in WOODS),
-        _about_margin(sheet),
-    )
-    return list(islice(found, MAX_PROMPTS))
-
-
-def _about_verdict(sheet: Sheet, words: Reflection) -> Iterator[str]:
+    draft = with_material(version.draft, safety_factors)
+    material = picked(draft, "member.material")
     if words.contradicts(sheet.verdict):
         yield "Read their conclusion, then the sheet’s verdict. Do they agree?"
-
-
-def _about_safety_factor(sheet: Sheet, expected: float) -> Iterator[str]:
+    expected = safety_factors.get(material, 0)
     if sheet.values.get(StepKey.SAFETY_FACTOR, expected) < expected:
         yield "Their safety factor is lower than the assignment’s. Do they defend it?"
-
-
-def _about_material(draft: Draft) -> Iterator[str]:
     if material_overrides(draft):
         yield "They use their own figures for the material. Do they say where those came from?"
+    yield from _about_loads(sheet, draft)
+    if bare := [number for number, each in enumerate(words.assumptions, 1) if not each.reason]:
+        yield f"Assumption {bare[0]} has no reason. Would you believe it?"
+    yield from _about_conclusion(words)
+    yield from _about_member(sheet, draft)
+    yield from _about_unsaid(sheet, words, is_wood=material in WOODS)
+    check = sheet.governing
+    if check and check.holds and check.utilisation is not None:
+        if check.utilisation > NEARLY_FULL:
+            yield "It only just holds. Which assumption could tip it over?"
+        elif check.utilisation < BARELY_USED:
+            yield "It uses very little of its strength. Is it oversized, or is a load missing?"
 
 
 def _about_loads(sheet: Sheet, draft: Draft) -> Iterator[str]:
@@ -64,12 +61,6 @@ def _about_loads(sheet: Sheet, draft: Draft) -> Iterator[str]:
         yield "There is no live load. Will nothing ever stand on it or cross it?"
     if sheet.values.get(StepKey.DEAD_LOAD) == 0:
         yield "There is no dead load. What does it hold up when nobody is there?"
-
-
-def _about_reasons(words: Reflection) -> Iterator[str]:
-    bare = [number for number, each in enumerate(words.assumptions, 1) if not each.reason]
-    if bare:
-        yield f"Assumption {bare[0]} has no reason. Would you believe it?"
 
 
 def _about_conclusion(words: Reflection) -> Iterator[str]:
@@ -106,13 +97,3 @@ def _about_unsaid(sheet: Sheet, words: Reflection, *, is_wood: bool) -> Iterator
         yield "It counts on a fixed end. Could their joint really stop it turning?"
     if is_wood and not re.search("knot|grain|clear|dry|damp|wet|moist|grade", said):
         yield "Their assumptions seem to leave out the wood itself. How good is a real piece?"
-
-
-def _about_margin(sheet: Sheet) -> Iterator[str]:
-    check = sheet.governing
-    if not (check and check.holds) or check.utilisation is None:
-        return
-    if check.utilisation > NEARLY_FULL:
-        yield "It only just holds. Which assumption could tip it over?"
-    elif check.utilisation < BARELY_USED:
-        yield "It uses very little of its strength. Is it oversized, or is a load missing?"

@@ -110,9 +110,7 @@ def _released_change(move: Move) -> str:
 
 def copy_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
-    form = ChooseCourseForm(
-        post_data(request), request.user.courses_taught.all(), "Copy it to", None
-    )
+    form = ChooseCourseForm(post_data(request), request.user.courses_taught.all(), "Copy it to")
     if form.is_valid():
         course = form.cleaned_data["course"]
         assignment.pk, assignment.course, assignment.created_at = None, course, timezone.now()

@@ -60,6 +60,11 @@ class Standing:
         return self.versions[-1] if self.versions else None
 
     @property
+    def with_teacher(self) -> Version | None:
+        """The newest version, unless it was returned and the draft is again what matters."""
+        return None if self.stage is Stage.RETURNED else self.latest
+
+    @property
     def draft_url(self) -> str:
         return reverse("student-work", args=[self.assignment.pk, self.enrolment.pk])
 

@@ -22,13 +22,13 @@ COMPARED = {
 }
 
 
-class Row(NamedTuple):
+class Difference(NamedTuple):
     title: str
     before: str
     after: str
 
 
-def side_by_side(original: Sheet, changed: Sheet) -> list[Row]:
+def side_by_side(original: Sheet, changed: Sheet) -> list[Difference]:
     before, after = Working(original, PLAIN_TEXT), Working(changed, PLAIN_TEXT)
     rows = []
     for key, title in COMPARED.items():
@@ -37,5 +37,5 @@ def side_by_side(original: Sheet, changed: Sheet) -> list[Row]:
         if old and new and isclose(original.values[key], changed.values[key]):
             old = new = max(old, new, key=len)
         if old or new:
-            rows.append(Row(title, old, new))
+            rows.append(Difference(title, old, new))
     return rows

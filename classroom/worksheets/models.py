@@ -14,6 +14,7 @@ from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.site.models import Autosaved
 from classroom.worksheets.checking import work_draft
+from classroom.worksheets.reflection import Reflection
 
 
 class WorksheetQuerySet(models.QuerySet["Worksheet"]):
@@ -147,6 +148,10 @@ class Version(models.Model):
     @cached_property
     def sheet(self) -> Sheet:
         return thaw(self.frozen_sheet)
+
+    @cached_property
+    def words(self) -> Reflection:
+        return Reflection.of(self.draft)
 
     @property
     def receipt_code(self) -> str:
