@@ -39,9 +39,7 @@ class Rows(NamedTuple):
     rows: list[list[forms.BoundField]]
     is_full: bool
     error: str
-    has_focus: bool
-    undo: str
-    undo_place: int
+    change: RowChange | None  # What a button has just done to this list.
 
 
 class WorksheetForm(ProblemForm):
@@ -59,7 +57,7 @@ class WorksheetForm(ProblemForm):
         super().__init__(dict(self.typed), units, messages, worked.report.readings)
         self.safety_factors = safety_factors
         self.action = worked.sheet.action  # The true one, which decides between braces and holes.
-        self.focus, self.undo, self.undo_place = change
+        self.change = change
         self.sections = {name: self._blocks(name) for name in SECTIONS}
         self.lists = {name: self._rows(name) for name in ROW_LISTS}
 
@@ -96,16 +94,14 @@ class WorksheetForm(ProblemForm):
             for _, kind, *_ in rows:
                 kind.field.widget.attrs["data-reshapes"] = True
         listed = ROW_LISTS[name]
-        is_full = len(rows) >= listed.max_rows
-        error = self.messages.get(name, "")
-        has_focus = self.focus == name
-        undo = self.undo if has_focus else ""
-        return Rows(name, listed.noun, rows, is_full, error, has_focus, undo, self.undo_place)
+        is_full, error = len(rows) >= listed.max_rows, self.messages.get(name, "")
+        change = self.change if self.change.focus == name else None
+        return Rows(name, listed.noun, rows, is_full, error, change)
 
     def _add(self, path: str, declared: Field) -> forms.BoundField:
         bound = self.add_field(path, declared)
         attrs, material = bound.field.widget.attrs, "member.material"
-        attrs |= {"data-reshapes": path in SHAPING, "autofocus": path == self.focus}
+        attrs |= {"data-reshapes": path in SHAPING, "autofocus": path == self.change.focus}
         if path in PLACEHOLDERS:
             attrs["placeholder"] = PLACEHOLDERS[path]
         elif path == "member.safety_factor":

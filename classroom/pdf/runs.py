@@ -42,7 +42,7 @@ class Progress(NamedTuple):
 
 
 @transaction.atomic
-def start(assignment: Assignment, teacher: User, *, is_short: bool = False) -> PrintRun:
+def start(assignment: Assignment, teacher: User, *, is_short: bool) -> None:
     """Begin afresh, with the newest version of each student's work."""
     assignment.lock()
     PrintRun.objects.of(assignment, teacher).delete()
@@ -51,7 +51,6 @@ def start(assignment: Assignment, teacher: User, *, is_short: bool = False) -> P
         assignment=assignment, teacher=teacher, is_short=is_short, expires_at=expires_at
     )
     refresh(run, class_standings(assignment))
-    return run
 
 
 @transaction.atomic

@@ -11,14 +11,10 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from importlib import import_module
-from typing import ParamSpec, TypeVar
-
-from calculations.render.figures import picture_of
-from calculations.worked.sheet import Figure
-from calculations.worked.units import UnitSystem
+from typing import TypeVar, TypeVarTuple
 
 logger = logging.getLogger("telford")  # Not imported, since a worker loads no Django.
-Arguments = ParamSpec("Arguments")
+Arguments = TypeVarTuple("Arguments")
 Made = TypeVar("Made")
 
 
@@ -34,13 +30,11 @@ class WorkerPool:
         self._starting = threading.Lock()
         self._pool: ProcessPoolExecutor | None = None
 
-    def run(
-        self, job: Callable[Arguments, Made], *args: Arguments.args, **kwargs: Arguments.kwargs
-    ) -> Made:
+    def run(self, job: Callable[[*Arguments], Made], *args: *Arguments) -> Made:
         if not self.slots.acquire(blocking=False):
             raise BusyError
         try:
-            return self.pool().submit(job, *args, **kwargs).result()
+            return self.pool().submit(job, *args).result()
         except BrokenProcessPool as error:
             logger.error("A worker process died, and will be started again")
             self._pool = None
@@ -63,10 +57,6 @@ CHART_POOL = WorkerPool(max_waiting=4)
 PDF_POOL = WorkerPool(max_waiting=2)
 
 
-def draw(figure: Figure, units: UnitSystem) -> str:
-    return CHART_POOL.run(_to_svg, figure, units)
-
-
 def warm_up() -> None:
     """Start the process now, so that the first reader does not wait for matplotlib to load."""
     CHART_POOL.pool().submit(_load_matplotlib)
@@ -87,7 +77,3 @@ def _exit_with_server() -> None:
 
 def _load_matplotlib() -> None:
     import_module("matplotlib.figure")
-
-
-def _to_svg(figure: Figure, units: UnitSystem) -> str:
-    return picture_of(figure, units).to_svg()

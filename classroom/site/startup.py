@@ -35,7 +35,7 @@ def prepare_static_files() -> None:
 @contextmanager
 def one_process_at_a_time() -> Iterator[None]:
     """Processes that share a PostgreSQL database take turns here. It can be nested."""
-    with _database_errors():
+    try:
         if connection.vendor != "postgresql":
             yield
             return
@@ -45,6 +45,10 @@ def one_process_at_a_time() -> Iterator[None]:
                 yield
             finally:
                 cursor.execute("SELECT pg_advisory_unlock(%s)", [_PREPARATION_LOCK])
+    except Error as error:
+        name, cause = connection.settings_dict["NAME"], str(error).partition("\n")[0]
+        logger.warning("The database cannot be used", exc_info=True)
+        raise CommandError(f"The database {name} cannot be used: {cause}") from error
 
 
 @contextmanager
@@ -55,13 +59,3 @@ def _folder_errors() -> Iterator[None]:
         cause = error.strerror or error
         message = f"The data folder {settings.DATA_DIR} cannot be used: {cause}."
         raise CommandError(f"{message} Set TELFORD_DATA_DIR to another.") from error
-
-
-@contextmanager
-def _database_errors() -> Iterator[None]:
-    try:
-        yield
-    except Error as error:
-        name, cause = connection.settings_dict["NAME"], str(error).partition("\n")[0]
-        logger.warning("The database cannot be used", exc_info=True)
-        raise CommandError(f"The database {name} cannot be used: {cause}") from error

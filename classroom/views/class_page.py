@@ -1,14 +1,12 @@
 """The class page: where each student stands on one assignment."""
 
-from typing import Any
-
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_POST
 
-from classroom.courses.models import Assignment, Enrolment
+from classroom.courses.models import Assignment
 from classroom.desk.order import in_desk_order
 from classroom.overview.class_list import COLUMNS, FILTERS, counts_in, in_order, rows_of, state_of
 from classroom.site.refusal import RefusalError
@@ -24,25 +22,10 @@ def class_page(request: SignedInRequest, pk: int) -> HttpResponse:
     """One address for the whole class: a student's own worksheet, or the teacher's overview."""
     if not request.user.is_teacher:
         return _to_own_worksheet(request, pk)
-    taught = taught_assignment(request, pk)
-    state, seen = state_of(taught), request.GET.get("since")
+    assignment = taught_assignment(request, pk)
+    state, seen = state_of(assignment), request.GET.get("since")
     if seen == state:
         return HttpResponse(status=204)
-    template = "assignments/_class.html" if seen else "assignments/class.html"
-    return render(request, template, _class(request, taught) | {"state": state})
-
-
-def _to_own_worksheet(request: SignedInRequest, pk: int) -> HttpResponse:
-    wanted = get_object_or_404(Assignment.objects.select_related("course"), pk=pk)
-    enrolment = get_object_or_404(
-        Enrolment.objects.listed(), course=wanted.course, student=request.user
-    )
-    if not wanted.takes_work:
-        raise Http404
-    return redirect(wanted.worksheets.get_or_create(enrolment=enrolment)[0])
-
-
-def _class(request: SignedInRequest, assignment: Assignment) -> dict[str, Any]:
     found = class_standings(assignment)
     show, sort = request.GET.get("show", ""), request.GET.get("sort", "")
     show = show if show in FILTERS else ""
@@ -50,7 +33,8 @@ def _class(request: SignedInRequest, assignment: Assignment) -> dict[str, Any]:
     rows = rows_of(assignment, found)
     kept = [row for row in rows if not show or FILTERS[show].keeps(row.standing)]
     to_mark, to_release = [each for each in found if each.needs_marking], releasable(found)
-    return {
+    context = {
+        "state": state,
         "assignment": assignment,
         "course": assignment.course,
         "size": len(found),
@@ -66,6 +50,15 @@ def _class(request: SignedInRequest, assignment: Assignment) -> dict[str, Any]:
         "release_digest": digest_of(to_release),
         "on_old_rubric": sum(len(each.marks_on_old_rubric) for each in found),
     }
+    return render(request, "assignments/_class.html" if seen else "assignments/class.html", context)
+
+
+def _to_own_worksheet(request: SignedInRequest, pk: int) -> HttpResponse:
+    assignment = get_object_or_404(Assignment.objects.select_related("course"), pk=pk)
+    enrolment = get_object_or_404(assignment.course.class_list(), student=request.user)
+    if not assignment.takes_work:
+        raise Http404
+    return redirect(assignment.worksheets.get_or_create(enrolment=enrolment)[0])
 
 
 @require_POST

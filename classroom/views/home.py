@@ -1,6 +1,6 @@
 """The home page of a visitor, a student and a teacher."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
@@ -28,7 +28,7 @@ def home(request: HttpRequest) -> HttpResponse:
     if not isinstance(user, User):
         return render(request, "home/welcome.html")
     if user.is_teacher:
-        return render(request, "home/teacher.html", _teaching(user))
+        return _teacher_home(request, user)
     enrolments = list(user.enrolments.listed().select_related("course").order_by("-joined_at"))
     assignments = Assignment.objects.filter(course__in=[each.course for each in enrolments])
     visible = [each for each in assignments.select_related("course") if each.is_visible]
@@ -49,15 +49,14 @@ def _task(student: User, standing: Standing) -> Task:
     return Task(standing, held, can_assess)
 
 
-def _teaching(teacher: User) -> dict[str, Any]:
+def _teacher_home(request: HttpRequest, teacher: User) -> HttpResponse:
     courses = list(Course.objects.taught_by(teacher).with_size())
     current = [each for each in courses if not each.archived_at]
     to_do = to_do_in(current, list(Enrolment.objects.listed().filter(course__in=current)))
-    reported = Clue.objects.filter(
-        request__assignment__course__in=current, reported_at__isnull=False, hidden_at=None
-    ).select_related("request__assignment")
-    return {
+    clues = Clue.objects.filter(request__assignment__course__in=current, hidden_at=None)
+    context = {
         "courses": [(each, [row for row in to_do if row[0].course == each]) for each in current],
         "archived": [each for each in courses if each.archived_at],
-        "reported": reported,
+        "reported": clues.exclude(reported_at=None).select_related("request__assignment"),
     }
+    return render(request, "home/teacher.html", context)

@@ -8,7 +8,6 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_GET, require_http_methods
 
-from classroom.courses.models import Assignment
 from classroom.courses.names import labelled
 from classroom.pdf import runs
 from classroom.pdf.content import file_stem, pdf_content
@@ -17,7 +16,7 @@ from classroom.pdf.render import is_installed, typeset
 from classroom.pictures.workers import PDF_POOL, BusyError
 from classroom.views.access import own_hand_in, taught_assignment, taught_hand_in
 from classroom.views.base import SignedInRequest, file_response
-from classroom.workflow.standing import Standing, class_standings, standing_of
+from classroom.workflow.standing import class_standings, standing_of
 
 _BINDINGS = {"pdf": runs.as_one_pdf, "zip": runs.as_zip}
 
@@ -55,21 +54,31 @@ def hand_in_pdf(request: SignedInRequest, pk: UUID) -> HttpResponse:
 def class_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     if not is_installed():
-        context = {"back": assignment.get_absolute_url()}
-        return render(request, "pdf/unavailable.html", context)
+        return render(request, "pdf/unavailable.html", {"back": assignment.get_absolute_url()})
     PrintRun.objects.expired().delete()
     own_runs = PrintRun.objects.of(assignment, request.user)
     run = own_runs.first()
     if run and "continue" in request.GET:
         with suppress(BusyError):  # The page asks again.
             runs.advance(run)
-        if not runs.progress_of(run).is_done:
-            return _class_page(request, assignment, run, [])
+        if not (so_far := runs.progress_of(run)).is_done:
+            return render(request, "pdf/class.html", {"assignment": assignment, "progress": so_far})
     standings = class_standings(assignment)
     if run:
         runs.refresh(run, standings)
     if request.method == "GET":
-        return _class_page(request, assignment, run, standings)
+        context = {
+            "assignment": assignment,
+            "run": run,
+            "handed_in": sum(each.latest is not None for each in standings),
+            "released": sum(each.mark is not None for each in standings),
+            "enrolled": len(standings),
+            "progress": run and runs.progress_of(run),
+            "unprintable": run and runs.unprintable_in(run),
+            "max_in_one_pdf": runs.MAX_IN_ONE_PDF,
+            "kept_minutes": runs.KEPT_MINUTES,
+        }
+        return render(request, "pdf/class.html", context)
     if "download" in request.POST:
         return _download(request, run)
     if "discard" in request.POST:
@@ -77,26 +86,6 @@ def class_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
     elif any(each.latest for each in standings):
         runs.start(assignment, request.user, is_short=request.POST.get("length") == "short")
     return redirect(request.path)
-
-
-def _class_page(
-    request: SignedInRequest,
-    assignment: Assignment,
-    run: PrintRun | None,
-    standings: list[Standing],
-) -> HttpResponse:
-    context = {
-        "assignment": assignment,
-        "run": run,
-        "handed_in": sum(each.latest is not None for each in standings),
-        "released": sum(each.mark is not None for each in standings),
-        "enrolled": len(standings),
-        "progress": run and runs.progress_of(run),
-        "unprintable": run and runs.unprintable_in(run),
-        "most_in_one_pdf": runs.MAX_IN_ONE_PDF,
-        "kept_minutes": runs.KEPT_MINUTES,
-    }
-    return render(request, "pdf/class.html", context)
 
 
 def _download(request: SignedInRequest, run: PrintRun | None) -> HttpResponse:

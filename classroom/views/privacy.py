@@ -13,7 +13,7 @@ from classroom.site.folders import FIXTURES
 from classroom.site.logs import log_act
 from classroom.views.base import SignedInRequest, form_page, post_data
 
-_MARKS = {"# ": "heading", "- ": "list"}
+_PREFIXES = {"# ": "heading", "- ": "list"}
 
 
 def current_text() -> str:
@@ -22,7 +22,7 @@ def current_text() -> str:
 
 
 def _blocks(text: str) -> list[tuple[str, list[str]]]:
-    runs = groupby(filter(str.strip, text.splitlines()), lambda line: _MARKS.get(line[:2], ""))
+    runs = groupby(filter(str.strip, text.splitlines()), lambda line: _PREFIXES.get(line[:2], ""))
     return [(kind, [line[2:] if kind else line for line in lines]) for kind, lines in runs]
 
 

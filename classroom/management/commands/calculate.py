@@ -1,9 +1,8 @@
 import json
-from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand
+from django.core.management import BaseCommand, CommandParser
 
 from calculations import ProblemError, solve
 from calculations.advice import Original, advise
@@ -19,7 +18,7 @@ class Command(BaseCommand):
     help = "Work TOML or JSON problem files."
     requires_system_checks = []
 
-    def add_arguments(self, parser: ArgumentParser) -> None:
+    def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("files", metavar="FILE", nargs="+", type=Path)
         parser.add_argument("--json", dest="as_json", action="store_true", help="a line a file")
         parser.add_argument(

@@ -1,9 +1,8 @@
 import json
-from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand, CommandError
+from django.core.management import BaseCommand, CommandError, CommandParser
 
 from classroom.courses.models import Enrolment
 from classroom.management.base import course_with, open_site
@@ -24,7 +23,7 @@ class Command(BaseCommand):
     help = "Add the students of a CSV, TSV or xlsx class list to a course."
     requires_system_checks = []
 
-    def add_arguments(self, parser: ArgumentParser) -> None:
+    def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", metavar="FILE", type=Path)
         target = parser.add_mutually_exclusive_group(required=True)
         target.add_argument("--course", metavar="CODE", help="the course's join code")

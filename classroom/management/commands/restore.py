@@ -1,9 +1,8 @@
-from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
 from django.conf import settings
-from django.core.management import BaseCommand, CommandError
+from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import Error
 
 from classroom.backups.restoring import check_backup, restore_backup
@@ -16,7 +15,7 @@ class Command(BaseCommand):
     help = "Put a backup in place of the site's data. Stop the server first."
     requires_system_checks = []
 
-    def add_arguments(self, parser: ArgumentParser) -> None:
+    def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", metavar="FILE", type=Path)
         mode = parser.add_mutually_exclusive_group()
         mode.add_argument("--overwrite", action="store_true", help="even if the site has accounts")

@@ -1,10 +1,9 @@
 import os
 import socket
-from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.core.management import BaseCommand, CommandError, call_command
+from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
 from waitress.server import create_server
@@ -27,7 +26,7 @@ MIN_KEY_LENGTH = 50  # What Django's own deployment check asks for.
 class Command(BaseCommand):
     help = "Prepare the data folder and serve the site. Add --demo for a made-up class."
 
-    def add_arguments(self, parser: ArgumentParser) -> None:
+    def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets the room in")
         parser.add_argument("--port", type=int, default=8000)
         parser.add_argument(
