@@ -55,7 +55,7 @@ def load_demo() -> None:
         if "revised" in script:
             _type(sheets[name], script["revised"])
         if script.get("hands_in"):
-            _mark(_hand_in(sheets[name], script["hands_in"]), teacher, script.get("mark"))
+            _hand_in(sheets[name], teacher, script)
     _load_warm_up(course, teacher)
 
 
@@ -75,7 +75,7 @@ def _load_warm_up(course: Course, teacher: User) -> None:
         if script.get("asks"):
             queue.ask_for_clue(worksheet)
         if "hands_in" in script:
-            _mark(_hand_in(worksheet, script["hands_in"]), teacher, script["mark"])
+            _hand_in(worksheet, teacher, script)
 
 
 def _try_steps(worksheet: Worksheet, script: Script) -> None:
@@ -121,19 +121,14 @@ def _give_clue(worksheet: Worksheet, assessor: User, script: Script) -> None:
     queue.give_clue(clue)
 
 
-def _hand_in(worksheet: Worksheet, when: Script) -> Version:
+def _hand_in(worksheet: Worksheet, teacher: User, script: Script) -> None:
     version = hand_in(worksheet)
-    version.created_at = timezone.now() - timedelta(minutes=when["minutes_ago"])
+    version.created_at = timezone.now() - timedelta(minutes=script["hands_in"]["minutes_ago"])
     # Past the manager that refuses updates: made-up work needs a made-up past.
     Version._base_manager.filter(worksheet=worksheet).update(created_at=version.created_at)
     worksheet.tries.update(made_at=version.created_at)
-    return version
-
-
-def _mark(version: Version, teacher: User, script: Script | None) -> None:
-    if script is None:
-        return
-    scores = [Score(level=level, points="") for level in script["levels"]]
-    mark = save_mark(version, teacher, RevisionToken(0, ""), scores, script["comment"])
-    if script.get("released"):
-        release(mark, teacher)
+    if given := script.get("mark"):
+        scores = [Score(level=level, points="") for level in given["levels"]]
+        mark = save_mark(version, teacher, RevisionToken(0, ""), scores, given["comment"])
+        if given.get("released"):
+            release(mark, teacher)

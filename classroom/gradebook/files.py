@@ -8,6 +8,7 @@ from decimal import Decimal
 
 from openpyxl import Workbook
 from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
 
 from classroom.site.text import storable
 
@@ -45,10 +46,10 @@ def to_xlsx(table: Table) -> bytes:
                 cell.value = _NOT_IN_XML.sub("", storable(value))
                 cell.data_type = "s"
                 cell.quotePrefix = True  # It stays text even after it is edited.
-    for heading, column in zip(sheet[1], zip(*table, strict=True), strict=True):
-        heading.font = Font(bold=True)
+    for number, column in enumerate(zip(*table, strict=True), 1):
+        sheet.cell(1, number).font = Font(bold=True)
         width = max(len(str(value or "")) for value in column) + 3
-        sheet.column_dimensions[heading.column_letter].width = min(width, _MAX_COLUMN_WIDTH)
+        sheet.column_dimensions[get_column_letter(number)].width = min(width, _MAX_COLUMN_WIDTH)
     sheet.freeze_panes = "A2"
     content = io.BytesIO()
     book.save(content)

@@ -7,7 +7,6 @@ from statistics import mean
 from typing import NamedTuple
 
 from calculations.answers.concealing import KEY_STEPS
-from calculations.answers.mistakes import MISTAKES
 from classroom.marking.levels import BANDS, level_of, spelled
 from classroom.overview.work import Work
 from classroom.workflow.standing import Stage, Standing
@@ -47,12 +46,9 @@ def mistakes_made(work: Iterable[Work]) -> list[Group]:
     """The commonest first. A student counts once, however often they made it."""
     makers = defaultdict(list)
     for each in work:
-        for mistake in {made.slip for made in each.tries if made.slip}:
+        for mistake in {made.mistake for made in each.tries if made.mistake}:
             makers[mistake].append(each.standing)
-    return _largest_first(
-        Group(MISTAKES[mistake].title, students, MISTAKES[mistake].question)
-        for mistake, students in makers.items()
-    )
+    return _largest_first(Group(each.title, who, each.question) for each, who in makers.items())
 
 
 def held_up(work: Iterable[Work]) -> list[Group]:

@@ -98,20 +98,13 @@ def take_sheet(worksheet: Worksheet) -> Clue:
     request = open_to(assessor, assignment).first()
     if request is None:
         raise RefusalError("No sheet is waiting just now. Look again later; you can still hand in.")
-    return lease(request, assessor, LEASE)
+    return _lease(request, assessor, LEASE)
 
 
-def lease(request: ClueRequest, assessor: User, duration: timedelta) -> Clue:
-    clue, _ = Clue.objects.update_or_create(
-        request=request,
-        assessor=assessor,
-        defaults={"held_until": timezone.now() + duration},
-        create_defaults={
-            "held_until": timezone.now() + duration,
-            "was_anonymous": request.assignment.hides_assessors,
-        },
-    )
-    return clue
+def _lease(request: ClueRequest, assessor: User, duration: timedelta) -> Clue:
+    held = {"held_until": timezone.now() + duration}
+    new = held | {"was_anonymous": request.assignment.hides_assessors}
+    return request.clues.update_or_create(assessor=assessor, defaults=held, create_defaults=new)[0]
 
 
 @transaction.atomic
@@ -119,7 +112,7 @@ def assign_assessor(request: ClueRequest, assessor: User) -> Clue:
     """The teacher's choice replaces anyone who has the sheet but has written nothing."""
     # Their lease ends but their page still works: it may hold typing that is not saved yet.
     request.clues.blank().update(held_until=timezone.now())
-    return lease(request, assessor, LEASE if assessor.is_teacher else ASSIGNED_LEASE)
+    return _lease(request, assessor, LEASE if assessor.is_teacher else ASSIGNED_LEASE)
 
 
 def renew_lease(clue: Clue) -> None:

@@ -13,6 +13,10 @@ from concurrent.futures.process import BrokenProcessPool
 from importlib import import_module
 from typing import TypeVar, TypeVarTuple
 
+from calculations.render.figures import picture_of
+from calculations.worked.sheet import Figure
+from calculations.worked.units import UnitSystem
+
 logger = logging.getLogger("telford")  # Not imported, since a worker loads no Django.
 Arguments = TypeVarTuple("Arguments")
 Made = TypeVar("Made")
@@ -57,6 +61,10 @@ CHART_POOL = WorkerPool(max_waiting=4)
 PDF_POOL = WorkerPool(max_waiting=2)
 
 
+def draw(figure: Figure, units: UnitSystem) -> str:
+    return CHART_POOL.run(_to_svg, figure, units)
+
+
 def warm_up() -> None:
     """Start the process now, so that the first reader does not wait for matplotlib to load."""
     CHART_POOL.pool().submit(_load_matplotlib)
@@ -77,3 +85,7 @@ def _exit_with_server() -> None:
 
 def _load_matplotlib() -> None:
     import_module("matplotlib.figure")
+
+
+def _to_svg(figure: Figure, units: UnitSystem) -> str:
+    return picture_of(figure, units).to_svg()

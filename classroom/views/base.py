@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from django import forms
-from django.db.models import Model
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render, resolve_url
 from django.utils.http import content_disposition_header
@@ -35,7 +34,7 @@ def form_page(
     title: str,
     button: str,
     lead: str = "",
-    back: Model | str = "",
+    back: Any = None,
     **context: Any,
 ) -> HttpResponse:
     """A page that is one plain form. Cancel leads `back`, to a record or a named route."""

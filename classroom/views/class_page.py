@@ -12,7 +12,7 @@ from classroom.overview.class_list import COLUMNS, FILTERS, counts_in, in_order,
 from classroom.site.refusal import RefusalError
 from classroom.views.access import taught_assignment
 from classroom.views.base import SignedInRequest
-from classroom.views.desk_context import hides_names
+from classroom.views.desk_page import hides_names
 from classroom.workflow import releases
 from classroom.workflow.releases import digest_of, releasable
 from classroom.workflow.standing import class_standings

@@ -116,15 +116,12 @@ def clue_request(request: SignedInRequest, pk: UUID) -> HttpResponse:
         clue = queue.assign_assessor(asked, form.cleaned_data["assessor"].student)
         messages.success(request, f"{clue.assessor} will find this sheet on their home page.")
         return redirect(asked.assignment)
-    labels = labels_in(asked.assignment.course)
+    labels, clues = labels_in(asked.assignment.course), asked.clues.select_related("assessor")
     context = {
         "asked": asked,
         "author": labels.get(asked.author.pk, asked.author),
         "assignment": asked.assignment,
-        "clues": [
-            (c, labels.get(c.assessor_id, c.assessor))
-            for c in asked.clues.select_related("assessor")
-        ],
+        "clues": [(clue, labels.get(clue.assessor_id, clue.assessor)) for clue in clues],
         "form": form,
     }
     return render(request, "clues/request.html", context)

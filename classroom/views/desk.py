@@ -5,7 +5,7 @@ from uuid import UUID
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_POST
 
@@ -21,7 +21,7 @@ from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.access import taught_hand_in
 from classroom.views.autosave import is_autosave, render_regions, saved_reply
 from classroom.views.base import SignedInRequest
-from classroom.views.desk_context import HIDES_NAMES, desk_context, hides_names
+from classroom.views.desk_page import HIDES_NAMES, desk_page, hides_names
 from classroom.workflow import hand_ins, releases
 from classroom.workflow.standing import Standing, locked_standing, standing_of
 from classroom.worksheets.models import Version
@@ -32,7 +32,7 @@ _UNDONE = {"release": "Nothing was released.", "return": "Nothing was returned."
 def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
     version = taught_hand_in(request, pk)
     if request.method != "POST":
-        return _page(request, version)
+        return desk_page(request, version)
     given = Clue.objects.given_by(version.worksheet.enrolment.student, version.worksheet.assignment)
     places = comment_places(version, given)
     if "preview" in request.POST:
@@ -52,9 +52,9 @@ def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
     if mark is None:
         for button in _UNDONE.keys() & request.POST.keys():
             messages.warning(request, _UNDONE[button])
-        return _page(request, version, error, form)
+        return desk_page(request, version, error, form)
     if error:
-        return _page(request, version, error)
+        return desk_page(request, version, error)
     if is_autosave(request):
         return _reply(mark, form)
     if "discard" in request.POST:
@@ -182,25 +182,6 @@ def _reply(mark: Mark, form: MarkForm) -> HttpResponse:
         notices[f"meaning-{index}"] = render_to_string("desk/_meaning.html", {"scored": row})
     regions = render_regions("marking", ["total"], {"mark": form.mark})
     return saved_reply(mark.revision, regions, form.messages, notices=notices)
-
-
-def _page(
-    request: SignedInRequest,
-    version: Version,
-    error: Exception | None = None,
-    refused: MarkForm | None = None,
-) -> HttpResponse:
-    mark, is_stale = mark_of(version), isinstance(error, StaleError)
-    context = desk_context(request, standing_of(version.worksheet), version, mark, refused) | {
-        # A refused post shows its own scores, so it must not pass for the newest revision.
-        "token": RevisionToken.posted(request.POST) if refused else mark.new_token(),
-        "is_stale": is_stale,
-        "is_unsaved": refused is not None,
-        "would_change": changes_between(mark, refused.mark) if refused else [],
-        "refusal": "" if is_stale or error is None else str(error),
-    }
-    status = 409 if is_stale else 422 if error else 200
-    return render(request, "desk/desk.html", context, status=status)
 
 
 @require_POST

@@ -36,7 +36,10 @@ def student_work(request: SignedInRequest, pk: int, enrolment_pk: int) -> HttpRe
             assignment=standing.assignment, enrolment=standing.enrolment
         )
         if "comment" in request.POST and "comment" in form.changed_data:
-            _save_comment(request, worksheet, form.cleaned_data["comment"])
+            worksheet.comment = comment = form.cleaned_data["comment"]
+            worksheet.commented_at = timezone.now() if comment else None
+            worksheet.save(update_fields=["comment", "commented_at"])
+            messages.success(request, f"Your comment is {'saved' if comment else 'removed'}.")
         try:
             return redirect(_act(request, worksheet, form) or standing.draft_url)
         except RefusalError as refusal:
@@ -44,12 +47,6 @@ def student_work(request: SignedInRequest, pk: int, enrolment_pk: int) -> HttpRe
             [standing] = standings([standing.assignment], [standing.enrolment])
     context = {"standing": standing, "assignment": standing.assignment, "form": form}
     return render(request, "desk/draft.html", context | _draft(standing))
-
-
-def _save_comment(request: SignedInRequest, worksheet: Worksheet, comment: str) -> None:
-    worksheet.comment, worksheet.commented_at = comment, timezone.now() if comment else None
-    worksheet.save(update_fields=["comment", "commented_at"])
-    messages.success(request, f"Your comment is {'saved' if comment else 'removed'}.")
 
 
 @transaction.atomic

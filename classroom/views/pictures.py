@@ -6,9 +6,8 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
-from calculations.render.figures import picture_of
 from classroom.pictures.links import read_token
-from classroom.pictures.workers import CHART_POOL, BusyError
+from classroom.pictures.workers import BusyError, draw
 
 _HEADERS = {
     "Cache-Control": "private, max-age=86400",
@@ -32,4 +31,4 @@ def picture(request: HttpRequest, token: str) -> HttpResponse:
 
 @lru_cache(maxsize=256)
 def _svg(token: str) -> str:
-    return CHART_POOL.run(picture_of(*read_token(token)).to_svg)
+    return draw(*read_token(token))

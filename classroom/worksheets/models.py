@@ -7,6 +7,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from calculations.answers.mistakes import MISTAKES, Mistake
 from calculations.render.frozen import thaw
 from calculations.solve import Attempt
 from calculations.worked.sheet import Sheet
@@ -190,3 +191,7 @@ class Try(models.Model):
 
     def __str__(self) -> str:
         return f"{self.step}: {self.outcome}"
+
+    @property
+    def mistake(self) -> Mistake | None:
+        return MISTAKES.get(self.slip)

@@ -6,7 +6,6 @@ from typing import Any
 
 from calculations.answers.concealing import KEY_STEPS, conceal, questions, unworked
 from calculations.answers.judging import Judgement, Status, judge
-from calculations.answers.mistakes import MISTAKES
 from calculations.answers.replay import all_inputs
 from calculations.worked.parsing import is_bare
 from calculations.worked.reader import InputReader, ValidationReport
@@ -44,10 +43,6 @@ class Question:
     def last(self) -> Try | None:
         return next((each for each in reversed(self.tries) if each.value is not None), None)
 
-    @property
-    def prompt(self) -> str:
-        return MISTAKES[self.last.slip].question if self.last and self.last.slip else ""
-
 
 class Practice:
     """Where a student stands with one sheet. With the working shown, it asks nothing."""
@@ -82,10 +77,9 @@ class Practice:
 
     def _settle(self) -> None:
         unmended: set[str] = set()
-        most = self.worksheet.most_tries
         for key, question in self.questions.items():
             outcomes = [each.outcome for each in question.tries]
-            question.tries_left = most - outcomes.count(Status.WRONG)
+            question.tries_left = self.worksheet.most_tries - outcomes.count(Status.WRONG)
             # Showing a carried step's true value would give away the step that it was carried from.
             is_carried = Status.CARRIED in outcomes and not unmended & self._sources(key)
             is_done = Status.RIGHT in outcomes or Try.Outcome.OPENED in outcomes

@@ -8,7 +8,6 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
 from calculations.answers.concealing import KEY_STEPS, questions
-from calculations.answers.mistakes import MISTAKES
 from calculations.worked.sheet import Sheet
 from classroom.worksheets.models import Try, Worksheet
 
@@ -16,7 +15,7 @@ from classroom.worksheets.models import Try, Worksheet
 class Round(NamedTuple):
     """The tries at a step while its inputs stayed the same."""
 
-    answers: list[tuple[Try, str]]  # Each with the title of its mistake, if it has one.
+    answers: list[Try]
     ending: str
     is_current: bool
 
@@ -56,9 +55,4 @@ def _round(tries: list[Try], most_tries: int, *, is_current: bool) -> Round:
         ending = "Shown on request"
     elif Try.Outcome.RIGHT not in outcomes and outcomes.count(Try.Outcome.WRONG) >= most_tries:
         ending = "Shown after the last try"
-    answers = [
-        (each, MISTAKES[each.slip].title if each.slip else "")
-        for each in tries
-        if each.outcome != Try.Outcome.OPENED
-    ]
-    return Round(answers, ending, is_current)
+    return Round([each for each in tries if each.outcome != Try.Outcome.OPENED], ending, is_current)

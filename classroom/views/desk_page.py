@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from django.http import HttpResponse
+from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
@@ -14,11 +16,13 @@ from classroom.desk.shared_text import shared_texts
 from classroom.forms.desk import MarkForm, basis_of
 from classroom.marking.carry_over import carried_scores
 from classroom.marking.history import milestones
+from classroom.marking.marks import changes_between, mark_of
 from classroom.marking.models import Mark
 from classroom.marking.step_comments import comment_places, comments_carried
+from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.base import SignedInRequest, work_context
 from classroom.workflow.hand_ins import can_discard
-from classroom.workflow.standing import Standing
+from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.models import Version
 from classroom.worksheets.tries import as_annotations, tries_by_step
 
@@ -29,21 +33,22 @@ def hides_names(request: SignedInRequest) -> bool:
     return bool(request.session.get(HIDES_NAMES))
 
 
-def desk_context(
+def desk_page(
     request: SignedInRequest,
-    standing: Standing,
     version: Version,
-    mark: Mark,
-    refused: MarkForm | None,
-) -> dict[str, Any]:
+    error: Exception | None = None,
+    refused: MarkForm | None = None,
+) -> HttpResponse:
     """A post that was `refused` is shown in place of the stored mark."""
+    mark, standing = mark_of(version), standing_of(version.worksheet)
     order = DeskOrder(standing, hides_names=hides_names(request))
     earlier = standing.mark_before(version)
     is_carried = refused is None and earlier is not None and not mark.revision
     start = _starting_from(earlier, mark) if earlier and is_carried else mark
     form = refused or MarkForm({}, start, comment_places(version, standing.given))
     changes = earlier_versions(version, earlier.version if earlier else None)
-    return {
+    is_stale = isinstance(error, StaleError)
+    context = {
         **_work(standing, version, form, earlier),
         **_people(order, standing, version),
         "standing": standing,
@@ -60,7 +65,15 @@ def desk_context(
         "basis": basis_of(mark.rubric, is_released=mark.released_at is not None),
         "bank": comment_bank(request.user),
         "history": milestones(mark),
+        # A refused post shows its own scores, so it must not pass for the newest revision.
+        "token": RevisionToken.posted(request.POST) if refused else mark.new_token(),
+        "is_stale": is_stale,
+        "is_unsaved": refused is not None,
+        "would_change": changes_between(mark, refused.mark) if refused else [],
+        "refusal": "" if is_stale or error is None else str(error),
     }
+    status = 409 if is_stale else 422 if error else 200
+    return render(request, "desk/desk.html", context, status=status)
 
 
 def _starting_from(earlier: Mark, blank: Mark) -> Mark:
