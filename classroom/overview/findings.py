@@ -15,7 +15,7 @@ from classroom.worksheets.models import Try
 WHOLE_LEVELS = tuple(dict.fromkeys(level[0] for level in BANDS))
 
 
-class Group(NamedTuple):
+class Finding(NamedTuple):
     title: str
     students: list[Standing]
     question: str = ""
@@ -42,21 +42,21 @@ class Spread(NamedTuple):
         return spelled(level_of(mean(self.percents)))
 
 
-def mistakes_made(work: Iterable[Work]) -> list[Group]:
+def mistakes_made(work: Iterable[Work]) -> list[Finding]:
     """The commonest first. A student counts once, however often they made it."""
     makers = defaultdict(list)
     for each in work:
         for mistake in {made.mistake for made in each.tries if made.mistake}:
             makers[mistake].append(each.standing)
-    return _largest_first(Group(each.title, who, each.question) for each, who in makers.items())
+    return _largest_first(Finding(each.title, who, each.question) for each, who in makers.items())
 
 
-def held_up(work: Iterable[Work]) -> list[Group]:
+def held_up(work: Iterable[Work]) -> list[Finding]:
     groups = defaultdict(list)
     for each in work:
         for reason in _hindrances(each):
             groups[reason].append(each.standing)
-    return _largest_first(Group(reason, students) for reason, students in groups.items())
+    return _largest_first(Finding(reason, students) for reason, students in groups.items())
 
 
 def _hindrances(work: Work) -> Iterator[str]:
@@ -71,7 +71,7 @@ def _hindrances(work: Work) -> Iterator[str]:
         yield str(stage.label)
 
 
-def _largest_first(groups: Iterable[Group]) -> list[Group]:
+def _largest_first(groups: Iterable[Finding]) -> list[Finding]:
     return sorted(groups, key=lambda group: (-len(group.students), group.title))
 
 

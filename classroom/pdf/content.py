@@ -58,7 +58,7 @@ def pdf_content(
     return PdfContent(data, [picture_of(figure, sheet.units) for figure in figures])
 
 
-def digest_of(standing: Standing) -> str:
+def pdf_digest(standing: Standing) -> str:
     """Of what can change in the PDF of a student's newest version."""
     marks = (standing.mark, standing.latest and standing.feedback_on(standing.latest))
     return digest(

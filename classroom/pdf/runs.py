@@ -13,7 +13,7 @@ from django.utils import timezone
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import in_name_order
-from classroom.pdf.content import digest_of, file_stem, pdf_content
+from classroom.pdf.content import file_stem, pdf_content, pdf_digest
 from classroom.pdf.models import Printout, PrintRun
 from classroom.pdf.render import bind, typeset
 from classroom.pictures.workers import PDF_POOL
@@ -57,7 +57,7 @@ def start(assignment: Assignment, teacher: User, *, is_short: bool) -> None:
 def refresh(run: PrintRun, standings: list[Standing]) -> None:
     """Queue again whatever has changed since it was typeset, such as a release taken back."""
     list(PrintRun.objects.select_for_update().filter(pk=run.pk).values("pk"))
-    wanted = {each.latest.pk: digest_of(each) for each in standings if each.latest}
+    wanted = {each.latest.pk: pdf_digest(each) for each in standings if each.latest}
     outdated = []
     for pk, version, shows in run.printouts.values_list("pk", "version", "shows"):
         if version in wanted and shows in ("", wanted[version]):
@@ -81,7 +81,7 @@ def advance(run: PrintRun) -> None:
         content = pdf_content(standing, printout.version, is_short=run.is_short)
         pdf = PDF_POOL.run(typeset, content)
         run.printouts.filter(pk=printout.pk).update(
-            pdf=pdf.content, unprintable=pdf.unprintable, shows=digest_of(standing)
+            pdf=pdf.content, unprintable=pdf.unprintable, shows=pdf_digest(standing)
         )
     expires_at = timezone.now() + timedelta(minutes=KEPT_MINUTES)
     PrintRun.objects.filter(pk=run.pk).update(expires_at=expires_at)

@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from django.conf import settings
 from django.core.cache import caches
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.http import HttpRequest
 from django.utils.crypto import salted_hmac
 
 
@@ -26,12 +25,6 @@ class Limit(NamedTuple):
         cache = caches[self.cache]
         for key in self._allowances(request):
             cache.set(key, cache.get(key, 0) + 1, self.seconds)
-
-    def refusal(self, request: HttpRequest) -> HttpResponse:
-        wait = self.seconds - int(time.time()) % self.seconds
-        response = render(request, "site/too_often.html", {"minutes": wait // 60 + 1}, status=429)
-        response["Retry-After"] = wait
-        return response
 
     def _allowances(self, request: HttpRequest) -> dict[str, int]:
         window = int(time.time()) // self.seconds

@@ -15,6 +15,7 @@ from classroom.forms.accounts import FirstPasswordForm, NewAccountForm, NewPassw
 from classroom.site.logs import log_act
 from classroom.site.ratelimit import WRONG_PASSWORDS
 from classroom.views.base import SignedInRequest, form_page, post_data
+from classroom.views.errors import too_often
 
 
 def sign_in(request: HttpRequest, user: User) -> None:
@@ -27,7 +28,7 @@ class SignInView(LoginView):
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if WRONG_PASSWORDS.is_reached(request):
-            return WRONG_PASSWORDS.refusal(request)
+            return too_often(request, WRONG_PASSWORDS)
         return super().post(request, *args, **kwargs)
 
     def form_invalid(self, form: Any) -> HttpResponse:

@@ -10,6 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from classroom.site.ratelimit import CALCULATIONS
+from classroom.views.errors import too_often
 
 
 def is_calculator_open(request: HttpRequest) -> bool:
@@ -20,7 +21,7 @@ def calculator_refusal(request: HttpRequest) -> HttpResponse | None:
     if not is_calculator_open(request):
         return render(request, "site/closed.html", status=403)
     if CALCULATIONS.is_reached(request):
-        return CALCULATIONS.refusal(request)
+        return too_often(request, CALCULATIONS)
     CALCULATIONS.hit(request)
     return None
 

@@ -14,7 +14,7 @@ from classroom.views.access import taught_assignment
 from classroom.views.base import SignedInRequest
 from classroom.views.desk_page import hides_names
 from classroom.workflow import releases
-from classroom.workflow.releases import digest_of, releasable
+from classroom.workflow.releases import releasable, release_digest
 from classroom.workflow.standing import class_standings
 
 
@@ -47,7 +47,7 @@ def class_page(request: SignedInRequest, pk: int) -> HttpResponse:
         ],
         "to_mark": in_desk_order(to_mark, hides_names=hides_names(request)),
         "to_release": len(to_release),
-        "release_digest": digest_of(to_release),
+        "release_digest": release_digest(to_release),
         "on_old_rubric": sum(len(each.marks_on_old_rubric) for each in found),
     }
     return render(request, "assignments/_class.html" if seen else "assignments/class.html", context)

@@ -23,6 +23,7 @@ from classroom.site.ratelimit import WRONG_CODES
 from classroom.views.access import taught_course
 from classroom.views.accounts import sign_in
 from classroom.views.base import SignedInRequest, form_page, post_data
+from classroom.views.errors import too_often
 
 
 def create_course(request: SignedInRequest) -> HttpResponse:
@@ -65,7 +66,7 @@ def edit_course(request: SignedInRequest, pk: int) -> HttpResponse:
 @login_not_required
 def join(request: HttpRequest) -> HttpResponse:
     if request.method == "POST" and WRONG_CODES.is_reached(request):
-        return WRONG_CODES.refusal(request)
+        return too_often(request, WRONG_CODES)
     user = request.user if isinstance(request.user, User) else None
     form = JoinForm(post_data(request), user, request.GET.get("code", ""))
     account = NewAccountForm(post_data(request))

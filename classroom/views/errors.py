@@ -1,11 +1,21 @@
-"""The answers to a form that could not be taken: they say so, and keep what was typed."""
+"""The answers to a request that could not be taken. Those to a form keep what was typed."""
 
+import time
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, HttpResponseServerError
 from django.middleware.csrf import get_token
 from django.shortcuts import render
 from django.template.loader import render_to_string
+
+from classroom.site.ratelimit import Limit
+
+
+def too_often(request: HttpRequest, limit: Limit) -> HttpResponse:
+    wait = limit.seconds - int(time.time()) % limit.seconds
+    response = render(request, "site/too_often.html", {"minutes": wait // 60 + 1}, status=429)
+    response["Retry-After"] = wait
+    return response
 
 
 def not_saved(request: HttpRequest, status: int) -> HttpResponse:

@@ -34,7 +34,7 @@ def releasable(standings: Iterable[Standing]) -> list[Mark]:
     return [each.unreleased_mark for each in standings if each.unreleased_mark]
 
 
-def digest_of(marks: Iterable[Mark]) -> str:
+def release_digest(marks: Iterable[Mark]) -> str:
     return digest(sorted((mark.pk, mark.total) for mark in marks))
 
 
@@ -42,7 +42,7 @@ def digest_of(marks: Iterable[Mark]) -> str:
 def release_all(assignment: Assignment, teacher: User, seen: str = "") -> int:
     """`seen` is the digest of the marks that the teacher was offered."""
     marks = releasable(locked_class_standings(assignment))
-    if marks and seen and seen != digest_of(marks):
+    if marks and seen and seen != release_digest(marks):
         raise RefusalError(
             "Nothing was released: marks or hand-ins changed while that page was open. "
             "Look over the list, then release again."
