@@ -59,9 +59,7 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
     return _page(request, standing, _editor(request, standing, worked, practice), change, is_stale)
 
 
-@require_POST
-def press(request: SignedInRequest, pk: UUID, button: str) -> HttpResponse:
-    return edit(request, pk, button)
+press = require_POST(edit)  # For the routes that name a button.
 
 
 def _act(request: SignedInRequest, worksheet: Worksheet, button: str) -> HttpResponse:
