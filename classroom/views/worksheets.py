@@ -112,6 +112,7 @@ def _page(
         "worksheet": worksheet,
         "assignment": assignment,
         "standing": standing,
+        "given": standing.given,
         "begun": list(Clue.objects.begun_by(student, assignment)),
         "can_take": standing.asked and queue.open_to(student, assignment).exists(),
         "can_ask_again": queue.can_ask_again(standing.clues),
