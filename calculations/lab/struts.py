@@ -71,7 +71,7 @@ def work_collapse(
     )
     c = pad.work(Variable("strut.c", "c", NUMBER), alloys.softening(mu, n), title="Softening")
     roots = []
-    for name, (linear, fixed) in zip("ab", alloys.quadratics(mu, c, s, k, None), strict=True):
+    for name, (linear, fixed) in zip("ab", alloys.quadratics(mu, c, s, k), strict=True):
         b = pad.work(
             Variable(f"strut.B_{name}", f"B_{name}", NUMBER),
             linear,

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
-from calculations.render.mathml import CLOSE, MATHML, OPEN, math
+from calculations.render.mathml import MATHML, math
 from calculations.render.notation import formula
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
 from calculations.worked.sheet import Choice, Given, Numeric, Part, Requirement, Sheet, Step
 from calculations.worked.units import UnitSystem
 
-_EQUALS = OPEN + MATHML.sign("=")
+_EQUALS = MATHML.sign("=")
 _OUTCOMES = {
     True: '<span class="outcome yes">✓ yes</span>',
     False: '<span class="outcome no">✗ no</span>',
@@ -82,16 +82,15 @@ def _step(
 
 
 def _equation(sides: list[str]) -> str:
-    middle = ""
-    for side in sides[1:-1]:
-        middle += f"<span>{_EQUALS}{side}{CLOSE}</span>"
-    answer = f'<span class="answer">{_EQUALS}{sides[-1]}{CLOSE}</span>'
-    return f'<div class="line">{OPEN}{sides[0]}{CLOSE}{middle}{answer}</div>'
+    symbol, *between, result = sides
+    middle = "".join([f"<span>{math(_EQUALS + side)}</span>" for side in between])
+    answer = f'<span class="answer">{math(_EQUALS + result)}</span>'
+    return f'<div class="line">{math(symbol)}{middle}{answer}</div>'
 
 
 def _test(test: Comparison, working: Working) -> str:
-    (symbols, numbers), outcome = working.comparison(test), _OUTCOMES[test.holds]
-    return f'<div class="test">{OPEN}{symbols}{CLOSE}{OPEN}{numbers}{CLOSE}{outcome}</div>'
+    symbols, numbers = working.comparison(test)
+    return f'<div class="test">{math(symbols)}{math(numbers)}{_OUTCOMES[test.holds]}</div>'
 
 
 def _options(choice: Choice, working: Working) -> str:

@@ -50,7 +50,6 @@ class Working:
     def __init__(self, sheet: Sheet, notation: Notation, units: UnitSystem | None = None) -> None:
         self.notation = notation
         self.units = units or sheet.units
-        self._unknown = notation.typed(UNKNOWN)
         self._numbers: dict[str, Number] = {}
         for key, step in sheet.steps.items():
             if isinstance(step, Numeric):
@@ -87,8 +86,7 @@ class Working:
                 sides += self._numbers_put_in(step)
         elif self._is_converted(step):
             sides.append(self.notation.typed(step.typed))
-        sides.append(self._value(step.variable))
-        return sides
+        return [*sides, self._value(step.variable)]
 
     def comparison(self, test: Comparison) -> tuple[str, str]:
         """A test in symbols, and with its numbers put in."""
@@ -100,7 +98,7 @@ class Working:
         if isinstance(side, Constant):
             return formula(side, self.notation)
         number = self._numbers.get(side.key)
-        return number.written if number else self._unknown
+        return number.written if number else self.notation.typed(UNKNOWN)
 
     def _numbers_put_in(self, step: Result) -> list[str]:
         line = _line(step.expression, step.variable.measure, self.units, self.notation)
@@ -118,7 +116,7 @@ class Working:
             for precision in range(USUAL_DIGITS + 1, ALL_DIGITS + 1):
                 left, left_shown = self._side(test.left)
                 right, right_shown = self._side(test.right)
-                order = 1 if exceeds(left, right) else -exceeds(right, left)
+                order = exceeds(left, right) - exceeds(right, left)
                 if order == (left_shown > right_shown) - (left_shown < right_shown):
                     break
                 for side in (test.left, test.right):

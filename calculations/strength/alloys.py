@@ -4,7 +4,7 @@ From "Material Behaviour and Stability in Aluminium-Construction" (1975).
 """
 
 from math import pi
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from calculations.strength.metal import ALUMINIUM_DENSITY, STEEL_DENSITY
 from calculations.worked.quantity import Operand, Quantity, constant, greatest, least, sqrt, total
@@ -15,7 +15,6 @@ MEGAPOND_PER_SQUARE_CM = 98.0665 * STRESS.si.size
 MAX_SLENDERNESS = 250
 EULER_SAFETY_FACTOR = 2.5
 TUNED, OMEGA = "tuned", "omega"
-_Number = TypeVar("_Number", Quantity, float)
 
 
 class Alloy(NamedTuple):
@@ -70,12 +69,12 @@ def smaller_root(b: Quantity, c: Quantity) -> Quantity:
     return 2 * c / (b + sqrt(b**2 - 4 * c))
 
 
-def softening(mu: _Number, n: _Number) -> _Number:
+def softening(mu: Quantity, n: Quantity) -> Quantity:
     return (n - 1) * (1 - mu) / 2
 
 
 def quadratics(
-    mu: Operand, c: Operand, s: Quantity, k: Quantity, m: Operand | None
+    mu: Operand, c: Operand, s: Quantity, k: Quantity, m: Operand | None = None
 ) -> list[tuple[Quantity, Quantity]]:
     """Formulae (a) and (b) at their limit, as the b and c of a quadratic in N / N̄."""
     return [
@@ -93,7 +92,8 @@ def collapse_stress(alloy: Alloy, kind: str, shape: float, ratio: Quantity) -> Q
     """Without end moments or twisting. `shape` is the plastic modulus over area × radius."""
     s = euler_stress(constant(alloy.modulus), ratio) / alloy.yield_stress
     k = imperfection(alloy, kind, constant(1), ratio) / shape
-    equations = quadratics(alloy.mu, softening(alloy.mu, alloy.n), s, k, None)
+    c = softening(constant(alloy.mu), constant(alloy.n)).known
+    equations = quadratics(alloy.mu, c, s, k)
     return alloy.yield_stress * greatest(*(smaller_root(*each) for each in equations))
 
 

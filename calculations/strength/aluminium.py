@@ -136,13 +136,7 @@ def check_strut(
     interaction = work_interaction(pad, strut, capacity, force)
     load = steps.check_load(pad, CheckName.COMPRESSION, force, section, allowed)
     shape = strut.axis.plastic_modulus / (section.area * strut.axis.radius)
-    metal.add_column_figure(
-        pad,
-        inputs,
-        imperfection=inputs.imperfection,
-        shape=shape.value,
-        is_on_curve=not (moments or twisting),
-    )
+    metal.add_column_figure(pad, inputs, imperfection=inputs.imperfection, shape=shape.value)
     return [slenderness, load._replace(holds=all_hold([*interaction, load]))]
 
 

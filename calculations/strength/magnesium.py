@@ -183,7 +183,7 @@ def check_column(
     )
     allowed = steps.work_allowance(pad, stress, section)
     load = steps.check_load(pad, CheckName.COMPRESSION, force, section, allowed)
-    metal.add_column_figure(pad, inputs, yield_strength=strength.value, is_on_curve=True)
+    metal.add_column_figure(pad, inputs, yield_strength=strength.value)
     return [load]
 
 

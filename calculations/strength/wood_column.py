@@ -11,7 +11,6 @@ from calculations.worked.units import NUMBER, STRESS
 
 SHORT_COLUMN = 11
 MAX_SLENDERNESS = 50
-_THIRD = constant(1) / 3  # Written as a fraction.
 
 
 def k_formula(modulus: Quantity, basic_stress: Quantity) -> Quantity:
@@ -34,7 +33,7 @@ def cases(ratio: Quantity, k: Quantity, modulus: Quantity, basic: Quantity) -> t
             "2",
             "Case Two: intermediate",
             (compare(ratio, ">", SHORT_COLUMN), below_k),
-            basic * (1 - _THIRD * (ratio / k) ** 4),
+            basic * (1 - constant(1) / 3 * (ratio / k) ** 4),
             "An intermediate column starts to bow as it crushes, so the stress is reduced.",
         ),
         Case(

@@ -57,14 +57,12 @@ class InputReader:
         self._asked: set[str] = set()
         self._children: dict[str, InputReader] = {}
         self._raw: Mapping[object, object] = {}
-        if raw is None and path:
-            return
-        if not isinstance(raw, Mapping):
-            report.errors[path or "file"] = "This should be a table of keys and values."
-        elif len(raw) > MAX_KEYS:
-            report.errors[path or "file"] = f"A table can have {MAX_KEYS} keys at most."
-        else:
+        if isinstance(raw, Mapping) and len(raw) <= MAX_KEYS:
             self._raw = raw
+        elif isinstance(raw, Mapping):
+            report.errors[path or "file"] = f"A table can have {MAX_KEYS} keys at most."
+        elif raw is not None or not path:
+            report.errors[path or "file"] = "This should be a table of keys and values."
 
     def path_to(self, key: str) -> str:
         return f"{self.path}.{key}" if self.path else key

@@ -26,7 +26,7 @@ class MetalColumnCurve(ColumnChart):
         allowable, others = self.allowable, self.others
         allowed, carried = self._show_stresses()
         ratio = self.data["slenderness"]
-        is_below = not self.data.get("is_on_curve") and self.allowed < 0.999 * allowable.at(ratio)
+        is_below = self.allowed < 0.999 * allowable.at(ratio)
         also_drawn = "; ".join(curve.label for curve in others)
         return (
             f"Allowable stress falls from {self.show(allowable.at(STUB), STRESS)} as slenderness "
