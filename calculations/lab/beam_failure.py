@@ -1,13 +1,12 @@
 """Two ways for a beam to give way: a plastic hinge, and lateral buckling."""
 
-from collections.abc import Mapping
 from math import pi
-from typing import Any
 
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import MAGNESIUM_YIELD, YIELD
-from calculations.lab.topic import Chart, Curve, Topic
+from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable, exceeds
 from calculations.worked.fields import (
     LENGTHS,
@@ -95,8 +94,7 @@ def _work_plastic(pad: LabPad) -> None:
     pad.chart("plastic-bending", first=first, plastic=plastic, working=working / strength * first)
 
 
-def _chart_plastic(data: Mapping[str, Any]) -> Chart:
-    first, plastic = data["first"], data["plastic"]
+def _chart_plastic(first: float, plastic: float, working: float) -> Chart:
     return Chart(
         "From first yield to a hinge",
         "The moment rises in a straight line to first yield, then levels off at the plastic "
@@ -106,10 +104,10 @@ def _chart_plastic(data: Mapping[str, Any]) -> Chart:
         (0, 5),
         1.2 * plastic,
         [
-            Curve("Rectangle", lambda at: first * at if at <= 1 else plastic * (1 - 1 / at**2 / 3)),
-            Curve("Plastic moment", lambda _: plastic),
-            Curve("First yield", lambda _: first),
-            Curve("Everyday load", lambda _: data["working"]),
+            Curve("Rectangle", first * X, plastic * (1 - 1 / X**2 / 3), ends=[1]),
+            Curve("Plastic moment", plastic),
+            Curve("First yield", first),
+            Curve("Everyday load", working),
         ],
     )
 
@@ -195,21 +193,23 @@ def _work_lateral(pad: LabPad) -> None:
     pad.chart("lateral-buckling", length=length, shortest=shortest, **moments)
 
 
-def _chart_lateral(data: Mapping[str, Any]) -> Chart:
+def _chart_lateral(
+    length: float, shortest: float, classical: float, neal: float, first: float
+) -> Chart:
     return Chart(
         "Tipping moment by length",
         "The moment halves each time the length doubles. Neal’s curve lies a little above the "
         "classical one, and both are below the moment at first yield.",
         ("Length between side supports", LENGTH),
         ("Bending moment", MOMENT),
-        (data["shortest"], 2 * data["length"]),
-        1.2 * data["first"],
+        (shortest, 2 * length),
+        1.2 * first,
         [
-            Curve("Classical", lambda at: data["classical"] * data["length"] / at),
-            Curve("Neal", lambda at: data["neal"] * data["length"] / at),
-            Curve("First yield", lambda _: data["first"]),
+            Curve("Classical", classical * length / X),
+            Curve("Neal", neal * length / X),
+            Curve("First yield", first),
         ],
-        (data["length"], data["classical"]),
+        (length, classical),
     )
 
 

@@ -1,9 +1,5 @@
 """Beams in their elastic range: bending, deflection and end fixity."""
 
-from collections.abc import Mapping
-from functools import partial
-from typing import Any
-
 from calculations.lab import beam_failure
 from calculations.lab.beam_failure import DEPTH, state_rectangle, work_section_modulus
 from calculations.lab.pad import LabPad
@@ -19,12 +15,13 @@ from calculations.lab.structural import (
     along_span,
     work_span_moment,
 )
-from calculations.lab.topic import Chart, Curve, Topic, curve_of
+from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import SOURCE
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable
 from calculations.worked.fields import STRENGTHS, WIDTH, Field, QuantityField, Range
 from calculations.worked.pad import Pad
-from calculations.worked.quantity import Quantity, compare, constant, greatest
+from calculations.worked.quantity import Operand, Quantity, compare, greatest
 from calculations.worked.units import INERTIA, MOMENT, NUMBER, SIZE, STRESS
 
 LOAD = QuantityField(
@@ -75,14 +72,9 @@ def _work_bending(pad: LabPad) -> None:
     pad.chart("bending", span=span, stress=stress, allowed=allowed)
 
 
-def _chart_bending(data: Mapping[str, Any]) -> Chart:
-    return along_span(
-        "Bending stress along the beam",
-        ("Bending stress", STRESS),
-        data["span"],
-        data["stress"],
-        ("Allowable", data["allowed"]),
-    )
+def _chart_bending(span: float, stress: float, allowed: float) -> Chart:
+    axis = ("Bending stress", STRESS)
+    return along_span("Bending stress along the beam", axis, span, stress, ("Allowable", allowed))
 
 
 def _work_simple_sag(
@@ -102,7 +94,7 @@ def _work_simple_sag(
     )
 
 
-def _shear_factor(poisson: Quantity, ratio: Quantity) -> Quantity:
+def _shear_factor(poisson: Operand, ratio: Quantity) -> Quantity:
     return 1 + 2.4 * (0.8 + 0.5 * poisson) / ratio**2
 
 
@@ -125,24 +117,20 @@ def _work_deflection(pad: LabPad) -> None:
     pad.chart("deflection", poisson=poisson, ratio=ratio, factor=factor)
 
 
-def _chart_deflection(data: Mapping[str, Any]) -> Chart:
-    poisson = constant(data["poisson"])
+def _chart_deflection(poisson: float, ratio: float, factor: float) -> Chart:
     return Chart(
         "When shear matters",
         "The correction is large for a stubby beam, and close to 1 past a span of ten depths.",
         ("Span over depth", NUMBER),
         ("Shear correction", NUMBER),
-        (1, max(20, 1.2 * data["ratio"])),
+        (1, max(20, 1.2 * ratio)),
         3.6,
-        [
-            curve_of("With shear", partial(_shear_factor, poisson)),
-            Curve("Bending alone", lambda _: 1),
-        ],
-        (data["ratio"], data["factor"]),
+        [Curve("With shear", _shear_factor(poisson, X)), Curve("Bending alone", 1)],
+        (ratio, factor),
     )
 
 
-def _end_moment(fixity: Quantity, free: Quantity) -> Quantity:
+def _end_moment(fixity: Quantity, free: Operand) -> Quantity:
     return 2 * fixity * free / 3
 
 
@@ -183,12 +171,8 @@ def _work_fixity(pad: LabPad) -> None:
     pad.chart("end-fixity", free=free, fixity=fixity, worst=worst)
 
 
-def _chart_fixity(data: Mapping[str, Any]) -> Chart:
-    free = data["free"]
-
-    def end(fixity: float) -> float:
-        return _end_moment(constant(fixity), constant(free)).known
-
+def _chart_fixity(free: float, fixity: float, worst: float) -> Chart:
+    end = _end_moment(X, free)
     return Chart(
         "Moments by end fixity",
         "As the ends are held more firmly their moment rises and the middle’s falls. The two are "
@@ -197,8 +181,8 @@ def _chart_fixity(data: Mapping[str, Any]) -> Chart:
         ("Bending moment", MOMENT),
         (0, 1),
         1.1 * free,
-        [Curve("At the middle", lambda at: free - end(at)), Curve("At each end", end)],
-        (data["fixity"], data["worst"]),
+        [Curve("At the middle", free - end), Curve("At each end", end)],
+        (fixity, worst),
     )
 
 

@@ -1,8 +1,5 @@
 """Canada's wartime magnesium assault bridge, as a worked example."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import LINE_LOADS, SPAN, along_span, work_span_moment
 from calculations.lab.topic import Chart, Topic
@@ -63,14 +60,9 @@ def _work(pad: LabPad) -> None:
     pad.chart("assault-bridge", span=span, force=force, hook=hook)
 
 
-def _chart(data: Mapping[str, Any]) -> Chart:
-    return along_span(
-        "Chord force along the bridge",
-        ("Force in a chord", FORCE),
-        data["span"],
-        data["force"],
-        (HOOK.label, data["hook"]),
-    )
+def _chart(span: float, force: float, hook: float) -> Chart:
+    axis = ("Force in a chord", FORCE)
+    return along_span("Chord force along the bridge", axis, span, force, (HOOK.label, hook))
 
 
 TOPICS = {

@@ -1,20 +1,18 @@
 """Columns: every material's curve together, and the moduli that can go into Euler's formula."""
 
-from collections.abc import Mapping
-from functools import partial
 from math import floor, pi
-from typing import Any
 
 from calculations.lab import struts
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS
 from calculations.lab.struts import SLENDERNESS_AXIS, STEEL, TUBE
-from calculations.lab.topic import Chart, Curve, Grid, Topic, curve_of
+from calculations.lab.topic import Chart, Grid, Topic
 from calculations.strength import alloys, magnesium, wood_column
 from calculations.strength.alloys import ALLOYS, Alloy
 from calculations.strength.aluminium import ALUMINIUM_METHOD
 from calculations.strength.wood import WOOD_METHOD
 from calculations.timber import WHITE_PINE, WOODS
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable
 from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField
 from calculations.worked.pad import Pad
@@ -43,17 +41,21 @@ THEORIES = {"euler": "Young’s", "secant": "Secant", "reduced": "Reduced", "tan
 
 def _alloy_curve(alloy: Alloy) -> Curve:
     strut = (alloy, alloy.usual_imperfection, TUBE, ALLOY_FACTOR)
-    return curve_of(alloy.name, partial(alloys.allowable_stress, *strut))
+    return Curve(alloy.name, alloys.allowable_stress(*strut, X))
 
 
-def _allowed_in_magnesium(ratio: Quantity) -> Quantity:
-    return magnesium.collapse_stress(ratio, magnesium.USUAL_YIELD) / MAGNESIUM.safety_factor
+class _CurveInRadii(Curve):
+    """A curve of length over side, read at a length over radius of gyration as the metals are."""
+
+    def at(self, x: float) -> float:
+        return super().at(x / RADII_IN_A_SIDE.known)
 
 
-_PINE_CURVE = wood_column.column_curve(PINE.elastic_modulus, PINE.crushing_strength / PINE_FACTOR)
+_HANDOUT = wood_column.column_curve(PINE.elastic_modulus, PINE.crushing_strength / PINE_FACTOR)
+_COLLAPSE = magnesium.collapse_stress(X, magnesium.USUAL_YIELD)
 OTHER_CURVES = (
-    curve_of(MAGNESIUM.name, _allowed_in_magnesium),
-    Curve(PINE.name, lambda slenderness: _PINE_CURVE.at(slenderness / RADII_IN_A_SIDE.known)),
+    Curve(MAGNESIUM.name, _COLLAPSE / MAGNESIUM.safety_factor),
+    _CurveInRadii(PINE.name, *_HANDOUT.formulas, ends=_HANDOUT.ends),
 )
 
 
@@ -131,8 +133,7 @@ def _work_curves(pad: LabPad) -> list[Grid]:
     ]
 
 
-def _chart_curves(data: Mapping[str, Any]) -> Chart:
-    alloy = ALLOYS[data["alloy"]]
+def _chart_curves(alloy: str, ratio: float, stress: float) -> Chart:
     return Chart(
         "The column curves together",
         "Allowable stress falls with slenderness in every material. Steel keeps its strength "
@@ -140,9 +141,9 @@ def _chart_curves(data: Mapping[str, Any]) -> Chart:
         SLENDERNESS_AXIS,
         ("Allowable stress", STRESS),
         (1, MAX_SLENDERNESS),
-        1.1 * max(alloy.yield_stress, STEEL.yield_stress) / ALLOY_FACTOR,
-        [_alloy_curve(alloy), _alloy_curve(STEEL), *OTHER_CURVES],
-        (data["ratio"], data["stress"]),
+        1.1 * max(ALLOYS[alloy].yield_stress, STEEL.yield_stress) / ALLOY_FACTOR,
+        [_alloy_curve(ALLOYS[alloy]), _alloy_curve(STEEL), *OTHER_CURVES],
+        (ratio, stress),
     )
 
 
@@ -178,13 +179,12 @@ def _work_moduli(pad: LabPad) -> None:
     pad.chart("buckling-moduli", stress=stress, ratio=ratios["tangent"], **moduli)
 
 
-def _euler_curve(label: str, modulus: float) -> Curve:
-    return curve_of(label, partial(alloys.euler_stress, constant(modulus)))
-
-
-def _chart_moduli(data: Mapping[str, Any]) -> Chart:
-    ratio, stress = data["ratio"], data["stress"]
-    longest = ratio * (data["euler"] / data["tangent"]) ** 0.5
+def _chart_moduli(stress: float, ratio: float, **moduli: float) -> Chart:
+    longest = ratio * (moduli["euler"] / moduli["tangent"]) ** 0.5
+    curves = [
+        Curve(THEORIES[key], alloys.euler_stress(constant(moduli[key]), X))
+        for key in reversed(THEORIES)
+    ]
     return Chart(
         "Euler’s curve with each modulus",
         "Four falling curves cross the level of your stress. The tangent modulus crosses first, "
@@ -193,10 +193,7 @@ def _chart_moduli(data: Mapping[str, Any]) -> Chart:
         ("Buckling stress", STRESS),
         (0.7 * ratio, 1.4 * longest),
         2 * stress,
-        [
-            *(_euler_curve(THEORIES[key], data[key]) for key in reversed(THEORIES)),
-            Curve("Your stress", lambda _: stress),
-        ],
+        [*curves, Curve("Your stress", stress)],
         (ratio, stress),
     )
 

@@ -1,15 +1,15 @@
 """The handout's key concepts, and the steps of a sheet that use them."""
 
-from collections.abc import Callable, Mapping
-from math import nan
-from typing import Any
+from math import inf, nan, nextafter
 
 from calculations.lab.materials_tables import HANDOUT, STEEL
 from calculations.lab.pad import LabPad
-from calculations.lab.topic import Chart, Curve, Topic
+from calculations.lab.topic import Chart, Topic
 from calculations.strength.steel import YIELD_STRENGTH
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, QuantityField, Range
+from calculations.worked.quantity import Operand
 from calculations.worked.reader import Entry
 from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, SIZE, STRESS
@@ -106,22 +106,16 @@ def _work(pad: LabPad) -> None:
     pad.chart("concepts", stress=stress)
 
 
-def _hardening(strain: float) -> float:
-    to_go = (HARDENING_END - strain) / (HARDENING_END - YIELDING_END)
-    return STEEL.strength - (STEEL.strength - YIELD_STRENGTH) * to_go**2
+def _stage(label: str, start: float, end: float, stress: Operand) -> Curve:
+    return Curve(label, nan, stress, nan, ends=(nextafter(start, -inf), end))
 
 
-def _necking(strain: float) -> float:
-    gone = (strain - HARDENING_END) / (FRACTURE - HARDENING_END)
-    return STEEL.strength * (1 - STRESS_LOST_IN_NECKING * gone**2)
-
-
-def _stage(label: str, start: float, end: float, stress: Callable[[float], float]) -> Curve:
-    return Curve(label, lambda strain: stress(strain) if start <= strain <= end else nan)
-
-
-def _chart(data: Mapping[str, Any]) -> Chart:
+def _chart(stress: float) -> Chart:
     slope = YIELD_STRENGTH / ELASTIC_END
+    to_go = (HARDENING_END - X) / (HARDENING_END - YIELDING_END)
+    hardening = STEEL.strength - (STEEL.strength - YIELD_STRENGTH) * to_go**2
+    gone = (X - HARDENING_END) / (FRACTURE - HARDENING_END)
+    necking = STEEL.strength * (1 - STRESS_LOST_IN_NECKING * gone**2)
     return Chart(
         title="The stress-strain curve of mild steel",
         description="Stress rises in a straight line to yield, stays level, curves up to the "
@@ -131,12 +125,12 @@ def _chart(data: Mapping[str, Any]) -> Chart:
         x_range=(0, 30),
         y_top=1.1 * STEEL.strength,
         curves=(
-            _stage("Elastic: the slope is E", 0, ELASTIC_END, lambda strain: slope * strain),
-            _stage("Yielding", ELASTIC_END, YIELDING_END, lambda _: YIELD_STRENGTH),
-            _stage("Hardening, to the ultimate", YIELDING_END, HARDENING_END, _hardening),
-            _stage("Thinning, to fracture", HARDENING_END, FRACTURE, _necking),
+            _stage("Elastic: the slope is E", 0, ELASTIC_END, slope * X),
+            _stage("Yielding", ELASTIC_END, YIELDING_END, YIELD_STRENGTH),
+            _stage("Hardening, to the ultimate", YIELDING_END, HARDENING_END, hardening),
+            _stage("Thinning, to fracture", HARDENING_END, FRACTURE, necking),
         ),
-        point=(data["stress"] / slope, data["stress"]),
+        point=(stress / slope, stress),
     )
 
 

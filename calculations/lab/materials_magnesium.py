@@ -1,17 +1,14 @@
 """Where magnesium pays, after Ghaswala: in beams against aluminium, and in taking shocks."""
 
-from collections.abc import Mapping
-from functools import partial
-from operator import mul
-from typing import Any
-
 from calculations.lab.materials_tables import ALUMINIUM, MAGNESIUM, STEEL
 from calculations.lab.pad import LabPad
-from calculations.lab.topic import Chart, Curve, Topic
+from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
+from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
 from calculations.worked.expression import Variable, exceeds
 from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField, Range
+from calculations.worked.quantity import Operand, Quantity
 from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, STRESS
 
@@ -68,7 +65,7 @@ def _work_beams(pad: LabPad) -> None:
         pad.figure("lab", topic="magnesium-or-aluminium", point=[ratio.value, strength.value])
 
 
-def _beams_chart(data: Mapping[str, Any]) -> Chart:
+def _beams_chart(point: list[float]) -> Chart:
     return Chart(
         title="Aluminium’s strength over magnesium’s",
         description="Two rising lines. Aluminium draws level at a stress ratio of "
@@ -79,12 +76,16 @@ def _beams_chart(data: Mapping[str, Any]) -> Chart:
         x_range=(STRESS_RATIO.range.minimum, STRESS_RATIO.range.maximum),
         y_top=1.5,
         curves=(
-            Curve(SECTION.options["solid"], partial(mul, SOLID_SLOPE)),
-            Curve(SECTION.options["thin"], partial(mul, SECTION_SLOPE)),
-            Curve("Equally strong", lambda _: 1),
+            Curve(SECTION.options["solid"], SOLID_SLOPE * X),
+            Curve(SECTION.options["thin"], SECTION_SLOPE * X),
+            Curve("Equally strong", 1),
         ),
-        point=tuple(data["point"]),
+        point=(point[0], point[1]),
     )
+
+
+def _resilience(stress: Quantity, modulus: Operand) -> Quantity:
+    return stress**2 / (2 * modulus)
 
 
 def _work_resilience(pad: LabPad) -> None:
@@ -99,7 +100,7 @@ def _work_resilience(pad: LabPad) -> None:
     modulus = pad.given(stiffness, "E")
     own = pad.work(
         Variable("resilience", "R", STRESS),
-        stress**2 / (2 * modulus),
+        _resilience(stress, modulus),
         title="Resilience",
         why="Energy for each unit of volume: the triangle under the stress-strain line.",
     )
@@ -112,7 +113,7 @@ def _work_resilience(pad: LabPad) -> None:
     )
     steel = pad.work(
         Variable("steel_resilience", "R_s", STRESS),
-        steel_stress**2 / (2 * steel_modulus),
+        _resilience(steel_stress, steel_modulus),
         title="Its resilience",
     )
     pad.work(Variable("energy_ratio", "r_R", NUMBER), own / steel, title="Times steel’s energy")
@@ -126,24 +127,18 @@ def _work_resilience(pad: LabPad) -> None:
         pad.figure("lab", topic="resilience", point=[stress.value, own.value])
 
 
-def _stored_energy(modulus: float, stress: float) -> float:
-    return stress**2 / (2 * modulus)
-
-
-def _resilience_chart(data: Mapping[str, Any]) -> Chart:
-    stress, energy = data["point"]
+def _resilience_chart(point: list[float]) -> Chart:
+    stress, energy = point
     right = 1.1 * max(stress, STEEL_PROOF_STRESS)
+    curves = [Curve(m.name, _resilience(X, m.modulus)) for m in (MAGNESIUM, ALUMINIUM, STEEL)]
     return Chart(
         title="Energy stored while the metal stays elastic",
         description="Energy grows as the square of stress, most in magnesium and least in steel.",
         x_axis=("Stress", STRESS),
         y_axis=("Energy per volume", STRESS),
         x_range=(0, right),
-        y_top=max(1.1 * energy, _stored_energy(MAGNESIUM.modulus, right)),
-        curves=[
-            Curve(each.name, partial(_stored_energy, each.modulus))
-            for each in (MAGNESIUM, ALUMINIUM, STEEL)
-        ],
+        y_top=max(1.1 * energy, curves[0].at(right)),
+        curves=curves,
         point=(stress, energy),
     )
 

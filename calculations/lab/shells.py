@@ -1,8 +1,8 @@
 """The buckling of thin metal: plates, domes, curved sheet and cylinders."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
+from functools import partial
 from math import floor, inf, pi
-from typing import Any
 
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import (
@@ -12,8 +12,9 @@ from calculations.lab.structural import (
     POISSON,
     YIELD,
 )
-from calculations.lab.topic import Chart, Curve, Topic
+from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     FOOT,
@@ -88,27 +89,26 @@ def _work_failure(
 
 
 def _chart(
-    formula: Callable[..., Quantity], axis: str, limits: tuple[float, float], *terms: str
-) -> Callable[[Mapping[str, Any]], Chart]:
-    def chart(data: Mapping[str, Any]) -> Chart:
-        numbers = {term: constant(data[term]) for term in terms}
-
-        def stress(ratio: float) -> float:
-            return min(float(data["strength"]), formula(constant(ratio), **numbers).known)
-
-        start, end = limits
-        return Chart(
-            "Thinner buckles sooner",
-            "The limiting stress is never more than yield, and falls as the metal gets thinner.",
-            (axis, NUMBER),
-            ("Limiting stress", STRESS),
-            (start, max(150, 2 * data["ratio"]) if end == inf else end),
-            1.15 * stress(start),
-            [Curve("Limiting stress", stress)],
-            (data["ratio"], data["stress"]),
-        )
-
-    return chart
+    formula: Callable[..., Quantity],
+    axis: str,
+    limits: tuple[float, float],
+    ratio: float,
+    strength: float,
+    stress: float,
+    **terms: float,
+) -> Chart:
+    buckling = formula(X, **{name: constant(term) for name, term in terms.items()})
+    curve, (start, end) = Curve("Limiting stress", least(strength, buckling)), limits
+    return Chart(
+        "Thinner buckles sooner",
+        "The limiting stress is never more than yield, and falls as the metal gets thinner.",
+        (axis, NUMBER),
+        ("Limiting stress", STRESS),
+        (start, max(150, 2 * ratio) if end == inf else end),
+        1.15 * curve.at(start),
+        [curve],
+        (ratio, stress),
+    )
 
 
 def _coefficient(waves: Quantity, aspect: Quantity) -> Quantity:
@@ -216,7 +216,7 @@ TOPICS = {
             **MAGNESIUM_YIELD,
         },
         _work_plate,
-        _chart(_plate, WIDTH_RATIO, THIN, "k", "modulus", "poisson"),
+        partial(_chart, _plate, WIDTH_RATIO, THIN),
     ),
     "dome": Topic(
         "Domes",
@@ -231,7 +231,7 @@ TOPICS = {
         f"{SOURCE}, quoting von Kármán and Tsien",
         {RADIUS: "50 in", THICKNESS: "0.25 in", **MAGNESIUM_ELASTICITY, **MAGNESIUM_YIELD},
         _work_dome,
-        _chart(_dome, RADIUS_RATIO, THIN, "modulus", "poisson"),
+        partial(_chart, _dome, RADIUS_RATIO, THIN),
     ),
     "curved-sheet": Topic(
         "Curved sheet",
@@ -252,7 +252,7 @@ TOPICS = {
             **MAGNESIUM_YIELD,
         },
         _work_curved_sheet,
-        _chart(_curved_sheet, RADIUS_RATIO, CURVED_SHEET, "secant"),
+        partial(_chart, _curved_sheet, RADIUS_RATIO, CURVED_SHEET),
     ),
     "cylinder": Topic(
         "Cylinders",
@@ -274,6 +274,6 @@ TOPICS = {
             **MAGNESIUM_YIELD,
         },
         _work_cylinder,
-        _chart(_cylinder, RADIUS_RATIO, CYLINDER, "modulus", "length"),
+        partial(_chart, _cylinder, RADIUS_RATIO, CYLINDER),
     ),
 }

@@ -1,7 +1,8 @@
 """What the structural topics share: common fields, and an evenly loaded span."""
 
-from calculations.lab.topic import Chart, Curve
+from calculations.lab.topic import Chart
 from calculations.strength.magnesium import ELASTIC_MODULUS, USUAL_YIELD
+from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
 from calculations.worked.expression import Variable, exceeds
 from calculations.worked.fields import (
@@ -53,8 +54,8 @@ def along_span(
         (0, span),
         1.3 * max(peak, level),
         [
-            Curve(axis[0], lambda at: 4 * peak * at * (span - at) / span**2),
-            Curve(name, lambda _: level),
+            Curve(axis[0], 4 * peak * X * (span - X) / span**2),
+            Curve(name, level),
         ],
         (span / 2, peak),
     )

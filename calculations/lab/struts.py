@@ -1,14 +1,11 @@
 """Steinhardt's struts: tables of ω, and St 37 steel against European curve a."""
 
-from collections.abc import Mapping
-from functools import partial
-from typing import Any
-
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import SAFETY_FACTOR
-from calculations.lab.topic import Chart, Curve, Grid, Topic, curve_of
+from calculations.lab.topic import Chart, Grid, Topic
 from calculations.strength import alloys
 from calculations.strength.alloys import ALLOYS, MAX_SLENDERNESS, OMEGA, TUNED, Alloy
+from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
 from calculations.worked.expression import Variable
 from calculations.worked.fields import ChoiceField, QuantityField, Range
@@ -116,10 +113,9 @@ def work_allowable(
     )
 
 
-def _omega(alloy: Alloy, kind: str, slenderness: float, shape: float, factor: float) -> float:
-    allowed = alloys.allowable_stress(alloy, kind, shape, factor, constant(slenderness))
+def _omega_curve(alloy: Alloy, kind: str, shape: float, factor: float) -> Curve:
     stub = _stub_stress(kind, *map(constant, (alloy.yield_stress, shape, factor)))
-    return (stub / allowed).known
+    return Curve(alloy.name, stub / alloys.allowable_stress(alloy, kind, shape, factor, X))
 
 
 def _stub_stress(kind: str, strength: Quantity, shape: Quantity, factor: Quantity) -> Quantity:
@@ -156,28 +152,25 @@ def _work_omega(pad: LabPad) -> list[Grid]:
     if omega.value is None:
         return []
     pad.chart("omega", alloy=key, kind=kind, shape=shape, factor=factor, ratio=ratio, omega=omega)
-    rows = []
+    curve, rows = _omega_curve(alloy, kind, shape.known, factor.known), []
     for at in range(10, MAX_SLENDERNESS + 1, 10):
-        value = _omega(alloy, kind, at, shape.known, factor.known)
+        value = curve.at(at)
         rows.append((str(at), f"{value:.2f}", pad.report.show(stub.known / value, STRESS)))
     return [Grid(f"ω for {alloy.name}", ("Slenderness", "ω", "Allowable stress"), tuple(rows))]
 
 
-def _chart_omega(data: Mapping[str, Any]) -> Chart:
-    alloy = ALLOYS[data["alloy"]]
-
-    def omega(at: float) -> float:
-        return _omega(alloy, data["kind"], at, data["shape"], data["factor"])
-
+def _chart_omega(
+    alloy: str, kind: str, shape: float, factor: float, ratio: float, omega: float
+) -> Chart:
     return Chart(
         "ω by slenderness",
         "ω starts near 1 for a stub, and climbs ever faster as the strut gets more slender.",
         SLENDERNESS_AXIS,
         ("ω", NUMBER),
-        (1, min(MAX_SLENDERNESS, max(100, 1.5 * data["ratio"]))),
-        3 * data["omega"],
-        [Curve(alloy.name, omega)],
-        (data["ratio"], data["omega"]),
+        (1, min(MAX_SLENDERNESS, max(100, 1.5 * ratio))),
+        3 * omega,
+        [_omega_curve(ALLOYS[alloy], kind, shape, factor)],
+        (ratio, omega),
     )
 
 
@@ -203,10 +196,9 @@ def _work_curve_a(pad: Pad, strength: Quantity, euler: Quantity) -> Quantity:
     )
 
 
-def _curve_a(slenderness: float) -> float:
-    euler = alloys.euler_stress(constant(STEEL.modulus), constant(slenderness))
-    relative = sqrt(STEEL.yield_stress / euler)
-    return STEEL.yield_stress * _chi(relative, _phi(relative)).known
+def _curve_a() -> Curve:
+    relative = sqrt(STEEL.yield_stress / alloys.euler_stress(constant(STEEL.modulus), X))
+    return Curve("Curve a", STEEL.yield_stress * _chi(relative, _phi(relative)))
 
 
 def _work_comparison(pad: LabPad) -> list[Grid]:
@@ -232,15 +224,18 @@ def _work_comparison(pad: LabPad) -> list[Grid]:
     pad.chart("curve-a", shape=shape, ratio=ratio, stress=collapse)
     rows = []
     for at in (STOCKIEST_COMPARED, *range(25, MAX_SLENDERNESS + 1, 25)):
-        pair = alloys.collapse_stress(STEEL, TUNED, shape.known, constant(at)).known, _curve_a(at)
+        pair = (
+            alloys.collapse_stress(STEEL, TUNED, shape.known, constant(at)).known,
+            _curve_a().at(at),
+        )
         stresses = (pad.report.show(each, STRESS) for each in pair)
         rows.append((str(at), *stresses, f"{pair[0] / pair[1] - 1:+.1%}".replace("-", "−")))
     headings = ("Slenderness", "Steinhardt", "Curve a", "Difference")
     return [Grid("Collapse stress of St 37", headings, tuple(rows))]
 
 
-def _chart_comparison(data: Mapping[str, Any]) -> Chart:
-    shape, scanned = data["shape"], STEEL._replace(mu=SCANNED_MU)
+def _chart_comparison(shape: float, ratio: float, stress: float) -> Chart:
+    scanned = STEEL._replace(mu=SCANNED_MU)
     return Chart(
         "St 37 against European curve a",
         "Collapse stress falls with slenderness. For a tube, Steinhardt’s curve lies almost on "
@@ -250,11 +245,11 @@ def _chart_comparison(data: Mapping[str, Any]) -> Chart:
         (STOCKIEST_COMPARED, MAX_SLENDERNESS),
         1.1 * STEEL.yield_stress,
         [
-            curve_of("Steinhardt", partial(alloys.collapse_stress, STEEL, TUNED, shape)),
-            Curve("Curve a", _curve_a),
-            curve_of("With μ as scanned", partial(alloys.collapse_stress, scanned, TUNED, shape)),
+            Curve("Steinhardt", alloys.collapse_stress(STEEL, TUNED, shape, X)),
+            _curve_a(),
+            Curve("With μ as scanned", alloys.collapse_stress(scanned, TUNED, shape, X)),
         ],
-        (data["ratio"], data["stress"]),
+        (ratio, stress),
     )
 
 

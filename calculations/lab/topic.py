@@ -1,14 +1,13 @@
 """What a topic of the lab provides."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calculations.lab.pad import LabPad
 from calculations.problem import UNITS
-from calculations.worked.curves import Formula
+from calculations.worked.curves import Curve
 from calculations.worked.fields import Field, QuantityField, Range
 from calculations.worked.parsing import TypingError, read_quantity
-from calculations.worked.quantity import constant
 from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import NUMBER, Measure, UnitSystem
@@ -22,15 +21,6 @@ class Grid(NamedTuple):
     caption: str
     headings: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
-
-
-class Curve(NamedTuple):
-    label: str
-    at: Callable[[float], float]
-
-
-def curve_of(label: str, formula: Formula) -> Curve:
-    return Curve(label, lambda x: formula(constant(x)).known)
 
 
 class Chart(NamedTuple):
@@ -53,8 +43,8 @@ class Topic(NamedTuple):
     source: str
     inputs: Mapping[Field, str]  # Each with the example that a first visit shows.
     work: Callable[[LabPad], Sequence[Grid] | None]
-    # For `pad.chart(its key, ...)`: the chart of that data.
-    chart: Callable[[Mapping[str, Any]], Chart] | None = None
+    # For `pad.chart(its key, **data)`: the chart, given the same keywords.
+    chart: Callable[..., Chart] | None = None
     glossary: tuple[tuple[str, str], ...] = ()  # Terms and their meanings, to be linked to.
 
 

@@ -4,7 +4,7 @@ from math import inf
 from typing import NamedTuple
 
 from calculations.opinions.piece import GRADE, Piece
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Operand, Quantity, compare, sqrt
@@ -55,13 +55,10 @@ def short_stress(piece: Piece) -> float:
     return strength * size_factor
 
 
-def column_curve(short: float, grade: str) -> FormulaCurve:
+def column_curve(short: float, grade: str) -> Curve:
     """The allowable stress by slenderness, from the same formulas that the working shows."""
-
-    def stress(ratio: Quantity) -> Quantity:
-        return short * _stability(_buckling_stress(GRADES[grade].modulus, ratio) / short)
-
-    return FormulaCurve(GRADE.options[grade], [stress])
+    stress = short * _stability(_buckling_stress(GRADES[grade].modulus, X) / short)
+    return Curve(GRADE.options[grade], stress)
 
 
 def allowable_load(piece: Piece) -> float:

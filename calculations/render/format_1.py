@@ -10,9 +10,9 @@ from dataclasses import replace
 from math import pi
 from typing import Any
 
-from calculations.worked.curves import Formula, FormulaCurve
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import exceeds
-from calculations.worked.quantity import Quantity, constant, greatest, least, sqrt, total
+from calculations.worked.quantity import greatest, least, sqrt, total
 from calculations.worked.sheet import (
     Alert,
     AlertKind,
@@ -84,66 +84,46 @@ def polygon(data: Data) -> Data:
     return {"name": name, "n": n, "corners": corners}
 
 
-def wood_column(data: Data) -> tuple[Data, list[FormulaCurve]]:
+def wood_column(data: Data) -> tuple[Data, list[Curve]]:
     modulus, basic, ratio = data["modulus"], data["basic_stress"], data["slenderness"]
     k = 0.671 * sqrt(modulus / basic).known
-    cases: list[Formula] = [
-        lambda _: constant(basic),
-        lambda x: basic * (1 - 1 / 3 * (x / k) ** 4),
-        lambda x: 0.3 * modulus / x**2,
-    ]
+    cases = (basic, basic * (1 - 1 / 3 * (X / k) ** 4), 0.3 * modulus / X**2)
     case = 2 if not exceeds(k, ratio) else 1 if exceeds(ratio, 11) else 0
-    results = {"allowable_stress": cases[case](constant(ratio)).known, "limits": [11, k, 50]}
-    curves = [FormulaCurve("The handout", cases, (min(11, k), k))]
+    results = {"allowable_stress": Curve("", cases[case]).at(ratio), "limits": [11, k, 50]}
+    curves = [Curve("The handout", *cases, ends=(min(11, k), k))]
     if "nds" in data:
         short, (grade, least_modulus) = float(data["nds"][0]), _GRADES[data["nds"][1]]
-
-        def nds(x: Quantity) -> Quantity:
-            a = 0.822 * least_modulus / x**2 / short
-            return short * ((1 + a) / 1.6 - sqrt(((1 + a) / 1.6) ** 2 - a / 0.8))
-
-        curves.append(FormulaCurve(grade, [nds]))
+        a = 0.822 * least_modulus / X**2 / short
+        curves.append(Curve(grade, short * ((1 + a) / 1.6 - sqrt(((1 + a) / 1.6) ** 2 - a / 0.8))))
     return {**data, **results}, curves
 
 
-def metal_column(data: Data) -> tuple[Data, list[FormulaCurve]]:
+def metal_column(data: Data) -> tuple[Data, list[Curve]]:
     return data, _magnesium(data) if data["material"] == "magnesium" else _alloy(data)
 
 
-def _magnesium(data: Data) -> list[FormulaCurve]:
+def _magnesium(data: Data) -> list[Curve]:
     strength, euler = data["yield_strength"], pi**2 * 6.5e6
     row = bisect_left(_MAGNESIUM_KSI, strength / 1000, 1, len(_MAGNESIUM_KSI) - 1)
     low, high = (1000 * ksi for ksi in _MAGNESIUM_KSI[row - 1 : row + 1])
     below, above = _MAGNESIUM_C[row - 1 : row + 1]
     c = below + (above - below) * (strength - low) / (high - low)
-
-    def collapse(x: Quantity) -> Quantity:
-        return least(strength, c / (1 + c * x**2 / euler))
-
-    rough_rule = [lambda _: constant(strength), lambda x: euler / x**2]
+    collapse = least(strength, c / (1 + c * X**2 / euler))
     return [
-        FormulaCurve("Allowable", [lambda x: collapse(x) / data["safety_factor"]]),
-        FormulaCurve("Collapse", [collapse]),
-        FormulaCurve("The paper’s rough rule: unsafe", rough_rule, [40]),
+        Curve("Allowable", collapse / data["safety_factor"]),
+        Curve("Collapse", collapse),
+        Curve("The paper’s rough rule: unsafe", strength, euler / X**2, ends=[40]),
     ]
 
 
-def _alloy(data: Data) -> list[FormulaCurve]:
+def _alloy(data: Data) -> list[Curve]:
     _, stress, modulus, mu, n, divisors, powers = _ALLOYS[data["material"]]
     is_tuned = data["imperfection"] == "tuned"
-
-    def euler(x: Quantity) -> Quantity:
-        return pi**2 * modulus / x**2
-
-    def collapse(x: Quantity) -> Quantity:
-        tuned = [(x / divisor) ** power for divisor in divisors for power in powers]
-        s, k = euler(x) / stress, (total(*tuned) if is_tuned else 1 / 20 + x / 500) / data["shape"]
-        equations = ((mu + s * (1 + k), s * mu), (1 + (n - 1) * (1 - mu) / 2 + s * (1 + k), s))
-        return stress * greatest(*(2 * c / (b + sqrt(b**2 - 4 * c)) for b, c in equations))
-
-    def allowable(x: Quantity) -> Quantity:
-        factored = collapse(x) / data["safety_factor"]
-        return factored if is_tuned else least(factored, euler(x) / 2.5)
-
-    named = {"Allowable": allowable, "Collapse": collapse, "Euler": euler}
-    return [FormulaCurve(label, [formula]) for label, formula in named.items()]
+    euler = pi**2 * modulus / X**2
+    tuned = [(X / divisor) ** power for divisor in divisors for power in powers]
+    s, k = euler / stress, (total(*tuned) if is_tuned else 1 / 20 + X / 500) / data["shape"]
+    equations = ((mu + s * (1 + k), s * mu), (1 + (n - 1) * (1 - mu) / 2 + s * (1 + k), s))
+    collapse = stress * greatest(*(2 * c / (b + sqrt(b**2 - 4 * c)) for b, c in equations))
+    factored = collapse / data["safety_factor"]
+    allowable = factored if is_tuned else least(factored, euler / 2.5)
+    return [Curve("Allowable", allowable), Curve("Collapse", collapse), Curve("Euler", euler)]

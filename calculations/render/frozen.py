@@ -2,15 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 from calculations.problem import METHOD_FOR
 from calculations.render import format_1
 from calculations.worked.actions import Action
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
-from calculations.worked.quantity import Comparison, Quantity, apply, constant
+from calculations.worked.quantity import Comparison, Operand, apply
 from calculations.worked.sheet import (
     Alert,
     AlertKind,
@@ -29,7 +28,7 @@ from calculations.worked.sheet import (
     Step,
     Verdict,
 )
-from calculations.worked.units import MEASURES, NUMBER, UnitSystem
+from calculations.worked.units import MEASURES, UnitSystem
 
 FORMAT_VERSION = 2
 
@@ -59,28 +58,27 @@ def _freeze_figure(figure: Figure) -> Figure:
     """A live figure leaves its curves to its method. A frozen one has their formulas in it."""
     if figure.data.get("curves", ()) is not None:
         return figure
-    x = Quantity(Variable("x", "x", NUMBER), None)
     curves = [
-        [label, [_freeze_expression(formula(x).expression) for formula in formulas], list(ends)]
-        for label, formulas, ends in curves_of(figure.data)
+        [curve.label, [_freeze_expression(f.expression) for f in curve.formulas], list(curve.ends)]
+        for curve in curves_of(figure.data)
     ]
     return figure._replace(data={**figure.data, "curves": curves})
 
 
-def curves_of(data: Mapping[str, Any]) -> list[FormulaCurve]:
+def curves_of(data: Mapping[str, Any]) -> list[Curve]:
     """The curves of a column figure: its own once frozen, and until then its method's."""
     if data["curves"] is None:
         return METHOD_FOR[data["material"]].column_curves(data)
     return [
-        FormulaCurve(label, [partial(_apply_frozen, each) for each in formulas], ends)
+        Curve(label, *map(_thaw_curve, formulas), ends=ends)
         for label, formulas, ends in data["curves"]
     ]
 
 
-def _apply_frozen(formula: Any, x: Quantity) -> Quantity:
+def _thaw_curve(formula: Any) -> Operand:
     if isinstance(formula, list):
-        return apply(formula[0], *[_apply_frozen(each, x) for each in formula[1:]])
-    return x if isinstance(formula, str) else constant(formula)
+        return apply(formula[0], *map(_thaw_curve, formula[1:]))
+    return X if isinstance(formula, str) else formula
 
 
 def _freeze_step(step: Step) -> Json:

@@ -1,7 +1,6 @@
 """Ties and struts of six aluminium alloys and of St 37 steel, by Steinhardt's method."""
 
 from collections.abc import Mapping
-from functools import partial
 from math import pi
 from typing import Any
 
@@ -18,7 +17,7 @@ from calculations.strength.strut import (
     work_omega,
 )
 from calculations.worked.actions import Action
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable
 from calculations.worked.fields import SIDES, BooleanField, ChoiceField, Group, QuantityField, Range
 from calculations.worked.pad import Pad
@@ -269,15 +268,13 @@ def _work_weaker_way(pad: Pad, struts: list[Strut]) -> Strut:
     )
 
 
-def _column_curves(data: Mapping[str, Any]) -> list[FormulaCurve]:
+def _column_curves(data: Mapping[str, Any]) -> list[Curve]:
     alloy = ALLOYS[data["material"]]
     strut = (alloy, data["imperfection"], data["shape"])
     return [
-        FormulaCurve(
-            "Allowable", [partial(alloys.allowable_stress, *strut, data["safety_factor"])]
-        ),
-        FormulaCurve("Collapse", [partial(alloys.collapse_stress, *strut)]),
-        FormulaCurve("Euler", [partial(alloys.euler_stress, constant(alloy.modulus))]),
+        Curve("Allowable", alloys.allowable_stress(*strut, data["safety_factor"], X)),
+        Curve("Collapse", alloys.collapse_stress(*strut, X)),
+        Curve("Euler", alloys.euler_stress(constant(alloy.modulus), X)),
     ]
 
 

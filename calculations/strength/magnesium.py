@@ -16,7 +16,7 @@ from calculations.strength.method import (
     Section,
 )
 from calculations.worked.actions import Action
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import Curve, X
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import Variable, exceeds
 from calculations.worked.fields import STRENGTHS, Group, QuantityField, Range
@@ -73,14 +73,14 @@ def collapse_stress(ratio: Quantity, yield_strength: float) -> Quantity:
     return least(yield_strength, column_formula(ratio, c, modulus))
 
 
-def _column_curves(data: Mapping[str, Any]) -> list[FormulaCurve]:
-    strength, factor = data["yield_strength"], data["safety_factor"]
-    # The paper's "yield to 40, then Euler" is only ever drawn, as a warning.
-    rough_rule = [lambda _: constant(strength), lambda ratio: pi**2 * ELASTIC_MODULUS / ratio**2]
+def _column_curves(data: Mapping[str, Any]) -> list[Curve]:
+    strength = data["yield_strength"]
+    collapse, euler = collapse_stress(X, strength), pi**2 * ELASTIC_MODULUS / X**2
     return [
-        FormulaCurve("Allowable", [lambda ratio: collapse_stress(ratio, strength) / factor]),
-        FormulaCurve("Collapse", [lambda ratio: collapse_stress(ratio, strength)]),
-        FormulaCurve("The paper’s rough rule: unsafe", rough_rule, ends=[40]),
+        Curve("Allowable", collapse / data["safety_factor"]),
+        Curve("Collapse", collapse),
+        # The paper's "yield to 40, then Euler" is only ever drawn, as a warning.
+        Curve("The paper’s rough rule: unsafe", strength, euler, ends=[40]),
     ]
 
 

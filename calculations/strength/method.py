@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from calculations.worked.actions import Action
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import Curve
 from calculations.worked.fields import Group
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
@@ -72,4 +72,4 @@ class Method(Generic[Inputs]):
     use_instead: Mapping[Action, str] = field(default_factory=dict)
     tie_needs_length: bool = False
     # Stress by slenderness, from the data of its column figure. The allowable comes first.
-    column_curves: Callable[[Mapping[str, Any]], list[FormulaCurve]] = lambda data: []
+    column_curves: Callable[[Mapping[str, Any]], list[Curve]] = lambda data: []

@@ -14,7 +14,7 @@ from calculations.strength.method import Material, Member, Method, Section
 from calculations.strength.wood_column import MAX_SLENDERNESS, SHORT_COLUMN
 from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
 from calculations.worked.actions import Action
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import Curve
 from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     DENSITIES,
@@ -215,7 +215,7 @@ def _work_slenderness(pad: Pad, wood: WoodInputs, section: Section) -> Quantity:
     return steps.work_governing_slenderness(pad, "l/d", greatest(first, second), why=f"{why}.")
 
 
-def _column_curves(data: Mapping[str, Any]) -> list[FormulaCurve]:
+def _column_curves(data: Mapping[str, Any]) -> list[Curve]:
     handout = wood_column.column_curve(data["modulus"], data["basic_stress"])
     return [handout, nds.column_curve(*data["nds"])] if data["nds"] else [handout]
 

@@ -2,7 +2,7 @@
 
 from math import nextafter
 
-from calculations.worked.curves import Formula, FormulaCurve
+from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable, exceeds
 from calculations.worked.pad import Case, Pad, applicable
 from calculations.worked.quantity import Quantity, compare, constant, sqrt
@@ -70,14 +70,10 @@ def work_reduced_stress(pad: Pad, ratio: Quantity, modulus: Quantity, basic: Qua
     )
 
 
-def column_curve(modulus: float, basic_stress: float) -> FormulaCurve:
+def column_curve(modulus: float, basic_stress: float) -> Curve:
     """The reduced stress by slenderness, from the same formulas that the sheet shows."""
     stiffness, basic = constant(modulus), constant(basic_stress)
-    k = constant(k_formula(stiffness, basic).known)
-
-    def formula(index: int) -> Formula:
-        return lambda ratio: cases(ratio, k, stiffness, basic)[index].formula
-
-    below_k = nextafter(k.known, 0)
-    ends = (min(SHORT_COLUMN, below_k), below_k)
-    return FormulaCurve("The handout", [formula(0), formula(1), formula(2)], ends)
+    k = k_formula(stiffness, basic).known
+    formulas = (case.formula for case in cases(X, constant(k), stiffness, basic))
+    below_k = nextafter(k, 0)
+    return Curve("The handout", *formulas, ends=(min(SHORT_COLUMN, below_k), below_k))

@@ -70,6 +70,10 @@ def constant(value: float) -> Quantity:
     return Quantity(Constant(value), value)
 
 
+def as_quantity(operand: Operand) -> Quantity:
+    return operand if isinstance(operand, Quantity) else constant(operand)
+
+
 def apply(operator: str, *operands: Operand) -> Quantity:
     expressions: list[Expression] = []
     values: list[float | None] = []
@@ -112,8 +116,7 @@ class Comparison(NamedTuple):
 
 def compare(left: Operand, relation: str, right: Operand) -> Comparison:
     """Compare two steps of the sheet, or a step and a number."""
-    a = left if isinstance(left, Quantity) else constant(left)
-    b = right if isinstance(right, Quantity) else constant(right)
+    a, b = as_quantity(left), as_quantity(right)
     if isinstance(a.expression, Operation) or isinstance(b.expression, Operation):
         raise TypeError("work each side as a step before comparing them")
     holds = None if a.value is None or b.value is None else RELATIONS[relation](a.value, b.value)

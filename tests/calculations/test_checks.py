@@ -18,7 +18,7 @@ from tests.calculations.strength.metals import TUBE, metal, strut
 TOY = """
 from calculations.strength import metal, steps
 from calculations.strength.method import Material, Method
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import X, Curve
 from calculations.worked.reader import Entry
 from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import STRESS
@@ -41,7 +41,7 @@ TOY = Method(
     read=lambda problem, member: metal.MetalInputs(problem, member, 7.3, set()),
     work_section=metal.work_section,
     checks={"tension": (check_tie, check_joint)},
-    column_curves=lambda data: [FormulaCurve("Allowable", [lambda ratio: 1000 - ratio])],
+    column_curves=lambda data: [Curve("Allowable", 1000 - X)],
 )
 """
 ADDITIONS = [

@@ -25,9 +25,10 @@ LEGEND_ROW_INCHES = 0.22
 class LabChart(Picture):
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
         super().__init__(data, units)
-        chart_of = TOPICS[data["topic"]].chart
+        numbers = dict(data)
+        chart_of = TOPICS[numbers.pop("topic")].chart
         assert chart_of is not None
-        self.chart = chart_of(data)
+        self.chart = chart_of(**numbers)
         self.title = self.chart.title
         labels = [curve.label for curve in self.chart.curves]
         self.columns = 1 if max(map(len, labels)) > MAX_TWO_COLUMN_LABEL_LENGTH else 2

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from calculations.render import format_1
 from calculations.render.figures.column_chart import ColumnChart
 from calculations.render.figures.picture import DIGITS, FAINT_INK, INK
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import Curve
 from calculations.worked.digits import format_number
 from calculations.worked.units import STRESS
 
@@ -43,7 +43,7 @@ class MetalColumnCurve(ColumnChart):
         top = HEADROOM * max(curve.at(STUB) for curve in (self.allowable, *self.others[:1]))
         ratios = [STUB, *(right * step / POINTS for step in range(1, POINTS + 1))]
 
-        def plot(curve: FormulaCurve, line: str, colour: str, width: float) -> None:
+        def plot(curve: Curve, line: str, colour: str, width: float) -> None:
             stresses = [min(curve.at(each), 100 * top) / unit_size for each in ratios]
             axes.plot(ratios, stresses, line, color=colour, lw=width, label=curve.label)
 

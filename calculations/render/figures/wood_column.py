@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from calculations.render import format_1
 from calculations.render.figures.column_chart import ColumnChart
 from calculations.render.figures.picture import DIGITS, FAINT_INK, INK, RULE, WASH
-from calculations.worked.curves import FormulaCurve
+from calculations.worked.curves import Curve
 from calculations.worked.digits import digits_to_tell_apart, format_number
 from calculations.worked.units import STRESS
 
@@ -58,9 +58,7 @@ class WoodColumnCurve(ColumnChart):
         ratio, _ = self._show_slenderness_and_k()
         self._draw_frame(axes, right, highest * HEADROOM, "l/d", ratio)
 
-    def _draw_code(
-        self, axes: "Axes", code: FormulaCurve, highest: float, unit_size: float
-    ) -> None:
+    def _draw_code(self, axes: "Axes", code: Curve, highest: float, unit_size: float) -> None:
         ratios = [self.data["limits"][-1] * step / POINTS for step in range(1, POINTS + 1)]
         curve = {ratio: code.at(ratio) for ratio in ratios}
         shown = {ratio: stress / unit_size for ratio, stress in curve.items() if stress <= highest}

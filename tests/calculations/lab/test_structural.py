@@ -3,6 +3,7 @@ import random
 
 import pytest
 
+from calculations.render.figures.lab_chart import LabChart
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.worked.fields import QuantityField
@@ -24,7 +25,7 @@ def assert_sound(slug, result):
     assert all(map(math.isfinite, result.sheet.values.values()))
     for figure in result.sheet.figures:
         assert figure.data["topic"] == slug
-        chart = TOPICS[slug].chart(figure.data)
+        chart = LabChart(figure.data, result.sheet.units).chart
         start, end = chart.x_range
         assert start < end
         assert chart.y_top > 0
