@@ -131,7 +131,7 @@ def _most_live_load(original: Original) -> Suggestion:
     if original.try_change({LIVE_LOAD.key: f"{FORCES.maximum} lb"}).passes:
         return Suggestion(title, "No live load that can be typed here would overload it.")
     found = _greatest(original, LIVE_LOAD, FORCE, LOAD_DIGITS, FORCES.maximum)
-    value, typed = found or (0, with_unit("0", FORCE.unit(original.sheet.units).symbol))
+    value, typed = found or (0, FORCE.show(0, original.sheet.units))
     text = f"{typed} in all, on top of the dead weight."
     return _proved(original, title, text, value, {LIVE_LOAD.key: typed})
 

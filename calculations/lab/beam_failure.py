@@ -63,7 +63,7 @@ def _work_plastic(pad: LabPad) -> None:
     pad.start("rectangle", "A solid rectangle")
     width, depth = state_rectangle(pad)
     strength = pad.ask(STRENGTH, "f_y")
-    working = pad.at_most(WORKING_STRESS, "f", strength, "the yield strength")
+    working = pad.ask_up_to(WORKING_STRESS, "f", strength, "the yield strength")
     first = _work_first_yield(pad, strength, width, depth)
     plastic = pad.work(
         Variable("plastic_moment", "M_p", MOMENT),

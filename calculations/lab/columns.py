@@ -150,8 +150,8 @@ def _chart_curves(alloy: str, ratio: float, stress: float) -> Chart:
 def _work_moduli(pad: LabPad) -> None:
     pad.start("moduli", "Four measures of stiffness")
     stress, modulus = pad.ask(WORKING_STRESS, "S"), pad.ask(MODULUS, "E")
-    secant = pad.at_most(SECANT, "E_s", modulus, "Young’s modulus")
-    tangent = pad.at_most(TANGENT, "E_t", secant, "the secant modulus")
+    secant = pad.ask_up_to(SECANT, "E_s", modulus, "Young’s modulus")
+    tangent = pad.ask_up_to(TANGENT, "E_t", secant, "the secant modulus")
     reduced = pad.work(
         Variable("reduced", "E_r", STRESS),
         4 * modulus * tangent / (sqrt(modulus) + sqrt(tangent)) ** 2,

@@ -13,7 +13,7 @@ from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, ST
 from calculations.timber import WHITE_PINE, WOODS
 from calculations.worked.actions import Action
 from calculations.worked.digits import format_number, with_unit
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     FOOT,
     FORCES,
@@ -111,8 +111,7 @@ def _work(pad: LabPad) -> list[Grid]:
     force = pad.ask(LOAD, "P")
     length = pad.ask(LENGTH, "L")
     unbraced = pad.reader.quantity(UNBRACED, length.value, needed=False)
-    if unbraced.value and length.value and exceeds(unbraced.value, length.value):
-        pad.reader.reject(unbraced, "This cannot be more than the length.")
+    pad.reader.at_most(unbraced, length.value, "This cannot be more than the length.")
     prices = [pad.reader.quantity(each.price, needed=False) for each in CANDIDATES]
     report = pad.report
     if report.errors or report.missing:

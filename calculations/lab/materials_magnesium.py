@@ -6,7 +6,7 @@ from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
 from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import Variable
 from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField, Range
 from calculations.worked.quantity import Operand, Quantity
 from calculations.worked.reader import Entry
@@ -90,10 +90,8 @@ def _resilience(stress: Quantity, modulus: Operand) -> Quantity:
 
 def _work_resilience(pad: LabPad) -> None:
     proof, stiffness = pad.reader.quantity(PROOF_STRESS), pad.reader.quantity(MODULUS)
-    if proof.value and stiffness.value and exceeds(proof.value, stiffness.value / 20):
-        limit = pad.report.show(stiffness.value / 20, STRESS)
-        message = f"The formula is for small strains, up to 5%: a stress of up to {limit} here."
-        proof = pad.reader.reject(proof, message)
+    message = "The formula is for small strains, up to 5%: a stress of up to {} here."
+    proof = pad.reader.at_most(proof, stiffness.value and stiffness.value / 20, message)
     pad.start("own", "Your material")
     why = "The most that it takes and still springs back."
     stress = pad.given(proof, "f", why=why)

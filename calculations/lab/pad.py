@@ -30,7 +30,7 @@ class LabPad(Pad):
         self.reader.refuse(field.key, message)
         return ratio.withheld()
 
-    def at_most(self, field: QuantityField, symbol: str, limit: Quantity, name: str) -> Quantity:
+    def ask_up_to(self, field: QuantityField, symbol: str, limit: Quantity, name: str) -> Quantity:
         """Ask for a field, which has no value while it is past a limit that another sets."""
         quantity = self.ask(field, symbol)
         if quantity.value is not None and limit.value is not None:

@@ -165,7 +165,7 @@ def _work_dome(pad: LabPad) -> None:
 def _work_curved_sheet(pad: LabPad) -> None:
     pad.start("sheet", "A curved magnesium sheet")
     ratio = _work_thinness(pad, pad.ask(RADIUS, "R"), RADIUS_RATIO, CURVED_SHEET)
-    secant = pad.at_most(SECANT, "E_s", constant(ELASTIC_MODULUS), "magnesium’s Young’s modulus")
+    secant = pad.ask_up_to(SECANT, "E_s", constant(ELASTIC_MODULUS), "magnesium’s Young’s modulus")
     _work_failure(pad, "curved-sheet", _curved_sheet, ratio, secant=secant)
     pad.note(
         "It is for a sheet about as long as it is wide. The paper sets it beside the dome’s "

@@ -1,7 +1,7 @@
 """A member that takes a share of the load straight along its length."""
 
 from calculations.statics.loads import Loads
-from calculations.statics.subsystem import Subsystem, work_member_force, work_total_load
+from calculations.statics.subsystem import Subsystem, work_member_force
 from calculations.worked.actions import Action
 from calculations.worked.fields import SHARES, Group, QuantityField
 from calculations.worked.pad import Pad
@@ -26,7 +26,7 @@ class Direct(Subsystem):
         self.share = table.quantity(SHARE, 1)
 
     def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
-        load = work_total_load(pad, loads)
+        load = loads.work_total(pad)
         force = pad.given(self.share, "s", title="This member’s share") * load
         also = ", and all of its own weight" if loads.own_weight else ""
         why = f"The member carries its share of the total load{also}."

@@ -4,13 +4,7 @@ from math import atan2, degrees, hypot
 from typing import NamedTuple
 
 from calculations.statics.loads import Loads
-from calculations.statics.subsystem import (
-    Arrow,
-    Subsystem,
-    draw_free_body,
-    work_member_force,
-    work_total_load,
-)
+from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_member_force
 from calculations.worked.actions import Action
 from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
@@ -81,7 +75,7 @@ class Legs(Subsystem):
         )
 
     def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
-        each = work_total_load(pad, loads) / pad.given(self.count, "n")
+        each = loads.work_total(pad) / pad.given(self.count, "n")
         upright = pad.work(
             Variable(StepKey.UPRIGHT_FORCE, "V", FORCE),
             loads.with_own_weight(each),

@@ -20,6 +20,7 @@ from calculations.worked.fields import (
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, total
 from calculations.worked.reader import Entry, InputReader
+from calculations.worked.results import StepKey
 from calculations.worked.units import DENSITY, FORCE, LINE_LOAD, PRESSURE
 
 MAX_ROWS = 30
@@ -60,17 +61,12 @@ ROW_KINDS = {
 KIND = ChoiceField("kind", "Kind of load", {key: kind.title for key, kind in ROW_KINDS.items()})
 
 
-class Factor(NamedTuple):
-    entry: Entry
-    symbol: str
-
-
 class LoadRow(NamedTuple):
     path: str
     number: int
     label: str
     why: str
-    factors: tuple[Factor, ...]  # Their product is the row's weight.
+    factors: dict[str, Entry]  # By symbol. Their product is the row's weight.
     is_spread: bool
 
 
@@ -81,6 +77,16 @@ class Loads(NamedTuple):
     live: Quantity
     rows: tuple[tuple[LoadRow, Quantity], ...]
     own_weight: Quantity | None  # The member's, if it is counted.
+
+    def work_total(self, pad: Pad) -> Quantity:
+        load = self.dead + self.live
+        return pad.work(
+            Variable(StepKey.TOTAL_LOAD, "W", FORCE),
+            # With nothing listed the force is unknown. Calling it zero would pass any member.
+            load if self.rows else load.withheld(),
+            title="Total load",
+            why="Both kinds of load act at the same time.",
+        )
 
     def with_own_weight(self, force: Quantity) -> Quantity:
         return force + self.own_weight if self.own_weight else force
@@ -110,13 +116,13 @@ def _read_row(table: InputReader, number: int, *, is_live: bool) -> LoadRow | No
     else:
         symbols = {"force": "F", "pressure": "p", "line_load": "q", "length": "a", "width": "b"}
         amounts = (each for each in fields if isinstance(each, QuantityField))
-        factors = [Factor(table.quantity(each), symbols[each.key]) for each in amounts]
+        factors = {symbols[each.key]: table.quantity(each) for each in amounts}
     count = table.quantity(COUNT, 1)
     if count.value != 1:
-        factors.insert(0, Factor(count._replace(label="Count"), "n"))
+        factors = {"n": count._replace(label="Count"), **factors}
     label = table.text(LABEL) or table.row_name.capitalize()
     is_spread = spread_out or not (is_live and kind == "force")
-    return LoadRow(table.path, number, label, why, tuple(factors), is_spread)
+    return LoadRow(table.path, number, label, why, factors, is_spread)
 
 
 def _read_kind(table: InputReader) -> str:
@@ -133,7 +139,7 @@ def _read_kind(table: InputReader) -> str:
     return "wood" if table.has(WIDTH.key) or table.has(LENGTH.key) else "force"
 
 
-def _read_wood(table: InputReader) -> tuple[list[Factor], str]:
+def _read_wood(table: InputReader) -> tuple[dict[str, Entry], str]:
     wood = WOODS[table.choice(WOOD)]
     thickness, width = table.quantity(THICKNESS), table.quantity(WIDTH)
     why = f"{wood.name} weighs its density times its volume."
@@ -145,8 +151,7 @@ def _read_wood(table: InputReader) -> tuple[list[Factor], str]:
         )
         why += " Dressed lumber is smaller than its name, so these are the true sizes."
     density = Entry(table.path_to("density"), DENSITY, wood.density, label="Density")
-    entries = (density, thickness, width, table.quantity(LENGTH))
-    return list(map(Factor, entries, ("ρ", "t", "b", "a"))), why
+    return {"ρ": density, "t": thickness, "b": width, "a": table.quantity(LENGTH)}, why
 
 
 def work_rows(
@@ -167,12 +172,11 @@ def work_rows(
 def _work_row(pad: Pad, row: LoadRow, letter: str) -> Quantity:
     symbol = f"{letter}_{row.number}"
     if len(row.factors) == 1:
-        return pad.given(row.factors[0].entry._replace(path=row.path), symbol, title=row.label)
+        [weight] = row.factors.values()
+        return pad.given(weight._replace(path=row.path), symbol, title=row.label)
     factors = (
-        pad.given(
-            each.entry, each.symbol, title=f"{row.label}: {each.entry.label.lower()}", inline=True
-        )
-        for each in row.factors
+        pad.given(entry, name, title=f"{row.label}: {entry.label.lower()}", inline=True)
+        for name, entry in row.factors.items()
     )
     return pad.work(
         Variable(row.path, symbol, FORCE), apply("multiply", *factors), title=row.label, why=row.why

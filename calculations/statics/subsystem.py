@@ -58,19 +58,6 @@ def draw_free_body(pad: Pad, body: str, *arrows: Arrow, **outline: object) -> No
         pad.figure("free-body", PartKey.FORCE, body=body, forces=forces, **outline)
 
 
-def work_total_load(pad: Pad, loads: Loads) -> Quantity:
-    # With nothing listed the force is unknown. Calling it zero would pass any member.
-    load = loads.dead + loads.live
-    if not loads.rows:
-        load = load.withheld()
-    return pad.work(
-        Variable(StepKey.TOTAL_LOAD, "W", FORCE),
-        load,
-        title="Total load",
-        why="Both kinds of load act at the same time.",
-    )
-
-
 def work_member_force(
     pad: Pad, formula: Quantity, *, of: str = "member", why: str = ""
 ) -> Quantity:

@@ -3,15 +3,9 @@
 from math import atan2, degrees
 
 from calculations.statics.loads import Loads
-from calculations.statics.subsystem import (
-    Arrow,
-    Subsystem,
-    draw_free_body,
-    work_member_force,
-    work_total_load,
-)
+from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_member_force
 from calculations.worked.actions import Action
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, apply, sqrt, total
@@ -83,10 +77,7 @@ class Suspension(Subsystem):
             self.usual_ends = ("fixed-free", "Nothing holds a tower’s top along the span.")
 
     def _within_span(self, table: InputReader, entry: Entry) -> Entry:
-        if entry.value and self.span.value and exceeds(entry.value, self.span.value):
-            span = table.report.show(self.span.value, self.span.measure)
-            return table.reject(entry, f"This cannot be more than the span, {span}.")
-        return entry
+        return table.at_most(entry, self.span.value, "This cannot be more than the span, {}.")
 
     def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
         if self.span.value:
@@ -99,7 +90,7 @@ class Suspension(Subsystem):
                 hanger_spacing=self.spacing.value,
                 backstay_angle=self.angle.value,
             )
-        load = work_total_load(pad, loads)
+        load = loads.work_total(pad)
         span, chains = pad.given(self.span, "a"), pad.given(self.chains, "n")
         if self.part == "hanger":
             return _work_hanger(pad, loads, load, span, chains, pad.given(self.spacing, "s"))

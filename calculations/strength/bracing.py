@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from calculations.strength.method import IN_COMPRESSION, Member
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, SIDES, ChoiceField, Group, QuantityField
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, greatest, least
@@ -55,8 +55,9 @@ class Bracing:
         usual, reason = member.usual_ends
         self.ends = END_CONDITIONS[table.choice(ENDS, usual)]
         self.reason = reason if reason and self.ends == END_CONDITIONS[usual] else ENDS_MEANING
+        too_far = "Braces cannot be further apart than the length, {}."
         self.spacings = {
-            side: _within_length(table, table.quantity(spec, needed=False), member.length)
+            side: table.at_most(table.quantity(spec, needed=False), member.length.value, too_far)
             for side, spec in UNBRACED.items()
         }
 
@@ -70,9 +71,7 @@ class Bracing:
                 title="End factor",
                 why=f"{self.ends.title}. {self.reason}",
             )
-        if any(
-            spacing.value and spacing.value != length.value for spacing in self.spacings.values()
-        ):
+        if any(each.value not in (None, length.value) for each in self.spacings.values()):
             pad.note("Braces count only if they are stout enough not to buckle themselves.")
         effective = {side: self._work(pad, side, length, factor) for side in self.spacings}
         self._draw(pad, length, effective)
@@ -90,10 +89,8 @@ class Bracing:
 
     def _work(self, pad: Pad, side: str, length: Quantity, factor: Quantity | None) -> Quantity:
         spacing, way = self.spacings[side], f"length across the {side}"
-        result, unbraced = (
-            Variable(f"length_across_{side}", f"l_{side[0]}", SIZE),
-            f"Unbraced {way}",
-        )
+        result = Variable(f"length_across_{side}", f"l_{side[0]}", SIZE)
+        unbraced = f"Unbraced {way}"
         if factor is None and not spacing.is_blank:
             entry = spacing._replace(path=result.key)
             return pad.given(entry, result.symbol, title=unbraced, shown_as=SIZE)
@@ -125,10 +122,3 @@ def work_slendernesses(
         )
         for side, length, size in zip(SIDES, lengths, sizes, strict=True)
     ]
-
-
-def _within_length(table: InputReader, spacing: Entry, length: Entry) -> Entry:
-    if spacing.value is None or length.value is None or not exceeds(spacing.value, length.value):
-        return spacing
-    shown = table.report.show(length.value, length.measure)
-    return table.reject(spacing, f"Braces cannot be further apart than the length, {shown}.")

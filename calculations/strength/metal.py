@@ -6,7 +6,7 @@ from calculations.strength import steps
 from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing, work_slendernesses
 from calculations.strength.holes import HOLE_DIAMETER, HOLES, HOLES_GROUP, Holes, work_net_area
 from calculations.strength.method import Member, Section
-from calculations.strength.sections import SECTION_GROUPS, read_shape
+from calculations.strength.sections import SECTION_GROUPS, SHAPE, SHAPES
 from calculations.worked.expression import Variable
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
@@ -31,7 +31,8 @@ class MetalInputs:
         self.member = member
         self.density = Entry("material.density", DENSITY, relative_density * WATER)
         self.needs_axes = bool(needed)
-        self.shape = read_shape(problem, needed)
+        shape = SHAPES[problem.table("section").choice(SHAPE)]
+        self.shape = shape(problem.table(shape.table), needed)
         self.bracing = Bracing(table, member)
         width = self.shape.pierceable_width() if table.has(HOLE_DIAMETER.key) else None
         self.holes = Holes(table, member, width)

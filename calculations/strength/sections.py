@@ -38,18 +38,18 @@ class Shape(ABC):
     area_title: ClassVar[str]
     table: ClassVar[str] = "section"
     fields: ClassVar[dict[str, QuantityField]]  # By symbol.
+    must_fit: ClassVar[tuple[tuple[str, int, str], ...]] = ()  # A size, so many times, in another.
     pierced: ClassVar[str] = ""  # The size that a bolt hole passes through.
     about_holes: ClassVar[str] = ""
     is_solid: ClassVar[bool] = False
 
     def __init__(self, table: InputReader, needed: set[str]) -> None:
         self.entries = {symbol: table.quantity(field) for symbol, field in self.fields.items()}
-
-    def _require_room(self, table: InputReader, part: str, times: int, whole: str) -> None:
-        inner, outer = self.entries[part], self.entries[whole]
-        if inner.value and outer.value and not exceeds(outer.value, times * inner.value):
-            limit = f"{'half ' if times == 2 else ''}the {outer.label.lower()}"
-            self.entries[part] = table.reject(inner, f"This must be less than {limit}.")
+        for part, times, whole in self.must_fit:
+            inner, outer = self.entries[part], self.entries[whole]
+            if inner.value and outer.value and not exceeds(outer.value, times * inner.value):
+                limit = f"{'half ' if times == 2 else ''}the {outer.label.lower()}"
+                self.entries[part] = table.reject(inner, f"This must be less than {limit}.")
 
     def work_sizes(self, pad: Pad) -> Sizes:
         return {symbol: pad.given(entry, symbol) for symbol, entry in self.entries.items()}
@@ -73,19 +73,17 @@ class Shape(ABC):
 
 def _work_axis(pad: Pad, radius: Quantity, modulus: Quantity, side: str = "") -> Axis:
     """`side` is blank for a section that is the same in both directions."""
-    key, letter, where = (
-        side and each for each in (f"_{side}", f"_{side[:1]}", f" across the {side}")
-    )
+    key, where = (f"_{side}", f" across the {side}") if side else ("", "")
     is_first = side != SIDES[1]
     return Axis(
         pad.work(
-            Variable(f"radius{key}", f"i{letter}", SIZE),
+            Variable(f"radius{key}", f"i{key[:2]}", SIZE),
             radius,
             title=f"Radius of gyration{where}",
             why=_GYRATION if is_first else "",
         ),
         pad.work(
-            Variable(f"plastic_modulus{key}", f"Z{letter}", MODULUS),
+            Variable(f"plastic_modulus{key}", f"Z{key[:2]}", MODULUS),
             modulus,
             title=f"Plastic modulus{where}",
             why=_PLASTIC if is_first else "",
@@ -130,12 +128,9 @@ class Rod(Shape):
 class Tube(Shape):
     title, area_title = "Round tube", "Area of the round tube"
     fields = {"D": _size("diameter", "Outside diameter"), "t_wall": _size("wall", "Wall thickness")}
+    must_fit = (("t_wall", 2, "D"),)
     pierced = "t_wall"
     about_holes = " A bolt through a tube makes two."
-
-    def __init__(self, table: InputReader, needed: set[str]) -> None:
-        super().__init__(table, needed)
-        self._require_room(table, "t_wall", 2, "D")
 
     def area(self, sizes: Sizes) -> Quantity:
         return pi * sizes["t_wall"] * (sizes["D"] - sizes["t_wall"])
@@ -156,13 +151,9 @@ class ISection(Shape):
         "t_f": _size("flange_thickness", "Flange thickness"),
         "t_web": _size("web_thickness", "Web thickness"),
     }
+    must_fit = (("t_f", 2, "d_w"), ("t_web", 1, "d_t"))
     pierced = "t_f"
     about_holes = " They are taken to be in the flanges."
-
-    def __init__(self, table: InputReader, needed: set[str]) -> None:
-        super().__init__(table, needed)
-        self._require_room(table, "t_f", 2, "d_w")
-        self._require_room(table, "t_web", 1, "d_t")
 
     def work_sizes(self, pad: Pad) -> Sizes:
         sizes = super().work_sizes(pad)
@@ -229,14 +220,13 @@ class GivenSection(Shape):
             for symbol, field in self.fields.items()
         }
         # Two thin flanges reach this limit. Past it, the modulus is that of the other direction.
-        area, radius, modulus = (entry.value for entry in self.entries.values())
-        if area and radius and modulus and exceeds(modulus, area * radius):
-            limit = table.report.show(area * radius, MODULUS)
-            message = (
-                f"No section has more than its area times its radius, here {limit}. "
-                "Give the modulus for the same direction as the radius."
-            )
-            self.entries["Z"] = table.reject(self.entries["Z"], message)
+        area, radius, _ = (entry.value for entry in self.entries.values())
+        self.entries["Z"] = table.at_most(
+            self.entries["Z"],
+            area and radius and area * radius,
+            "No section has more than its area times its radius, here {}. "
+            "Give the modulus for the same direction as the radius.",
+        )
 
     def work_sizes(self, pad: Pad) -> Sizes:
         entries = self.entries.items()
@@ -264,9 +254,3 @@ SECTION_GROUPS = (
         for key, shape in SHAPES.items()
     ),
 )
-
-
-def read_shape(problem: InputReader, needed: set[str]) -> Shape:
-    """`needed` names the properties, beside the area, that the method will use."""
-    shape = SHAPES[problem.table("section").choice(SHAPE)]
-    return shape(problem.table(shape.table), needed)

@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from typing import NamedTuple
 from unicodedata import category, normalize
 
-from calculations.worked.digits import format_number, format_unrounded, with_unit
+from calculations.worked.digits import format_number
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import BooleanField, ChoiceField, QuantityField, Range, TextField
 from calculations.worked.parsing import Reading, TypingError, read_quantity, trim
@@ -37,7 +37,7 @@ class ValidationReport:
     readings: dict[str, str] = field(default_factory=dict)
 
     def show(self, value: float, measure: Measure) -> str:
-        return _show(value, measure, self.units)
+        return measure.show(value, self.units)
 
 
 def read_number(text: object, allowed: Range, system: UnitSystem = UnitSystem.IMPERIAL) -> float:
@@ -84,6 +84,12 @@ class InputReader:
         self.report.errors.setdefault(entry.path, message)
         return entry._replace(value=None)
 
+    def at_most(self, entry: Entry, limit: float | None, message: str) -> Entry:
+        """Reject a number past a limit that another sets. `message` has a blank for the limit."""
+        if entry.value and limit and exceeds(entry.value, limit):
+            return self.reject(entry, message.format(self.report.show(limit, entry.measure)))
+        return entry
+
     def need(self, key: str, what: str) -> None:
         self.report.missing[self.path_to(key)] = (
             f"{what} of {self.row_name}" if self.row_name else what
@@ -116,8 +122,6 @@ class InputReader:
         if raw is None:
             return default or spec.default
         if isinstance(raw, str):
-            if raw in spec.options:
-                return raw
             spelled = "-".join(normalize("NFKC", raw).lower().replace("_", " ").split())
             for option in spec.options:
                 if option.lower() == spelled:
@@ -156,22 +160,19 @@ class InputReader:
             self._children[key] = InputReader(self.raw(key), self.report, self.path_to(key))
         return self._children[key]
 
-    def items(self, key: str, max_rows: int) -> list[object]:
+    def rows(self, key: str, row_name: str, max_rows: int) -> list["InputReader"]:
         raw = self.raw(key)
         if raw is None:
             return []
         if not isinstance(raw, list | tuple):
             self.refuse(key, "This should be a list.")
-        elif len(raw) > max_rows:
+            return []
+        if len(raw) > max_rows:
             self.refuse(key, f"This can have {max_rows} rows at most.")
-        else:
-            return list(raw)
-        return []
-
-    def rows(self, key: str, row_name: str, max_rows: int) -> list["InputReader"]:
+            return []
         rows = [
-            InputReader(raw, self.report, self.path_to(f"{key}.{index}"), f"{row_name} {index + 1}")
-            for index, raw in enumerate(self.items(key, max_rows))
+            InputReader(row, self.report, self.path_to(f"{key}.{index}"), f"{row_name} {index + 1}")
+            for index, row in enumerate(raw)
         ]
         self._children.update((row.path, row) for row in rows)
         return rows
@@ -180,13 +181,11 @@ class InputReader:
         for key in [key for key in self._raw if key not in self._asked]:
             name = "".join(filter(str.isprintable, str(key)[:80]))
             close = get_close_matches(name, self._asked, n=1)
-            advice = f"Did you mean “{close[0]}”?" if close else self._list_keys()
+            keys = ", ".join(sorted(self._asked))
+            advice = f"Did you mean “{close[0]}”?" if close else f"The keys are: {keys}."
             self.refuse(name, f"“{name}” is not a key here. {advice}")
         for child in self._children.values():
             child.refuse_unknown_keys()
-
-    def _list_keys(self) -> str:
-        return f"The keys are: {', '.join(sorted(self._asked))}."
 
 
 def _read_within(raw: object, allowed: Range, system: UnitSystem) -> Reading:
@@ -200,17 +199,12 @@ def _read_within(raw: object, allowed: Range, system: UnitSystem) -> Reading:
     if whole and value != round(value):
         raise TypingError("This must be a whole number.")
     if exceeds(minimum, value):
-        raise TypingError(f"This must be at least {_show(minimum, measure, system)}.")
+        raise TypingError(f"This must be at least {measure.show(minimum, system)}.")
     if exceeds(value, maximum):
         is_percentage = maximum == 1 and value <= 100
         advice = f" For a percentage, type {format_number(value)}%." if is_percentage else ""
-        raise TypingError(f"This can be {_show(maximum, measure, system)} at most.{advice}")
+        raise TypingError(f"This can be {measure.show(maximum, system)} at most.{advice}")
     return reading
-
-
-def _show(value: float, measure: Measure, system: UnitSystem) -> str:
-    unit = measure.unit(system)
-    return with_unit(format_unrounded(value / unit.size), unit.symbol)
 
 
 def _is_harmless(character: str) -> bool:

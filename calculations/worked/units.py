@@ -6,6 +6,8 @@ from enum import StrEnum
 from math import prod
 from typing import NamedTuple
 
+from calculations.worked.digits import format_number, format_unrounded, with_unit
+
 NEWTONS_PER_POUND = 4.4482216152605
 STANDARD_GRAVITY = 9.80665
 
@@ -115,6 +117,12 @@ class Measure:
 
     def unit(self, system: UnitSystem) -> Unit:
         return self.si if system == "si" else self.imperial
+
+    def show(self, value: float, system: UnitSystem, digits: int | None = None) -> str:
+        """With its unit, and with no digit lost unless told how many to keep."""
+        symbol, _, size = self.unit(system)
+        number = format_number(value / size, digits) if digits else format_unrounded(value / size)
+        return with_unit(number, symbol)
 
     @property
     def dimension(self) -> Dimension:

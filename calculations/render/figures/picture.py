@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from io import StringIO
 from typing import TYPE_CHECKING, Any
 
-from calculations.worked.digits import format_number, with_unit
 from calculations.worked.units import Measure, UnitSystem
 
 if TYPE_CHECKING:
@@ -36,8 +35,7 @@ class Picture(ABC):
         return round(self.inches[0] * PIXELS_PER_INCH), round(self.inches[1] * PIXELS_PER_INCH)
 
     def show(self, value: float, measure: Measure, digits: int = DIGITS) -> str:
-        unit = measure.unit(self.units)
-        return with_unit(format_number(value / unit.size, digits), unit.symbol)
+        return measure.show(value, self.units, digits)
 
     def to_svg(self) -> str:
         """Not for several threads at once: matplotlib's settings belong to the process."""

@@ -110,7 +110,7 @@ class _Planner:
             self._accept(equation)
 
     def joints_near(self, bar: Force) -> list[str]:
-        near = {other for joint, _ in bar.acts for other in self.neighbours[joint]}
+        near = {other for joint in bar.joints for other in self.neighbours[joint]}
         return [joint for joint in self.points if joint in near]
 
     def chain_from_joints(self, bar: Force, joints: Sequence[str]) -> list[Equation]:
@@ -133,16 +133,15 @@ class _Planner:
                 chain.append(equation)
         return chain[::-1]
 
-    def solve_a_section(self, rather: Force) -> bool:
-        sections = (
-            self.section_through(b) for b in (rather, *self.bars) if b.key not in self.known
-        )
-        if section := next(filter(None, sections), None):
-            self._accept(section)
-        return section is not None
+    def solve_a_section(self, preferred: Force) -> bool:
+        for bar in (preferred, *self.bars):
+            if bar.key not in self.known and (section := self.section_through(bar)):
+                self._accept(section)
+                return True
+        return False
 
     def section_through(self, bar: Force) -> Equation | None:
-        (start, _), (end, _) = bar.acts
+        start, end = bar.joints
         parts = dict.fromkeys(self._parts(start, end, (bar.key,)))
         for body in map(self._body, sorted(parts, key=len)):
             wanted = next(each for each in body.acting if each.force.key == bar.key)

@@ -1,7 +1,7 @@
 """One bar of a plane truss."""
 
 from calculations.statics.loads import Loads
-from calculations.statics.subsystem import Subsystem, work_member_force, work_total_load
+from calculations.statics.subsystem import Subsystem, work_member_force
 from calculations.statics.truss import reading
 from calculations.statics.truss.equilibrium import UnsolvableError, bar_forces, unit_forces
 from calculations.statics.truss.frame import Bar, Frame, bar_name, pattern
@@ -116,7 +116,7 @@ class Truss(Subsystem):
         )
 
     def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
-        load = work_total_load(pad, loads)
+        load = loads.work_total(pad)
         why = "A bar’s own weight is not added here: list the whole truss as a dead load."
         pad.remark("truss_weight", title="The truss’s weight", why=why)
         if self.drawable and self.drawable.joints:
