@@ -68,9 +68,8 @@ def conceal(sheet: Sheet, closed: Set[str]) -> Sheet:
         return sheet
     hidden = _hidden(sheet, closed)
     # A number that only a hidden line would have shown gets a line of its own, to work from.
-    needed = {
-        key for each, inputs in direct_inputs(sheet).items() if each in hidden for key in inputs
-    }
+    inputs = direct_inputs(sheet)
+    needed = {key for each in hidden for key in inputs.get(each, ())}
     parts = (
         part._replace(
             steps=tuple(_conceal_step(sheet, step, hidden, needed) for step in part.steps)

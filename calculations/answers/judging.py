@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from enum import StrEnum
+from functools import partial
 from math import inf, isclose
 from typing import NamedTuple
 
@@ -63,10 +64,9 @@ class _Student:
         ]
 
     def answers(self, key: str, answer: float, true: float) -> Judgement:
-        carried = [self._value(key, rewrite) for rewrite in self.made]
-        mistaken = [
-            (way, self._value(key, {**self.made[-1], **way.rewrite})) for way in self.possible
-        ]
+        value_if = partial(replay, self.sheet, key, self.pinned)
+        carried = [value_if(rewrite) for rewrite in self.made]
+        mistaken = [(way, value_if(self.made[-1] | way.rewrite)) for way in self.possible]
         candidates = [true, *carried, *(value for _, value in mistaken)]
         # The first of the nearest, so that a tie goes to right, and then to carried.
         nearest = min(candidates, key=lambda value: round(_gap(answer, value), 13))
@@ -82,15 +82,12 @@ class _Student:
         else:
             names = {WRONG_CASE} if key == CASE else {way.mistake for way in matching}
             judgement = Judgement(Status.WRONG, names.pop() if len(names) == 1 else None)
-            self.made += [{**self.made[-1], **way.rewrite} for way in matching if key != CASE]
+            self.made += [self.made[-1] | way.rewrite for way in matching if key != CASE]
         is_sound = judgement.status is not Status.WRONG
         self.possible = unaffected + [way for way in matching if is_sound and way not in unaffected]
         # Rounding is no mistake, so a right answer is not carried.
         self.pinned[key] = true if judgement.status is Status.RIGHT else answer
         return judgement
-
-    def _value(self, key: str, rewrite: Rewrite) -> float | None:
-        return replay(self.sheet, key, self.pinned, rewrite)
 
 
 def _gap(answer: float, value: float | None) -> float:

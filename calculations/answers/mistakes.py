@@ -28,13 +28,6 @@ def _variable(sheet: Sheet, key: str) -> Variable | None:
     return step.variable if isinstance(step, Given | Result) else None
 
 
-def _edit(expression: Expression, change: Callable[[Expression], Expression]) -> Expression:
-    if isinstance(expression, Operation):
-        operands = tuple(_edit(each, change) for each in expression.operands)
-        expression = Operation(expression.operator, operands)
-    return change(expression)
-
-
 def _swapping(key: str, other: str) -> Ways:
     """Takes one step's value in place of another's, where the sheet has both."""
 
@@ -81,11 +74,9 @@ def _wrong_strength(sheet: Sheet) -> Iterator[Rewrite]:
 
 
 def _no_square_root(sheet: Sheet) -> Iterator[Rewrite]:
-    def unroot(part: Expression) -> Expression:
-        return part.operands[0] if isinstance(part, Operation) and part.operator == "sqrt" else part
-
-    if formula := _formula(sheet, StepKey.K):
-        yield {StepKey.K: _edit(formula, unroot)}
+    match _formula(sheet, StepKey.K):
+        case Operation("multiply", (coefficient, Operation("sqrt", (ratio,)))):
+            yield {StepKey.K: Operation("multiply", (coefficient, ratio))}
 
 
 def _no_coefficient(sheet: Sheet) -> Iterator[Rewrite]:
@@ -115,15 +106,17 @@ def _load_left_out(sheet: Sheet) -> Iterator[Rewrite]:
     # The load is dropped where it is used, so that its own step can still have been right.
     for key in (*rows, *sums, StepKey.OWN_WEIGHT):
         if dropped := _variable(sheet, key):
-            yield _without(sheet, dropped)
+            yield {
+                step.key: _without(dropped, step.expression)
+                for step in sheet.steps.values()
+                if isinstance(step, Result) and dropped in variables_in(step.expression)
+            }
 
 
-def _without(sheet: Sheet, dropped: Variable) -> Rewrite:
-    return {
-        key: _edit(step.expression, lambda part: Constant(0) if part == dropped else part)
-        for key, step in sheet.steps.items()
-        if isinstance(step, Result) and dropped in variables_in(step.expression)
-    }
+def _without(dropped: Variable, formula: Expression) -> Expression:
+    if isinstance(formula, Operation):
+        return Operation(formula.operator, tuple(_without(dropped, e) for e in formula.operands))
+    return Constant(0) if formula == dropped else formula
 
 
 def _count_left_out(sheet: Sheet) -> Iterator[Rewrite]:

@@ -7,7 +7,7 @@ from calculations.worked.expression import RELATIONS, Expression, evaluate, vari
 from calculations.worked.sheet import Choice, Given, Option, Result, Sheet
 
 # Formulas to use in place of the sheet's, by the key of the step.
-Rewrite = Mapping[str, Expression]
+Rewrite = dict[str, Expression]
 
 
 def replay(

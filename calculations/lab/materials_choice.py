@@ -102,11 +102,7 @@ def smallest(duty: Duty, material: str, is_tube: bool, step: float) -> Design | 
 
 
 def _work(pad: LabPad) -> list[Grid]:
-    action, shape, priced_by = (
-        pad.reader.choice(ACTION),
-        pad.reader.choice(SHAPE),
-        pad.reader.choice(PRICED_BY),
-    )
+    action, shape, priced_by = map(pad.reader.choice, (ACTION, SHAPE, PRICED_BY))
     pad.start("duty", "The member’s job")
     force = pad.ask(LOAD, "P")
     length = pad.ask(LENGTH, "L")
@@ -129,10 +125,10 @@ def _work(pad: LabPad) -> list[Grid]:
             continue
         weight = _work_weight(pad, each, design, force, length)
         cost = _work_cost(pad, each, weight, price, priced_by)
-        rows.append(_row(each, design, weight.known, cost, report))
+        rows.append((each.name, *_cells(design, weight.known, cost, report)))
     _note_limits(pad, action)
     headings = ("Material", "Smallest size", "Weight", "Cost")
-    return [Grid("The same job in four materials", headings, tuple(rows))]
+    return [Grid("The same job in four materials", headings, rows)]
 
 
 def _work_weight(
@@ -183,17 +179,12 @@ def _work_cost(
     ).value
 
 
-def _row(
-    candidate: Candidate,
-    design: Design,
-    weight: float,
-    cost: float | None,
-    report: ValidationReport,
+def _cells(
+    design: Design, weight: float, cost: float | None, report: ValidationReport
 ) -> tuple[str, ...]:
     unit = WEIGHT_UNITS[report.units]
     size = f"{report.show(design.size, SIZE)} {'tube' if design.is_tube else 'square'}"
     return (
-        candidate.name,
         f"{size}, set by slenderness" if design.is_set_by_slenderness else size,
         with_unit(format_number(weight / BASE_UNITS[unit].size, 3), unit),
         "no price" if cost is None else f"${cost:,.2f}",

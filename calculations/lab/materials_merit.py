@@ -105,7 +105,7 @@ def _table_iv(report: ValidationReport) -> Grid:
             (name, format_number(density), *(cell(each, STRESS, report) for each in stresses))
         )
     headings = ("Material", "Density, water = 1", *(heading(n, STRESS, report) for n in names))
-    return Grid("Weight for weight (Table IV)", headings, tuple(rows))
+    return Grid("Weight for weight (Table IV)", headings, rows)
 
 
 def _table_v() -> Grid:
@@ -176,7 +176,7 @@ def _table_vi() -> Grid:
             cells = (f"{pair[index]:.{2 if pair[index] >= 10 else 3}f}" for pair in ratios)
             rows.append((f"{freedom.name}: {name}", *cells))
     headings = ("Case", *RIVAL.options.values())
-    return Grid("Magnesium’s merit over each (Table VI)", headings, tuple(rows))
+    return Grid("Magnesium’s merit over each (Table VI)", headings, rows)
 
 
 SPECIFIC = Topic(

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from calculations.lab.pad import LabPad
 from calculations.lab.topic import Grid, Topic
-from calculations.strength.magnesium import ELASTIC_MODULUS, LONG_TON, SOURCE
+from calculations.strength.magnesium import ELASTIC_MODULUS, LONG_TON, SOURCE, USUAL_STRENGTH
 from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
 from calculations.strength.steel import YIELD_STRENGTH
 from calculations.timber import WOODS
@@ -22,7 +22,7 @@ class Substance(NamedTuple):
     modulus: float
 
 
-MAGNESIUM = Substance("Magnesium alloy", MAGNESIUM_DENSITY, 19 * LONG_TON, ELASTIC_MODULUS)
+MAGNESIUM = Substance("Magnesium alloy", MAGNESIUM_DENSITY, USUAL_STRENGTH, ELASTIC_MODULUS)
 ALUMINIUM = Substance("Aluminium alloy", ALUMINIUM_DENSITY, 25 * LONG_TON, 10e6)
 STEEL = Substance("Structural steel", STEEL_DENSITY, 28 * LONG_TON, 30e6)
 MAPLE = Substance("Maple", 0.67, 7 * LONG_TON, 1.6e6)
@@ -86,7 +86,7 @@ def _woods(report: ValidationReport) -> Grid:
         values = zip(properties, columns, strict=True)
         rows.append((name, *(cell(value, measure, report) for value, (_, measure) in values)))
     headings = ("Wood", *(heading(*column, report) for column in columns))
-    return Grid("Ontario woods (the handout’s Table 2)", headings, tuple(rows))
+    return Grid("Ontario woods (the handout’s Table 2)", headings, rows)
 
 
 def _magnesium_alloys(report: ValidationReport) -> Grid:
@@ -98,7 +98,7 @@ def _magnesium_alloys(report: ValidationReport) -> Grid:
         for name, spans in MAGNESIUM_STRENGTHS.items()
     ]
     rows.append(("Stretch at fracture, %", "1 to 10", "5 to 19"))
-    return Grid("Magnesium alloys (Table I)", ("Property", "Cast", "Wrought"), tuple(rows))
+    return Grid("Magnesium alloys (Table I)", ("Property", "Cast", "Wrought"), rows)
 
 
 def _weights(report: ValidationReport) -> Grid:

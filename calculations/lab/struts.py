@@ -5,6 +5,8 @@ from calculations.lab.structural import SAFETY_FACTOR
 from calculations.lab.topic import Chart, Grid, Topic
 from calculations.strength import alloys
 from calculations.strength.alloys import ALLOYS, MAX_SLENDERNESS, OMEGA, TUNED, Alloy
+from calculations.strength.metal import COLLAPSE_STRESS
+from calculations.strength.strut import ratio_named
 from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
 from calculations.worked.expression import Variable
@@ -57,46 +59,32 @@ def work_collapse(
         alloys.euler_stress(modulus, ratio),
         title="Euler’s stress",
     )
-    s = pad.work(
-        Variable("strut.s", "s", NUMBER), euler / strength, title="Euler’s stress over yield"
-    )
+    s = pad.work(ratio_named("s"), euler / strength, title="Euler’s stress over yield")
     k = pad.work(
-        Variable("strut.k", "k", NUMBER),
+        ratio_named("k"),
         alloys.imperfection(alloy, kind, constant(1), ratio) / shape,
         title="Imperfection",
         why="No strut is quite straight. This is its bow, measured against its section.",
     )
-    c = pad.work(Variable("strut.c", "c", NUMBER), alloys.softening(mu, n), title="Softening")
+    c = pad.work(ratio_named("c"), alloys.softening(mu, n), title="Softening")
     roots = []
     for name, (linear, fixed) in zip("ab", alloys.quadratics(mu, c, s, k), strict=True):
         b = pad.work(
-            Variable(f"strut.B_{name}", f"B_{name}", NUMBER),
+            ratio_named(f"B_{name}"),
             linear,
             title=f"Formula ({name}): B",
             why=f"At collapse, formula ({name}) becomes x² − B x + C = 0.",
         )
-        term = pad.work(
-            Variable(f"strut.C_{name}", f"C_{name}", NUMBER), fixed, title=f"Formula ({name}): C"
-        )
+        term = pad.work(ratio_named(f"C_{name}"), fixed, title=f"Formula ({name}): C")
+        root = alloys.smaller_root(b, term)
         roots.append(
-            pad.work(
-                Variable(f"strut.x_{name}", f"x_{name}", NUMBER),
-                alloys.smaller_root(b, term),
-                title=f"Fraction of yield, by ({name})",
-            )
+            pad.work(ratio_named(f"x_{name}"), root, title=f"Fraction of yield, by ({name})")
         )
     pad.note(REDERIVED)
     if alloy is STEEL:
         pad.note(STEEL_MU)
-    return (
-        strength,
-        euler,
-        pad.work(
-            Variable("collapse_stress", "S_s", STRESS),
-            strength * greatest(*roots),
-            title="Collapse stress",
-        ),
-    )
+    collapse = pad.work(COLLAPSE_STRESS, strength * greatest(*roots), title="Collapse stress")
+    return strength, euler, collapse
 
 
 def work_allowable(
@@ -156,7 +144,7 @@ def _work_omega(pad: LabPad) -> list[Grid]:
     for at in range(10, MAX_SLENDERNESS + 1, 10):
         value = curve.at(at)
         rows.append((str(at), f"{value:.2f}", pad.report.show(stub.known / value, STRESS)))
-    return [Grid(f"ω for {alloy.name}", ("Slenderness", "ω", "Allowable stress"), tuple(rows))]
+    return [Grid(f"ω for {alloy.name}", ("Slenderness", "ω", "Allowable stress"), rows)]
 
 
 def _chart_omega(
@@ -231,7 +219,7 @@ def _work_comparison(pad: LabPad) -> list[Grid]:
         stresses = (pad.report.show(each, STRESS) for each in pair)
         rows.append((str(at), *stresses, f"{pair[0] / pair[1] - 1:+.1%}".replace("-", "−")))
     headings = ("Slenderness", "Steinhardt", "Curve a", "Difference")
-    return [Grid("Collapse stress of St 37", headings, tuple(rows))]
+    return [Grid("Collapse stress of St 37", headings, rows)]
 
 
 def _chart_comparison(shape: float, ratio: float, stress: float) -> Chart:

@@ -19,8 +19,8 @@ class Grid(NamedTuple):
     """A table of text. The first cell of each row names it."""
 
     caption: str
-    headings: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...]
+    headings: Sequence[str]
+    rows: Sequence[Sequence[str]]
 
 
 class Chart(NamedTuple):

@@ -8,7 +8,7 @@ from calculations.render.mathml import MATHML, math
 from calculations.render.notation import formula
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
-from calculations.worked.sheet import Choice, Given, Numeric, Part, Requirement, Sheet, Step
+from calculations.worked.sheet import Choice, Given, Numeric, Requirement, Sheet, Step
 from calculations.worked.units import UnitSystem
 
 _EQUALS = MATHML.sign("=")
@@ -35,13 +35,16 @@ def parts_html(
 
     `links` is HTML to put after the words of steps, by their keys.
     """
-    parts = "".join([_part(part, working, annotations or {}, links or {}) for part in sheet.parts])
+    annotations, links, parts = annotations or {}, links or {}, ""
+    for part in sheet.parts:
+        parts += f'<section data-part="{part.key}"><h3>{escape(part.title)}</h3>'
+        for step in filter(working.is_shown, part.steps):
+            parts += _step(step, working, annotations.get(step.key, ""), links.get(step.key, ""))
+        parts += annotations.get(f"#{part.key}", "") + "</section>"
     verdict = ""
     if sheet.verdict:
         verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
-    alerts = "".join(
-        [f'<p class="notice warning">{escape(alert.text)}</p>' for alert in sheet.alerts]
-    )
+    alerts = "".join(f'<p class="notice warning">{escape(each.text)}</p>' for each in sheet.alerts)
     return f'<div class="worked"><h2>{escape(sheet.title)}</h2>{alerts}{parts}{verdict}</div>'
 
 
@@ -55,19 +58,8 @@ def notes_html(sheet: Sheet) -> str:
     return f'<div class="cautions"><h3>Cautions</h3><ul>{notes}</ul></div>'
 
 
-def _part(
-    part: Part, working: Working, annotations: Mapping[str, str], links: Mapping[str, str]
-) -> str:
-    shown = filter(working.is_shown, part.steps)
-    steps = "".join([_step(step, working, annotations, links) for step in shown])
-    after = annotations.get(f"#{part.key}", "")
-    return f'<section data-part="{part.key}"><h3>{escape(part.title)}</h3>{steps}{after}</section>'
-
-
-def _step(
-    step: Step, working: Working, annotations: Mapping[str, str], links: Mapping[str, str]
-) -> str:
-    key, kind, body = step.key, "remark", ""
+def _step(step: Step, working: Working, annotation: str, link: str) -> str:
+    kind, body = "remark", ""
     if isinstance(step, Numeric):
         kind = "given" if isinstance(step, Given) else "result"
         if step.value is None:
@@ -77,8 +69,7 @@ def _step(
         kind, body = "choice", _options(step, working)
     elif isinstance(step, Requirement):
         kind, body = "check", "".join([_test(test, working) for test in step.tests])
-    opening = _opening(kind, key, step.title, step.why, links.get(key, ""))
-    return f"{opening}{body}{annotations.get(key, '')}</div>"
+    return f"{_opening(kind, step.key, step.title, step.why, link)}{body}{annotation}</div>"
 
 
 def _equation(sides: list[str]) -> str:

@@ -19,22 +19,22 @@ WIDTH = 88
 def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
     working = Working(sheet, PLAIN_TEXT, units)
     lines = [sheet.title, "=" * min(len(sheet.title), WIDTH)]
-    lines += [_paragraph(alert.text, " ! ", "   ") for alert in sheet.alerts]
+    lines += [_paragraph(alert.text, " ! ") for alert in sheet.alerts]
     if sheet.assumptions:
         lines += ["", "The model assumes"]
-        lines += [_paragraph(each, " - ", "   ") for each in sheet.assumptions]
+        lines += [_paragraph(each, " - ") for each in sheet.assumptions]
     for number, part in enumerate(sheet.parts, start=1):
         lines += ["", f"{number}. {part.title}"]
         for step in part.steps:
             if working.is_shown(step):
                 heading = f"{step.title.rstrip('.')}{'' if step.title[-1] == '?' else '.'}"
-                lines.append(_paragraph(f"{heading} {step.why}", "   ", "   "))
+                lines.append(_paragraph(f"{heading} {step.why}"))
                 lines += [f"       {line}" for line in step_lines(step, working)]
     verdict = sheet.verdict.label if sheet.verdict else "none, as no load is listed"
     lines += ["", f"Verdict: {verdict}"]
     if sheet.notes:
         lines += ["", "Cautions"]
-    lines += [_paragraph(note, " - ", "   ") for note in sheet.notes]
+    lines += [_paragraph(note, " - ") for note in sheet.notes]
     return "\n".join(lines)
 
 
@@ -42,7 +42,7 @@ def answers_text(judged: Mapping[str, Judgement]) -> str:
     lines = ["Your answers"]
     for name, (status, mistake) in judged.items():
         question = f" ({mistake}). {MISTAKES[mistake].question}" if mistake else ""
-        lines.append(_paragraph(f"{name}: {status}{question}", " - ", "   "))
+        lines.append(_paragraph(f"{name}: {status}{question}", " - "))
     return "\n".join(lines)
 
 
@@ -51,14 +51,12 @@ def advice_text(advice: Advice) -> str:
     for each in advice:
         fails = each.proof and is_failed_by_a_code(each.proof)
         caution = " A building code would not pass this." if fails else ""
-        lines.append(_paragraph(f"{each.title}. {each.text}{caution}", " - ", "   "))
+        lines.append(_paragraph(f"{each.title}. {each.text}{caution}", " - "))
     return "\n".join(lines)
 
 
 def opinions_text(opinions: Opinions, units: UnitSystem | None = None) -> str:
-    lead = _paragraph(
-        f"There are none. {opinions.reason}" if opinions.reason else SOURCE, "   ", "   "
-    )
+    lead = _paragraph(f"There are none. {opinions.reason}" if opinions.reason else SOURCE)
     worked = [to_text(sheet, units) for sheet in opinions.sheets]
     return "\n\n".join([f"Second opinions\n{lead}", *worked])
 
@@ -83,5 +81,5 @@ def _test(test: Comparison, working: Working) -> str:
     return f"{symbols}? {numbers}: {outcome}"
 
 
-def _paragraph(text: str, first: str, later: str) -> str:
-    return fill(text, WIDTH, initial_indent=first, subsequent_indent=later)
+def _paragraph(text: str, bullet: str = "   ") -> str:
+    return fill(text, WIDTH, initial_indent=bullet, subsequent_indent="   ")

@@ -42,7 +42,7 @@ class Number:
     digits: str
     unit: str
     written: str  # The digits and the unit, in the notation.
-    keyed: float  # What a calculator gets from the digits.
+    as_read: float  # What a calculator gets from the digits.
     precision: int = USUAL_DIGITS
 
 
@@ -55,10 +55,8 @@ class Working:
             if isinstance(step, Numeric):
                 if step.value is not None:
                     unit = step.variable.measure.unit(self.units)
-                    is_given = isinstance(step, Given)
-                    self._numbers[key] = _number(
-                        step.value / unit.size, unit.symbol, is_given, notation
-                    )
+                    value, is_given = step.value / unit.size, isinstance(step, Given)
+                    self._numbers[key] = _number(value, unit.symbol, is_given, notation)
             elif isinstance(step, Requirement):
                 self._tell_apart(step.tests)
             elif isinstance(step, Choice):
@@ -128,7 +126,7 @@ class Working:
         if isinstance(side, Constant):
             return side.value, side.value
         number = self._numbers[side.key]
-        return number.value, number.keyed
+        return number.value, number.as_read
 
 
 # From one save to the next a student changes one field, so most numbers and lines recur.
@@ -164,7 +162,7 @@ def _line(expression: Expression, measure: Measure, units: UnitSystem, notation:
 @lru_cache(maxsize=4096)
 def _fill(line: _Line, operands: tuple[Number, ...], result: Number, notation: Notation) -> str:
     for precision in range(USUAL_DIGITS + 1, ALL_DIGITS + 3):
-        if _keys_to(line, operands, result):
+        if _gives_result(line, operands, result):
             break
         operands = tuple(_sharpened(number, precision, notation) for number in operands)
     return line.blanks.format(
@@ -172,10 +170,10 @@ def _fill(line: _Line, operands: tuple[Number, ...], result: Number, notation: N
     )
 
 
-def _keys_to(line: _Line, operands: tuple[Number, ...], result: Number) -> bool:
-    shown = {key: each.keyed for key, each in zip(line.keys, operands, strict=True)}
+def _gives_result(line: _Line, operands: tuple[Number, ...], result: Number) -> bool:
+    shown = {key: each.as_read for key, each in zip(line.keys, operands, strict=True)}
     try:
-        error = abs(evaluate(line.expression, shown) - result.keyed)
+        error = abs(evaluate(line.expression, shown) - result.as_read)
     except (ArithmeticError, ValueError):
         return False
     return error == 0 or error <= 0.99 * last_place(result.value, result.precision)

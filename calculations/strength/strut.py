@@ -54,7 +54,7 @@ class Capacity(NamedTuple):
     softening: Quantity
 
 
-def _ratio(symbol: str) -> Variable:
+def ratio_named(symbol: str) -> Variable:
     return Variable(f"strut.{symbol}", symbol, NUMBER)
 
 
@@ -74,27 +74,26 @@ def work_capacity(pad: Pad, strut: Strut) -> Capacity:
         why=_IMPERFECTIONS[strut.imperfection],
     )
     s = pad.work(
-        _ratio("r_cr"),
+        ratio_named("r_cr"),
         critical / squash,
         title="Buckling load over squash load",
         why="Under 1, it would buckle before it squashed.",
     )
     k = pad.work(
-        _ratio("r_bow"),
+        ratio_named("r_bow"),
         bow * squash / strut.moment_capacity,
         title="Effect of the bow",
         why="The bending that the squash load would cause, over what the section can take.",
     )
     c = pad.work(
-        _ratio("r_soft"),
+        ratio_named("r_soft"),
         alloys.softening(mu, n),
         title="Effect of softening",
         why="It would be 0 for a metal that stayed elastic right up to yield.",
     )
     collapse = _work_collapse_stress(pad, strut, c, s, k)
-    return Capacity(
-        _work_allowable_stress(pad, strut, collapse, critical), squash, critical, bow, c
-    )
+    allowed = _work_allowable_stress(pad, strut, collapse, critical)
+    return Capacity(allowed, squash, critical, bow, c)
 
 
 def _work_critical_load(pad: Pad, strut: Strut) -> Quantity:
@@ -119,7 +118,7 @@ def _work_collapse_stress(
 ) -> Quantity:
     (yield_stress, _, mu, _), factor, moments = strut.polygon, strut.safety_factor, strut.moments
     m = moments and pad.work(
-        _ratio("r_M"),
+        ratio_named("r_M"),
         factor * moments.equivalent / moments.capacity,
         title="Effect of the end moments",
     )
@@ -128,9 +127,11 @@ def _work_collapse_stress(
     why = "Of the two fractions of the squash load, the larger is the one whose formula applies."
     if moments is None:
         return pad.work(COLLAPSE_STRESS, yield_stress * larger, title="Collapse stress", why=why)
-    whole = pad.work(_ratio("x_strut"), larger, title="Fraction that the strut can take", why=why)
+    whole = pad.work(
+        ratio_named("x_strut"), larger, title="Fraction that the strut can take", why=why
+    )
     end = pad.work(
-        _ratio("x_end"),
+        ratio_named("x_end"),
         1 - factor * moments.larger / moments.capacity,
         title="Fraction that the end section can take",
     )
@@ -144,15 +145,15 @@ def _work_collapse_stress(
 
 def _work_root(pad: Pad, name: str, linear: Quantity, constant: Quantity) -> Quantity:
     b = pad.work(
-        _ratio(f"B_{name}"),
+        ratio_named(f"B_{name}"),
         linear,
         title=f"Formula ({name}): B",
         why=f"At collapse, the paper’s formula ({name}) is a quadratic, x² − B x + C = 0, "
         "where x is the force as a fraction of the squash load.",
     )
-    c = pad.work(_ratio(f"C_{name}"), constant, title=f"Formula ({name}): C")
+    c = pad.work(ratio_named(f"C_{name}"), constant, title=f"Formula ({name}): C")
     return pad.work(
-        _ratio(f"x_{name}"),
+        ratio_named(f"x_{name}"),
         alloys.smaller_root(b, c),
         title=f"Fraction of the squash load, by ({name})",
         why="The smaller root.",
@@ -206,9 +207,13 @@ def work_interaction(
     if under_critical.holds is False:
         return [under_critical]
     moment = _work_moment(pad, strut, load * bow)
-    spare = pad.work(_ratio("r_left"), 1 - load / critical, title="What is left before buckling")
-    psi = pad.work(_ratio("ψ"), 1 + c * squash / (critical - load), title="Softening factor")
-    switch = pad.work(_ratio("r_test"), (n + 1) / 2 * load / critical, title="The paper’s test (c)")
+    spare = pad.work(
+        ratio_named("r_left"), 1 - load / critical, title="What is left before buckling"
+    )
+    psi = pad.work(ratio_named("ψ"), 1 + c * squash / (critical - load), title="Softening factor")
+    switch = pad.work(
+        ratio_named("r_test"), (n + 1) / 2 * load / critical, title="The paper’s test (c)"
+    )
     used = pad.choose(
         "formula",
         Case(
@@ -232,7 +237,7 @@ def work_interaction(
         result_title="Force and bending together",
     )
     at_end = moments and pad.work(
-        _ratio("X_end"),
+        ratio_named("X_end"),
         load / squash + factor * moments.larger / moments.capacity,
         title="The same, at the end section",
     )

@@ -52,7 +52,7 @@ def cell_of(sheet: Sheet) -> Cell:
     if allowed:
         height = abs(values[StepKey.MEMBER_FORCE]) / allowed
     if sheet.case:
-        across = min(values[StepKey.SLENDERNESS] / values["K"], RIGHT)
+        across = min(values[StepKey.SLENDERNESS] / values[StepKey.K], RIGHT)
         # Scaled from the curve, so that a member past the edge stays on its own side of it.
         column, height = round(across * CELLS), height * allowed_share(across)
     else:

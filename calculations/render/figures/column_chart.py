@@ -24,30 +24,31 @@ class ColumnChart(Picture):
         super().__init__(data, units)
         self.allowable, *self.others = curves
         self.allowed: float = data["allowable_stress"]
+        self.slenderness: float = data["slenderness"]
+        self.unit = STRESS.unit(units)
 
     def _show_stresses(self) -> tuple[str, str]:
         allowed, carried = self.allowed, self.data["stress"]
         if carried is None:
             return self.show(allowed, STRESS), ""
-        size = STRESS.unit(self.units).size
-        digits = digits_to_tell_apart(carried / size, allowed / size, DIGITS)
+        digits = digits_to_tell_apart(carried / self.unit.size, allowed / self.unit.size, DIGITS)
         return self.show(allowed, STRESS, digits), self.show(carried, STRESS, digits)
 
-    def _draw_member(self, axes: "Axes", right: float, highest: float, unit_size: float) -> None:
+    def _draw_member(self, axes: "Axes", right: float, highest: float) -> None:
         """A point beyond an axis is drawn at its end, as an arrowhead."""
-        slenderness, stress = self.data["slenderness"], self.data["stress"]
-        allowable, x = self.allowed, min(slenderness, right)
-        axes.vlines(x, 0, min(max(allowable, stress or 0), highest) / unit_size, ACCENT, "dotted")
+        x, stress, unit_size = min(self.slenderness, right), self.data["stress"], self.unit.size
+        top = min(max(self.allowed, stress or 0), highest)
+        axes.vlines(x, 0, top / unit_size, ACCENT, "dotted")
         allowed, carried = self._show_stresses()
         for value, marker, size, fill, label in (
-            (allowable, "o", 11, "white", f"Allowed: {allowed}"),
+            (self.allowed, "o", 11, "white", f"Allowed: {allowed}"),
             (stress, "D", 4.5, ACCENT, f"Carried: {carried}"),
         ):
             if value is None:
                 continue
             if value > highest:
                 marker, size, label = "^", 8, f"{label} (off the chart)"
-            elif slenderness > right:
+            elif self.slenderness > right:
                 marker, size = ">", 8
             axes.plot(
                 [x],
@@ -63,11 +64,10 @@ class ColumnChart(Picture):
             )
 
     def _draw_frame(self, axes: "Axes", right: float, top: float, name: str, ratio: str) -> None:
-        unit = STRESS.unit(self.units)
-        axes.set(xlim=(0, right), ylim=(0, top / unit.size))
+        axes.set(xlim=(0, right), ylim=(0, top / self.unit.size))
         axes.yaxis.set_major_formatter(lambda value, _: format_number(value))
-        axes.set_ylabel(f"Stress, {unit.symbol}")
-        beyond = ", off the chart" if self.data["slenderness"] > right else ""
+        axes.set_ylabel(f"Stress, {self.unit.symbol}")
+        beyond = ", off the chart" if self.slenderness > right else ""
         axes.set_xlabel(f"Slenderness {name} (this member: {ratio}{beyond})")
         # The member's two points share a column, and so do the curves.
         entries = sorted(

@@ -27,7 +27,6 @@ class Margins(NamedTuple):
 class Diagram(Picture):
     """Points are complex numbers: across is the real part, and up the imaginary."""
 
-    margins: Margins
     tallest: ClassVar[float] = 150
 
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
@@ -43,6 +42,10 @@ class Diagram(Picture):
         self._origin = complex(left + (room - wide * self._across) / 2, below)
         self._size = complex(WIDTH, below + tall * self._up + above)
         self.inches = (WIDTH / POINTS_PER_INCH, self._size.imag / POINTS_PER_INCH)
+
+    @property
+    @abstractmethod
+    def margins(self) -> Margins: ...
 
     @property
     def narrowest(self) -> float:

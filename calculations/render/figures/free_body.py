@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from calculations.render.figures.diagram import JointedDiagram, Margins
 from calculations.render.figures.picture import INK
 from calculations.worked.actions import Action
-from calculations.worked.units import FORCE, UnitSystem
+from calculations.worked.units import FORCE
 
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch
@@ -25,17 +25,13 @@ CLEAR = 0.3  # Radians, near enough, between two arrows that do not touch.
 
 class FreeBodyDiagram(JointedDiagram):
     title = "The free-body diagram"
-    margins = Margins(84, 84, 106, 100)
     tallest = 110
 
-    def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
-        self.data = data
-        if len(self.joints) == 1:
-            self.margins = self._margins_round_arrows()
-        super().__init__(data, units)
-
-    def _margins_round_arrows(self) -> Margins:
-        """A point has no size of its own, so its arrows and their labels fill the paper."""
+    @property
+    def margins(self) -> Margins:
+        if len(self.joints) > 1:
+            return Margins(84, 84, 106, 100)
+        # A point has no size of its own, so its arrows and their labels fill the paper.
         sides: list[complex] = []
         for force in self.forces:
             side, _ = _side(rect(1, radians(force["heading"])), force["action"], sides)
@@ -98,10 +94,8 @@ class FreeBodyDiagram(JointedDiagram):
         side, shift = _side(way, action, others)
         point += shift
         others.append(side)
-        near, far = (
-            point + 4 * side,
-            point + (LONE_REACH if len(self.joints) == 1 else REACH) * side,
-        )
+        near = point + 4 * side
+        far = point + (LONE_REACH if len(self.joints) == 1 else REACH) * side
         is_marked = bool(action and force["is_marked"])
         if force["force"]:
             tail, tip = (near, far) if side == way else (far, near)
@@ -128,12 +122,8 @@ def _side(way: complex, action: str, others: list[complex]) -> tuple[complex, co
     # A member's force lies along the member. Any other goes on whichever side is free.
     if action:
         return -way if action == Action.COMPRESSION else way, 0
-    free = [side for side in (way, -way) if not _is_crowded(side, others)]
+    free = [side for side in (way, -way) if all(abs(side - other) >= CLEAR for other in others)]
     return (free[0], 0) if free else (way, 16j * way)
-
-
-def _is_crowded(side: complex, others: list[complex]) -> bool:
-    return any(abs(side - other) < CLEAR for other in others)
 
 
 def _way(heading: float) -> str:

@@ -29,7 +29,7 @@ class WoodColumnCurve(ColumnChart):
         short = f"Case One ends at {short_limit} and " if long_limit > short_limit else ""
         codes = "".join(
             f" A dashed curve shows the NDS for {code.label} pine: "
-            f"{self.show(code.at(self.data['slenderness']), STRESS)} here."
+            f"{self.show(code.at(self.slenderness), STRESS)} here."
             for code in self.others
         )
         return (
@@ -39,33 +39,31 @@ class WoodColumnCurve(ColumnChart):
         )
 
     def _show_slenderness_and_k(self) -> tuple[str, str]:
-        ratio, limits = self.data["slenderness"], self.data["limits"]
+        ratio, limits = self.slenderness, self.data["limits"]
         digits = max(digits_to_tell_apart(ratio, limit, DIGITS) for limit in limits)
         return format_number(ratio, digits), format_number(limits[1], digits)
 
     def draw(self, axes: "Axes") -> None:
-        unit = STRESS.unit(self.units)
-        slenderness, basic = self.data["slenderness"], self.data["basic_stress"]
-        right = min(max(MIN_RIGHT, slenderness * 1.1), MAX_RIGHT)
+        basic = self.data["basic_stress"]
+        right = min(max(MIN_RIGHT, self.slenderness * 1.1), MAX_RIGHT)
         highest = min(max(basic, self.data["stress"] or 0), MAX_HEIGHT * basic)
         if self.others:
             highest = max(highest, min(self.data["nds"][0], MAX_HEIGHT * basic))
-        self._draw_regions(axes, right, unit.size)
-        self._draw_member(axes, right, highest, unit.size)
+        self._draw_regions(axes, right)
+        self._draw_member(axes, right, highest)
         for code in self.others:
-            self._draw_code(axes, code, highest, unit.size)
+            self._draw_code(axes, code, highest)
 
         ratio, _ = self._show_slenderness_and_k()
         self._draw_frame(axes, right, highest * HEADROOM, "l/d", ratio)
 
-    def _draw_code(self, axes: "Axes", code: Curve, highest: float, unit_size: float) -> None:
+    def _draw_code(self, axes: "Axes", code: Curve, highest: float) -> None:
         ratios = [self.data["limits"][-1] * step / POINTS for step in range(1, POINTS + 1)]
-        curve = {ratio: code.at(ratio) for ratio in ratios}
-        shown = {ratio: stress / unit_size for ratio, stress in curve.items() if stress <= highest}
+        shown = {x: code.at(x) / self.unit.size for x in ratios if code.at(x) <= highest}
         label = f"NDS, {code.label}{'' if shown else ' (off the chart)'}"
         axes.plot(list(shown), list(shown.values()), "--", color=FAINT_INK, lw=1.5, label=label)
 
-    def _draw_regions(self, axes: "Axes", right: float, unit_size: float) -> None:
+    def _draw_regions(self, axes: "Axes", right: float) -> None:
         short, k, limit = self.data["limits"]
         short, k = min(short, k, right), min(k, right)
         ratios: list[float] = []
@@ -74,7 +72,7 @@ class WoodColumnCurve(ColumnChart):
             first, span = start + 1e-6, end - start - 2e-6
             if span > 0:
                 ratios += [first + span * (i / POINTS) ** 2 for i in range(POINTS + 1)]
-        stresses = [self.allowable.at(ratio) / unit_size for ratio in ratios]
+        stresses = [self.allowable.at(ratio) / self.unit.size for ratio in ratios]
         label = self.allowable.label if self.others else None
         axes.plot(ratios, stresses, color=INK, lw=2, label=label)
         axes.axvspan(short, min(k, limit), color=WASH, lw=0)
