@@ -9,12 +9,10 @@ from typing import Any
 from calculations.problem import ProblemError
 
 MAX_FILE_BYTES = 100_000
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+_MARKS = {
+    "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
+    "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
+}
 
 
 def load_problem(path: Path) -> dict[str, Any]:
@@ -47,7 +45,7 @@ def parse_problem(content: bytes) -> dict[str, Any]:
 
 
 def _decode(content: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8-sig")
+    encoding = next((name for name in _MARKS if content.startswith(_MARKS[name])), "utf-8-sig")
     try:
         return content.decode(encoding)
     except UnicodeDecodeError as error:

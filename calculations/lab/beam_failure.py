@@ -19,7 +19,15 @@ from calculations.worked.fields import (
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, constant, sqrt
 from calculations.worked.reader import Entry
-from calculations.worked.units import INERTIA, LENGTH, MODULUS, MOMENT, NUMBER, RIGIDITY, STRESS
+from calculations.worked.units import (
+    INERTIA,
+    LENGTH,
+    MOMENT,
+    NUMBER,
+    RIGIDITY,
+    SECTION_MODULUS,
+    STRESS,
+)
 
 SHEAR_MODULUS = 2.4e6
 NARROWEST_DEPTH_RATIO = 2
@@ -44,7 +52,7 @@ def inertia(width: Quantity, depth: Quantity) -> Quantity:
 
 def work_section_modulus(pad: Pad, width: Quantity, depth: Quantity) -> Quantity:
     return pad.work(
-        Variable("section_modulus", "Z", MODULUS),
+        Variable("section_modulus", "Z", SECTION_MODULUS),
         width * depth**2 / 6,
         title="Section modulus",
         why="It says how well this solid rectangle resists bending.",

@@ -120,17 +120,12 @@ def _work_curves(pad: LabPad) -> list[Grid]:
     if ratio.value is None:
         return []
     pad.chart("column-curves", alloy=key, ratio=ratio, stress=allowed)
-    rows = tuple(
-        (
-            curve.label,
-            pad.report.show(curve.at(ratio.value), STRESS),
-            f"{curve.at(ratio.value) / curve.at(1):.0%}",
-        )
-        for curve in (*map(_alloy_curve, ALLOYS.values()), *OTHER_CURVES)
-    )
-    return [
-        Grid("At your slenderness", ("Material", "Allowable stress", "Share of a stub’s"), rows)
-    ]
+    rows = []
+    for curve in (*map(_alloy_curve, ALLOYS.values()), *OTHER_CURVES):
+        stress = curve.at(ratio.value)
+        rows.append((curve.label, pad.report.show(stress, STRESS), f"{stress / curve.at(1):.0%}"))
+    headings = ("Material", "Allowable stress", "Share of a stub’s")
+    return [Grid("At your slenderness", headings, rows)]
 
 
 def _chart_curves(alloy: str, ratio: float, stress: float) -> Chart:

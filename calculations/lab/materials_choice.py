@@ -126,7 +126,14 @@ def _work(pad: LabPad) -> list[Grid]:
         weight = _work_weight(pad, each, design, force, length)
         cost = _work_cost(pad, each, weight, price, priced_by)
         rows.append((each.name, *_cells(design, weight.known, cost, report)))
-    _note_limits(pad, action)
+    pad.note(
+        "The ends are pinned, there are no holes, and the force stays the same though the "
+        "member’s own weight changes. A tube’s wall is a tenth of its diameter. These are not "
+        "stock sizes, and the cost is for the material alone."
+    )
+    if action == Action.TENSION:
+        pad.note("Only magnesium’s method limits a tie’s slenderness, here to 150.")
+    pad.note(SCHOOL_METHOD)
     headings = ("Material", "Smallest size", "Weight", "Cost")
     return [Grid("The same job in four materials", headings, rows)]
 
@@ -189,17 +196,6 @@ def _cells(
         with_unit(format_number(weight / BASE_UNITS[unit].size, 3), unit),
         "no price" if cost is None else f"${cost:,.2f}",
     )
-
-
-def _note_limits(pad: Pad, action: str) -> None:
-    pad.note(
-        "The ends are pinned, there are no holes, and the force stays the same though the "
-        "member’s own weight changes. A tube’s wall is a tenth of its diameter. These are not "
-        "stock sizes, and the cost is for the material alone."
-    )
-    if action == Action.TENSION:
-        pad.note("Only magnesium’s method limits a tie’s slenderness, here to 150.")
-    pad.note(SCHOOL_METHOD)
 
 
 WHICH_MATERIAL = Topic(

@@ -103,29 +103,19 @@ def _magnesium_alloys(report: ValidationReport) -> Grid:
 
 def _weights(report: ValidationReport) -> Grid:
     headings = ("Material", heading("Density", DENSITY, report), "Water = 1", "Magnesium = 1")
-    rows = tuple(
-        (
-            name,
-            cell(each * WATER, DENSITY, report),
-            format_number(each),
-            f"{each / MAGNESIUM_DENSITY:.2f}",
-        )
-        for name, each in RELATIVE_DENSITIES.items()
-    )
+    rows = []
+    for name, each in RELATIVE_DENSITIES.items():
+        density = cell(each * WATER, DENSITY, report)
+        rows.append((name, density, format_number(each), f"{each / MAGNESIUM_DENSITY:.2f}"))
     return Grid("Weights (Table II)", headings, rows)
 
 
 def _stiffnesses(report: ValidationReport) -> Grid:
     moduli = (heading(name, STRESS, report) for name in ("Young’s modulus", "Shear modulus"))
-    rows = tuple(
-        (
-            name,
-            cell(young, STRESS, report),
-            cell(shear, STRESS, report) if shear else "not given",
-            f"{young / MAGNESIUM.modulus:.2f}",
-        )
-        for name, (young, shear) in MODULI.items()
-    )
+    rows = []
+    for name, (young, shear) in MODULI.items():
+        in_shear = cell(shear, STRESS, report) if shear else "not given"
+        rows.append((name, cell(young, STRESS, report), in_shear, f"{young / ELASTIC_MODULUS:.2f}"))
     return Grid("Stiffnesses (Table III)", ("Material", *moduli, "Young’s, magnesium = 1"), rows)
 
 

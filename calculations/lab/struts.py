@@ -90,15 +90,12 @@ def work_collapse(
 def work_allowable(
     pad: Pad, kind: str, euler: Quantity, collapse: Quantity, factor: Quantity
 ) -> Quantity:
+    stress, why = collapse / factor, ""
+    if kind == OMEGA:
+        stress = least(stress, euler / alloys.EULER_SAFETY_FACTOR)
+        why = "The ω method also keeps a factor of 2.5 on Euler’s stress."
     result = Variable("strut.allowable", "S_ac", STRESS)
-    if kind == TUNED:
-        return pad.work(result, collapse / factor, title="Allowable stress")
-    return pad.work(
-        result,
-        least(collapse / factor, euler / alloys.EULER_SAFETY_FACTOR),
-        title="Allowable stress",
-        why="The ω method also keeps a factor of 2.5 on Euler’s stress.",
-    )
+    return pad.work(result, stress, title="Allowable stress", why=why)
 
 
 def _omega_curve(alloy: Alloy, kind: str, shape: float, factor: float) -> Curve:

@@ -10,7 +10,6 @@ from calculations.worked.pad import Pad
 from calculations.worked.quantity import Operand, Quantity, compare, sqrt
 from calculations.worked.reader import Entry
 from calculations.worked.results import StepKey
-from calculations.worked.sheet import Requirement
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 
@@ -68,7 +67,8 @@ def allowable_load(piece: Piece) -> float:
     return stress * piece.values[StepKey.AREA]
 
 
-def work(pad: Pad, piece: Piece) -> Requirement:
+def work(pad: Pad, piece: Piece) -> bool | None:
+    """Whether it holds, if the force is known."""
     pad.start("nds_stress", "Allowable stress")
     tabled, size_factor = _strength_and_size_factor(piece)
     strength = pad.given(
@@ -101,7 +101,7 @@ def work(pad: Pad, piece: Piece) -> Requirement:
         compare(force, "≤", load),
         title="Is the force within the allowable load?",
         why="As in the handout, the loads are taken as they are.",
-    )
+    ).holds
 
 
 def _work_column(pad: Pad, piece: Piece, sized: Quantity) -> Quantity:

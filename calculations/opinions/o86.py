@@ -11,7 +11,6 @@ from calculations.worked.pad import Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, least
 from calculations.worked.reader import Entry
 from calculations.worked.results import StepKey
-from calculations.worked.sheet import Requirement
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 DEAD_FACTOR, LIVE_FACTOR = 1.25, 1.5
@@ -68,8 +67,8 @@ def resistance(piece: Piece) -> float:
     return min(map(across, SIDES))
 
 
-def work(pad: Pad, piece: Piece, dead_force: float | None) -> Requirement:
-    """`dead_force` is the part of the member's force that dead load causes, if that is known."""
+def work(pad: Pad, piece: Piece, dead_force: float | None) -> bool | None:
+    """Whether it holds. `dead_force` is the part of the force that dead load causes, if known."""
     pad.start("o86_resistance", "Factored resistance")
     area = piece.state_area(pad)
     limit = (_work_tie if piece.is_tie else _work_column)(pad, piece, area)
@@ -80,7 +79,7 @@ def work(pad: Pad, piece: Piece, dead_force: float | None) -> Requirement:
         compare(work_factored_load(pad, piece, dead_force), "≤", limit),
         title="Is the factored load within the factored resistance?",
         why="Part of the margin is on the load, so this resistance is not an allowable load.",
-    )
+    ).holds
 
 
 def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quantity:

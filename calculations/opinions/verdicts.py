@@ -13,14 +13,7 @@ from calculations.worked.fields import ChoiceField
 from calculations.worked.pad import Pad
 from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.results import StepKey
-from calculations.worked.sheet import (
-    AlertKind,
-    CheckName,
-    CheckResult,
-    Requirement,
-    Sheet,
-    verdict_of,
-)
+from calculations.worked.sheet import AlertKind, CheckName, CheckResult, Sheet, verdict_of
 
 SOURCE = (
     "These values come from public transcriptions of the two codes, not from the standards "
@@ -51,8 +44,8 @@ def consult(problem: Mapping[str, object], sheet: Sheet) -> Opinions:
     if reason := piece.outside_range():
         return Opinions(reason=reason)
 
-    def opinion(title: str, pad: Pad, load: Requirement) -> Sheet:
-        checks = (CheckResult(CheckName(piece.action), load.holds),)
+    def opinion(title: str, pad: Pad, holds: bool | None) -> Sheet:
+        checks = (CheckResult(CheckName(piece.action), holds),)
         verdict = verdict_of(checks)
         return Sheet(title, sheet.action, sheet.units, pad.parts, verdict, (), (), checks=checks)
 

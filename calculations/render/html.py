@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
-from calculations.render.mathml import MATHML, math
+from calculations.render.mathml import CLOSE, MATHML, OPEN, math
 from calculations.render.notation import formula
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
 from calculations.worked.sheet import Choice, Given, Numeric, Requirement, Sheet, Step
 from calculations.worked.units import UnitSystem
 
-_EQUALS = MATHML.sign("=")
+_EQUALS = OPEN + MATHML.sign("=")
 _OUTCOMES = {
     True: '<span class="outcome yes">✓ yes</span>',
     False: '<span class="outcome no">✗ no</span>',
@@ -74,9 +74,9 @@ def _step(step: Step, working: Working, annotation: str, link: str) -> str:
 
 def _equation(sides: list[str]) -> str:
     symbol, *between, result = sides
-    middle = "".join([f"<span>{math(_EQUALS + side)}</span>" for side in between])
-    answer = f'<span class="answer">{math(_EQUALS + result)}</span>'
-    return f'<div class="line">{math(symbol)}{middle}{answer}</div>'
+    middle = "".join([f"<span>{_EQUALS}{side}{CLOSE}</span>" for side in between])
+    answer = f'<span class="answer">{_EQUALS}{result}{CLOSE}</span>'
+    return f'<div class="line">{OPEN}{symbol}{CLOSE}{middle}{answer}</div>'
 
 
 def _test(test: Comparison, working: Working) -> str:

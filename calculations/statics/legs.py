@@ -65,8 +65,8 @@ class Legs(Subsystem):
             self.length = hypot(self.rise.value, self.spread.value)
 
     def work_length(self, pad: Pad) -> Quantity:
-        rise = pad.given(self.rise, "h", title="Rise", shown_as=SIZE)
-        spread = pad.given(self.spread, "s", title="Spread", shown_as=SIZE)
+        rise = pad.given(self.rise, "h", shown_as=SIZE)
+        spread = pad.given(self.spread, "s", shown_as=SIZE)
         return pad.work(
             Variable(StepKey.LENGTH, "L", SIZE),
             sqrt(rise**2 + spread**2),

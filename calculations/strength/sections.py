@@ -20,7 +20,7 @@ from calculations.worked.fields import (
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity, sqrt
 from calculations.worked.reader import InputReader
-from calculations.worked.units import AREA, INERTIA, MODULUS, SIZE, WARPING
+from calculations.worked.units import AREA, INERTIA, SECTION_MODULUS, SIZE, WARPING
 
 Sizes = Mapping[str, Quantity]  # By symbol.
 _GYRATION = "How far the metal lies from the centre, on average. More resists bowing better."
@@ -83,7 +83,7 @@ def _work_axis(pad: Pad, radius: Quantity, modulus: Quantity, side: str = "") ->
             why=_GYRATION if is_first else "",
         ),
         pad.work(
-            Variable(f"plastic_modulus{key}", f"Z{key[:2]}", MODULUS),
+            Variable(f"plastic_modulus{key}", f"Z{key[:2]}", SECTION_MODULUS),
             modulus,
             title=f"Plastic modulus{where}",
             why=_PLASTIC if is_first else "",
@@ -209,7 +209,7 @@ class GivenSection(Shape):
         "Z": QuantityField(
             "plastic_modulus",
             "Plastic modulus",
-            Range(MODULUS, 1e-9, 1e6),
+            Range(SECTION_MODULUS, 1e-9, 1e6),
             "For the same direction as the radius.",
         ),
     }

@@ -163,14 +163,11 @@ def _work_root(pad: Pad, name: str, linear: Quantity, constant: Quantity) -> Qua
 def _work_allowable_stress(
     pad: Pad, strut: Strut, collapse: Quantity, critical: Quantity
 ) -> Quantity:
-    if strut.imperfection == alloys.TUNED:
-        return pad.work(ALLOWABLE_STRESS, collapse / strut.safety_factor, title="Allowable stress")
-    return pad.work(
-        ALLOWABLE_STRESS,
-        least(collapse / strut.safety_factor, critical / (alloys.EULER_SAFETY_FACTOR * strut.area)),
-        title="Allowable stress",
-        why="The ω method also keeps a factor of 2.5 on the critical load.",
-    )
+    stress, why = collapse / strut.safety_factor, ""
+    if strut.imperfection == alloys.OMEGA:
+        stress = least(stress, critical / (alloys.EULER_SAFETY_FACTOR * strut.area))
+        why = "The ω method also keeps a factor of 2.5 on the critical load."
+    return pad.work(ALLOWABLE_STRESS, stress, title="Allowable stress", why=why)
 
 
 def work_omega(pad: Pad, strut: Strut, basic: Quantity, allowable: Quantity) -> None:

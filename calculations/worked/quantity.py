@@ -1,5 +1,6 @@
 """Arithmetic that remembers its formula, so that a method is written as ordinary maths."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculations.worked.expression import (
@@ -12,6 +13,7 @@ from calculations.worked.expression import (
 )
 
 
+@dataclass(slots=True, eq=False)
 class Quantity:
     """A value and the expression that gave it.
 
@@ -19,11 +21,8 @@ class Quantity:
     That is how a sheet goes as far as its input allows with no test in any method.
     """
 
-    __slots__ = ("expression", "value")
-
-    def __init__(self, expression: Expression, value: float | None) -> None:
-        self.expression = expression
-        self.value = value
+    expression: Expression
+    value: float | None
 
     @property
     def known(self) -> float:

@@ -57,12 +57,14 @@ class InputReader:
         self._asked: set[str] = set()
         self._children: dict[str, InputReader] = {}
         self._raw: Mapping[object, object] = {}
-        if isinstance(raw, Mapping) and len(raw) <= MAX_KEYS:
-            self._raw = raw
-        elif isinstance(raw, Mapping):
-            report.errors[path or "file"] = f"A table can have {MAX_KEYS} keys at most."
-        elif raw is not None or not path:
+        if raw is None and path:
+            return
+        if not isinstance(raw, Mapping):
             report.errors[path or "file"] = "This should be a table of keys and values."
+        elif len(raw) > MAX_KEYS:
+            report.errors[path or "file"] = f"A table can have {MAX_KEYS} keys at most."
+        else:
+            self._raw = raw
 
     def path_to(self, key: str) -> str:
         return f"{self.path}.{key}" if self.path else key
@@ -122,6 +124,8 @@ class InputReader:
         if raw is None:
             return default or spec.default
         if isinstance(raw, str):
+            if raw in spec.options:
+                return raw
             spelled = "-".join(normalize("NFKC", raw).lower().replace("_", " ").split())
             for option in spec.options:
                 if option.lower() == spelled:

@@ -2,7 +2,7 @@
 
 import re
 
-from calculations.worked.units import PRESSURE, STRESS, Powers, Unit, multiply, size_of, spell, unit
+from calculations.worked.units import PRESSURE, STRESS, Unit, multiply, unit
 
 _SPELLINGS = {
     unit({"in": 1}): 'in inch inches "',
@@ -46,8 +46,8 @@ def read_unit(text: str) -> Unit | None:
     factors = sides[0] + [(named, -power) for side in sides[1:] for named, power in side]
     if len(factors) == 1 and factors[0][1] == 1:
         return factors[0][0]
-    powers: Powers = multiply(*((named.powers, power) for named, power in factors))
-    return Unit(spell(powers), powers, size_of(powers)) if powers else None
+    powers = multiply(*((named.powers, power) for named, power in factors))
+    return unit(dict(powers)) if powers else None
 
 
 def _read_product(text: str) -> list[tuple[Unit, int]]:

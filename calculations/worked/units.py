@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from math import prod
 from typing import NamedTuple
 
@@ -15,12 +16,6 @@ STANDARD_GRAVITY = 9.80665
 class UnitSystem(StrEnum):
     IMPERIAL = "imperial"
     SI = "si"
-
-
-class Dimension(NamedTuple):
-    force: float = 0
-    length: float = 0
-    angle: float = 0
 
 
 class BaseUnit(NamedTuple):
@@ -61,11 +56,13 @@ def size_of(powers: Powers) -> float:
     return float(prod(BASE_UNITS[base].size ** power for base, power in powers))
 
 
-def dimension_of(powers: Powers) -> Dimension:
-    totals: defaultdict[str, float] = defaultdict(float)
-    for base, power in powers:
-        totals[BASE_UNITS[base].family] += power
-    return Dimension(**totals)
+@lru_cache(maxsize=256)
+def dimension_of(powers: Powers) -> tuple[float, ...]:
+    """The exponents of force, length and angle."""
+    return tuple(
+        sum(power for base, power in powers if BASE_UNITS[base].family == family)
+        for family in ("force", "length", "angle")
+    )
 
 
 def spell(powers: Powers) -> str:
@@ -125,7 +122,7 @@ class Measure:
         return with_unit(number, symbol)
 
     @property
-    def dimension(self) -> Dimension:
+    def dimension(self) -> tuple[float, ...]:
         return dimension_of(self.imperial.powers)
 
 
@@ -133,7 +130,7 @@ NUMBER = Measure("number", "a plain number", unit({}), unit({}))
 SIZE = Measure("size", "a length", unit({"in": 1}), unit({"mm": 1}))
 LENGTH = Measure("length", "a length", unit({"ft": 1}), unit({"m": 1}))
 AREA = Measure("area", "an area", unit({"in": 2}), unit({"mm": 2}))
-MODULUS = Measure("modulus", "a section modulus", unit({"in": 3}), unit({"mm": 3}))
+SECTION_MODULUS = Measure("modulus", "a section modulus", unit({"in": 3}), unit({"mm": 3}))
 INERTIA = Measure("inertia", "a second moment of area", unit({"in": 4}), unit({"mm": 4}))
 WARPING = Measure("warping", "a warping constant", unit({"in": 6}), unit({"mm": 6}))
 RIGIDITY = Measure("rigidity", "a stiffness", unit({"lb": 1, "in": 2}), unit({"N": 1, "mm": 2}))

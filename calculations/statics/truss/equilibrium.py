@@ -1,6 +1,6 @@
 """Every force in a truss at once, from the equilibrium of all its joints."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 from math import dist
 from typing import NamedTuple
@@ -114,6 +114,6 @@ def unit_forces(frame: Frame) -> Mapping[str, float]:
     return forces | {f"load.{joint}": share for joint, share in frame.shares}
 
 
-def _listed(names: Iterable[str]) -> str:
+def _listed(names: list[str]) -> str:
     *others, last = names
     return f"{', '.join(others)} and {last}" if others else last

@@ -69,7 +69,7 @@ def test_numbers(text, measure, value):
         (units.LINE_LOAD, "lbf/inch", {"lb/ft": "lbf/ft", "kN/m": "kN/m"}),
         (units.DENSITY, "lbf/inch**3", {"lb/ft³": "lbf/ft**3", "kg/m^3": "kgf/m**3"}),
         (units.AREA, "inch**2", {"mm2": "mm**2", "cm^2": "cm**2", "ft²": "ft**2"}),
-        (units.MODULUS, "inch**3", {"cm³": "cm**3", "ft3": "ft**3"}),
+        (units.SECTION_MODULUS, "inch**3", {"cm³": "cm**3", "ft3": "ft**3"}),
         (units.MOMENT, "lbf*inch", {"kN·m": "kN*m", "ft-lb": "ft*lbf", "Nm": "N*m"}),
     ],
 )
