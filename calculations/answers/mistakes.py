@@ -1,6 +1,7 @@
 """The mistakes that a class makes. Each is a small change to the sheet's own formulas."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 from calculations.answers.replay import Rewrite
@@ -9,13 +10,12 @@ from calculations.worked.results import CASE, StepKey
 from calculations.worked.sheet import Choice, Given, Result, Sheet
 
 WRONG_CASE = "wrong-case"
-Ways = Callable[[Sheet], Iterator[Rewrite]]  # Each way in which a mistake can be made on a sheet.
 
 
 class Mistake(NamedTuple):
     title: str  # For the teacher.
     question: str  # For the student. It never holds a number from the sheet.
-    ways: Ways
+    ways: Callable[[Sheet], Iterator[Rewrite]]  # Each way in which it can be made on a sheet.
 
 
 def _formula(sheet: Sheet, key: str) -> Expression | None:
@@ -28,18 +28,15 @@ def _variable(sheet: Sheet, key: str) -> Variable | None:
     return step.variable if isinstance(step, Given | Result) else None
 
 
-def _swapping(key: str, other: str) -> Ways:
+def _swapping(key: str, other: str, sheet: Sheet) -> Iterator[Rewrite]:
     """Takes one step's value in place of another's, where the sheet has both."""
-
-    def ways(sheet: Sheet) -> Iterator[Rewrite]:
-        if key in sheet.steps and (variable := _variable(sheet, other)):
-            yield {key: variable}
-
-    return ways
+    if key in sheet.steps and (variable := _variable(sheet, other)):
+        yield {key: variable}
 
 
-def _as_one(key: str) -> Ways:
-    return lambda sheet: iter([{key: Constant(1)}] if key in sheet.steps else [])
+def _as_one(key: str, sheet: Sheet) -> Iterator[Rewrite]:
+    if key in sheet.steps:
+        yield {key: Constant(1)}
 
 
 def _stronger_axis(sheet: Sheet) -> Iterator[Rewrite]:
@@ -48,12 +45,9 @@ def _stronger_axis(sheet: Sheet) -> Iterator[Rewrite]:
             yield {StepKey.SLENDERNESS: Operation("min", ratios)}
 
 
-def _mixed_units(factor: float) -> Ways:
-    def ways(sheet: Sheet) -> Iterator[Rewrite]:
-        if ratio := _formula(sheet, StepKey.SLENDERNESS):
-            yield {StepKey.SLENDERNESS: Operation("divide", (ratio, Constant(factor)))}
-
-    return ways
+def _mixed_units(factor: float, sheet: Sheet) -> Iterator[Rewrite]:
+    if ratio := _formula(sheet, StepKey.SLENDERNESS):
+        yield {StepKey.SLENDERNESS: Operation("divide", (ratio, Constant(factor)))}
 
 
 def _braces_ignored(sheet: Sheet) -> Iterator[Rewrite]:
@@ -95,8 +89,8 @@ def _wrong_case(sheet: Sheet) -> Iterator[Rewrite]:
 
 def _pass_one_only(sheet: Sheet) -> Iterator[Rewrite]:
     if CASE in sheet.steps:
-        yield from _swapping(StepKey.ALLOWABLE_STRESS, StepKey.BASIC_STRESS)(sheet)
-        yield from _swapping(StepKey.ALLOWABLE_LOAD, StepKey.PASS_ONE_LOAD)(sheet)
+        yield from _swapping(StepKey.ALLOWABLE_STRESS, StepKey.BASIC_STRESS, sheet)
+        yield from _swapping(StepKey.ALLOWABLE_LOAD, StepKey.PASS_ONE_LOAD, sheet)
 
 
 def _load_left_out(sheet: Sheet) -> Iterator[Rewrite]:
@@ -134,12 +128,12 @@ MISTAKES = {
     "feet-for-inches": Mistake(
         "Divided feet by inches",
         "Write the units above and below the line. Do they cancel?",
-        _mixed_units(12),
+        partial(_mixed_units, 12),
     ),
     "metres-for-millimetres": Mistake(
         "Divided metres by millimetres",
         "Write the units above and below the line. Do they cancel?",
-        _mixed_units(1000),
+        partial(_mixed_units, 1000),
     ),
     "braces-ignored": Mistake(
         "Ignored the braces",
@@ -149,7 +143,7 @@ MISTAKES = {
     "ends-ignored": Mistake(
         "Ignored the end conditions",
         "How are the ends held, and what does that do to the length of the bow?",
-        _as_one(StepKey.END_FACTOR),
+        partial(_as_one, StepKey.END_FACTOR),
     ),
     "nominal-size": Mistake(
         "Used the nominal size",
@@ -159,12 +153,12 @@ MISTAKES = {
     "holes-ignored": Mistake(
         "Ignored the holes",
         "Where would this tie tear, and how much material is left there?",
-        _swapping(StepKey.AREA, StepKey.GROSS_AREA),
+        partial(_swapping, StepKey.AREA, StepKey.GROSS_AREA),
     ),
     "no-safety-factor": Mistake(
         "Left out the safety factor",
         "Did you use the stress that breaks the material, or the stress that you may allow?",
-        _as_one(StepKey.SAFETY_FACTOR),
+        partial(_as_one, StepKey.SAFETY_FACTOR),
     ),
     "rupture-for-crushing": Mistake(
         "Took the wrong strength",
@@ -204,11 +198,11 @@ MISTAKES = {
     "share-left-out": Mistake(
         "Left out the share",
         "Is your member carrying all of this alone?",
-        _as_one("subsystem.share"),
+        partial(_as_one, "subsystem.share"),
     ),
     "slope-ignored": Mistake(
         "Ignored the slope",
         "A leaning member holds up its load with only part of its force. Which part did you find?",
-        _swapping(StepKey.MEMBER_FORCE, StepKey.UPRIGHT_FORCE),
+        partial(_swapping, StepKey.MEMBER_FORCE, StepKey.UPRIGHT_FORCE),
     ),
 }

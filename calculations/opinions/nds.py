@@ -7,7 +7,7 @@ from calculations.opinions.piece import GRADE, Piece
 from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Variable
 from calculations.worked.pad import Pad
-from calculations.worked.quantity import Operand, Quantity, compare, sqrt
+from calculations.worked.quantity import Operand, Quantity, compare, constant, sqrt
 from calculations.worked.reader import Entry
 from calculations.worked.results import StepKey
 from calculations.worked.units import FORCE, NUMBER, STRESS
@@ -54,16 +54,20 @@ def short_stress(piece: Piece) -> float:
     return strength * size_factor
 
 
+def _column_stress(short: float, grade: str, ratio: Quantity) -> Quantity:
+    return short * _stability(_buckling_stress(GRADES[grade].modulus, ratio) / short)
+
+
 def column_curve(short: float, grade: str) -> Curve:
     """The allowable stress by slenderness, from the same formulas that the working shows."""
-    stress = short * _stability(_buckling_stress(GRADES[grade].modulus, X) / short)
-    return Curve(GRADE.options[grade], stress)
+    return Curve(GRADE.options[grade], _column_stress(short, grade, X))
 
 
 def allowable_load(piece: Piece) -> float:
     stress = short_stress(piece)
     if not piece.is_tie:
-        stress = column_curve(stress, piece.grade).at(piece.values[StepKey.SLENDERNESS])
+        ratio = constant(piece.values[StepKey.SLENDERNESS])
+        stress = _column_stress(stress, piece.grade, ratio).known
     return stress * piece.values[StepKey.AREA]
 
 

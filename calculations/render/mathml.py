@@ -12,6 +12,10 @@ _ESCAPED_SIGNS = {"<": "&lt;", ">": "&gt;"}
 
 class MathML(Notation):
     stacks_fractions = True
+    brackets = "<mrow><mo>(</mo>{}<mo>)</mo></mrow>"
+    fraction = "<mfrac><mrow>{}</mrow><mrow>{}</mrow></mfrac>"
+    power = "<msup><mrow>{}</mrow><mrow>{}</mrow></msup>"
+    root = "<msqrt>{}</msqrt>"
 
     @staticmethod
     @lru_cache(maxsize=1024)
@@ -31,8 +35,8 @@ class MathML(Notation):
         number = f"<mn>{digits}</mn>".replace("-", "−")
         if "e" in digits:
             mantissa, exponent = (self.number(part, "") for part in digits.split("e"))
-            scale = self.power("<mn>10</mn>", exponent)
-            number = self.brackets(mantissa + self.sign("×") + scale)
+            scale = self.power.format("<mn>10</mn>", exponent)
+            number = self.brackets.format(mantissa + self.sign("×") + scale)
         if not unit:
             return number
         return f"{number}<mtext>{unit if unit == '°' else '&nbsp;' + unit}</mtext>"
@@ -45,20 +49,8 @@ class MathML(Notation):
         wrap = CLOSE + OPEN if may_wrap else ""
         return f'{wrap}<mo form="infix">{_ESCAPED_SIGNS.get(sign, sign)}</mo>'
 
-    def brackets(self, inside: str) -> str:
-        return f"<mrow><mo>(</mo>{inside}<mo>)</mo></mrow>"
-
-    def fraction(self, above: str, below: str) -> str:
-        return f"<mfrac><mrow>{above}</mrow><mrow>{below}</mrow></mfrac>"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"<msup><mrow>{base}</mrow><mrow>{exponent}</mrow></msup>"
-
-    def root(self, inside: str) -> str:
-        return f"<msqrt>{inside}</msqrt>"
-
     def function(self, name: str, arguments: list[str]) -> str:
-        return f"<mi>{name}</mi>{self.brackets('<mo>;</mo>'.join(arguments))}"
+        return f"<mi>{name}</mi>{self.brackets.format('<mo>;</mo>'.join(arguments))}"
 
 
 MATHML = MathML()

@@ -24,6 +24,11 @@ class Notation:
     """Plain text, unless a subclass spells the pieces in its own way."""
 
     stacks_fractions = False
+    # Format strings, with a blank for each operand.
+    brackets = "({})"
+    fraction = "{} / {}"
+    power = "{}^{}"
+    root = "√({})"
 
     def symbol(self, symbol: str) -> str:
         return symbol
@@ -36,18 +41,6 @@ class Notation:
 
     def sign(self, sign: str, *, may_wrap: bool = False) -> str:
         return f" {sign} "
-
-    def brackets(self, inside: str) -> str:
-        return f"({inside})"
-
-    def fraction(self, above: str, below: str) -> str:
-        return f"{above} / {below}"
-
-    def power(self, base: str, exponent: str) -> str:
-        return f"{base}^{exponent}"
-
-    def root(self, inside: str) -> str:
-        return f"√({inside})"
 
     def function(self, name: str, arguments: list[str]) -> str:
         return f"{name}({'; '.join(arguments)})"
@@ -106,16 +99,16 @@ class _Writer:
                 above = self.within(first, _PRODUCT, outermost=True)
                 return above + notation.sign("÷", may_wrap=True) + self.within(others[0], _POWER)
             case Operation("divide") if notation.stacks_fractions:
-                return notation.fraction(self.write(first), self.write(others[0]))
+                return notation.fraction.format(self.write(first), self.write(others[0]))
             case Operation("divide"):
                 above, below = self.within(first, _PRODUCT), self.within(others[0], _POWER)
-                return notation.fraction(above, below)
+                return notation.fraction.format(above, below)
             case Operation("power"):
-                return notation.power(self.within(first, _ATOM), self.write(others[0]))
+                return notation.power.format(self.within(first, _ATOM), self.write(others[0]))
             case Operation("negate"):
                 return notation.typed("−") + self.within(first, _PRODUCT, outermost=outermost)
             case Operation("sqrt"):
-                return notation.root(self.write(first))
+                return notation.root.format(self.write(first))
             case Operation(operator) if operator in _SIGNS:
                 binding = _BINDING[operator]
                 later = _PRODUCT if operator == "subtract" else binding
@@ -132,7 +125,7 @@ class _Writer:
             # Brackets that stretch would hold it on one line.
             inside = self.write(expression, outermost=True)
             return self.notation.typed("(") + inside + self.notation.typed(")")
-        return self.notation.brackets(self.write(expression))
+        return self.notation.brackets.format(self.write(expression))
 
     def _binding(self, expression: Expression) -> int:
         if isinstance(expression, Operation):

@@ -14,10 +14,24 @@ from calculations.worked.sheet import Choice, Given, Numeric, Requirement, Sheet
 Json = dict[str, Any]
 
 
+def _leaf(kind: str, text: str) -> str:
+    # A line passes through str.format, which must meet no brace but those of its blanks.
+    quoted = json.dumps(text).replace("{", r"\u007b").replace("}", r"\u007d")
+    return f',["{kind}",{quoted}]'
+
+
+def _node(kind: str, *rows: str) -> str:
+    return f',["{kind}"' + "".join(f',["row"{row}]' for row in rows) + "]"
+
+
 class Tree(Notation):
     """Writes each piece as a comma and a JSON array, so that pieces join as strings do."""
 
     stacks_fractions = True
+    brackets = _node("brackets", "{}")
+    fraction = _node("fraction", "{}", "{}")
+    power = _node("power", "{}", "{}")
+    root = _node("root", "{}")
 
     def symbol(self, symbol: str) -> str:
         name, _, subscript = symbol.partition("_")
@@ -28,9 +42,8 @@ class Tree(Notation):
         number = self.typed(digits.replace("-", "−"))
         if "e" in digits:
             mantissa, exponent = (self.number(part, "") for part in digits.split("e"))
-            number = self.brackets(
-                mantissa + self.sign("×") + self.power(self.typed("10"), exponent)
-            )
+            scale = self.power.format(self.typed("10"), exponent)
+            number = self.brackets.format(mantissa + self.sign("×") + scale)
         return number + _leaf("unit", unit) if unit else number
 
     def typed(self, text: str) -> str:
@@ -39,20 +52,8 @@ class Tree(Notation):
     def sign(self, sign: str, *, may_wrap: bool = False) -> str:
         return (_node("wrap") if may_wrap else "") + _leaf("sign", sign)
 
-    def brackets(self, inside: str) -> str:
-        return _node("brackets", inside)
-
-    def fraction(self, above: str, below: str) -> str:
-        return _node("fraction", above, below)
-
-    def power(self, base: str, exponent: str) -> str:
-        return _node("power", base, exponent)
-
-    def root(self, inside: str) -> str:
-        return _node("root", inside)
-
     def function(self, name: str, arguments: list[str]) -> str:
-        return _leaf("function", name) + self.brackets(self.sign(";").join(arguments))
+        return _leaf("function", name) + self.brackets.format(self.sign(";").join(arguments))
 
 
 TREE = Tree()
@@ -116,13 +117,3 @@ def _step(step: Step, working: Working) -> Json:
 def _test(test: Comparison, working: Working) -> Json:
     symbols, numbers = working.comparison(test)
     return {"symbols": nodes(symbols), "numbers": nodes(numbers), "holds": test.holds}
-
-
-def _leaf(kind: str, text: str) -> str:
-    # A line passes through str.format, which must meet no brace but those of its blanks.
-    quoted = json.dumps(text).replace("{", r"\u007b").replace("}", r"\u007d")
-    return f',["{kind}",{quoted}]'
-
-
-def _node(kind: str, *rows: str) -> str:
-    return f',["{kind}"' + "".join(f',["row"{row}]' for row in rows) + "]"
