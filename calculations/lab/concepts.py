@@ -107,6 +107,7 @@ def _work(pad: LabPad) -> None:
 
 
 def _stage(label: str, start: float, end: float, stress: Operand) -> Curve:
+    """It has a value only from its start to its end, so nothing else is drawn."""
     return Curve(label, nan, stress, nan, ends=(nextafter(start, -inf), end))
 
 

@@ -207,12 +207,10 @@ def _work_comparison(pad: LabPad) -> list[Grid]:
     if collapse.value is None:
         return []
     pad.chart("curve-a", shape=shape, ratio=ratio, stress=collapse)
+    curves = Curve("Steinhardt", alloys.collapse_stress(STEEL, TUNED, shape.known, X)), _curve_a()
     rows = []
     for at in (STOCKIEST_COMPARED, *range(25, MAX_SLENDERNESS + 1, 25)):
-        pair = (
-            alloys.collapse_stress(STEEL, TUNED, shape.known, constant(at)).known,
-            _curve_a().at(at),
-        )
+        pair = [curve.at(at) for curve in curves]
         stresses = (pad.report.show(each, STRESS) for each in pair)
         rows.append((str(at), *stresses, f"{pair[0] / pair[1] - 1:+.1%}".replace("-", "−")))
     headings = ("Slenderness", "Steinhardt", "Curve a", "Difference")
