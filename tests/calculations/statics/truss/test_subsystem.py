@@ -84,9 +84,9 @@ def test_a_typed_length_must_agree_with_the_bar():
 
 
 def test_the_truss_is_drawn_before_a_bar_is_chosen():
-    sheet, _, needs = attempt(loaded(PRATT | {"bar": ""}))
-    assert "truss" in [figure.kind for figure in sheet.figures]
-    assert (sheet.verdict, needs) == (None, ("your bar",))
+    worked = attempt(loaded(PRATT | {"bar": ""}))
+    assert "truss" in [figure.kind for figure in worked.sheet.figures]
+    assert (worked.sheet.verdict, worked.still_needed) == (None, ["your bar"])
 
 
 @pytest.mark.parametrize(
