@@ -73,15 +73,16 @@ def _step(step: Step, working: Working, annotation: str, link: str) -> str:
 
 
 def _equation(sides: list[str]) -> str:
-    symbol, *between, result = sides
-    middle = "".join([f"<span>{_EQUALS}{side}{CLOSE}</span>" for side in between])
-    answer = f'<span class="answer">{_EQUALS}{result}{CLOSE}</span>'
-    return f'<div class="line">{OPEN}{symbol}{CLOSE}{middle}{answer}</div>'
+    middle = ""
+    for side in sides[1:-1]:
+        middle += f"<span>{_EQUALS}{side}{CLOSE}</span>"
+    answer = f'<span class="answer">{_EQUALS}{sides[-1]}{CLOSE}</span>'
+    return f'<div class="line">{OPEN}{sides[0]}{CLOSE}{middle}{answer}</div>'
 
 
 def _test(test: Comparison, working: Working) -> str:
-    symbols, numbers = working.comparison(test)
-    return f'<div class="test">{math(symbols)}{math(numbers)}{_OUTCOMES[test.holds]}</div>'
+    (symbols, numbers), outcome = working.comparison(test), _OUTCOMES[test.holds]
+    return f'<div class="test">{OPEN}{symbols}{CLOSE}{OPEN}{numbers}{CLOSE}{outcome}</div>'
 
 
 def _options(choice: Choice, working: Working) -> str:

@@ -165,7 +165,7 @@ def _fill(line: _Line, operands: tuple[Number, ...], result: Number, notation: N
         if _gives_result(line, operands, result):
             break
         operands = tuple(_sharpened(number, precision, notation) for number in operands)
-    signed = (notation.brackets.format(n.written) if n.value < 0 else n.written for n in operands)
+    signed = [notation.brackets.format(n.written) if n.value < 0 else n.written for n in operands]
     return line.blanks.format(*signed)
 
 
