@@ -6,6 +6,7 @@ from django.utils import timezone
 from classroom.models import Assignment, Version
 from classroom.site.refusal import RefusalError
 from classroom.workflow.hand_ins import hand_in
+from classroom.worksheets.models import FrozenError
 from tests.classroom.builders import COMPLETE, make_lease, make_mark, retype, url
 from tests.classroom.pages import visit
 
@@ -57,3 +58,18 @@ def test_handing_in_again_needs_a_change_and_ends_with_the_mark(worksheet, teach
     make_mark(worksheet, teacher)
     with pytest.raises(RefusalError, match="marked"):
         hand_in(retype(worksheet, {"member.width": "6"}))
+
+
+def test_a_stored_version_refuses_every_change(worksheet):
+    version = hand_in(worksheet)
+    before = Version.objects.values().get()
+    for copy in (version, Version.objects.get()):
+        copy.draft = {}
+        with pytest.raises(FrozenError):
+            copy.save()
+        with pytest.raises(FrozenError):
+            copy.save(update_fields=["draft"])
+    for versions in (Version.objects, Version.objects.hand_ins(), worksheet.versions):
+        with pytest.raises(FrozenError):
+            versions.update(draft={})
+    assert Version.objects.values().get() == before
