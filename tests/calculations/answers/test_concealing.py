@@ -9,7 +9,7 @@ from calculations.answers.concealing import conceal, questions
 from calculations.answers.judging import judge
 from calculations.render.figures import picture_of
 from calculations.worked.digits import format_number
-from calculations.worked.sheet import Alert, AlertKind
+from calculations.worked.sheet import Alert, AlertKind, Verdict
 from tests.calculations.problems import column, example
 
 
@@ -21,6 +21,7 @@ def wording(problem, closed):
 def test_a_closed_case_cannot_be_told_from_the_shape_of_the_sheet():
     problems = [column(braced=f"{inches} in", force=3000) for inches in (20, 40, 90)]
     assert [solve(problem).case for problem in problems] == [1, 2, 3]
+    assert len({wording(problem, set()) for problem in problems}) == 3
     others = ["area", "slenderness", "K", "allowable_stress", "allowable_load"]
     for count in range(len(others) + 1):
         for closed in combinations(others, count):
@@ -30,6 +31,7 @@ def test_a_closed_case_cannot_be_told_from_the_shape_of_the_sheet():
 def test_a_strut_past_its_critical_load_looks_like_one_that_holds():
     strut = example("aluminium-strut")
     problems = [strut | {"live": [{"force": force}]} for force in (10, 900_000)]
+    assert len({wording(problem, set()) for problem in problems}) == 2
     assert len({wording(problem, {"allowable_load"}) for problem in problems}) == 1
 
 
@@ -42,6 +44,7 @@ def test_a_zero_force_bar_is_explained_and_not_asked_for():
     problem = example("pratt-truss")
     sheet = solve(problem | {"subsystem": problem["subsystem"] | {"bar": "D-J"}})
     assert sheet.values["member_force"] == 0
+    assert "member_force" in questions(solve(problem))
     assert "member_force" not in questions(sheet)
     assert conceal(sheet, {"area"}).alerts == sheet.alerts != ()
     assert judge(sheet, {"member_force": 0})["member_force"].status == "right"
@@ -70,6 +73,9 @@ def test_no_closed_value_or_outcome_is_left_anywhere_on_the_sheet(name):
     problem = example(name)
     problem["live"] = [{"force": 123.45, "count": 3}]
     sheet = solve(problem)
+    outcomes = {"stress", "utilisation", "load_check"}
+    assert outcomes <= sheet.steps.keys()
+    assert sheet.verdict.label in to_html(sheet)
     for key in ("live_load", "member_force", "allowable_stress", "allowable_load"):
         # As for a student, every later step is closed too.
         asked = list(questions(sheet))
@@ -80,7 +86,8 @@ def test_no_closed_value_or_outcome_is_left_anywhere_on_the_sheet(name):
         assert any(each in to_html(sheet) for each in digits)
         assert not any(each in page for each in digits)
         assert (concealed.verdict, concealed.checks, concealed.governing) == (None, (), None)
-        assert not {"stress", "utilisation", "load_check"} & concealed.steps.keys()
+        assert not any(verdict.label in page for verdict in Verdict)
+        assert not outcomes & concealed.steps.keys()
 
 
 def test_a_magnesium_ties_dead_force_waits_for_the_steps_that_it_would_give_away():

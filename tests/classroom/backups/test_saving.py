@@ -32,7 +32,10 @@ def test_sessions_caches_and_print_runs_are_left_out(assignment, teacher, file):
     client_of(teacher)
     PrintRun.objects.create(assignment=assignment, teacher=teacher, expires_at=timezone.now())
     run("backup", file)
-    assert all(name.startswith("classroom_") and "print" not in name for name in tables_in(file))
+    tables = tables_in(file)
+    assert teacher._meta.db_table in tables
+    assert PrintRun._meta.db_table not in tables
+    assert all(name.startswith("classroom_") and "print" not in name for name in tables)
 
 
 def test_a_save_made_meanwhile_neither_waits_nor_shows(worksheet, file):

@@ -45,7 +45,8 @@ def test_serve_never_obeys_debug_and_logs_its_start():
         assert b"There is no such page" in missing.value.read()
         log = (server.data / "telford.log").read_text(encoding="utf-8")
         assert f"INFO Started on {server.url}" in log
-        assert "/invitations/" not in log
+        token = server.invitation().rstrip("/").rpartition("/")[2]
+        assert token not in log
 
 
 def wait_for(address, wanted, meanwhile=None):

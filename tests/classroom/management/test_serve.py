@@ -3,6 +3,7 @@
 import socket
 import subprocess
 import sys
+from urllib.parse import urlsplit
 
 import pytest
 
@@ -59,7 +60,7 @@ def test_a_file_that_is_no_database_is_left_alone(tmp_path):
 def test_an_absent_database(tmp_path, absent_database):
     line = refusal(tmp_path, absent_database | KEY)
     assert "The database school cannot be used" in line
-    assert "hush" not in line
+    assert urlsplit(absent_database["DATABASE_URL"]).password not in line
 
 
 @pytest.mark.parametrize("key", ["", "change-me"])

@@ -72,6 +72,7 @@ def test_the_projector_shows_only_the_items_picked_and_as_they_were_then(
     assert "How bolts" not in visit(teacher, projector).text
 
     page = visit(teacher, url("reteach", worksheet.assignment))
+    assert "dyslexia" in page.text
     shown = page.press("Project it without names", tick(page, 0))
     assert shown.url == projector
     assert ("How bolts" in shown.text, "dyslexia" in shown.text) == (True, False)

@@ -50,7 +50,7 @@ def test_the_mode_and_tries_are_the_students_own(accommodate, worksheet, assignm
     change(assignment, working=Assignment.Mode.TRIED)
     assert "steps to try" in visit(author, url("worksheet", worksheet)).text
     accommodate(working="show", most_tries="7")
-    assert "Verdict: Adequate" in visit(author, url("worksheet", worksheet)).text
+    assert "3,820.4" in visit(author, url("worksheet", worksheet)).text
     assert worksheet.most_tries == 7
 
 

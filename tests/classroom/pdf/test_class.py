@@ -65,13 +65,15 @@ def test_the_zip_has_the_students_copy_of_the_newest_hand_in(client, address, wo
     worksheet.assignment.save()
     builders.give(builders.make_lease(worksheet, assessor))
     hand_in(builders.retype(worksheet, {"clue.changes": "Added a load"}))
-    hand_in(builders.retype(worksheet, {"conclusion.limits": "Second thoughts"}))
+    newest = hand_in(builders.retype(worksheet, {"conclusion.limits": "Second thoughts"}))
     make_all(client, address)
     archive = ZipFile(BytesIO(client.post(address, {"download": "zip"}).content))
     assert archive.namelist() == ["001 Quillfeather, Odalys.pdf"]
     text = text_of(archive.read(archive.namelist()[0]))
     assert "Secondthoughts" in text
-    assert "Zhukovsky" not in text
+    assert "alljump" in text
+    assert assessor.last_name not in text
+    assert assessor.last_name in text_of(client.get(builders.url("hand-in-pdf", newest)).content)
 
 
 def test_unprintable_names_are_listed_before_the_download(client, address, worksheet, author):

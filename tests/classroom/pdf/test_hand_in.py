@@ -90,7 +90,7 @@ def test_only_the_teachers_copy_has_hidden_names_and_clues(author, teacher, asse
     version = hand_in(retype(worksheet, {"clue.changes": "Added a load"}))
     text = text_of(fetch(author, version).content)
     assert "alljump" in text
-    assert "Zhukovsky" not in text
+    assert assessor.last_name not in text
 
     Clue.objects.update(hidden_at=timezone.now())
     assert "alljump" not in text_of(fetch(author, version).content)

@@ -32,7 +32,7 @@ def test_a_student_downloads_what_is_theirs_and_no_more(
 
     theirs = client_of(assessor).get(url("my-data"))
     assert theirs.json()["courses"][0]["clues_written"][0]["text"] == "Do they jump?"
-    assert "The wood is clear" not in theirs.text
+    assert sheet["draft"]["assumptions"][0]["text"] not in theirs.text
 
 
 def test_the_owner_rewords_the_privacy_page_and_can_go_back(teacher):

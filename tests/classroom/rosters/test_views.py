@@ -123,8 +123,8 @@ def test_the_teacher_picks_columns_that_have_no_headings(teacher, course):
 def test_passwords_and_phone_numbers_do_not_reach_even_the_page(preview, course):
     carried = str(unpack(course, preview(samples.ONEROSTER).fields["progress"]))
     assert "Renée" in carried
-    assert "hunter-two" not in carried
-    assert "555-" not in carried
+    for secret in ("hunter-two", "555-"):
+        assert (secret in samples.ONEROSTER, secret in carried) == (True, False)
 
 
 def test_an_altered_preview_is_refused(preview, course):

@@ -64,7 +64,9 @@ def test_a_comment_on_a_draft_reaches_its_student_and_leaves_the_draft_alone(
     work().press("Save the comment", {"comment": "Count the deck"})
     assert "commented on your draft" in visit(author, url("home")).text
     assert "Count the deck" in reply_in(tab.autosave({"member.name": "Leg"}))["notices"]["news"]
-    assert "Count the deck" not in visit(classmate, url("assignment", worksheet.assignment)).text
+    way_in = url("assignment", worksheet.assignment)
+    seen = ["Count the deck" in visit(user, way_in).text for user in (author, classmate)]
+    assert seen == [True, False]
 
 
 def test_two_teachers_comments_never_overwrite_unawares(work, worksheet):

@@ -61,6 +61,7 @@ MEMBERS = {
 FAILING = {
     "long post": (PINE, {}, UNBRACED | {"member.length": "97.3 in", "live.0.force": "573.3 lb"}),
     "slender post": (PINE, {}, UNBRACED | {"member.length": "131.9 in"}),
+    "tie that a code fails": (PINE, {}, TIE | {"live.0.force": "773.3 lb"}),
 }
 OPENED = {
     "none": (slice(0), "imperial"),
