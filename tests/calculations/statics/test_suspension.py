@@ -36,6 +36,12 @@ def test_the_posts_under_a_chains_end_share_its_load():
     assert solve(problem).values["member_force"] == pytest.approx(2458.8 / 4, abs=0.05)
 
 
+def test_each_post_carries_the_whole_of_its_own_weight():
+    problem = loaded(BRIDGE | {"part": "tower", "posts": 4}, 3600, length=6, own_weight=True)
+    # A 2 × 4, 6 ft long, is a third of a cubic foot, at 25 lb/ft³.
+    assert solve(problem).values["member_force"] == pytest.approx(2458.8 / 4 + 25 / 3, abs=0.05)
+
+
 def test_a_chains_level_and_upright_pulls():
     values = solve(bridge("chain")).values
     assert (values["level_pull"], values["upright_pull"]) == pytest.approx((2700, 900))

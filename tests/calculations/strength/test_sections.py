@@ -56,3 +56,9 @@ def test_holes_take_their_width_of_wall_from_a_tube():
 def test_holes_in_an_i_section_go_through_its_flanges():
     tie = metal("steel", I_SECTION, 10, action="tension", holes=4, hole_diameter=0.5)
     assert solve(tie).values["area"] == pytest.approx(3.1 - 4 * 0.5 * 0.25)
+
+
+def test_holes_leave_a_ties_slenderness_as_it_was():
+    tie = metal("magnesium", I_SECTION, 100, action="tension", holes=4, hole_diameter=0.5)
+    # The weak way, I = (2 × 0.25 × 4³ + 5.5 × 0.2³) / 12 = 2.6703 in⁴, on the whole 3.1 in².
+    assert solve(tie).values["slenderness"] == pytest.approx(100 / (2.6703 / 3.1) ** 0.5, rel=1e-4)

@@ -4,7 +4,7 @@ import pytest
 
 from classroom.courses.rubric import default_rubric
 from classroom.marking.levels import level_of, points_for
-from classroom.marking.scores import score_rows, total_of
+from classroom.marking.scores import format_points, score_rows, total_of
 
 ONTARIO = (
     "R 0 49, 1- 50 52, 1 53 56, 1+ 57 59, 2- 60 62, 2 63 66, 2+ 67 69, "
@@ -24,6 +24,16 @@ def test_a_total_needs_every_row():
     # 18.1 + 19.5 + 14.9 + 12.9 + 14.625
     assert total_of(score_rows(default_rubric(), scores)) == 80
     assert total_of(score_rows(default_rubric(), scores[:4])) is None
+
+
+# The float nearest 14.45 is just under it, and 14.25 would go down to the even digit.
+@pytest.mark.parametrize(
+    ("typed", "shown"), [("14.24", "14.2"), ("14.25", "14.3"), ("14.45", "14.5"), ("14.95", "15")]
+)
+def test_half_a_tenth_rounds_up(typed, shown):
+    rows = score_rows(default_rubric()[:1], [{"level": "", "points": typed}])
+    assert total_of(rows) == Decimal(shown)
+    assert format_points(rows[0].earned) == shown
 
 
 @pytest.mark.parametrize(

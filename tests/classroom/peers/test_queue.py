@@ -1,9 +1,13 @@
+from datetime import timedelta
+
 import pytest
+from django.utils import timezone
 
 from classroom.peers import queue
 from classroom.site.refusal import RefusalError
 from classroom.workflow.hand_ins import hand_in
 from tests.classroom.builders import (
+    change,
     give,
     given_to,
     lapse,
@@ -59,6 +63,24 @@ def test_an_assessor_who_never_comes_holds_up_nobody(assignment, worksheet, asse
     assert queue.take_sheet(ana).request != held.request
     lapse(held)
     assert queue.take_sheet(ben).request == held.request
+
+
+def test_typing_holds_a_sheet_for_another_half_hour(worksheet, assessor):
+    clue = make_lease(worksheet, assessor)
+    page = visit(assessor, url("clue", clue))
+    change(clue, held_until=timezone.now() + timedelta(minutes=1))
+    before = timezone.now()
+    assert page.autosave({"notes": "Tidy"}).status_code == 200
+    clue.refresh_from_db()
+    assert before <= clue.held_until - timedelta(minutes=30) <= timezone.now()
+
+
+def test_typing_never_shortens_the_day_that_a_teacher_gave(worksheet, assessor):
+    before = timezone.now()
+    clue = make_lease(worksheet, assessor)
+    assert visit(assessor, url("clue", clue)).autosave({"notes": "Tidy"}).status_code == 200
+    clue.refresh_from_db()
+    assert before <= clue.held_until - timedelta(hours=24) <= timezone.now()
 
 
 def test_a_replaced_assessor_loses_nothing_they_had_typed(worksheet, assessor, classmate, teacher):

@@ -4,7 +4,7 @@ import pytest
 
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.standing import standing_of
-from tests.classroom.builders import url
+from tests.classroom.builders import change, rewrite, url
 from tests.classroom.pages import visit
 
 
@@ -40,6 +40,21 @@ def test_an_extension_decides_what_is_late_and_can_be_taken_back(assignment, wor
     assert not standing_of(worksheet).is_late
     extend(teacher, worksheet, days="0")
     assert standing_of(worksheet).is_late
+
+
+@pytest.mark.parametrize(("due_on", "extra_days"), [(20, None), (6, 14)])
+def test_an_extension_that_is_overtaken_takes_no_time_away(
+    assignment, worksheet, teacher, due_on, extra_days
+):
+    set_due(assignment, 2020, 1, 6, 14)
+    extend(teacher, worksheet, days="2")
+    assert worksheet.due_at == datetime(2020, 1, 8, 14, tzinfo=UTC)
+    set_due(assignment, 2020, 1, due_on, 14)
+    change(worksheet.enrolment, extra_days=extra_days)
+    worksheet.refresh_from_db()
+    assert worksheet.due_at == datetime(2020, 1, 20, 14, tzinfo=UTC)
+    rewrite(hand_in(worksheet), created_at=datetime(2020, 1, 15, tzinfo=UTC))
+    assert not standing_of(worksheet).is_late
 
 
 @pytest.mark.parametrize(
