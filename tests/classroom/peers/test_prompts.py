@@ -3,7 +3,7 @@ import pytest
 from classroom.models import Assignment
 from classroom.peers.prompts import prompts_for
 from classroom.peers.queue import ask_for_clue
-from tests.classroom.builders import COMPLETE, make_lease, make_worksheet, url
+from tests.classroom.builders import COMPLETE, change, make_lease, make_worksheet, url
 from tests.classroom.pages import visit
 
 SOUND = COMPLETE | {"dead.0.force": "60", "conclusion.governs": "l/d is 12, so Case Two"}
@@ -43,6 +43,11 @@ def test_prompts_cannot_tell_concealed_results_apart(assignment, author, classma
     loads = {author: "1", classmate: "3600", assessor: "90000"}
     found = [prompts(assignment, who, {"live.0.force": load}) for who, load in loads.items()]
     assert found[0] == found[1] == found[2] != []
+
+    assignment.worksheets.all().delete()
+    change(assignment, working=Assignment.Mode.SHOWN)
+    shown = {tuple(prompts(assignment, who, {"live.0.force": load})) for who, load in loads.items()}
+    assert len(shown) == len(loads)
 
 
 def test_the_assessor_sees_them_and_starts_with_an_empty_clue(worksheet, assessor):
