@@ -68,6 +68,7 @@ def check_limits(problem):
     assert (areas[size] if size else None) == min(areas.values(), default=None)
 
 
+@pytest.mark.slow
 @settings(repeatable, max_examples=40)
 @given(problems())
 def test_each_piece_of_advice_passes_and_the_next_step_fails(problem):

@@ -85,6 +85,7 @@ def extended(tmp_path_factory):
     ).splitlines()
 
 
+@pytest.mark.slow
 def test_a_new_method_is_one_module_and_its_entry_in_the_list(extended):
     assert extended[0].split() == ["2000.0", "True", "True"]
 

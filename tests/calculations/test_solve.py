@@ -46,6 +46,7 @@ def test_imperial_and_si_input_agree(problem):
     assert (si.case, si.verdict) == (imperial.case, imperial.verdict)
 
 
+@pytest.mark.slow
 @settings(repeatable, max_examples=400)
 @given(damaged_problems() | damaged_structures() | damaged_metals() | extreme_metals() | any_json)
 def test_anything_at_all_gives_a_sheet_that_can_be_shown_and_kept(typed):

@@ -13,6 +13,7 @@ from tests.classroom.pages import visit
 RARE = {Stage.RETURNED, Stage.COLLECTED, Stage.MISSING, Stage.EXCUSED}
 
 
+@pytest.mark.slow
 def test_the_demo_shows_every_stage_and_every_kind_of_member(db):
     load_demo()
     assignment = Assignment.objects.filter(course__code="DEMO").first()

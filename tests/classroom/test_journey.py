@@ -1,8 +1,11 @@
+import pytest
+
 from classroom.models import Course, Version
 from tests.classroom.builders import COMPLETE, PASSWORD, in_every_row, url
 from tests.classroom.pages import visit
 
 
+@pytest.mark.slow
 def test_from_a_new_course_to_a_released_mark_without_javascript(teacher):
     page = visit(teacher, url("new-course")).press("Make the course", {"name": "Bridges"})
     course = Course.objects.get()

@@ -1,5 +1,6 @@
 """A teacher's pages ask the database the same number of questions for any size of class."""
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
@@ -39,6 +40,7 @@ def grow_class(things, size):
     assert Version.objects.count() == 2 * ClueRequest.objects.count() == 2 * Clue.objects.count()
 
 
+@pytest.mark.slow
 def test_thirty_students_cost_as_many_queries_as_three_hundred(things, teacher):
     client = client_of(teacher)
     pages = [name for name, (_, who, how) in ROUTES.items() if "teacher" in who and "GET" in how]

@@ -86,6 +86,7 @@ def test_a_double_click_takes_one_sheet(worksheets, classmate):
         assert taken == [Clue.objects.get(request__assignment=own.assignment)] * 2
 
 
+@pytest.mark.slow
 def test_of_two_saves_of_one_draft_one_is_kept_and_the_other_is_told(worksheets, author):
     for worksheet in worksheets:
         tabs = {name: visit(author, worksheet.get_absolute_url()) for name in ("Post", "Pier")}

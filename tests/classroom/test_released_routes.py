@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 
+import pytest
 from django.urls import URLResolver, get_resolver
 
 from classroom.models import Assignment, Mark
@@ -40,6 +41,7 @@ def surface(things, users):
     return found
 
 
+@pytest.mark.slow
 def test_nothing_released_has_gone(things, author, assessor, teacher):
     users = {"visitor": None, "author": author, "assessor": assessor, "teacher": teacher}
     now = surface(things, users)

@@ -122,6 +122,7 @@ def test_the_table_knows_every_route():
     assert sorted(route_names(get_resolver().url_patterns), key=str) == sorted(ROUTES)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("role", sorted(ANYONE))
 def test_each_role_gets_in_only_where_it_should(role, things, writes, request):
     user = None if role == "visitor" else request.getfixturevalue(role)
@@ -177,6 +178,7 @@ def test_any_post_after_the_sign_in_ran_out_says_so_and_keeps_the_typing(things)
             assert page.fields.items() >= POSTED.items(), name
 
 
+@pytest.mark.slow
 def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, request):
     words = ("name", "label", "text", "reason", "governs", "limits")
     typed = {path: MARKUP for path in COMPLETE if path.endswith(words)} | {"clue.changes": MARKUP}

@@ -64,6 +64,7 @@ def test_true_values_are_always_right(sheets):
         assert set(judge(sheet, true_answers(sheet) | work(member)).values()) == {RIGHT}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("mistake", MISTAKES)
 def test_a_mistake_is_named_at_its_step_and_costs_once(sheets, mistake):
     made = 0
@@ -77,6 +78,7 @@ def test_a_mistake_is_named_at_its_step_and_costs_once(sheets, mistake):
     assert made >= 5
 
 
+@pytest.mark.slow
 def test_a_random_wrong_number_is_seldom_given_a_mistake(sheets):
     """Each is from a tenth to ten times the true value, evenly in its logarithm."""
     random, judged = Random(6), []

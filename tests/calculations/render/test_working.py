@@ -46,18 +46,21 @@ def test_every_shown_line_keys_to_its_result(problem, units):
     assert_lines_key_in(solve(problem), units)
 
 
+@pytest.mark.slow
 @repeatable
 @given(metal_problems(), systems)
 def test_every_line_of_a_metal_keys_to_its_result(problem, units):
     assert_lines_key_in(solve(problem), units)
 
 
+@pytest.mark.slow
 @repeatable
 @given(structures(), systems)
 def test_every_line_of_the_statics_keys_to_its_result(problem, units):
     assert_lines_key_in(solve(problem), units)
 
 
+@pytest.mark.slow
 @repeatable
 @given(problems(), systems, numbers(1e-11, 1e-3), st.sampled_from([-1, 0, 1]))
 def test_a_force_near_its_limit_shows_on_the_true_side(problem, units, margin, side):
@@ -68,6 +71,7 @@ def test_a_force_near_its_limit_shows_on_the_true_side(problem, units, margin, s
     assert_lines_key_in(sheet, units)
 
 
+@pytest.mark.slow
 @repeatable
 @given(
     st.sampled_from([11, 0.671 * (1_240_000 / 480) ** 0.5, 50]),

@@ -29,6 +29,7 @@ def handed_in():
     return {(s.assignment.pk, s.enrolment.student.username): s for s in everyone if s.versions}
 
 
+@pytest.mark.slow
 def test_every_mark_and_receipt_is_the_same(handed_in):
     teacher = User.objects.get(username="teacher")
     assert handed_in.keys() == HAND_INS.keys()

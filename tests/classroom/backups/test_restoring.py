@@ -46,6 +46,7 @@ BAD_FILES = {
 }
 
 
+@pytest.mark.slow
 def test_everything_comes_back(things, file):
     Worksheet.objects.update(
         saved_at=datetime(2026, 3, 1, 9, 30, 1, 123456, UTC),
@@ -59,6 +60,7 @@ def test_everything_comes_back(things, file):
     assert everything_stored() == before
 
 
+@pytest.mark.slow
 def test_the_kept_backup_opens_whole():
     """It was made on SQLite, so on PostgreSQL this is also a school's move."""
     run("restore", KEPT)
@@ -74,6 +76,7 @@ def test_the_kept_backup_opens_whole():
         assert visit(worksheet.enrolment.student, url("worksheet", worksheet)).status == 200
 
 
+@pytest.mark.slow
 def test_new_rows_are_numbered_after_the_restored_ones():
     run("restore", KEPT)
     highest = max(User.objects.values_list("pk", flat=True))
@@ -82,6 +85,7 @@ def test_new_rows_are_numbered_after_the_restored_ones():
     assert builders.make_course(newcomer).teachers.get() == newcomer
 
 
+@pytest.mark.slow
 def test_everyone_is_signed_out(teacher):
     client_of(teacher)
     run("restore", KEPT, "--overwrite")
@@ -105,6 +109,7 @@ def test_an_absent_file_is_named(file):
         run("restore", file)
 
 
+@pytest.mark.slow
 def test_bad_files_change_nothing(worksheet, file):
     before = everything_stored()
     for name, (content, cause) in BAD_FILES.items():

@@ -7,6 +7,8 @@ from classroom.backups.automatic import back_up_before_migrating
 from tests.classroom.backups.files import KEPT, run
 from tests.classroom.builders import everything_stored
 
+pytestmark = pytest.mark.slow
+
 on_sqlite = pytest.mark.skipif(connection.vendor != "sqlite", reason="only SQLite is copied")
 LATER = (
     'migrations.RenameField("course", "name", "title")',

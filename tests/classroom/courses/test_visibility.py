@@ -14,6 +14,7 @@ def save(teacher, assignment, **typed):
     return visit(teacher, url("edit-assignment", assignment)).press("Save", typed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "typed", [{"visibility": "hidden"}, {"visibility": "scheduled"} | NEXT_CENTURY]
 )

@@ -26,6 +26,7 @@ def test_the_students_words_come_before_the_folded_working(worksheet, teacher):
     assert places == sorted(places)
 
 
+@pytest.mark.slow
 def test_any_of_their_words_takes_a_comment_that_comes_with_the_mark(
     worksheet, assignment, teacher, author, assessor
 ):

@@ -132,6 +132,7 @@ def test_any_title_makes_a_safe_file_name(assignment, download):
     assert header == 'attachment; filename="design-12-pont-e-marks.xlsx"'
 
 
+@pytest.mark.slow
 def test_every_demo_student_has_the_ids(db):
     load_demo()
     for kind, layout in LAYOUTS.items():

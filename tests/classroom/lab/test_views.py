@@ -34,6 +34,7 @@ def test_an_example_is_worked_and_its_form_gives_the_same_page(key, units):
     assert REFUSED not in again.html
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("text", ["", "0", "-1", "1e30", "<b>two</b>", "9" * 500])
 @pytest.mark.parametrize("key", TOPICS)
 def test_bad_input_in_any_field_still_gives_a_page(key, text):

@@ -3,7 +3,11 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from classroom.site.folders import FIXTURES, RESOURCES
+
+pytestmark = pytest.mark.slow
 
 COLUMN = FIXTURES / "problems" / "case-two.toml"
 

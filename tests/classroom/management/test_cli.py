@@ -22,6 +22,7 @@ def listed():
     return Telford(["telford"]).main_help_text(commands_only=True).split()
 
 
+@pytest.mark.slow
 def test_help_lists_the_commands_of_the_reference_and_no_others(settings):
     reference = (ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
     table = reference.partition("## Commands")[2].partition("## Settings")[0]
@@ -38,6 +39,7 @@ def test_runserver_says_what_it_needs():
         call_command("runserver")
 
 
+@pytest.mark.slow
 def test_serve_never_obeys_debug_and_logs_its_start():
     with serving(variables={"TELFORD_DEBUG": "1"}) as server:
         with pytest.raises(HTTPError) as missing:
@@ -63,6 +65,7 @@ def wait_for(address, wanted, meanwhile=None):
     pytest.fail(f"{address} never said {wanted}")
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(os.name == "nt", reason="It stops the reloader by its process group.")
 def test_runserver_works_in_a_new_checkout_and_reloads(tmp_path):
     for name in ("calculations", "classroom", "fixtures", "static", "templates"):

@@ -118,6 +118,7 @@ def test_the_projector_shows_only_a_mean_and_only_of_five_marks(assignment, cour
     assert page.follow(page.url).html == page.html
 
 
+@pytest.mark.slow
 def test_drafts_with_tries_cost_no_more_queries_in_a_large_class(assignment, trying, teacher):
     answer(trying, "slenderness", "6")
     client, counts = client_of(teacher), []

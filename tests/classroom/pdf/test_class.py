@@ -13,6 +13,8 @@ from tests.classroom import builders
 from tests.classroom.pages import Page, client_of
 from tests.classroom.pdf.reading import text_of
 
+pytestmark = pytest.mark.slow
+
 pytest.importorskip("typst")
 
 

@@ -13,6 +13,8 @@ from tests.classroom.builders import give, make_lease, make_mark, retype, url
 from tests.classroom.pages import Page, client_of
 from tests.classroom.pdf.reading import squeezed, text_of
 
+pytestmark = pytest.mark.slow
+
 pytest.importorskip("typst")
 
 

@@ -7,6 +7,8 @@ from classroom.workflow.standing import standing_of
 from tests.classroom.builders import retype
 from tests.classroom.pdf.reading import squeezed, text_of
 
+pytestmark = pytest.mark.slow
+
 pytest.importorskip("typst")
 
 TRUSS = {"kind": "truss", "pattern": "warren", "span": "24", "height": "3", "panels": "12"}

@@ -2,6 +2,7 @@
 
 from io import BytesIO
 
+import pytest
 from pypdf import PdfReader
 
 from classroom.demo import load_demo
@@ -11,6 +12,8 @@ from classroom.workflow.releases import take_back_release
 from tests.classroom.builders import make_released, retype, rewrite, url
 from tests.classroom.pages import client_of, visit
 from tests.classroom.pdf.reading import squeezed, text_of
+
+pytestmark = pytest.mark.slow
 
 PASTED = "\uf0b7 Indoors\x0b\uf0b7 Four people"
 

@@ -31,6 +31,7 @@ def traces(worksheet):
     return {*names, *map(str, ids), f'data-user="{student.pk}"'}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("setting", ["hides_authors", "hides_assessors"])
 def test_the_hidden_side_leaves_no_trace(assignment, worksheet, assessor, teacher, setting):
     change(assignment, **{setting: True})

@@ -1,9 +1,12 @@
 from xml.etree import ElementTree
 
+import pytest
+
 from tests.classroom.builders import url
 from tests.classroom.pages import visit
 
 
+@pytest.mark.slow
 def test_a_picture_is_drawn_only_from_an_address_that_the_site_made(db, client):
     page = visit(None, url("calculator"))
     image = next(attrs for _, attrs in page.tags if "data-drawn" in attrs)

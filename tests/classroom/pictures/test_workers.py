@@ -5,6 +5,7 @@ import pytest
 from classroom.pictures.workers import BusyError, WorkerPool
 
 
+@pytest.mark.slow
 def test_work_is_done_in_another_process_which_is_replaced_if_it_dies():
     studio = WorkerPool(max_waiting=1)
     with pytest.raises(BusyError):

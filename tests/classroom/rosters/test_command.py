@@ -11,6 +11,7 @@ from tests.classroom.builders import make_student
 from tests.classroom.rosters import samples
 
 
+@pytest.mark.slow
 def test_a_preview_prints_json_lines_and_makes_no_data_folder(tmp_path):
     file = tmp_path / "list.csv"
     file.write_text(samples.ONEROSTER, encoding="utf-16")

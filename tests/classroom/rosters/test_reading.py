@@ -77,6 +77,7 @@ def test_a_refusal_names_its_cause(content, cause):
         read(content)
 
 
+@pytest.mark.slow
 def test_the_limits_hold():
     assert len(read(samples.long_list(limits.MAX_STUDENTS))) == limits.MAX_STUDENTS
     with pytest.raises(RefusalError, match="5,000 students"):

@@ -133,12 +133,14 @@ def test_an_altered_preview_is_refused(preview, course):
     assert not course.enrolments.exists()
 
 
+@pytest.mark.slow
 def test_more_questions_than_a_form_can_hold_come_in_pages(preview, course):
     text = "\n".join(f"Sam Reed{n}" for n in range(limits.QUESTIONS_A_PAGE + 1))
     preview(text).press("Import")
     assert "Nothing changed" in preview(text).press("Next names").press("Import").text
 
 
+@pytest.mark.slow
 def test_the_longest_list_fits_the_sites_form_limits(preview, course):
     page = preview(samples.long_list(limits.MAX_STUDENTS))
     response = page.response.client.post(page.url, page.fields | {"step": "confirm"})

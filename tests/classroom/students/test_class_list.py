@@ -1,5 +1,6 @@
 import re
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
@@ -90,6 +91,7 @@ def test_a_link_is_withdrawn(teacher, course):
     assert visit(None, link).status == 404
 
 
+@pytest.mark.slow
 def test_300_students_take_as_many_queries_as_30(teacher):
     client = client_of(teacher)
     make_course(teacher)

@@ -11,6 +11,7 @@ SEEDS = range(int(os.environ.get("LESSONS", "2")))  # Set it higher for a longer
 STEPS = 50
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", SEEDS)
 def test_everyone_is_shown_the_same(
     seed, assignment, author, classmate, teacher, co_teacher, writes

@@ -42,6 +42,7 @@ def test_a_draft_that_was_never_handed_in_is_marked(work, worksheet, assignment,
     assert "See your mark: 74.5" in visit(author, url("home")).text
 
 
+@pytest.mark.slow
 def test_an_unfinished_draft_can_be_collected_read_and_put_back(work, worksheet, teacher, author):
     retype(worksheet, {"member.width": "wide", "conclusion.holds": ""})
     desk = work().press("Mark this draft")
@@ -117,6 +118,7 @@ def test_a_page_from_before_a_hand_in_records_nothing(work, worksheet, teacher, 
     assert (Version.objects.count(), Worksheet.objects.get().recorded_as) == (1, "")
 
 
+@pytest.mark.slow
 def test_work_on_paper_takes_one_number(work, author, teacher, assignment):
     assert "press Record work on paper" in work().press("Save the comment", {"total": "82"}).text
     assert work().press("Record work on paper", {"total": "182"}).fields["total"] == "182"
@@ -153,6 +155,7 @@ def test_work_on_paper_can_be_marked_on_the_rubric(work):
     assert Mark.objects.get().total == 90.5
 
 
+@pytest.mark.slow
 def test_undoing_paper_work_never_leaves_an_excused_student_with_a_number(
     work, worksheet, teacher, assignment
 ):
@@ -165,6 +168,7 @@ def test_undoing_paper_work_never_leaves_an_excused_student_with_a_number(
     assert (row[5], row[10]) == ("74.5", "Mark released")
 
 
+@pytest.mark.slow
 def test_a_collected_draft_is_whole_for_its_marker_and_opens_no_step_to_its_author(
     work, worksheet, assignment, author
 ):

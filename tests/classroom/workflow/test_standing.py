@@ -41,6 +41,7 @@ def test_the_due_minute_is_on_time(worksheet, assignment, handed_in, is_late):
     assert standing_of(worksheet).is_late == is_late
 
 
+@pytest.mark.slow
 def test_a_revision_after_the_due_time_is_not_late(worksheet, assignment, teacher, author):
     change(assignment, due_at=days_ago(1))
     mark = make_mark(worksheet, teacher)
@@ -49,8 +50,12 @@ def test_a_revision_after_the_due_time_is_not_late(worksheet, assignment, teache
     second = hand_in(retype(worksheet, {"live.0.force": "700"}))
     assert not any(">late<" in text for text in everywhere(worksheet, teacher))
     assert "(late)" not in visit(author, url("hand-in-pdf", second)).text
+    change(assignment, due_at=days_ago(3))
+    assert any(">late<" in text for text in everywhere(worksheet, teacher))
+    assert "(late)" in visit(author, url("hand-in-pdf", second)).text
 
 
+@pytest.mark.slow
 def test_a_released_mark_stands_until_another_is_released(worksheet, teacher, author):
     return_for_revision(make_released(worksheet, teacher), teacher)
     second = hand_in(retype(worksheet, {"live.0.force": "700"}))
@@ -65,6 +70,7 @@ def test_a_released_mark_stands_until_another_is_released(worksheet, teacher, au
     assert "A later mark has replaced this one" in first.text
 
 
+@pytest.mark.slow
 def test_both_sides_see_a_change_since_handing_in_until_it_is_undone(worksheet, teacher, author):
     hand_in(worksheet)
     assert not any(CHANGED in text for text in everywhere(worksheet, teacher))

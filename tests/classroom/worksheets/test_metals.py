@@ -39,6 +39,7 @@ def test_a_metal_that_is_not_allowed_is_not_handed_in(worksheet, author):
     assert not worksheet.versions.exists()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("typed", "phrase"),
     [

@@ -2,6 +2,7 @@ import pytest
 
 from calculations.answers.concealing import KEY_STEPS
 from calculations.answers.mistakes import MISTAKES
+from classroom.worksheets.practice import Practice
 from tests.classroom.builders import retype, url
 from tests.classroom.pages import visit
 
@@ -27,6 +28,14 @@ def show(page, *keys):
     for key in keys:
         page = page.press(f"Show me {KEY_STEPS[key]}")
     return page
+
+
+def with_open(page, worksheet, *keys):
+    """As `show` leaves it, without a page for each step."""
+    practice = Practice(worksheet, worksheet.work().sheet)
+    for key in keys:
+        practice.record_answers({"open": key})
+    return page.follow(page.url)
 
 
 def tries(worksheet):
@@ -103,12 +112,14 @@ def test_an_autosave_or_a_stale_page_judges_nothing(page, worksheet, author):
         ({"member.name": "Prop", "member.length": "120 in", "units": "si"}, []),
     ],
 )
-def test_a_change_reopens_only_what_depends_on_it(page, change, reopened):
-    assert closed(show(page, *ASKED).press("Save the draft", change)) == reopened
+def test_a_change_reopens_only_what_depends_on_it(page, worksheet, change, reopened):
+    page = with_open(page, worksheet, *ASKED)
+    assert closed(page) == []
+    assert closed(page.press("Save the draft", change)) == reopened
 
 
 def test_handing_in_waits_for_every_step(page, worksheet):
-    page = show(page, *ASKED[1:]).press("Hand in")
+    page = with_open(page, worksheet, *ASKED[1:]).press("Hand in")
     assert "Area: answer it on the sheet" in page.text
     assert not worksheet.versions.all()
     assert "3,820.4" in show(page, "area").press("Hand in").text

@@ -192,6 +192,7 @@ def test_the_members_have_every_verdict_and_case_and_an_alert_that_tells():
     assert any(map(telling_alerts, everyone))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("member", "way"), [*product(MEMBERS, OPENED), *product(FAILING, ["odd"])])
 def test_no_response_holds_a_closed_value(assignment, author, assessor, member, way):
     opened, units = OPENED[way]

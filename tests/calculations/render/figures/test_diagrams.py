@@ -33,6 +33,7 @@ def labels(picture):
     return [text.get_text() for text in drawn(picture).texts]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXTREMES)
 def test_labels_are_legible_on_the_paper_and_clear_of_each_other(name):
     figures = [f for f in solve(EXTREMES[name]).figures if issubclass(PICTURES[f.kind], Diagram)]

@@ -43,6 +43,7 @@ def test_the_same_picture_is_the_same_svg():
     assert svg == picture(column()).to_svg()
 
 
+@pytest.mark.slow
 def test_only_drawing_imports_matplotlib():
     code = "import sys, calculations.render.figures; print('matplotlib' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"

@@ -51,6 +51,7 @@ def assert_agrees_with_stiffness(frame):
     assert {key: forces[key] for key in expected} == pytest.approx(expected, abs=margin)
 
 
+@pytest.mark.slow
 @settings(repeatable, max_examples=30)
 @given(frames(MAX_JOINTS))
 def test_random_trusses_agree_with_a_stiffness_solver(frame):

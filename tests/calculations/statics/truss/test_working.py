@@ -15,6 +15,7 @@ from tests.calculations.problems import repeatable
 from tests.calculations.statics.structures import PRATT, as_typed, frames, loaded, own_frame
 
 
+@pytest.mark.slow
 @settings(repeatable, max_examples=40)
 @given(frames(MAX_JOINTS))
 def test_the_working_gives_the_solvers_force_in_every_bar(frame):
