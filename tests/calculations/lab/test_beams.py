@@ -29,6 +29,7 @@ def test_end_fixity(fixity, end, middle, sag):
     assert (found["end_moment"], found["middle_moment"]) == pytest.approx(
         (end * scale, middle * scale)
     )
+    assert found["worst_moment"] == pytest.approx(max(end, middle) * scale)
     assert found["deflection"] == pytest.approx(sag * found["simple_sag"])
 
 

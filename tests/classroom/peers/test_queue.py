@@ -11,12 +11,14 @@ from tests.classroom.builders import (
     give,
     given_to,
     lapse,
+    make_assignment,
+    make_course,
     make_lease,
     make_student,
     make_worksheet,
     url,
 )
-from tests.classroom.pages import visit
+from tests.classroom.pages import client_of, visit
 
 
 def asking(assignment, username):
@@ -81,6 +83,18 @@ def test_typing_never_shortens_the_day_that_a_teacher_gave(worksheet, assessor):
     assert visit(assessor, url("clue", clue)).autosave({"notes": "Tidy"}).status_code == 200
     clue.refresh_from_db()
     assert before <= clue.held_until - timedelta(hours=24) <= timezone.now()
+
+
+def test_leaving_one_course_frees_no_sheet_in_another(course, worksheet, author, assessor, teacher):
+    other = make_course(teacher)
+    for student in (author, assessor):
+        other.enrolments.create(student=student)
+    here = make_lease(worksheet, assessor)
+    elsewhere = make_lease(make_worksheet(make_assignment(other), author), assessor)
+    client_of(teacher).post(url("remove-student", course.enrolments.get(student=assessor)))
+    for clue in (here, elsewhere):
+        clue.refresh_from_db()
+    assert (here.is_held, elsewhere.is_held) == (False, True)
 
 
 def test_a_replaced_assessor_loses_nothing_they_had_typed(worksheet, assessor, classmate, teacher):

@@ -1,4 +1,5 @@
 import pytest
+from axes.models import AccessAttempt
 
 from classroom.models import Clue, User, Worksheet
 from classroom.workflow.releases import release
@@ -32,6 +33,16 @@ def test_a_deleted_student_leaves_only_the_clue_that_they_gave(
         assert (trace in before, trace in after) == (True, False), trace
     assert Clue.objects.get().assessor is None
     assert "From the author" in visit(assessor, url("worksheet", Worksheet.objects.get())).text
+
+
+def test_a_deleted_students_wrong_passwords_go_with_them(worksheet, author, classmate, teacher):
+    for user in (author, classmate):
+        visit(None, url("login")).press("Sign in", {"username": user.username, "password": "no"})
+    tried = AccessAttempt.objects.values_list("username", flat=True)
+    assert set(tried.all()) == {author.username, classmate.username}
+    page = visit(teacher, url("delete-student", worksheet.enrolment))
+    page.press("Delete", {"confirm": author.username})
+    assert set(tried.all()) == {classmate.username}
 
 
 def test_a_deleted_course_leaves_its_teacher_and_students_of_other_courses(

@@ -1,5 +1,5 @@
 from classroom.models import Clue
-from classroom.workflow.releases import release
+from classroom.workflow.releases import release, return_for_revision
 from tests.classroom import builders
 from tests.classroom.builders import url
 from tests.classroom.pages import client_of, visit
@@ -33,6 +33,20 @@ def test_a_student_downloads_what_is_theirs_and_no_more(
     theirs = client_of(assessor).get(url("my-data"))
     assert theirs.json()["courses"][0]["clues_written"][0]["text"] == "Do they jump?"
     assert sheet["draft"]["assumptions"][0]["text"] not in theirs.text
+
+
+def test_returned_work_has_its_comment_but_no_score_until_released(worksheet, author, teacher):
+    mark = builders.make_mark(worksheet, teacher, "4-")
+
+    def found():
+        text = client_of(author).get(url("my-data")).text
+        # The level as it was chosen, and the middle of its band, 80 to 86.
+        return [each in text for each in (mark.comment, '"4-"', '"83.0"')]
+
+    return_for_revision(mark, teacher)
+    assert found() == [True, False, False]
+    release(mark, teacher)
+    assert found() == [True, True, True]
 
 
 def test_the_owner_rewords_the_privacy_page_and_can_go_back(teacher):

@@ -3,7 +3,7 @@ from datetime import UTC, datetime
 import pytest
 
 from classroom.models import Version
-from classroom.workflow.hand_ins import hand_in
+from classroom.workflow.hand_ins import collect_draft, hand_in
 from classroom.workflow.releases import return_for_revision
 from classroom.workflow.standing import standing_of
 from tests.classroom.builders import (
@@ -38,6 +38,17 @@ def everywhere(worksheet, teacher):
 def test_the_due_minute_is_on_time(worksheet, assignment, handed_in, is_late):
     change(assignment, due_at=datetime(2026, 3, 2, 16, 20, tzinfo=UTC))
     rewrite(hand_in(worksheet), created_at=datetime(2026, 3, 2, 16, *handed_in, tzinfo=UTC))
+    assert standing_of(worksheet).is_late == is_late
+
+
+@pytest.mark.parametrize(("days_since_collected", "is_late"), [(3, False), (1, True)])
+def test_collected_work_is_late_only_by_a_hand_in_and_never_if_collected_in_time(
+    worksheet, assignment, days_since_collected, is_late
+):
+    change(assignment, due_at=days_ago(2))
+    rewrite(collect_draft(worksheet), created_at=days_ago(days_since_collected))
+    assert not standing_of(worksheet).is_late
+    hand_in(worksheet)
     assert standing_of(worksheet).is_late == is_late
 
 
