@@ -90,10 +90,12 @@ def test_a_new_method_is_one_module_and_its_entry_in_the_list(extended):
     assert extended[0].split() == ["2000.0", "True", "True"]
 
 
+@pytest.mark.slow
 def test_a_second_way_of_failing_is_one_more_function_in_the_table(extended):
     assert extended[1] == "overloaded joint"
 
 
+@pytest.mark.slow
 def test_a_new_action_is_refused_by_every_method_and_never_worked_as_a_column(extended):
     assert extended[2:] == ["member.action None 0 False"] * (len(MATERIALS) + 1)
 

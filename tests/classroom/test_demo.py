@@ -37,6 +37,7 @@ def test_the_demo_shows_every_stage_and_every_kind_of_member(db):
     assert everything_stored() == before
 
 
+@pytest.mark.slow
 def test_the_warm_up_fills_the_class_page(db):
     load_demo()
     work = class_work(Assignment.objects.get(working=Assignment.Mode.TRIED))

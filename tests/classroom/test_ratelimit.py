@@ -24,6 +24,7 @@ def small_limits(monkeypatch):
     cache.clear()
 
 
+@pytest.mark.slow
 def test_one_browser_guessing_codes_does_not_stop_the_class(course):
     guesser = visit(None, url("join"))
     statuses = [guesser.press("Join", {"code": f"WRONG{n}"}).status for n in range(20)]

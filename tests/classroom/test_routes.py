@@ -169,6 +169,7 @@ def test_an_absurd_number_in_an_address_is_not_found(role, request):
             assert send(url(name, 10**30)).status_code == 404, name
 
 
+@pytest.mark.slow
 def test_any_post_after_the_sign_in_ran_out_says_so_and_keeps_the_typing(things):
     client = client_of(None)
     for name, (_, allowed, _) in ROUTES.items():

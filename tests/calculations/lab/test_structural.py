@@ -59,6 +59,7 @@ def test_blank_or_wrong_input_is_reported_at_its_field(slug, units):
                 assert field.key in result.report.missing
 
 
+@pytest.mark.slow
 @every_topic
 @both_systems
 def test_extreme_input_never_crashes(slug, units):

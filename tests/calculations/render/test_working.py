@@ -40,6 +40,7 @@ def assert_tests_read_true(sheet, units):
         )
 
 
+@pytest.mark.slow
 @repeatable
 @given(problems(), systems)
 def test_every_shown_line_keys_to_its_result(problem, units):

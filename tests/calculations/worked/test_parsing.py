@@ -115,6 +115,7 @@ def test_what_is_not_one_length_is_refused(text):
         read(text)
 
 
+@pytest.mark.slow
 @settings(repeatable, max_examples=500)
 @given(typed_text, st.sampled_from(list(units.MEASURES.values())), st.sampled_from(UnitSystem))
 def test_any_text_gives_a_number_or_a_reason(text, measure, system):

@@ -51,6 +51,7 @@ def test_a_release_can_be_taken_back(desk, author):
     )
 
 
+@pytest.mark.slow
 def test_a_hand_in_that_arrives_while_the_desk_is_open_is_told_first(worksheet, teacher, author):
     desk = visit(teacher, url("desk", hand_in(worksheet)))
     hand_in(retype(worksheet, {"live.0.force": "800"}))
@@ -80,6 +81,7 @@ def test_a_stale_page_takes_back_the_release_and_leaves_the_newer_scores(desk):
     assert Mark.objects.values_list("total", "released_at").get() == (90.5, None)
 
 
+@pytest.mark.slow
 def test_returning_it_may_change_its_comment_but_not_its_scores(desk):
     refused = desk.press("Return to revise", {"level.0": "1", "comment": "Try again"})
     assert "Nothing was returned" in refused.text
@@ -88,6 +90,7 @@ def test_returning_it_may_change_its_comment_but_not_its_scores(desk):
     assert returned.values_list("total", "comment").get() == (74.5, "Try again")
 
 
+@pytest.mark.slow
 def test_without_scripts_a_new_level_replaces_typed_points(desk):
     page = desk.press("Change the released mark", {"points.0": "5"})
     page = page.press("Change the released mark", {"level.0": "4"})

@@ -31,6 +31,7 @@ def reweigh(edit):
     return edit({"form-0-points": "30", "form-1-points": "15"})
 
 
+@pytest.mark.slow
 def test_a_mark_whose_rows_were_cleared_takes_the_new_rubric(desk, edit):
     desk.autosave({"level.0": "4", "comment": "Kept"})
     desk.autosave({"level.0": "", "comment": "Kept"})
@@ -39,6 +40,7 @@ def test_a_mark_whose_rows_were_cleared_takes_the_new_rubric(desk, edit):
     assert Mark.objects.values_list("total", "comment").get() == (AFTER, "Kept")
 
 
+@pytest.mark.slow
 def test_begun_marks_are_listed_and_moved_but_a_released_one_only_if_ticked(
     desk, edit, teacher, assignment, classmate
 ):
@@ -88,6 +90,7 @@ def test_a_desk_left_open_keeps_each_level_with_its_criterion(desk, edit):
     assert (page.fields["level.0"], page.fields["level.3"]) == ("2", "4")
 
 
+@pytest.mark.slow
 def test_descriptors_are_edited_and_read_beforehand(desk, edit, worksheet, author):
     assert "each with a sound reason" in visit(author, url("worksheet", worksheet)).text
     desk.autosave({"level.0": "3+"})

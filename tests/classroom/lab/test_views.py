@@ -23,6 +23,7 @@ def test_the_index_leads_to_every_topic():
     assert topic_page("alchemy").status == 404
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["imperial", "si"])
 @pytest.mark.parametrize("key", TOPICS)
 def test_an_example_is_worked_and_its_form_gives_the_same_page(key, units):

@@ -66,6 +66,7 @@ def test_an_excused_student_leaves_the_queue_and_need_answer_no_clue(
     assert page.press("Hand in").url.startswith("/receipts/")
 
 
+@pytest.mark.slow
 def test_classmates_see_no_accommodation_and_no_student_sees_the_note(
     accommodate, worksheet, assignment, author, assessor, teacher
 ):

@@ -23,6 +23,7 @@ def form(request, worksheet, author, assessor, teacher):
     return (*place, SEND[request.param])
 
 
+@pytest.mark.slow
 def test_a_stale_tab_overwrites_nothing_until_its_user_chooses(form):
     user, where, field, send = form
     stale, fresh = visit(user, where), visit(user, where)

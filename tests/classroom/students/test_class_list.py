@@ -58,6 +58,7 @@ def test_a_code_is_closed_opened_and_changed(teacher, course, other_student):
     assert "You have joined" in join(Course.objects.get(pk=course.pk).code)
 
 
+@pytest.mark.slow
 def test_the_demo_keeps_its_code(db):
     load_demo()
     visit(User.objects.get(is_teacher=True), url("course", Course.objects.get())).press(
