@@ -5,7 +5,6 @@ from typing import Any
 
 from django.utils import dateformat
 
-from calculations.render.figures import picture_of
 from calculations.render.typeset import to_typeset
 from classroom.marking.models import Mark
 from classroom.marking.scores import format_points
@@ -54,8 +53,7 @@ def pdf_content(
         "returned": storable(feedback.comment) if feedback and feedback != mark else "",
         "step_comments": comments,
     }
-    figures = () if is_short else sheet.figures
-    return PdfContent(data, [picture_of(figure, sheet.units) for figure in figures])
+    return PdfContent(data, () if is_short else sheet.figures, sheet.units)
 
 
 def pdf_digest(standing: Standing) -> str:

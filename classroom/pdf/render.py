@@ -8,7 +8,9 @@ from importlib.util import find_spec
 from io import BytesIO
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from calculations.render.figures.picture import Picture
+from calculations.render.figures import picture_of
+from calculations.worked.sheet import Figure
+from calculations.worked.units import UnitSystem
 from classroom.site.folders import RESOURCES
 
 if TYPE_CHECKING:
@@ -19,8 +21,11 @@ LAST_LATIN = "\u017f"  # The fonts inside typst have every letter up to here.
 
 
 class PdfContent(NamedTuple):
+    """Plain data, since it is pickled for the worker."""
+
     data: dict[str, Any]
-    pictures: list[Picture]
+    figures: tuple[Figure, ...]
+    units: UnitSystem
 
 
 class Pdf(NamedTuple):
@@ -36,6 +41,7 @@ def is_installed() -> bool:
 def typeset(content: PdfContent) -> Pdf:
     characters = dict.fromkeys(json.dumps(content.data, ensure_ascii=False))
     unprintable = "".join(each for each in characters if not _is_printable(each))
+    pictures = [picture_of(figure, content.units) for figure in content.figures]
     data = content.data | {
         "has_boxes": bool(unprintable),
         "pictures": [
@@ -45,7 +51,7 @@ def typeset(content: PdfContent) -> Pdf:
                 "inches": picture.inches[0],
                 "svg": picture.to_svg(),
             }
-            for picture in content.pictures
+            for picture in pictures
         ],
     }
     return Pdf(_compile("hand_in.typ", json.dumps(data)), unprintable)

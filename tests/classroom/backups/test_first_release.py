@@ -2,11 +2,13 @@
 
 import pytest
 
+from calculations.render.figures.wood_column import WoodColumnCurve
 from classroom.models import Assignment, MarkChange, User
 from classroom.workflow.standing import class_standings
 from tests.classroom.backups.files import KEPT, run
 from tests.classroom.builders import url
-from tests.classroom.pages import visit
+from tests.classroom.pages import client_of, visit
+from tests.classroom.pdf.reading import squeezed, text_of
 
 # Read with the first release's own code: the receipt, the total, and whether it was released.
 HAND_INS = {
@@ -44,3 +46,12 @@ def test_every_mark_and_receipt_is_the_same(handed_in):
         assert f"Thinking: <b>{total or '__'}</b>" in desk
         assert (f"Thinking: <b>{total}</b>" in receipt) == is_released
     assert all(change.rubric == change.mark.rubric for change in MarkChange.objects.all())
+
+
+@pytest.mark.slow
+def test_an_old_hand_in_is_printed_with_its_column_chart(handed_in):
+    standing = handed_in[1, "student6"]
+    assert "wood-column" in [figure.kind for figure in standing.latest.sheet.figures]
+    reply = client_of(standing.enrolment.student).get(url("hand-in-pdf", standing.latest))
+    assert "90D8-99D5" in text_of(reply.content)
+    assert squeezed(WoodColumnCurve.title) in text_of(reply.content)
