@@ -5,7 +5,9 @@ import os
 import sys
 
 from django.conf import settings
-from django.core.management import ManagementUtility
+from django.core.management import CommandError, ManagementUtility
+
+from classroom.site.logs import logger
 
 COMMANDS = (
     "serve",
@@ -29,6 +31,15 @@ class Telford(ManagementUtility):
             return "\n".join(names)
         lines = [f"  {name:16}{self.fetch_command(name).help}" for name in names]
         return "\n".join([f"Type '{self.prog_name} help COMMAND' for its options.", "", *lines])
+
+    def execute(self) -> None:
+        try:
+            super().execute()
+        except SystemExit as stop:
+            # Django has printed the reason, and exits while it handles the error.
+            if isinstance(stop.__context__, CommandError):
+                logger.warning("The command %s failed", self.argv[1], exc_info=stop.__context__)
+            raise
 
 
 def main() -> None:

@@ -184,7 +184,7 @@ LOGGING = {
         "console": {
             "class": "logging.StreamHandler",
             "formatter": None if DEBUG else "private",
-            "level": "ERROR",
+            "level": "INFO" if DEBUG else "ERROR",
         },
         "file": {
             "class": "classroom.site.logs.LogFile",
@@ -197,5 +197,11 @@ LOGGING = {
         },
     },
     "root": {"handlers": ["console", "file"], "level": "ERROR"},
-    "loggers": {"django": {"handlers": [], "level": "ERROR"}, "telford": {"level": "INFO"}},
+    "loggers": {
+        "django": {"handlers": [], "level": "ERROR"},
+        # Only runserver writes to these two. Its lines hold addresses, so they stay off the file.
+        "django.server": {"handlers": ["console"], "level": "INFO", "propagate": False},
+        "django.utils.autoreload": {"handlers": ["console"], "level": "INFO", "propagate": False},
+        "telford": {"level": "INFO"},
+    },
 }

@@ -9,7 +9,6 @@ from django.core.management import CommandError, call_command
 from django.db import Error, connection
 
 from classroom.site.folders import make_data_folder, secret_key
-from classroom.site.logs import logger
 
 # Of all that Bootstrap ships, the site uses one style sheet.
 _UNUSED = ["bootstrap*.js*", "*.rtl.*", "bootstrap-*", "bootstrap.css*", "*.scss"]
@@ -47,7 +46,6 @@ def one_process_at_a_time() -> Iterator[None]:
                 cursor.execute("SELECT pg_advisory_unlock(%s)", [_PREPARATION_LOCK])
     except Error as error:
         name, cause = connection.settings_dict["NAME"], str(error).partition("\n")[0]
-        logger.warning("The database cannot be used", exc_info=True)
         raise CommandError(f"The database {name} cannot be used: {cause}") from error
 
 

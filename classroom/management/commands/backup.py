@@ -5,7 +5,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import Error
 
 from classroom.backups.saving import save_backup
-from classroom.site.logs import log_act, logger
+from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 
 
@@ -22,10 +22,8 @@ class Command(BaseCommand):
         except RefusalError as refusal:
             raise CommandError(f"{file}: {refusal}") from refusal
         except OSError as error:
-            logger.warning("A backup could not be made", exc_info=True)
             raise CommandError(f"{file}: It cannot be written: {error.strerror}.") from error
         except Error as error:
-            logger.warning("A backup could not be made", exc_info=True)
             cause = str(error).partition("\n")[0]
             raise CommandError(f"The database cannot be read: {cause}") from error
         log_act(None, "made a backup")

@@ -15,7 +15,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from classroom.cli import DEVELOPER_COMMANDS, Telford
-from tests.servers import ROOT, START_TIMEOUT, environment, serving
+from tests.servers import ROOT, START_TIMEOUT, TELFORD, environment, serving
 
 
 def listed():
@@ -78,7 +78,7 @@ def test_runserver_works_in_a_new_checkout_and_reloads(tmp_path):
         cwd=tmp_path,
         env=environment(tmp_path / "data", {"TELFORD_DEBUG": "1"}),
         stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
+        stderr=subprocess.STDOUT,
         text=True,
         start_new_session=True,
     )
@@ -94,4 +94,24 @@ def test_runserver_works_in_a_new_checkout_and_reloads(tmp_path):
         wait_for(f"{site}/healthz", "reloaded", meanwhile=view.touch)
     finally:
         os.killpg(process.pid, signal.SIGKILL)
-    assert f"{site}/invitations/" in process.communicate()[0]
+    output = process.communicate()[0]
+    assert f"{site}/invitations/" in output
+    assert "GET /healthz" in output
+    assert "health.py changed" in output
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "command",
+    [("serve", "--port", "0"), ("restore", "Odalys.telford"), ("backup", "Odalys.telford")],
+)
+def test_a_command_that_fails_is_logged_without_its_words(tmp_path, command):
+    for name in ("telford.sqlite3", "Odalys.telford"):
+        (tmp_path / name).write_text("Not what it should be. " * 100)
+    ended = subprocess.run(
+        [*TELFORD, *command], cwd=tmp_path, env=environment(tmp_path), check=False
+    )
+    log = (tmp_path / "telford.log").read_text(encoding="utf-8")
+    assert ended.returncode == 1
+    assert f"WARNING The command {command[0]} failed" in log
+    assert "Odalys" not in log

@@ -40,7 +40,7 @@ def test_a_port_in_use(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
         assert f"Cannot listen on 127.0.0.1, port {port}" in refusal(tmp_path, port=port)
-    assert not list(tmp_path.iterdir())
+    assert [file.name for file in tmp_path.iterdir()] == ["telford.log"]
 
 
 def test_a_data_folder_that_cannot_be_written(tmp_path):
