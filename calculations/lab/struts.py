@@ -6,7 +6,6 @@ from calculations.lab.topic import Chart, Grid, Topic
 from calculations.strength import alloys
 from calculations.strength.alloys import ALLOYS, MAX_SLENDERNESS, OMEGA, TUNED, Alloy
 from calculations.strength.metal import COLLAPSE_STRESS
-from calculations.strength.strut import ratio_named
 from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
 from calculations.worked.expression import Variable
@@ -59,26 +58,34 @@ def work_collapse(
         alloys.euler_stress(modulus, ratio),
         title="Euler’s stress",
     )
-    s = pad.work(ratio_named("s"), euler / strength, title="Euler’s stress over yield")
+    s = pad.work(
+        Variable("strut.s", "s", NUMBER), euler / strength, title="Euler’s stress over yield"
+    )
     k = pad.work(
-        ratio_named("k"),
+        Variable("strut.k", "k", NUMBER),
         alloys.imperfection(alloy, kind, constant(1), ratio) / shape,
         title="Imperfection",
         why="No strut is quite straight. This is its bow, measured against its section.",
     )
-    c = pad.work(ratio_named("c"), alloys.softening(mu, n), title="Softening")
+    c = pad.work(Variable("strut.c", "c", NUMBER), alloys.softening(mu, n), title="Softening")
     roots = []
     for name, (linear, fixed) in zip("ab", alloys.quadratics(mu, c, s, k), strict=True):
         b = pad.work(
-            ratio_named(f"B_{name}"),
+            Variable(f"strut.B_{name}", f"B_{name}", NUMBER),
             linear,
             title=f"Formula ({name}): B",
             why=f"At collapse, formula ({name}) becomes x² − B x + C = 0.",
         )
-        term = pad.work(ratio_named(f"C_{name}"), fixed, title=f"Formula ({name}): C")
+        term = pad.work(
+            Variable(f"strut.C_{name}", f"C_{name}", NUMBER), fixed, title=f"Formula ({name}): C"
+        )
         root = alloys.smaller_root(b, term)
         roots.append(
-            pad.work(ratio_named(f"x_{name}"), root, title=f"Fraction of yield, by ({name})")
+            pad.work(
+                Variable(f"strut.x_{name}", f"x_{name}", NUMBER),
+                root,
+                title=f"Fraction of yield, by ({name})",
+            )
         )
     pad.note(REDERIVED)
     if alloy is STEEL:

@@ -9,7 +9,7 @@ from calculations.opinions.verdicts import SOURCE, Opinions
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.text import step_lines
 from calculations.render.working import Working
-from calculations.worked.results import MEASURES, StepKey
+from calculations.worked.results import RESULT_MEASURES, StepKey
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem
 
@@ -20,7 +20,7 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
         "verdict": sheet.verdict,
         "action": sheet.action,
         StepKey.CASE: sheet.case,
-        "values": {name: sheet.values.get(name) for name in MEASURES},
+        "values": {name: sheet.values.get(name) for name in RESULT_MEASURES},
         "steps": [
             {
                 "key": step.key,

@@ -54,10 +54,6 @@ class Capacity(NamedTuple):
     softening: Quantity
 
 
-def ratio_named(symbol: str) -> Variable:
-    return Variable(f"strut.{symbol}", symbol, NUMBER)
-
-
 def work_capacity(pad: Pad, strut: Strut) -> Capacity:
     yield_stress, _, mu, n = strut.polygon
     squash = pad.work(
@@ -74,19 +70,19 @@ def work_capacity(pad: Pad, strut: Strut) -> Capacity:
         why=_IMPERFECTIONS[strut.imperfection],
     )
     s = pad.work(
-        ratio_named("r_cr"),
+        Variable("strut.r_cr", "r_cr", NUMBER),
         critical / squash,
         title="Buckling load over squash load",
         why="Under 1, it would buckle before it squashed.",
     )
     k = pad.work(
-        ratio_named("r_bow"),
+        Variable("strut.r_bow", "r_bow", NUMBER),
         bow * squash / strut.moment_capacity,
         title="Effect of the bow",
         why="The bending that the squash load would cause, over what the section can take.",
     )
     c = pad.work(
-        ratio_named("r_soft"),
+        Variable("strut.r_soft", "r_soft", NUMBER),
         alloys.softening(mu, n),
         title="Effect of softening",
         why="It would be 0 for a metal that stayed elastic right up to yield.",
@@ -118,7 +114,7 @@ def _work_collapse_stress(
 ) -> Quantity:
     (yield_stress, _, mu, _), factor, moments = strut.polygon, strut.safety_factor, strut.moments
     m = moments and pad.work(
-        ratio_named("r_M"),
+        Variable("strut.r_M", "r_M", NUMBER),
         factor * moments.equivalent / moments.capacity,
         title="Effect of the end moments",
     )
@@ -128,10 +124,13 @@ def _work_collapse_stress(
     if moments is None:
         return pad.work(COLLAPSE_STRESS, yield_stress * larger, title="Collapse stress", why=why)
     whole = pad.work(
-        ratio_named("x_strut"), larger, title="Fraction that the strut can take", why=why
+        Variable("strut.x_strut", "x_strut", NUMBER),
+        larger,
+        title="Fraction that the strut can take",
+        why=why,
     )
     end = pad.work(
-        ratio_named("x_end"),
+        Variable("strut.x_end", "x_end", NUMBER),
         1 - factor * moments.larger / moments.capacity,
         title="Fraction that the end section can take",
     )
@@ -145,15 +144,17 @@ def _work_collapse_stress(
 
 def _work_root(pad: Pad, name: str, linear: Quantity, constant: Quantity) -> Quantity:
     b = pad.work(
-        ratio_named(f"B_{name}"),
+        Variable(f"strut.B_{name}", f"B_{name}", NUMBER),
         linear,
         title=f"Formula ({name}): B",
         why=f"At collapse, the paper’s formula ({name}) is a quadratic, x² − B x + C = 0, "
         "where x is the force as a fraction of the squash load.",
     )
-    c = pad.work(ratio_named(f"C_{name}"), constant, title=f"Formula ({name}): C")
+    c = pad.work(
+        Variable(f"strut.C_{name}", f"C_{name}", NUMBER), constant, title=f"Formula ({name}): C"
+    )
     return pad.work(
-        ratio_named(f"x_{name}"),
+        Variable(f"strut.x_{name}", f"x_{name}", NUMBER),
         alloys.smaller_root(b, c),
         title=f"Fraction of the squash load, by ({name})",
         why="The smaller root.",
@@ -205,11 +206,19 @@ def work_interaction(
         return [under_critical]
     moment = _work_moment(pad, strut, load * bow)
     spare = pad.work(
-        ratio_named("r_left"), 1 - load / critical, title="What is left before buckling"
+        Variable("strut.r_left", "r_left", NUMBER),
+        1 - load / critical,
+        title="What is left before buckling",
     )
-    psi = pad.work(ratio_named("ψ"), 1 + c * squash / (critical - load), title="Softening factor")
+    psi = pad.work(
+        Variable("strut.ψ", "ψ", NUMBER),
+        1 + c * squash / (critical - load),
+        title="Softening factor",
+    )
     switch = pad.work(
-        ratio_named("r_test"), (n + 1) / 2 * load / critical, title="The paper’s test (c)"
+        Variable("strut.r_test", "r_test", NUMBER),
+        (n + 1) / 2 * load / critical,
+        title="The paper’s test (c)",
     )
     used = pad.choose(
         "formula",
@@ -234,7 +243,7 @@ def work_interaction(
         result_title="Force and bending together",
     )
     at_end = moments and pad.work(
-        ratio_named("X_end"),
+        Variable("strut.X_end", "X_end", NUMBER),
         load / squash + factor * moments.larger / moments.capacity,
         title="The same, at the end section",
     )

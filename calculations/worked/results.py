@@ -50,7 +50,7 @@ class PartKey(StrEnum):
 
 
 CASE = StepKey.CASE
-MEASURES: dict[str, Measure] = {
+RESULT_MEASURES: dict[str, Measure] = {
     StepKey.AREA: AREA,
     StepKey.DEAD_LOAD: FORCE,
     StepKey.LIVE_LOAD: FORCE,
@@ -70,7 +70,7 @@ _CASES = {"1": 1, "2": 2, "3": 3, "one": 1, "two": 2, "three": 3}
 
 def read_answers(table: InputReader) -> dict[str, float]:
     answers: dict[str, float | None] = {}
-    for name, measure in MEASURES.items():
+    for name, measure in RESULT_MEASURES.items():
         if table.has(name):
             answers[name] = table.quantity(QuantityField(name, name, Range(measure, 0, 1e30))).value
     if table.has(CASE):

@@ -95,3 +95,14 @@ def test_without_scripts_a_new_level_replaces_typed_points(desk):
     page = desk.press("Change the released mark", {"points.0": "5"})
     page = page.press("Change the released mark", {"level.0": "4"})
     assert "from 5 points to level 4" in page.text
+
+
+def test_a_return_can_be_taken_back_until_they_hand_in_again(worksheet, teacher):
+    desk = visit(teacher, url("desk", hand_in(worksheet)))
+    returned = desk.press("Return to revise", {"comment": "Look at the braces"})
+    desk = returned.press("Take back the return")
+    assert Mark.objects.get().returned_at is None
+    returned = desk.press("Return to revise")
+    hand_in(retype(worksheet, {"live.0.force": "800"}))
+    returned.press("Take back the return")
+    assert Mark.objects.get().returned_at is not None

@@ -122,3 +122,17 @@ def test_comments_follow_their_words_when_a_row_above_is_removed(worksheet, teac
     page = visit(teacher, url("desk", hand_in(retype(worksheet, moved))))
     assert page.fields["step.words.assumption-1"] == "Good"
     assert '>The wood is clear</dt><dd dir="auto">Is it?' in page.html
+
+
+def test_a_rubric_page_left_open_is_told_of_a_change_before_it_undoes_it(edit, teacher, assignment):
+    def first_row():
+        assignment.refresh_from_db()
+        return assignment.rubric[0]["points"]
+
+    stale = visit(teacher, url("edit-rubric", assignment))
+    reweigh(edit)
+    told = stale.press("Save the rubric")
+    assert "Assumptions (30)" in told.text
+    assert first_row() == 30
+    told.press("Save the rubric")
+    assert first_row() == 20

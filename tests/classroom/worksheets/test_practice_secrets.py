@@ -10,7 +10,7 @@ from urllib.parse import unquote_plus
 import pytest
 
 from calculations.answers.concealing import questions
-from calculations.worked.results import MEASURES
+from calculations.worked.results import RESULT_MEASURES
 from calculations.worked.sheet import Verdict
 from calculations.worked.units import UnitSystem
 from classroom.pictures.links import read_token
@@ -151,7 +151,7 @@ def found_in(text, sheet, keys):
     written = set(re.findall(r"(?<![\w.-])\d[\d,]*(?:\.\d+)?(?![\w-])", text))
     numbers = [float(each.replace(",", "")) for each in written]
     values = (
-        (key, sheet.values[key] / MEASURES[key].unit(system).size)
+        (key, sheet.values[key] / RESULT_MEASURES[key].unit(system).size)
         for key in keys - {"case"}
         for system in UnitSystem
     )
