@@ -9,7 +9,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from calculations.worked.digits import format_number
-from calculations.worked.results import CASE
+from calculations.worked.results import StepKey
 from classroom.accounts.models import User
 from classroom.courses.defaults import HOME_ZONE, new_assignment
 from classroom.courses.models import DEMO_CODE, Assignment, Course
@@ -86,7 +86,7 @@ def _try_steps(worksheet: Worksheet, script: Script) -> None:
             {"open": key} if typed == "show" else {"check": key, f"answer.{key}": typed}
         )
     if "hands_in" in script:
-        values = sheet.values | {CASE: sheet.case or 0}
+        values = sheet.values | {StepKey.CASE: sheet.case or 0}
         rest = {f"answer.{key}": format_number(values[key], 4) for key in practice.closed}
         practice.record_answers({"check": ""} | rest)
 

@@ -9,7 +9,7 @@ from calculations.answers.replay import all_inputs, direct_inputs
 from calculations.solve import SCHOOL_METHOD
 from calculations.worked.expression import Variable, variables_in
 from calculations.worked.quantity import Comparison
-from calculations.worked.results import CASE, PartKey, StepKey
+from calculations.worked.results import PartKey, StepKey
 from calculations.worked.sheet import (
     AlertKind,
     Choice,
@@ -29,13 +29,11 @@ KEY_STEPS: dict[str, str] = {
     StepKey.MEMBER_FORCE: "Member force",
     StepKey.SLENDERNESS: "Slenderness",
     StepKey.K: "K",
-    CASE: "The case",
+    StepKey.CASE: "The case",
     StepKey.ALLOWABLE_STRESS: "Allowable stress",
     StepKey.ALLOWABLE_LOAD: "Allowable load",
 }
 _DEAD_FORCE_INPUTS = {StepKey.AREA, StepKey.DEAD_LOAD, StepKey.MEMBER_FORCE}
-# Even which steps these parts have can tell the verdict.
-_VERDICT_PARTS = (PartKey.INTERACTION, PartKey.COMPARISON)
 _HELD_BACK = Remark("held_back", "Held back", "The verdict waits until every step above is open.")
 
 
@@ -53,7 +51,7 @@ def questions(sheet: Sheet) -> dict[str, str]:
 
 def unworked(sheet: Sheet) -> set[str]:
     """The key steps that still lack an input. Their working so far may hold the answer already."""
-    known = sheet.values.keys() | ({CASE} if sheet.case else set())
+    known = sheet.values.keys() | ({StepKey.CASE} if sheet.case else set())
     return set(_key_steps(sheet)) - known
 
 
@@ -70,12 +68,13 @@ def conceal(sheet: Sheet, closed: Set[str]) -> Sheet:
     # A number that only a hidden line would have shown gets a line of its own, to work from.
     inputs = direct_inputs(sheet)
     needed = {key for each in hidden for key in inputs.get(each, ())}
+    # Past the last key step, even which steps there are can tell the verdict.
+    last = max(i for i, p in enumerate(sheet.parts) if any(s.key in KEY_STEPS for s in p.steps))
     parts = (
         part._replace(
             steps=tuple(_conceal_step(sheet, step, hidden, needed) for step in part.steps)
         )
-        for part in sheet.parts
-        if part.key not in _VERDICT_PARTS
+        for part in sheet.parts[: last + 1]
     )
     return replace(
         sheet,
@@ -94,8 +93,8 @@ def _hidden(sheet: Sheet, closed: Set[str]) -> set[str]:
     working -= KEY_STEPS.keys()
     earned = _leading_to(sheet, set(_key_steps(sheet)) - closed, working)
     hidden = {*closed, *(_leading_to(sheet, closed, working) - earned)}
-    choice = sheet.steps.get(CASE)
-    if isinstance(choice, Choice) and closed & {CASE, choice.result.key}:
+    choice = sheet.steps.get(StepKey.CASE)
+    if isinstance(choice, Choice) and closed & {StepKey.CASE, choice.result.key}:
         # Hiding only what the true case uses would show which case that is.
         hidden |= working & {v.key for each in choice.options for v in variables_in(each.formula)}
     # It is worked from the loads, though the sheet states it as if it had been looked up.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calculations.answers.mistakes import MISTAKES, WRONG_CASE
 from calculations.answers.replay import Rewrite, replay
 from calculations.problem import ProblemError, read_problem
-from calculations.worked.results import CASE
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet
 
 TOLERANCE = 0.01
@@ -33,7 +33,7 @@ class _Way(NamedTuple):
 
 def judge(sheet: Sheet, answers: Mapping[str, float]) -> dict[str, Judgement]:
     """In the sheet's order. An answer for a step that the sheet has not worked is left out."""
-    truth = sheet.values | ({CASE: sheet.case} if sheet.case else {})
+    truth = sheet.values | ({StepKey.CASE: sheet.case} if sheet.case else {})
     student = _Student(sheet)
     answered = (key for key in sheet.steps if key in answers and key in truth)
     return {key: student.answers(key, answers[key], truth[key]) for key in answered}
@@ -80,9 +80,9 @@ class _Student:
         elif any(_same(nearest, value) for value in carried):
             judgement = Judgement(Status.CARRIED)
         else:
-            names = {WRONG_CASE} if key == CASE else {way.mistake for way in matching}
+            names = {WRONG_CASE} if key == StepKey.CASE else {way.mistake for way in matching}
             judgement = Judgement(Status.WRONG, names.pop() if len(names) == 1 else None)
-            self.made += [self.made[-1] | way.rewrite for way in matching if key != CASE]
+            self.made += [self.made[-1] | way.rewrite for way in matching if key != StepKey.CASE]
         is_sound = judgement.status is not Status.WRONG
         self.possible = unaffected + [way for way in matching if is_sound and way not in unaffected]
         # Rounding is no mistake, so a right answer is not carried.

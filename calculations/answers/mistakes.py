@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calculations.answers.replay import Rewrite
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
-from calculations.worked.results import CASE, StepKey
+from calculations.worked.results import StepKey
 from calculations.worked.sheet import Choice, Given, Result, Sheet
 
 WRONG_CASE = "wrong-case"
@@ -81,14 +81,14 @@ def _no_coefficient(sheet: Sheet) -> Iterator[Rewrite]:
 
 def _wrong_case(sheet: Sheet) -> Iterator[Rewrite]:
     """Where no case was named. Taking Case One wrongly is `pass-one-only`."""
-    choice = sheet.steps.get(CASE)
+    choice = sheet.steps.get(StepKey.CASE)
     if isinstance(choice, Choice):
         for number in range(2, len(choice.options) + 1):
-            yield {CASE: Constant(number)}
+            yield {StepKey.CASE: Constant(number)}
 
 
 def _pass_one_only(sheet: Sheet) -> Iterator[Rewrite]:
-    if CASE in sheet.steps:
+    if StepKey.CASE in sheet.steps:
         yield from _swapping(StepKey.ALLOWABLE_STRESS, StepKey.BASIC_STRESS, sheet)
         yield from _swapping(StepKey.ALLOWABLE_LOAD, StepKey.PASS_ONE_LOAD, sheet)
 

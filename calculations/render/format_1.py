@@ -73,7 +73,9 @@ def _checks(sheet: Sheet) -> tuple[CheckResult, ...]:
         results.append(CheckResult(CheckName.SLENDERNESS, step.holds, None, Verdict.TOO_SLENDER))
     if steps:
         holds, used = all_hold(steps.values()), sheet.values.get("utilisation")
-        results.append(CheckResult(CheckName(sheet.action), holds, used))
+        results.append(
+            CheckResult(CheckName(sheet.action), holds, used, capacity_key="allowable_load")
+        )
     return tuple(results)
 
 

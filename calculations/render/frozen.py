@@ -147,9 +147,7 @@ def thaw(frozen: Json) -> Sheet:
         return format_1.completed(sheet, frozen.get("alerts", ()))
     alerts = tuple(Alert(each["text"], AlertKind(each["kind"])) for each in frozen["alerts"])
     checks = (
-        CheckResult(
-            CheckName(each["name"]), each["holds"], each["utilisation"], Verdict(each["failure"])
-        )
+        CheckResult(**each | {"name": CheckName(each["name"]), "failure": Verdict(each["failure"])})
         for each in frozen["checks"]
     )
     return replace(sheet, alerts=alerts, checks=tuple(checks))

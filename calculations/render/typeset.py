@@ -83,7 +83,7 @@ def to_typeset(sheet: Sheet, also_shown: Collection[str] = ()) -> Json:
         "title": sheet.title,
         "parts": [part for part in parts if part["steps"]],
         "force": working.amount(StepKey.MEMBER_FORCE),
-        "capacity": working.amount(StepKey.ALLOWABLE_LOAD),
+        "capacity": working.amount(sheet.capacity_key),
         "verdict": sheet.verdict.label if sheet.verdict else "",
         "cautions": sheet.notes,
         "alerts": [alert.text for alert in sheet.alerts],

@@ -75,7 +75,7 @@ def check_load(
             title="Can it take any force?",
             why="The end moments alone use up the section.",
         )
-        return CheckResult(name, any_force.holds)
+        return CheckResult(name, any_force.holds, capacity_key=StepKey.ALLOWABLE_LOAD)
     utilisation = pad.work(
         Variable(StepKey.UTILISATION, "U", NUMBER),
         force / allowed.load,
@@ -90,4 +90,4 @@ def check_load(
         title="Is the force within the allowable load?",
         why="Force, stress and utilisation ask the same question in three ways.",
     )
-    return CheckResult(name, within.holds, utilisation.value)
+    return CheckResult(name, within.holds, utilisation.value, capacity_key=StepKey.ALLOWABLE_LOAD)

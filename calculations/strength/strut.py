@@ -8,7 +8,6 @@ from calculations.strength.method import Axis
 from calculations.worked.expression import Variable
 from calculations.worked.pad import Case, Pad
 from calculations.worked.quantity import Quantity, compare, greatest, least
-from calculations.worked.results import PartKey
 from calculations.worked.sheet import Requirement
 from calculations.worked.units import FORCE, MOMENT, NUMBER, SIZE, STRESS
 
@@ -188,7 +187,7 @@ def work_interaction(
     pad: Pad, strut: Strut, capacity: Capacity, force: Quantity
 ) -> list[Requirement]:
     """The paper's own form of the check, which reaches 1 at the collapse stress."""
-    pad.start(PartKey.INTERACTION, "The paper’s check, under your load")
+    pad.start("interaction", "The paper’s check, under your load")
     (_, _, mu, n), factor, moments = strut.polygon, strut.safety_factor, strut.moments
     _, squash, critical, bow, c = capacity
     load = pad.work(

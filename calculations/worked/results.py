@@ -45,11 +45,9 @@ class PartKey(StrEnum):
     DEAD = "dead"
     LIVE = "live"
     FORCE = "force"
-    INTERACTION = "interaction"
     COMPARISON = "comparison"
 
 
-CASE = StepKey.CASE
 RESULT_MEASURES: dict[str, Measure] = {
     StepKey.AREA: AREA,
     StepKey.DEAD_LOAD: FORCE,
@@ -73,8 +71,10 @@ def read_answers(table: InputReader) -> dict[str, float]:
     for name, measure in RESULT_MEASURES.items():
         if table.has(name):
             answers[name] = table.quantity(QuantityField(name, name, Range(measure, 0, 1e30))).value
-    if table.has(CASE):
-        answers[CASE] = _CASES.get(str(table.raw(CASE)).lower().removeprefix(CASE).strip())
-        if answers[CASE] is None:
-            table.refuse(CASE, "The case is 1, 2 or 3.")
+    if table.has(StepKey.CASE):
+        answers[StepKey.CASE] = _CASES.get(
+            str(table.raw(StepKey.CASE)).lower().removeprefix(StepKey.CASE).strip()
+        )
+        if answers[StepKey.CASE] is None:
+            table.refuse(StepKey.CASE, "The case is 1, 2 or 3.")
     return {name: value for name, value in answers.items() if value is not None}

@@ -44,6 +44,7 @@ class CheckResult(NamedTuple):
     holds: bool | None  # None while an input is missing.
     utilisation: float | None = None
     failure: Verdict = Verdict.OVERLOADED
+    capacity_key: str = ""  # The step that gives the most force that it allows, if one does.
 
 
 class AlertKind(StrEnum):
@@ -185,6 +186,17 @@ class Sheet:
     def governing(self) -> CheckResult | None:
         """The check that decides the verdict, if there is one."""
         return _governing(self.checks) if self.verdict else None
+
+    @property
+    def capacity_key(self) -> str:
+        """The step that gives the most force that every check allows."""
+        keys = (check.capacity_key for check in self.checks if check.capacity_key)
+        return min(keys, key=lambda k: self.values.get(k, -inf), default=StepKey.ALLOWABLE_LOAD)
+
+    @property
+    def utilisation(self) -> float | None:
+        """That of the check which is most fully used."""
+        return max((c.utilisation for c in self.checks if c.utilisation is not None), default=None)
 
 
 def _governing(checks: Sequence[CheckResult]) -> CheckResult | None:

@@ -74,9 +74,9 @@ def _about_conclusion(words: Reflection) -> Iterator[str]:
 
 
 def _about_member(sheet: Sheet, draft: Draft) -> Iterator[str]:
-    if sheet.action is Action.TENSION:
-        if StepKey.GROSS_AREA not in sheet.steps:
-            yield "No holes are taken off this tie. How is it fastened?"
+    if sheet.action is Action.TENSION and StepKey.GROSS_AREA not in sheet.steps:
+        yield "No holes are taken off this tie. How is it fastened?"
+    if sheet.action is not Action.COMPRESSION:
         return
     free = [
         s for s, field in UNBRACED.items() if not typed_at(draft, f"member.{field.key}").strip()

@@ -25,7 +25,7 @@ class ShownSheet:
         self.verdict = sheet.verdict
         self._working = Working(sheet, MATHML)
         self.force = self._working.amount(StepKey.MEMBER_FORCE)
-        self.capacity = self._working.amount(StepKey.ALLOWABLE_LOAD)
+        self.capacity = self._working.amount(sheet.capacity_key)
 
     @cached_property
     def pictures(self) -> dict[str, SafeString]:

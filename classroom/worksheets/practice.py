@@ -9,7 +9,7 @@ from calculations.answers.judging import Judgement, Status, judge
 from calculations.answers.replay import all_inputs
 from calculations.worked.parsing import is_bare
 from calculations.worked.reader import InputReader, ValidationReport
-from calculations.worked.results import CASE, RESULT_MEASURES, read_answers
+from calculations.worked.results import RESULT_MEASURES, StepKey, read_answers
 from calculations.worked.sheet import Sheet
 from classroom.courses.models import Assignment
 from classroom.site.text import storable_line
@@ -59,7 +59,7 @@ class Practice:
         self.questions = {
             key: Question(
                 key,
-                "" if key == CASE else RESULT_MEASURES[key].unit(sheet.units).symbol,
+                "" if key == StepKey.CASE else RESULT_MEASURES[key].unit(sheet.units).symbol,
                 [each for each in self._tries if (each.step, each.basis) == (key, basis)],
             )
             for key, basis in self._bases.items()

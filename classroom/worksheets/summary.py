@@ -76,11 +76,10 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
         )
         for name in LOAD_LISTS
     ]
-    used = sheet.values.get(StepKey.UTILISATION)
     results = [
         Fact("Force", amount(StepKey.MEMBER_FORCE)),
-        Fact("Allowed", amount(StepKey.ALLOWABLE_LOAD)),
-        Fact("Used", "" if used is None else f"{used:.1%}"),
+        Fact("Allowed", amount(sheet.capacity_key)),
+        Fact("Used", "" if sheet.utilisation is None else f"{sheet.utilisation:.1%}"),
         Fact("Slenderness", amount(StepKey.SLENDERNESS)),
         Fact("Case", CASE_NUMBERS[sheet.case - 1] if sheet.case else ""),
         Fact("Own weight", amount(StepKey.OWN_WEIGHT)),

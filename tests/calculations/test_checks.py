@@ -10,6 +10,7 @@ import calculations
 from calculations import solve
 from calculations.problem import MATERIALS
 from calculations.solve import attempt
+from calculations.worked.pad import Pad
 from calculations.worked.sheet import CheckName, CheckResult, verdict_of
 from tests.calculations.problems import column, errors_of
 from tests.calculations.strength.metals import TUBE, metal, strut
@@ -19,9 +20,11 @@ TOY = """
 from calculations.strength import metal, steps
 from calculations.strength.method import Material, Method
 from calculations.worked.curves import X, Curve
+from calculations.worked.expression import Variable
+from calculations.worked.quantity import compare
 from calculations.worked.reader import Entry
 from calculations.worked.sheet import CheckName, CheckResult
-from calculations.worked.units import STRESS
+from calculations.worked.units import FORCE, NUMBER, STRESS
 
 def check_tie(pad, tin, section, force):
     pad.start("tin", "Tin")
@@ -32,7 +35,11 @@ def check_tie(pad, tin, section, force):
     return [steps.check_load(pad, CheckName.TENSION, force, section, allowed)]
 
 def check_joint(pad, tin, section, force):
-    return [CheckResult("joint", force.value <= 500, force.value / 500)]
+    pad.start("joint", "The joint")
+    capacity = pad.given(Entry("joint_load", FORCE, 500), "P_j", title="What the joint takes")
+    used = pad.work(Variable("joint_used", "U_j", NUMBER), force / capacity, title="Used")
+    within = pad.require("joint_check", compare(used, "≤", 1), title="Does the joint hold?")
+    return [CheckResult(CheckName.JOINT, within.holds, used.value, capacity_key="joint_load")]
 
 TOY = Method(
     title="Toy",
@@ -48,12 +55,16 @@ ADDITIONS = [
     ("problem.py", "METHODS: tuple", "from calculations.strength.toy import TOY\nMETHODS: tuple"),
     ("problem.py", "Any], ...] = (", "Any], ...] = (TOY, "),
     ("problem.py", "{Action.COMPRESSION:", "{Action.BENDING: 'Bending', Action.COMPRESSION:"),
+    ("worked/sheet.py", "    TENSION =", "    JOINT = 'joint'\n    TENSION ="),
     ("worked/actions.py", "    TENSION =", "    BENDING = 'bending'\n    TENSION ="),
 ]
 USE_THEM = """
 from calculations import solve, to_html
+from calculations.answers.concealing import conceal
 from calculations.problem import MATERIALS
 from calculations.render.figures import picture_of
+from calculations.render.frozen import freeze, thaw
+from calculations.render.typeset import to_typeset
 from calculations.solve import attempt
 
 def bar(material, action):
@@ -63,7 +74,9 @@ def bar(material, action):
 sheet = solve(bar("tin", "tension"))
 svg = picture_of(sheet.figures[-1], sheet.units).to_svg()
 print(sheet.values["allowable_load"], "Yield" in to_html(sheet), "<svg" in svg)
-print(sheet.verdict, sheet.governing.name)
+kept = thaw(freeze(sheet))
+print(kept.verdict, kept.governing.name, kept.utilisation, to_typeset(kept)["capacity"])
+print(*("P_j" in repr(each.parts) for each in (sheet, conceal(sheet, {"allowable_load"}))))
 for material in MATERIALS:
     sheet, report, _ = attempt(bar(material, "bending"))
     print(*report.errors, sheet.verdict, len(sheet.checks), "allowable_load" in sheet.steps)
@@ -92,12 +105,17 @@ def test_a_new_method_is_one_module_and_its_entry_in_the_list(extended):
 
 @pytest.mark.slow
 def test_a_second_way_of_failing_is_one_more_function_in_the_table(extended):
-    assert extended[1] == "overloaded joint"
+    assert extended[1] == "overloaded joint 1.2 500 lb"
+
+
+@pytest.mark.slow
+def test_a_second_way_of_failing_is_held_back_while_a_step_is_closed(extended):
+    assert extended[2] == "True False"
 
 
 @pytest.mark.slow
 def test_a_new_action_is_refused_by_every_method_and_never_worked_as_a_column(extended):
-    assert extended[2:] == ["member.action None 0 False"] * (len(MATERIALS) + 1)
+    assert extended[3:] == ["member.action None 0 False"] * (len(MATERIALS) + 1)
 
 
 def test_a_steel_strut_is_sent_to_another_material():
@@ -143,3 +161,11 @@ def test_the_check_most_fully_used_governs(utilisations, governing):
 def test_keys_and_actions_print_as_the_strings_that_they_are():
     sheet = solve(column())
     assert "<" not in repr((sheet.action, sheet.values))
+
+
+def test_a_check_cannot_write_over_the_steps_of_another():
+    pad = Pad()
+    pad.start("joint", "The joint")
+    pad.remark("load_check", title="Once", why="")
+    with pytest.raises(ValueError, match="load_check"):
+        pad.require("load_check", title="Twice")

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 CELLS = 25  # To one unit of either axis.
 RIGHT, TOP = 2.0, 1.4
 TIES, METAL_STRUTS = -14, -5  # The columns of the grid that are their lanes.
+LANE_OF: dict[str, int] = {Action.TENSION: TIES, Action.COMPRESSION: METAL_STRUTS}
 LANES = {TIES: "Ties", METAL_STRUTS: "Metal\nstruts"}
 MARKERS = {
     Verdict.ADEQUATE: ("o", INK),
@@ -39,7 +40,7 @@ class Cell(NamedTuple):
 
 def class_figure(sheets: Iterable[Sheet]) -> Figure | None:
     """Of those sheets that have reached a verdict, if any has."""
-    counts = Counter((sheet.verdict, cell_of(sheet)) for sheet in sheets if sheet.verdict)
+    counts = Counter((s.verdict, cell_of(s)) for s in sheets if s.verdict and s.action in LANE_OF)
     spots: dict[str, list[list[int]]] = {}
     for (verdict, cell), count in sorted(counts.items()):
         spots.setdefault(verdict.value, []).append([*cell, count])
@@ -47,16 +48,15 @@ def class_figure(sheets: Iterable[Sheet]) -> Figure | None:
 
 
 def cell_of(sheet: Sheet) -> Cell:
-    values = sheet.values
-    allowed, height = values[StepKey.ALLOWABLE_LOAD], TOP
-    if allowed:
-        height = abs(values[StepKey.MEMBER_FORCE]) / allowed
+    values, height = sheet.values, sheet.utilisation
+    if height is None:  # It is allowed no force, or is too slender before it has a load.
+        height = 0 if values.get(sheet.capacity_key) else TOP
     if sheet.case:
         across = min(values[StepKey.SLENDERNESS] / values[StepKey.K], RIGHT)
         # Scaled from the curve, so that a member past the edge stays on its own side of it.
         column, height = round(across * CELLS), height * allowed_share(across)
     else:
-        column = TIES if sheet.action is Action.TENSION else METAL_STRUTS
+        column = LANE_OF[sheet.action]
     return Cell(column, round(min(height, TOP) * CELLS))
 
 

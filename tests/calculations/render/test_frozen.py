@@ -31,12 +31,13 @@ def test_a_sheet_of_version_1_still_opens():
 def test_a_sheet_of_version_1_is_given_its_checks():
     sheet = thaw(VERSION_1)
     slenderness, compression = sheet.checks
-    assert slenderness == ("slenderness", True, None, "too-slender")
+    assert slenderness == ("slenderness", True, None, "too-slender", "")
     assert compression == (
         "compression",
         True,
         pytest.approx(428.89 / 3820.4, rel=1e-4),
         "overloaded",
+        "allowable_load",
     )
     assert sheet.governing == compression
 

@@ -4,7 +4,9 @@ from calculations.render.figures import picture_of
 from calculations.render.figures.class_curve import (
     CELLS,
     METAL_STRUTS,
+    RIGHT,
     TIES,
+    TOP,
     allowed_share,
     cell_of,
     class_figure,
@@ -44,3 +46,12 @@ def test_every_kind_of_member_is_counted_and_drawn():
     )
     assert "<svg" in picture.to_svg()
     assert class_figure([attempt({}).sheet]) is None
+
+
+def test_a_member_that_is_too_slender_to_be_compared_with_its_load_has_a_place():
+    # Past the paper's range a strut has no allowable load, and this post has no load yet.
+    strut = member(material="St37", length="90 ft")
+    post = solve({"member": {"thickness": 2, "width": 4, "length": "90 ft"}})
+    assert (strut.verdict, post.verdict) == ("too-slender", "too-slender")
+    assert cell_of(strut) == (METAL_STRUTS, TOP * CELLS)
+    assert cell_of(post) == (RIGHT * CELLS, 0)
