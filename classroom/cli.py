@@ -35,22 +35,24 @@ class Telford(ManagementUtility):
     def execute(self) -> None:
         try:
             super().execute()
-        except SystemExit as stop:
-            # Django has printed the reason, and exits while it handles the error.
-            if isinstance(stop.__context__, CommandError):
-                logger.warning("The command %s failed", self.argv[1], exc_info=stop.__context__)
+        except (Exception, SystemExit) as stop:
+            # Django exits while it handles a CommandError. Any other exit is no failure.
+            error = stop.__context__ if isinstance(stop, SystemExit) else stop
+            if error is stop or isinstance(error, CommandError):
+                logger.warning("The command %s failed", " ".join(self.argv[1:2]), exc_info=error)
             raise
 
 
 def main() -> None:
+    arguments = [argument for argument in sys.argv if argument != "--demo"]
     # The data folder is a setting, so it has to be chosen before any command parses its flags.
-    if "--demo" in sys.argv or sys.argv[1:2] == ["load_demo"]:
+    if "--demo" in sys.argv or arguments[1:2] == ["load_demo"]:
         os.environ["TELFORD_DEMO"] = "true"
-    if sys.argv[1:2] == ["serve"]:
+    if arguments[1:2] == ["serve"]:
         os.environ.pop("TELFORD_DEBUG", None)  # Its error pages would show a class everything.
     os.environ["DJANGO_SETTINGS_MODULE"] = "classroom.settings"
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # Windows would write redirected output in a code page that has no √ or ≤.
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", line_buffering=True)
-    Telford([argument for argument in sys.argv if argument != "--demo"]).execute()
+    Telford(arguments).execute()

@@ -139,7 +139,7 @@ class Version(models.Model):
         return f"{self.worksheet}, {self.purpose} {self.number}"
 
     def save(self, **options: Any) -> None:
-        if not self._state.adding:
+        if not self._state.adding or options.get("force_update") or options.get("update_fields"):
             raise FrozenError
         super().save(**options)
 

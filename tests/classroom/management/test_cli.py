@@ -14,7 +14,7 @@ from urllib.request import urlopen
 import pytest
 from django.core.management import CommandError, call_command
 
-from classroom.cli import DEVELOPER_COMMANDS, Telford
+from classroom.cli import DEVELOPER_COMMANDS, Telford, main
 from tests.servers import ROOT, START_TIMEOUT, TELFORD, environment, serving
 
 
@@ -49,6 +49,15 @@ def test_serve_never_obeys_debug_and_logs_its_start():
         assert f"INFO Started on {server.url}" in log
         token = server.invitation().rstrip("/").rpartition("/")[2]
         assert token not in log
+
+
+def test_serve_drops_debug_wherever_the_demo_flag_stands(monkeypatch):
+    for name in ("TELFORD_DEBUG", "TELFORD_DEMO", "DJANGO_SETTINGS_MODULE"):
+        monkeypatch.setenv(name, "1")
+    monkeypatch.setattr(sys, "argv", ["telford", "--demo", "serve", "--help"])
+    with pytest.raises(SystemExit):
+        main()
+    assert "TELFORD_DEBUG" not in os.environ
 
 
 def wait_for(address, wanted, meanwhile=None):
@@ -103,7 +112,12 @@ def test_runserver_works_in_a_new_checkout_and_reloads(tmp_path):
 @pytest.mark.slow
 @pytest.mark.parametrize(
     "command",
-    [("serve", "--port", "0"), ("restore", "Odalys.telford"), ("backup", "Odalys.telford")],
+    [
+        ("serve", "--port", "0"),
+        ("restore", "Odalys.telford"),
+        ("backup", "Odalys.telford"),
+        ("reset_password", "Odalys"),
+    ],
 )
 def test_a_command_that_fails_is_logged_without_its_words(tmp_path, command):
     for name in ("telford.sqlite3", "Odalys.telford"):

@@ -69,6 +69,8 @@ def test_a_stored_version_refuses_every_change(worksheet):
             copy.save()
         with pytest.raises(FrozenError):
             copy.save(update_fields=["draft"])
+    with pytest.raises(FrozenError):
+        Version(**before | {"draft": {}}).save(force_update=True)
     for versions in (Version.objects, Version.objects.hand_ins(), worksheet.versions):
         with pytest.raises(FrozenError):
             versions.update(draft={})
