@@ -10,7 +10,7 @@ from classroom.forms.fields import textarea
 from classroom.rosters import limits
 from classroom.rosters.columns import PICKABLE, has_names
 from classroom.rosters.import_state import ImportState, begin
-from classroom.rosters.matching import Question, lone_namesakes
+from classroom.rosters.matching import NameQuestion, lone_namesakes
 from classroom.rosters.tables import read_file, read_pasted
 from classroom.rosters.text import ENCODINGS
 from classroom.site.refusal import RefusalError
@@ -116,7 +116,7 @@ def column_labels(state: ImportState) -> list[str]:
 class NamesakesForm(forms.Form):
     """One page of the questions that `earlier` has not answered."""
 
-    def __init__(self, questions: list[Question], earlier: dict[str, str], data: Any) -> None:
+    def __init__(self, questions: list[NameQuestion], earlier: dict[str, str], data: Any) -> None:
         super().__init__(data)
         self.questions = {f"row-{each.listed.row}": each for each in questions}
         self.earlier = {
@@ -160,11 +160,11 @@ class NamesakesForm(forms.Form):
         }
 
 
-def _options(question: Question) -> dict[str, Enrolment | None]:
+def _options(question: NameQuestion) -> dict[str, Enrolment | None]:
     return {**{str(each.pk): each for each in question.candidates}, NEW: None}
 
 
-def _question_field(question: Question) -> forms.ChoiceField:
+def _question_field(question: NameQuestion) -> forms.ChoiceField:
     listed, harmless = question.listed, question.harmless_answer
     ask_again = "Say whether this is the same student."
     return forms.ChoiceField(

@@ -82,8 +82,7 @@ class Gradebook:
 
 
 def _mark_of(standing: Standing, unreleased: bool) -> Mark | None:
-    """The mark that counts or, if asked, a newer one that waits only to be released."""
-    return (standing.unreleased_mark if unreleased else None) or standing.mark
+    return standing.newest_finished_mark if unreleased else standing.mark
 
 
 def _ids_of(enrolment: Enrolment) -> Ids:

@@ -91,7 +91,7 @@ def spreads(work: Iterable[Work]) -> list[Spread]:
     """By each criterion's title, since a mark keeps the rubric that it was begun on."""
     percents = defaultdict(list)
     for each in work:
-        mark = each.standing.unreleased_mark or each.standing.mark
+        mark = each.standing.newest_finished_mark
         for row in mark.rows if mark and not mark.is_one_number else ():
             if row.earned is not None and row.criterion["points"]:
                 percents[row.criterion["title"]].append(100 * row.earned / row.criterion["points"])

@@ -45,7 +45,7 @@ class Match:
 
 
 @dataclass(frozen=True)
-class Question:
+class NameQuestion:
     """A listed student who shares only a name with someone in the course."""
 
     listed: Listed
@@ -61,7 +61,7 @@ class Question:
 class Plan:
     added: list[Listed] = field(default_factory=list)
     matched: list[Match] = field(default_factory=list)
-    questions: list[Question] = field(default_factory=list)
+    questions: list[NameQuestion] = field(default_factory=list)
     skipped: list[Skipped] = field(default_factory=list)
     # Moodle lists teachers among the students, with nothing to tell them apart.
     likely_teachers: set[int] = field(default_factory=set)
@@ -98,7 +98,7 @@ class Plan:
         self.questions = []
 
 
-def lone_namesakes(questions: list[Question]) -> dict[int, Enrolment]:
+def lone_namesakes(questions: list[NameQuestion]) -> dict[int, Enrolment]:
     """By row, those whose name is on one row and one account, with no number to say otherwise."""
     offers = Counter(each.pk for question in questions for each in question.candidates)
     return {
@@ -169,7 +169,7 @@ def _ask_about_namesakes(waiting: list[Listed], free: list[Enrolment], plan: Pla
         # Each row is offered a different namesake first. Bare names past the last one are new.
         if turn < len(found) or (found and listed.has_ids):
             offered = found[turn : turn + _MAX_CANDIDATES] + found[: min(turn, _MAX_CANDIDATES)]
-            plan.questions.append(Question(listed, offered[:_MAX_CANDIDATES]))
+            plan.questions.append(NameQuestion(listed, offered[:_MAX_CANDIDATES]))
         else:
             plan.added.append(listed)
 

@@ -14,8 +14,6 @@ from classroom.site.refusal import RefusalError
 from classroom.site.revisions import digest
 from classroom.workflow.standing import Stage, Standing, locked_class_standings, locked_standing
 
-Action = MarkChange.Action
-
 
 @transaction.atomic
 def release(mark: Mark, teacher: User) -> None:
@@ -27,7 +25,7 @@ def release(mark: Mark, teacher: User) -> None:
         raise RefusalError("Not released. A newer version’s mark is released, and that one counts.")
     if not mark.is_complete:
         raise RefusalError("Not released. Score every row, and mend any error, first.")
-    _set([mark], Action.RELEASED, teacher, released_at=timezone.now())
+    _set([mark], MarkChange.Action.RELEASED, teacher, released_at=timezone.now())
 
 
 def releasable(standings: Iterable[Standing]) -> list[Mark]:
@@ -47,7 +45,7 @@ def release_all(assignment: Assignment, teacher: User, seen: str = "") -> int:
             "Nothing was released: marks or hand-ins changed while that page was open. "
             "Look over the list, then release again."
         )
-    _set(marks, Action.RELEASED, teacher, released_at=timezone.now())
+    _set(marks, MarkChange.Action.RELEASED, teacher, released_at=timezone.now())
     return len(marks)
 
 
@@ -55,7 +53,7 @@ def release_all(assignment: Assignment, teacher: User, seen: str = "") -> int:
 def take_back_release(mark: Mark, teacher: User) -> None:
     _, mark = _read_again(mark)
     if mark.released_at:
-        _set([mark], Action.UNRELEASED, teacher, released_at=None)
+        _set([mark], MarkChange.Action.UNRELEASED, teacher, released_at=None)
 
 
 @transaction.atomic
@@ -70,7 +68,7 @@ def return_for_revision(mark: Mark, teacher: User) -> None:
             "Not returned. Write a comment that says what to revise, and mend any error, first."
         )
     if not mark.returned_at:
-        _set([mark], Action.RETURNED, teacher, returned_at=timezone.now())
+        _set([mark], MarkChange.Action.RETURNED, teacher, returned_at=timezone.now())
 
 
 @transaction.atomic
@@ -79,7 +77,7 @@ def take_back_return(mark: Mark, teacher: User) -> None:
     if mark.version != standing.latest:
         raise RefusalError("The student has handed in again already.")
     if mark.returned_at:
-        _set([mark], Action.UNRETURNED, teacher, returned_at=None)
+        _set([mark], MarkChange.Action.UNRETURNED, teacher, returned_at=None)
 
 
 def _read_again(mark: Mark) -> tuple[Standing, Mark]:
@@ -92,6 +90,8 @@ def _require_not_excused(standing: Standing, refusal: str) -> None:
         raise RefusalError(f"{refusal}. This student is recorded as excused. Clear that first.")
 
 
-def _set(marks: Sequence[Mark], action: Action, teacher: User, **times: datetime | None) -> None:
+def _set(
+    marks: Sequence[Mark], action: MarkChange.Action, teacher: User, **times: datetime | None
+) -> None:
     Mark.objects.filter(pk__in=[mark.pk for mark in marks]).update(**times)
     add_to_history(marks, action, teacher)

@@ -160,6 +160,11 @@ class Standing:
         return self.latest_mark if self.versions and self.stage is Stage.MARKED else None
 
     @property
+    def newest_finished_mark(self) -> Mark | None:
+        """For the teacher alone, since it may not be released."""
+        return self.unreleased_mark or self.mark
+
+    @property
     def marks_on_old_rubric(self) -> list[Mark]:
         """Of the mark that counts and the newest."""
         marks = dict.fromkeys(filter(None, (self.mark, self.latest_mark)))

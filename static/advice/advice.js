@@ -35,7 +35,7 @@
   document.addEventListener(
     "toggle",
     ({ target: panel }) => {
-      if (!panel.matches(".aside") || !panel.isConnected) return;
+      if (!panel.matches(".panel") || !panel.isConnected) return;
       if (!panel.open) opened.delete(panel.id);
       else if (!opened.has(panel.id)) load(panel, "");
     },
@@ -43,10 +43,10 @@
   );
 
   document.addEventListener("click", (event) => {
-    const link = event.target.closest(".aside [data-tries]");
+    const link = event.target.closest(".panel [data-tries]");
     if (!link) return;
     event.preventDefault();
-    tryChange(link.closest(".aside"), link.search);
+    tryChange(link.closest(".panel"), link.search);
   });
 
   document.addEventListener("click", ({ target }) => {
@@ -55,7 +55,7 @@
   });
 
   document.addEventListener("submit", (event) => {
-    const panel = event.target.closest(".aside");
+    const panel = event.target.closest(".panel");
     if (!panel) return;
     event.preventDefault();
     tryChange(panel, `?${new URLSearchParams(new FormData(event.target))}`);

@@ -20,7 +20,7 @@
 
   // After the last row the focus rests on the pane: on a button, Space would press it.
   function focusRow(row) {
-    const pane = document.getElementById("aside");
+    const pane = document.getElementById("pane");
     const target = row ? (checkedLevel(row) ?? row.querySelector("[type=radio]")) : pane;
     target.focus({ preventScroll: true });
     highlight(row);
@@ -97,7 +97,7 @@
     const { key, target } = event;
     if (!usesKeys() || event.isComposing) return;
     const isModified = event.ctrlKey || event.metaKey || event.altKey;
-    const mayScroll = target.matches("#aside, .levels input") && !event.altKey && !event.metaKey;
+    const mayScroll = target.matches("#pane, .levels input") && !event.altKey && !event.metaKey;
     if (mayScroll && scrollWork(event)) return event.preventDefault();
     if (key === "Escape") {
       return focusRow(isReleased() ? undefined : (currentRow() ?? firstUnscored()));

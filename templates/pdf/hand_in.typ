@@ -56,7 +56,7 @@
   step-comment(key + "-" + str(number))
 }))
 
-#let clue(clue, lead) = aside(
+#let clue(clue, lead) = callout(
   [#lead #clue.person.replace(regex("^A (former )?classmate$"), it => lower(it.text))]
     + if clue.is_hidden [ (hidden from students)],
   [#typed(clue.notes) #parbreak() *Clue:* #emph(typed(clue.text))],
@@ -91,7 +91,7 @@
 }
 #if data.returned != "" { from-teacher(data.returned, lead: "Returned for you to revise") }
 #for alert in sheet.alerts {
-  aside("Take note", strong(alert), fill: accent-wash, edge: accent)
+  callout("Take note", strong(alert), fill: accent-wash, edge: accent)
 }
 
 // A picture whose part is blank, or has no step to show, goes at the end.

@@ -21,7 +21,7 @@
   }
 }
 
-#let aside(from, body, fill: wash, edge: ink) = layout(page => {
+#let callout(from, body, fill: wash, edge: ink) = layout(page => {
   let panel = block.with(
     width: 100%,
     fill: fill,
@@ -36,4 +36,4 @@
   panel(breakable: measure(panel(), width: page.width).height > 4in)
 })
 
-#let from-teacher(words, lead: "From your teacher") = aside(lead, typed(words), fill: accent-wash, edge: accent)
+#let from-teacher(words, lead: "From your teacher") = callout(lead, typed(words), fill: accent-wash, edge: accent)

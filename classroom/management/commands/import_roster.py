@@ -10,7 +10,7 @@ from classroom.rosters.columns import PICKABLE, has_names
 from classroom.rosters.enrolling import carry_out, importing
 from classroom.rosters.limits import MAX_BYTES
 from classroom.rosters.listing import Listing, Skipped, list_students
-from classroom.rosters.matching import Question
+from classroom.rosters.matching import NameQuestion
 from classroom.rosters.tables import Table, read_file
 from classroom.rosters.text import ENCODINGS
 from classroom.site.logs import log_act
@@ -112,7 +112,7 @@ def _columns(table: Table, picks: list[str]) -> dict[str, int]:
     return columns
 
 
-def _answer(question: Question, same_name: str | None) -> Enrolment | None:
+def _answer(question: NameQuestion, same_name: str | None) -> Enrolment | None:
     if question.harmless_answer:
         return question.harmless_answer
     if same_name == "add":
