@@ -2,7 +2,7 @@
 
 import re
 
-FLAGS = ["--disable-gpu", "--disable-quic"]
+FLAGS = ["--disable-gpu", "--disable-quic", "--disable-smooth-scrolling"]
 UNNEEDED_FEATURES = [
     "WebUIOmniboxPopup",  # The address bar's menus are pages, loaded with each window.
     "WebUIOmniboxAimPopup",

@@ -4,10 +4,10 @@ import re
 from functools import cached_property
 from html import escape, unescape
 from html.parser import HTMLParser
-from io import BytesIO
 
 from django.test import Client
-from pypdf import PdfReader
+
+from tests.classroom.pdf.reading import lines_of
 
 AUTOSAVE = {"Accept": "application/json"}
 _START_TAG_AND_SPACE = re.compile(r"(<\w[^<>]*>) ")
@@ -53,8 +53,7 @@ class Page:
     @cached_property
     def source(self):
         if self.response.get("Content-Type") == "application/pdf":
-            pages = PdfReader(BytesIO(self.response.content)).pages
-            return escape("\n".join(page.extract_text() for page in pages))
+            return escape(lines_of(self.response.content))
         return self.response.content.decode()
 
     @cached_property

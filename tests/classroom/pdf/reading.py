@@ -1,12 +1,15 @@
-from io import BytesIO
+from pypdfium2 import PdfDocument
 
-from pypdf import PdfReader
+
+def lines_of(pdf):
+    """PDFium reads text far faster than pypdf."""
+    with PdfDocument(pdf) as document:
+        return "\n".join(page.get_textpage().get_text_range() for page in document)
 
 
 def text_of(pdf):
     """Without white space, which a PDF does not keep faithfully."""
-    pages = PdfReader(BytesIO(pdf)).pages
-    return squeezed("".join(page.extract_text() for page in pages))
+    return squeezed(lines_of(pdf))
 
 
 def squeezed(text):
