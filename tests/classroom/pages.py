@@ -11,8 +11,8 @@ from tests.classroom.pdf.reading import lines_of
 
 AUTOSAVE = {"Accept": "application/json"}
 _START_TAG_AND_SPACE = re.compile(r"(<\w[^<>]*>) ")
-# Most of a sheet's tags. With no attributes, they hold nothing for a test to read.
-_BARE_MATHML = re.compile(r"</?m(?:i|n|o|row|sub|sup|frac|text|sqrt)>")
+# Most of a page's tags. With no attributes, they hold nothing for a test to read.
+_BARE_TAGS = re.compile(r"</?(?:m(?:ath|i|n|o|row|sub|sup|frac|text|sqrt)|span|div|td|p)>")
 
 
 def client_of(user):
@@ -67,7 +67,7 @@ class Page:
     @cached_property
     def _parsed(self):
         parser = _Parser()
-        parser.feed(_BARE_MATHML.sub("", self.source))
+        parser.feed(_BARE_TAGS.sub("", self.source))
         return parser
 
     @property
