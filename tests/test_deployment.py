@@ -138,7 +138,7 @@ def test_one_process_carries_on_where_another_stopped():
         with serving("--demo", variables=database | HTTPS) as first:
             visitor.sign_in(first)
             picture = re.search(r'/pictures/[^"]+', visitor.send(first, "/calculator/").text)[0]
-            assert [each.name for each in first.data.iterdir()] == ["static"]
+            assert {each.name for each in first.data.iterdir()} == {"static", "telford.log"}
         with serving("--demo", variables=database | HTTPS) as second:
             assert "Sign out" in visitor.send(second, "/").text
             assert "<svg" in visitor.send(second, picture).text

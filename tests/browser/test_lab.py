@@ -1,20 +1,21 @@
 import pytest
 from playwright.sync_api import expect
 
-from calculations.lab.catalogue import TOPICS
+from calculations.lab.catalogue import SUBJECTS
 from tests.browser.accessibility import barriers
 from tests.browser.pages import field, fill, follow, press
 
 DRAWN = "() => [...document.images].every((image) => image.complete && image.naturalWidth)"
 
 
-@pytest.mark.parametrize("key", TOPICS)
-def test_a_topic_is_worked_and_has_no_barriers(visit, demo, key):
+@pytest.mark.parametrize("subject", SUBJECTS)
+def test_each_topic_is_worked_and_has_no_barriers(visit, demo, subject):
     page = visit(demo)
-    page.goto(f"/lab/{key}/")
-    expect(page.get_by_role("region", name="The answer")).to_contain_text("Cautions")
-    page.wait_for_function(DRAWN)
-    assert barriers(page) == []
+    for key in SUBJECTS[subject]:
+        page.goto(f"/lab/{key}/")
+        expect(page.get_by_role("region", name="The answer")).to_contain_text("Cautions")
+        page.wait_for_function(DRAWN)
+        assert barriers(page) == []
 
 
 def test_the_index_and_a_refusal_have_no_barriers(visit, demo):

@@ -6,8 +6,10 @@ from random import Random
 import pytest
 
 from tests.classroom.workflow.lesson import Lesson
+from tests.servers import POSTGRES
 
-SEEDS = range(int(os.environ.get("LESSONS", "2")))  # Set it higher for a longer search.
+LESSONS = int(os.environ.get("LESSONS", "1"))  # Set it higher for a longer search.
+SEEDS = range(bool(POSTGRES), 2 * LESSONS, 2)  # Each database plays different ones.
 STEPS = 50
 
 
