@@ -5,23 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 SCREENS = ({"width": 360, "height": 740}, {"width": 1366, "height": 768})
 TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 # Axe's own wrapper loads it afresh for each run and brings back every pass, which is slow.
-# Contrast is most of its work, so a second screen has that judged only where the look has changed.
-AUDIT = """async (runOnly) => {
-  const run = async (within, options) =>
-    (await axe.run(within, { resultTypes: ["violations"], ...options })).violations;
-  const changed = [...document.querySelectorAll("body, body *")].filter((each) => {
-    if (!each.checkVisibility()) return false;
-    const { color, backgroundColor, fontSize, fontWeight, opacity } = getComputedStyle(each);
-    const isLarge = parseFloat(fontSize) >= (fontWeight >= 700 ? 18.66 : 24);
-    const before = looks.get(each);
-    looks.set(each, [color, backgroundColor, isLarge, opacity].join());
-    return before !== looks.get(each);
-  });
-  const found = await run(document, { runOnly, rules: { "color-contrast": { enabled: false } } });
-  if (!changed.length) return found;
-  const within = changed[0] === document.body ? document : changed;
-  return [...found, ...(await run(within, { runOnly: "color-contrast" }))];
-}"""
+AUDIT = "(runOnly) => axe.run({runOnly, resultTypes: ['violations']}).then((r) => r.violations)"
 # Axe parses the same few colours again for every element, which is a third of its work.
 REMEMBER_COLOURS = """() => {
   const { Color } = axe.commons.color;
@@ -43,7 +27,6 @@ def barriers(page):
     found = []
     page.evaluate(Axe().axe_script)
     page.evaluate(REMEMBER_COLOURS)
-    page.evaluate("window.looks = new Map()")
     page.evaluate(UNFOLD)
     for screen in SCREENS:
         page.set_viewport_size(screen)

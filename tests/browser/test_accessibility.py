@@ -27,15 +27,7 @@ def test_the_audit_finds_a_planted_barrier(visit, demo):
     page = visit(demo)
     page.goto("/accounts/signed-out/")
     page.locator("h1").evaluate("(heading) => (heading.style.color = '#aaa')")
-    assert ["360 px: color-contrast" in barrier for barrier in barriers(page)] == [True]
-
-
-def test_the_audit_finds_a_barrier_that_only_the_second_screen_has(visit, demo):
-    page = visit(demo)
-    page.goto("/accounts/signed-out/")
-    rule = "@media (min-width: 1000px) { main { background: #444 !important } }"
-    page.evaluate("(rule) => document.styleSheets[0].insertRule(rule, 0)", rule)
-    assert ["1366 px: color-contrast" in barrier for barrier in barriers(page)] == [True]
+    assert ["color-contrast" in barrier for barrier in barriers(page)] == [True, True]
 
 
 def test_a_visitors_pages(visit, demo, watch):
