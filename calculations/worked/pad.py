@@ -42,7 +42,6 @@ class Pad:
     def __init__(self) -> None:
         self._parts: list[tuple[str, str, list[Step]]] = []
         self._steps: list[Step] = []
-        self._keys: set[str] = set()
         self.quantities: dict[str, Quantity] = {}  # The numeric steps so far, by key.
         self.notes: list[str] = []
         self.alerts: list[Alert] = []
@@ -80,15 +79,11 @@ class Pad:
         _require_dimension(formula.expression, result.measure)
         return self._add(Result(result, formula.value, title, why, formula.expression))
 
-    def _write(self, step: Step) -> None:
-        if step.key in self._keys:
-            raise ValueError(f"the pad already has a step with the key {step.key}")
-        self._keys.add(step.key)
-        self._steps.append(step)
-
     def _add(self, step: Numeric) -> Quantity:
-        self._write(step)
-        quantity = self.quantities[step.variable.key] = Quantity(step.variable, step.value)
+        if (key := step.variable.key) in self.quantities:
+            raise ValueError(f"the pad already has a number with the key {key}")
+        self._steps.append(step)
+        quantity = self.quantities[key] = Quantity(step.variable, step.value)
         return quantity
 
     def choose(
@@ -97,18 +92,18 @@ class Pad:
         """Lay the cases side by side, then work the one whose tests hold."""
         case = applicable(*cases)
         options = tuple(Option(c.name, c.title, c.tests, c.formula.expression) for c in cases)
-        self._write(Choice(key, title, why, result, options, case.name if case else None))
+        self._steps.append(Choice(key, title, why, result, options, case.name if case else None))
         if case is None:
             return self._add(Given(result, None, result_title))
         return self.work(result, case.formula, title=result_title, why=case.why)
 
     def require(self, key: str, *tests: Comparison, title: str, why: str = "") -> Requirement:
         requirement = Requirement(key, title, why, tests)
-        self._write(requirement)
+        self._steps.append(requirement)
         return requirement
 
     def remark(self, key: str, *, title: str, why: str) -> None:
-        self._write(Remark(key, title, why))
+        self._steps.append(Remark(key, title, why))
 
     def note(self, text: str) -> None:
         self.notes.append(text)

@@ -11,7 +11,9 @@ from calculations import solve
 from calculations.problem import MATERIALS
 from calculations.solve import attempt
 from calculations.worked.pad import Pad
+from calculations.worked.reader import Entry
 from calculations.worked.sheet import CheckName, CheckResult, verdict_of
+from calculations.worked.units import FORCE
 from tests.calculations.problems import column, errors_of
 from tests.calculations.strength.metals import TUBE, metal, strut
 
@@ -163,9 +165,9 @@ def test_keys_and_actions_print_as_the_strings_that_they_are():
     assert "<" not in repr((sheet.action, sheet.values))
 
 
-def test_a_check_cannot_write_over_the_steps_of_another():
+def test_a_check_cannot_write_over_the_numbers_of_another():
     pad = Pad()
     pad.start("joint", "The joint")
-    pad.remark("load_check", title="Once", why="")
-    with pytest.raises(ValueError, match="load_check"):
-        pad.require("load_check", title="Twice")
+    pad.given(Entry("allowable_load", FORCE, 500), "P_j")
+    with pytest.raises(ValueError, match="allowable_load"):
+        pad.given(Entry("allowable_load", FORCE, 600), "P_a")
