@@ -79,11 +79,10 @@ def work_collapse(
         term = pad.work(
             Variable(f"strut.C_{name}", f"C_{name}", NUMBER), fixed, title=f"Formula ({name}): C"
         )
-        root = alloys.smaller_root(b, term)
         roots.append(
             pad.work(
                 Variable(f"strut.x_{name}", f"x_{name}", NUMBER),
-                root,
+                alloys.smaller_root(b, term),
                 title=f"Fraction of yield, by ({name})",
             )
         )

@@ -72,9 +72,8 @@ def read_answers(table: InputReader) -> dict[str, float]:
         if table.has(name):
             answers[name] = table.quantity(QuantityField(name, name, Range(measure, 0, 1e30))).value
     if table.has(StepKey.CASE):
-        answers[StepKey.CASE] = _CASES.get(
-            str(table.raw(StepKey.CASE)).lower().removeprefix(StepKey.CASE).strip()
-        )
+        typed = str(table.raw(StepKey.CASE)).lower().removeprefix("case").strip()
+        answers[StepKey.CASE] = _CASES.get(typed)
         if answers[StepKey.CASE] is None:
             table.refuse(StepKey.CASE, "The case is 1, 2 or 3.")
     return {name: value for name, value in answers.items() if value is not None}

@@ -59,7 +59,8 @@ class WoodColumnCurve(ColumnChart):
 
     def _draw_code(self, axes: "Axes", code: Curve, highest: float) -> None:
         ratios = [self.data["limits"][-1] * step / POINTS for step in range(1, POINTS + 1)]
-        shown = {x: code.at(x) / self.unit.size for x in ratios if code.at(x) <= highest}
+        curve = {ratio: code.at(ratio) for ratio in ratios}
+        shown = {x: stress / self.unit.size for x, stress in curve.items() if stress <= highest}
         label = f"NDS, {code.label}{'' if shown else ' (off the chart)'}"
         axes.plot(list(shown), list(shown.values()), "--", color=FAINT_INK, lw=1.5, label=label)
 
