@@ -49,6 +49,7 @@ def test_serve_never_obeys_debug_and_logs_its_start():
         assert f"INFO Started on {server.url}" in log
         token = server.invitation().rstrip("/").rpartition("/")[2]
         assert token not in log
+        assert "/invitations/" not in log
 
 
 def test_serve_drops_debug_wherever_the_demo_flag_stands(monkeypatch):
