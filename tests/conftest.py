@@ -3,13 +3,14 @@
 import gc
 import os
 from contextlib import ExitStack
+from functools import partial
 
 import pytest
 
 from tests.stores import prepared_store
 
 # A test that uses one of these, even through another fixture, runs again on PostgreSQL.
-DATABASE_FIXTURES = {"db", "transactional_db", "new_site"}
+DATABASE_FIXTURES = {"db", "transactional_db", "new_site", "empty_site"}
 # These start a browser or a server.
 SLOW_FIXTURES = {"chromium", "new_site", "empty_store", "demo_store"}
 
@@ -23,6 +24,20 @@ def pytest_configure():
 
 def pytest_collection_finish():
     gc.freeze()
+
+
+def _with_room(function):
+    return function()
+
+
+# Before 3.13, CPython maps and unmaps memory at each call that crosses the end of a 16 kB piece of
+# its stack (its gh-142183), which takes a tenth of the time. A huge frame gets a piece with room.
+_with_room.__code__ = _with_room.__code__.replace(co_stacksize=140_000)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_call(item):
+    item.runtest = partial(_with_room, item.runtest)
 
 
 # First, so that -m sees the markers.
@@ -42,8 +57,10 @@ def empty_store():
 
 
 @pytest.fixture(scope="session")
-def demo_store():
-    with prepared_store("--demo") as store:
+def demo_store(empty_store):
+    with empty_store.copy() as store:
+        with store.serving("--demo"):
+            pass
         yield store
 
 

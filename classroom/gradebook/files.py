@@ -6,10 +6,6 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from openpyxl import Workbook
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
-
 from classroom.site.text import storable
 
 Cell = str | Decimal | None
@@ -34,6 +30,8 @@ def _csv_cell(cell: Cell) -> str:
 
 
 def to_xlsx(table: Table) -> bytes:
+    from openpyxl import Workbook, styles, utils  # Late, since it would slow every start.
+
     book = Workbook()
     sheet = book.worksheets[0]
     sheet.title = "Marks"
@@ -47,9 +45,9 @@ def to_xlsx(table: Table) -> bytes:
                 cell.data_type = "s"
                 cell.quotePrefix = True  # It stays text even after it is edited.
     for number, column in enumerate(zip(*table, strict=True), 1):
-        sheet.cell(1, number).font = Font(bold=True)
-        width = max(len(str(value or "")) for value in column) + 3
-        sheet.column_dimensions[get_column_letter(number)].width = min(width, _MAX_COLUMN_WIDTH)
+        sheet.cell(1, number).font = styles.Font(bold=True)
+        width = min(max(len(str(value or "")) for value in column) + 3, _MAX_COLUMN_WIDTH)
+        sheet.column_dimensions[utils.get_column_letter(number)].width = width
     sheet.freeze_panes = "A2"
     content = io.BytesIO()
     book.save(content)

@@ -1,21 +1,13 @@
 """Finds what breaks WCAG 2.2 AA on a page, as far as axe can tell, on two sizes of screen."""
 
+from pathlib import Path
+
 from axe_playwright_python.sync_playwright import Axe
 
 SCREENS = ({"width": 360, "height": 740}, {"width": 1366, "height": 768})
 TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 # Axe's own wrapper loads it afresh for each run and brings back every pass, which is slow.
-AUDIT = "(runOnly) => axe.run({runOnly, resultTypes: ['violations']}).then((r) => r.violations)"
-# Axe parses the same few colours again for every element, which is a third of its work.
-REMEMBER_COLOURS = """() => {
-  const { Color } = axe.commons.color;
-  const { parseString } = Color.prototype;
-  const parsed = {};
-  Color.prototype.parseString = function (text) {
-    const { r, g, b, alpha } = (parsed[text] ??= parseString.call(new Color(), text));
-    return Object.assign(this, { r, g, b, alpha });
-  };
-}"""
+AUDIT = Path(__file__).with_name("audit.js").read_text(encoding="utf-8")
 UNFOLD = "document.querySelectorAll('details').forEach((each) => each.open = true)"
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 TOO_WIDE = """[...document.querySelectorAll('body *')]
@@ -26,13 +18,13 @@ TOO_WIDE = """[...document.querySelectorAll('body *')]
 def barriers(page):
     found = []
     page.evaluate(Axe().axe_script)
-    page.evaluate(REMEMBER_COLOURS)
+    page.evaluate(AUDIT)
     page.evaluate(UNFOLD)
     for screen in SCREENS:
         page.set_viewport_size(screen)
         page.evaluate("scrollTo(0, 0)")
         where = f"{page.title()} at {screen['width']} px"
-        for violation in page.evaluate(AUDIT, TAGS):
+        for violation in page.evaluate("(tags) => audit(tags)", TAGS):
             targets = [node["target"] for node in violation["nodes"]]
             found.append(f"{where}: {violation['id']} at {targets}")
         if page.evaluate(OVERFLOW) > 0:

@@ -42,9 +42,18 @@ def demo(demo_store, demo_server):
     return server
 
 
+@pytest.fixture(scope="package")
+def empty_server(chromium, empty_store):
+    # The second copy has the invitation that this start has printed.
+    with empty_store.copy() as store, store.serving() as server, store.copy() as started:
+        yield server, store, started
+
+
 @pytest.fixture
-def empty_site(chromium, new_site):
-    return new_site()
+def empty_site(empty_server):
+    server, store, started = empty_server
+    store.reset_to(started)
+    return server
 
 
 @pytest.fixture

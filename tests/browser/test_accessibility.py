@@ -30,6 +30,19 @@ def test_the_audit_finds_a_planted_barrier(visit, demo):
     assert ["color-contrast" in barrier for barrier in barriers(page)] == [True, True]
 
 
+def test_text_that_passes_does_not_excuse_text_like_it(visit, demo):
+    page = visit(demo)
+    page.goto("/accounts/signed-out/")
+    page.locator("main").evaluate("""(main) => {
+        main.innerHTML = "<div><p>Clear</p></div><div><p id=dark>On a dark ground</p></div>"
+            + "<div><p id=faint>Faint</p><p id=again>Faint again</p></div>";
+        main.children[1].style.background = "#333";
+        main.children[2].style.opacity = 0.3;
+    }""")
+    named = [barrier.partition("color-contrast at ")[2] for barrier in barriers(page)]
+    assert named == ["[['#dark'], ['#faint'], ['#again']]"] * 2
+
+
 def test_a_visitors_pages(visit, demo, watch):
     watch.allow("status of 404")
     page = visit(demo)

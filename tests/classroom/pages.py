@@ -3,16 +3,14 @@
 import re
 from functools import cached_property
 from html import escape, unescape
-from html.parser import HTMLParser
 
 from django.test import Client
+from selectolax.lexbor import LexborHTMLParser
 
 from tests.classroom.pdf.reading import lines_of
 
 AUTOSAVE = {"Accept": "application/json"}
 _START_TAG_AND_SPACE = re.compile(r"(<\w[^<>]*>) ")
-# Most of a page's tags. With no attributes, they hold nothing for a test to read.
-_BARE_TAGS = re.compile(r"</?(?:m(?:ath|i|n|o|row|sub|sup|frac|text|sqrt)|span|div|td|p)>")
 
 
 def client_of(user):
@@ -65,23 +63,31 @@ class Page:
         return unescape(self.html)
 
     @cached_property
-    def _parsed(self):
-        parser = _Parser()
-        parser.feed(_BARE_TAGS.sub("", self.source))
-        return parser
+    def _tree(self):
+        return LexborHTMLParser(self.source)
 
-    @property
+    @cached_property
     def tags(self):
-        return self._parsed.tags
+        return [(node.tag, node.attributes) for node in self._tree.css("*")]
 
-    @property
+    @cached_property
     def fields(self):
         """What the forms in the page's <main> would send."""
-        return self._parsed.fields
+        fields = {}
+        for node in (self._tree.css_first("main") or self._tree).css("input, select, textarea"):
+            if (name := node.attributes.get("name")) and (value := _value_of(node)) is not None:
+                fields[name] = value
+        return fields
 
-    @property
+    @cached_property
     def buttons(self):
-        return self._parsed.buttons
+        buttons, action = {}, None
+        for node in self._tree.css("form, button"):
+            if node.tag == "form":
+                action = node.attributes.get("action")
+            else:
+                buttons[" ".join(node.text().split())] = {"formaction": action} | node.attributes
+        return buttons
 
     @property
     def classes(self):
@@ -101,39 +107,14 @@ class Page:
         return Page(self.response.client.get(url, follow=True))
 
 
-class _Parser(HTMLParser):
-    def __init__(self):
-        super().__init__()
-        self.tags, self.fields, self.buttons = [], {}, {}
-        self._action = self._open = self._select = None
-
-    def handle_starttag(self, tag, attrs):
-        attrs = dict(attrs)
-        self.tags.append((tag, attrs))
-        name = attrs.get("name")
-        if tag == "main":
-            self.fields.clear()
-        elif tag == "form":
-            self._action = attrs.get("action")
-        elif tag == "input" and name:
-            if attrs.get("type") not in ("radio", "checkbox") or "checked" in attrs:
-                self.fields[name] = attrs.get("value", "on" if "checked" in attrs else "") or ""
-        elif tag == "select":
-            self._select = name
-        elif tag == "option" and (self._select not in self.fields or "selected" in attrs):
-            self.fields[self._select] = attrs["value"] or ""
-        elif tag in ("textarea", "button"):
-            self._open = (attrs, [])
-
-    def handle_data(self, data):
-        if self._open:
-            self._open[1].append(data)
-
-    def handle_endtag(self, tag):
-        if tag in ("textarea", "button"):
-            (attrs, parts), self._open = self._open, None
-            text = "".join(parts)
-            if tag == "textarea":
-                self.fields[attrs["name"]] = text.removeprefix("\n")
-            else:
-                self.buttons[" ".join(text.split())] = {"formaction": self._action} | attrs
+def _value_of(control):
+    """What it sends, if anything."""
+    attrs = control.attributes
+    if control.tag == "textarea":
+        return control.text()
+    if control.tag == "select":
+        option = control.css_first("option[selected]") or control.css_first("option")
+        return option and (option.attributes["value"] or "")
+    if attrs.get("type") in ("radio", "checkbox"):
+        return (attrs.get("value", "on") or "") if "checked" in attrs else None
+    return attrs.get("value") or ""
