@@ -3,12 +3,15 @@
 from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 SCREENS = ({"width": 360, "height": 740}, {"width": 1366, "height": 768})
 TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 # Axe's own wrapper loads it afresh for each run and brings back every pass, which is slow.
 AUDIT = Path(__file__).with_name("audit.js").read_text(encoding="utf-8")
-UNFOLD = "document.querySelectorAll('details').forEach((each) => each.open = true)"
+# A panel begins to load at its toggle event.
+UNFOLD = """Promise.all([...document.querySelectorAll('details:not([open])')].map((each) =>
+    new Promise((opened) => Object.assign(each, {ontoggle: () => opened(), open: true}))))"""
 OVERFLOW = "document.documentElement.scrollWidth - document.documentElement.clientWidth"
 TOO_WIDE = """[...document.querySelectorAll('body *')]
     .filter((each) => each.getBoundingClientRect().right > innerWidth)
@@ -17,9 +20,10 @@ TOO_WIDE = """[...document.querySelectorAll('body *')]
 
 def barriers(page):
     found = []
+    page.evaluate(UNFOLD)
     page.evaluate(Axe().axe_script)
     page.evaluate(AUDIT)
-    page.evaluate(UNFOLD)
+    expect(page.locator(".panel[aria-busy]")).to_have_count(0)
     for screen in SCREENS:
         page.set_viewport_size(screen)
         page.evaluate("scrollTo(0, 0)")

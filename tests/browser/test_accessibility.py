@@ -53,6 +53,13 @@ def test_a_visitors_pages(visit, demo, watch):
     assert found + barriers(page) == []
 
 
+def test_the_links_that_stand_in_for_panels(visit, demo):
+    page = visit(demo)
+    page.route("**/static/advice/*.js", lambda route: route.fulfill(content_type="text/javascript"))
+    assert barriers_at(page, "/calculator/?example=tower-post") == []
+    expect(page.get_by_role("link", name="Work out the advice")).to_be_visible()
+
+
 def test_the_pages_that_turn_someone_away(visit, demo, watch):
     watch.allow("status of 403", "status of 429")
     page = visit(demo)
