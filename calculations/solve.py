@@ -6,8 +6,7 @@ from typing import NamedTuple
 from calculations.problem import MATERIALS, Problem, ProblemError, read_problem
 from calculations.statics.loads import Loads, work_rows
 from calculations.strength.method import Member, Section
-from calculations.worked.expression import Variable
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import ValidationReport
 from calculations.worked.results import PartKey, StepKey
@@ -101,8 +100,7 @@ def _state_length(pad: Pad, member: Member) -> Quantity:
 def _work_own_weight(pad: Pad, section: Section) -> Quantity:
     density = pad.given(section.density, "ρ", title="Density", inline=True)
     return pad.work(
-        Variable(StepKey.OWN_WEIGHT, "W_own", FORCE),
+        Line(StepKey.OWN_WEIGHT, "W_own", FORCE, "The member’s own weight"),
         density * section.gross_area * section.length,
-        title="The member’s own weight",
         why="It weighs its density times its volume.",
     )

@@ -7,7 +7,7 @@ from calculations.lab.structural import MAGNESIUM_YIELD, YIELD
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
 from calculations.worked.curves import Curve, X
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import (
     LENGTHS,
     SECTION_SIZES,
@@ -16,9 +16,8 @@ from calculations.worked.fields import (
     QuantityField,
     Range,
 )
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, constant, sqrt
-from calculations.worked.reader import Entry
 from calculations.worked.units import (
     INERTIA,
     LENGTH,
@@ -52,18 +51,16 @@ def inertia(width: Quantity, depth: Quantity) -> Quantity:
 
 def work_section_modulus(pad: Pad, width: Quantity, depth: Quantity) -> Quantity:
     return pad.work(
-        Variable("section_modulus", "Z", SECTION_MODULUS),
+        Line("section_modulus", "Z", SECTION_MODULUS, "Section modulus"),
         width * depth**2 / 6,
-        title="Section modulus",
         why="It says how well this solid rectangle resists bending.",
     )
 
 
 def _work_first_yield(pad: Pad, strength: Quantity, width: Quantity, depth: Quantity) -> Quantity:
     return pad.work(
-        Variable("yield_moment", "M_y", MOMENT),
+        Line("yield_moment", "M_y", MOMENT, "Moment at first yield"),
         strength * work_section_modulus(pad, width, depth),
-        title="Moment at first yield",
     )
 
 
@@ -74,25 +71,20 @@ def _work_plastic(pad: LabPad) -> None:
     working = pad.ask_up_to(WORKING_STRESS, "f", strength, "the yield strength")
     first = _work_first_yield(pad, strength, width, depth)
     plastic = pad.work(
-        Variable("plastic_moment", "M_p", MOMENT),
+        Line("plastic_moment", "M_p", MOMENT, "Plastic moment"),
         strength * width * depth**2 / 4,
-        title="Plastic moment",
         why="The whole top half has yielded in compression, and the whole bottom half in tension.",
     )
-    shape = pad.work(
-        Variable("rectangle_shape", "s", NUMBER), plastic / first, title="Shape factor"
-    )
+    shape = pad.work(Line("rectangle_shape", "s", NUMBER, "Shape factor"), plastic / first)
     pad.work(
-        Variable("load_factor", "q", NUMBER),
+        Line("load_factor", "q", NUMBER, "Load factor"),
         shape * strength / working,
-        title="Load factor",
         why="The everyday load could grow this many times before the beam folds.",
     )
     pad.start("other", "Another section, at the same working stress")
     pad.work(
-        Variable("other_load_factor", "q_2", NUMBER),
+        Line("other_load_factor", "q_2", NUMBER, "Load factor"),
         pad.ask(SHAPE_FACTOR, "s_2") * strength / working,
-        title="Load factor",
     )
     pad.note(
         "The load factor is for a beam on two simple supports that does not buckle first. The "
@@ -136,24 +128,19 @@ def _work_rigidities(
     if pad.within(DEPTH, depth / width, "a depth over width", NARROWEST_DEPTH_RATIO).value is None:
         depth = depth.withheld()
     pad.start("rigidities", "Three stiffnesses")
-    modulus = pad.given(Entry("modulus", STRESS, ELASTIC_MODULUS), "E", title="Young’s modulus")
-    shear = pad.given(Entry("shear_modulus", STRESS, SHEAR_MODULUS), "G", title="Shear modulus")
+    modulus = pad.state(Line("modulus", "E", STRESS, "Young’s modulus"), ELASTIC_MODULUS)
+    shear = pad.state(Line("shear_modulus", "G", STRESS, "Shear modulus"), SHEAR_MODULUS)
     torsion = pad.work(
-        Variable("torsion", "J", INERTIA),
+        Line("torsion", "J", INERTIA, "Torsion constant"),
         depth * width**3 / 3 * (1 - 0.63 * width / depth),
-        title="Torsion constant",
     )
     return (
         pad.work(
-            Variable("weak", "F", RIGIDITY),
-            modulus * inertia(depth, width),
-            title="Against bending sideways",
+            Line("weak", "F", RIGIDITY, "Against bending sideways"), modulus * inertia(depth, width)
         ),
-        pad.work(Variable("twist", "T", RIGIDITY), shear * torsion, title="Against twisting"),
+        pad.work(Line("twist", "T", RIGIDITY, "Against twisting"), shear * torsion),
         pad.work(
-            Variable("stiff", "A", RIGIDITY),
-            modulus * inertia(width, depth),
-            title="Against bending down",
+            Line("stiff", "A", RIGIDITY, "Against bending down"), modulus * inertia(width, depth)
         ),
     )
 
@@ -164,12 +151,8 @@ def _work_lateral(pad: LabPad) -> None:
     length = pad.ask(FREE_LENGTH, "L")
     first = _work_first_yield(pad, pad.ask(YIELD, "f_y"), width, depth)
     weak, twist, stiff = _work_rigidities(pad, width, depth)
-    bending = pad.work(
-        Variable("bending", "r_F", NUMBER), weak / stiff, title="Sideways over downwards"
-    )
-    twisting = pad.work(
-        Variable("twisting", "r_T", NUMBER), twist / stiff, title="Twisting over downwards"
-    )
+    bending = pad.work(Line("bending", "r_F", NUMBER, "Sideways over downwards"), weak / stiff)
+    twisting = pad.work(Line("twisting", "r_T", NUMBER, "Twisting over downwards"), twist / stiff)
     shortest = _neal(_classical(constant(1), weak, twist), bending, twisting) / first
     if shortest.value is None:
         length = length.withheld()
@@ -182,15 +165,13 @@ def _work_lateral(pad: LabPad) -> None:
         length = length.withheld()
     pad.start("buckling", "The moment at which it tips")
     classical = pad.work(
-        Variable("classical", "M_c", MOMENT),
+        Line("classical", "M_c", MOMENT, "The classical formula"),
         _classical(length, weak, twist),
-        title="The classical formula",
         why="It ignores how far the beam has already curved downwards.",
     )
     neal = pad.work(
-        Variable("neal", "M_N", MOMENT),
+        Line("neal", "M_N", MOMENT, "Neal’s formula, rearranged"),
         _neal(classical, bending, twisting),
-        title="Neal’s formula, rearranged",
         why="It counts that curve, and so gives a little more.",
     )
     pad.note(

@@ -18,9 +18,8 @@ from calculations.lab.structural import (
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import SOURCE
 from calculations.worked.curves import Curve, X
-from calculations.worked.expression import Variable
 from calculations.worked.fields import STRENGTHS, WIDTH, Field, QuantityField, Range
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Operand, Quantity, compare, greatest
 from calculations.worked.units import INERTIA, MOMENT, NUMBER, SIZE, STRESS
 
@@ -40,7 +39,7 @@ def _state_beam(pad: LabPad) -> tuple[Quantity, Quantity, Quantity, Quantity, Qu
     pad.start("beam", "The beam")
     load, span = pad.ask(LOAD, "w"), pad.ask(SPAN, "L")
     width, depth = state_rectangle(pad)
-    ratio = pad.work(Variable("ratio", "r", NUMBER), span / depth, title="Span over depth")
+    ratio = pad.work(Line("ratio", "r", NUMBER, "Span over depth"), span / depth)
     ratio = pad.within(SPAN, ratio, "a span over depth", 1)
     return load, span if ratio.value else span.withheld(), width, depth, ratio
 
@@ -49,22 +48,19 @@ def _work_bending(pad: LabPad) -> None:
     load, span, width, depth, _ = _state_beam(pad)
     pad.start("bending", "Bending stress")
     stress = pad.work(
-        Variable("stress", "f", STRESS),
+        Line("stress", "f", STRESS, "Bending stress"),
         work_span_moment(pad, load, span, MOMENT) / work_section_modulus(pad, width, depth),
-        title="Bending stress",
         why="It is greatest at the top and bottom faces, and zero half way between.",
     )
     pad.start("strength", "Strength")
     strength = pad.work(
-        Variable("strength", "S_b", STRESS),
+        Line("strength", "S_b", STRESS, "Yield strength in bending"),
         (pad.ask(TENSILE_YIELD, "S_t") + pad.ask(YIELD, "S_c")) / 2,
-        title="Yield strength in bending",
         why="One face is pulled and the other pushed, so the paper takes the mean.",
     )
     allowed = pad.work(
-        Variable("allowable", "S_a", STRESS),
+        Line("allowable", "S_a", STRESS, "Allowable stress"),
         strength / pad.ask(SAFETY_FACTOR, "SF"),
-        title="Allowable stress",
     )
     pad.require("check", compare(stress, "≤", allowed), title="Is it strong enough?")
     pad.note("The paper prints f = M Z. It is M / Z, as used here.")
@@ -81,16 +77,14 @@ def _work_simple_sag(
     pad: Pad, load: Quantity, span: Quantity, modulus: Quantity, width: Quantity, depth: Quantity
 ) -> Quantity:
     inertia = pad.work(
-        Variable("inertia", "I", INERTIA),
+        Line("inertia", "I", INERTIA, "Second moment of area"),
         beam_failure.inertia(width, depth),
-        title="Second moment of area",
         why="Depth counts three times over: twice as deep is eight times as stiff.",
     )
     pad.note(STAYS_ELASTIC)
     return pad.work(
-        Variable("simple_sag", "δ_b", SIZE),
+        Line("simple_sag", "δ_b", SIZE, "Sag from bending, with pinned ends"),
         5 * load * span**4 / (384 * modulus * inertia),
-        title="Sag from bending, with pinned ends",
     )
 
 
@@ -104,12 +98,11 @@ def _work_deflection(pad: LabPad) -> None:
     pad.start("deflection", "Deflection at the middle")
     sag = _work_simple_sag(pad, load, span, modulus, width, depth)
     factor = pad.work(
-        Variable("factor", "k", NUMBER),
+        Line("factor", "k", NUMBER, "Shear correction"),
         _shear_factor(poisson, ratio),
-        title="Shear correction",
         why="Slices of the beam also slide past one another, which adds to the sag.",
     )
-    pad.work(Variable("deflection", "δ", SIZE), factor * sag, title="Deflection")
+    pad.work(Line("deflection", "δ", SIZE, "Deflection"), factor * sag)
     pad.note(
         "The correction is for solid rectangles. At a span of 5 depths the paper prints 1.095; "
         "its formula gives 1.093."
@@ -140,28 +133,24 @@ def _work_fixity(pad: LabPad) -> None:
     pad.start("moments", "Sharing the moment")
     free = work_span_moment(pad, load, span, MOMENT, "Moment with pinned ends")
     end = pad.work(
-        Variable("end_moment", "M_e", MOMENT),
+        Line("end_moment", "M_e", MOMENT, "At each end"),
         _end_moment(fixity, free),
-        title="At each end",
         why="Fully built in, each end takes w L² / 12, which is two thirds of M.",
     )
     middle = pad.work(
-        Variable("middle_moment", "M_m", MOMENT),
+        Line("middle_moment", "M_m", MOMENT, "At the middle"),
         free - end,
-        title="At the middle",
         why="What the ends take, the middle is spared.",
     )
     worst = pad.work(
-        Variable("worst_moment", "M_max", MOMENT),
+        Line("worst_moment", "M_max", MOMENT, "The larger"),
         greatest(end, middle),
-        title="The larger",
         why="It is least at a fixity of 0.75, where both are w L² / 16.",
     )
     pad.start("deflection", "Deflection at the middle")
     pad.work(
-        Variable("deflection", "δ", SIZE),
+        Line("deflection", "δ", SIZE, "Sag with your ends"),
         _work_simple_sag(pad, load, span, modulus, width, depth) * (1 - 0.8 * fixity),
-        title="Sag with your ends",
         why="Fully built in, it sags a fifth as far. Shear is left out.",
     )
     pad.note(

@@ -4,8 +4,8 @@ from calculations.lab.pad import LabPad
 from calculations.lab.structural import LINE_LOADS, SPAN, along_span, work_span_moment
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import SOURCE
-from calculations.worked.expression import Variable
 from calculations.worked.fields import FORCES, LENGTHS, QuantityField, Range
+from calculations.worked.pad import Line
 from calculations.worked.quantity import compare, sqrt
 from calculations.worked.units import FORCE, LARGE_MOMENT, LENGTH, LINE_LOAD, NUMBER
 
@@ -24,28 +24,25 @@ def _work(pad: LabPad) -> None:
     pad.start("loads", "The load")
     span = pad.ask(SPAN, "L")
     load = pad.work(
-        Variable("load", "w", LINE_LOAD),
+        Line("load", "w", LINE_LOAD, "Total load"),
         pad.ask(DEAD, "w_d") + pad.ask(LIVE, "w_l"),
-        title="Total load",
         why="The designers added nothing for impact.",
     )
-    pad.work(Variable("reaction", "R", FORCE), load * span / 2, title="Force on each bank")
+    pad.work(Line("reaction", "R", FORCE, "Force on each bank"), load * span / 2)
     moment = work_span_moment(pad, load, span, LARGE_MOMENT)
     pad.start("chords", "The chords")
     force = pad.work(
-        Variable("chord_force", "P", FORCE),
+        Line("chord_force", "P", FORCE, "Force in a chord"),
         moment / (pad.ask(GIRDERS, "n") * pad.ask(LEVER_ARM, "h")),
-        title="Force in a chord",
         why="Each girder resists its share with a push in its top chord and a pull in its bottom "
         "one.",
     )
     pad.start("hooks", "The hooks")
     hook = pad.ask(HOOK, "P_h", "The whole pull passes through one hook at each joint.")
-    used = pad.work(Variable("utilisation", "U", NUMBER), force / hook, title="Utilisation")
+    used = pad.work(Line("utilisation", "U", NUMBER, "Utilisation"), force / hook)
     pad.work(
-        Variable("longest_span", "L_max", LENGTH),
+        Line("longest_span", "L_max", LENGTH, "Longest span for these hooks"),
         span / sqrt(used),
-        title="Longest span for these hooks",
         why="The force grows with the square of the span.",
     )
     pad.require("check", compare(force, "≤", hook), title="Do the hooks hold?")

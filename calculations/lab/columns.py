@@ -13,11 +13,9 @@ from calculations.strength.aluminium import ALUMINIUM_METHOD
 from calculations.strength.wood import WOOD_METHOD
 from calculations.timber import WHITE_PINE, WOODS
 from calculations.worked.curves import Curve, X
-from calculations.worked.expression import Variable
 from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, constant, least, sqrt
-from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, STRESS
 
 PINE = WOODS[WHITE_PINE]
@@ -62,17 +60,15 @@ OTHER_CURVES = (
 def _work_pine(pad: Pad, ratio: Quantity) -> None:
     pad.start("pine", PINE.name)
     sides = pad.work(
-        Variable("pine.ratio", "l/d", NUMBER),
+        Line("pine.ratio", "l/d", NUMBER, "Slenderness"),
         ratio / RADII_IN_A_SIDE,
-        title="Slenderness",
         why="The handout measures against the side of the post, which is √12 radii of gyration.",
     )
-    modulus = pad.given(Entry("pine.modulus", STRESS, PINE.elastic_modulus), "E", title="Modulus")
-    entry = Entry("pine.strength", STRESS, PINE.crushing_strength)
+    modulus = pad.state(Line("pine.modulus", "E", STRESS, "Modulus"), PINE.elastic_modulus)
+    line = Line("pine.strength", "S_c", STRESS, "Crushing strength")
     basic = pad.work(
-        Variable("pine.basic", "S_ac", STRESS),
-        pad.given(entry, "S_c", title="Crushing strength") / PINE_FACTOR,
-        title="Strength over the safety factor",
+        Line("pine.basic", "S_ac", STRESS, "Strength over the safety factor"),
+        pad.state(line, PINE.crushing_strength) / PINE_FACTOR,
     )
     wood_column.work_reduced_stress(pad, sides, modulus, basic)
 
@@ -80,21 +76,17 @@ def _work_pine(pad: Pad, ratio: Quantity) -> None:
 def _work_magnesium(pad: Pad, ratio: Quantity) -> None:
     pad.start("magnesium", MAGNESIUM.name)
     usual = magnesium.USUAL_YIELD
-    strength = pad.given(Entry("magnesium.yield", STRESS, usual), "S_y", title="Yield strength")
-    modulus = pad.given(
-        Entry("magnesium.E", STRESS, magnesium.ELASTIC_MODULUS), "E", title="Modulus"
-    )
-    entry = Entry("magnesium.C", STRESS, magnesium.column_constant(usual))
-    c = pad.given(entry, "C", title="The alloy’s constant", why="From Ghaswala’s Table VII.")
+    strength = pad.state(Line("magnesium.yield", "S_y", STRESS, "Yield strength"), usual)
+    modulus = pad.state(Line("magnesium.E", "E", STRESS, "Modulus"), magnesium.ELASTIC_MODULUS)
+    line = Line("magnesium.C", "C", STRESS, "The alloy’s constant")
+    c = pad.state(line, magnesium.column_constant(usual), why="From Ghaswala’s Table VII.")
     collapse = pad.work(
-        Variable("magnesium.collapse", "S_s", STRESS),
+        Line("magnesium.collapse", "S_s", STRESS, "Collapse stress"),
         least(strength, magnesium.column_formula(ratio, c, modulus)),
-        title="Collapse stress",
     )
     pad.work(
-        Variable("magnesium.allowable", "S_ac", STRESS),
+        Line("magnesium.allowable", "S_ac", STRESS, "Allowable stress"),
         collapse / MAGNESIUM.safety_factor,
-        title="Allowable stress",
     )
     pad.note("Ghaswala’s column formula is capped at yield here. As printed, it can pass yield.")
 
@@ -107,9 +99,7 @@ def _work_curves(pad: LabPad) -> list[Grid]:
     _work_pine(pad, ratio)
     _work_magnesium(pad, ratio)
     pad.start("aluminium", alloy.name)
-    shape = pad.given(
-        Entry("shape", NUMBER, TUBE), "z", title="Shape number", why="That of a thin tube."
-    )
+    shape = pad.state(Line("shape", "z", NUMBER, "Shape number"), TUBE, why="That of a thin tube.")
     _, euler, collapse = struts.work_collapse(pad, alloy, kind, ratio, shape)
     allowed = struts.work_allowable(pad, kind, euler, collapse, constant(ALLOY_FACTOR))
     pad.note(f"St 37 is worked in the same way as aluminium. {struts.STEEL_MU}")
@@ -148,9 +138,8 @@ def _work_moduli(pad: LabPad) -> None:
     secant = pad.ask_up_to(SECANT, "E_s", modulus, "Young’s modulus")
     tangent = pad.ask_up_to(TANGENT, "E_t", secant, "the secant modulus")
     reduced = pad.work(
-        Variable("reduced", "E_r", STRESS),
+        Line("reduced", "E_r", STRESS, "Reduced modulus"),
         4 * modulus * tangent / (sqrt(modulus) + sqrt(tangent)) ** 2,
-        title="Reduced modulus",
         why="As it bows, one side squashes further at the tangent slope and the other springs "
         "back.",
     )
@@ -161,9 +150,8 @@ def _work_moduli(pad: LabPad) -> None:
     moduli = dict(zip(THEORIES, (modulus, secant, reduced, tangent), strict=True))
     ratios = {
         key: pad.work(
-            Variable(f"slenderness.{key}", f"λ_{key[0]}", NUMBER),
+            Line(f"slenderness.{key}", f"λ_{key[0]}", NUMBER, f"{THEORIES[key]} modulus"),
             pi * sqrt(each / stress),
-            title=f"{THEORIES[key]} modulus",
         )
         for key, each in moduli.items()
     }

@@ -7,10 +7,9 @@ from calculations.lab.pad import LabPad
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.steel import YIELD_STRENGTH
 from calculations.worked.curves import Curve, X
-from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, QuantityField, Range
+from calculations.worked.pad import Line
 from calculations.worked.quantity import Operand
-from calculations.worked.reader import Entry
 from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, SIZE, STRESS
 
@@ -95,10 +94,10 @@ def _work(pad: LabPad) -> None:
     pad.start("stretch", "How far a steel rod stretches")
     stress = pad.given(pad.reader.quantity(PULL), "S", title="Stress")
     length = pad.given(pad.reader.quantity(ROD_LENGTH), "L", title="Length")
-    modulus = pad.given(Entry("modulus", STRESS, STEEL.modulus), "E", title="Young’s modulus")
-    strain = pad.work(Variable("strain", "ε", NUMBER), stress / modulus, title="Strain")
+    modulus = pad.state(Line("modulus", "E", STRESS, "Young’s modulus"), STEEL.modulus)
+    strain = pad.work(Line("strain", "ε", NUMBER, "Strain"), stress / modulus)
     why = "It all comes back when the load is taken off."
-    pad.work(Variable("stretch", "ΔL", SIZE), strain * length, title="Stretch", why=why)
+    pad.work(Line("stretch", "ΔL", SIZE, "Stretch"), strain * length, why=why)
     pad.note(
         "The curve is a sketch, not test data. Its yield is the handout’s, and its peak and the "
         "modulus are from Ghaswala’s Table IV."

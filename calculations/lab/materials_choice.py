@@ -13,7 +13,6 @@ from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, ST
 from calculations.timber import WHITE_PINE, WOODS
 from calculations.worked.actions import Action
 from calculations.worked.digits import format_number, with_unit
-from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     FOOT,
     FORCES,
@@ -22,7 +21,7 @@ from calculations.worked.fields import (
     ChoiceField,
     QuantityField,
 )
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare
 from calculations.worked.reader import Entry, ValidationReport
 from calculations.worked.results import StepKey
@@ -148,23 +147,20 @@ def _work_weight(
     why = "The smallest that passes the calculator’s check."
     if design.is_set_by_slenderness:
         why = "Any smaller would be too slender for its method, whatever it could carry."
-    pad.given(Entry(f"{key}_size", SIZE, design.size), "d", title=title, why=why)
+    pad.state(Line(f"{key}_size", "d", SIZE, title), design.size, why=why)
     if design.is_tube:
-        wall = Entry(f"{key}_wall", SIZE, design.size / WALLS_IN_A_DIAMETER)
-        pad.given(wall, "t", title="Wall thickness", why="A tenth of the diameter.")
-    area = pad.given(Entry(f"{key}_area", AREA, proved[StepKey.AREA]), "A", title="Area")
-    allowed = pad.given(
-        Entry(f"{key}_allowed", FORCE, proved[StepKey.ALLOWABLE_LOAD]),
-        "P_a",
-        title="Allowable load",
+        wall = Line(f"{key}_wall", "t", SIZE, "Wall thickness")
+        pad.state(wall, design.size / WALLS_IN_A_DIAMETER, why="A tenth of the diameter.")
+    area = pad.state(Line(f"{key}_area", "A", AREA, "Area"), proved[StepKey.AREA])
+    allowed = pad.state(
+        Line(f"{key}_allowed", "P_a", FORCE, "Allowable load"),
+        proved[StepKey.ALLOWABLE_LOAD],
         why=f"By the calculator’s method, with a safety factor of {material.safety_factor:g}.",
     )
     pad.require(f"{key}_check", compare(force, "≤", allowed), title="Does it hold?")
-    entry = Entry(f"{key}_density", DENSITY, candidate.density)
-    density = pad.given(entry, "ρ", title="Density", inline=True)
-    weight = pad.work(
-        Variable(f"{key}_weight", "W", FORCE), density * area * length, title="Weight"
-    )
+    line = Line(f"{key}_density", "ρ", DENSITY, "Density")
+    density = pad.state(line, candidate.density, inline=True)
+    weight = pad.work(Line(f"{key}_weight", "W", FORCE, "Weight"), density * area * length)
     for alert in design.proof.alerts:
         pad.note(f"{candidate.name}: {alert}")
     return weight
@@ -176,12 +172,11 @@ def _work_cost(
     if price.is_blank:
         return None
     key = candidate.key
-    entry = Entry(f"{key}_lot", FORCE, BASE_UNITS[priced_by].size)
-    lot = pad.given(entry, "W_1", title="The weight that is priced", inline=True)
+    line = Line(f"{key}_lot", "W_1", FORCE, "The weight that is priced")
+    lot = pad.state(line, BASE_UNITS[priced_by].size, inline=True)
     return pad.work(
-        Variable(f"{key}_cost", "cost", NUMBER),
+        Line(f"{key}_cost", "cost", NUMBER, "Cost in dollars"),
         pad.given(price, "price", title="Price", inline=True) * weight / lot,
-        title="Cost in dollars",
         why=f"At your price for 1 {priced_by}.",
     ).value
 

@@ -6,10 +6,9 @@ from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
 from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
-from calculations.worked.expression import Variable
 from calculations.worked.fields import STIFFNESSES, STRENGTHS, ChoiceField, QuantityField, Range
+from calculations.worked.pad import Line
 from calculations.worked.quantity import Operand, Quantity
-from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, STRESS
 
 SOLID_SLOPE = (MAGNESIUM.relative_density / ALUMINIUM.relative_density) ** 1.5
@@ -32,34 +31,29 @@ def _work_beams(pad: LabPad) -> None:
     ratio = pad.ask(STRESS_RATIO, "F_p")
     if pad.reader.choice(SECTION) == "solid":
         light, heavy = (
-            pad.given(
-                Entry(symbol, NUMBER, each.relative_density), symbol, title=f"{each.name}: density"
-            )
+            pad.state(Line(symbol, symbol, NUMBER, f"{each.name}: density"), each.relative_density)
             for symbol, each in (("δ_m", MAGNESIUM), ("δ_a", ALUMINIUM))
         )
         slope = pad.work(
-            Variable("slope", "k", NUMBER),
+            Line("slope", "k", NUMBER, "Effect of size"),
             (light / heavy) ** 1.5,
-            title="Effect of size",
             why="Aluminium has less area, and a bar’s bending strength goes as area to the "
             "power 1.5.",
         )
         pad.note("The paper prints 0.53 for this 0.524.")
     else:
-        slope = pad.given(
-            Entry("slope", NUMBER, SECTION_SLOPE),
-            "k",
-            title="Effect of size",
+        slope = pad.state(
+            Line("slope", "k", NUMBER, "Effect of size"),
+            SECTION_SLOPE,
             why="The paper’s approximate figure, for sections in which only the thickness changes.",
         )
     strength = pad.work(
-        Variable("strength_ratio", "M", NUMBER),
+        Line("strength_ratio", "M", NUMBER, "Aluminium’s strength over magnesium’s"),
         slope * ratio,
-        title="Aluminium’s strength over magnesium’s",
         why="Above 1, aluminium wins.",
     )
     why = "At this ratio of stresses the two beams are equally strong."
-    pad.work(Variable("break_even", "F_even", NUMBER), 1 / slope, title="Break-even", why=why)
+    pad.work(Line("break_even", "F_even", NUMBER, "Break-even"), 1 / slope, why=why)
     pad.note("Both beams stay elastic. Shear and buckling are left out.")
     if strength.value is not None:
         pad.figure("lab", topic="magnesium-or-aluminium", point=[ratio.value, strength.value])
@@ -97,28 +91,23 @@ def _work_resilience(pad: LabPad) -> None:
     stress = pad.given(proof, "f", why=why)
     modulus = pad.given(stiffness, "E")
     own = pad.work(
-        Variable("resilience", "R", STRESS),
+        Line("resilience", "R", STRESS, "Resilience"),
         _resilience(stress, modulus),
-        title="Resilience",
         why="Energy for each unit of volume: the triangle under the stress-strain line.",
     )
 
     pad.start("steel", "Against steel")
-    entry = Entry("steel_stress", STRESS, STEEL_PROOF_STRESS)
-    steel_stress = pad.given(entry, "f_s", title="Steel’s proof stress")
-    steel_modulus = pad.given(
-        Entry("steel_modulus", STRESS, STEEL.modulus), "E_s", title="Its modulus"
-    )
+    line = Line("steel_stress", "f_s", STRESS, "Steel’s proof stress")
+    steel_stress = pad.state(line, STEEL_PROOF_STRESS)
+    steel_modulus = pad.state(Line("steel_modulus", "E_s", STRESS, "Its modulus"), STEEL.modulus)
     steel = pad.work(
-        Variable("steel_resilience", "R_s", STRESS),
+        Line("steel_resilience", "R_s", STRESS, "Its resilience"),
         _resilience(steel_stress, steel_modulus),
-        title="Its resilience",
     )
-    pad.work(Variable("energy_ratio", "r_R", NUMBER), own / steel, title="Times steel’s energy")
+    pad.work(Line("energy_ratio", "r_R", NUMBER, "Times steel’s energy"), own / steel)
     pad.work(
-        Variable("strain_ratio", "r_ε", NUMBER),
+        Line("strain_ratio", "r_ε", NUMBER, "Times steel’s stretch"),
         stress / modulus / (steel_stress / steel_modulus),
-        title="Times steel’s stretch",
     )
     pad.note("The paper’s “three times” steel is magnesium’s stretch. Its energy is twice steel’s.")
     if own.value is not None:

@@ -16,11 +16,10 @@ from calculations.lab.topic import PRICES, Grid, Topic
 from calculations.strength.magnesium import LONG_TON, SOURCE
 from calculations.strength.metal import WATER
 from calculations.worked.digits import format_number
-from calculations.worked.expression import Variable
 from calculations.worked.fields import DENSITIES, STIFFNESSES, STRENGTHS, ChoiceField, QuantityField
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.reader import Entry, ValidationReport
+from calculations.worked.reader import ValidationReport
 from calculations.worked.units import DENSITY, LENGTH, NUMBER, STRESS
 
 # The values under Table VI, which are not all those of Table IV.
@@ -62,30 +61,22 @@ def _work_specific(pad: LabPad) -> list[Grid]:
     strength = pad.ask(STRENGTH, "F")
     modulus = pad.ask(MODULUS, "E")
     density = pad.ask(OWN_DENSITY, "ρ")
-    water = pad.given(Entry("water", DENSITY, WATER), "ρ_w", title="Water’s density", inline=True)
-    relative = pad.work(
-        Variable("relative", "δ", NUMBER), density / water, title="Density, with water as 1"
-    )
+    water = pad.state(Line("water", "ρ_w", DENSITY, "Water’s density"), WATER, inline=True)
+    relative = pad.work(Line("relative", "δ", NUMBER, "Density, with water as 1"), density / water)
     specific = pad.work(
-        Variable("specific_strength", "F_s", STRESS), strength / relative, title="Specific strength"
+        Line("specific_strength", "F_s", STRESS, "Specific strength"), strength / relative
     )
+    pad.work(Line("specific_stiffness", "E_s", STRESS, "Specific stiffness"), modulus / relative)
     pad.work(
-        Variable("specific_stiffness", "E_s", STRESS),
-        modulus / relative,
-        title="Specific stiffness",
-    )
-    pad.work(
-        Variable("breaking_length", "L", LENGTH),
+        Line("breaking_length", "L", LENGTH, "Breaking length"),
         strength / density,
-        title="Breaking length",
         why="A rod this long, hung by one end, would break under its own weight.",
     )
     price = pad.reader.quantity(PRICE, needed=False)
     if not price.is_blank:
         pad.work(
-            Variable("for_a_dollar", "F_d", STRESS),
+            Line("for_a_dollar", "F_d", STRESS, "Specific strength for a dollar"),
             specific / pad.given(price, "price", title="Price", inline=True),
-            title="Specific strength for a dollar",
             why="Compare materials only at prices for the same weight.",
         )
     pad.note(
@@ -130,13 +121,9 @@ def _state(pad: Pad, substance: Substance, number: int) -> tuple[Quantity, Quant
     name, density, strength, modulus = substance
     pad.start(f"material_{number}", name)
     return (
-        pad.given(
-            Entry(f"density_{number}", NUMBER, density), f"δ_{number}", title="Density, water = 1"
-        ),
-        pad.given(
-            Entry(f"strength_{number}", STRESS, strength), f"F_{number}", title=STRENGTH.label
-        ),
-        pad.given(Entry(f"modulus_{number}", STRESS, modulus), f"E_{number}", title=MODULUS.label),
+        pad.state(Line(f"density_{number}", f"δ_{number}", NUMBER, "Density, water = 1"), density),
+        pad.state(Line(f"strength_{number}", f"F_{number}", STRESS, STRENGTH.label), strength),
+        pad.state(Line(f"modulus_{number}", f"E_{number}", STRESS, MODULUS.label), modulus),
     )
 
 
@@ -146,9 +133,8 @@ def _work_merit(pad: LabPad) -> list[Grid]:
     other_density, other_strength, other_modulus = _state(pad, RIVALS[pad.reader.choice(RIVAL)], 2)
     pad.start("merit", f"{freedom.name}, at equal weight")
     bulk = pad.work(
-        Variable("bulk", "r", NUMBER),
+        Line("bulk", "r", NUMBER, "Ratio of areas"),
         other_density / density,
-        title="Ratio of areas",
         why="The magnesium member has this many times the other’s area.",
     )
     for name, letter, ratio, power in (
@@ -156,9 +142,8 @@ def _work_merit(pad: LabPad) -> list[Grid]:
         ("stiffness", "E", modulus / other_modulus, freedom.stiffness_power),
     ):
         pad.work(
-            Variable(f"{name}_merit", f"C_{letter}", NUMBER),
+            Line(f"{name}_merit", f"C_{letter}", NUMBER, f"Merit in {name}"),
             ratio * (bulk if power == 1 else bulk**power),
-            title=f"Merit in {name}",
             why="Above 1, magnesium wins.",
         )
     pad.note(

@@ -15,7 +15,6 @@ from calculations.lab.structural import (
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
 from calculations.worked.curves import Curve, X
-from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     FOOT,
     STIFFNESSES,
@@ -24,8 +23,8 @@ from calculations.worked.fields import (
     QuantityField,
     Range,
 )
+from calculations.worked.pad import Line
 from calculations.worked.quantity import Quantity, constant, least, sqrt
-from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, SIZE, STRESS
 
 SIZES = Range(SIZE, 0.001, 1000 * FOOT)
@@ -66,7 +65,7 @@ def _cylinder(ratio: Quantity, modulus: Quantity, length: Quantity) -> Quantity:
 def _work_thinness(
     pad: LabPad, size: Quantity, title: str, limits: tuple[float, float]
 ) -> Quantity:
-    ratio = pad.work(Variable("ratio", "r", NUMBER), size / pad.ask(THICKNESS, "t"), title=title)
+    ratio = pad.work(Line("ratio", "r", NUMBER, title), size / pad.ask(THICKNESS, "t"))
     return pad.within(THICKNESS, ratio, f"a {title.lower()}", *limits)
 
 
@@ -74,14 +73,11 @@ def _work_failure(
     pad: LabPad, topic: str, formula: Callable[..., Quantity], ratio: Quantity, **terms: Quantity
 ) -> None:
     pad.start("buckling", "Buckling or yield")
-    buckling = pad.work(
-        Variable("buckling", "f_b", STRESS), formula(ratio, **terms), title="Buckling stress"
-    )
+    buckling = pad.work(Line("buckling", "f_b", STRESS, "Buckling stress"), formula(ratio, **terms))
     strength = pad.ask(YIELD, "f_y")
     stress = pad.work(
-        Variable("stress", "f", STRESS),
+        Line("stress", "f", STRESS, "Limiting stress"),
         least(buckling, strength),
-        title="Limiting stress",
         why="It buckles or yields, whichever comes first. No safety factor is included.",
     )
     pad.note("The stress is capped at yield here. The paper’s formula has no such cap.")
@@ -122,26 +118,24 @@ def _easiest_waves(aspect: float) -> int:
 
 
 def _work_coefficient(pad: LabPad, aspect: Quantity) -> Quantity:
-    title = "Buckling coefficient"
+    line = Line("k", "k", NUMBER, "Buckling coefficient")
     if pad.reader.choice(EDGES) == "clamped":
         aspect = pad.within(LENGTH, aspect, "a clamped plate’s length over width", LONG_PLATE)
         pad.note(f"For clamped edges the paper’s k = 8 is unsafe. A long plate has {CLAMPED}.")
-        entry = Entry("k", NUMBER, aspect.value and CLAMPED)
-        return pad.given(entry, "k", title=title, why="For a long plate with clamped edges.")
-    waves = pad.given(
-        Entry("waves", NUMBER, aspect.value and _easiest_waves(aspect.value)),
-        "m",
-        title="Bulges along its length",
+        return pad.state(line, aspect.value and CLAMPED, why="For a long plate with clamped edges.")
+    waves = pad.state(
+        Line("waves", "m", NUMBER, "Bulges along its length"),
+        aspect.value and _easiest_waves(aspect.value),
         why="It takes whichever whole number is easiest, so each bulge is nearly square.",
     )
-    return pad.work(Variable("k", "k", NUMBER), _coefficient(waves, aspect), title=title)
+    return pad.work(line, _coefficient(waves, aspect))
 
 
 def _work_plate(pad: LabPad) -> None:
     pad.start("plate", "The plate")
     length, width = pad.ask(LENGTH, "a"), pad.ask(WIDTH, "b")
     ratio = _work_thinness(pad, width, WIDTH_RATIO, THIN)
-    aspect = pad.work(Variable("aspect", "α", NUMBER), length / width, title="Length over width")
+    aspect = pad.work(Line("aspect", "α", NUMBER, "Length over width"), length / width)
     k = _work_coefficient(pad, aspect)
     modulus, poisson = pad.ask(MODULUS, "E"), pad.ask(POISSON, "ν")
     _work_failure(pad, "plate", _plate, ratio, k=k, modulus=modulus, poisson=poisson)
@@ -178,13 +172,12 @@ def _work_cylinder(pad: LabPad) -> None:
     radius = pad.ask(RADIUS, "R")
     ratio = _work_thinness(pad, radius, RADIUS_RATIO, CYLINDER)
     length = pad.work(
-        Variable("aspect", "α", NUMBER), pad.ask(LENGTH, "L") / radius, title="Length over radius"
+        Line("aspect", "α", NUMBER, "Length over radius"), pad.ask(LENGTH, "L") / radius
     )
     length = pad.within(LENGTH, length, "a length over radius", SHORTEST_CYLINDER)
     length = pad.work(
-        Variable("counted_aspect", "α_e", NUMBER),
+        Line("counted_aspect", "α_e", NUMBER, "As much as counts"),
         least(length, LONG_CYLINDER),
-        title="As much as counts",
         why=f"Past {LONG_CYLINDER} radii, more length makes no difference.",
     )
     modulus = pad.ask(MODULUS, "E")

@@ -4,7 +4,7 @@ from calculations.lab.topic import Chart
 from calculations.strength.magnesium import ELASTIC_MODULUS, USUAL_YIELD
 from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import (
     LENGTHS,
     SAFETY_FACTORS,
@@ -14,7 +14,7 @@ from calculations.worked.fields import (
     QuantityField,
     Range,
 )
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.units import LENGTH, LINE_LOAD, NUMBER, Measure
 
@@ -37,7 +37,7 @@ def work_span_moment(
     pad: Pad, load: Quantity, span: Quantity, measure: Measure, title: str = "Bending moment"
 ) -> Quantity:
     why = "An even load on two supports bends it most at the middle."
-    return pad.work(Variable("moment", "M", measure), load * span**2 / 8, title=title, why=why)
+    return pad.work(Line("moment", "M", measure, title), load * span**2 / 8, why=why)
 
 
 def along_span(

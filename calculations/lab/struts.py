@@ -8,11 +8,9 @@ from calculations.strength.alloys import ALLOYS, MAX_SLENDERNESS, OMEGA, TUNED, 
 from calculations.strength.metal import COLLAPSE_STRESS
 from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
-from calculations.worked.expression import Variable
 from calculations.worked.fields import ChoiceField, QuantityField, Range
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, constant, greatest, least, sqrt
-from calculations.worked.reader import Entry
 from calculations.worked.units import NUMBER, STRESS
 
 
@@ -46,50 +44,39 @@ def work_collapse(
     pad: Pad, alloy: Alloy, kind: str, ratio: Quantity, shape: Quantity
 ) -> tuple[Quantity, Quantity, Quantity]:
     """The yield stress, Euler's stress and the collapse stress."""
-    strength = pad.given(
-        Entry("strut.yield", STRESS, alloy.yield_stress), "S_y", title="Yield stress"
-    )
-    modulus = pad.given(Entry("strut.modulus", STRESS, alloy.modulus), "E", title="Modulus")
+    strength = pad.state(Line("strut.yield", "S_y", STRESS, "Yield stress"), alloy.yield_stress)
+    modulus = pad.state(Line("strut.modulus", "E", STRESS, "Modulus"), alloy.modulus)
     why = "Past this fraction of yield, the metal is n times less stiff."
-    mu = pad.given(Entry("strut.mu", NUMBER, alloy.mu), "μ", title="Where it softens", why=why)
-    n = pad.given(Entry("strut.n", NUMBER, alloy.n), "n", title="How much")
+    mu = pad.state(Line("strut.mu", "μ", NUMBER, "Where it softens"), alloy.mu, why=why)
+    n = pad.state(Line("strut.n", "n", NUMBER, "How much"), alloy.n)
     euler = pad.work(
-        Variable("euler_stress", "S_E", STRESS),
-        alloys.euler_stress(modulus, ratio),
-        title="Euler’s stress",
+        Line("euler_stress", "S_E", STRESS, "Euler’s stress"), alloys.euler_stress(modulus, ratio)
     )
-    s = pad.work(
-        Variable("strut.s", "s", NUMBER), euler / strength, title="Euler’s stress over yield"
-    )
+    s = pad.work(Line("strut.s", "s", NUMBER, "Euler’s stress over yield"), euler / strength)
     k = pad.work(
-        Variable("strut.k", "k", NUMBER),
+        Line("strut.k", "k", NUMBER, "Imperfection"),
         alloys.imperfection(alloy, kind, constant(1), ratio) / shape,
-        title="Imperfection",
         why="No strut is quite straight. This is its bow, measured against its section.",
     )
-    c = pad.work(Variable("strut.c", "c", NUMBER), alloys.softening(mu, n), title="Softening")
+    c = pad.work(Line("strut.c", "c", NUMBER, "Softening"), alloys.softening(mu, n))
     roots = []
     for name, (linear, fixed) in zip("ab", alloys.quadratics(mu, c, s, k), strict=True):
         b = pad.work(
-            Variable(f"strut.B_{name}", f"B_{name}", NUMBER),
+            Line(f"strut.B_{name}", f"B_{name}", NUMBER, f"Formula ({name}): B"),
             linear,
-            title=f"Formula ({name}): B",
             why=f"At collapse, formula ({name}) becomes x² − B x + C = 0.",
         )
-        term = pad.work(
-            Variable(f"strut.C_{name}", f"C_{name}", NUMBER), fixed, title=f"Formula ({name}): C"
-        )
+        term = pad.work(Line(f"strut.C_{name}", f"C_{name}", NUMBER, f"Formula ({name}): C"), fixed)
         roots.append(
             pad.work(
-                Variable(f"strut.x_{name}", f"x_{name}", NUMBER),
+                Line(f"strut.x_{name}", f"x_{name}", NUMBER, f"Fraction of yield, by ({name})"),
                 alloys.smaller_root(b, term),
-                title=f"Fraction of yield, by ({name})",
             )
         )
     pad.note(REDERIVED)
     if alloy is STEEL:
         pad.note(STEEL_MU)
-    collapse = pad.work(COLLAPSE_STRESS, strength * greatest(*roots), title="Collapse stress")
+    collapse = pad.work(COLLAPSE_STRESS, strength * greatest(*roots))
     return strength, euler, collapse
 
 
@@ -100,8 +87,7 @@ def work_allowable(
     if kind == OMEGA:
         stress = least(stress, euler / alloys.EULER_SAFETY_FACTOR)
         why = "The ω method also keeps a factor of 2.5 on Euler’s stress."
-    result = Variable("strut.allowable", "S_ac", STRESS)
-    return pad.work(result, stress, title="Allowable stress", why=why)
+    return pad.work(Line("strut.allowable", "S_ac", STRESS, "Allowable stress"), stress, why=why)
 
 
 def _omega_curve(alloy: Alloy, kind: str, shape: float, factor: float) -> Curve:
@@ -129,13 +115,12 @@ def _work_omega(pad: LabPad) -> list[Grid]:
     pad.start("omega", "The ω value")
     allowed = work_allowable(pad, kind, euler, collapse, factor)
     stub = pad.work(
-        Variable("stub_stress", "S_a", STRESS),
+        Line("stub_stress", "S_a", STRESS, "Allowed in a stub"),
         _stub_stress(kind, strength, shape, factor),
-        title="Allowed in a stub",
         why="A stub is too short to buckle.",
     )
     why = "Multiply the force by this, then size the strut as if it could not buckle."
-    omega = pad.work(Variable("omega", "ω", NUMBER), stub / allowed, title="The ω value", why=why)
+    omega = pad.work(Line("omega", "ω", NUMBER, "The ω value"), stub / allowed, why=why)
     pad.note(
         "The standard’s own ω tables are not in the paper, so these are worked from its formulae. "
         "Nor does it print its safety factor; its tables imply 1.5."
@@ -175,15 +160,13 @@ def _chi(relative: Quantity, phi: Quantity) -> Quantity:
 
 def _work_curve_a(pad: Pad, strength: Quantity, euler: Quantity) -> Quantity:
     relative = pad.work(
-        Variable("relative_slenderness", "λ_r", NUMBER),
-        sqrt(strength / euler),
-        title="Relative slenderness",
+        Line("relative_slenderness", "λ_r", NUMBER, "Relative slenderness"), sqrt(strength / euler)
     )
     why = "The 0.21 is curve a’s allowance for crookedness and for stresses left by rolling."
-    phi = pad.work(Variable("phi", "Φ", NUMBER), _phi(relative), title="Eurocode’s Φ", why=why)
-    share = pad.work(Variable("chi", "χ", NUMBER), _chi(relative, phi), title="Fraction of yield")
+    phi = pad.work(Line("phi", "Φ", NUMBER, "Eurocode’s Φ"), _phi(relative), why=why)
+    share = pad.work(Line("chi", "χ", NUMBER, "Fraction of yield"), _chi(relative, phi))
     return pad.work(
-        Variable("curve_a_stress", "S_EC", STRESS), share * strength, title="Collapse, by curve a"
+        Line("curve_a_stress", "S_EC", STRESS, "Collapse, by curve a"), share * strength
     )
 
 
@@ -201,9 +184,8 @@ def _work_comparison(pad: LabPad) -> list[Grid]:
     pad.start("curve_a", "By European curve a")
     european = _work_curve_a(pad, strength, euler)
     pad.work(
-        Variable("difference", "Δ", NUMBER),
+        Line("difference", "Δ", NUMBER, "Difference, in per cent"),
         100 * (collapse / european - 1),
-        title="Difference, in per cent",
         why="It is negative where Steinhardt is the more cautious.",
     )
     pad.note(

@@ -5,10 +5,8 @@ from typing import NamedTuple
 
 from calculations.opinions.piece import GRADE, Piece
 from calculations.worked.curves import Curve, X
-from calculations.worked.expression import Variable
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, sqrt
-from calculations.worked.reader import Entry
 from calculations.worked.results import StepKey
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
@@ -75,30 +73,30 @@ def work(pad: Pad, piece: Piece) -> bool | None:
     """Whether it holds, if the force is known."""
     pad.start("nds_stress", "Allowable stress")
     tabled, size_factor = _strength_and_size_factor(piece)
-    strength = pad.given(
-        Entry("reference_stress", STRESS, tabled),
-        "F_t" if piece.is_tie else "F_c",
-        title=f"Design value in {piece.action}",
+    symbol = "F_t" if piece.is_tie else "F_c"
+    strength = pad.state(
+        Line(
+            "reference_stress",
+            symbol,
+            STRESS,
+            f"Design value in {piece.action}",
+        ),
+        tabled,
         why=f"For {GRADE.options[piece.grade]} white pine. It allows for knots, and has its "
         "margin.",
     )
-    stress = strength * pad.given(
-        Entry("CF", NUMBER, size_factor),
-        "C_F",
-        title="Size factor",
+    stress = strength * pad.state(
+        Line("CF", "C_F", NUMBER, "Size factor"),
+        size_factor,
         why="A narrow piece is a little stronger, for its area, than a wide one.",
     )
     if not piece.is_tie:
         stress = _work_column(pad, piece, stress)
-    stress = pad.work(
-        Variable(StepKey.ALLOWABLE_STRESS, "F′", STRESS), stress, title="Allowable stress"
-    )
+    stress = pad.work(Line(StepKey.ALLOWABLE_STRESS, "F′", STRESS, "Allowable stress"), stress)
 
     pad.start("nds_comparison", "Comparison")
     area = piece.state_area(pad)
-    load = pad.work(
-        Variable(StepKey.ALLOWABLE_LOAD, "P_a", FORCE), stress * area, title="Allowable load"
-    )
+    load = pad.work(Line(StepKey.ALLOWABLE_LOAD, "P_a", FORCE, "Allowable load"), stress * area)
     force = piece.state_force(pad)
     return pad.require(
         "load_check",
@@ -109,23 +107,19 @@ def work(pad: Pad, piece: Piece) -> bool | None:
 
 
 def _work_column(pad: Pad, piece: Piece, sized: Quantity) -> Quantity:
-    short = pad.work(
-        Variable("short_stress", "F*", STRESS), sized, title="Stress allowed in a short column"
-    )
-    modulus = pad.given(
-        Entry("Emin", STRESS, GRADES[piece.grade].modulus),
-        "E_min",
-        title="Modulus for buckling",
+    short = pad.work(Line("short_stress", "F*", STRESS, "Stress allowed in a short column"), sized)
+    modulus = pad.state(
+        Line("Emin", "E_min", STRESS, "Modulus for buckling"),
+        GRADES[piece.grade].modulus,
         why="The stiffness of a poor piece of this grade, with a margin taken off.",
     )
-    ratio = piece.state(pad, StepKey.SLENDERNESS, "l/d", NUMBER, "Governing slenderness")
+    ratio = piece.state(pad, Line(StepKey.SLENDERNESS, "l/d", NUMBER, "Governing slenderness"))
     buckling = pad.work(
-        Variable("FcE", "F_cE", STRESS), _buckling_stress(modulus, ratio), title="Buckling stress"
+        Line("FcE", "F_cE", STRESS, "Buckling stress"), _buckling_stress(modulus, ratio)
     )
-    a = pad.work(Variable("a", "a", NUMBER), buckling / short, title="Buckling against crushing")
+    a = pad.work(Line("a", "a", NUMBER, "Buckling against crushing"), buckling / short)
     return short * pad.work(
-        Variable("Cp", "C_P", NUMBER),
+        Line("Cp", "C_P", NUMBER, "Column stability factor"),
         _stability(a),
-        title="Column stability factor",
         why="One smooth curve does the work of the handout’s three cases.",
     )

@@ -5,9 +5,8 @@ from typing import NamedTuple
 
 from calculations.opinions.piece import GRADE, MILLIMETRE, Piece
 from calculations.worked.digits import format_number
-from calculations.worked.expression import Variable
 from calculations.worked.fields import SIDES
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, least
 from calculations.worked.reader import Entry
 from calculations.worked.results import StepKey
@@ -84,19 +83,18 @@ def work(pad: Pad, piece: Piece, dead_force: float | None) -> bool | None:
 
 def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quantity:
     force = piece.state_force(pad)
-    result = Variable("factored_load", "P_f", FORCE)
+    line = Line("factored_load", "P_f", FORCE, "Factored load")
     if dead_force is None:
         why = "It is not known how much of the force is dead load, so all of it counts as live."
-        return pad.work(result, LIVE_FACTOR * force, title="Factored load", why=why)
-    dead = pad.given(
-        Entry(StepKey.DEAD_FORCE, FORCE, dead_force),
-        "P_D",
-        title="Its dead part",
+        return pad.work(line, LIVE_FACTOR * force, why=why)
+    dead = pad.state(
+        Line(StepKey.DEAD_FORCE, "P_D", FORCE, "Its dead part"),
+        dead_force,
         why="The same statics, with only the dead load and any own weight.",
     )
-    live = pad.work(Variable("live_force", "P_L", FORCE), force - dead, title="Its live part")
+    live = pad.work(Line("live_force", "P_L", FORCE, "Its live part"), force - dead)
     why = "Live load is the less certain, so it has the larger factor."
-    return pad.work(result, DEAD_FACTOR * dead + LIVE_FACTOR * live, title="Factored load", why=why)
+    return pad.work(line, DEAD_FACTOR * dead + LIVE_FACTOR * live, why=why)
 
 
 def _specified(pad: Pad, symbol: str, megapascals: float, title: str, why: str) -> Quantity:
@@ -110,12 +108,13 @@ def _source(piece: Piece) -> str:
 
 def _work_tie(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     ft = _specified(pad, "f_t", GRADES[piece.grade].tension, "Tensile strength", _source(piece))
-    entry = Entry("Kzt", NUMBER, piece.by_width(TENSION_SIZE_FACTORS))
-    kzt = pad.given(entry, "K_zt", title="Size factor", why="It falls as the piece gets wider.")
+    why = "It falls as the piece gets wider."
+    kzt = pad.state(
+        Line("Kzt", "K_zt", NUMBER, "Size factor"), piece.by_width(TENSION_SIZE_FACTORS), why=why
+    )
     return pad.work(
-        Variable("factored_resistance", "T_r", FORCE),
+        Line("factored_resistance", "T_r", FORCE, "Factored resistance"),
         _tie_resistance(ft, area, kzt),
-        title="Factored resistance",
     )
 
 
@@ -125,9 +124,8 @@ def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     why = "Only one piece in twenty is less stiff than this."
     e05 = _specified(pad, "E_05", grade.modulus, "Modulus for buckling", why)
     return pad.work(
-        Variable("factored_resistance", "P_r", FORCE),
+        Line("factored_resistance", "P_r", FORCE, "Factored resistance"),
         least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES]),
-        title="Factored resistance",
         why="The weaker direction governs.",
     )
 
@@ -137,28 +135,23 @@ def _work_across(
 ) -> Quantity:
     way, letter = f"across the {side}", side[0]
     size, unbraced = (
-        pad.given(
-            Entry(f"{symbol}_{side}", NUMBER, inches / MILLIMETRE), symbol, title=name, inline=True
-        )
+        pad.state(Line(f"{symbol}_{side}", symbol, NUMBER, name), inches / MILLIMETRE, inline=True)
         for symbol, name, inches in (
             ("d", "Size", piece.values[side]),
             ("u", "Unbraced length", piece.unbraced(side)),
         )
     )
     kzc = pad.work(
-        Variable(f"Kzc_{side}", "K_zc", NUMBER),
+        Line(f"Kzc_{side}", "K_zc", NUMBER, f"Size factor {way}"),
         _size_factor(size, unbraced),
-        title=f"Size factor {way}",
         why="It takes the size d and the unbraced length u in millimetres.",
     )
-    ratio = piece.state(pad, f"slenderness_{side}", "l/d", NUMBER, f"Slenderness {way}")
+    ratio = piece.state(pad, Line(f"slenderness_{side}", "l/d", NUMBER, f"Slenderness {way}"))
     kc = pad.work(
-        Variable(f"Kc_{side}", "K_c", NUMBER),
+        Line(f"Kc_{side}", "K_c", NUMBER, f"Slenderness factor {way}"),
         _slenderness_factor(fc, kzc, ratio, e05),
-        title=f"Slenderness factor {way}",
     )
     return pad.work(
-        Variable(f"Pr_{side}", f"P_r{letter}", FORCE),
+        Line(f"Pr_{side}", f"P_r{letter}", FORCE, f"Resistance {way}"),
         _column_resistance(fc, area, kzc, kc),
-        title=f"Resistance {way}",
     )

@@ -7,11 +7,10 @@ from calculations.timber import WHITE_PINE
 from calculations.worked.actions import Action
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import SIDES, ChoiceField, Group
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.reader import Entry
 from calculations.worked.results import StepKey
-from calculations.worked.units import AREA, BASE_UNITS, FORCE, Measure
+from calculations.worked.units import AREA, BASE_UNITS, FORCE
 
 MILLIMETRE = BASE_UNITS["mm"].size
 THINNEST, THICKEST = 38 * MILLIMETRE, 102 * MILLIMETRE  # A dressed 2 in, and a rough 4 in.
@@ -58,12 +57,12 @@ class Piece(NamedTuple):
             return self.values[f"length_across_{side}"]
         return self.values.get(f"member.unbraced_{side}", self.values[StepKey.LENGTH])
 
-    def state(self, pad: Pad, key: str, symbol: str, measure: Measure, title: str) -> Quantity:
+    def state(self, pad: Pad, line: Line) -> Quantity:
         """Bring a number over from the member's own sheet."""
-        return pad.given(Entry(key, measure, self.values.get(key)), symbol, title=title)
+        return pad.state(line, self.values.get(line.key))
 
     def state_area(self, pad: Pad) -> Quantity:
-        return self.state(pad, StepKey.AREA, "A", AREA, "Net area" if self.is_tie else "Area")
+        return self.state(pad, Line(StepKey.AREA, "A", AREA, "Net area" if self.is_tie else "Area"))
 
     def state_force(self, pad: Pad) -> Quantity:
-        return self.state(pad, StepKey.MEMBER_FORCE, "P", FORCE, "Force in the member")
+        return self.state(pad, Line(StepKey.MEMBER_FORCE, "P", FORCE, "Force in the member"))

@@ -6,9 +6,8 @@ from typing import NamedTuple
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_member_force
 from calculations.worked.actions import Action
-from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, sqrt
 from calculations.worked.reader import InputReader
 from calculations.worked.results import PartKey, StepKey
@@ -68,18 +67,16 @@ class Legs(Subsystem):
         rise = pad.given(self.rise, "h", shown_as=SIZE)
         spread = pad.given(self.spread, "s", shown_as=SIZE)
         return pad.work(
-            Variable(StepKey.LENGTH, "L", SIZE),
+            Line(StepKey.LENGTH, "L", SIZE, "Length"),
             sqrt(rise**2 + spread**2),
-            title="Length",
             why="The member is the long side of a right triangle.",
         )
 
     def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
         each = loads.work_total(pad) / pad.given(self.count, "n")
         upright = pad.work(
-            Variable(StepKey.UPRIGHT_FORCE, "V", FORCE),
+            Line(StepKey.UPRIGHT_FORCE, "V", FORCE, "Upright force in each"),
             loads.with_own_weight(each),
-            title="Upright force in each",
             why="Their upright parts together hold up the load. Their level parts cancel.",
         )
         why = "The force runs along the member, so it is to its upright part as length is to rise."

@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
-from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     COUNTS,
     FORCES,
@@ -17,7 +16,7 @@ from calculations.worked.fields import (
     Range,
     TextField,
 )
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, total
 from calculations.worked.reader import Entry, InputReader
 from calculations.worked.results import StepKey
@@ -81,10 +80,8 @@ class Loads(NamedTuple):
     def work_total(self, pad: Pad) -> Quantity:
         load = self.dead + self.live
         return pad.work(
-            Variable(StepKey.TOTAL_LOAD, "W", FORCE),
-            # With nothing listed the force is unknown. Calling it zero would pass any member.
+            Line(StepKey.TOTAL_LOAD, "W", FORCE, "Total load"),
             load if self.rows else load.withheld(),
-            title="Total load",
             why="Both kinds of load act at the same time.",
         )
 
@@ -161,14 +158,10 @@ def work_rows(
 ) -> tuple[Quantity, list[tuple[LoadRow, Quantity]]]:
     """Work each row and their sum. Returns the sum, and each row with its weight."""
     weights = [_work_row(pad, row, "D" if name == "dead" else "Q") for row in rows]
-    key, symbol, title = f"{name}_load", f"W_{name}", f"Total {name} load"
-    if weights:
-        load = pad.work(Variable(key, symbol, FORCE), total(*weights), title=title, why=meaning)
-    else:
-        load = pad.given(
-            Entry(key, FORCE, 0), symbol, title=title, why=f"None is listed. {meaning}"
-        )
-    return load, list(zip(rows, weights, strict=True))
+    line = Line(f"{name}_load", f"W_{name}", FORCE, f"Total {name} load")
+    if not weights:
+        return pad.state(line, 0, why=f"None is listed. {meaning}"), []
+    return pad.work(line, total(*weights), why=meaning), list(zip(rows, weights, strict=True))
 
 
 def _work_row(pad: Pad, row: LoadRow, letter: str) -> Quantity:
@@ -181,5 +174,5 @@ def _work_row(pad: Pad, row: LoadRow, letter: str) -> Quantity:
         for name, entry in row.factors.items()
     )
     return pad.work(
-        Variable(row.path, symbol, FORCE), apply("multiply", *factors), title=row.label, why=row.why
+        Line(row.path, symbol, FORCE, row.label), apply("multiply", *factors), why=row.why
     )

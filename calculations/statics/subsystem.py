@@ -5,9 +5,8 @@ from typing import ClassVar, NamedTuple
 
 from calculations.statics.loads import Loads
 from calculations.worked.actions import Action
-from calculations.worked.expression import Variable
 from calculations.worked.fields import Group
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
 from calculations.worked.results import PartKey, StepKey
@@ -61,5 +60,4 @@ def draw_free_body(pad: Pad, body: str, *arrows: Arrow, **outline: object) -> No
 def work_member_force(
     pad: Pad, formula: Quantity, *, of: str = "member", why: str = ""
 ) -> Quantity:
-    result = Variable(StepKey.MEMBER_FORCE, "P", FORCE)
-    return pad.work(result, formula, title=f"Force in the {of}", why=why)
+    return pad.work(Line(StepKey.MEMBER_FORCE, "P", FORCE, f"Force in the {of}"), formula, why=why)

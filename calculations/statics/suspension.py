@@ -5,9 +5,8 @@ from math import atan2, degrees
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_member_force
 from calculations.worked.actions import Action
-from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, sqrt, total
 from calculations.worked.reader import Entry, InputReader
 from calculations.worked.results import PartKey, StepKey
@@ -100,17 +99,15 @@ class Suspension(Subsystem):
             why += " Its own weight is not added here: list the chains as a dead load."
         pad.remark("spread_loads", title="All loads are spread", why=why)
         level = pad.work(
-            Variable("level_pull", "H", FORCE),
+            Line("level_pull", "H", FORCE, "Level pull in each chain"),
             load * span / (8 * pad.given(self.sag, "f") * chains),
-            title="Level pull in each chain",
             why="It comes from moments on half the chain. The flatter the chain, the harder it "
             "pulls.",
         )
         angle = None if self.part == "chain" else pad.given(self.angle, "β")
         upright = pad.work(
-            Variable("upright_pull", "V", FORCE),
+            Line("upright_pull", "V", FORCE, "Upright pull"),
             load / (2 * chains),
-            title="Upright pull",
             why="Each end of each chain holds up an equal part of the load.",
         )
         if angle is None:
@@ -126,22 +123,19 @@ def _work_hanger(
     carried = load * spacing / span
     if weights := [weight for row, weight in loads.rows if not row.is_spread]:
         standing = pad.work(
-            Variable(StepKey.STANDING_LOAD, "W_stand", FORCE),
+            Line(StepKey.STANDING_LOAD, "W_stand", FORCE, "Standing loads"),
             total(*weights),
-            title="Standing loads",
             why="These may all stand at this one place on the deck.",
         )
         spread = pad.work(
-            Variable("spread_load", "W_spread", FORCE),
+            Line("spread_load", "W_spread", FORCE, "Spread loads"),
             load - standing,
-            title="Spread loads",
             why="The rest lies evenly along the span.",
         )
         carried = spread * spacing / span + standing
     deck = pad.work(
-        Variable(StepKey.DECK_LOAD, "W_hung", FORCE),
+        Line(StepKey.DECK_LOAD, "W_hung", FORCE, "Load on one hanger"),
         carried / chains,
-        title="Load on one hanger",
         why="It holds up one spacing’s length of deck and what is on it, shared among the chains.",
     )
     force = work_member_force(pad, loads.with_own_weight(deck), of="hanger")
@@ -177,9 +171,8 @@ def _work_tower(
     pad: Pad, loads: Loads, level: Quantity, upright: Quantity, angle: Quantity, posts: Entry
 ) -> Quantity:
     top = pad.work(
-        Variable("saddle_load", "N", FORCE),
+        Line("saddle_load", "N", FORCE, "Load on the tower’s top"),
         upright + level * apply("tan", angle),
-        title="Load on the tower’s top",
         why="The chain pulls down on one side, and the backstay on the other.",
     )
     each = top / pad.given(posts, "m")

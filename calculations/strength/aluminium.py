@@ -18,11 +18,10 @@ from calculations.strength.strut import (
 )
 from calculations.worked.actions import Action
 from calculations.worked.curves import Curve, X
-from calculations.worked.expression import Variable
 from calculations.worked.fields import SIDES, BooleanField, ChoiceField, Group, QuantityField, Range
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest, least, sqrt, total
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import InputReader
 from calculations.worked.sheet import AlertKind, CheckName, CheckResult, all_hold
 from calculations.worked.units import FORCE, MOMENT, NUMBER, RIGIDITY, STRESS
 
@@ -117,9 +116,8 @@ def check_strut(
         length = greatest(*lengths)
         twisting_load, tipping = _work_twisting(pad, section, twisting, polygon.modulus, length)
         capacities[1] = pad.work(
-            Variable("moment_capacity", "M_cap", MOMENT),
+            Line("moment_capacity", "M_cap", MOMENT, "Moment capacity across the width"),
             least(capacities[1], tipping),
-            title="Moment capacity across the width",
             why="It yields or tips sideways, whichever comes first.",
         )
     first, second = (axis.plastic_modulus.value or 0 for axis in section.axes)
@@ -140,8 +138,8 @@ def check_strut(
 
 
 def _state_yield(pad: Pad, inputs: AlloyInputs) -> Quantity:
-    entry = Entry("yield", STRESS, inputs.alloy.yield_stress)
-    return pad.given(entry, "S_y", title="Yield stress", why="Past this it deforms for good.")
+    line = Line("yield", "S_y", STRESS, "Yield stress")
+    return pad.state(line, inputs.alloy.yield_stress, why="Past this it deforms for good.")
 
 
 def _state_polygon(pad: Pad, inputs: AlloyInputs) -> Polygon:
@@ -149,16 +147,11 @@ def _state_polygon(pad: Pad, inputs: AlloyInputs) -> Polygon:
     name, stress, modulus, mu, n, *_ = inputs.alloy
     polygon = Polygon(
         _state_yield(pad, inputs),
-        pad.given(
-            Entry("modulus", STRESS, modulus), "E", title="Modulus", why="The first line’s slope."
-        ),
-        pad.given(
-            Entry("mu", NUMBER, mu), "μ", title="Where it softens", why="As a fraction of yield."
-        ),
-        pad.given(
-            Entry("n", NUMBER, n),
-            "n_E",
-            title="How much it softens",
+        pad.state(Line("modulus", "E", STRESS, "Modulus"), modulus, why="The first line’s slope."),
+        pad.state(Line("mu", "μ", NUMBER, "Where it softens"), mu, why="As a fraction of yield."),
+        pad.state(
+            Line("n", "n_E", NUMBER, "How much it softens"),
+            n,
             why="The second line is this many times less steep. The third is flat.",
         ),
     )
@@ -179,16 +172,12 @@ def _state_polygon(pad: Pad, inputs: AlloyInputs) -> Polygon:
 def _work_plastic_moments(pad: Pad, section: Section, polygon: Polygon) -> list[Quantity]:
     formulas = [polygon.yield_stress * axis.plastic_modulus for axis in section.axes]
     if section.axes[0] is section.axes[1]:
-        result = Variable("plastic_moment", "M_p", MOMENT)
-        return [pad.work(result, formulas[0], title="Plastic moment")] * 2
-    return [
-        pad.work(
-            Variable(f"plastic_moment_{side}", f"M_p{side[0]}", MOMENT),
-            formula,
-            title=f"Plastic moment across the {side}",
-        )
-        for side, formula in zip(SIDES, formulas, strict=True)
-    ]
+        return [pad.work(Line("plastic_moment", "M_p", MOMENT, "Plastic moment"), formulas[0])] * 2
+    lines = (
+        Line(f"plastic_moment_{side}", f"M_p{side[0]}", MOMENT, f"Plastic moment across the {side}")
+        for side in SIDES
+    )
+    return list(map(pad.work, lines, formulas))
 
 
 def _work_twisting(
@@ -197,20 +186,17 @@ def _work_twisting(
     """The load at which it twists, and the moment at which it tips sideways."""
     torsion, warping, weak_inertia = twisting
     stiffness = pad.work(
-        Variable("twisting_stiffness", "K_T", RIGIDITY),
+        Line("twisting_stiffness", "K_T", RIGIDITY, "Stiffness against twisting"),
         modulus / E_OVER_G * torsion + constant(pi) ** 2 * modulus * warping / length**2,
-        title="Stiffness against twisting",
         why="Braces hold it against twisting only where they hold it both ways.",
     )
     load = pad.work(
-        Variable("twisting_load", "N_T", FORCE),
+        Line("twisting_load", "N_T", FORCE, "Load at which it twists"),
         stiffness / total(*(axis.radius**2 for axis in section.axes)),
-        title="Load at which it twists",
     )
     moment = pad.work(
-        Variable("tipping_moment", "M_T", MOMENT),
+        Line("tipping_moment", "M_T", MOMENT, "Moment at which it tips sideways"),
         pi / length * sqrt(modulus * weak_inertia * stiffness),
-        title="Moment at which it tips sideways",
     )
     pad.note(
         "The classical twisting load and tipping moment stand in for DIN 4114’s, "
@@ -223,28 +209,24 @@ def _work_end_moments(pad: Pad, inputs: AlloyInputs, capacity: Quantity) -> EndM
     first, second = inputs.end_moments
     if first == 0:
         return None
-    larger = pad.given(Entry("larger_moment", MOMENT, first), "M_1", title="The larger end moment")
-    title = "Equivalent moment factor"
+    larger = pad.state(Line("larger_moment", "M_1", MOMENT, "The larger end moment"), first)
+    line = Line("moment_factor", "A_m", NUMBER, "Equivalent moment factor")
     if inputs.sways:
         pad.note("Sway sets only the moment factor. Choose ends that allow for it as well.")
-        entry = Entry("moment_factor", NUMBER, SWAY_FACTOR)
-        factor = pad.given(entry, "A_m", title=title, why="The ends can sway.")
+        factor = pad.state(line, SWAY_FACTOR, why="The ends can sway.")
     else:
         if inputs.bracing.ends.top == "free":
             warning = "A free end can sway. Turn sway on, or the end moments may count too little."
             pad.alert(warning, AlertKind.INPUT)
-        other = pad.given(
-            Entry("smaller_moment", MOMENT, second),
-            "M_2",
-            title="The other end moment",
+        other = pad.state(
+            Line("smaller_moment", "M_2", MOMENT, "The other end moment"),
+            second,
             why="Negative if it bends the member to an S.",
         )
-        result = Variable("moment_factor", "A_m", NUMBER)
-        factor = pad.work(result, greatest(0.4, 0.6 + 0.4 * other / larger), title=title)
+        factor = pad.work(line, greatest(0.4, 0.6 + 0.4 * other / larger))
     equivalent = pad.work(
-        Variable("equivalent_moment", "M_eq", MOMENT),
+        Line("equivalent_moment", "M_eq", MOMENT, "Equivalent moment"),
         factor * larger,
-        title="Equivalent moment",
         why="This moment, all along the member, would do as much harm.",
     )
     return EndMoments(larger, equivalent, capacity)

@@ -4,11 +4,10 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from calculations.strength.method import IN_COMPRESSION, Member
-from calculations.worked.expression import Variable
 from calculations.worked.fields import LENGTHS, SIDES, ChoiceField, Group, QuantityField
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, greatest, least
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import InputReader
 from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, SIZE
 
@@ -65,10 +64,9 @@ class Bracing:
         """The effective lengths across the thickness and across the width."""
         factor = None
         if self.ends.factor != 1:
-            factor = pad.given(
-                Entry(StepKey.END_FACTOR, NUMBER, self.ends.factor),
-                "k",
-                title="End factor",
+            factor = pad.state(
+                Line(StepKey.END_FACTOR, "k", NUMBER, "End factor"),
+                self.ends.factor,
                 why=f"{self.ends.title}. {self.reason}",
             )
         if any(each.value not in (None, length.value) for each in self.spacings.values()):
@@ -89,22 +87,20 @@ class Bracing:
 
     def _work(self, pad: Pad, side: str, length: Quantity, factor: Quantity | None) -> Quantity:
         spacing, way = self.spacings[side], f"length across the {side}"
-        result = Variable(f"length_across_{side}", f"l_{side[0]}", SIZE)
-        unbraced = f"Unbraced {way}"
+        key, symbol, unbraced = f"length_across_{side}", f"l_{side[0]}", f"Unbraced {way}"
+        line = Line(key, symbol, SIZE, unbraced if factor is None else f"Effective {way}")
         if factor is None and not spacing.is_blank:
-            entry = spacing._replace(path=result.key)
-            return pad.given(entry, result.symbol, title=unbraced, shown_as=SIZE)
+            return pad.given(spacing._replace(path=key), symbol, title=unbraced, shown_as=SIZE)
         if factor is None:
             why = "With no braces this way, the whole length can bow."
-            return pad.work(result, length, title=unbraced, why=why)
+            return pad.work(line, length, why=why)
         if spacing.is_blank:
             why = "With no braces this way, k acts on the whole length."
-            return pad.work(result, factor * length, title=f"Effective {way}", why=why)
+            return pad.work(line, factor * length, why=why)
         between_braces = pad.given(spacing, f"u_{side[0]}", title=unbraced, shown_as=SIZE)
         return pad.work(
-            result,
+            line,
             least(factor * length, greatest(factor, 1) * between_braces),
-            title=f"Effective {way}",
             why="A brace acts as a pin, not a clamp, and it never makes the member weaker.",
         )
 
@@ -115,9 +111,13 @@ def work_slendernesses(
     """Across the thickness, then across the width."""
     return [
         pad.work(
-            Variable(f"slenderness_{side}", f"{symbol}_{side[0]}", NUMBER),
+            Line(
+                f"slenderness_{side}",
+                f"{symbol}_{side[0]}",
+                NUMBER,
+                f"Slenderness across the {side}",
+            ),
             length / size,
-            title=f"Slenderness across the {side}",
             why=why if side == SIDES[0] else "",
         )
         for side, length, size in zip(SIDES, lengths, sizes, strict=True)

@@ -1,9 +1,9 @@
 """Bolt holes, and the net area that they leave in a tie."""
 
 from calculations.strength.method import IN_TENSION, Member
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import SECTION_SIZES, Group, QuantityField, Range
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
 from calculations.worked.results import StepKey
@@ -37,7 +37,7 @@ class Holes:
         self, pad: Pad, formula: Quantity, *, title: str, why: str = ""
     ) -> Quantity:
         key, symbol = (StepKey.GROSS_AREA, "A_g") if self.are_deducted else (StepKey.AREA, "A")
-        return pad.work(Variable(key, symbol, AREA), formula, title=title, why=why)
+        return pad.work(Line(key, symbol, AREA, title), formula, why=why)
 
     def work_lost_width(self, pad: Pad) -> Quantity:
         return pad.given(self.count, "n_h") * pad.given(self.diameter, "d_h")
@@ -45,4 +45,4 @@ class Holes:
 
 def work_net_area(pad: Pad, formula: Quantity, about_holes: str = "") -> Quantity:
     why = f"A tie tears where it is thinnest: through the holes.{about_holes}"
-    return pad.work(Variable(StepKey.AREA, "A", AREA), formula, title="Net area", why=why)
+    return pad.work(Line(StepKey.AREA, "A", AREA, "Net area"), formula, why=why)

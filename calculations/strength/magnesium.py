@@ -18,9 +18,9 @@ from calculations.strength.method import (
 from calculations.worked.actions import Action
 from calculations.worked.curves import Curve, X
 from calculations.worked.dead_part import dead_part
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import STRENGTHS, Group, QuantityField, Range
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest, least
 from calculations.worked.reader import Entry, InputReader
 from calculations.worked.results import StepKey
@@ -116,29 +116,22 @@ def check_tie(
 def _check_tie_slenderness(pad: Pad, section: Section) -> CheckResult:
     first, second = (axis.radius for axis in section.axes)
     ratio = pad.work(
-        Variable(StepKey.SLENDERNESS, "λ", NUMBER),
+        Line(StepKey.SLENDERNESS, "λ", NUMBER, "Slenderness"),
         section.length / (first if first is second else least(first, second)),
-        title="Slenderness",
         why="A very slender tie sags and sways, so the paper limits it.",
     )
-    dead = pad.given(
-        Entry(StepKey.DEAD_FORCE, FORCE, dead_part(pad.parts) or 0),
-        "P_dead",
-        title="Force under dead load alone",
+    dead = pad.state(
+        Line(StepKey.DEAD_FORCE, "P_dead", FORCE, "Force under dead load alone"),
+        dead_part(pad.parts) or 0,
         why="The least that it will carry. Of a force found earlier, none is counted on.",
     )
     stress = pad.work(
-        Variable("dead_stress", "S_dead", STRESS),
-        dead / section.area,
-        title="Stress under dead load",
+        Line("dead_stress", "S_dead", STRESS, "Stress under dead load"), dead / section.area
     )
-    step = pad.given(
-        Entry("stress_per_unit", STRESS, 100), "S_step", title="The paper’s step of stress"
-    )
+    step = pad.state(Line("stress_per_unit", "S_step", STRESS, "The paper’s step of stress"), 100)
     limit = pad.work(
-        Variable("most_slender", "λ_max", NUMBER),
+        Line("most_slender", "λ_max", NUMBER, "The limit"),
         150 + stress / step,
-        title="The limit",
         why="A pull steadies it: each step of stress allows one more.",
     )
     return steps.check_slenderness(pad, compare(ratio, "≤", limit), title="Is it stout enough?")
@@ -157,26 +150,23 @@ def check_column(
     )
     why = "A column buckles whichever way is easier, so the larger governs."
     ratio = steps.work_governing_slenderness(pad, "λ", greatest(*ratios), why=why)
-    modulus = pad.given(Entry("modulus", STRESS, ELASTIC_MODULUS), "E", title="Young’s modulus")
-    c = pad.given(
-        Entry("column_constant", STRESS, strength.value and column_constant(strength.value)),
-        "C",
-        title="The alloy’s constant",
+    modulus = pad.state(Line("modulus", "E", STRESS, "Young’s modulus"), ELASTIC_MODULUS)
+    c = pad.state(
+        Line("column_constant", "C", STRESS, "The alloy’s constant"),
+        strength.value and column_constant(strength.value),
         why="Interpolated in the paper’s Table VII.",
     )
     uncapped = pad.work(
-        Variable("column_stress", "S_col", STRESS),
+        Line("column_stress", "S_col", STRESS, "The column formula"),
         column_formula(ratio, c, modulus),
-        title="The column formula",
         why="It passes smoothly from squashing to Euler’s buckling.",
     )
     collapse = pad.work(
         metal.COLLAPSE_STRESS,
         least(strength, uncapped),
-        title="Collapse stress",
         why="No column is stronger than its yield, though the paper’s formula can say so.",
     )
-    stress = pad.work(metal.ALLOWABLE_STRESS, collapse / factor, title="Allowable stress")
+    stress = pad.work(metal.ALLOWABLE_STRESS, collapse / factor)
     pad.note(
         "The paper’s column formula is capped at yield here, and used at every slenderness. "
         "Its rough rule, yield up to 40 and then Euler, can give five times yield."

@@ -7,8 +7,7 @@ from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing, wor
 from calculations.strength.holes import HOLE_DIAMETER, HOLES, HOLES_GROUP, Holes, work_net_area
 from calculations.strength.method import Member, Section
 from calculations.strength.sections import SECTION_GROUPS, SHAPE, SHAPES
-from calculations.worked.expression import Variable
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import Entry, InputReader
 from calculations.worked.results import StepKey
@@ -18,8 +17,8 @@ METAL_GROUPS = (*SECTION_GROUPS, BRACES_GROUP, ENDS_GROUP, HOLES_GROUP)
 WATER = 1000 * DENSITY.si.size
 # Relative to water, from Ghaswala's Table IV.
 MAGNESIUM_DENSITY, ALUMINIUM_DENSITY, STEEL_DENSITY = 1.82, 2.80, 7.84
-COLLAPSE_STRESS = Variable(StepKey.COLLAPSE_STRESS, "S_s", STRESS)
-ALLOWABLE_STRESS = Variable(StepKey.ALLOWABLE_STRESS, "S_ac", STRESS)
+COLLAPSE_STRESS = Line(StepKey.COLLAPSE_STRESS, "S_s", STRESS, "Collapse stress")
+ALLOWABLE_STRESS = Line(StepKey.ALLOWABLE_STRESS, "S_ac", STRESS, "Allowable stress")
 
 
 class MetalInputs:
@@ -54,9 +53,8 @@ def work_section(pad: Pad, inputs: MetalInputs, length: Quantity) -> Section:
 
 def work_basic_stress(pad: Pad, strength: Quantity, safety_factor: Quantity) -> Quantity:
     return pad.work(
-        Variable(StepKey.BASIC_STRESS, "S_a", STRESS),
+        Line(StepKey.BASIC_STRESS, "S_a", STRESS, "Strength over the safety factor"),
         strength / safety_factor,
-        title="Strength over the safety factor",
         why="Only this much of it may be used.",
     )
 

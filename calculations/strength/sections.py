@@ -6,7 +6,7 @@ from math import pi
 from typing import ClassVar, NamedTuple
 
 from calculations.strength.method import Axis
-from calculations.worked.expression import Variable, exceeds
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import (
     SECTION_SIZES,
     SIDES,
@@ -17,7 +17,7 @@ from calculations.worked.fields import (
     QuantityField,
     Range,
 )
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, sqrt
 from calculations.worked.reader import InputReader
 from calculations.worked.units import AREA, INERTIA, SECTION_MODULUS, SIZE, WARPING
@@ -77,15 +77,15 @@ def _work_axis(pad: Pad, radius: Quantity, modulus: Quantity, side: str = "") ->
     is_first = side != SIDES[1]
     return Axis(
         pad.work(
-            Variable(f"radius{key}", f"i{key[:2]}", SIZE),
+            Line(f"radius{key}", f"i{key[:2]}", SIZE, f"Radius of gyration{where}"),
             radius,
-            title=f"Radius of gyration{where}",
             why=_GYRATION if is_first else "",
         ),
         pad.work(
-            Variable(f"plastic_modulus{key}", f"Z{key[:2]}", SECTION_MODULUS),
+            Line(
+                f"plastic_modulus{key}", f"Z{key[:2]}", SECTION_MODULUS, f"Plastic modulus{where}"
+            ),
             modulus,
-            title=f"Plastic modulus{where}",
             why=_PLASTIC if is_first else "",
         ),
     )
@@ -136,8 +136,8 @@ class Tube(Shape):
         return pi * sizes["t_wall"] * (sizes["D"] - sizes["t_wall"])
 
     def work_axes(self, pad: Pad, sizes: Sizes, area: Quantity) -> tuple[Axis, ...]:
-        outer, result = sizes["D"], Variable("inside_diameter", "D_in", SIZE)
-        inner = pad.work(result, outer - 2 * sizes["t_wall"], title="Inside diameter")
+        outer, line = sizes["D"], Line("inside_diameter", "D_in", SIZE, "Inside diameter")
+        inner = pad.work(line, outer - 2 * sizes["t_wall"])
         return (_work_axis(pad, sqrt(outer**2 + inner**2) / 4, (outer**3 - inner**3) / 6),) * 2
 
 
@@ -158,7 +158,7 @@ class ISection(Shape):
     def work_sizes(self, pad: Pad) -> Sizes:
         sizes = super().work_sizes(pad)
         web = sizes["d_w"] - 2 * sizes["t_f"]
-        web = pad.work(Variable("web_depth", "d_web", SIZE), web, title="Depth of the web")
+        web = pad.work(Line("web_depth", "d_web", SIZE, "Depth of the web"), web)
         return {**sizes, "d_web": web}
 
     def area(self, sizes: Sizes) -> Quantity:
@@ -168,15 +168,13 @@ class ISection(Shape):
     def work_axes(self, pad: Pad, sizes: Sizes, area: Quantity) -> tuple[Axis, ...]:
         h, b, t_f, t_w, h_w = sizes.values()
         weak = pad.work(
-            Variable("inertia_thickness", "I_t", INERTIA),
+            Line("inertia_thickness", "I_t", INERTIA, "Second moment of area across the thickness"),
             2 * t_f * b**3 / 12 + h_w * t_w**3 / 12,
-            title="Second moment of area across the thickness",
             why="For an I-section, this means sideways, along the flanges.",
         )
         strong = pad.work(
-            Variable("inertia_width", "I_w", INERTIA),
+            Line("inertia_width", "I_w", INERTIA, "Second moment of area across the width"),
             b * h**3 / 12 - (b - t_w) * h_w**3 / 12,
-            title="Second moment of area across the width",
             why="This means along the web, from one flange to the other.",
         )
         return (
@@ -187,15 +185,13 @@ class ISection(Shape):
     def work_twisting(self, pad: Pad, sizes: Sizes) -> Twisting:
         (h, b, t_f, t_w, h_w), weak = sizes.values(), pad.quantities["inertia_thickness"]
         torsion = pad.work(
-            Variable("torsion_constant", "J", INERTIA),
+            Line("torsion_constant", "J", INERTIA, "Torsion constant"),
             2 * b * t_f**3 / 3 + h_w * t_w**3 / 3,
-            title="Torsion constant",
             why="Thin, open plates resist twisting very little.",
         )
         warping = pad.work(
-            Variable("warping_constant", "C_w", WARPING),
+            Line("warping_constant", "C_w", WARPING, "Warping constant"),
             weak * (h - t_f) ** 2 / 4,
-            title="Warping constant",
             why="The flanges resist twisting too, by bending in opposite directions.",
         )
         return Twisting(torsion, warping, weak)

@@ -6,9 +6,8 @@ from calculations.strength.method import Material, Method, Section
 from calculations.strength.sections import SECTION_GROUPS
 from calculations.strength.steps import check_load
 from calculations.worked.actions import Action
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.reader import Entry
 from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import STRESS
 
@@ -17,10 +16,9 @@ YIELD_STRENGTH = 30_000
 
 def check_tie(pad: Pad, steel: MetalInputs, section: Section, force: Quantity) -> list[CheckResult]:
     pad.start("tension", "Allowable stress in tension")
-    strength = pad.given(
-        Entry("yield", STRESS, YIELD_STRENGTH),
-        "S_y",
-        title="Yield strength",
+    strength = pad.state(
+        Line("yield", "S_y", STRESS, "Yield strength"),
+        YIELD_STRENGTH,
         why="Past this stress it stretches for good. The figure is the handout’s.",
     )
     allowed = work_tie(pad, steel, section, strength)

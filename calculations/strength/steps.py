@@ -3,8 +3,7 @@
 from typing import NamedTuple
 
 from calculations.strength.method import Member, Section
-from calculations.worked.expression import Variable
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Comparison, Quantity, compare
 from calculations.worked.results import PartKey, StepKey
 from calculations.worked.sheet import CheckName, CheckResult, Verdict
@@ -25,9 +24,8 @@ def work_allowance(
     pad: Pad, stress: Quantity, section: Section, symbol: str = "P_a", kind: str = "allowable"
 ) -> Allowance:
     load = pad.work(
-        Variable(StepKey.ALLOWABLE_LOAD, symbol, FORCE),
+        Line(StepKey.ALLOWABLE_LOAD, symbol, FORCE, "Allowable load"),
         stress * section.area,
-        title="Allowable load",
         why=f"Each unit of area may carry the {kind} stress.",
     )
     return Allowance(stress, load)
@@ -35,16 +33,15 @@ def work_allowance(
 
 def work_tie_stress(pad: Pad, basic: Quantity) -> Quantity:
     return pad.work(
-        Variable(StepKey.ALLOWABLE_STRESS, "S_at", STRESS),
+        Line(StepKey.ALLOWABLE_STRESS, "S_at", STRESS, "Allowable stress"),
         basic,
-        title="Allowable stress",
         why="A pull straightens a member, so it cannot buckle and nothing is taken off.",
     )
 
 
 def work_governing_slenderness(pad: Pad, symbol: str, formula: Quantity, *, why: str) -> Quantity:
-    result = Variable(StepKey.SLENDERNESS, symbol, NUMBER)
-    return pad.work(result, formula, title="Governing slenderness", why=why)
+    line = Line(StepKey.SLENDERNESS, symbol, NUMBER, "Governing slenderness")
+    return pad.work(line, formula, why=why)
 
 
 def check_slenderness(
@@ -56,9 +53,8 @@ def check_slenderness(
 
 def work_stress(pad: Pad, force: Quantity, section: Section) -> Quantity:
     return pad.work(
-        Variable(StepKey.STRESS, "S", STRESS),
+        Line(StepKey.STRESS, "S", STRESS, "Stress in the member"),
         force / section.area,
-        title="Stress in the member",
         why="Stress is the force on each unit of area.",
     )
 
@@ -77,9 +73,8 @@ def check_load(
         )
         return CheckResult(name, any_force.holds, capacity_key=StepKey.ALLOWABLE_LOAD)
     utilisation = pad.work(
-        Variable(StepKey.UTILISATION, "U", NUMBER),
+        Line(StepKey.UTILISATION, "U", NUMBER, "Utilisation"),
         force / allowed.load,
-        title="Utilisation",
         why="This is the fraction of the allowable load that is in use.",
     )
     within = pad.require(

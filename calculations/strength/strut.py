@@ -5,8 +5,7 @@ from typing import NamedTuple
 from calculations.strength import alloys
 from calculations.strength.metal import ALLOWABLE_STRESS, COLLAPSE_STRESS
 from calculations.strength.method import Axis
-from calculations.worked.expression import Variable
-from calculations.worked.pad import Case, Pad
+from calculations.worked.pad import Case, Line, Pad
 from calculations.worked.quantity import Quantity, compare, greatest, least
 from calculations.worked.sheet import Requirement
 from calculations.worked.units import FORCE, MOMENT, NUMBER, SIZE, STRESS
@@ -56,34 +55,29 @@ class Capacity(NamedTuple):
 def work_capacity(pad: Pad, strut: Strut) -> Capacity:
     yield_stress, _, mu, n = strut.polygon
     squash = pad.work(
-        Variable("squash_load", "N_y", FORCE),
+        Line("squash_load", "N_y", FORCE, "Squash load"),
         yield_stress * strut.area,
-        title="Squash load",
         why="It would squash at this load if it could not buckle.",
     )
     critical = _work_critical_load(pad, strut)
     bow = pad.work(
-        Variable("imperfection", "e_0", SIZE),
+        Line("imperfection", "e_0", SIZE, "Imperfection"),
         alloys.imperfection(strut.alloy, strut.imperfection, strut.axis.radius, strut.slenderness),
-        title="Imperfection",
         why=_IMPERFECTIONS[strut.imperfection],
     )
     s = pad.work(
-        Variable("strut.r_cr", "r_cr", NUMBER),
+        Line("strut.r_cr", "r_cr", NUMBER, "Buckling load over squash load"),
         critical / squash,
-        title="Buckling load over squash load",
         why="Under 1, it would buckle before it squashed.",
     )
     k = pad.work(
-        Variable("strut.r_bow", "r_bow", NUMBER),
+        Line("strut.r_bow", "r_bow", NUMBER, "Effect of the bow"),
         bow * squash / strut.moment_capacity,
-        title="Effect of the bow",
         why="The bending that the squash load would cause, over what the section can take.",
     )
     c = pad.work(
-        Variable("strut.r_soft", "r_soft", NUMBER),
+        Line("strut.r_soft", "r_soft", NUMBER, "Effect of softening"),
         alloys.softening(mu, n),
-        title="Effect of softening",
         why="It would be 0 for a metal that stayed elastic right up to yield.",
     )
     collapse = _work_collapse_stress(pad, strut, c, s, k)
@@ -93,17 +87,15 @@ def work_capacity(pad: Pad, strut: Strut) -> Capacity:
 
 def _work_critical_load(pad: Pad, strut: Strut) -> Quantity:
     euler = pad.work(
-        Variable("euler_load", "N_E", FORCE),
+        Line("euler_load", "N_E", FORCE, "Euler’s load"),
         alloys.euler_stress(strut.polygon.modulus, strut.slenderness) * strut.area,
-        title="Euler’s load",
         why="A perfectly straight, elastic strut would bow out at this load.",
     )
     if strut.twisting_load is None:
         return euler
     return pad.work(
-        Variable("critical_load", "N_cr", FORCE),
+        Line("critical_load", "N_cr", FORCE, "Critical load"),
         least(euler, strut.twisting_load),
-        title="Critical load",
         why="It bows or twists, whichever comes first.",
     )
 
@@ -113,49 +105,41 @@ def _work_collapse_stress(
 ) -> Quantity:
     (yield_stress, _, mu, _), factor, moments = strut.polygon, strut.safety_factor, strut.moments
     m = moments and pad.work(
-        Variable("strut.r_M", "r_M", NUMBER),
+        Line("strut.r_M", "r_M", NUMBER, "Effect of the end moments"),
         factor * moments.equivalent / moments.capacity,
-        title="Effect of the end moments",
     )
     equations = zip("ab", alloys.quadratics(mu, c, s, k, m), strict=True)
     larger = greatest(*(_work_root(pad, name, *equation) for name, equation in equations))
     why = "Of the two fractions of the squash load, the larger is the one whose formula applies."
     if moments is None:
-        return pad.work(COLLAPSE_STRESS, yield_stress * larger, title="Collapse stress", why=why)
+        return pad.work(COLLAPSE_STRESS, yield_stress * larger, why=why)
     whole = pad.work(
-        Variable("strut.x_strut", "x_strut", NUMBER),
+        Line("strut.x_strut", "x_strut", NUMBER, "Fraction that the strut can take"),
         larger,
-        title="Fraction that the strut can take",
         why=why,
     )
     end = pad.work(
-        Variable("strut.x_end", "x_end", NUMBER),
+        Line("strut.x_end", "x_end", NUMBER, "Fraction that the end section can take"),
         1 - factor * moments.larger / moments.capacity,
-        title="Fraction that the end section can take",
     )
     return pad.work(
         COLLAPSE_STRESS,
         yield_stress * greatest(least(whole, end), 0),
-        title="Collapse stress",
         why="The strut and its end section must both hold, so the smaller fraction counts.",
     )
 
 
 def _work_root(pad: Pad, name: str, linear: Quantity, constant: Quantity) -> Quantity:
     b = pad.work(
-        Variable(f"strut.B_{name}", f"B_{name}", NUMBER),
+        Line(f"strut.B_{name}", f"B_{name}", NUMBER, f"Formula ({name}): B"),
         linear,
-        title=f"Formula ({name}): B",
         why=f"At collapse, the paper’s formula ({name}) is a quadratic, x² − B x + C = 0, "
         "where x is the force as a fraction of the squash load.",
     )
-    c = pad.work(
-        Variable(f"strut.C_{name}", f"C_{name}", NUMBER), constant, title=f"Formula ({name}): C"
-    )
+    c = pad.work(Line(f"strut.C_{name}", f"C_{name}", NUMBER, f"Formula ({name}): C"), constant)
     return pad.work(
-        Variable(f"strut.x_{name}", f"x_{name}", NUMBER),
+        Line(f"strut.x_{name}", f"x_{name}", NUMBER, f"Fraction of the squash load, by ({name})"),
         alloys.smaller_root(b, c),
-        title=f"Fraction of the squash load, by ({name})",
         why="The smaller root.",
     )
 
@@ -167,20 +151,19 @@ def _work_allowable_stress(
     if strut.imperfection == alloys.OMEGA:
         stress = least(stress, critical / (alloys.EULER_SAFETY_FACTOR * strut.area))
         why = "The ω method also keeps a factor of 2.5 on the critical load."
-    return pad.work(ALLOWABLE_STRESS, stress, title="Allowable stress", why=why)
+    return pad.work(ALLOWABLE_STRESS, stress, why=why)
 
 
 def work_omega(pad: Pad, strut: Strut, basic: Quantity, allowable: Quantity) -> None:
     stub, (radius, plastic_modulus) = basic, strut.axis
     if strut.imperfection == alloys.OMEGA:
         stub = pad.work(
-            Variable("stub_stress", "S_stub", STRESS),
+            Line("stub_stress", "S_stub", STRESS, "Allowed in a stub"),
             alloys.omega_stub_stress(basic, radius * strut.area, plastic_modulus),
-            title="Allowed in a stub",
             why="Even a very short strut is given a bow of i/20.",
         )
     why = "A stub, too short to buckle, is allowed this many times the stress of this strut."
-    pad.work(Variable("omega", "ω", NUMBER), stub / allowable, title="The ω value", why=why)
+    pad.work(Line("omega", "ω", NUMBER, "The ω value"), stub / allowable, why=why)
 
 
 def work_interaction(
@@ -191,9 +174,7 @@ def work_interaction(
     (_, _, mu, n), factor, moments = strut.polygon, strut.safety_factor, strut.moments
     _, squash, critical, bow, c = capacity
     load = pad.work(
-        Variable("factored_force", "N_v", FORCE),
-        factor * force,
-        title="Force times the safety factor",
+        Line("factored_force", "N_v", FORCE, "Force times the safety factor"), factor * force
     )
     under_critical = pad.require(
         "critical_check",
@@ -205,19 +186,14 @@ def work_interaction(
         return [under_critical]
     moment = _work_moment(pad, strut, load * bow)
     spare = pad.work(
-        Variable("strut.r_left", "r_left", NUMBER),
-        1 - load / critical,
-        title="What is left before buckling",
+        Line("strut.r_left", "r_left", NUMBER, "What is left before buckling"), 1 - load / critical
     )
     psi = pad.work(
-        Variable("strut.ψ", "ψ", NUMBER),
-        1 + c * squash / (critical - load),
-        title="Softening factor",
+        Line("strut.ψ", "ψ", NUMBER, "Softening factor"), 1 + c * squash / (critical - load)
     )
     switch = pad.work(
-        Variable("strut.r_test", "r_test", NUMBER),
+        Line("strut.r_test", "r_test", NUMBER, "The paper’s test (c)"),
         (n + 1) / 2 * load / critical,
-        title="The paper’s test (c)",
     )
     used = pad.choose(
         "formula",
@@ -238,13 +214,11 @@ def work_interaction(
         title="Which formula governs?",
         why="It depends on the load, so it may not be the one that gave the collapse stress. "
         "Near buckling, a strut fails as soon as its metal softens.",
-        result=Variable("interaction", "X", NUMBER),
-        result_title="Force and bending together",
+        result=Line("interaction", "X", NUMBER, "Force and bending together"),
     )
     at_end = moments and pad.work(
-        Variable("strut.X_end", "X_end", NUMBER),
+        Line("strut.X_end", "X_end", NUMBER, "The same, at the end section"),
         load / squash + factor * moments.larger / moments.capacity,
-        title="The same, at the end section",
     )
     tests = [compare(each, "≤", 1) for each in (used, at_end) if each]
     return [
@@ -254,19 +228,18 @@ def work_interaction(
 
 
 def _work_moment(pad: Pad, strut: Strut, off_centre: Quantity) -> Quantity:
-    result = Variable("factored_moment", "M_v", MOMENT)
+    line = Line("factored_moment", "M_v", MOMENT, "Moment")
     why = "The force acts off centre, by the imperfection."
     if strut.moments is None:
-        return pad.work(result, off_centre, title="Moment", why=why)
+        return pad.work(line, off_centre, why=why)
     from_bow = pad.work(
-        Variable("bow_moment", "M_u", MOMENT), off_centre, title="Moment from the bow", why=why
+        Line("bow_moment", "M_u", MOMENT, "Moment from the bow"), off_centre, why=why
     )
     from_ends = strut.safety_factor * strut.moments.equivalent
     if strut.moments.capacity is strut.moment_capacity:
-        return pad.work(result, from_ends + from_bow, title="Moment")
+        return pad.work(line, from_ends + from_bow)
     return pad.work(
-        result,
+        line,
         from_ends * strut.moment_capacity / strut.moments.capacity + from_bow,
-        title="Moment",
         why="The end moments act the other way, so they count by the fraction that they use.",
     )

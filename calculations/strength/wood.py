@@ -15,7 +15,6 @@ from calculations.strength.wood_column import MAX_SLENDERNESS, SHORT_COLUMN
 from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
 from calculations.worked.actions import Action
 from calculations.worked.curves import Curve
-from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     DENSITIES,
     STIFFNESSES,
@@ -25,7 +24,7 @@ from calculations.worked.fields import (
     Group,
     QuantityField,
 )
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare, greatest
 from calculations.worked.reader import Entry, InputReader
 from calculations.worked.results import StepKey
@@ -83,13 +82,10 @@ def _work_side(pad: Pad, wood: WoodInputs, key: str, side: Entry, other: Entry) 
     dressed = dressed_size(side.value, other.value)
     lost = None if side.value is None or dressed is None else side.value - dressed
     nominal = pad.given(side, "nominal", title=f"Nominal {key}", inline=True)
-    planed = pad.given(
-        Entry(f"planed_{key}", SIZE, lost), "planed", title="Planed off", inline=True
-    )
+    planed = pad.state(Line(f"planed_{key}", "planed", SIZE, "Planed off"), lost, inline=True)
     return pad.work(
-        Variable(key, f"d_{key[0]}", SIZE),
+        Line(key, f"d_{key[0]}", SIZE, f"Dressed {key}"),
         nominal - planed,
-        title=f"Dressed {key}",
         why="Dressed lumber is planed smaller than its name." if key == "thickness" else "",
     )
 
@@ -166,8 +162,8 @@ def _state_property(pad: Pad, wood: WoodInputs, entry: Entry, symbol: str, why: 
 
 def _state_other_strength(pad: Pad, strength: Entry) -> None:
     """Never shown. It lets the checking of answers recognise the wrong column of Table 2."""
-    entry = Entry(StepKey.OTHER_STRENGTH, STRESS, strength.value)
-    pad.given(entry, "S", title="Other strength", inline=True)
+    line = Line(StepKey.OTHER_STRENGTH, "S", STRESS, "Other strength")
+    pad.state(line, strength.value, inline=True)
 
 
 def _work_basic_stress(
@@ -179,9 +175,8 @@ def _work_basic_stress(
             "and damp all make real lumber weaker."
         )
     return pad.work(
-        Variable(StepKey.BASIC_STRESS, symbol, STRESS),
+        Line(StepKey.BASIC_STRESS, symbol, STRESS, title),
         strength / steps.state_safety_factor(pad, wood.member),
-        title=title,
         why="Only this much of the strength may be used.",
     )
 
@@ -192,9 +187,8 @@ def _work_pass_one(pad: Pad, wood: WoodInputs, section: Section) -> Quantity:
     strength = _state_property(pad, wood, wood.crushing, "S_c", meaning)
     basic = _work_basic_stress(pad, wood, strength, "S_ac", title="Allowable stress in compression")
     pad.work(
-        Variable(StepKey.PASS_ONE_LOAD, "L_ac", FORCE),
+        Line(StepKey.PASS_ONE_LOAD, "L_ac", FORCE, "Load by Pass One"),
         basic * section.area,
-        title="Load by Pass One",
         why="It is not yet the answer, since it leaves out buckling.",
     )
     return basic

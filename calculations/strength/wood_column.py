@@ -3,8 +3,8 @@
 from math import nextafter
 
 from calculations.worked.curves import Curve, X
-from calculations.worked.expression import Variable, exceeds
-from calculations.worked.pad import Case, Pad, applicable
+from calculations.worked.expression import exceeds
+from calculations.worked.pad import Case, Line, Pad, applicable
 from calculations.worked.quantity import Quantity, compare, constant, sqrt
 from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, STRESS
@@ -48,9 +48,8 @@ def cases(ratio: Quantity, k: Quantity, modulus: Quantity, basic: Quantity) -> t
 
 def work_reduced_stress(pad: Pad, ratio: Quantity, modulus: Quantity, basic: Quantity) -> Quantity:
     k = pad.work(
-        Variable(StepKey.K, "K", NUMBER),
+        Line(StepKey.K, "K", NUMBER, "Where long columns begin"),
         k_formula(modulus, basic),
-        title="Where long columns begin",
         why="At a slenderness of K and beyond, buckling alone limits the column.",
     )
     options = cases(ratio, k, modulus, basic)
@@ -65,8 +64,7 @@ def work_reduced_stress(pad: Pad, ratio: Quantity, modulus: Quantity, basic: Qua
         *options,
         title="Which case governs?",
         why="The slenderness is put to each test, and only one case passes.",
-        result=Variable(StepKey.ALLOWABLE_STRESS, "S_rac", STRESS),
-        result_title="Reduced allowable stress",
+        result=Line(StepKey.ALLOWABLE_STRESS, "S_rac", STRESS, "Reduced allowable stress"),
     )
 
 

@@ -24,6 +24,19 @@ from calculations.worked.sheet import (
 from calculations.worked.units import Measure, UnitSystem, dimension_of
 
 
+class Line(NamedTuple):
+    """What a step with a number is called: in storage, in formulas, and in words."""
+
+    key: str
+    symbol: str
+    measure: Measure
+    title: str
+
+    @property
+    def variable(self) -> Variable:
+        return Variable(self.key, self.symbol, self.measure)
+
+
 class Case(NamedTuple):
     name: str
     title: str
@@ -69,15 +82,21 @@ class Pad:
         shown_as: Measure | None = None,
         inline: bool = False,
     ) -> Quantity:
-        """State a number that was typed or looked up. The title defaults to its field's label."""
+        """State a number from the problem. The title defaults to its field's label."""
         variable = Variable(entry.path, symbol, shown_as or entry.measure)
         title = title or entry.label
         return self._add(Given(variable, entry.value, title, why, entry.typed, inline))
 
-    def work(self, result: Variable, formula: Quantity, *, title: str, why: str = "") -> Quantity:
-        """Write the line `result = formula`."""
-        _require_dimension(formula.expression, result.measure)
-        return self._add(Result(result, formula.value, title, why, formula.expression))
+    def state(
+        self, line: Line, value: float | None, *, why: str = "", inline: bool = False
+    ) -> Quantity:
+        """State a number that was looked up, or found elsewhere."""
+        return self._add(Given(line.variable, value, line.title, why, inline=inline))
+
+    def work(self, line: Line, formula: Quantity, *, why: str = "") -> Quantity:
+        """Write the line as `symbol = formula`."""
+        _require_dimension(formula.expression, line.measure)
+        return self._add(Result(line.variable, formula.value, line.title, why, formula.expression))
 
     def _add(self, step: Numeric) -> Quantity:
         if (key := step.variable.key) in self.quantities:
@@ -86,16 +105,13 @@ class Pad:
         quantity = self.quantities[key] = Quantity(step.variable, step.value)
         return quantity
 
-    def choose(
-        self, key: str, *cases: Case, title: str, why: str, result: Variable, result_title: str
-    ) -> Quantity:
+    def choose(self, key: str, *cases: Case, title: str, why: str, result: Line) -> Quantity:
         """Lay the cases side by side, then work the one whose tests hold."""
         case = applicable(*cases)
         options = tuple(Option(c.name, c.title, c.tests, c.formula.expression) for c in cases)
-        self._steps.append(Choice(key, title, why, result, options, case.name if case else None))
-        if case is None:
-            return self._add(Given(result, None, result_title))
-        return self.work(result, case.formula, title=result_title, why=case.why)
+        chosen = case.name if case else None
+        self._steps.append(Choice(key, title, why, result.variable, options, chosen))
+        return self.work(result, case.formula, why=case.why) if case else self.state(result, None)
 
     def require(self, key: str, *tests: Comparison, title: str, why: str = "") -> Requirement:
         requirement = Requirement(key, title, why, tests)

@@ -10,8 +10,7 @@ import calculations
 from calculations import solve
 from calculations.problem import MATERIALS
 from calculations.solve import attempt
-from calculations.worked.pad import Pad
-from calculations.worked.reader import Entry
+from calculations.worked.pad import Line, Pad
 from calculations.worked.sheet import CheckName, CheckResult, verdict_of
 from calculations.worked.units import FORCE
 from tests.calculations.problems import column, errors_of
@@ -22,15 +21,14 @@ TOY = """
 from calculations.strength import metal, steps
 from calculations.strength.method import Material, Method
 from calculations.worked.curves import X, Curve
-from calculations.worked.expression import Variable
+from calculations.worked.pad import Line
 from calculations.worked.quantity import compare
-from calculations.worked.reader import Entry
 from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 def check_tie(pad, tin, section, force):
     pad.start("tin", "Tin")
-    strength = pad.given(Entry("yield", STRESS, 2000), "S_y", title="Yield")
+    strength = pad.state(Line("yield", "S_y", STRESS, "Yield"), 2000)
     allowed = metal.work_tie(pad, tin, section, strength)
     numbers = {"slenderness": 9, "allowable_stress": 1000, "stress": 1}
     pad.figure("metal-column", material="tin", curves=None, **numbers)
@@ -38,8 +36,8 @@ def check_tie(pad, tin, section, force):
 
 def check_joint(pad, tin, section, force):
     pad.start("joint", "The joint")
-    capacity = pad.given(Entry("joint_load", FORCE, 500), "P_j", title="What the joint takes")
-    used = pad.work(Variable("joint_used", "U_j", NUMBER), force / capacity, title="Used")
+    capacity = pad.state(Line("joint_load", "P_j", FORCE, "What the joint takes"), 500)
+    used = pad.work(Line("joint_used", "U_j", NUMBER, "Used"), force / capacity)
     within = pad.require("joint_check", compare(used, "≤", 1), title="Does the joint hold?")
     return [CheckResult(CheckName.JOINT, within.holds, used.value, capacity_key="joint_load")]
 
@@ -168,6 +166,6 @@ def test_keys_and_actions_print_as_the_strings_that_they_are():
 def test_a_check_cannot_write_over_the_numbers_of_another():
     pad = Pad()
     pad.start("joint", "The joint")
-    pad.given(Entry("allowable_load", FORCE, 500), "P_j")
+    pad.state(Line("allowable_load", "P_j", FORCE, "Joint"), 500)
     with pytest.raises(ValueError, match="allowable_load"):
-        pad.given(Entry("allowable_load", FORCE, 600), "P_a")
+        pad.state(Line("allowable_load", "P_a", FORCE, "Member"), 600)

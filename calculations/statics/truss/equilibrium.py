@@ -6,7 +6,7 @@ from math import dist
 from typing import NamedTuple
 
 from calculations.statics.truss.frame import Frame, Point, bar_name
-from calculations.worked.expression import Variable
+from calculations.worked.pad import Line
 from calculations.worked.units import FORCE
 
 NEGLIGIBLE = 1e-9
@@ -27,8 +27,8 @@ class Force(NamedTuple):
         return len(self.acts) == 2
 
     @property
-    def variable(self) -> Variable:
-        return Variable(self.key, self.symbol, FORCE)
+    def line(self) -> Line:
+        return Line(self.key, self.symbol, FORCE, self.title)
 
     @property
     def joints(self) -> list[str]:

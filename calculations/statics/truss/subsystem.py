@@ -7,7 +7,6 @@ from calculations.statics.truss.equilibrium import UnsolvableError, bar_forces, 
 from calculations.statics.truss.frame import Bar, Frame, bar_name, pattern
 from calculations.statics.truss.working import work_bar
 from calculations.worked.actions import Action
-from calculations.worked.expression import Variable
 from calculations.worked.fields import (
     LENGTHS,
     ChoiceField,
@@ -17,9 +16,9 @@ from calculations.worked.fields import (
     Range,
     TextField,
 )
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, sqrt
-from calculations.worked.reader import Entry, InputReader
+from calculations.worked.reader import InputReader
 from calculations.worked.results import PartKey, StepKey
 from calculations.worked.sheet import AlertKind
 from calculations.worked.units import FORCE, NUMBER, SIZE
@@ -100,18 +99,17 @@ class Truss(Subsystem):
 
     def work_length(self, pad: Pad) -> Quantity:
         if self.frame is None or self.bar is None:
-            return pad.given(Entry(StepKey.LENGTH, SIZE, None), "L", title="Length")
+            return pad.state(Line(StepKey.LENGTH, "L", SIZE, "Length"), None)
         start, end = (dict(self.frame.joints)[joint] for joint in self.bar)
         across, up = (abs(a - b) for a, b in zip(start, end, strict=True))
         title = f"Length of {bar_name(self.bar)}"
         if not (across and up):
-            return pad.given(Entry(StepKey.LENGTH, SIZE, across + up), "L", title=title)
-        x = pad.given(Entry("bar_across", SIZE, across), "x", title="Across", inline=True)
-        y = pad.given(Entry("bar_up", SIZE, up), "y", title="Up", inline=True)
+            return pad.state(Line(StepKey.LENGTH, "L", SIZE, title), across + up)
+        x = pad.state(Line("bar_across", "x", SIZE, "Across"), across, inline=True)
+        y = pad.state(Line("bar_up", "y", SIZE, "Up"), up, inline=True)
         return pad.work(
-            Variable(StepKey.LENGTH, "L", SIZE),
+            Line(StepKey.LENGTH, "L", SIZE, title),
             sqrt(x**2 + y**2),
-            title=title,
             why="Its joints are x apart across, and y apart in height.",
         )
 
@@ -122,9 +120,7 @@ class Truss(Subsystem):
         if self.drawable and self.drawable.joints:
             self._draw(pad, self.drawable)
         if self.frame is None or self.bar is None:
-            return pad.given(
-                Entry(StepKey.MEMBER_FORCE, FORCE, None), "P", title="Force in the member"
-            )
+            return pad.state(Line(StepKey.MEMBER_FORCE, "P", FORCE, "Force in the member"), None)
         force = work_bar(pad, self.frame, self.force, load)
         if self.action is None:
             pad.alert(

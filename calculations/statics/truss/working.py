@@ -7,10 +7,8 @@ from calculations.statics.truss.by_hand import Balance, Body, Equation, plan
 from calculations.statics.truss.equilibrium import NEGLIGIBLE, Force, joint_loads, unit_forces
 from calculations.statics.truss.frame import Frame
 from calculations.worked.actions import Action
-from calculations.worked.expression import Variable
-from calculations.worked.pad import Pad
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, total
-from calculations.worked.reader import Entry
 from calculations.worked.units import ANGLE, FORCE, LENGTH, NUMBER
 
 _BALANCES = {
@@ -30,14 +28,13 @@ def work_bar(pad: Pad, frame: Frame, bar: Force, load: Quantity) -> Quantity:
     pad.remark("truss_signs", title="Signs", why=why)
     equations = plan(frame, bar)
     if equations is None:
-        ratio = pad.given(
-            Entry("force_per_load", NUMBER, unit_forces(frame)[bar.key]),
-            "c",
-            title="Force for each unit of load",
+        ratio = pad.state(
+            Line("force_per_load", "c", NUMBER, "Force for each unit of load"),
+            unit_forces(frame)[bar.key],
             why="Going joint by joint, or cutting three bars at a time, does not reach this bar. "
             "So the computer solved the equations of all the joints together.",
         )
-        return pad.work(bar.variable, ratio * load, title=bar.title)
+        return pad.work(bar.line, ratio * load)
 
     writer = _Writer(pad, frame, load)
     for equation in equations:
@@ -60,20 +57,17 @@ def _work_joint_loads(pad: Pad, frame: Frame, load: Quantity) -> dict[str, Quant
     if len(set(shares.values())) == 1 and isclose(fsum(shares.values()), 1):
         if len(shares) == 1:
             only = forces[0]
-            return {only.key: pad.work(only.variable, load, title=only.title)}
+            return {only.key: pad.work(only.line, load)}
         each = pad.work(
-            Variable("joint_load", "W_each", FORCE),
+            Line("joint_load", "W_each", FORCE, f"Load at each of {', '.join(shares)}"),
             load / len(shares),
-            title=f"Load at each of {', '.join(shares)}",
         )
         return {force.key: each for force in forces}
     known = {}
     for force, value in zip(forces, shares.values(), strict=True):
-        share = pad.given(
-            Entry(f"{force.key}.share", NUMBER, value), "s", title="Share", inline=True
-        )
+        share = pad.state(Line(f"{force.key}.share", "s", NUMBER, "Share"), value, inline=True)
         why = "It is this joint’s share, s, of the total."
-        known[force.key] = pad.work(force.variable, share * load, title=force.title, why=why)
+        known[force.key] = pad.work(force.line, share * load, why=why)
     return known
 
 
@@ -85,22 +79,20 @@ class _Writer:
         self.slopes: dict[str, Quantity] = {}
 
     def work(self, equation: Equation) -> None:
-        unknown, title = equation.unknown, equation.unknown.title
+        unknown = equation.unknown
         balance = _BALANCES[equation.balance].format(equation.reference)
         why = f"On {_describe(self.frame, equation.body)}, {balance}."
         if not equation.terms:
             is_moment = equation.balance is Balance.MOMENTS
             acts = "has a moment about that point" if is_moment else "acts that way"
             why += f" No other force {acts}, so this one must be zero."
-            force = self.pad.given(
-                Entry(unknown.key, FORCE, 0), unknown.symbol, title=title, why=why
-            )
+            force = self.pad.state(unknown.line, 0, why=why)
         else:
             formula = self._solved_for_unknown(equation)
             if formula.value and not self.exact[unknown.key]:
                 formula = Quantity(formula.expression, 0.0)  # What was left is rounding.
             why += _explain_arms(equation)
-            force = self.pad.work(unknown.variable, formula, title=title, why=why)
+            force = self.pad.work(unknown.line, formula, why=why)
         self.known[unknown.key] = force
 
     def _solved_for_unknown(self, equation: Equation) -> Quantity:
@@ -123,35 +115,38 @@ class _Writer:
         if equation.balance is Balance.MOMENTS:
             letter, title = _arm_letter(force), f"Lever arm of {force.name}"
             why = f"It is the shortest distance to the bar’s line from {equation.reference}."
-            return self.pad.given(
-                Entry(key, LENGTH, abs(factor)),
-                f"{letter}_{subscript}",
-                title=title,
+            return self.pad.state(
+                Line(key, f"{letter}_{subscript}", LENGTH, title),
+                abs(factor),
                 why=why if force.is_bar else "",
                 inline=not force.is_bar,
             )
         if abs(factor) > 1 - NEGLIGIBLE:
             return None
         if equation.balance is Balance.SQUARE_TO:
-            angle = Entry(key, ANGLE, degrees(asin(abs(factor))))
             symbol = f"φ_{subscript if force.is_bar else force.symbol[0]}"
             title = f"Angle between {force.name} and {equation.reference}"
-            return apply("sin", self.pad.given(angle, symbol, title=title))
+            angle = self.pad.state(Line(key, symbol, ANGLE, title), degrees(asin(abs(factor))))
+            return apply("sin", angle)
         return apply("sin" if equation.balance is Balance.UPRIGHT else "cos", self._slope(force))
 
     def _slope(self, bar: Force) -> Quantity:
         if bar.key not in self.slopes:
             start, end = (self.points[joint] for joint in bar.joints)
             run, rise = (
-                self.pad.given(
-                    Entry(f"{bar.key}.{n}", LENGTH, abs(a - b)), n, title=n.title(), inline=True
+                self.pad.state(
+                    Line(f"{bar.key}.{n}", n, LENGTH, n.title()), abs(a - b), inline=True
                 )
                 for n, a, b in zip(("run", "rise"), start, end, strict=True)
             )
             self.slopes[bar.key] = self.pad.work(
-                Variable(f"{bar.key}.slope", f"θ_{bar.symbol.partition('_')[2]}", ANGLE),
+                Line(
+                    f"{bar.key}.slope",
+                    f"θ_{bar.symbol.partition('_')[2]}",
+                    ANGLE,
+                    f"Slope of {bar.name}",
+                ),
                 apply("arctan", rise / run),
-                title=f"Slope of {bar.name}",
                 why="Its sine gives the upright part of the force, and its cosine the level part.",
             )
         return self.slopes[bar.key]

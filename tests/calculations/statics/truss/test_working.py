@@ -8,8 +8,7 @@ from calculations.render.text import to_text
 from calculations.statics.truss.equilibrium import bar_forces, unit_forces
 from calculations.statics.truss.reading import MAX_JOINTS
 from calculations.statics.truss.working import work_bar
-from calculations.worked.pad import Pad
-from calculations.worked.reader import Entry
+from calculations.worked.pad import Line, Pad
 from calculations.worked.units import FORCE
 from tests.calculations.problems import repeatable
 from tests.calculations.statics.structures import PRATT, as_typed, frames, loaded, own_frame
@@ -22,7 +21,7 @@ def test_the_working_gives_the_solvers_force_in_every_bar(frame):
     forces = unit_forces(frame)
     for bar in bar_forces(frame):
         pad = Pad()
-        load = pad.given(Entry("load", FORCE, 1), "W", title="Load")
+        load = pad.state(Line("load", "W", FORCE, "Load"), 1)
         assert work_bar(pad, frame, bar, load).value == pytest.approx(forces[bar.key], abs=1e-7)
 
 
