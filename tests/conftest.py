@@ -30,7 +30,7 @@ def _with_room(function):
     return function()
 
 
-# Before 3.13, CPython maps and unmaps memory at each call that crosses the end of a 16 kB piece of
+# CPython 3.11 maps and unmaps memory at each call that crosses the end of a 16 kB piece of
 # its stack (its gh-142183), which takes a tenth of the time. A huge frame gets a piece with room.
 _with_room.__code__ = _with_room.__code__.replace(co_stacksize=140_000)
 
@@ -57,10 +57,8 @@ def empty_store():
 
 
 @pytest.fixture(scope="session")
-def demo_store(empty_store):
-    with empty_store.copy() as store:
-        with store.serving("--demo"):
-            pass
+def demo_store():
+    with prepared_store("--demo") as store:
         yield store
 
 

@@ -47,10 +47,10 @@ class Store(NamedTuple):
 
 
 @contextmanager
-def prepared_store(*, on_postgres=bool(POSTGRES)):
+def prepared_store(*flags, on_postgres=bool(POSTGRES)):
     """As a server's first start leaves it."""
     with _new_store(postgres_database() if on_postgres else None) as store:
-        with store.serving():
+        with store.serving(*flags):
             pass
         yield store
 

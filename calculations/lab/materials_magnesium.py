@@ -29,13 +29,14 @@ MODULUS = QuantityField("modulus", "Young’s modulus", STIFFNESSES)
 def _work_beams(pad: LabPad) -> None:
     pad.start("beams", "Two beams of equal weight")
     ratio = pad.ask(STRESS_RATIO, "F_p")
+    line = Line("slope", "k", NUMBER, "Effect of size")
     if pad.reader.choice(SECTION) == "solid":
         light, heavy = (
             pad.state(Line(symbol, symbol, NUMBER, f"{each.name}: density"), each.relative_density)
             for symbol, each in (("δ_m", MAGNESIUM), ("δ_a", ALUMINIUM))
         )
         slope = pad.work(
-            Line("slope", "k", NUMBER, "Effect of size"),
+            line,
             (light / heavy) ** 1.5,
             why="Aluminium has less area, and a bar’s bending strength goes as area to the "
             "power 1.5.",
@@ -43,7 +44,7 @@ def _work_beams(pad: LabPad) -> None:
         pad.note("The paper prints 0.53 for this 0.524.")
     else:
         slope = pad.state(
-            Line("slope", "k", NUMBER, "Effect of size"),
+            line,
             SECTION_SLOPE,
             why="The paper’s approximate figure, for sections in which only the thickness changes.",
         )

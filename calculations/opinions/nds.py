@@ -113,7 +113,7 @@ def _work_column(pad: Pad, piece: Piece, sized: Quantity) -> Quantity:
         GRADES[piece.grade].modulus,
         why="The stiffness of a poor piece of this grade, with a margin taken off.",
     )
-    ratio = piece.state(pad, Line(StepKey.SLENDERNESS, "l/d", NUMBER, "Governing slenderness"))
+    ratio = piece.bring_over(pad, Line(StepKey.SLENDERNESS, "l/d", NUMBER, "Governing slenderness"))
     buckling = pad.work(
         Line("FcE", "F_cE", STRESS, "Buckling stress"), _buckling_stress(modulus, ratio)
     )

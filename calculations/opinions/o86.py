@@ -146,7 +146,7 @@ def _work_across(
         _size_factor(size, unbraced),
         why="It takes the size d and the unbraced length u in millimetres.",
     )
-    ratio = piece.state(pad, Line(f"slenderness_{side}", "l/d", NUMBER, f"Slenderness {way}"))
+    ratio = piece.bring_over(pad, Line(f"slenderness_{side}", "l/d", NUMBER, f"Slenderness {way}"))
     kc = pad.work(
         Line(f"Kc_{side}", "K_c", NUMBER, f"Slenderness factor {way}"),
         _slenderness_factor(fc, kzc, ratio, e05),

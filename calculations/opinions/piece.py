@@ -57,12 +57,13 @@ class Piece(NamedTuple):
             return self.values[f"length_across_{side}"]
         return self.values.get(f"member.unbraced_{side}", self.values[StepKey.LENGTH])
 
-    def state(self, pad: Pad, line: Line) -> Quantity:
-        """Bring a number over from the member's own sheet."""
+    def bring_over(self, pad: Pad, line: Line) -> Quantity:
+        """State a number from the member's own sheet."""
         return pad.state(line, self.values.get(line.key))
 
     def state_area(self, pad: Pad) -> Quantity:
-        return self.state(pad, Line(StepKey.AREA, "A", AREA, "Net area" if self.is_tie else "Area"))
+        title = "Net area" if self.is_tie else "Area"
+        return self.bring_over(pad, Line(StepKey.AREA, "A", AREA, title))
 
     def state_force(self, pad: Pad) -> Quantity:
-        return self.state(pad, Line(StepKey.MEMBER_FORCE, "P", FORCE, "Force in the member"))
+        return self.bring_over(pad, Line(StepKey.MEMBER_FORCE, "P", FORCE, "Force in the member"))

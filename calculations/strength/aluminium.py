@@ -177,7 +177,7 @@ def _work_plastic_moments(pad: Pad, section: Section, polygon: Polygon) -> list[
         Line(f"plastic_moment_{side}", f"M_p{side[0]}", MOMENT, f"Plastic moment across the {side}")
         for side in SIDES
     )
-    return list(map(pad.work, lines, formulas))
+    return [pad.work(line, formula) for line, formula in zip(lines, formulas, strict=True)]
 
 
 def _work_twisting(

@@ -82,7 +82,7 @@ class Pad:
         shown_as: Measure | None = None,
         inline: bool = False,
     ) -> Quantity:
-        """State a number from the problem. The title defaults to its field's label."""
+        """State a number as it was entered. The title defaults to its field's label."""
         variable = Variable(entry.path, symbol, shown_as or entry.measure)
         title = title or entry.label
         return self._add(Given(variable, entry.value, title, why, entry.typed, inline))
@@ -90,7 +90,7 @@ class Pad:
     def state(
         self, line: Line, value: float | None, *, why: str = "", inline: bool = False
     ) -> Quantity:
-        """State a number that was looked up, or found elsewhere."""
+        """State a plain value, such as one from a table."""
         return self._add(Given(line.variable, value, line.title, why, inline=inline))
 
     def work(self, line: Line, formula: Quantity, *, why: str = "") -> Quantity:

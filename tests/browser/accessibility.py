@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 
 SCREENS = ({"width": 360, "height": 740}, {"width": 1366, "height": 768})
 TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
-# Axe's own wrapper loads it afresh for each run and brings back every pass, which is slow.
 AUDIT = Path(__file__).with_name("audit.js").read_text(encoding="utf-8")
 # A panel begins to load at its toggle event.
 UNFOLD = """Promise.all([...document.querySelectorAll('details:not([open])')].map((each) =>

@@ -35,12 +35,15 @@ def test_text_that_passes_does_not_excuse_text_like_it(visit, demo):
     page.goto("/accounts/signed-out/")
     page.locator("main").evaluate("""(main) => {
         main.innerHTML = "<div><p>Clear</p></div><div><p id=dark>On a dark ground</p></div>"
-            + "<div><p id=faint>Faint</p><p id=again>Faint again</p></div>";
+            + "<div><p id=faint>Faint</p><p id=again>Faint again</p></div>"
+            + "<div><p>Large</p><p id=small>Small</p></div>";
         main.children[1].style.background = "#333";
         main.children[2].style.opacity = 0.3;
+        Object.assign(main.children[3].style, {color: "#888", fontVariantNumeric: "tabular-nums"});
+        main.children[3].firstChild.style.fontSize = "26px";
     }""")
     named = [barrier.partition("color-contrast at ")[2] for barrier in barriers(page)]
-    assert named == ["[['#dark'], ['#faint'], ['#again']]"] * 2
+    assert named == ["[['#dark'], ['#faint'], ['#again'], ['#small']]"] * 2
 
 
 def test_a_visitors_pages(visit, demo, watch):

@@ -113,8 +113,8 @@ def _value_of(control):
     if control.tag == "textarea":
         return control.text()
     if control.tag == "select":
-        option = control.css_first("option[selected]") or control.css_first("option")
-        return option and (option.attributes["value"] or "")
+        options = control.css("option[selected]") or control.css("option")[:1]
+        return (options[-1].attributes["value"] or "") if options else None
     if attrs.get("type") in ("radio", "checkbox"):
         return (attrs.get("value", "on") or "") if "checked" in attrs else None
     return attrs.get("value") or ""

@@ -111,7 +111,7 @@ def assert_self_contained(page):
     assert "default-src 'self'" in page.response["Content-Security-Policy"]
     assert page.response["Cache-Control"].count("no-store") == 1
     for tag, attrs in page.tags:
-        assert tag != "style", page.url
+        assert tag not in ("style", "template"), page.url  # The parser skips what a template holds.
         assert tag != "script" or "src" in attrs, page.url
         assert not [name for name in attrs if name == "style" or name.startswith("on")], page.url
         for name in ("src", "href", "action", "formaction"):

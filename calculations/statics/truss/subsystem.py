@@ -102,13 +102,13 @@ class Truss(Subsystem):
             return pad.state(Line(StepKey.LENGTH, "L", SIZE, "Length"), None)
         start, end = (dict(self.frame.joints)[joint] for joint in self.bar)
         across, up = (abs(a - b) for a, b in zip(start, end, strict=True))
-        title = f"Length of {bar_name(self.bar)}"
+        line = Line(StepKey.LENGTH, "L", SIZE, f"Length of {bar_name(self.bar)}")
         if not (across and up):
-            return pad.state(Line(StepKey.LENGTH, "L", SIZE, title), across + up)
+            return pad.state(line, across + up)
         x = pad.state(Line("bar_across", "x", SIZE, "Across"), across, inline=True)
         y = pad.state(Line("bar_up", "y", SIZE, "Up"), up, inline=True)
         return pad.work(
-            Line(StepKey.LENGTH, "L", SIZE, title),
+            line,
             sqrt(x**2 + y**2),
             why="Its joints are x apart across, and y apart in height.",
         )
