@@ -31,7 +31,7 @@ def _with_room(function):
 
 
 # CPython 3.11 maps and unmaps memory at each call that crosses the end of a 16 kB piece of
-# its stack (its gh-142183), which takes a tenth of the time. A huge frame gets a piece with room.
+# its stack, which takes a tenth of the time. A huge frame gets a piece with room.
 _with_room.__code__ = _with_room.__code__.replace(co_stacksize=140_000)
 
 
