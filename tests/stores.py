@@ -29,7 +29,10 @@ class Store(NamedTuple):
     @contextmanager
     def copy(self):
         with _new_store(postgres_database(self.database) if self.database else None) as store:
-            shutil.copytree(self.data, store.data)
+            # A running server's journal files come and go, so SQLite copies its own database.
+            shutil.copytree(self.data, store.data, ignore=shutil.ignore_patterns("*.sqlite3*"))
+            if not self.database:
+                store.reset_to(self)
             yield store
 
     def reset_to(self, original):
