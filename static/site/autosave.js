@@ -128,10 +128,16 @@ addEventListener("pageshow", ({ persisted }) => {
     } else if (isDirty) {
       keepOnDevice();
     } else {
-      if (record) unsaved.drop(ownKey);
+      if (record) markSaved();
       form.showStatus("Saved");
     }
     updateOffer();
+  }
+
+  function markSaved() {
+    unsaved.drop(ownKey);
+    // If this page was the answer to a post, a reload would send that older typing again.
+    history.replaceState(null, "", form.element.action + location.hash);
   }
 
   function retryLater(status, restored) {

@@ -192,3 +192,18 @@ def test_a_removed_row_can_be_put_back(page):
     expect_typed(page, written)
     expect(field(page, "assumptions.0.text")).to_have_css("direction", "rtl")
     expect_stored(page, written)
+
+
+def test_reloading_a_refused_clue_does_not_send_it_again(page):
+    complete_worksheet(page)
+    press(page, "Ask for a clue")
+    press(page, "Assess a classmate’s sheet")
+    fill(page, {"notes": "The bracing is clear."})
+    press(page, "Send the clue")
+    expect(field(page, "text")).to_have_attribute("aria-invalid", "true")
+    typed = {"text": "What if they all stand at one end?"}
+    fill(page, typed)
+    expect_saved(page)
+    assert page.reload().request.method == "GET"
+    expect_typed(page, typed)
+    expect_saved(page)
