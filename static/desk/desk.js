@@ -15,10 +15,9 @@
     const body = new URLSearchParams(new FormData(form()));
     body.set("preview", "");
     const response = await fetch(form().action, { method: "POST", body, signal: request.signal });
-    const { regions, notices } = await response.json();
-    for (const [id, html] of Object.entries({ ...regions, ...notices })) {
-      document.getElementById(id).innerHTML = html;
-    }
+    // The page keeps its own revision, or it would not notice a change made elsewhere.
+    const revision = body.get("revision");
+    new LiveForm(form()).showChanges({ ...(await response.json()), revision });
   }
 
   // A row has a level or typed points, never both. This runs before the form is saved.
@@ -34,7 +33,8 @@
       form().dataset.unsaved = "";
       document.getElementById("save-status").classList.add("failed");
       document.querySelector("#save-status span").textContent = "Not saved";
-      if (row) preview().catch(() => {});
+      if (row || document.querySelector("[data-refusal], [aria-invalid=true]"))
+        preview().catch(() => {});
     },
     true,
   );

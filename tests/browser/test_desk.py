@@ -121,6 +121,22 @@ def test_a_released_mark_changes_only_on_purpose(teacher):
     assert barriers(teacher) == []
 
 
+def test_a_released_marks_refusal_goes_once_it_is_mended(teacher, watch):
+    watch.allow("status of 422")
+    teacher.goto("/assignments/1/")
+    open_sheet(teacher, "Jordan Whitefeather")
+    field(teacher, "points.0").fill("21")
+    press(teacher, "Change the released mark")
+    faults = teacher.locator("[data-refusal], .rubric-row .error")
+    expect(faults).to_have_count(2)
+    field(teacher, "points.0").fill("20")
+    expect(faults).to_have_count(0)
+    expect(status(teacher)).to_have_text("Not saved")
+    press(teacher, "Change the released mark")
+    # 20 points in place of 90.5% of them is 1.9 more.
+    expect(teacher.locator("main")).to_contain_text("went from 86.1 to 88")
+
+
 def test_the_class_page_follows_a_lesson(teacher):
     teacher.clock.install()
     teacher.goto("/assignments/1/?show=handed-in")
