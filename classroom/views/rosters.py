@@ -84,7 +84,8 @@ def _preview(
     request: SignedInRequest, course: Course, state: ImportState, *, keep_answers: bool = False
 ) -> HttpResponse:
     plan = make_plan(course, list_students(state.table, state.columns))
-    is_confirming = request.POST.get("step") == "confirm"
+    ticked = _left_out(request) if request.POST.get("step") == "confirm" else plan.likely_teachers
+    left_out = {each.row for each in plan.added} & ticked
     data = request.POST if keep_answers else None
     context = {
         "course": course,
@@ -92,7 +93,8 @@ def _preview(
         "skipped": sorted(plan.skipped, key=lambda each: each.row),
         "notes": state.table.notes,
         "form": NamesakesForm(plan.questions, state.answers, data),
-        "left_out": _left_out(request) if is_confirming else plan.likely_teachers,
+        "left_out": left_out,
+        "to_add": len(plan.added) - len(left_out),
         "progress": pack(course, state),
     }
     return render(request, "rosters/preview.html", context)

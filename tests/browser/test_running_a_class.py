@@ -123,3 +123,17 @@ def test_a_class_list_comes_back_with_its_marks(visit, empty_site, tmp_path):
         found += barriers(teacher)
     assert found == []
     assert "Traceback" not in empty_site.output()
+
+
+def test_the_preview_counts_only_those_who_will_be_added(signed_in):
+    teacher = signed_in("teacher")
+    teacher.goto("/courses/1/import/")
+    fill(teacher, {"pasted": "Bryn Driscoll\nKofi Osei\nMorgan Pryce"})
+    press(teacher, "Preview")
+    counts = teacher.locator("#to-add, #left-out")
+    expect(counts).to_have_text(["2", "1"])
+    teacher.get_by_label("Leave out Kofi Osei").check()
+    expect(counts).to_have_text(["1", "2"])
+    with teacher.expect_navigation():
+        button(teacher, "Import").first.click()
+    expect(teacher.locator("main")).to_contain_text("1 added")

@@ -160,3 +160,11 @@ def test_the_preview_takes_as_many_queries_for_300_as_for_30(preview, teacher, c
         assert "Same student number" in page.text
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+def test_a_teacher_who_is_left_out_is_not_counted_as_added(preview, course):
+    page = preview("Bryn Driscoll\nKofi Osei\nMorgan Pryce")
+    assert 'id="to-add">2<' in page.html
+    assert 'id="left-out">1<' in page.html
+    page.press("Import")
+    assert course.class_list().count() == 2
