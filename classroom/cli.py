@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+from importlib.metadata import version
 
 from django.conf import settings
 from django.core.management import CommandError, ManagementUtility
@@ -33,6 +34,9 @@ class Telford(ManagementUtility):
         return "\n".join([f"Type '{self.prog_name} help COMMAND' for its options.", "", *lines])
 
     def execute(self) -> None:
+        if "--version" in self.argv or self.argv[1:2] == ["version"]:
+            print(f"Telford {version('telford')}")  # Django would give its own.
+            return
         try:
             super().execute()
         except (Exception, SystemExit) as stop:

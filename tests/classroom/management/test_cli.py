@@ -8,6 +8,7 @@ import socket
 import subprocess
 import sys
 import time
+import tomllib
 from urllib.error import HTTPError, URLError
 from urllib.request import urlopen
 
@@ -32,6 +33,13 @@ def test_help_lists_the_commands_of_the_reference_and_no_others(settings):
     assert listed() == [*documented, *DEVELOPER_COMMANDS]
     lines = Telford(["telford"]).main_help_text().splitlines()[2:]
     assert [line.split()[0] for line in lines] == listed()
+
+
+@pytest.mark.parametrize("arguments", ["--version", "version", "backup --version"])
+def test_the_version_is_telfords_own(arguments, capsys):
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    Telford(["telford", *arguments.split()]).execute()
+    assert capsys.readouterr().out == f"Telford {project['version']}\n"
 
 
 def test_runserver_says_what_it_needs():
