@@ -8,11 +8,10 @@ from typing import Any, NamedTuple
 from calculations.solve import Attempt, attempt
 from calculations.statics.loads import WOOD
 from calculations.timber import DRESSED_SIZES, FINISH, dressed_size
-from calculations.worked.actions import Action
 from calculations.worked.digits import format_number, with_unit
 from calculations.worked.fields import FORCES, LENGTHS, THICKNESS, WIDTH, QuantityField
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.reader import InputReader, ValidationReport
-from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet, Verdict
 from calculations.worked.units import FORCE, SIZE, Measure
 

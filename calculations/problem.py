@@ -14,7 +14,6 @@ from calculations.strength.magnesium import MAGNESIUM_METHOD
 from calculations.strength.method import Member, Method
 from calculations.strength.steel import STEEL_METHOD
 from calculations.strength.wood import WOOD_METHOD
-from calculations.worked.actions import Action
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import (
     LENGTHS,
@@ -24,6 +23,7 @@ from calculations.worked.fields import (
     QuantityField,
     TextField,
 )
+from calculations.worked.keys import Action
 from calculations.worked.reader import Entry, InputReader, ValidationReport
 from calculations.worked.results import read_answers
 from calculations.worked.units import UnitSystem

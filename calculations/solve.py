@@ -6,10 +6,10 @@ from typing import NamedTuple
 from calculations.problem import MATERIALS, Problem, ProblemError, read_problem
 from calculations.statics.loads import Loads, work_rows
 from calculations.strength.method import Member, Section
+from calculations.worked.keys import PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import ValidationReport
-from calculations.worked.results import PartKey, StepKey
 from calculations.worked.sheet import AlertKind, CheckResult, Sheet, verdict_of
 from calculations.worked.units import FORCE, SIZE
 

@@ -9,7 +9,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from calculations.worked.digits import format_number
-from calculations.worked.results import StepKey
+from calculations.worked.keys import StepKey
 from classroom.accounts.models import User
 from classroom.courses.defaults import HOME_ZONE, new_assignment
 from classroom.courses.models import DEMO_CODE, Assignment, Course

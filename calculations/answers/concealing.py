@@ -8,8 +8,8 @@ from math import isclose
 from calculations.answers.replay import all_inputs, direct_inputs
 from calculations.solve import SCHOOL_METHOD
 from calculations.worked.expression import Variable, variables_in
+from calculations.worked.keys import PartKey, StepKey
 from calculations.worked.quantity import Comparison
-from calculations.worked.results import PartKey, StepKey
 from calculations.worked.sheet import (
     AlertKind,
     Choice,

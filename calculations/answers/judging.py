@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calculations.answers.mistakes import MISTAKES, WRONG_CASE
 from calculations.answers.replay import Rewrite, replay
 from calculations.problem import ProblemError, read_problem
-from calculations.worked.results import StepKey
+from calculations.worked.keys import StepKey
 from calculations.worked.sheet import Sheet
 
 TOLERANCE = 0.01

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calculations.answers.replay import Rewrite
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
-from calculations.worked.results import StepKey
+from calculations.worked.keys import StepKey
 from calculations.worked.sheet import Choice, Given, Result, Sheet
 
 WRONG_CASE = "wrong-case"

@@ -8,9 +8,9 @@ from calculations.lab.topic import Chart, Topic
 from calculations.strength.steel import YIELD_STRENGTH
 from calculations.worked.curves import Curve, X
 from calculations.worked.fields import LENGTHS, QuantityField, Range
+from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line
 from calculations.worked.quantity import Operand
-from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, SIZE, STRESS
 
 # The terms that a sheet's steps link to.

@@ -11,7 +11,6 @@ from calculations.solve import SCHOOL_METHOD, solve
 from calculations.strength import alloys, magnesium
 from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
 from calculations.timber import WHITE_PINE, WOODS
-from calculations.worked.actions import Action
 from calculations.worked.digits import format_number, with_unit
 from calculations.worked.fields import (
     FOOT,
@@ -21,10 +20,10 @@ from calculations.worked.fields import (
     ChoiceField,
     QuantityField,
 )
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare
 from calculations.worked.reader import Entry, ValidationReport
-from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet, Verdict
 from calculations.worked.units import AREA, BASE_UNITS, DENSITY, FORCE, NUMBER, SIZE, UnitSystem
 

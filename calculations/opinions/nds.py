@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from calculations.opinions.piece import GRADE, Piece
 from calculations.worked.curves import Curve, X
+from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, sqrt
-from calculations.worked.results import StepKey
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 

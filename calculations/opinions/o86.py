@@ -6,10 +6,10 @@ from typing import NamedTuple
 from calculations.opinions.piece import GRADE, MILLIMETRE, Piece
 from calculations.worked.digits import format_number
 from calculations.worked.fields import SIDES
+from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, least
 from calculations.worked.reader import Entry
-from calculations.worked.results import StepKey
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 DEAD_FACTOR, LIVE_FACTOR = 1.25, 1.5

@@ -4,12 +4,11 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculations.timber import WHITE_PINE
-from calculations.worked.actions import Action
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import SIDES, ChoiceField, Group
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
-from calculations.worked.results import StepKey
 from calculations.worked.units import AREA, BASE_UNITS, FORCE
 
 MILLIMETRE = BASE_UNITS["mm"].size

@@ -6,13 +6,12 @@ from typing import NamedTuple
 from calculations.opinions import nds, o86
 from calculations.opinions.piece import GRADE, Piece
 from calculations.timber import WHITE_PINE
-from calculations.worked.actions import Action
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import ChoiceField
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.pad import Pad
 from calculations.worked.reader import InputReader, ValidationReport
-from calculations.worked.results import StepKey
 from calculations.worked.sheet import AlertKind, CheckName, CheckResult, Sheet, verdict_of
 
 SOURCE = (

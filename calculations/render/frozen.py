@@ -6,9 +6,9 @@ from typing import Any
 
 from calculations.problem import METHOD_FOR
 from calculations.render import format_1
-from calculations.worked.actions import Action
 from calculations.worked.curves import Curve, X
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
+from calculations.worked.keys import Action
 from calculations.worked.quantity import Comparison, Operand, apply
 from calculations.worked.sheet import (
     Alert,

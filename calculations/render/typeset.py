@@ -7,8 +7,8 @@ from typing import Any
 
 from calculations.render.notation import Notation, formula
 from calculations.render.working import Working
+from calculations.worked.keys import StepKey
 from calculations.worked.quantity import Comparison
-from calculations.worked.results import StepKey
 from calculations.worked.sheet import Choice, Given, Numeric, Requirement, Sheet, Step
 
 Json = dict[str, Any]

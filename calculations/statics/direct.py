@@ -2,8 +2,8 @@
 
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Subsystem, work_member_force
-from calculations.worked.actions import Action
 from calculations.worked.fields import SHARES, Group, QuantityField
+from calculations.worked.keys import Action
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader

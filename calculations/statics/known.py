@@ -2,12 +2,11 @@
 
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Subsystem
-from calculations.worked.actions import Action
 from calculations.worked.fields import FORCES, Group, QuantityField
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
-from calculations.worked.results import StepKey
 
 KNOWN_FORCE = QuantityField(
     "force", "Force in the member", FORCES, hint="Say in an assumption how you found it."

@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_member_force
-from calculations.worked.actions import Action
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
+from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, sqrt
 from calculations.worked.reader import InputReader
-from calculations.worked.results import PartKey, StepKey
 from calculations.worked.units import FORCE, NUMBER, SIZE
 
 

@@ -16,10 +16,10 @@ from calculations.worked.fields import (
     Range,
     TextField,
 )
+from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, total
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.results import StepKey
 from calculations.worked.units import DENSITY, FORCE, LINE_LOAD, PRESSURE
 
 MAX_ROWS = 30

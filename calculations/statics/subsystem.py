@@ -4,12 +4,11 @@ from abc import ABC, abstractmethod
 from typing import ClassVar, NamedTuple
 
 from calculations.statics.loads import Loads
-from calculations.worked.actions import Action
 from calculations.worked.fields import Group
+from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
-from calculations.worked.results import PartKey, StepKey
 from calculations.worked.units import FORCE
 
 

@@ -4,12 +4,11 @@ from math import atan2, degrees
 
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_member_force
-from calculations.worked.actions import Action
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
+from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, sqrt, total
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.results import PartKey, StepKey
 from calculations.worked.units import ANGLE, FORCE, NUMBER
 
 SEVERAL = Range(NUMBER, 1, 100, whole=True)

@@ -16,9 +16,9 @@ from calculations.strength.strut import (
     work_interaction,
     work_omega,
 )
-from calculations.worked.actions import Action
 from calculations.worked.curves import Curve, X
 from calculations.worked.fields import SIDES, BooleanField, ChoiceField, Group, QuantityField, Range
+from calculations.worked.keys import Action
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest, least, sqrt, total
 from calculations.worked.reader import InputReader

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from calculations.strength.method import IN_COMPRESSION, Member
 from calculations.worked.fields import LENGTHS, SIDES, ChoiceField, Group, QuantityField
+from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, greatest, least
 from calculations.worked.reader import InputReader
-from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, SIZE
 
 

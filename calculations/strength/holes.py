@@ -3,10 +3,10 @@
 from calculations.strength.method import IN_TENSION, Member
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import SECTION_SIZES, Group, QuantityField, Range
+from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
-from calculations.worked.results import StepKey
 from calculations.worked.units import AREA, NUMBER, SIZE
 
 HOLES = QuantityField(

@@ -15,15 +15,14 @@ from calculations.strength.method import (
     Method,
     Section,
 )
-from calculations.worked.actions import Action
 from calculations.worked.curves import Curve, X
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import STRENGTHS, Group, QuantityField, Range
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest, least
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.results import StepKey
 from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import FORCE, NUMBER, STRESS
 

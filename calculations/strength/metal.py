@@ -7,10 +7,10 @@ from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, Bracing, wor
 from calculations.strength.holes import HOLE_DIAMETER, HOLES, HOLES_GROUP, Holes, work_net_area
 from calculations.strength.method import Member, Section
 from calculations.strength.sections import SECTION_GROUPS, SHAPE, SHAPES
+from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.results import StepKey
 from calculations.worked.units import DENSITY, STRESS
 
 METAL_GROUPS = (*SECTION_GROUPS, BRACES_GROUP, ENDS_GROUP, HOLES_GROUP)

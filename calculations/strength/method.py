@@ -4,9 +4,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from calculations.worked.actions import Action
 from calculations.worked.curves import Curve
 from calculations.worked.fields import Group
+from calculations.worked.keys import Action
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import Entry, InputReader

@@ -5,7 +5,7 @@ from calculations.strength.metal import STEEL_DENSITY, MetalInputs, work_section
 from calculations.strength.method import Material, Method, Section
 from calculations.strength.sections import SECTION_GROUPS
 from calculations.strength.steps import check_load
-from calculations.worked.actions import Action
+from calculations.worked.keys import Action
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.sheet import CheckName, CheckResult

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from calculations.strength.method import Member, Section
+from calculations.worked.keys import PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Comparison, Quantity, compare
-from calculations.worked.results import PartKey, StepKey
 from calculations.worked.sheet import CheckName, CheckResult, Verdict
 from calculations.worked.units import FORCE, NUMBER, STRESS
 

@@ -13,7 +13,6 @@ from calculations.strength.holes import HOLES_GROUP, Holes, work_net_area
 from calculations.strength.method import Material, Member, Method, Section
 from calculations.strength.wood_column import MAX_SLENDERNESS, SHORT_COLUMN
 from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
-from calculations.worked.actions import Action
 from calculations.worked.curves import Curve
 from calculations.worked.fields import (
     DENSITIES,
@@ -24,10 +23,10 @@ from calculations.worked.fields import (
     Group,
     QuantityField,
 )
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare, greatest
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.results import StepKey
 from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import FORCE, SIZE, STRESS
 

@@ -4,9 +4,9 @@ from math import nextafter
 
 from calculations.worked.curves import Curve, X
 from calculations.worked.expression import exceeds
+from calculations.worked.keys import StepKey
 from calculations.worked.pad import Case, Line, Pad, applicable
 from calculations.worked.quantity import Quantity, compare, constant, sqrt
-from calculations.worked.results import StepKey
 from calculations.worked.units import NUMBER, STRESS
 
 SHORT_COLUMN = 11

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from calculations.worked.expression import evaluate
-from calculations.worked.results import PartKey, StepKey
+from calculations.worked.keys import PartKey, StepKey
 from calculations.worked.sheet import Numeric, Part, Result
 
 

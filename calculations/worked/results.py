@@ -1,52 +1,9 @@
-"""The steps and parts that are known by key outside their method, and a student's own answers."""
-
-from enum import StrEnum
+"""The results that a sheet reports by name, and a student's own answers for them."""
 
 from calculations.worked.fields import QuantityField, Range
+from calculations.worked.keys import StepKey
 from calculations.worked.reader import InputReader
 from calculations.worked.units import AREA, FORCE, NUMBER, STRESS, Measure
-
-
-class StepKey(StrEnum):
-    """Sheets, tries and comments are stored under these, so a value is never changed."""
-
-    LENGTH = "length"
-    GROSS_AREA = "gross_area"
-    AREA = "area"
-    DEAD_LOAD = "dead_load"
-    LIVE_LOAD = "live_load"
-    OWN_WEIGHT = "own_weight"
-    TOTAL_LOAD = "total_load"
-    STANDING_LOAD = "standing_load"
-    DECK_LOAD = "deck_load"
-    UPRIGHT_FORCE = "upright_force"
-    MEMBER_FORCE = "member_force"
-    DEAD_FORCE = "dead_force"
-    SAFETY_FACTOR = "member.safety_factor"
-    OTHER_STRENGTH = "other_strength"
-    BASIC_STRESS = "basic_stress"
-    PASS_ONE_LOAD = "pass_one_load"
-    END_FACTOR = "end_factor"
-    SLENDERNESS = "slenderness"
-    K = "K"
-    CASE = "case"
-    COLLAPSE_STRESS = "collapse_stress"
-    ALLOWABLE_STRESS = "allowable_stress"
-    ALLOWABLE_LOAD = "allowable_load"
-    STRESS = "stress"
-    UTILISATION = "utilisation"
-
-    def __repr__(self) -> str:
-        return repr(self.value)
-
-
-class PartKey(StrEnum):
-    GEOMETRY = "geometry"
-    DEAD = "dead"
-    LIVE = "live"
-    FORCE = "force"
-    COMPARISON = "comparison"
-
 
 RESULT_MEASURES: dict[str, Measure] = {
     StepKey.AREA: AREA,

@@ -7,10 +7,9 @@ from functools import cached_property
 from math import inf
 from typing import Any, Literal, NamedTuple
 
-from calculations.worked.actions import Action
 from calculations.worked.expression import Expression, Variable
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.quantity import Comparison
-from calculations.worked.results import StepKey
 from calculations.worked.units import UnitSystem
 
 

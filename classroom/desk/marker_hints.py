@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from calculations.worked.results import StepKey
+from calculations.worked.keys import StepKey
 from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version

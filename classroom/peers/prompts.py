@@ -9,8 +9,7 @@ from itertools import chain, islice
 
 from calculations.strength.bracing import UNBRACED
 from calculations.timber import WOODS
-from calculations.worked.actions import Action
-from calculations.worked.results import StepKey
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.sheet import Sheet
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version

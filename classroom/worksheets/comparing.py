@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
-from calculations.worked.results import StepKey
+from calculations.worked.keys import StepKey
 from calculations.worked.sheet import Sheet
 
 COMPARED = {

@@ -13,7 +13,7 @@ from calculations.lab.concepts import CONCEPT_OF_STEP
 from calculations.render.html import assumptions_html, notes_html, parts_html
 from calculations.render.mathml import MATHML
 from calculations.render.working import Working
-from calculations.worked.results import StepKey
+from calculations.worked.keys import StepKey
 from calculations.worked.sheet import Sheet
 from classroom.pictures.links import link_to
 

@@ -7,9 +7,10 @@ from typing import Any
 from calculations.answers.concealing import KEY_STEPS, conceal, questions, unworked
 from calculations.answers.judging import Judgement, Status, judge
 from calculations.answers.replay import all_inputs
+from calculations.worked.keys import StepKey
 from calculations.worked.parsing import is_bare
 from calculations.worked.reader import InputReader, ValidationReport
-from calculations.worked.results import RESULT_MEASURES, StepKey, read_answers
+from calculations.worked.results import RESULT_MEASURES, read_answers
 from calculations.worked.sheet import Sheet
 from classroom.courses.models import Assignment
 from classroom.site.text import storable_line

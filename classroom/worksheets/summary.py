@@ -7,8 +7,8 @@ from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.statics import loads
 from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField
+from calculations.worked.keys import StepKey
 from calculations.worked.parsing import is_bare
-from calculations.worked.results import StepKey
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem
 from classroom.worksheets.outline import (

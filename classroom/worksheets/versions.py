@@ -3,7 +3,7 @@
 import hashlib
 
 from calculations.render.frozen import freeze
-from calculations.worked.results import StepKey
+from calculations.worked.keys import StepKey
 from calculations.worked.sheet import Given, Sheet
 from classroom.courses.models import Assignment
 from classroom.site.refusal import RefusalError

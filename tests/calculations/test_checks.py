@@ -56,7 +56,7 @@ ADDITIONS = [
     ("problem.py", "Any], ...] = (", "Any], ...] = (TOY, "),
     ("problem.py", "{Action.COMPRESSION:", "{Action.BENDING: 'Bending', Action.COMPRESSION:"),
     ("worked/sheet.py", "    TENSION =", "    JOINT = 'joint'\n    TENSION ="),
-    ("worked/actions.py", "    TENSION =", "    BENDING = 'bending'\n    TENSION ="),
+    ("worked/keys.py", "    TENSION =", "    BENDING = 'bending'\n    TENSION ="),
 ]
 USE_THEM = """
 from calculations import solve, to_html

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from calculations.render.figures.diagram import WIDTH, Diagram, Margins
 from calculations.render.figures.picture import INK
-from calculations.worked.actions import Action
+from calculations.worked.keys import Action
 from calculations.worked.units import SIZE
 
 if TYPE_CHECKING:

@@ -10,9 +10,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, WASH, Picture
 from calculations.strength.wood_column import column_curve, k_formula
-from calculations.worked.actions import Action
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.quantity import constant
-from calculations.worked.results import StepKey
 from calculations.worked.sheet import Figure, Sheet, Verdict
 
 if TYPE_CHECKING:

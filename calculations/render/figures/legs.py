@@ -4,7 +4,7 @@ from math import cos, sin, tau
 from typing import TYPE_CHECKING
 
 from calculations.render.figures.diagram import Diagram, Margins
-from calculations.worked.actions import Action
+from calculations.worked.keys import Action
 
 if TYPE_CHECKING:
     from calculations.render.figures.sketch import Sketch

@@ -12,7 +12,7 @@ from matplotlib.transforms import Bbox
 
 from calculations.render.figures.lettering import Label, Lettering
 from calculations.render.figures.picture import ACCENT, FAINT_INK, INK
-from calculations.worked.actions import Action
+from calculations.worked.keys import Action
 
 BLUE, HIGHLIGHT = "#1f5fa8", "#ffd966"
 COLOURS: dict[str, str] = {Action.TENSION: BLUE, Action.COMPRESSION: ACCENT}

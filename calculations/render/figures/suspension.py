@@ -4,7 +4,7 @@ from math import radians, tan
 from typing import TYPE_CHECKING
 
 from calculations.render.figures.diagram import Diagram, Margins
-from calculations.worked.actions import Action
+from calculations.worked.keys import Action
 from calculations.worked.units import ANGLE
 
 if TYPE_CHECKING:

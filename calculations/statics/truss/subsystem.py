@@ -6,7 +6,6 @@ from calculations.statics.truss import reading
 from calculations.statics.truss.equilibrium import UnsolvableError, bar_forces, unit_forces
 from calculations.statics.truss.frame import Bar, Frame, bar_name, pattern
 from calculations.statics.truss.working import work_bar
-from calculations.worked.actions import Action
 from calculations.worked.fields import (
     LENGTHS,
     ChoiceField,
@@ -16,10 +15,10 @@ from calculations.worked.fields import (
     Range,
     TextField,
 )
+from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, sqrt
 from calculations.worked.reader import InputReader
-from calculations.worked.results import PartKey, StepKey
 from calculations.worked.sheet import AlertKind
 from calculations.worked.units import FORCE, NUMBER, SIZE
 

@@ -6,7 +6,7 @@ from calculations.statics.subsystem import Arrow, draw_free_body
 from calculations.statics.truss.by_hand import Balance, Body, Equation, plan
 from calculations.statics.truss.equilibrium import NEGLIGIBLE, Force, joint_loads, unit_forces
 from calculations.statics.truss.frame import Frame
-from calculations.worked.actions import Action
+from calculations.worked.keys import Action
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, total
 from calculations.worked.units import ANGLE, FORCE, LENGTH, NUMBER

@@ -1,0 +1,49 @@
+"""What code knows things by. Sheets, tries and comments store these, so none is ever changed."""
+
+from enum import StrEnum
+
+
+class Key(StrEnum):
+    def __repr__(self) -> str:
+        return repr(self.value)
+
+
+class Action(Key):
+    COMPRESSION = "compression"
+    TENSION = "tension"
+
+
+class StepKey(Key):
+    LENGTH = "length"
+    GROSS_AREA = "gross_area"
+    AREA = "area"
+    DEAD_LOAD = "dead_load"
+    LIVE_LOAD = "live_load"
+    OWN_WEIGHT = "own_weight"
+    TOTAL_LOAD = "total_load"
+    STANDING_LOAD = "standing_load"
+    DECK_LOAD = "deck_load"
+    UPRIGHT_FORCE = "upright_force"
+    MEMBER_FORCE = "member_force"
+    DEAD_FORCE = "dead_force"
+    SAFETY_FACTOR = "member.safety_factor"
+    OTHER_STRENGTH = "other_strength"
+    BASIC_STRESS = "basic_stress"
+    PASS_ONE_LOAD = "pass_one_load"
+    END_FACTOR = "end_factor"
+    SLENDERNESS = "slenderness"
+    K = "K"
+    CASE = "case"
+    COLLAPSE_STRESS = "collapse_stress"
+    ALLOWABLE_STRESS = "allowable_stress"
+    ALLOWABLE_LOAD = "allowable_load"
+    STRESS = "stress"
+    UTILISATION = "utilisation"
+
+
+class PartKey(Key):
+    GEOMETRY = "geometry"
+    DEAD = "dead"
+    LIVE = "live"
+    FORCE = "force"
+    COMPARISON = "comparison"
