@@ -75,12 +75,7 @@ def work(pad: Pad, piece: Piece) -> bool | None:
     tabled, size_factor = _strength_and_size_factor(piece)
     symbol = "F_t" if piece.is_tie else "F_c"
     strength = pad.state(
-        Line(
-            "reference_stress",
-            symbol,
-            STRESS,
-            f"Design value in {piece.action}",
-        ),
+        Line("reference_stress", symbol, STRESS, f"Design value in {piece.action}"),
         tabled,
         why=f"For {GRADE.options[piece.grade]} white pine. It allows for knots, and has its "
         "margin.",

@@ -70,7 +70,13 @@ def work(pad: Pad, piece: Piece, dead_force: float | None) -> bool | None:
     """Whether it holds. `dead_force` is the part of the force that dead load causes, if known."""
     pad.start("o86_resistance", "Factored resistance")
     area = piece.state_area(pad)
-    limit = (_work_tie if piece.is_tie else _work_column)(pad, piece, area)
+    line = Line(
+        "factored_resistance", "T_r" if piece.is_tie else "P_r", FORCE, "Factored resistance"
+    )
+    if piece.is_tie:
+        limit = pad.work(line, _work_tie(pad, piece, area))
+    else:
+        limit = pad.work(line, _work_column(pad, piece, area), why="The weaker direction governs.")
 
     pad.start("o86_comparison", "Factored load")
     return pad.require(
@@ -112,10 +118,7 @@ def _work_tie(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     kzt = pad.state(
         Line("Kzt", "K_zt", NUMBER, "Size factor"), piece.by_width(TENSION_SIZE_FACTORS), why=why
     )
-    return pad.work(
-        Line("factored_resistance", "T_r", FORCE, "Factored resistance"),
-        _tie_resistance(ft, area, kzt),
-    )
+    return _tie_resistance(ft, area, kzt)
 
 
 def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
@@ -123,17 +126,13 @@ def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     fc = _specified(pad, "f_c", grade.compression, "Compressive strength", _source(piece))
     why = "Only one piece in twenty is less stiff than this."
     e05 = _specified(pad, "E_05", grade.modulus, "Modulus for buckling", why)
-    return pad.work(
-        Line("factored_resistance", "P_r", FORCE, "Factored resistance"),
-        least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES]),
-        why="The weaker direction governs.",
-    )
+    return least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES])
 
 
 def _work_across(
     pad: Pad, piece: Piece, side: str, fc: Quantity, e05: Quantity, area: Quantity
 ) -> Quantity:
-    way, letter = f"across the {side}", side[0]
+    way = f"across the {side}"
     size, unbraced = (
         pad.state(Line(f"{symbol}_{side}", symbol, NUMBER, name), inches / MILLIMETRE, inline=True)
         for symbol, name, inches in (
@@ -151,7 +150,5 @@ def _work_across(
         Line(f"Kc_{side}", "K_c", NUMBER, f"Slenderness factor {way}"),
         _slenderness_factor(fc, kzc, ratio, e05),
     )
-    return pad.work(
-        Line(f"Pr_{side}", f"P_r{letter}", FORCE, f"Resistance {way}"),
-        _column_resistance(fc, area, kzc, kc),
-    )
+    line = Line("Pr", "P_r", FORCE, "Resistance").across(side)
+    return pad.work(line, _column_resistance(fc, area, kzc, kc))

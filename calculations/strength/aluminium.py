@@ -171,13 +171,10 @@ def _state_polygon(pad: Pad, inputs: AlloyInputs) -> Polygon:
 
 def _work_plastic_moments(pad: Pad, section: Section, polygon: Polygon) -> list[Quantity]:
     formulas = [polygon.yield_stress * axis.plastic_modulus for axis in section.axes]
+    line = Line("plastic_moment", "M_p", MOMENT, "Plastic moment")
     if section.axes[0] is section.axes[1]:
-        return [pad.work(Line("plastic_moment", "M_p", MOMENT, "Plastic moment"), formulas[0])] * 2
-    lines = (
-        Line(f"plastic_moment_{side}", f"M_p{side[0]}", MOMENT, f"Plastic moment across the {side}")
-        for side in SIDES
-    )
-    return [pad.work(line, formula) for line, formula in zip(lines, formulas, strict=True)]
+        return [pad.work(line, formulas[0])] * 2
+    return [pad.work(line.across(side), each) for side, each in zip(SIDES, formulas, strict=True)]
 
 
 def _work_twisting(

@@ -109,16 +109,8 @@ def work_slendernesses(
     pad: Pad, symbol: str, lengths: Iterable[Quantity], sizes: Iterable[Quantity], *, why: str
 ) -> list[Quantity]:
     """Across the thickness, then across the width."""
+    line = Line(StepKey.SLENDERNESS, symbol, NUMBER, "Slenderness")
     return [
-        pad.work(
-            Line(
-                f"slenderness_{side}",
-                f"{symbol}_{side[0]}",
-                NUMBER,
-                f"Slenderness across the {side}",
-            ),
-            length / size,
-            why=why if side == SIDES[0] else "",
-        )
+        pad.work(line.across(side), length / size, why=why if side == SIDES[0] else "")
         for side, length, size in zip(SIDES, lengths, sizes, strict=True)
     ]

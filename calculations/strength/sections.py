@@ -23,6 +23,8 @@ from calculations.worked.reader import InputReader
 from calculations.worked.units import AREA, INERTIA, SECTION_MODULUS, SIZE, WARPING
 
 Sizes = Mapping[str, Quantity]  # By symbol.
+RADIUS = Line("radius", "i", SIZE, "Radius of gyration")
+PLASTIC_MODULUS = Line("plastic_modulus", "Z", SECTION_MODULUS, "Plastic modulus")
 _GYRATION = "How far the metal lies from the centre, on average. More resists bowing better."
 _PLASTIC = "Times the yield stress, it is the moment that bends the section for good."
 
@@ -73,21 +75,11 @@ class Shape(ABC):
 
 def _work_axis(pad: Pad, radius: Quantity, modulus: Quantity, side: str = "") -> Axis:
     """`side` is blank for a section that is the same in both directions."""
-    key, where = (f"_{side}", f" across the {side}") if side else ("", "")
+    i, z = (line.across(side) if side else line for line in (RADIUS, PLASTIC_MODULUS))
     is_first = side != SIDES[1]
     return Axis(
-        pad.work(
-            Line(f"radius{key}", f"i{key[:2]}", SIZE, f"Radius of gyration{where}"),
-            radius,
-            why=_GYRATION if is_first else "",
-        ),
-        pad.work(
-            Line(
-                f"plastic_modulus{key}", f"Z{key[:2]}", SECTION_MODULUS, f"Plastic modulus{where}"
-            ),
-            modulus,
-            why=_PLASTIC if is_first else "",
-        ),
+        pad.work(i, radius, why=_GYRATION if is_first else ""),
+        pad.work(z, modulus, why=_PLASTIC if is_first else ""),
     )
 
 

@@ -36,6 +36,11 @@ class Line(NamedTuple):
     def variable(self) -> Variable:
         return Variable(self.key, self.symbol, self.measure)
 
+    def across(self, side: str) -> "Line":
+        """The same step, for one direction of the section."""
+        symbol = f"{self.symbol}{'' if '_' in self.symbol else '_'}{side[0]}"
+        return Line(f"{self.key}_{side}", symbol, self.measure, f"{self.title} across the {side}")
+
 
 class Case(NamedTuple):
     name: str
