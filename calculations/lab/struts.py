@@ -6,11 +6,12 @@ from calculations.lab.topic import Chart, Grid, Topic
 from calculations.strength import alloys
 from calculations.strength.alloys import ALLOYS, MAX_SLENDERNESS, OMEGA, TUNED, Alloy
 from calculations.strength.metal import COLLAPSE_STRESS
+from calculations.strength.strut import work_larger_root
 from calculations.worked.curves import Curve, X
 from calculations.worked.digits import format_number
 from calculations.worked.fields import ChoiceField, QuantityField, Range
 from calculations.worked.pad import Line, Pad
-from calculations.worked.quantity import Quantity, constant, greatest, least, sqrt
+from calculations.worked.quantity import Quantity, constant, least, sqrt
 from calculations.worked.units import NUMBER, STRESS
 
 
@@ -59,25 +60,12 @@ def work_collapse(
         why="No strut is quite straight. This is its bow, measured against its section.",
     )
     c = pad.work(Line("strut.c", "c", NUMBER, "Softening"), alloys.softening(mu, n))
-    roots = []
-    for name, (linear, fixed) in zip("ab", alloys.quadratics(mu, c, s, k), strict=True):
-        b = pad.work(
-            Line(f"strut.B_{name}", f"B_{name}", NUMBER, f"Formula ({name}): B"),
-            linear,
-            why=f"At collapse, formula ({name}) becomes x² − B x + C = 0.",
-        )
-        term = pad.work(Line(f"strut.C_{name}", f"C_{name}", NUMBER, f"Formula ({name}): C"), fixed)
-        roots.append(
-            pad.work(
-                Line(f"strut.x_{name}", f"x_{name}", NUMBER, f"Fraction of yield, by ({name})"),
-                alloys.smaller_root(b, term),
-            )
-        )
+    why = "At collapse, formula ({}) becomes x² − B x + C = 0."
+    fraction = work_larger_root(pad, alloys.quadratics(mu, c, s, k), of="yield", why_b=why)
     pad.note(REDERIVED)
     if alloy is STEEL:
         pad.note(STEEL_MU)
-    collapse = pad.work(COLLAPSE_STRESS, strength * greatest(*roots))
-    return strength, euler, collapse
+    return strength, euler, pad.work(COLLAPSE_STRESS, strength * fraction)
 
 
 def work_allowable(

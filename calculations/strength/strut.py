@@ -108,8 +108,14 @@ def _work_collapse_stress(
         Line("strut.r_M", "r_M", NUMBER, "Effect of the end moments"),
         factor * moments.equivalent / moments.capacity,
     )
-    equations = zip("ab", alloys.quadratics(mu, c, s, k, m), strict=True)
-    larger = greatest(*(_work_root(pad, name, *equation) for name, equation in equations))
+    larger = work_larger_root(
+        pad,
+        alloys.quadratics(mu, c, s, k, m),
+        of="the squash load",
+        why_b="At collapse, the paper’s formula ({}) is a quadratic, x² − B x + C = 0, "
+        "where x is the force as a fraction of the squash load.",
+        why_x="The smaller root.",
+    )
     why = "Of the two fractions of the squash load, the larger is the one whose formula applies."
     if moments is None:
         return pad.work(COLLAPSE_STRESS, yield_stress * larger, why=why)
@@ -129,19 +135,18 @@ def _work_collapse_stress(
     )
 
 
-def _work_root(pad: Pad, name: str, linear: Quantity, constant: Quantity) -> Quantity:
-    b = pad.work(
-        Line(f"strut.B_{name}", f"B_{name}", NUMBER, f"Formula ({name}): B"),
-        linear,
-        why=f"At collapse, the paper’s formula ({name}) is a quadratic, x² − B x + C = 0, "
-        "where x is the force as a fraction of the squash load.",
-    )
-    c = pad.work(Line(f"strut.C_{name}", f"C_{name}", NUMBER, f"Formula ({name}): C"), constant)
-    return pad.work(
-        Line(f"strut.x_{name}", f"x_{name}", NUMBER, f"Fraction of the squash load, by ({name})"),
-        alloys.smaller_root(b, c),
-        why="The smaller root.",
-    )
+def work_larger_root(
+    pad: Pad, quadratics: list[tuple[Quantity, Quantity]], *, of: str, why_b: str, why_x: str = ""
+) -> Quantity:
+    """Of formulae (a) and (b). `why_b` has a blank for the formula's letter."""
+    roots = []
+    for name, (linear, fixed) in zip("ab", quadratics, strict=True):
+        line = Line(f"strut.B_{name}", f"B_{name}", NUMBER, f"Formula ({name}): B")
+        b = pad.work(line, linear, why=why_b.format(name))
+        c = pad.work(Line(f"strut.C_{name}", f"C_{name}", NUMBER, f"Formula ({name}): C"), fixed)
+        line = Line(f"strut.x_{name}", f"x_{name}", NUMBER, f"Fraction of {of}, by ({name})")
+        roots.append(pad.work(line, alloys.smaller_root(b, c), why=why_x))
+    return greatest(*roots)
 
 
 def _work_allowable_stress(
