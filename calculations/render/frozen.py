@@ -96,20 +96,17 @@ def _freeze_step(step: Step) -> Json:
                 "depends_on": [variable.key for variable in variables_in(step.expression)],
             }
         case Choice():
-            options = [
-                {
-                    "name": option.name,
-                    "title": option.title,
-                    "tests": _freeze_tests(option.tests),
-                    "formula": _freeze_expression(option.formula),
-                }
-                for option in step.options
-            ]
+            options = list(map(_freeze_option, step.options))
             choice = {"result": step.result.key, "options": options, "chosen": step.chosen}
             return frozen | {"type": "choice", **choice}
         case Requirement():
             return frozen | {"type": "check", "tests": _freeze_tests(step.tests)}
     return frozen | {"type": "remark"}
+
+
+def _freeze_option(option: Option) -> Json:
+    tests, formula = _freeze_tests(option.tests), _freeze_expression(option.formula)
+    return option._asdict() | {"tests": tests, "formula": formula}
 
 
 def _freeze_tests(tests: tuple[Comparison, ...]) -> list[list[Any]]:

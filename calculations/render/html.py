@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
-from calculations.render.mathml import CLOSE, MATHML, OPEN, math
+from calculations.render.mathml import CLOSE, MATHML, OPEN
 from calculations.render.notation import formula
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
@@ -73,9 +73,7 @@ def _step(step: Step, working: Working, annotation: str, link: str) -> str:
 
 
 def _equation(sides: list[str]) -> str:
-    middle = ""
-    for side in sides[1:-1]:
-        middle += f"<span>{_EQUALS}{side}{CLOSE}</span>"
+    middle = "".join([f"<span>{_EQUALS}{side}{CLOSE}</span>" for side in sides[1:-1]])
     answer = f'<span class="answer">{_EQUALS}{sides[-1]}{CLOSE}</span>'
     return f'<div class="line">{OPEN}{sides[0]}{CLOSE}{middle}{answer}</div>'
 
@@ -93,7 +91,7 @@ def _options(choice: Choice, working: Working) -> str:
         tests = "".join([_test(test, working) for test in option.tests])
         options.append(
             f'<li class="option{" governs" if governs else ""}"><b>{escape(option.title)}</b>'
-            f'{tests}<div class="line">{math(rule + formula(option.formula, MATHML))}</div>'
+            f'{tests}<div class="line">{OPEN}{rule}{formula(option.formula, MATHML)}{CLOSE}</div>'
             f'<span class="standing">{standing}</span></li>'
         )
     return f'<ul class="options">{"".join(options)}</ul>'

@@ -32,11 +32,9 @@ class MathML(Notation):
         return f"<msub><mrow>{pieces}</mrow><mtext>{escape(subscript)}</mtext></msub>"
 
     def number(self, digits: str, unit: str) -> str:
-        number = f"<mn>{digits}</mn>".replace("-", "−")
-        if "e" in digits:
-            mantissa, exponent = (self.number(part, "") for part in digits.split("e"))
-            scale = self.power.format("<mn>10</mn>", exponent)
-            number = self.brackets.format(mantissa + self.sign("×") + scale)
+        number = (
+            self.scientific(digits) if "e" in digits else f"<mn>{digits}</mn>".replace("-", "−")
+        )
         if not unit:
             return number
         return f"{number}<mtext>{unit if unit == '°' else '&nbsp;' + unit}</mtext>"
@@ -54,7 +52,3 @@ class MathML(Notation):
 
 
 MATHML = MathML()
-
-
-def math(inside: str) -> str:
-    return f"{OPEN}{inside}{CLOSE}"

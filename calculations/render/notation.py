@@ -36,6 +36,11 @@ class Notation:
     def number(self, digits: str, unit: str) -> str:
         return with_unit(digits, unit)
 
+    def scientific(self, digits: str) -> str:
+        mantissa, exponent = (self.number(part, "") for part in digits.split("e"))
+        scale = self.power.format(self.number("10", ""), exponent)
+        return self.brackets.format(mantissa + self.sign("×") + scale)
+
     def typed(self, text: str) -> str:
         return text
 

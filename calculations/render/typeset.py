@@ -39,11 +39,7 @@ class Tree(Notation):
         return _node("subscript", letters, self.typed(subscript)) if subscript else letters
 
     def number(self, digits: str, unit: str) -> str:
-        number = self.typed(digits.replace("-", "−"))
-        if "e" in digits:
-            mantissa, exponent = (self.number(part, "") for part in digits.split("e"))
-            scale = self.power.format(self.typed("10"), exponent)
-            number = self.brackets.format(mantissa + self.sign("×") + scale)
+        number = self.scientific(digits) if "e" in digits else self.typed(digits.replace("-", "−"))
         return number + _leaf("unit", unit) if unit else number
 
     def typed(self, text: str) -> str:
