@@ -45,7 +45,7 @@ class Original:
         self.problem = problem
         self.work = work
         self.sheet, report, _ = work(problem)
-        self.is_complete = not (report.errors or report.missing)
+        self.is_complete = not report.faults
 
     @property
     def uses_loads(self) -> bool:

@@ -32,9 +32,8 @@ class Attempt(NamedTuple):
 def solve(problem: Mapping[str, object]) -> Sheet:
     """Work a problem given in the shape of the problem file, or raise ProblemError."""
     sheet, report, _ = attempt(problem)
-    if report.errors or report.missing:
-        missing = {path: f"Give {what}." for path, what in report.missing.items()}
-        raise ProblemError(missing | report.errors)
+    if report.faults:
+        raise ProblemError(report.faults)
     return sheet
 
 
@@ -52,7 +51,7 @@ def work_problem(problem: Problem, report: ValidationReport) -> Attempt:
         action=member.action,
         units=report.units,
         parts=pad.parts,
-        verdict=None if report.errors or report.missing else verdict_of(checks),
+        verdict=None if report.faults else verdict_of(checks),
         notes=(*pad.notes, SCHOOL_METHOD),
         figures=tuple(pad.figures),
         alerts=tuple(pad.alerts),

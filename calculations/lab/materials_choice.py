@@ -108,7 +108,7 @@ def _work(pad: LabPad) -> list[Grid]:
     pad.reader.at_most(unbraced, length.value, "This cannot be more than the length.")
     prices = [pad.reader.quantity(each.price, needed=False) for each in CANDIDATES]
     report = pad.report
-    if report.errors or report.missing:
+    if report.faults:
         return []
 
     duty = Duty(action, force.known, length.known, unbraced.value or length.known)

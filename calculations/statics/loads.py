@@ -90,8 +90,6 @@ class Loads(NamedTuple):
 
 
 def read_rows(problem: InputReader, name: str) -> tuple[LoadRow, ...]:
-    if not problem.has(name):
-        return ()
     tables = enumerate(problem.rows(name, f"{name} load", MAX_ROWS), start=1)
     rows = (_read_row(table, number, is_live=name == "live") for number, table in tables)
     return tuple(row for row in rows if row)

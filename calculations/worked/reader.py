@@ -36,6 +36,11 @@ class ValidationReport:
     missing: dict[str, str] = field(default_factory=dict)
     readings: dict[str, str] = field(default_factory=dict)
 
+    @property
+    def faults(self) -> dict[str, str]:
+        """A message for each field that is missing or wrong."""
+        return {path: f"Give {what}." for path, what in self.missing.items()} | self.errors
+
     def show(self, value: float, measure: Measure) -> str:
         return measure.show(value, self.units)
 
@@ -93,9 +98,8 @@ class InputReader:
         return entry
 
     def need(self, key: str, what: str) -> None:
-        self.report.missing[self.path_to(key)] = (
-            f"{what} of {self.row_name}" if self.row_name else what
-        )
+        whose = f" of {self.row_name}" if self.row_name else ""
+        self.report.missing[self.path_to(key)] = what + whose
 
     def quantity(
         self, spec: QuantityField, default: float | None = None, *, needed: bool = True

@@ -47,8 +47,7 @@ def _restated(text: str, measure: Measure, meant_in: UnitSystem, system: UnitSys
 
 class TopicForm(ProblemForm):
     def __init__(self, topic: Topic, typed: dict[str, str], report: ValidationReport) -> None:
-        missing = {key: f"Give {what}." for key, what in report.missing.items()}
-        super().__init__(typed, report.units, missing | report.errors, report.readings)
+        super().__init__(typed, report.units, report.faults, report.readings)
         for declared in (UNITS, *topic.inputs):
             self.add_field(declared.key, declared)
 

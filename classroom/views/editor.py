@@ -58,7 +58,7 @@ class Editor:
             "still_needed": self.worked.still_needed,
             "closed": closed,
             "missing": self.missing,
-            "panel_urls": {} if report.errors or report.missing or closed else self.panel_urls,
+            "panel_urls": {} if report.faults or closed else self.panel_urls,
             "error_count": len(report.errors),
         }
 

@@ -92,11 +92,10 @@ def _as_problem(
 
 def missing_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
     """A message by the path of each field. An assessor needs a result and something to question."""
-    report = worked.report
-    missing = {path: f"Give {what}." for path, what in report.missing.items()}
-    labels = {path: field.label for path, field, _ in typed_fields(draft)}
-    for path, error in report.errors.items():
-        missing[path] = f"{labels[path]}: {error}" if path in labels else error
+    missing = worked.report.faults
+    for path, field, _ in typed_fields(draft):
+        if error := worked.report.errors.get(path):
+            missing[path] = f"{field.label}: {error}"
     if worked.needs_a_load:
         missing["dead"] = "List at least one load."
     if not any(each.text for each in Reflection.of(draft).assumptions):
