@@ -12,12 +12,12 @@ from classroom.accounts.models import Invitation, User
 LIFETIME = timedelta(days=7)
 
 
-def invite(course_id: int | None = None) -> tuple[Invitation, str]:
+def invite(course_id: int | None = None) -> str:
     token = secrets.token_urlsafe(24)
-    invitation = Invitation.objects.create(
+    Invitation.objects.create(
         token_hash=_hash(token), course_id=course_id, expires_at=timezone.now() + LIFETIME
     )
-    return invitation, token
+    return token
 
 
 def invite_first_teacher() -> str | None:
@@ -25,7 +25,7 @@ def invite_first_teacher() -> str | None:
     if User.objects.filter(is_teacher=True).exists():
         return None
     Invitation.objects.all().delete()
-    return invite()[1]
+    return invite()
 
 
 def open_invitations(token: str) -> QuerySet[Invitation]:

@@ -122,7 +122,7 @@ def invite_teacher(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.success(request, "The unused links no longer work.")
         return redirect("invite-teacher", pk)
     if request.method == "POST":
-        _, token = invite(course.pk)
+        token = invite(course.pk)
         log_act(request.user, f"invited a co-teacher to course {pk}")
         link = request.build_absolute_uri(reverse("invitation", args=[token]))
     unused = course.invitation_set.unexpired().count()

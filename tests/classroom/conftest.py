@@ -108,7 +108,7 @@ def things(course, assignment, worksheet, author, assessor, teacher):
         version=mark.version,
         calculation=calculation,
         topic="plate",
-        token=invite()[1],
+        token=invite(),
         picture=picture,
     )
 
