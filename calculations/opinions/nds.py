@@ -1,29 +1,20 @@
 """The US National Design Specification for Wood Construction, by allowable stress."""
 
 from math import inf
-from typing import NamedTuple
 
-from calculations.opinions.piece import GRADE, Piece
+from calculations.opinions.piece import GRADE, GradeValues, Piece
 from calculations.worked.curves import Curve, X
 from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Operand, Quantity, compare, constant, sqrt
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
-
-class Reference(NamedTuple):
-    """Design values for eastern white pine, in psi."""
-
-    tension: float
-    compression: float
-    modulus: float
-
-
+# Design values for eastern white pine, in psi.
 GRADES = {
-    "select-structural": Reference(575, 1_200, 440_000),
-    "no-1": Reference(350, 1_000, 400_000),
-    "no-2": Reference(275, 825, 400_000),
-    "no-3": Reference(150, 475, 330_000),
+    "select-structural": GradeValues(575, 1_200, 440_000),
+    "no-1": GradeValues(350, 1_000, 400_000),
+    "no-2": GradeValues(275, 825, 400_000),
+    "no-3": GradeValues(150, 475, 330_000),
 }
 # The size factor CF of the Supplement's Table 4A, by nominal width in inches.
 TENSION_SIZE_FACTORS = {4: 1.5, 5: 1.4, 6: 1.3, 8: 1.2, 10: 1.1, 12: 1.0, inf: 0.9}

@@ -1,9 +1,8 @@
 """CSA O86, Canada's code for wood, by limit states: a factored resistance and a factored load."""
 
 from math import inf
-from typing import NamedTuple
 
-from calculations.opinions.piece import GRADE, MILLIMETRE, Piece
+from calculations.opinions.piece import GRADE, MILLIMETRE, GradeValues, Piece
 from calculations.worked.digits import format_number
 from calculations.worked.fields import SIDES
 from calculations.worked.keys import StepKey
@@ -15,20 +14,12 @@ from calculations.worked.units import FORCE, NUMBER, STRESS
 DEAD_FACTOR, LIVE_FACTOR = 1.25, 1.5
 MEGAPASCAL = STRESS.si.size
 
-
-class Specified(NamedTuple):
-    """Values for the Northern species group, in MPa."""
-
-    tension: float
-    compression: float
-    modulus: float
-
-
+# Values for the Northern species group, in MPa.
 GRADES = {
-    "select-structural": Specified(6.2, 13.0, 5_500),
-    "no-1": Specified(4.0, 10.4, 5_000),
-    "no-2": Specified(4.0, 10.4, 5_000),
-    "no-3": Specified(2.0, 5.2, 4_000),
+    "select-structural": GradeValues(6.2, 13.0, 5_500),
+    "no-1": GradeValues(4.0, 10.4, 5_000),
+    "no-2": GradeValues(4.0, 10.4, 5_000),
+    "no-3": GradeValues(2.0, 5.2, 4_000),
 }
 # The size factor Kzt, by nominal width in inches.
 TENSION_SIZE_FACTORS = {4: 1.5, 5: 1.4, 6: 1.3, 8: 1.2, 10: 1.1, 12: 1.0, 14: 0.9, inf: 0.8}

@@ -24,6 +24,14 @@ GRADE = ChoiceField(
 GRADE_GROUP = Group("member", (GRADE,), "Lumber grade", when=(("member.material", (WHITE_PINE,)),))
 
 
+class GradeValues(NamedTuple):
+    """A row of a code's table: two strengths, and the modulus for buckling."""
+
+    tension: float
+    compression: float
+    modulus: float
+
+
 class Piece(NamedTuple):
     grade: str
     action: Action

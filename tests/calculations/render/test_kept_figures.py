@@ -32,7 +32,7 @@ def correct_everything(monkeypatch):
     for key, alloy in alloys.ALLOYS.items():
         monkeypatch.setitem(alloys.ALLOYS, key, alloy._replace(name="?", modulus=9e6, mu=0.7))
     for key in nds.GRADES:
-        monkeypatch.setitem(nds.GRADES, key, nds.Reference(100, 400, 300_000))
+        monkeypatch.setitem(nds.GRADES, key, nds.GradeValues(100, 400, 300_000))
     for key in magnesium.COLUMN_CONSTANTS:
         monkeypatch.setitem(magnesium.COLUMN_CONSTANTS, key, 2 * key)
 
