@@ -76,15 +76,15 @@ def _work(pad: Pad, problem: Problem) -> tuple[CheckResult, ...]:
 
     pad.start(PartKey.DEAD, "Dead weight")
     meaning = "Dead load is always there: the structure and all that is fixed to it."
-    dead, dead_rows = work_rows(pad, "dead", problem.dead, meaning)
+    dead = work_rows(pad, "dead", problem.dead, meaning)
     own_weight = _work_own_weight(pad, section) if member.own_weight else None
 
     pad.start(PartKey.LIVE, "Live load")
     meaning = "Live load comes and goes: people, snow, a cart."
-    live, live_rows = work_rows(pad, "live", problem.live, meaning)
+    live = work_rows(pad, "live", problem.live, meaning)
 
     pad.start(PartKey.FORCE, "Member force")
-    loads = Loads(dead, live, (*dead_rows, *live_rows), own_weight)
+    loads = Loads(dead, live, problem.dead + problem.live, own_weight)
     force = problem.subsystem.work_force(pad, loads, member.action)
     checks = method.checks.get(member.action, ())
     return tuple(each for check in checks for each in check(pad, problem.inputs, section, force))

@@ -74,7 +74,7 @@ class Loads(NamedTuple):
 
     dead: Quantity
     live: Quantity
-    rows: tuple[tuple[LoadRow, Quantity], ...]
+    rows: tuple[LoadRow, ...]
     own_weight: Quantity | None  # The member's, if it is counted.
 
     def work_total(self, pad: Pad) -> Quantity:
@@ -151,15 +151,13 @@ def _read_wood(table: InputReader) -> tuple[dict[str, Entry], str]:
     return {"ρ": density, "t": thickness, "b": width, "a": table.quantity(LENGTH)}, why
 
 
-def work_rows(
-    pad: Pad, name: str, rows: tuple[LoadRow, ...], meaning: str
-) -> tuple[Quantity, list[tuple[LoadRow, Quantity]]]:
-    """Work each row and their sum. Returns the sum, and each row with its weight."""
+def work_rows(pad: Pad, name: str, rows: tuple[LoadRow, ...], meaning: str) -> Quantity:
+    """Work each row, as the step whose key is its path, and then their sum."""
     weights = [_work_row(pad, row, "D" if name == "dead" else "Q") for row in rows]
     line = Line(f"{name}_load", f"W_{name}", FORCE, f"Total {name} load")
     if not weights:
-        return pad.state(line, 0, why=f"None is listed. {meaning}"), []
-    return pad.work(line, total(*weights), why=meaning), list(zip(rows, weights, strict=True))
+        return pad.state(line, 0, why=f"None is listed. {meaning}")
+    return pad.work(line, total(*weights), why=meaning)
 
 
 def _work_row(pad: Pad, row: LoadRow, letter: str) -> Quantity:

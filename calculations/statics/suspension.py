@@ -120,7 +120,7 @@ def _work_hanger(
     pad: Pad, loads: Loads, load: Quantity, span: Quantity, chains: Quantity, spacing: Quantity
 ) -> Quantity:
     carried = load * spacing / span
-    if weights := [weight for row, weight in loads.rows if not row.is_spread]:
+    if weights := [pad.quantities[row.path] for row in loads.rows if not row.is_spread]:
         standing = pad.work(
             Line(StepKey.STANDING_LOAD, "W_stand", FORCE, "Standing loads"),
             total(*weights),

@@ -76,7 +76,6 @@ class _Writer:
         self.pad, self.frame = pad, frame
         self.points, self.exact = dict(frame.joints), unit_forces(frame)
         self.known = _work_joint_loads(pad, frame, load)
-        self.slopes: dict[str, Quantity] = {}
 
     def work(self, equation: Equation) -> None:
         unknown = equation.unknown
@@ -131,25 +130,19 @@ class _Writer:
         return apply("sin" if equation.balance is Balance.UPRIGHT else "cos", self._slope(force))
 
     def _slope(self, bar: Force) -> Quantity:
-        if bar.key not in self.slopes:
-            start, end = (self.points[joint] for joint in bar.joints)
-            run, rise = (
-                self.pad.state(
-                    Line(f"{bar.key}.{n}", n, LENGTH, n.title()), abs(a - b), inline=True
-                )
-                for n, a, b in zip(("run", "rise"), start, end, strict=True)
-            )
-            self.slopes[bar.key] = self.pad.work(
-                Line(
-                    f"{bar.key}.slope",
-                    f"θ_{bar.symbol.partition('_')[2]}",
-                    ANGLE,
-                    f"Slope of {bar.name}",
-                ),
-                apply("arctan", rise / run),
-                why="Its sine gives the upright part of the force, and its cosine the level part.",
-            )
-        return self.slopes[bar.key]
+        key, subscript = f"{bar.key}.slope", bar.symbol.partition("_")[2]
+        if key in self.pad.quantities:
+            return self.pad.quantities[key]
+        start, end = (self.points[joint] for joint in bar.joints)
+        run, rise = (
+            self.pad.state(Line(f"{bar.key}.{n}", n, LENGTH, n.title()), abs(a - b), inline=True)
+            for n, a, b in zip(("run", "rise"), start, end, strict=True)
+        )
+        return self.pad.work(
+            Line(key, f"θ_{subscript}", ANGLE, f"Slope of {bar.name}"),
+            apply("arctan", rise / run),
+            why="Its sine gives the upright part of the force, and its cosine the level part.",
+        )
 
 
 def _gathered(force: Quantity, scales: list[Quantity | None]) -> Quantity:
