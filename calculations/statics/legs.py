@@ -41,7 +41,7 @@ class Legs(Subsystem):
     title = "Legs or ties"
     groups = (
         Group("subsystem", (SHAPE,)),
-        Group("subsystem", (COUNT,), when=(("subsystem.shape", ("other",)),)),
+        Group("subsystem", (COUNT,)).only_for(SHAPE, "other"),
         Group("subsystem", (RISE, SPREAD)),
     )
     fixes_length = True

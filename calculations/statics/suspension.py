@@ -44,17 +44,13 @@ ASSUMPTIONS = {
 }
 
 
-def _for_parts(field: QuantityField, *parts: str) -> Group:
-    return Group("subsystem", (field,), when=(("subsystem.part", parts),))
-
-
 class Suspension(Subsystem):
     title = "Suspension bridge"
     groups = (
         Group("subsystem", (PART, SPAN, SAG, CHAINS)),
-        _for_parts(SPACING, "hanger"),
-        _for_parts(BACKSTAY_ANGLE, "backstay", "tower"),
-        _for_parts(POSTS, "tower"),
+        Group("subsystem", (SPACING,)).only_for(PART, "hanger"),
+        Group("subsystem", (BACKSTAY_ANGLE,)).only_for(PART, "backstay", "tower"),
+        Group("subsystem", (POSTS,)).only_for(PART, "tower"),
     )
     own_weight_when = (("subsystem.part", _UPRIGHT_PARTS),)
 

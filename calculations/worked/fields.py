@@ -84,3 +84,7 @@ class Group(NamedTuple):
     folded_under: str = ""  # A heading, for rare options that stay out of sight until asked for.
     # It applies only while each of these choices, named by path, has one of the given options.
     when: tuple[tuple[str, tuple[str, ...]], ...] = ()
+
+    def only_for(self, choice: ChoiceField, *options: str) -> "Group":
+        """The same group, applying while a choice in its own table has one of these options."""
+        return self._replace(when=((f"{self.table}.{choice.key}", options),))

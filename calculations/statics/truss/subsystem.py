@@ -6,15 +6,7 @@ from calculations.statics.truss import reading
 from calculations.statics.truss.equilibrium import UnsolvableError, bar_forces, unit_forces
 from calculations.statics.truss.frame import Bar, Frame, bar_name, pattern
 from calculations.statics.truss.working import work_bar
-from calculations.worked.fields import (
-    LENGTHS,
-    ChoiceField,
-    Field,
-    Group,
-    QuantityField,
-    Range,
-    TextField,
-)
+from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range, TextField
 from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, sqrt
@@ -30,17 +22,13 @@ PANELS = QuantityField("panels", "Number of panels", Range(NUMBER, 2, 12, whole=
 BAR = TextField("bar", "Your bar", 20, "Its two joints, as in A-B. The picture names them.")
 
 
-def _for_patterns(patterns: tuple[str, ...], *fields: Field) -> Group:
-    return Group("subsystem", fields, when=(("subsystem.pattern", patterns),))
-
-
 class Truss(Subsystem):
     title = "Truss"
     groups = (
         Group("subsystem", (PATTERN,)),
-        _for_patterns(tuple(PATTERNS), SPAN, HEIGHT),
-        _for_patterns(("warren", "pratt", "howe"), PANELS),
-        _for_patterns(("own",), *reading.FIELDS),
+        Group("subsystem", (SPAN, HEIGHT)).only_for(PATTERN, *PATTERNS),
+        Group("subsystem", (PANELS,)).only_for(PATTERN, "warren", "pratt", "howe"),
+        Group("subsystem", reading.FIELDS).only_for(PATTERN, "own"),
         Group("subsystem", (BAR,)),
     )
     fixes_length = True
