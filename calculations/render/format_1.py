@@ -86,7 +86,13 @@ def polygon(data: Data) -> Data:
     return {"name": name, "n": n, "corners": corners}
 
 
-def wood_column(data: Data) -> tuple[Data, list[Curve]]:
+def column(data: Data) -> tuple[Data, list[Curve]]:
+    if "basic_stress" in data:
+        return _wood(data)
+    return data, _magnesium(data) if data["material"] == "magnesium" else _alloy(data)
+
+
+def _wood(data: Data) -> tuple[Data, list[Curve]]:
     modulus, basic, ratio = data["modulus"], data["basic_stress"], data["slenderness"]
     k = 0.671 * sqrt(modulus / basic).known
     cases = (basic, basic * (1 - 1 / 3 * (X / k) ** 4), 0.3 * modulus / X**2)
@@ -98,10 +104,6 @@ def wood_column(data: Data) -> tuple[Data, list[Curve]]:
         a = 0.822 * least_modulus / X**2 / short
         curves.append(Curve(grade, short * ((1 + a) / 1.6 - sqrt(((1 + a) / 1.6) ** 2 - a / 0.8))))
     return {**data, **results}, curves
-
-
-def metal_column(data: Data) -> tuple[Data, list[Curve]]:
-    return data, _magnesium(data) if data["material"] == "magnesium" else _alloy(data)
 
 
 def _magnesium(data: Data) -> list[Curve]:

@@ -1,11 +1,11 @@
 """What the charts of stress against slenderness share: the axes, the member and the legend."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from calculations.render import format_1
 from calculations.render.figures.picture import ACCENT, DIGITS, Picture
 from calculations.render.frozen import curves_of
-from calculations.worked.curves import Curve
 from calculations.worked.digits import digits_to_tell_apart, format_number
 from calculations.worked.units import STRESS, UnitSystem
 
@@ -17,10 +17,9 @@ MEMBER_LAYER = 4  # Above the curves.
 
 class ColumnChart(Picture):
     title = "The column curve"
-    read_format_1: Callable[[Mapping[str, Any]], tuple[Mapping[str, Any], list[Curve]]]
 
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
-        data, curves = (data, curves_of(data)) if "curves" in data else self.read_format_1(data)
+        data, curves = (data, curves_of(data)) if "curves" in data else format_1.column(data)
         super().__init__(data, units)
         self.allowable, *self.others = curves
         self.allowed: float = data["allowable_stress"]

@@ -3,7 +3,6 @@
 from itertools import cycle
 from typing import TYPE_CHECKING
 
-from calculations.render import format_1
 from calculations.render.figures.column_chart import ColumnChart
 from calculations.render.figures.picture import DIGITS, FAINT_INK, INK
 from calculations.worked.curves import Curve
@@ -20,8 +19,6 @@ HEADROOM = 1.25
 
 
 class MetalColumnCurve(ColumnChart):
-    read_format_1 = staticmethod(format_1.metal_column)
-
     def describe(self) -> str:
         allowed, carried = self._show_stresses()
         allowable, ratio = self.allowable, self.slenderness

@@ -2,7 +2,6 @@
 
 from typing import TYPE_CHECKING
 
-from calculations.render import format_1
 from calculations.render.figures.column_chart import ColumnChart
 from calculations.render.figures.picture import DIGITS, FAINT_INK, INK, RULE, WASH
 from calculations.worked.curves import Curve
@@ -20,8 +19,6 @@ HEADROOM = 1.3  # For the names of the regions.
 
 
 class WoodColumnCurve(ColumnChart):
-    read_format_1 = staticmethod(format_1.wood_column)
-
     def describe(self) -> str:
         allowed, carried = self._show_stresses()
         ratio, k = self._show_slenderness_and_k()
