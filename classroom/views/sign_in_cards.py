@@ -43,11 +43,10 @@ def _make_batch(
         messages.info(request, "No cards were made: nobody was waiting for one.")
         return redirect("sign-in-cards", course.pk)
     log_act(request.user, f"made {len(made)} sign-in cards for course {course.pk}")
-    by_student = {card.user: card for card in made}
-    listed = [each for each in in_name_order(course.class_list()) if each.student in by_student]
+    listed = [each for each in in_name_order(course.class_list()) if each.student in made]
     context = {
         "course": course,
-        "cards": [(by_student[each.student], each) for each in listed],
+        "cards": [(each, made[each.student]) for each in listed],
         "left": total - len(batch),
         "replace": replace,
         "after": batch[-1].pk,

@@ -61,7 +61,7 @@ def reset_password(request: SignedInRequest, pk: int) -> HttpResponse:
     if request.method == "POST":
         if cards := issue_cards([enrolment.student]):
             log_act(request.user, f"reset a student’s password in course {enrolment.course_id}")
-            context |= {"cards": [(cards[0], enrolment)]}
+            context |= {"cards": [(enrolment, cards[enrolment.student])]}
             return render(request, "students/cards.html", context)
         messages.warning(request, "Their password was changed a moment ago, so it is not reset.")
     lead = (

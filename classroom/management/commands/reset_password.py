@@ -29,4 +29,4 @@ class Command(BaseCommand):
             raise CommandError("That password was changed a moment ago, so it is not reset.")
         whose = f"teacher {user.username}" if user.is_teacher else "a student"
         log_act(None, f"reset the password of {whose}")
-        self.stdout.write(f"One-time password for {user} ({user.username}): {cards[0].password}")
+        self.stdout.write(f"One-time password for {user} ({user.username}): {cards[user]}")

@@ -54,7 +54,7 @@ def test_a_large_class_comes_in_batches_that_spoil_no_earlier_card(teacher):
 
 def test_a_password_chosen_while_cards_are_hashed_is_kept(author):
     User.objects.filter(pk=author.pk).update(password="chosen meanwhile")
-    assert issue_cards([author]) == []
+    assert issue_cards([author]) == {}
     assert User.objects.get(pk=author.pk).password == "chosen meanwhile"
 
 
