@@ -16,15 +16,13 @@ from classroom.rosters.matching import make_plan
 from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 from classroom.views.access import taught_course
-from classroom.views.base import SignedInRequest
+from classroom.views.base import SignedInRequest, post_data
 
 SAMPLE_ROWS = 4
 
 
 def import_roster(request: SignedInRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
-    if request.method != "POST":
-        return _ask_for_list(request, ListForm(course))
     if "progress" not in request.POST:
         return _read_list(request, course)
     try:
@@ -33,18 +31,15 @@ def import_roster(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.error(request, str(refusal))
         return _ask_for_list(request, ListForm(course))
     step = request.POST.get("step")
+    form = ColumnsForm(state, request.POST if step == "columns" else None)
     try:
-        if step == "columns":
-            form = ColumnsForm(state, request.POST)
-            if form.is_valid():
-                return _preview(request, course, form.chosen())
-            return _ask_for_columns(request, course, form)
+        if form.is_valid():
+            return _preview(request, course, form.chosen())
         if step == "confirm" and has_names(state.columns):
             return _confirm(request, course, state)
     except RefusalError as refusal:
-        form = ColumnsForm(state, request.POST if step == "columns" else None)
         return _ask_for_columns(request, course, form, str(refusal))
-    return _ask_for_columns(request, course, ColumnsForm(state))
+    return _ask_for_columns(request, course, form)
 
 
 def _ask_for_list(request: SignedInRequest, form: ListForm) -> HttpResponse:
@@ -52,7 +47,7 @@ def _ask_for_list(request: SignedInRequest, form: ListForm) -> HttpResponse:
 
 
 def _read_list(request: SignedInRequest, course: Course) -> HttpResponse:
-    form = ListForm(course, request.POST, request.FILES)
+    form = ListForm(course, post_data(request), request.FILES or None)
     if not form.is_valid():
         return _ask_for_list(request, form)
     if doubt := form.state.table.layout().doubt:
