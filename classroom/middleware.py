@@ -1,4 +1,3 @@
-from collections.abc import Callable
 from typing import Any
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
@@ -11,19 +10,15 @@ from django.utils.deprecation import MiddlewareMixin
 from classroom.accounts.models import User
 from classroom.views.errors import not_saved
 
-View = Callable[[HttpRequest], HttpResponse]
 _STILL_OPEN = ("password", "login", "logout", "healthz", "picture")
 
 
-def keep_out_of_caches(get_response: View) -> View:
+class KeepOutOfCachesMiddleware(MiddlewareMixin):
     """After signing out of a shared computer, Back must not show the last student's page."""
 
-    def middleware(request: HttpRequest) -> HttpResponse:
-        response = get_response(request)
+    def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
         response.headers.setdefault("Cache-Control", "no-store")
         return response
-
-    return middleware
 
 
 class CompressPagesMiddleware(GZipMiddleware):

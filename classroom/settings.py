@@ -58,7 +58,7 @@ MIDDLEWARE = [
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "classroom.middleware.CompressPagesMiddleware",
     "csp.middleware.CSPMiddleware",
-    "classroom.middleware.keep_out_of_caches",
+    "classroom.middleware.KeepOutOfCachesMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
