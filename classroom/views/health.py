@@ -1,3 +1,4 @@
+from contextlib import suppress
 from secrets import token_hex
 
 from django.contrib.auth.decorators import login_not_required
@@ -12,10 +13,7 @@ from django.views.decorators.http import require_safe
 def healthz(request: HttpRequest) -> HttpResponse:
     # It writes, since a full disk can still be read. The cache swallows its own write errors.
     key, cache = f"healthz:{token_hex(8)}", caches["shared"]
-    try:
-        is_written = cache.add(key, True, 60) and cache.delete(key)
-    except Error:
-        is_written = False
-    if not is_written:
-        return HttpResponse("The database does not answer.", "text/plain", status=503)
-    return HttpResponse("ok", "text/plain")
+    with suppress(Error):
+        if cache.add(key, True, 60) and cache.delete(key):
+            return HttpResponse("ok", "text/plain")
+    return HttpResponse("The database does not answer.", "text/plain", status=503)
