@@ -175,8 +175,11 @@ def _reply(mark: Mark, form: MarkForm) -> HttpResponse:
         "version": mark.version,
         "mark": mark,
         "earlier": standing.mark_before(mark.version),
+        "would_change": changes_between(mark, form.mark),
     }
-    notices = {"carried": ""} | render_regions("desk", ("news", "stage"), news)
+    notices = {"carried": ""} | render_regions("desk", ("news", "stage", "edits"), news)
+    if form.mark.is_complete:
+        notices["until-complete"] = ""
     for index, row in enumerate(form.mark.rows):
         notices[f"earned-{index}"] = format_points(row.earned) or "_"
         notices[f"meaning-{index}"] = render_to_string("desk/_meaning.html", {"scored": row})

@@ -29,12 +29,14 @@
       else if (row) row.querySelector("[type=radio][value='']").checked = true;
       if (target.form !== form()) return;
       document.getElementById("carried").replaceChildren();
+      // A notice of what the edit would change, or an error, must follow the typing too.
+      const isShown = row || document.querySelector("#edits, [aria-invalid=true]");
+      if (isShown && (isReleased() || form().querySelector("[data-stale]")))
+        preview().catch(() => {});
       if (!isReleased()) return;
       form().dataset.unsaved = "";
       document.getElementById("save-status").classList.add("failed");
       document.querySelector("#save-status span").textContent = "Not saved";
-      if (row || document.querySelector("[data-refusal], [aria-invalid=true]"))
-        preview().catch(() => {});
     },
     true,
   );

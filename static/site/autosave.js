@@ -110,6 +110,7 @@ addEventListener("pageshow", ({ persisted }) => {
         isDirty = needsReshape = true;
         send();
       }
+      form.clearRefusal();
       form.showChanges(changes);
     }
     finish(isRefused);
@@ -128,16 +129,10 @@ addEventListener("pageshow", ({ persisted }) => {
     } else if (isDirty) {
       keepOnDevice();
     } else {
-      if (record) markSaved();
+      if (record) unsaved.drop(ownKey);
       form.showStatus("Saved");
     }
     updateOffer();
-  }
-
-  function markSaved() {
-    unsaved.drop(ownKey);
-    // If this page was the answer to a post, a reload would send that older typing again.
-    history.replaceState(null, "", form.element.action + location.hash);
   }
 
   function retryLater(status, restored) {
@@ -246,6 +241,8 @@ addEventListener("pageshow", ({ persisted }) => {
   addEventListener("beforeunload", (event) => hasUnsavedTyping() && event.preventDefault());
 
   isDirty = "unsaved" in form.element.dataset || form.isStale;
+  // If this page answered a post, a reload would send that again over newer typing.
+  if (record && !isDirty) history.replaceState(null, "");
   const resumed = isDirty ? undefined : otherKeys().find(beganFromSaved);
   for (const key of otherKeys()) offeredKeys.add(key);
   if (resumed) restore(resumed);

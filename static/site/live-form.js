@@ -72,9 +72,12 @@ class LiveForm {
     warnAbove(button, this.#unsent + advice).dataset.unsentNotice = "";
   }
 
+  clearRefusal() {
+    this.element.querySelector("[data-refusal]")?.remove();
+  }
+
   showChanges({ revision, regions, notices, errors, readings }) {
     const controls = this.element.elements;
-    this.element.querySelector("[data-refusal]")?.remove();
     if (this.record) controls.revision.value = revision;
     document.dispatchEvent(new Event("telford:updating"));
     for (const [id, html] of Object.entries({ ...regions, ...notices })) {

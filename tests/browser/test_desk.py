@@ -129,12 +129,28 @@ def test_a_released_marks_refusal_goes_once_it_is_mended(teacher, watch):
     press(teacher, "Change the released mark")
     faults = teacher.locator("[data-refusal], .rubric-row .error")
     expect(faults).to_have_count(2)
+    field(teacher, "comment").fill("See me.")
+    expect(teacher.locator("[data-refusal]")).to_contain_text("the comment")
     field(teacher, "points.0").fill("20")
     expect(faults).to_have_count(0)
     expect(status(teacher)).to_have_text("Not saved")
     press(teacher, "Change the released mark")
     # 20 points in place of 90.5% of them is 1.9 more.
     expect(teacher.locator("main")).to_contain_text("went from 86.1 to 88")
+
+
+def test_a_stale_mark_says_what_its_newest_typing_would_change(teacher, watch):
+    watch.allow("status of 409")
+    teacher.goto("/assignments/1/")
+    follow(teacher, "Mark 2 sheets")
+    other = second_tab(teacher)
+    field(other, "points.0").fill("10")
+    expect_saved(other)
+    field(teacher, "points.0").fill("19")
+    expect(teacher.locator("[data-stale]")).to_contain_text("from 10 points to 19 points.")
+    field(teacher, "points.0").fill("18")
+    expect(teacher.locator("[data-stale]")).to_contain_text("from 10 points to 18 points.")
+    expect(status(teacher)).to_have_text("Not saved")
 
 
 def test_the_class_page_follows_a_lesson(teacher):
