@@ -71,6 +71,7 @@ def _ask_for_columns(
         "labels": column_labels(form.state),
         "sample": form.state.table.rows[:SAMPLE_ROWS],
         "progress": pack(course, form.state),
+        "left_out": _left_out(request),
     }
     return render(request, "rosters/columns.html", context)
 
@@ -79,7 +80,9 @@ def _preview(
     request: SignedInRequest, course: Course, state: ImportState, *, keep_answers: bool = False
 ) -> HttpResponse:
     plan = make_plan(course, list_students(state.table, state.columns))
-    ticked = _left_out(request) if request.POST.get("step") == "confirm" else plan.likely_teachers
+    ticked = _left_out(request)
+    if request.POST.get("step") != "confirm":
+        ticked |= plan.likely_teachers
     left_out = {each.row for each in plan.added} & ticked
     data = request.POST if keep_answers else None
     context = {
@@ -90,6 +93,7 @@ def _preview(
         "form": NamesakesForm(plan.questions, state.answers, data),
         "left_out": left_out,
         "to_add": len(plan.added) - len(left_out),
+        "to_skip": len(plan.skipped) + len(left_out),
         "progress": pack(course, state),
     }
     return render(request, "rosters/preview.html", context)

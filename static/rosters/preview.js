@@ -8,7 +8,8 @@
   function count() {
     const leftOut = boxes.filter((box) => box.checked).length;
     document.getElementById("to-add").textContent = boxes.length - leftOut;
-    document.getElementById("left-out").textContent = leftOut;
+    const skipped = document.getElementById("skipped");
+    skipped.textContent = Number(skipped.dataset.rows) + leftOut;
   }
 
   document.addEventListener("change", count);

@@ -130,7 +130,7 @@ def test_the_preview_counts_only_those_who_will_be_added(signed_in):
     teacher.goto("/courses/1/import/")
     fill(teacher, {"pasted": "Bryn Driscoll\nKofi Osei\nMorgan Pryce"})
     press(teacher, "Preview")
-    counts = teacher.locator("#to-add, #left-out")
+    counts = teacher.locator("#to-add, #skipped")
     expect(counts).to_have_text(["2", "1"])
     teacher.get_by_label("Leave out Kofi Osei").check()
     expect(counts).to_have_text(["1", "2"])

@@ -165,6 +165,12 @@ def test_the_preview_takes_as_many_queries_for_300_as_for_30(preview, teacher, c
 def test_a_teacher_who_is_left_out_is_not_counted_as_added(preview, course):
     page = preview("Bryn Driscoll\nKofi Osei\nMorgan Pryce")
     assert 'id="to-add">2<' in page.html
-    assert 'id="left-out">1<' in page.html
+    assert 'data-rows="0">1<' in page.html
     page.press("Import")
     assert course.class_list().count() == 2
+
+
+def test_a_row_stays_left_out_through_a_change_of_columns(preview, course):
+    page = preview("Bryn Driscoll\nKofi Osei").press("Change the columns", {"leave_out": "2"})
+    page.press("Preview").press("Import")
+    assert [str(each) for each in course.class_list()] == ["Bryn Driscoll"]
