@@ -200,7 +200,8 @@ def test_reloading_a_refused_clue_does_not_send_it_again(page):
     press(page, "Assess a classmate’s sheet")
     fill(page, {"notes": "The bracing is clear."})
     press(page, "Send the clue")
-    expect(field(page, "text")).to_have_attribute("aria-invalid", "true")
+    expect(page.get_by_role("alert").filter(has_text="Not sent yet")).to_be_focused()
+    expect(page.locator("[data-note=text].error")).to_be_in_viewport()
     typed = {"text": "What if they all stand at one end?"}
     fill(page, typed)
     expect_saved(page)
