@@ -82,16 +82,20 @@ def _act(request: SignedInRequest, worksheet: Worksheet, button: str) -> HttpRes
     return redirect(f"{url}#peers")
 
 
-def _purpose(request: SignedInRequest) -> str:
+def _purpose(request: SignedInRequest, standing: Standing) -> str:
     """What the student last tried to do with an incomplete worksheet, if anything."""
     purpose = request.GET.get("for", "")
-    return purpose if purpose in Version.Purpose.values else ""
+    if purpose not in Version.Purpose.values:
+        return ""
+    # Back leads to the same address after it has been done.
+    done = standing.asked if purpose == Version.Purpose.CLUE else hand_ins.current_hand_in(standing)
+    return "" if done and request.method == "GET" else purpose
 
 
 def _editor(
     request: SignedInRequest, standing: Standing, worked: Attempt, practice: Practice
 ) -> Editor:
-    worksheet, purpose, missing = standing.worksheet, _purpose(request), None
+    worksheet, purpose, missing = standing.worksheet, _purpose(request, standing), None
     if purpose == Version.Purpose.CLUE:
         missing = missing_for_clue(worksheet.draft, worked)
     elif purpose:
@@ -118,7 +122,7 @@ def _page(
         "can_ask_again": queue.can_ask_again(standing.clues),
         "token": RevisionToken.posted(request.POST) if is_stale else worksheet.new_token(),
         "is_stale": is_stale,
-        "purpose": _purpose(request),
+        "purpose": _purpose(request, standing),
         "prompts": PROMPTS,
     }
     if is_stale:

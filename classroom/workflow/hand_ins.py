@@ -32,13 +32,18 @@ def missing(standing: Standing, worked: Attempt, practice: Practice) -> dict[str
     return missing_for_hand_in(standing.worksheet.draft, worked, has_clue=has_clue) | unopened
 
 
+def current_hand_in(standing: Standing) -> Version | None:
+    """The student's own hand-in, if handing in again would add nothing."""
+    latest = standing.latest
+    return latest if latest and latest.is_from_student and _is_current(standing) else None
+
+
 @transaction.atomic
 def hand_in(worksheet: Worksheet) -> Version:
     standing = locked_standing(worksheet)
-    latest = standing.latest
     # A double click, or a second try after a lost answer, is not a new version.
-    if latest and latest.is_from_student and _is_current(standing):
-        return latest
+    if version := current_hand_in(standing):
+        return version
     if standing.is_closed:
         raise RefusalError(
             "Nothing was handed in: your teacher has marked this, or is marking it. "

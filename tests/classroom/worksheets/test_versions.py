@@ -75,3 +75,14 @@ def test_a_stored_version_refuses_every_change(worksheet):
         with pytest.raises(FrozenError):
             versions.update(draft={})
     assert Version.objects.values().get() == before
+
+
+@pytest.mark.parametrize(
+    ("purpose", "button"), [("hand-in", "Hand in"), ("clue", "Ask for a clue")]
+)
+def test_back_does_not_ask_for_what_was_just_done(author, worksheet, purpose, button):
+    address = f"{worksheet.get_absolute_url()}?for={purpose}"
+    before = visit(author, address)
+    assert 'id="lacking"' in before.html
+    before.press(button)
+    assert 'id="lacking"' not in visit(author, address).html
