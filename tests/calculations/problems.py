@@ -118,11 +118,15 @@ def problems():
 
 
 _PIECES = [*"0019.,/-+e '\"½²%^·", "ft", "in", "m", "lb", "kN", "per", "sq", "999", "\u200b", "nan"]
-typed_text = st.one_of(st.text(max_size=70), st.lists(st.sampled_from(_PIECES)).map("".join))
+# The same as st.text()'s own alphabet, which takes seconds to list in a new checkout.
+characters = st.characters(exclude_categories=["Cs"])
+typed_text = st.text(characters, max_size=70) | st.lists(st.sampled_from(_PIECES)).map("".join)
 
 any_json = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats() | typed_text,
-    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(), inner, max_size=3),
+    lambda inner: (
+        st.lists(inner, max_size=3) | st.dictionaries(st.text(characters), inner, max_size=3)
+    ),
     max_leaves=6,
 )
 

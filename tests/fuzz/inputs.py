@@ -6,6 +6,8 @@ import zipfile
 
 from hypothesis import strategies as st
 
+from tests.calculations.problems import characters
+
 _PIECES = (
     *"0123456789.,/-+%'\"½⅞²³°·^()×xe \u00a0\u200b\u2212٣",
     *("000", "1e308", "1e-99", "9" * 25, "nan", "inf", "1/2", "1 1/2", "/0"),
@@ -14,7 +16,9 @@ _PIECES = (
 _UNITS = ("", "in", "ft", "mm", "m", "lb", "kN", "psi", "psf", "lb/ft", "deg")
 _EXTREMES = st.sampled_from((10**400, 1e-320, "\ud800", "a\0b", "9" * 59, "1 mm^-99"))
 
-typed = st.lists(st.sampled_from(_PIECES), max_size=8).map("".join) | st.text(max_size=12)
+typed = st.lists(st.sampled_from(_PIECES), max_size=8).map("".join) | st.text(
+    characters, max_size=12
+)
 amounts = st.builds(
     "{:g} {}".format,
     st.floats(0, 1000) | st.integers(-12, 12).map(lambda power: 10.0**power),
