@@ -40,14 +40,18 @@ def pytest_runtest_call(item):
     item.runtest = partial(_with_room, item.runtest)
 
 
-# First, so that -m sees the markers.
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
+    # First, so that -m sees the markers.
     for item in items:
         if item.get_closest_marker("django_db") or DATABASE_FIXTURES & set(item.fixturenames):
             item.add_marker("database")
         if SLOW_FIXTURES & set(item.fixturenames):
             item.add_marker("slow")
+    yield
+    # Last, since pytest-django sorts too. One worker starts on the long browser tests at once,
+    # and short tests are left to even out the end.
+    items.sort(key=lambda item: "chromium" not in item.fixturenames)
 
 
 @pytest.fixture(scope="session")
