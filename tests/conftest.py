@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 from contextlib import ExitStack
 from functools import partial
 
@@ -18,6 +19,8 @@ SLOW_FIXTURES = {"chromium", "new_site", "empty_store", "demo_store"}
 def pytest_configure():
     # By default the collector takes an eighth of the time, in going over what never dies.
     gc.set_threshold(50_000)
+    # Where PYTHONDONTWRITEBYTECODE is set, each worker would compile every test at every run.
+    sys.dont_write_bytecode = False
     # No test's data need survive a power cut. Servers inherit this.
     os.environ.setdefault("PGOPTIONS", "-c synchronous_commit=off")
 
