@@ -37,6 +37,7 @@ def in_si(table):
     return {key: value * factors[key] if key in factors else value for key, value in table.items()}
 
 
+@pytest.mark.slow
 @repeatable
 @given(problems())
 def test_imperial_and_si_input_agree(problem):

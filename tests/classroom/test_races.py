@@ -64,6 +64,7 @@ def colleague(course, other_teacher):
     return other_teacher
 
 
+@pytest.mark.slow
 def test_two_assessors_never_get_one_sheet(worksheets, classmate, assessor):
     for oldest in worksheets:
         theirs = [builders.make_worksheet(oldest.assignment, who) for who in (classmate, assessor)]
@@ -75,6 +76,7 @@ def test_two_assessors_never_get_one_sheet(worksheets, classmate, assessor):
         assert clues[0].request != clues[1].request
 
 
+@pytest.mark.slow
 def test_a_double_click_takes_one_sheet(worksheets, classmate):
     for waiting in worksheets:
         own = builders.make_worksheet(waiting.assignment, classmate)
@@ -106,6 +108,7 @@ def test_a_double_hand_in_makes_one_version(worksheets):
         assert receipts == [Version.objects.get(worksheet=worksheet)] * 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("is_begun", [False, True])
 def test_of_two_markers_one_is_kept_and_the_other_is_told(worksheets, teacher, colleague, is_begun):
     for version in map(hand_in, worksheets):

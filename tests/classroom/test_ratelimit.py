@@ -40,6 +40,7 @@ def test_a_guesser_who_drops_cookies_meets_the_limit_of_the_address(db):
     assert statuses == [200] * 8 + [429] * 2
 
 
+@pytest.mark.slow
 def test_one_browser_trying_many_accounts_does_not_stop_the_class(author):
     guesser = visit(None, url("login"))
     pages = [guesser.press("Sign in", {"username": f"u{n}", "password": "x"}) for n in range(12)]
@@ -52,6 +53,7 @@ def test_one_browser_trying_many_accounts_does_not_stop_the_class(author):
         assert "My work" in page.text
 
 
+@pytest.mark.slow
 def test_the_calculator_is_limited_and_a_worksheet_is_not(worksheet, author):
     calculator = visit(author, url("calculator"))
     assert [calculator.autosave({}).status_code for _ in range(5)] == [200] * 3 + [429] * 2

@@ -51,6 +51,7 @@ def test_nothing_released_has_gone(things, author, assessor, teacher):
             assert set(released[kind].split()) <= set(route[kind].split()), name
 
 
+@pytest.mark.slow
 def test_posts_with_only_the_released_fields_leave_the_new_settings_alone(things, teacher):
     change(things.assignment, is_hidden=True)
     descriptors = [each["levels"] for each in things.assignment.rubric]

@@ -59,6 +59,7 @@ def test_rounding_is_not_carried():
     assert judged == {"area": RIGHT, "allowable_load": UNEXPLAINED}
 
 
+@pytest.mark.slow
 def test_true_values_are_always_right(sheets):
     for member, sheet in sheets:
         assert set(judge(sheet, true_answers(sheet) | work(member)).values()) == {RIGHT}

@@ -60,6 +60,7 @@ def test_omega_on_the_sheet_and_in_the_table(ratio, omega):
     )
 
 
+@pytest.mark.slow
 def test_st_37_is_within_four_per_cent_of_curve_a():
     gaps = [values("curve-a", slenderness=str(at))["difference"] for at in range(10, 251, 2)]
     assert (min(gaps), max(gaps)) == pytest.approx((-3.7, 2.4), abs=0.06)

@@ -13,6 +13,7 @@ from tests.calculations.statics.structures import structures
 VERSION_1, VERSION_2 = stored("frozen-version-1.json"), stored("frozen-version-2.json")
 
 
+@pytest.mark.slow
 @settings(repeatable, max_examples=60)
 @given(problems() | structures())
 def test_a_sheet_survives_json(problem):

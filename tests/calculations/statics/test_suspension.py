@@ -74,6 +74,7 @@ def test_nothing_may_be_more_than_the_span(key):
     assert "more than the span" in errors[f"subsystem.{key}"]
 
 
+@pytest.mark.slow
 @repeatable
 @given(structures())
 def test_the_forces_on_every_free_body_balance(problem):

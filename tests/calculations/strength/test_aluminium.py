@@ -78,6 +78,7 @@ def test_the_member_with_end_moments():
         assert sheet.values["interaction"] == pytest.approx(used, abs=5e-5)
 
 
+@pytest.mark.slow
 @repeatable
 @given(st.sampled_from(list(PAPER)), numbers(1, 249), st.integers(0, 60), st.floats(-1, 1))
 def test_the_closed_form_agrees_with_bisection(material, slenderness, first, ratio):

@@ -46,6 +46,7 @@ def test_one_symbol_stands_for_one_thing(problem):
     assert len(symbols) == len(set(symbols))
 
 
+@pytest.mark.slow
 @repeatable
 @given(metal_problems())
 def test_the_verdict_turns_at_the_allowable_load(problem):

@@ -119,6 +119,7 @@ def test_a_note_appears_only_where_it_applies(words, applies, does_not):
     assert words not in " ".join(solve(example(does_not)).notes)
 
 
+@pytest.mark.slow
 @repeatable
 @given(problems(), numbers(1, 4))
 def test_capacity_never_rises_with_length(problem, stretch):
@@ -129,6 +130,7 @@ def test_capacity_never_rises_with_length(problem, stretch):
     assert after <= before * (1 + 1e-12)
 
 
+@pytest.mark.slow
 @repeatable
 @given(problems())
 def test_a_brace_never_weakens_a_member(problem):

@@ -1,3 +1,4 @@
+import pytest
 from django.utils import timezone
 
 from classroom.accounts.invitations import invite_first_teacher
@@ -14,6 +15,7 @@ def test_a_phones_capital_and_trailing_space_do_not_stop_a_sign_in(author):
     assert "Sign out" in sign_in(f"{author.username.title()} ").buttons
 
 
+@pytest.mark.slow
 def test_wrong_passwords_lock_the_account_and_not_the_room(author, classmate):
     for spelling in (author.username, author.username.upper()) * 5:
         sign_in(spelling, "wrong")

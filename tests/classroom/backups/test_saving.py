@@ -56,6 +56,7 @@ def test_a_save_made_meanwhile_neither_waits_nor_shows(worksheet, file):
     assert Worksheet.objects.get().revision == 77
 
 
+@pytest.mark.slow
 def test_a_failed_backup_leaves_the_last_one(worksheet, file):
     run("backup", file)
     before = file.read_bytes()

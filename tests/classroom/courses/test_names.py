@@ -1,3 +1,5 @@
+import pytest
+
 from classroom.models import User
 from classroom.workflow.hand_ins import hand_in
 from tests.classroom.builders import change, make_worksheet, url
@@ -32,6 +34,7 @@ def test_every_list_has_one_order(assignment, teacher):
         assert sorted(IN_ORDER, key=text.index) == IN_ORDER
 
 
+@pytest.mark.slow
 def test_namesakes_are_told_apart_by_number_or_else_by_username(assignment, teacher):
     first = enrol(assignment.course, "aroy", "Roy", student_number="041")
     second = enrol(assignment.course, "aroy2", "Roy", student_number="077")

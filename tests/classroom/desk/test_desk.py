@@ -60,6 +60,7 @@ def test_changes_since_the_clue_and_the_last_version(worksheet, assessor):
     assert set(since_clue) == {*since_first, limits}
 
 
+@pytest.mark.slow
 def test_a_comment_on_a_step_reaches_the_student_only_with_the_mark(worksheet, author, teacher):
     version = hand_in(worksheet)
     typed = in_every_row("3") | {"step.slenderness": "<b>Which way?</b>", "step.nonsense": "x"}
@@ -82,6 +83,7 @@ def test_the_bank_grows_and_leaves_out_lines_that_name_a_student(
     assert comment_bank(co_teacher) == []
 
 
+@pytest.mark.slow
 def test_hidden_names_are_nowhere_on_the_desk(assignment, worksheet, classmate, assessor, teacher):
     builders.give(builders.make_lease(worksheet, assessor))
     twin = builders.make_worksheet(assignment, classmate)
@@ -95,6 +97,7 @@ def test_hidden_names_are_nowhere_on_the_desk(assignment, worksheet, classmate, 
     assert "Quillfeather" in hidden.press("Show names").text
 
 
+@pytest.mark.slow
 def test_two_teachers_never_overwrite_each_other_unawares(worksheet, teacher, co_teacher):
     desk = url("desk", hand_in(worksheet))
     first, second = visit(teacher, desk), visit(co_teacher, desk)
@@ -106,6 +109,7 @@ def test_two_teachers_never_overwrite_each_other_unawares(worksheet, teacher, co
     assert Mark.objects.get().total == Decimal("64.5")
 
 
+@pytest.mark.slow
 def test_each_change_is_recorded_with_who_made_it(assignment, worksheet, teacher, co_teacher):
     desk = url("desk", hand_in(worksheet))
     page = visit(teacher, desk)

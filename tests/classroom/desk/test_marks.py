@@ -12,6 +12,7 @@ def desk(teacher, worksheet):
     return visit(teacher, url("desk", hand_in(worksheet)))
 
 
+@pytest.mark.slow
 def test_a_mark_is_seen_only_once_released(teacher, author, classmate, worksheet, assignment):
     mark = make_mark(worksheet, teacher)
     receipt = url("receipt", mark.version)
@@ -30,6 +31,7 @@ def test_a_mark_is_seen_only_once_released(teacher, author, classmate, worksheet
     assert all(any(found_on(where)) for where in places)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("button", ["Release", "Return to revise"])
 def test_an_unfinished_mark_is_kept_and_not_sent(desk, button):
     page = desk.press(button, {"level.0": "4"})
@@ -38,6 +40,7 @@ def test_an_unfinished_mark_is_kept_and_not_sent(desk, button):
     assert page.press(button, in_every_row("3") | {"comment": "Look again"}).status == 200
 
 
+@pytest.mark.slow
 def test_a_second_attempt_gets_a_mark_of_its_own(desk, author, teacher, worksheet):
     desk.press("Return to revise", in_every_row("2") | {"comment": "Count the deck"})
     first = Mark.objects.values().get()
@@ -52,6 +55,7 @@ def test_a_second_attempt_gets_a_mark_of_its_own(desk, author, teacher, workshee
     assert ("64.5" in receipt.text, "total" in receipt.classes) == (True, True)
 
 
+@pytest.mark.slow
 def test_a_tab_from_before_the_release_cannot_replace_the_mark_unawares(desk, teacher, worksheet):
     release(make_mark(worksheet, teacher, "4"), teacher)
     page = desk.press("Save and next", in_every_row("1"))
@@ -66,6 +70,7 @@ def test_scores_are_not_put_against_a_rubric_that_has_changed(desk):
     assert not Mark.objects.exists()
 
 
+@pytest.mark.slow
 def test_save_and_next_leads_to_the_next_unmarked_sheet(desk, assignment, classmate):
     following = hand_in(make_worksheet(assignment, classmate))
     page = desk.press("Save and next", in_every_row("3"))

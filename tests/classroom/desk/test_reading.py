@@ -75,6 +75,7 @@ def test_the_desk_points_to_them_unless_they_are_the_teachers_own(
     assert "much the same" not in visit(teacher, desk).text
 
 
+@pytest.mark.slow
 def test_previous_and_next_go_by_name_and_save_and_next_skips_the_marked(assignment, teacher):
     sheets = {
         name: make_worksheet(

@@ -13,6 +13,7 @@ def desk(worksheet, teacher):
     return visit(teacher, url("desk", make_released(worksheet, teacher).version))
 
 
+@pytest.mark.slow
 def test_neither_an_autosave_nor_enter_changes_it(desk):
     assert desk.autosave({"level.0": "1"}).status_code == 422
     page = desk.press("Save", {"level.0": "1"})
@@ -35,6 +36,7 @@ def test_a_row_of_it_cannot_be_cleared(desk):
     assert Mark.objects.get().total == 74.5
 
 
+@pytest.mark.slow
 def test_a_release_can_be_taken_back(desk, author):
     def found_on_receipt():
         receipt = visit(author, url("receipt", Mark.objects.get().version))
@@ -75,6 +77,7 @@ def test_the_class_releases_only_the_marks_that_were_on_the_page(worksheet, teac
     assert "1 mark is released" in told.press("Release 1 mark").text
 
 
+@pytest.mark.slow
 def test_a_stale_page_takes_back_the_release_and_leaves_the_newer_scores(desk):
     desk.follow(desk.url).press("Change the released mark", in_every_row("4"))
     assert "The release is taken back" in desk.press("Take back the release").text
@@ -97,6 +100,7 @@ def test_without_scripts_a_new_level_replaces_typed_points(desk):
     assert "from 5 points to level 4" in page.text
 
 
+@pytest.mark.slow
 def test_a_return_can_be_taken_back_until_they_hand_in_again(worksheet, teacher):
     desk = visit(teacher, url("desk", hand_in(worksheet)))
     returned = desk.press("Return to revise", {"comment": "Look at the braces"})

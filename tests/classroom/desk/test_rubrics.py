@@ -59,6 +59,7 @@ def test_begun_marks_are_listed_and_moved_but_a_released_one_only_if_ticked(
     assert "Csilla Varga’s released mark went from 69.7 to 72.3" in told.text
 
 
+@pytest.mark.slow
 def test_a_mark_released_since_the_page_was_opened_is_not_moved(desk, edit, teacher, assignment):
     desk.autosave(FIRST_ROW_HIGH)
     reweigh(edit)
@@ -83,6 +84,7 @@ def test_scores_follow_their_criteria_and_typed_points_keep_their_share():
     ]
 
 
+@pytest.mark.slow
 def test_a_desk_left_open_keeps_each_level_with_its_criterion(desk, edit):
     edit({"form-0-title": "Conclusion", "form-3-title": "Assumptions"})
     page = desk.press("Save and next", FIRST_ROW_HIGH)
@@ -100,6 +102,7 @@ def test_descriptors_are_edited_and_read_beforehand(desk, edit, worksheet, autho
     assert (notices["meaning-0"], notices["earned-4"]) == ("Three good guesses", "14.6")
 
 
+@pytest.mark.slow
 def test_a_revision_starts_from_the_earlier_levels_and_comment(desk, worksheet, teacher):
     typed = FIRST_ROW_HIGH | {"comment": "Count the deck", "step.words.governs": "Which case?"}
     desk.press("Return to revise", typed)
@@ -114,6 +117,7 @@ def test_a_revision_starts_from_the_earlier_levels_and_comment(desk, worksheet, 
     assert Mark.objects.get(version=second).total == BEFORE
 
 
+@pytest.mark.slow
 def test_comments_follow_their_words_when_a_row_above_is_removed(worksheet, teacher):
     pins = {"assumptions.1.text": "Pins at both ends", "assumptions.1.reason": "One bolt each"}
     desk = visit(teacher, url("desk", hand_in(retype(worksheet, pins))))
@@ -124,6 +128,7 @@ def test_comments_follow_their_words_when_a_row_above_is_removed(worksheet, teac
     assert '>The wood is clear</dt><dd dir="auto">Is it?' in page.html
 
 
+@pytest.mark.slow
 def test_a_rubric_page_left_open_is_told_of_a_change_before_it_undoes_it(edit, teacher, assignment):
     def first_row():
         assignment.refresh_from_db()

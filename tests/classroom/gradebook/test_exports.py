@@ -141,6 +141,7 @@ def test_every_demo_student_has_the_ids(db):
         assert len(out.splitlines()) >= len(layout), kind
 
 
+@pytest.mark.slow
 def test_the_command_finds_an_assignment_or_lists_them(marked, course, assignment, tmp_path):
     course.assignments.create(title="Later", due_at=timezone.now())
     assert "no marks" in export("--course", course.code)[1]

@@ -36,6 +36,7 @@ def summary(groups):
     return [(each.title, [row.enrolment.student for row in each.students]) for each in groups]
 
 
+@pytest.mark.slow
 def test_a_mistake_in_a_draft_counts_once_and_outlasts_its_mending(assignment, trying, author):
     answer(trying, "slenderness", "6")
     answer(trying, "slenderness", "6.01")
@@ -100,6 +101,7 @@ def test_the_projector_names_nobody(assignment, trying, classmate, teacher):
     assert COMPLETE["needs.0.text"] in page.text
 
 
+@pytest.mark.slow
 def test_the_projector_shows_only_a_mean_and_only_of_five_marks(assignment, course, teacher):
     for number, level in enumerate(["R", "3", "3", "3+", "4"]):
         assert "means" not in visit(teacher, url("projector", assignment)).classes
@@ -134,6 +136,7 @@ def test_drafts_with_tries_cost_no_more_queries_in_a_large_class(assignment, try
     assert counts[0] == counts[1]
 
 
+@pytest.mark.slow
 def test_the_picture_of_three_hundred_members_has_a_short_address():
     random = Random(1)
     sheets = [member(random.uniform(1, 5000), length=random.uniform(1, 11)) for _ in range(300)]

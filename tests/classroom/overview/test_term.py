@@ -99,6 +99,7 @@ def test_accommodations_move_with_a_student(accommodate, worksheet, teacher):
     assert other.enrolments.values_list("extra_days", "note").get() == (2, "")
 
 
+@pytest.mark.slow
 def test_an_assessor_cannot_tell_that_an_author_tries_first_or_is_excused(
     accommodate, worksheet, author, assessor
 ):

@@ -33,6 +33,7 @@ def test_the_assessor_is_nudged_once(worksheet, assessor):
     assert "Your clue is sent" in page.press("Send it as it is").text
 
 
+@pytest.mark.slow
 def test_the_author_is_told_at_the_top_and_may_ask_again_twice(worksheet, assignment, author):
     for number in range(3):
         helper = builders.make_student(assignment.course, f"helper{number}")
@@ -45,6 +46,7 @@ def test_the_author_is_told_at_the_top_and_may_ask_again_twice(worksheet, assign
             assert assignment.clue_requests.queued().waiting().count() == 1
 
 
+@pytest.mark.slow
 def test_a_clue_that_was_passed_over_need_not_be_answered(worksheet, author, assessor):
     builders.give(make_lease(worksheet, assessor), text="good")
     page = visit(author, url("worksheet", worksheet))

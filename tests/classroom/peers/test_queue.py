@@ -97,6 +97,7 @@ def test_leaving_one_course_frees_no_sheet_in_another(course, worksheet, author,
     assert (here.is_held, elsewhere.is_held) == (False, True)
 
 
+@pytest.mark.slow
 def test_a_replaced_assessor_loses_nothing_they_had_typed(worksheet, assessor, classmate, teacher):
     first = make_lease(worksheet, assessor)
     page = visit(assessor, url("clue", first))
@@ -116,6 +117,7 @@ def test_exactly_one_short_clue_is_sent(worksheet, assessor, text):
     assert not given_to(worksheet).exists()
 
 
+@pytest.mark.slow
 def test_the_teacher_hides_a_reported_clue_and_writes_another(worksheet, author, assessor, teacher):
     clue = give(make_lease(worksheet, assessor), text="Give up")
     assert "Give up" in visit(author, url("worksheet", worksheet)).text

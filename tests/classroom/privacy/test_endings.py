@@ -21,6 +21,7 @@ def busy_class(assignment, worksheet, author, assessor, teacher):
     return mark
 
 
+@pytest.mark.slow
 def test_a_deleted_student_leaves_only_the_clue_that_they_gave(
     busy_class, worksheet, assessor, teacher
 ):
@@ -55,6 +56,7 @@ def test_a_deleted_course_leaves_its_teacher_and_students_of_other_courses(
     assert left == {"User", "Course", "Course_teachers", "Enrolment"}
 
 
+@pytest.mark.slow
 def test_an_archived_course_can_be_read_but_not_changed(
     busy_class, course, worksheet, author, teacher
 ):

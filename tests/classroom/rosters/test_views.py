@@ -148,6 +148,7 @@ def test_the_longest_list_fits_the_sites_form_limits(preview, course):
     assert course.enrolments.count() == limits.MAX_STUDENTS
 
 
+@pytest.mark.slow
 def test_the_preview_takes_as_many_queries_for_300_as_for_30(preview, teacher, course):
     counts = []
     for size in (30, 300):

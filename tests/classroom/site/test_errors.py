@@ -31,6 +31,7 @@ def client(author):
     return client
 
 
+@pytest.mark.slow
 def test_typing_is_held_until_the_database_is_back(client, worksheet):
     page = Page(client.get(url("worksheet", worksheet)))
     with without_sessions():

@@ -69,6 +69,7 @@ def test_the_servers_own_account_of_a_failure_loses_its_address(log):
     assert "abc" not in log()
 
 
+@pytest.mark.slow
 def test_each_act_names_its_teacher_and_no_student(things, teacher, author, log):
     course, enrolment, other = things.course, things.enrolment, make_course(teacher)
     Enrolment.objects.filter(pk=enrolment.pk).update(student_number="5550123")

@@ -41,6 +41,7 @@ def test_a_card_opens_nothing_until_it_is_replaced(teacher, course, author, clas
     assert "Nobody needs a card" in visit(teacher, url("sign-in-cards", course)).text
 
 
+@pytest.mark.slow
 def test_a_large_class_comes_in_batches_that_spoil_no_earlier_card(teacher):
     where = url("sign-in-cards", make_marked_class(teacher, BATCH + 2).course)
     for button in ("Make cards", "Replace unused cards"):
@@ -58,6 +59,7 @@ def test_a_password_chosen_while_cards_are_hashed_is_kept(author):
     assert User.objects.get(pk=author.pk).password == "chosen meanwhile"
 
 
+@pytest.mark.slow
 def test_a_reset_ends_sessions_and_the_lockout(teacher, author):
     session = sign_in(author.username, PASSWORD)
     for _ in range(10):

@@ -1,3 +1,5 @@
+import pytest
+
 from classroom.models import ClueRequest, Enrolment, Version
 from tests.classroom.builders import COMPLETE, change, url
 from tests.classroom.gradebook.test_exports import rows
@@ -8,6 +10,7 @@ def open_preview(teacher, assignment):
     return visit(teacher, url("assignment", assignment)).press("Open it as a student")
 
 
+@pytest.mark.slow
 def test_a_teachers_own_try_counts_nowhere(assignment, course, teacher, author):
     change(assignment, is_hidden=True)
     page = open_preview(teacher, assignment)

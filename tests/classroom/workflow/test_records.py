@@ -30,6 +30,7 @@ def exported(teacher, assignment, kind="csv"):
     return rows(client_of(teacher).post(url("export-marks", assignment), typed))
 
 
+@pytest.mark.slow
 def test_a_draft_that_was_never_handed_in_is_marked(work, worksheet, assignment, author):
     change(assignment, due_at=days_ago(1))
     page = work()
@@ -58,6 +59,7 @@ def test_a_students_own_hand_in_cannot_be_discarded(worksheet, teacher):
     assert (reply.status_code, Version.objects.count()) == (422, 1)
 
 
+@pytest.mark.slow
 def test_a_comment_on_a_draft_reaches_its_student_and_leaves_the_draft_alone(
     work, worksheet, author, classmate
 ):
@@ -99,6 +101,7 @@ def test_a_hand_in_replaces_a_record(work, worksheet, author):
     assert standing_of(worksheet).stage is Stage.HANDED_IN
 
 
+@pytest.mark.slow
 def test_an_excused_students_unreleased_mark_stays_out_of_releases_and_exports(
     work, worksheet, teacher, assignment
 ):

@@ -94,6 +94,7 @@ def test_both_sides_see_a_change_since_handing_in_until_it_is_undone(worksheet, 
     assert not any(CHANGED in text for text in everywhere(worksheet, teacher))
 
 
+@pytest.mark.slow
 def test_a_new_safety_factor_makes_a_new_version(worksheet, assignment, teacher, author):
     visit(author, url("worksheet", worksheet)).press("Hand in", {"live.0.force": "3000"})
     settings = visit(teacher, url("edit-assignment", assignment))
@@ -131,6 +132,7 @@ def test_overdue_is_for_work_that_could_have_come(worksheet, assignment, teacher
     assert not standing_of(worksheet).is_overdue
 
 
+@pytest.mark.slow
 def test_a_material_that_is_no_longer_allowed_is_a_change(worksheet, author):
     visit(author, url("worksheet", worksheet)).press("Hand in")
     change(worksheet.assignment, safety_factors={"balsam-poplar": 10})

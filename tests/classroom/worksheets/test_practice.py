@@ -60,6 +60,7 @@ def test_a_right_answer_in_any_unit_opens_its_step(page, worksheet):
     assert tries(worksheet) == [("area", "right", "")]
 
 
+@pytest.mark.slow
 def test_a_carried_step_waits_only_for_the_mistake_that_it_came_from(page, worksheet):
     page = answer(answer(page, "live_load", "1"), "slenderness", "6")
     assert MISTAKES["stronger-axis"].question in page.text
@@ -69,12 +70,14 @@ def test_a_carried_step_waits_only_for_the_mistake_that_it_came_from(page, works
     assert "case" not in closed(answer(page, "slenderness", "12"))
 
 
+@pytest.mark.slow
 def test_a_student_may_go_on_from_a_shown_value(page, worksheet):
     page = show(answer(page, "area", "7"), "area")
     answer(answer(page, "allowable_stress", "400"), "allowable_load", "3200")
     assert tries(worksheet)[-1] == ("allowable_load", "carried", "")
 
 
+@pytest.mark.slow
 def test_a_step_opens_after_the_last_try_and_a_repeat_is_not_one(page, worksheet):
     for typed in ("1", "1", "2"):
         page = answer(page, "area", typed)
@@ -103,6 +106,7 @@ def test_an_autosave_or_a_stale_page_judges_nothing(page, worksheet, author):
     assert (stale.status, stale.fields["answer.area"], tries(worksheet)) == (409, "7", [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "reopened"),
     [
@@ -118,6 +122,7 @@ def test_a_change_reopens_only_what_depends_on_it(page, worksheet, change, reope
     assert closed(page.press("Save the draft", change)) == reopened
 
 
+@pytest.mark.slow
 def test_handing_in_waits_for_every_step(page, worksheet):
     page = with_open(page, worksheet, *ASKED[1:]).press("Hand in")
     assert "Area: answer it on the sheet" in page.text
@@ -133,6 +138,7 @@ def test_a_student_is_told_when_the_statics_overrule_them(page):
     assert "the statics put this member in tension" in page.text
 
 
+@pytest.mark.slow
 def test_a_half_filled_sheet_does_not_show_an_answer_before_it_asks(page):
     page = page.press("Save the draft", {"member.thickness": "1.7", "member.width": ""})
     assert "14.1" not in page.text  # 24 / 1.7, which will be its slenderness.

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.classroom.builders import retype, url
 from tests.classroom.pages import visit
 
@@ -15,6 +17,7 @@ def test_a_removed_row_comes_back_in_its_place(worksheet, author):
     assert (page.fields["member.name"], "Undo" in page.buttons) == ("Typed since", False)
 
 
+@pytest.mark.slow
 def test_the_only_row_comes_back_alone_and_a_blank_one_needs_no_undo(worksheet, author):
     page = visit(author, url("worksheet", worksheet)).press("Remove live load 1").press("Undo")
     assert (page.fields["live.0.force"], "live.1.force" in page.fields) == ("720", False)

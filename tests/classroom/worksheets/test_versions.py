@@ -23,6 +23,7 @@ def test_a_hand_in_with_a_gap_names_it_and_loses_nothing(author, worksheet, path
     assert not Version.objects.exists()
 
 
+@pytest.mark.slow
 def test_both_sides_can_show_a_hand_in_and_its_lateness(author, teacher, worksheet, assignment):
     Assignment.objects.update(due_at=timezone.now() - timedelta(minutes=1))
     receipt = visit(author, url("worksheet", worksheet)).press("Hand in")

@@ -25,6 +25,7 @@ def times_worked(profile):
     return sum(each.callcount for each in calls)
 
 
+@pytest.mark.slow
 @either_action
 @pytest.mark.parametrize("working", ["show", "try"])
 def test_a_save_works_the_draft_once(assignment, worksheet, author, working, typed, action):
@@ -39,6 +40,7 @@ def test_a_save_works_the_draft_once(assignment, worksheet, author, working, typ
     assert worksheet.work().sheet.action == action
 
 
+@pytest.mark.slow
 @either_action
 def test_checking_an_answer_works_it_no_more(assignment, worksheet, author, typed, action):
     change(assignment, working="try")

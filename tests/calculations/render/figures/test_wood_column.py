@@ -37,6 +37,7 @@ def test_the_curve_and_the_member_are_both_in_view(problem):
     assert all(x <= right and y <= top for line in axes.lines for x, y in line.get_xydata())
 
 
+@pytest.mark.slow
 def test_the_same_picture_is_the_same_svg():
     svg = picture(column()).to_svg()
     assert "<svg" in svg
