@@ -160,6 +160,7 @@ def test_a_removed_student_is_an_outsider(role, things, request):
             assert send(address(name, things), POSTED).status_code == 404, name
 
 
+@pytest.mark.django_db
 @pytest.mark.parametrize("role", ["author", "teacher"])
 def test_an_absurd_number_in_an_address_is_not_found(role, request):
     client = client_of(request.getfixturevalue(role))
