@@ -16,9 +16,8 @@ _PIECES = (
 _UNITS = ("", "in", "ft", "mm", "m", "lb", "kN", "psi", "psf", "lb/ft", "deg")
 _EXTREMES = st.sampled_from((10**400, 1e-320, "\ud800", "a\0b", "9" * 59, "1 mm^-99"))
 
-typed = st.lists(st.sampled_from(_PIECES), max_size=8).map("".join) | st.text(
-    characters, max_size=12
-)
+_joined = st.lists(st.sampled_from(_PIECES), max_size=8).map("".join)
+typed = _joined | st.text(characters, max_size=12)
 amounts = st.builds(
     "{:g} {}".format,
     st.floats(0, 1000) | st.integers(-12, 12).map(lambda power: 10.0**power),
