@@ -3,11 +3,11 @@
 import io
 import os
 import sys
-from importlib.metadata import version
 
 from django.conf import settings
 from django.core.management import CommandError, ManagementUtility
 
+from classroom import __version__
 from classroom.site.logs import logger
 
 COMMANDS = (
@@ -35,7 +35,7 @@ class Telford(ManagementUtility):
 
     def execute(self) -> None:
         if "--version" in self.argv or self.argv[1:2] == ["version"]:
-            print(f"Telford {version('telford')}")  # Django would give its own.
+            print(f"Telford {__version__}")  # Django would give its own.
             return
         try:
             super().execute()

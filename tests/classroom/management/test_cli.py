@@ -8,7 +8,7 @@ import socket
 import subprocess
 import sys
 import time
-import tomllib
+from importlib.metadata import version
 from urllib.error import HTTPError, URLError
 from urllib.request import urlopen
 
@@ -37,9 +37,8 @@ def test_help_lists_the_commands_of_the_reference_and_no_others(settings):
 
 @pytest.mark.parametrize("arguments", ["--version", "version", "backup --version"])
 def test_the_version_is_telfords_own(arguments, capsys):
-    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     Telford(["telford", *arguments.split()]).execute()
-    assert capsys.readouterr().out == f"Telford {project['version']}\n"
+    assert capsys.readouterr().out == f"Telford {version('telford')}\n"
 
 
 def test_runserver_says_what_it_needs():
