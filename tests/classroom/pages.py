@@ -93,6 +93,9 @@ class Page:
     def classes(self):
         return {name for _, attrs in self.tags for name in (attrs.get("class") or "").split()}
 
+    def text_of(self, selector):
+        return " ".join(self._tree.css_first(selector).text().split())
+
     def press(self, label, typed=None):
         button = self.buttons[label]
         data = self.fields | (typed or {})

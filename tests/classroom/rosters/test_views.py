@@ -165,8 +165,7 @@ def test_the_preview_takes_as_many_queries_for_300_as_for_30(preview, teacher, c
 
 def test_a_teacher_who_is_left_out_is_not_counted_as_added(preview, course):
     page = preview("Bryn Driscoll\nKofi Osei\nMorgan Pryce")
-    assert 'id="to-add">2<' in page.html
-    assert 'data-rows="0">1<' in page.html
+    assert (page.text_of("#to-add"), page.text_of("#skipped")) == ("2", "1")
     page.press("Import")
     assert course.class_list().count() == 2
 
