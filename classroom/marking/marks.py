@@ -12,6 +12,10 @@ from classroom.site.revisions import RevisionToken
 from classroom.worksheets.models import Version
 
 
+class IncompleteMarkError(RefusalError):
+    """A released mark would be left without a total."""
+
+
 def mark_of(version: Version) -> Mark:
     """Its mark, or an unsaved blank one. It follows the assignment's rubric while that is free."""
     rubric = version.worksheet.assignment.rubric
@@ -42,7 +46,9 @@ def save_mark(
     if not changes_between(mark, typed):
         return mark
     if mark.released_at and not typed.is_complete:
-        raise RefusalError("Not saved. A released mark needs a score in every row, and no error.")
+        raise IncompleteMarkError(
+            "Not saved. A released mark needs a score in every row, and no error."
+        )
     names = ("rubric", "scores", "comment", "step_comments", "total")
     mark.save_changes(token, marked_by=teacher, **{name: getattr(typed, name) for name in names})
     add_to_history([mark], MarkChange.Action.SAVED, teacher)

@@ -175,14 +175,15 @@ def _reply(mark: Mark, form: MarkForm) -> HttpResponse:
         "version": mark.version,
         "mark": mark,
         "earlier": standing.mark_before(mark.version),
-        "would_change": changes_between(mark, form.mark),
     }
-    notices = {"carried": ""} | render_regions("desk", ("news", "stage", "edits"), news)
-    if form.mark.is_complete:
-        notices["until-complete"] = ""
+    notices = {"carried": ""} | render_regions("desk", ("news", "stage"), news)
     for index, row in enumerate(form.mark.rows):
         notices[f"earned-{index}"] = format_points(row.earned) or "_"
         notices[f"meaning-{index}"] = render_to_string("desk/_meaning.html", {"scored": row})
+    # These two come last: a page from before them stops at the first id that it lacks.
+    notices |= render_regions("site", ["edits"], {"would_change": changes_between(mark, form.mark)})
+    if form.mark.is_complete:
+        notices["until-complete"] = ""
     regions = render_regions("marking", ["total"], {"mark": form.mark})
     return saved_reply(mark.revision, regions, form.messages, notices=notices)
 

@@ -16,7 +16,7 @@ from classroom.desk.shared_text import shared_texts
 from classroom.forms.desk import MarkForm, basis_of
 from classroom.marking.carry_over import carried_scores
 from classroom.marking.history import milestones
-from classroom.marking.marks import changes_between, mark_of
+from classroom.marking.marks import IncompleteMarkError, changes_between, mark_of
 from classroom.marking.models import Mark
 from classroom.marking.step_comments import comment_places, comments_carried
 from classroom.site.revisions import RevisionToken, StaleError
@@ -68,6 +68,7 @@ def desk_page(
         # A refused post shows its own scores, so it must not pass for the newest revision.
         "token": RevisionToken.posted(request.POST) if refused else mark.new_token(),
         "is_stale": is_stale,
+        "is_incomplete": isinstance(error, IncompleteMarkError),
         "is_unsaved": refused is not None,
         "would_change": changes_between(mark, refused.mark) if refused else [],
         "refusal": "" if is_stale or error is None else str(error),

@@ -5,20 +5,33 @@
   const MARK_FIELDS = /^(comment$|level\.|points\.|step\.)/;
   const form = () => document.getElementById("mark");
   const isReleased = () => "released" in form().dataset;
+  const PREVIEW_DELAY = 200;
   let isLeaving = false;
-  let request;
+  let view = new LiveForm(form());
+  let request, timer;
 
   // Shows what the edit would come to. The server stores nothing.
   async function preview() {
-    request?.abort();
     request = new AbortController();
     const body = new URLSearchParams(new FormData(form()));
     body.set("preview", "");
     const response = await fetch(form().action, { method: "POST", body, signal: request.signal });
     // The page keeps its own revision, or it would not notice a change made elsewhere.
-    const revision = body.get("revision");
-    new LiveForm(form()).showChanges({ ...(await response.json()), revision });
+    view.showChanges({ ...(await response.json()), revision: form().elements.revision.value });
   }
+
+  // For a page that does not save itself. On any other, each save brings the same news.
+  function schedulePreview() {
+    request?.abort();
+    clearTimeout(timer);
+    if (!isReleased() && !view.isStale) return;
+    timer = setTimeout(() => preview().catch(() => {}), PREVIEW_DELAY);
+  }
+
+  document.addEventListener("telford:reshaped", () => {
+    view = new LiveForm(form());
+    schedulePreview();
+  });
 
   // A row has a level or typed points, never both. This runs before the form is saved.
   document.addEventListener(
@@ -29,10 +42,7 @@
       else if (row) row.querySelector("[type=radio][value='']").checked = true;
       if (target.form !== form()) return;
       document.getElementById("carried").replaceChildren();
-      // A notice of what the edit would change, or an error, must follow the typing too.
-      const isShown = row || document.querySelector("#edits, [aria-invalid=true]");
-      if (isShown && (isReleased() || form().querySelector("[data-stale]")))
-        preview().catch(() => {});
+      schedulePreview();
       if (!isReleased()) return;
       form().dataset.unsaved = "";
       document.getElementById("save-status").classList.add("failed");

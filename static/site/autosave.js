@@ -33,6 +33,7 @@ addEventListener("pageshow", ({ persisted }) => {
   let needsReshape = false;
   let isStopped = false; // The page is being left, or no longer saves itself.
   let maySubmit = false;
+  let mayBePosted = Boolean(record);
   let timer, deadline;
   let queue = Promise.resolve(true);
 
@@ -130,9 +131,16 @@ addEventListener("pageshow", ({ persisted }) => {
       keepOnDevice();
     } else {
       if (record) unsaved.drop(ownKey);
+      forgetPost();
       form.showStatus("Saved");
     }
     updateOffer();
+  }
+
+  // If this page answered a post, a reload would send that again over newer typing.
+  function forgetPost() {
+    if (mayBePosted) history.replaceState(null, "");
+    mayBePosted = false;
   }
 
   function retryLater(status, restored) {
@@ -241,8 +249,7 @@ addEventListener("pageshow", ({ persisted }) => {
   addEventListener("beforeunload", (event) => hasUnsavedTyping() && event.preventDefault());
 
   isDirty = "unsaved" in form.element.dataset || form.isStale;
-  // If this page answered a post, a reload would send that again over newer typing.
-  if (record && !isDirty) history.replaceState(null, "");
+  if (!isDirty) forgetPost();
   const resumed = isDirty ? undefined : otherKeys().find(beganFromSaved);
   for (const key of otherKeys()) offeredKeys.add(key);
   if (resumed) restore(resumed);

@@ -36,6 +36,18 @@ def test_a_row_of_it_cannot_be_cleared(desk):
     assert Mark.objects.get().total == 74.5
 
 
+def test_only_the_refusal_of_an_incomplete_mark_goes_once_it_is_complete(desk):
+    cleared = {"level.0": ""}
+    assert desk.press("Change the released mark", cleared).text_of("#until-complete")
+    assert "until-complete" not in reply_in(desk.autosave(cleared | {"preview": ""}))["notices"]
+    # A page from before these two regions must meet them last.
+    *_, edits, mended = reply_in(desk.autosave({"preview": ""}))["notices"].items()
+    assert (edits, mended) == (("edits", "nothing"), ("until-complete", ""))
+    outdated = desk.press("Change the released mark", cleared | {"basis": "another rubric’s"})
+    assert outdated.text_of("[data-refusal]")
+    assert 'id="until-complete"' not in outdated.html
+
+
 @pytest.mark.slow
 def test_a_release_can_be_taken_back(desk, author):
     def found_on_receipt():
