@@ -1,7 +1,7 @@
 """A sheet, made ready for a template."""
 
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cache, cached_property
 
 from django.template.loader import render_to_string
 from django.urls import reverse
@@ -68,6 +68,7 @@ class ShownSheet:
         return render_to_string("worksheets/_pictures.html", {"pictures": links})
 
 
+@cache  # Every save needs them.
 def _concept_links() -> dict[str, str]:
     """They open a new tab, since leaving the calculator would lose what was typed."""
     page = reverse("lab-topic", args=["concepts"])
