@@ -61,13 +61,7 @@ def work(pad: Pad, piece: Piece, dead_force: float | None) -> bool | None:
     """Whether it holds. `dead_force` is the part of the force that dead load causes, if known."""
     pad.start("o86_resistance", "Factored resistance")
     area = piece.state_area(pad)
-    line = Line(
-        "factored_resistance", "T_r" if piece.is_tie else "P_r", FORCE, "Factored resistance"
-    )
-    if piece.is_tie:
-        limit = pad.work(line, _work_tie(pad, piece, area))
-    else:
-        limit = pad.work(line, _work_column(pad, piece, area), why="The weaker direction governs.")
+    limit = (_work_tie if piece.is_tie else _work_column)(pad, piece, area)
 
     pad.start("o86_comparison", "Factored load")
     return pad.require(
@@ -109,7 +103,10 @@ def _work_tie(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     kzt = pad.state(
         Line("Kzt", "K_zt", NUMBER, "Size factor"), piece.by_width(TENSION_SIZE_FACTORS), why=why
     )
-    return _tie_resistance(ft, area, kzt)
+    return pad.work(
+        Line("factored_resistance", "T_r", FORCE, "Factored resistance"),
+        _tie_resistance(ft, area, kzt),
+    )
 
 
 def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
@@ -117,7 +114,11 @@ def _work_column(pad: Pad, piece: Piece, area: Quantity) -> Quantity:
     fc = _specified(pad, "f_c", grade.compression, "Compressive strength", _source(piece))
     why = "Only one piece in twenty is less stiff than this."
     e05 = _specified(pad, "E_05", grade.modulus, "Modulus for buckling", why)
-    return least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES])
+    return pad.work(
+        Line("factored_resistance", "P_r", FORCE, "Factored resistance"),
+        least(*[_work_across(pad, piece, side, fc, e05, area) for side in SIDES]),
+        why="The weaker direction governs.",
+    )
 
 
 def _work_across(
