@@ -11,6 +11,7 @@ class Key(StrEnum):
 class Action(Key):
     COMPRESSION = "compression"
     TENSION = "tension"
+    BENDING = "bending"
 
 
 class StepKey(Key):
