@@ -1,7 +1,7 @@
 """A whole class's members on one column curve.
 
 With slenderness divided by K, and stress by the basic allowable stress, every wood and safety
-factor has the same curve. Ties and metal struts do not follow it, so each has a lane beside it.
+factor has the same curve. Ties, beams and metal struts do not follow it, so each has a lane.
 """
 
 from collections import Counter
@@ -20,9 +20,14 @@ if TYPE_CHECKING:
 # Members are gathered on a grid, which keeps the picture's address short for any size of class.
 CELLS = 25  # To one unit of either axis.
 RIGHT, TOP = 2.0, 1.4
-TIES, METAL_STRUTS = -14, -5  # The columns of the grid that are their lanes.
-LANE_OF: dict[str, int] = {Action.TENSION: TIES, Action.COMPRESSION: METAL_STRUTS}
-LANES = {TIES: "Ties", METAL_STRUTS: "Metal\nstruts"}
+# The columns of the grid that are their lanes. Addresses hold these numbers, so they never change.
+BEAMS, TIES, METAL_STRUTS = -23, -14, -5
+LANE_OF: dict[str, int] = {
+    Action.BENDING: BEAMS,
+    Action.TENSION: TIES,
+    Action.COMPRESSION: METAL_STRUTS,
+}
+LANES = {BEAMS: "Beams", TIES: "Ties", METAL_STRUTS: "Metal\nstruts"}
 MARKERS = {
     Verdict.ADEQUATE: ("o", INK),
     Verdict.OVERLOADED: ("^", ACCENT),
@@ -71,7 +76,7 @@ class ClassCurve(Picture):
 
     def describe(self) -> str:
         kinds: Counter[str] = Counter()
-        names = {TIES: "Ties", METAL_STRUTS: "Metal struts"}
+        names = {BEAMS: "Beams", TIES: "Ties", METAL_STRUTS: "Metal struts"}
         for spots in self.data.values():
             for column, _, count in spots:
                 kinds[names.get(column, "Wood columns")] += count
@@ -82,13 +87,23 @@ class ClassCurve(Picture):
     def _total(self, verdict: Verdict) -> int:
         return sum(count for *_, count in self.data.get(verdict, ()))
 
+    def _lanes(self) -> set[int]:
+        return {column for spots in self.data.values() for column, *_ in spots} & LANES.keys()
+
+    def _drawn_at(self, column: int) -> int:
+        """Beams move in over any empty lanes, which leaves the curve more room."""
+        if column != BEAMS:
+            return column
+        others = self._lanes() - {BEAMS}
+        return min(others) + BEAMS - TIES if others else METAL_STRUTS
+
     def draw(self, axes: "Axes") -> None:
         self._draw_limits(axes)
         for verdict, (marker, colour) in MARKERS.items():
             if spots := self.data.get(verdict):
                 columns, rows, counts = zip(*spots, strict=True)
                 axes.scatter(
-                    [column / CELLS for column in columns],
+                    [self._drawn_at(column) / CELLS for column in columns],
                     [row / CELLS for row in rows],
                     [55 * count**0.6 for count in counts],
                     colour,
@@ -113,11 +128,11 @@ class ClassCurve(Picture):
         for x, name in ((0.5, "Cases One and Two"), (1.5, "Case Three")):
             axes.text(x, 1.22, name, ha="center", color=FAINT_INK, fontsize=10)
         ticks = {0: "0", 0.5: "K/2", 1: "K", 1.5: "1.5 K", RIGHT: "2 K"}
-        used = {column for spots in self.data.values() for column, *_ in spots}
-        for column in used & LANES.keys():
+        for lane in self._lanes():
+            column = self._drawn_at(lane)
             start, end = (column - 3) / CELLS, (column + 3) / CELLS
             axes.axvspan(start, end, color=WASH, lw=0)
             axes.hlines(1, start, end, INK, lw=2)
-            ticks[column / CELLS] = LANES[column]
+            ticks[column / CELLS] = LANES[lane]
         axes.set_xticks(list(ticks), list(ticks.values()))
         axes.set(xlim=(min(ticks) - 3 / CELLS, RIGHT), ylim=(0, TOP))

@@ -1,7 +1,10 @@
+from dataclasses import replace
+
 import pytest
 
 from calculations.render.figures import picture_of
 from calculations.render.figures.class_curve import (
+    BEAMS,
     CELLS,
     METAL_STRUTS,
     RIGHT,
@@ -13,7 +16,10 @@ from calculations.render.figures.class_curve import (
 )
 from calculations.solve import attempt, solve
 from calculations.timber import WOODS
+from calculations.worked.keys import Action
+from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
+from tests.calculations.render.figures.test_diagrams import drawn
 
 
 def member(force=1000, **changes):
@@ -55,3 +61,27 @@ def test_a_member_that_is_too_slender_to_be_compared_with_its_load_has_a_place()
     assert (strut.verdict, post.verdict) == ("too-slender", "too-slender")
     assert cell_of(strut) == (METAL_STRUTS, TOP * CELLS)
     assert cell_of(post) == (RIGHT * CELLS, 0)
+
+
+def test_a_beam_is_counted_in_a_lane_of_its_own():
+    tie = member(action="tension")
+    beam = replace(tie, action=Action.BENDING)
+    assert cell_of(beam) == (BEAMS, cell_of(tie).row)
+    assert "Beams: 1. Ties: 1." in picture_of(class_figure([beam, tie]), UnitSystem.SI).describe()
+
+
+@pytest.mark.parametrize(
+    ("columns", "lanes"),
+    [
+        ([-14, -5], {-14: "Ties", -5: "Metal\nstruts"}),
+        ([-23, -14, -5], {-23: "Beams", -14: "Ties", -5: "Metal\nstruts"}),
+        ([-23, -5], {-14: "Beams", -5: "Metal\nstruts"}),
+        ([-23], {-5: "Beams"}),
+    ],
+)
+def test_the_columns_in_an_address_keep_their_lanes(columns, lanes):
+    figure = Figure("class-curve", {"adequate": [[column, 10, 1] for column in columns]})
+    axes = drawn(picture_of(figure, UnitSystem.SI))
+    ticks = {round(t.get_position()[0] * CELLS): t.get_text() for t in axes.get_xticklabels()}
+    assert {column: name for column, name in ticks.items() if column < 0} == lanes
+    assert [round(x * CELLS) for x, _ in axes.collections[-1].get_offsets()] == list(lanes)
