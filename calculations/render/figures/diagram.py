@@ -1,4 +1,4 @@
-"""A picture that is a line drawing, fitted to the sizes that it shows."""
+"""Pictures that are line drawings."""
 
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
@@ -24,8 +24,37 @@ class Margins(NamedTuple):
     above: float
 
 
-class Diagram(Picture):
+class Drawing(Picture):
     """Points are complex numbers: across is the real part, and up the imaginary."""
+
+    height: float  # In points.
+
+    def set_height(self, height: float) -> None:
+        self.height = height
+        self.inches = (WIDTH / POINTS_PER_INCH, height / POINTS_PER_INCH)
+
+    @abstractmethod
+    def compose(self, sketch: "Sketch") -> None: ...
+
+    @abstractmethod
+    def departures(self) -> list[str]:
+        """How its proportions differ from the true ones."""
+
+    def length(self, inches: float) -> str:
+        return self.show(inches, SIZE if inches < LENGTH.imperial.size else LENGTH)
+
+    def draw(self, axes: "Axes") -> None:
+        from calculations.render.figures.sketch import Sketch
+
+        sketch = Sketch(axes, complex(WIDTH, self.height))
+        for words in self.departures():
+            sketch.note(words)
+        self.compose(sketch)
+        sketch.finish()
+
+
+class Diagram(Drawing):
+    """A drawing of one shape, fitted to the sizes that it shows."""
 
     tallest: ClassVar[float] = 150
 
@@ -40,8 +69,7 @@ class Diagram(Picture):
         self._up = max(scale, THINNEST / tall) if tall else scale
         self._corner = complex(min(across), min(up))
         self._origin = complex(left + (room - wide * self._across) / 2, below)
-        self._size = complex(WIDTH, below + tall * self._up + above)
-        self.inches = (WIDTH / POINTS_PER_INCH, self._size.imag / POINTS_PER_INCH)
+        self.set_height(below + tall * self._up + above)
 
     @property
     @abstractmethod
@@ -55,9 +83,6 @@ class Diagram(Picture):
     def outline(self) -> Sequence[complex]:
         """Points, in the structure's own sizes, that must fit inside the margins."""
 
-    @abstractmethod
-    def compose(self, sketch: "Sketch") -> None: ...
-
     def scaled(self, step: complex) -> complex:
         return complex(step.real * self._across, step.imag * self._up)
 
@@ -65,19 +90,10 @@ class Diagram(Picture):
         """Where a point of the structure falls on the paper."""
         return self._origin + self.scaled(point - self._corner)
 
-    def length(self, inches: float) -> str:
-        return self.show(inches, SIZE if inches < LENGTH.imperial.size else LENGTH)
-
-    def draw(self, axes: "Axes") -> None:
-        from calculations.render.figures.sketch import Sketch
-
-        sketch = Sketch(axes, self._size)
+    def departures(self) -> list[str]:
         if self._up > 1.05 * self._across:
-            sketch.note("Height exaggerated.")
-        elif self._across > 1.05 * self._up:
-            sketch.note("Width exaggerated.")
-        self.compose(sketch)
-        sketch.finish()
+            return ["Height exaggerated."]
+        return ["Width exaggerated."] if self._across > 1.05 * self._up else []
 
 
 class JointedDiagram(Diagram):

@@ -14,7 +14,7 @@ from calculations.render.figures.lettering import Label, Lettering
 from calculations.render.figures.picture import ACCENT, FAINT_INK, INK
 from calculations.worked.keys import Action
 
-BLUE, HIGHLIGHT = "#1f5fa8", "#ffd966"
+BLUE, HIGHLIGHT, WOOD = "#1f5fa8", "#ffd966", "#f3e6cc"
 COLOURS: dict[str, str] = {Action.TENSION: BLUE, Action.COMPRESSION: ACCENT}
 _HALO = {"lw": 10, "solid_capstyle": "round", "zorder": 1}
 # Single, double and dotted lines, so that they can be told apart without colour.
@@ -81,6 +81,23 @@ class Sketch:
         self._axes.fill(*_columns(head), color=COLOURS.get(action, INK), lw=0, zorder=5)
         self._ink += head
 
+    def big_arrow(self, tail: complex, tip: complex, *, is_faint: bool = False) -> None:
+        """A faint one is hollow, so that it can be told apart without colour."""
+        way = (tip - tail) / abs(tip - tail)
+        neck, side = tip - 12 * way, 1j * way
+        half = ((tail, 2.2), (neck, 2.2), (neck, 6.5))
+        left, right = ([at + sign * out * side for at, out in half] for sign in (1, -1))
+        fill, edge = ("white", FAINT_INK) if is_faint else (INK, INK)
+        self.shape(*left, tip, *reversed(right), fill=fill, color=edge, lw=0.8, zorder=5)
+
+    def shape(self, *corners: complex, fill: str = WOOD, zorder: float = 2, **style: Any) -> None:
+        self._axes.fill(*_columns(corners), color=fill, lw=0, zorder=zorder)
+        self.line(*corners, corners[0], **{"color": INK, "lw": 1.1, "zorder": zorder, **style})
+
+    def box(self, low: complex, high: complex, **style: Any) -> None:
+        """From two opposite corners."""
+        self.shape(low, complex(high.real, low.imag), high, complex(low.real, high.imag), **style)
+
     def ground(self, point: complex, facing: complex = 1j, half: int = 9) -> None:
         along = facing * 1j
         self.line(point - half * along, point + half * along, color=INK, lw=1.2)
@@ -96,9 +113,13 @@ class Sketch:
             self.joint(point - 6 * facing, size=7)
         self.ground(base, facing)
 
-    def dimension(self, start: complex, end: complex, text: str, toward: complex) -> None:
+    def extent(self, start: complex, end: complex, toward: complex, **style: Any) -> None:
+        """A dimension's line, without its words."""
         tick = 3 * toward
-        self.line(start - tick, start + tick, start, end, end - tick, end + tick)
+        self.line(start - tick, start + tick, start, end, end - tick, end + tick, **style)
+
+    def dimension(self, start: complex, end: complex, text: str, toward: complex) -> None:
+        self.extent(start, end, toward)
         self._labels.append(
             Label(text, (start + end) / 2, toward, FAINT_INK, is_upright=not toward.imag)
         )
@@ -107,6 +128,10 @@ class Sketch:
         self, text: str, point: complex, toward: complex, action: str = "", *, needed: bool = True
     ) -> None:
         self._labels.append(Label(text, point, toward, COLOURS.get(action, INK), needed))
+
+    def caption(self, text: str, point: complex, toward: complex, colour: str = FAINT_INK) -> None:
+        """A label in a colour that does not stand for an action."""
+        self._labels.append(Label(text, point, toward, colour))
 
     def note(self, text: str) -> None:
         """A few words on how the drawing departs from the truth."""

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from calculations import solve
 from calculations.render.figures import PICTURES, picture_of
 from calculations.render.figures.buckling import bow
-from calculations.render.figures.diagram import Diagram
+from calculations.render.figures.diagram import Drawing
 from calculations.solve import attempt
 from calculations.worked.units import UnitSystem
 from tests.calculations.problems import column, example
@@ -33,20 +33,25 @@ def labels(picture):
     return [text.get_text() for text in drawn(picture).texts]
 
 
+def check_lettering(figure, units):
+    assert json.loads(json.dumps(figure.data)) == figure.data
+    axes = drawn(picture_of(figure, units))
+    paper = axes.figure.bbox
+    boxes = [each.get_window_extent() for each in (*axes.texts, axes.get_legend()) if each]
+    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+    assert all(paper.padded(1).contains(*corner) for box in boxes for corner in box.corners())
+    points = min(text.get_fontsize() for text in axes.texts)
+    assert points / 72 / axes.figure.get_figwidth() * PHONE_PIXELS >= 10
+    return [text.get_text() for text in axes.texts]
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("name", EXTREMES)
 def test_labels_are_legible_on_the_paper_and_clear_of_each_other(name):
-    figures = [f for f in solve(EXTREMES[name]).figures if issubclass(PICTURES[f.kind], Diagram)]
+    figures = [f for f in solve(EXTREMES[name]).figures if issubclass(PICTURES[f.kind], Drawing)]
     assert figures
     for figure in figures:
-        assert json.loads(json.dumps(figure.data)) == figure.data
-        axes = drawn(picture_of(figure, UnitSystem.SI))
-        paper = axes.figure.bbox
-        boxes = [each.get_window_extent() for each in (*axes.texts, axes.get_legend()) if each]
-        assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
-        assert all(paper.padded(1).contains(*corner) for box in boxes for corner in box.corners())
-        points = min(text.get_fontsize() for text in axes.texts)
-        assert points / 72 / axes.figure.get_figwidth() * PHONE_PIXELS >= 10
+        check_lettering(figure, UnitSystem.SI)
 
 
 @pytest.mark.parametrize("name", ["pratt", "long warren", "tall howe"])
