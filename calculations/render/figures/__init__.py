@@ -3,6 +3,7 @@
 from calculations.render.figures.buckling import BucklingDiagram
 from calculations.render.figures.class_curve import ClassCurve
 from calculations.render.figures.free_body import FreeBodyDiagram
+from calculations.render.figures.joint import JointDrawing
 from calculations.render.figures.lab_chart import LabChart
 from calculations.render.figures.legs import LegsDiagram
 from calculations.render.figures.metal_column import MetalColumnCurve
@@ -26,6 +27,7 @@ PICTURES: dict[str, type[Picture]] = {
     "polygon": StressStrainPolygon,
     "lab": LabChart,
     "class-curve": ClassCurve,
+    "joint": JointDrawing,
 }
 
 
