@@ -1,5 +1,6 @@
 """The picture of each kind of figure. Only drawing one imports matplotlib."""
 
+from calculations.render.figures.beam import BeamDrawing
 from calculations.render.figures.buckling import BucklingDiagram
 from calculations.render.figures.class_curve import ClassCurve
 from calculations.render.figures.free_body import FreeBodyDiagram
@@ -28,6 +29,7 @@ PICTURES: dict[str, type[Picture]] = {
     "lab": LabChart,
     "class-curve": ClassCurve,
     "joint": JointDrawing,
+    "beam": BeamDrawing,
 }
 
 
