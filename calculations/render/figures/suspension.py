@@ -14,11 +14,19 @@ MAX_BAYS = 40
 # What is drawn, with no number beside it, for a size that the working does not use.
 USUAL_BAYS, USUAL_SAG, USUAL_ANGLE = 12, 0.1, 30
 DECK, FOOT = -1.3, -1.7  # In sags, from the tower tops.
+STANDING_ARROW, STANDING_ROOM = 32j, 44  # In points. The room is for the arrow and its label.
 
 
 class SuspensionDiagram(Diagram):
     title = "The sub-system"
-    margins = Margins(14, 36, 62, 54)
+
+    @property
+    def has_standing_load(self) -> bool:
+        return bool(self.data.get("has_standing_load"))
+
+    @property
+    def margins(self) -> Margins:
+        return Margins(14, 36, 62 + STANDING_ROOM * self.has_standing_load, 54)
 
     @property
     def sag(self) -> float:
@@ -36,7 +44,14 @@ class SuspensionDiagram(Diagram):
         return (
             f"A suspension bridge with {', '.join(sizes)}. The hangers, chain and backstays are "
             f"in tension, and the towers in compression. The {data['part']} is marked."
+            f"{self._describe_standing_load()}"
         )
+
+    def _describe_standing_load(self) -> str:
+        if not self.has_standing_load:
+            return ""
+        place = "the marked hanger" if self.data["part"] == "hanger" else "mid-span"
+        return f" The standing load is at {place}, at the deck’s edge."
 
     def outline(self) -> list[complex]:
         """The two anchors, a tower's top and its foot. A very flat backstay is cut short."""
@@ -62,9 +77,17 @@ class SuspensionDiagram(Diagram):
             sketch.ground(base)
             sketch.ground(anchor, half=5)
             sketch.joint(top)
-        self._draw_hangers(sketch, deck)
+        hanger = self._draw_hangers(sketch, deck)
+        level = foot.imag - 14
+        if self.has_standing_load:
+            # It hangs under the deck, since from above it would hide a hanger.
+            place = complex((hanger if part == "hanger" else self._chain(0.5)).real, deck)
+            sketch.big_arrow(place, place - STANDING_ARROW)
+            clear = min(deck - STANDING_ARROW.imag, foot.imag - 4)
+            sketch.label("standing load", complex(place.real, clear), -1j)
+            level -= STANDING_ROOM
 
-        ends = [complex(top.real, foot.imag - 14) for top in tops]
+        ends = [complex(top.real, level) for top in tops]
         sketch.dimension(ends[0], ends[1], f"span {self.length(span)}", -1j)
         if self.data["sag"]:
             edge, lowest = right.real + 12, self._chain(0.5)
@@ -76,16 +99,19 @@ class SuspensionDiagram(Diagram):
             sketch.line(tops[0], tops[0] - 24, linestyle="dashed", lw=0.5)
             sketch.label(self.show(angle, ANGLE), tops[0] - 18, -1)
 
-    def _draw_hangers(self, sketch: "Sketch", deck: float) -> None:
+    def _draw_hangers(self, sketch: "Sketch", deck: float) -> complex:
+        """Gives the top of the one that is marked, if the part is a hanger."""
         spacing = self.data["hanger_spacing"]
         bays = self.data["span"] / spacing if spacing else USUAL_BAYS
         if bays > MAX_BAYS:
             bays = MAX_BAYS
             sketch.note("Fewer hangers drawn.")
         count = max(1, round(bays) - 1)
-        for index in range(count):
-            top = self._chain(0.5 + (index - (count - 1) / 2) / bays)
-            is_marked = self.data["part"] == "hanger" and index == count // 5
+        tops = [self._chain(0.5 + (index - (count - 1) / 2) / bays) for index in range(count)]
+        chosen = count // 5
+        for index, top in enumerate(tops):
+            is_marked = self.data["part"] == "hanger" and index == chosen
             sketch.member(top, complex(top.real, deck), action=Action.TENSION, is_marked=is_marked)
             if is_marked and spacing:
                 sketch.label(f"every {self.length(spacing)}", top, 1 + 1j, Action.TENSION)
+        return tops[chosen]
