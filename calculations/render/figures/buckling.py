@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from calculations.render.figures.diagram import WIDTH, Diagram, Margins
 from calculations.render.figures.picture import INK
+from calculations.worked.expression import exceeds
 from calculations.worked.keys import Action
 from calculations.worked.units import SIZE
 
@@ -15,6 +16,8 @@ if TYPE_CHECKING:
 
 MAX_BAYS = 14
 MAX_BOW = 20  # In points.
+LEAST_SHARE = 0.15  # Of the distance between holds. A member drawn any shorter would be lost.
+BOW_LINE = {"color": INK, "lw": 1.4, "linestyle": (0, (3, 1.5)), "zorder": 4}
 PROPPED = 4.4934  # The first root of tan x = x, which shapes a strut fixed at one end only.
 
 
@@ -28,12 +31,23 @@ def bow(along: float, foot: str, top: str) -> float:
     return (sin(x) - PROPPED * cos(x) + PROPPED - x) / (2 * pi)
 
 
+def _draw_brace(sketch: "Sketch", point: complex) -> None:
+    sketch.line(point, point + 28, color=INK, lw=1.6)
+    sketch.ground(point + 28, -1, half=4)
+
+
 class BucklingDiagram(Diagram):
     title = "How it would buckle"
     margins = Margins(0, 0, 72, 78)
     tallest = 140
 
+    def _runs_on(self, view: Mapping[str, Any]) -> bool:
+        """Whether it is one piece of a chord that is held only beyond its ends."""
+        return exceeds(view["spacing"] or 0, self.data["length"])
+
     def _bays(self, view: Mapping[str, Any]) -> int:
+        if self._runs_on(view):
+            return 1
         # Without the rounding, a spacing that divides the length could gain a brace at the end.
         return ceil(round(self.data["length"] / view["spacing"], 6)) if view["spacing"] else 1
 
@@ -44,7 +58,7 @@ class BucklingDiagram(Diagram):
     def describe(self) -> str:
         foot, top = self.data["ends"]
         views = " ".join(
-            f"Across the {view['side']}, with {self._braces(view)}, it would "
+            f"Across the {view['side']}, {self._holding(view)}, it would "
             f"{self._movement(view)}, over an effective length of "
             f"{self.show(view['effective'], SIZE)}."
             for view in self.data["views"]
@@ -52,7 +66,14 @@ class BucklingDiagram(Diagram):
         length = self.show(self.data["length"], SIZE)
         return f"The member is {length} long, {foot} at one end and {top} at the other. {views}"
 
+    def _holding(self, view: Mapping[str, Any]) -> str:
+        if self._runs_on(view):
+            return f"held only every {self.length(view['spacing'])}"
+        return f"with {self._braces(view)}"
+
     def _movement(self, view: Mapping[str, Any]) -> str:
+        if self._runs_on(view):
+            return "bow together with its neighbours"
         if self.data["ends"][1] == "free":
             return "sway at its free end"
         return "bow in one curve" if self._bays(view) == 1 else "bow to and fro between braces"
@@ -67,7 +88,11 @@ class BucklingDiagram(Diagram):
             foot, top = (self.at(end) + shift for end in self.outline())
             sketch.label(f"Across the {view['side']}", top + 38j, 1j)
             effective = self.show(view["effective"], SIZE)
-            sketch.label(f"{self._braces(view)}\neffective {effective}", foot - 16j, -1j)
+            held = self._holding(view) if self._runs_on(view) else self._braces(view)
+            sketch.label(f"{held}\neffective {effective}", foot - 16j, -1j)
+            if self._runs_on(view):
+                self._draw_chord(sketch, view, foot, top)
+                continue
             sketch.dimension(foot - 40, top - 40, self.show(self.data["length"], SIZE), -1)
             sketch.member(foot, top, action=Action.COMPRESSION)
             sketch.arrow(top + 36j, top + (3j if self.data["ends"][1] == "free" else 15j))
@@ -79,7 +104,31 @@ class BucklingDiagram(Diagram):
                     sketch.ground(point, facing, half=13)
             self._draw_bays(sketch, view, foot, top)
         crowded = any(self._bays(view) > MAX_BAYS for view in views)
-        sketch.note("Dashes show the bow, enlarged." + (" Fewer braces drawn." if crowded else ""))
+        # A whole chord is drawn as tall as the member alone is in the other view.
+        scale = ". Not to scale." if any(map(self._runs_on, views)) else ", enlarged."
+        sketch.note(f"Dashes show the bow{scale}" + (" Fewer braces drawn." if crowded else ""))
+
+    def _draw_chord(
+        self, sketch: "Sketch", view: Mapping[str, Any], foot: complex, top: complex
+    ) -> None:
+        """The member among its neighbours, from one hold to the next."""
+        share = min(max(self.data["length"] / view["spacing"], LEAST_SHARE), 1 - LEAST_SHARE)
+        # The figure does not say which piece it is, so it is drawn as the middle one.
+        below = (round(1 / share) - 1) // 2
+        low, high = (foot + (top - foot) * share * i for i in (below, below + 1))
+        sketch.member(foot, top, action=Action.COMPRESSION)
+        sketch.member(low, high, action="marked")
+        sketch.dimension(low - 14, high - 14, self.show(self.data["length"], SIZE), -1)
+        sketch.arrow(top + 36j, top + 4j)
+        sketch.arrow(foot - 18j, foot - 3j)
+        for point in (foot, low, high, top):
+            sketch.joint(point)
+        bowed = (MAX_BOW * bow(i / 20, "pinned", "pinned") for i in range(21))
+        curve = [foot + (top - foot) * i / 20 + reach for i, reach in enumerate(bowed)]
+        sketch.line(*curve, **BOW_LINE)
+        for hold in (foot, top):
+            _draw_brace(sketch, hold)
+        sketch.dimension(foot + 42, top + 42, self.show(view["spacing"], SIZE), 1)
 
     def _draw_bays(
         self, sketch: "Sketch", view: Mapping[str, Any], foot: complex, top: complex
@@ -95,9 +144,8 @@ class BucklingDiagram(Diagram):
             if ends[1] == "free" and bays > 1:
                 reach = min(MAX_BOW, abs(high - low))
             curve += [low + (high - low) * i / 20 + reach * bow(i / 20, *ends) for i in range(21)]
-        sketch.line(*curve, color=INK, lw=1.4, linestyle=(0, (3, 1.5)), zorder=4)
+        sketch.line(*curve, **BOW_LINE)
         for brace in stops[1:-1]:
-            sketch.line(brace, brace + 28, color=INK, lw=1.6)
-            sketch.ground(brace + 28, -1, half=4)
+            _draw_brace(sketch, brace)
         if bays > 1 and self._bays(view) == bays:
             sketch.dimension(foot + 42, stops[1] + 42, self.show(view["spacing"], SIZE), 1)
