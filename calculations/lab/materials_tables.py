@@ -82,9 +82,10 @@ def _woods(report: ValidationReport) -> Grid:
         ("Crushing strength", STRESS),
     )
     rows = []
-    for name, *properties in WOODS.values():
-        values = zip(properties, columns, strict=True)
-        rows.append((name, *(cell(value, measure, report) for value, (_, measure) in values)))
+    for wood in WOODS.values():
+        strengths = (wood.rupture_strength, wood.elastic_modulus, wood.crushing_strength)
+        values = zip((wood.density, wood.hardness, *strengths), columns, strict=True)
+        rows.append((wood.name, *(cell(value, measure, report) for value, (_, measure) in values)))
     headings = ("Wood", *(heading(*column, report) for column in columns))
     return Grid("Ontario woods (the handout’s Table 2)", headings, rows)
 
