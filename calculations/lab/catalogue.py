@@ -1,6 +1,7 @@
 """Every topic of the lab. Shared addresses hold their keys, so a key is never changed."""
 
 from calculations.lab import beams, bridge, columns, concepts, shells
+from calculations.lab.bending_test import BENDING_TEST
 from calculations.lab.materials_choice import WHICH_MATERIAL
 from calculations.lab.materials_magnesium import AGAINST_ALUMINIUM, RESILIENCE
 from calculations.lab.materials_merit import MERIT, SPECIFIC
@@ -12,6 +13,7 @@ SUBJECTS: dict[str, dict[str, Topic]] = {
         **concepts.TOPICS,
         "which-material": WHICH_MATERIAL,
         "properties": PROPERTIES,
+        "bending-test": BENDING_TEST,
         "specific-strength": SPECIFIC,
         "merit": MERIT,
         "magnesium-or-aluminium": AGAINST_ALUMINIUM,

@@ -36,6 +36,13 @@ class Chart(NamedTuple):
     point: tuple[float, float] | None = None  # The reader's own case.
 
 
+class Fold(NamedTuple):
+    """Fields that stay out of sight until they are asked for or filled in."""
+
+    heading: str
+    fields: tuple[Field, ...]
+
+
 class Topic(NamedTuple):
     title: str
     question: str  # What it answers, in a line.
@@ -46,6 +53,7 @@ class Topic(NamedTuple):
     # For `pad.chart(its key, **data)`: the chart, given the same keywords.
     chart: Callable[..., Chart] | None = None
     glossary: tuple[tuple[str, str], ...] = ()  # Terms and their meanings, to be linked to.
+    folds: tuple[Fold, ...] = ()  # Of the inputs. Each is offered once the one before it is open.
 
 
 class Study(NamedTuple):

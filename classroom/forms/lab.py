@@ -1,11 +1,14 @@
 """A topic's form. It is sent by GET, so the address holds everything."""
 
+from collections.abc import Iterable
+from dataclasses import dataclass
+
 from django import forms
 from django.http import QueryDict
 
 from calculations.lab.topic import Topic
 from calculations.problem import UNITS
-from calculations.worked.fields import QuantityField
+from calculations.worked.fields import Field, QuantityField
 from calculations.worked.parsing import TypingError, read_quantity
 from calculations.worked.reader import ValidationReport
 from calculations.worked.units import Measure, UnitSystem
@@ -45,11 +48,27 @@ def _restated(text: str, measure: Measure, meant_in: UnitSystem, system: UnitSys
         return text
 
 
+@dataclass(frozen=True)
+class ShownFold:
+    heading: str
+    fields: list[forms.BoundField]
+
+    @property
+    def is_used(self) -> bool:
+        return any(field.value() for field in self.fields)
+
+
 class TopicForm(ProblemForm):
     def __init__(self, topic: Topic, typed: dict[str, str], report: ValidationReport) -> None:
         super().__init__(typed, report.units, report.faults, report.readings)
         for declared in (UNITS, *topic.inputs):
             self.add_field(declared.key, declared)
+        self.folds = [ShownFold(each.heading, self._bound(each.fields)) for each in topic.folds]
+        apart = {field for each in topic.folds for field in each.fields}
+        self.main_fields = self._bound(each for each in (UNITS, *topic.inputs) if each not in apart)
+
+    def _bound(self, fields: Iterable[Field]) -> list[forms.BoundField]:
+        return [self[each.key] for each in fields]
 
     def refusals(self) -> list[tuple[forms.BoundField | None, str]]:
         return [

@@ -42,3 +42,16 @@ def test_a_priced_member_is_shared_by_its_address_without_javascript(visit, demo
     friend.goto(page.url)
     expect(friend.get_by_role("row", name="Steel")).to_contain_text("25.5 mm square")
     expect(friend.get_by_role("row", name="Steel")).to_contain_text("$34.26")
+
+
+def test_sticks_are_added_one_at_a_time_without_javascript(visit, demo):
+    page = visit(demo, java_script_enabled=False)
+    page.goto("/lab/bending-test/")
+    offered = page.locator("form summary:visible")
+    expect(offered).to_have_text(["Stick 2"])
+    offered.click()
+    fill(page, {"sag_2": "0.1106", "breaking_load_2": "205"})
+    expect(offered).to_have_text(["Stick 2", "Stick 3"])
+    press(page, "Work it out")
+    expect(page.get_by_role("row", name="Lowest")).to_contain_text("4,305")
+    expect(offered).to_have_text(["Stick 2", "Stick 3"])

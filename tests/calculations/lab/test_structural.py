@@ -4,20 +4,11 @@ import random
 import pytest
 
 from calculations.render.figures.lab_chart import LabChart
-from calculations.render.notation import PLAIN_TEXT
-from calculations.render.working import Working
 from calculations.worked.fields import QuantityField
-from calculations.worked.sheet import Result
-from tests.calculations.lab.structural import TOPICS, worked
-from tests.calculations.render.calculator import last_digit, parse_shown
+from tests.calculations.lab.structural import TOPICS, assert_lines_key_in, lines, worked
 
 every_topic = pytest.mark.parametrize("slug", TOPICS)
 both_systems = pytest.mark.parametrize("units", ["imperial", "si"])
-
-
-def lines(sheet):
-    working = Working(sheet, PLAIN_TEXT)
-    return [working.equation(step) for step in sheet.steps.values() if isinstance(step, Result)]
 
 
 def assert_sound(slug, result):
@@ -41,9 +32,7 @@ def test_the_example_is_complete_and_its_lines_key_in(slug, units):
     assert len(result.sheet.steps) == sum(len(part.steps) for part in result.sheet.parts)
     assert result.sheet.values == worked(slug).sheet.values
     assert_sound(slug, result)
-    for *_, numbers, answer in (line for line in lines(result.sheet) if len(line) == 4):
-        keyed = parse_shown(numbers)
-        assert keyed == pytest.approx(parse_shown(answer), abs=last_digit(answer))
+    assert_lines_key_in(result.sheet)
 
 
 @every_topic

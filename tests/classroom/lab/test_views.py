@@ -78,3 +78,18 @@ def test_steps_link_to_their_concepts_on_the_site_only():
     assert "youngs-modulus" in anchors
     assert all(f'id="{anchor}"' in glossary for anchor in anchors)
     assert "<a " not in to_html(solve({"member": {"length": 4, "thickness": 2, "width": 2}}))
+
+
+def test_only_the_sticks_that_were_filled_in_are_unfolded():
+    def unfolded(**query):
+        return re.findall(
+            r"<details open><summary>([^<]+)", topic_page("bending-test", **query).html
+        )
+
+    assert unfolded() == []
+    assert unfolded(sag_3="0.06") == ["Stick 3"]
+
+
+def test_the_bending_test_names_a_fold_that_a_worksheet_has():
+    assert "“Your own test results”" in topic_page("bending-test").text
+    assert "<summary>Your own test results" in visit(None, reverse("calculator")).html

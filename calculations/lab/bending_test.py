@@ -1,0 +1,144 @@
+"""Young's modulus and rupture strength from one's own bending test, beside Table 2."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from calculations.lab.materials_tables import HANDOUT, heading
+from calculations.lab.pad import LabPad
+from calculations.lab.sticks import FIRST, SPAN, Stick, fields_of, work_stick
+from calculations.lab.topic import Fold, Grid, Topic
+from calculations.timber import WHITE_PINE, WOODS, Wood
+from calculations.worked.digits import format_number
+from calculations.worked.fields import ChoiceField
+from calculations.worked.pad import Line
+from calculations.worked.quantity import Quantity, total
+from calculations.worked.units import NUMBER, STRESS
+
+ADVISED_STICKS = 5
+MAX_STICKS = 10
+BELIEVABLE_RATIOS = (0.5, 2)  # To Table 2.
+
+WOOD = ChoiceField(
+    "wood", "Wood", {key: wood.name for key, wood in WOODS.items()}, "To compare with, in Table 2."
+)
+LATER_STICKS = {number: fields_of(number) for number in range(2, MAX_STICKS + 1)}
+
+
+class Property(NamedTuple):
+    key: str
+    symbol: str
+    name: str
+
+    def line(self, key: str, subscript: str, title: str) -> Line:
+        return Line(f"{key}_{self.key}", f"{self.symbol}_{subscript}", STRESS, title)
+
+
+MODULUS = Property("modulus", "E", "Young’s modulus")
+STRENGTH = Property("strength", "S", "Rupture strength")
+
+
+class Summary(NamedTuple):
+    mean: Quantity
+    lowest: Quantity
+    tabled: Quantity
+    ratio: Quantity
+
+
+def _work(pad: LabPad) -> list[Grid]:
+    wood = WOODS[pad.reader.choice(WOOD)]
+    pad.start("supports", "The supports")
+    span = pad.ask(SPAN, "L")
+    later = [n for n, fields in LATER_STICKS.items() if any(pad.reader.has(f.key) for f in fields)]
+    sticks = [work_stick(pad, number, span) for number in (1, *later)]
+    if pad.report.faults:
+        return []
+    moduli = {stick.name: stick.modulus for stick in sticks}
+    strengths = {stick.name: stick.strength for stick in sticks}
+    modulus = _work_summary(pad, MODULUS, moduli, wood.elastic_modulus, wood)
+    strength = _work_summary(pad, STRENGTH, strengths, wood.rupture_strength, wood)
+    _advise(pad, len(sticks), modulus, strength)
+    return [_results(pad, sticks, wood, modulus, strength)]
+
+
+def _work_summary(
+    pad: LabPad, what: Property, results: Mapping[str, Quantity], in_table: float, wood: Wood
+) -> Summary:
+    pad.start(what.key, f"{what.name}, against Table 2")
+    name, lowest = min(results.items(), key=lambda each: each[1].known)
+    mean = lowest
+    if len(results) > 1:
+        added = pad.work(what.line("total", "sum", "All the sticks"), total(*results.values()))
+        mean = pad.work(what.line("mean", "mean", "The mean"), added / len(results))
+        lowest = pad.work(what.line("lowest", "low", "The lowest"), lowest, why=f"{name}.")
+    tabled = pad.state(what.line("tabled", "table", wood.name), in_table, why="From Table 2.")
+    ratio = pad.work(
+        Line(f"{what.key}_ratio", f"r_{what.symbol}", NUMBER, "Yours over Table 2’s"), mean / tabled
+    )
+    least, most = BELIEVABLE_RATIOS
+    if not least <= ratio.known <= most:
+        pad.alert(
+            f"{what.name} is {'less than half of' if ratio.known < 1 else 'more than twice'} "
+            "Table 2’s. Check your units and the kind of wood, and look for a knot at the break."
+        )
+    return Summary(mean, lowest, tabled, ratio)
+
+
+def _advise(pad: LabPad, count: int, modulus: Summary, strength: Summary) -> None:
+    stiff, strong = (STRESS.show(x.mean.known, pad.report.units, 5) for x in (modulus, strength))
+    pad.start("use", "Using your results")
+    pad.remark(
+        "worksheet",
+        title="On a worksheet",
+        why=f"Open “Your own test results”, and type {strong} for the rupture strength and {stiff} "
+        "for Young’s modulus."
+        + (" Those are the means. To be more careful, type the lowest." if count > 1 else ""),
+    )
+    if count < ADVISED_STICKS:
+        pad.note(
+            f"Table 2 holds means, and no two sticks are alike. You have tested {count}: test "
+            f"{ADVISED_STICKS} or more before you rely on the result."
+        )
+    pad.note("Small, clear, dry sticks are stronger than real lumber, so keep the safety factor.")
+    pad.note(
+        "A column also needs the crushing strength, which this test does not give. For that, crush "
+        "a short block along its grain, and divide the greatest load by its area."
+    )
+
+
+def _results(pad: LabPad, sticks: list[Stick], wood: Wood, *summaries: Summary) -> Grid:
+    size = STRESS.unit(pad.report.units).size
+
+    def row(name: str, *stresses: Quantity) -> tuple[str, ...]:
+        return name, *(format_number(each.known / size) for each in stresses)
+
+    rows = [row(*stick) for stick in sticks]
+    if len(sticks) > 1:
+        rows.append(row(f"Mean of {len(sticks)}", *(each.mean for each in summaries)))
+        rows.append(row("Lowest", *(each.lowest for each in summaries)))
+    rows.append(row(f"{wood.name}, in Table 2", *(each.tabled for each in summaries)))
+    yours = "Your mean" if len(sticks) > 1 else "Yours"
+    rows.append((f"{yours}, as a share of that", *(f"{x.ratio.known:,.0%}" for x in summaries)))
+    headings = (heading(each.name, STRESS, pad.report) for each in (MODULUS, STRENGTH))
+    return Grid("Your results", ("Sample", *headings), rows)
+
+
+BENDING_TEST = Topic(
+    title="Test your own wood",
+    question="What Young’s modulus and rupture strength does your bending test give?",
+    explanation=(
+        "Rest a straight stick with no knots on two supports. Hang a test load from its middle, "
+        "and measure the sag. Then add load until it breaks. Wear eye protection, and keep your "
+        "feet clear.",
+        "Test five sticks or more on the same span, since Table 2 holds means. You can type the "
+        "results under “Your own test results” on a worksheet.",
+    ),
+    source=f"The formulas of a beam loaded at its middle. {HANDOUT}, Table 2",
+    inputs={
+        WOOD: WHITE_PINE,
+        SPAN: "14 in",
+        **dict(zip(FIRST, ("1 in", "1 in", "100 lb", "0.0553 in", "410 lb"), strict=True)),
+        **{field: "" for fields in LATER_STICKS.values() for field in fields},
+    },
+    work=_work,
+    folds=tuple(Fold(f"Stick {number}", fields) for number, fields in LATER_STICKS.items()),
+)
