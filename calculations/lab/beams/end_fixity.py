@@ -1,0 +1,85 @@
+"""What clamping its ends does for a beam."""
+
+from calculations.lab.beams.rectangle import BEAM, state_beam, work_simple_sag
+from calculations.lab.pad import LabPad
+from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS, work_span_moment
+from calculations.lab.topic import Chart, Topic
+from calculations.strength.magnesium import SOURCE
+from calculations.worked.curves import Curve, X
+from calculations.worked.fields import QuantityField, Range
+from calculations.worked.pad import Line
+from calculations.worked.quantity import Operand, Quantity, greatest
+from calculations.worked.units import MOMENT, NUMBER, SIZE
+
+FIXITY = QuantityField(
+    "fixity", "End fixity", Range(NUMBER, 0, 1), "0 is pinned, and 1 is built in."
+)
+
+
+def _end_moment(fixity: Quantity, free: Operand) -> Quantity:
+    return 2 * fixity * free / 3
+
+
+def _work_fixity(pad: LabPad) -> None:
+    load, span, width, depth, _ = state_beam(pad)
+    modulus, fixity = pad.ask(MODULUS, "E"), pad.ask(FIXITY, "φ")
+    pad.start("moments", "Sharing the moment")
+    free = work_span_moment(pad, load, span, MOMENT, "Moment with pinned ends")
+    end = pad.work(
+        Line("end_moment", "M_e", MOMENT, "At each end"),
+        _end_moment(fixity, free),
+        why="Fully built in, each end takes w L² / 12, which is two thirds of M.",
+    )
+    middle = pad.work(
+        Line("middle_moment", "M_m", MOMENT, "At the middle"),
+        free - end,
+        why="What the ends take, the middle is spared.",
+    )
+    worst = pad.work(
+        Line("worst_moment", "M_max", MOMENT, "The larger"),
+        greatest(end, middle),
+        why="It is least at a fixity of 0.75, where both are w L² / 16.",
+    )
+    pad.start("deflection", "Deflection at the middle")
+    pad.work(
+        Line("deflection", "δ", SIZE, "Sag with your ends"),
+        work_simple_sag(pad, load, span, modulus, width, depth) * (1 - 0.8 * fixity),
+        why="Fully built in, it sags a fifth as far. Shear is left out.",
+    )
+    pad.note(
+        "The paper gives the pinned, built-in and balanced cases. The scale of fixity between "
+        "them is reconstructed: it is the end moment as a fraction of the built-in one."
+    )
+    pad.chart("end-fixity", free=free, fixity=fixity, worst=worst)
+
+
+def _chart_fixity(free: float, fixity: float, worst: float) -> Chart:
+    end = _end_moment(X, free)
+    return Chart(
+        "Moments by end fixity",
+        "As the ends are held more firmly their moment rises and the middle’s falls. The two are "
+        "equal at a fixity of 0.75.",
+        ("End fixity", NUMBER),
+        ("Bending moment", MOMENT),
+        (0, 1),
+        1.1 * free,
+        [Curve("At the middle", free - end), Curve("At each end", end)],
+        (fixity, worst),
+    )
+
+
+END_FIXITY = Topic(
+    "End fixity",
+    "What is gained by clamping the ends of a beam?",
+    (
+        "Lay a ruler across two books and press it: its ends tip up. Hold the ends flat and "
+        "it is far stiffer, because they now carry some of the bending.",
+        "Fully clamped is stiffest, but not strongest: the ends then work twice as hard as "
+        "the middle. Let them give a little, and ends and middle share equally. The largest "
+        "moment is then half that of a pinned beam.",
+    ),
+    SOURCE,
+    {FIXITY: "0.75", **BEAM, MODULUS: MAGNESIUM_ELASTICITY[MODULUS]},
+    _work_fixity,
+    _chart_fixity,
+)

@@ -1,0 +1,90 @@
+"""What a beam has in reserve after it starts to give."""
+
+from calculations.lab.beams.rectangle import DEPTH, state_rectangle, work_first_yield
+from calculations.lab.pad import LabPad
+from calculations.lab.topic import Chart, Topic
+from calculations.strength.magnesium import SOURCE
+from calculations.worked.curves import Curve, X
+from calculations.worked.fields import STRENGTHS, WIDTH, QuantityField, Range
+from calculations.worked.pad import Line
+from calculations.worked.units import MOMENT, NUMBER
+
+STRENGTH = QuantityField("yield", "Yield strength", STRENGTHS)
+WORKING_STRESS = QuantityField(
+    "working_stress", "Working stress", STRENGTHS, "Under the everyday load."
+)
+SHAPE_FACTOR = QuantityField(
+    "shape_factor", "Shape factor of another section", Range(NUMBER, 1, 3), "An I-section has 1.15."
+)
+
+
+def _work_plastic(pad: LabPad) -> None:
+    pad.start("rectangle", "A solid rectangle")
+    width, depth = state_rectangle(pad)
+    strength = pad.ask(STRENGTH, "f_y")
+    working = pad.ask_up_to(WORKING_STRESS, "f", strength, "the yield strength")
+    first = work_first_yield(pad, strength, width, depth)
+    plastic = pad.work(
+        Line("plastic_moment", "M_p", MOMENT, "Plastic moment"),
+        strength * width * depth**2 / 4,
+        why="The whole top half has yielded in compression, and the whole bottom half in tension.",
+    )
+    shape = pad.work(Line("rectangle_shape", "s", NUMBER, "Shape factor"), plastic / first)
+    pad.work(
+        Line("load_factor", "q", NUMBER, "Load factor"),
+        shape * strength / working,
+        why="The everyday load could grow this many times before the beam folds.",
+    )
+    pad.start("other", "Another section, at the same working stress")
+    pad.work(
+        Line("other_load_factor", "q_2", NUMBER, "Load factor"),
+        pad.ask(SHAPE_FACTOR, "s_2") * strength / working,
+    )
+    pad.note(
+        "The load factor is for a beam on two simple supports that does not buckle first. The "
+        "example’s stresses are the paper’s 12 and 8 tons per square inch. The chart is not in "
+        "the paper: it is worked for a metal that yields at one steady stress."
+    )
+    pad.chart("plastic-bending", first=first, plastic=plastic, working=working / strength * first)
+
+
+def _chart_plastic(first: float, plastic: float, working: float) -> Chart:
+    return Chart(
+        "From first yield to a hinge",
+        "The moment rises in a straight line to first yield, then levels off at the plastic "
+        "moment, which is half as much again.",
+        ("Curvature, as a multiple of that at first yield", NUMBER),
+        ("Bending moment", MOMENT),
+        (0, 5),
+        1.2 * plastic,
+        [
+            Curve("Rectangle", first * X, plastic * (1 - 1 / X**2 / 3), ends=[1]),
+            Curve("Plastic moment", plastic),
+            Curve("First yield", first),
+            Curve("Everyday load", working),
+        ],
+    )
+
+
+PLASTIC_BENDING = Topic(
+    "Plastic moment and load factor",
+    "How much is left in a beam after it starts to yield?",
+    (
+        "A metal beam does not fail when its outer faces yield, because the metal inside can "
+        "still take more. Yielding spreads inwards until it meets in the middle. Then the beam "
+        "folds like a hinge, as a paper clip does.",
+        "The shape factor measures that reserve. A rectangle has 50% in hand. An I-section "
+        "has about 15%, since most of its metal is already at the faces. The load factor is "
+        "the load that folds the beam over the load that it carries every day.",
+    ),
+    SOURCE,
+    {
+        WIDTH: "2 in",
+        DEPTH: "4 in",
+        STRENGTH: "26,880 psi",
+        WORKING_STRESS: "17,920 psi",
+        SHAPE_FACTOR: "1.15",
+    },
+    _work_plastic,
+    _chart_plastic,
+)
