@@ -138,6 +138,8 @@ AGAINST_ALUMINIUM = Topic(
         "Aluminium is about one and a half times as dense as magnesium, so a beam of the same "
         "weight is smaller. Size counts for a lot in bending: a solid aluminium bar needs "
         "nearly twice the permitted stress just to draw level.",
+        "Wood is left out, because the paper’s figures here are for these two metals. To set "
+        "timber against them, see the criterion of merit.",
     ),
     source=f"{SOURCE}, section III",
     inputs={STRESS_RATIO: "1.5", SECTION: SECTION.default},

@@ -15,8 +15,10 @@ class LabPad(Pad):
         super().__init__()
         self.reader, self.report = reader, reader.report
 
-    def ask(self, field: QuantityField, symbol: str, why: str = "") -> Quantity:
-        return self.given(self.reader.quantity(field), symbol, why=why)
+    def ask(
+        self, field: QuantityField, symbol: str, why: str = "", default: float | None = None
+    ) -> Quantity:
+        return self.given(self.reader.quantity(field, default), symbol, why=why)
 
     def within(
         self, field: QuantityField, ratio: Quantity, name: str, low: float, high: float = inf

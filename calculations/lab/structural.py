@@ -33,11 +33,15 @@ MAGNESIUM_ELASTICITY: dict[Field, str] = {
 MAGNESIUM_YIELD: dict[Field, str] = {YIELD: f"{format_number(USUAL_YIELD)} psi"}
 
 
+def span_moment(load: Quantity, span: Quantity) -> Quantity:
+    return load * span**2 / 8
+
+
 def work_span_moment(
     pad: Pad, load: Quantity, span: Quantity, measure: Measure, title: str = "Bending moment"
 ) -> Quantity:
     why = "An even load on two supports bends it most at the middle."
-    return pad.work(Line("moment", "M", measure, title), load * span**2 / 8, why=why)
+    return pad.work(Line("moment", "M", measure, title), span_moment(load, span), why=why)
 
 
 def along_span(

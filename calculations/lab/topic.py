@@ -54,6 +54,8 @@ class Topic(NamedTuple):
     chart: Callable[..., Chart] | None = None
     glossary: tuple[tuple[str, str], ...] = ()  # Terms and their meanings, to be linked to.
     folds: tuple[Fold, ...] = ()  # Of the inputs. Each is offered once the one before it is open.
+    metal_only: tuple[Field, ...] = ()  # The inputs that are put away while a wood is chosen.
+    metal_example: Mapping[Field, str] = {}  # Where it differs from the wooden one.
 
 
 class Study(NamedTuple):

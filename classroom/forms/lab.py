@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from django import forms
 from django.http import QueryDict
 
+from calculations.lab.beams.material import fill_in
 from calculations.lab.topic import Topic
 from calculations.problem import UNITS
 from calculations.worked.fields import Field, QuantityField
@@ -23,8 +24,9 @@ def read_query(topic: Topic, query: QueryDict) -> dict[str, str]:
     typed = {UNITS.key: query.get(UNITS.key) or UNITS.default}
     system = _system(typed[UNITS.key])
     typed_in = _system(query.get(TYPED_IN) or system)
-    for field, example in topic.inputs.items():
-        text = query.get(field.key, example)
+    filled = fill_in(topic, {key: query.get(key, "") for key in query})
+    for field in topic.inputs:
+        text = filled[field.key]
         if isinstance(field, QuantityField):
             meant_in = typed_in if field.key in query else UnitSystem.IMPERIAL
             text = _restated(text, field.range.measure, meant_in, system)
@@ -64,7 +66,8 @@ class TopicForm(ProblemForm):
         for declared in (UNITS, *topic.inputs):
             self.add_field(declared.key, declared)
         self.folds = [ShownFold(each.heading, self._bound(each.fields)) for each in topic.folds]
-        apart = {field for each in topic.folds for field in each.fields}
+        self.metal_fields = self._bound(topic.metal_only)
+        apart = {*topic.metal_only, *(field for each in topic.folds for field in each.fields)}
         self.main_fields = self._bound(each for each in (UNITS, *topic.inputs) if each not in apart)
 
     def _bound(self, fields: Iterable[Field]) -> list[forms.BoundField]:

@@ -55,3 +55,20 @@ def test_sticks_are_added_one_at_a_time_without_javascript(visit, demo):
     press(page, "Work it out")
     expect(page.get_by_role("row", name="Lowest")).to_contain_text("4,305")
     expect(offered).to_have_text(["Stick 2", "Stick 3"])
+
+
+def test_a_metals_fields_follow_the_choice_of_material_without_javascript(visit, demo):
+    page = visit(demo, java_script_enabled=False)
+    page.goto("/lab/deflection/")
+    expect(field(page, "poisson")).to_be_hidden()
+    field(page, "material").select_option("magnesium")
+    fill(page, {"poisson": "0.3"})
+    press(page, "Work it out")
+    expect(page.locator('[data-step="factor"]')).to_contain_text("1.0101")
+
+
+def test_the_folded_and_metal_fields_have_no_barriers(visit, demo):
+    page = visit(demo)
+    for address in ("bending/?material=magnesium", "bending-test/?sag_2=0.06&breaking_load_2=390"):
+        page.goto(f"/lab/{address}")
+        assert barriers(page) == []

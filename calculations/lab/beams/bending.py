@@ -1,49 +1,93 @@
 """Whether an evenly loaded beam is strong enough."""
 
-from calculations.lab.beams.rectangle import BEAM, state_beam, work_section_modulus
-from calculations.lab.pad import LabPad
-from calculations.lab.structural import (
-    MAGNESIUM_YIELD,
-    SAFETY_FACTOR,
-    YIELD,
-    along_span,
-    work_span_moment,
+from calculations.lab.beams.material import SOURCE, WOOD_FIRST, work_by_material
+from calculations.lab.beams.rectangle import BEAM, METAL_BEAM, state_beam, work_section_modulus
+from calculations.lab.beams.wood import (
+    HANDOUT_SAFETY_FACTOR,
+    alert_if_stubby,
+    state_rupture_strength,
 )
+from calculations.lab.pad import LabPad
+from calculations.lab.structural import MAGNESIUM_YIELD, YIELD, along_span, work_span_moment
 from calculations.lab.topic import Chart, Topic
-from calculations.strength.magnesium import SOURCE
-from calculations.worked.fields import STRENGTHS, QuantityField
+from calculations.timber import Wood
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import SAFETY_FACTORS, STRENGTHS, QuantityField
 from calculations.worked.pad import Line
-from calculations.worked.quantity import compare
+from calculations.worked.quantity import Quantity, compare
 from calculations.worked.units import MOMENT, STRESS
 
+METAL_SAFETY_FACTOR = 3
+MAX_DEPTH_OVER_WIDTH = 4
 TENSILE_YIELD = QuantityField("tensile_yield", "Tensile yield strength", STRENGTHS)
+SAFETY_FACTOR = QuantityField(
+    "safety_factor",
+    "Safety factor",
+    SAFETY_FACTORS,
+    when_blank=f"Wood {HANDOUT_SAFETY_FACTOR:g}, metal {METAL_SAFETY_FACTOR}",
+)
 
 
-def _work_bending(pad: LabPad) -> None:
-    load, span, width, depth, _ = state_beam(pad)
+def _work_stress(
+    pad: LabPad, load: Quantity, span: Quantity, width: Quantity, depth: Quantity
+) -> Quantity:
     pad.start("bending", "Bending stress")
-    stress = pad.work(
+    return pad.work(
         Line("stress", "f", STRESS, "Bending stress"),
         work_span_moment(pad, load, span, MOMENT) / work_section_modulus(pad, width, depth),
         why="It is greatest at the top and bottom faces, and zero half way between.",
     )
+
+
+def _check(
+    pad: LabPad, span: Quantity, stress: Quantity, strength: Quantity, usual_factor: float
+) -> None:
+    allowed = pad.work(
+        Line("allowable", "S_a", STRESS, "Allowable stress"),
+        strength / pad.ask(SAFETY_FACTOR, "SF", default=usual_factor),
+    )
+    pad.require("check", compare(stress, "≤", allowed), title="Is it strong enough?")
+    pad.chart("bending", span=span, stress=stress, allowed=allowed)
+
+
+def _work_wood(pad: LabPad, wood: Wood) -> None:
+    load, span, width, depth, ratio = state_beam(pad)
+    stress = _work_stress(pad, load, span, width, depth)
+    pad.start("strength", "Strength")
+    _check(pad, span, stress, state_rupture_strength(pad, wood), HANDOUT_SAFETY_FACTOR)
+    pad.start("turned", "The same beam, given a quarter turn")
+    pad.work(
+        Line("turned_stress", "f_t", STRESS, "Bending stress"),
+        stress * depth / width,
+        why="Its width and depth change places.",
+    )
+    alert_if_stubby(
+        pad, ratio, "So short a wooden beam may split along its grain first. That is not checked."
+    )
+    if depth.value and width.value and exceeds(depth.value / width.value, MAX_DEPTH_OVER_WIDTH):
+        pad.alert(
+            f"It is more than {MAX_DEPTH_OVER_WIDTH} times as deep as it is wide, so it may tip "
+            "sideways first. Check that in the lab’s topic on lateral buckling."
+        )
+    pad.note("A beam more than twice as deep as it is wide needs its ends held upright.")
+
+
+def _work_metal(pad: LabPad) -> None:
+    load, span, width, depth, _ = state_beam(pad)
+    stress = _work_stress(pad, load, span, width, depth)
     pad.start("strength", "Strength")
     strength = pad.work(
         Line("strength", "S_b", STRESS, "Yield strength in bending"),
         (pad.ask(TENSILE_YIELD, "S_t") + pad.ask(YIELD, "S_c")) / 2,
-        why="One face is pulled and the other pushed, so the paper takes the mean.",
+        why="One face is pulled and the other pushed. Magnesium yields sooner when pushed, so the "
+        "paper takes the mean.",
     )
-    allowed = pad.work(
-        Line("allowable", "S_a", STRESS, "Allowable stress"),
-        strength / pad.ask(SAFETY_FACTOR, "SF"),
-    )
-    pad.require("check", compare(stress, "≤", allowed), title="Is it strong enough?")
+    _check(pad, span, stress, strength, METAL_SAFETY_FACTOR)
     pad.note("The paper prints f = M Z. It is M / Z, as used here.")
     pad.note("The mean suits solid sections. A thin, deep beam may buckle sideways first.")
-    pad.chart("bending", span=span, stress=stress, allowed=allowed)
 
 
-def _chart_bending(span: float, stress: float, allowed: float) -> Chart:
+def _chart(span: float, stress: float, allowed: float) -> Chart:
     axis = ("Bending stress", STRESS)
     return along_span("Bending stress along the beam", axis, span, stress, ("Allowable", allowed))
 
@@ -55,12 +99,15 @@ BENDING = Topic(
         "A loaded beam curves, so its top gets shorter and its bottom longer. The push in the "
         "top and the pull in the bottom together resist the load’s turning effect, which is "
         "called the bending moment.",
-        "Material far from the middle does most of that work. Swap the width and the depth "
-        "here: the beam weighs the same, but the stress doubles. That is why joists stand on "
-        "edge. The example is magnesium, which yields sooner when pushed than when pulled.",
+        "Material far from the middle does most of that work, which is why joists stand on edge. "
+        "A full-size 2 × 4 on edge is 2 times as strong as one laid flat, and 4 times as stiff. "
+        "The handout’s “8 times” is wrong: 8 holds only for stiffness, when the depth is doubled "
+        "and the width stays the same.",
     ),
     SOURCE,
-    {**BEAM, TENSILE_YIELD: "30,000 psi", **MAGNESIUM_YIELD, SAFETY_FACTOR: "3"},
-    _work_bending,
-    _chart_bending,
+    {**WOOD_FIRST, **BEAM, SAFETY_FACTOR: "", TENSILE_YIELD: "30,000 psi", **MAGNESIUM_YIELD},
+    work_by_material(_work_wood, _work_metal),
+    _chart,
+    metal_only=(TENSILE_YIELD, YIELD),
+    metal_example=METAL_BEAM,
 )

@@ -1,21 +1,79 @@
 """How far an evenly loaded beam sags."""
 
-from calculations.lab.beams.rectangle import BEAM, state_beam, work_simple_sag
+from calculations.lab.beams.material import SOURCE, WOOD_FIRST, chart_by_material, work_by_material
+from calculations.lab.beams.rectangle import (
+    BEAM,
+    METAL_BEAM,
+    section_modulus,
+    state_beam,
+    work_simple_sag,
+)
+from calculations.lab.beams.wood import caution_about_sag, state_modulus
 from calculations.lab.pad import LabPad
-from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS, POISSON
+from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS, POISSON, span_moment
 from calculations.lab.topic import Chart, Topic
-from calculations.strength.magnesium import SOURCE
+from calculations.timber import Wood
 from calculations.worked.curves import Curve, X
+from calculations.worked.expression import exceeds
 from calculations.worked.pad import Line
-from calculations.worked.quantity import Operand, Quantity
-from calculations.worked.units import NUMBER, SIZE
+from calculations.worked.quantity import Operand, Quantity, compare
+from calculations.worked.units import LENGTH, NUMBER, SIZE
+
+SPANS_PER_SAG = 240
+
+
+def _work_wood(pad: LabPad, wood: Wood) -> None:
+    load, span, width, depth, ratio = state_beam(pad)
+    modulus = state_modulus(pad, wood)
+    pad.start("deflection", "Deflection at the middle")
+    sag = work_simple_sag(pad, load, span, modulus, width, depth)
+    pad.remark(
+        "no_correction",
+        title="Nothing is added for shear",
+        why="Table 2’s modulus comes from bending real sticks, so it already allows for shear. "
+        "The metal’s correction uses Poisson’s ratio, and does not hold for a material with a "
+        "grain.",
+    )
+    limit = pad.work(
+        Line("limit", "δ_max", SIZE, "A common limit"),
+        span / SPANS_PER_SAG,
+        why="Past this a beam looks bent and feels bouncy, even if it is strong enough.",
+    )
+    pad.require("check", compare(sag, "≤", limit), title="Is it stiff enough?")
+    pad.start("turned", "The same beam, given a quarter turn")
+    turned = pad.work(
+        Line("turned_sag", "δ_t", SIZE, "Sag"),
+        sag * (depth / width) ** 2,
+        why="Its width and depth change places.",
+    )
+    caution_about_sag(pad, wood, span_moment(load, span) / section_modulus(width, depth), ratio)
+    pad.chart("deflection", material="wood", span=span, sag=sag, turned=turned)
+
+
+def _chart_wood(span: float, sag: float, turned: float) -> Chart:
+    limit = span / SPANS_PER_SAG
+    return Chart(
+        "Sag by span, with the same load along it",
+        "The sag grows as the fourth power of the span, and the limit in a straight line. Your "
+        f"beam is {'over' if exceeds(sag, limit) else 'within'} the limit.",
+        ("Span", LENGTH),
+        ("Sag", SIZE),
+        (0, 1.5 * span),
+        2 * max(sag, limit),
+        [
+            Curve("Your beam", sag * (X / span) ** 4),
+            Curve("Given a quarter turn", turned * (X / span) ** 4),
+            Curve(f"Span ÷ {SPANS_PER_SAG}", X / SPANS_PER_SAG),
+        ],
+        (span, sag),
+    )
 
 
 def _shear_factor(poisson: Operand, ratio: Quantity) -> Quantity:
     return 1 + 2.4 * (0.8 + 0.5 * poisson) / ratio**2
 
 
-def _work_deflection(pad: LabPad) -> None:
+def _work_metal(pad: LabPad) -> None:
     load, span, width, depth, ratio = state_beam(pad)
     modulus, poisson = pad.ask(MODULUS, "E"), pad.ask(POISSON, "ν")
     pad.start("deflection", "Deflection at the middle")
@@ -33,7 +91,7 @@ def _work_deflection(pad: LabPad) -> None:
     pad.chart("deflection", poisson=poisson, ratio=ratio, factor=factor)
 
 
-def _chart_deflection(poisson: float, ratio: float, factor: float) -> Chart:
+def _chart_metal(poisson: float, ratio: float, factor: float) -> Chart:
     return Chart(
         "When shear matters",
         "The correction is large for a stubby beam, and close to 1 past a span of ten depths.",
@@ -51,14 +109,17 @@ DEFLECTION = Topic(
     "How far does a beam sag, and when does shear add to it?",
     (
         "A beam can be strong enough and still sag too much. Double the span with the same "
-        "load on each foot, and it sags sixteen times as far. Magnesium sags about four and a "
-        "half times as far as steel of the same size.",
-        "The usual formula counts only bending. A beam also shears, like a pack of cards "
-        "pushed out of square. That adds about 2% when the span is ten depths, and much more "
+        "load on each foot, and it sags sixteen times as far. Double the depth instead, and it "
+        "sags an eighth as far. The handout’s “8 times” is right only for that: a full-size "
+        "2 × 4 turned on edge is 4 times as stiff, and 2 times as strong.",
+        "A beam also shears, like a pack of cards pushed out of square. For wood, Table 2 already "
+        "allows for that. In a metal it adds about 2% when the span is ten depths, and much more "
         "in a short, deep beam.",
     ),
     SOURCE,
-    {**BEAM, **MAGNESIUM_ELASTICITY},
-    _work_deflection,
-    _chart_deflection,
+    {**WOOD_FIRST, **BEAM, **MAGNESIUM_ELASTICITY},
+    work_by_material(_work_wood, _work_metal),
+    chart_by_material(_chart_wood, _chart_metal),
+    metal_only=(MODULUS, POISSON),
+    metal_example=METAL_BEAM,
 )

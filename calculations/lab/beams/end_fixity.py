@@ -1,10 +1,18 @@
 """What clamping its ends does for a beam."""
 
-from calculations.lab.beams.rectangle import BEAM, state_beam, work_simple_sag
+from calculations.lab.beams.material import SOURCE, WOOD_FIRST, work_by_material
+from calculations.lab.beams.rectangle import (
+    BEAM,
+    METAL_BEAM,
+    section_modulus,
+    state_beam,
+    work_simple_sag,
+)
+from calculations.lab.beams.wood import caution_about_sag, state_modulus
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS, work_span_moment
 from calculations.lab.topic import Chart, Topic
-from calculations.strength.magnesium import SOURCE
+from calculations.timber import Wood
 from calculations.worked.curves import Curve, X
 from calculations.worked.fields import QuantityField, Range
 from calculations.worked.pad import Line
@@ -20,9 +28,30 @@ def _end_moment(fixity: Quantity, free: Operand) -> Quantity:
     return 2 * fixity * free / 3
 
 
-def _work_fixity(pad: LabPad) -> None:
+def _work_wood(pad: LabPad, wood: Wood) -> None:
+    load, span, width, depth, ratio = state_beam(pad)
+    worst = _work_fixity(pad, load, span, width, depth, state_modulus(pad, wood))
+    pad.note(
+        "Nails and bolts slip in wood, so a real joint is close to pinned. Design for a fixity of "
+        "0 unless you have tested the joint."
+    )
+    pad.note(
+        "Clamping does not reduce the sag from shear, which is large in wood. A clamped wooden "
+        "beam sags somewhat more than this."
+    )
+    caution_about_sag(pad, wood, worst / section_modulus(width, depth), ratio)
+
+
+def _work_metal(pad: LabPad) -> None:
     load, span, width, depth, _ = state_beam(pad)
-    modulus, fixity = pad.ask(MODULUS, "E"), pad.ask(FIXITY, "φ")
+    _work_fixity(pad, load, span, width, depth, pad.ask(MODULUS, "E"))
+
+
+def _work_fixity(
+    pad: LabPad, load: Quantity, span: Quantity, width: Quantity, depth: Quantity, modulus: Quantity
+) -> Quantity:
+    """Gives the largest moment."""
+    fixity = pad.ask(FIXITY, "φ")
     pad.start("moments", "Sharing the moment")
     free = work_span_moment(pad, load, span, MOMENT, "Moment with pinned ends")
     end = pad.work(
@@ -44,13 +73,14 @@ def _work_fixity(pad: LabPad) -> None:
     pad.work(
         Line("deflection", "δ", SIZE, "Sag with your ends"),
         work_simple_sag(pad, load, span, modulus, width, depth) * (1 - 0.8 * fixity),
-        why="Fully built in, it sags a fifth as far. Shear is left out.",
+        why="Fully built in, it sags a fifth as far. Nothing is added for shear.",
     )
     pad.note(
         "The paper gives the pinned, built-in and balanced cases. The scale of fixity between "
         "them is reconstructed: it is the end moment as a fraction of the built-in one."
     )
     pad.chart("end-fixity", free=free, fixity=fixity, worst=worst)
+    return worst
 
 
 def _chart_fixity(free: float, fixity: float, worst: float) -> Chart:
@@ -79,7 +109,9 @@ END_FIXITY = Topic(
         "moment is then half that of a pinned beam.",
     ),
     SOURCE,
-    {FIXITY: "0.75", **BEAM, MODULUS: MAGNESIUM_ELASTICITY[MODULUS]},
-    _work_fixity,
+    {**WOOD_FIRST, FIXITY: "0.75", **BEAM, MODULUS: MAGNESIUM_ELASTICITY[MODULUS]},
+    work_by_material(_work_wood, _work_metal),
     _chart_fixity,
+    metal_only=(MODULUS,),
+    metal_example=METAL_BEAM,
 )

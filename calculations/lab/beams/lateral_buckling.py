@@ -1,12 +1,22 @@
 """When a thin, deep beam tips sideways."""
 
+from functools import partial
 from math import pi
 
-from calculations.lab.beams.rectangle import DEPTH, inertia, state_rectangle, work_first_yield
+from calculations.lab.beams.material import SOURCE, WOOD_FIRST, chart_by_material, work_by_material
+from calculations.lab.beams.rectangle import (
+    DEPTH,
+    inertia,
+    state_rectangle,
+    work_first_yield,
+    work_section_modulus,
+)
+from calculations.lab.beams.wood import state_modulus, work_breaking_moment
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import MAGNESIUM_YIELD, YIELD
 from calculations.lab.topic import Chart, Topic
-from calculations.strength.magnesium import ELASTIC_MODULUS, SOURCE
+from calculations.strength.magnesium import ELASTIC_MODULUS
+from calculations.timber import Wood
 from calculations.worked.curves import Curve, X
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import LENGTHS, WIDTH, QuantityField
@@ -14,9 +24,13 @@ from calculations.worked.pad import Line
 from calculations.worked.quantity import Quantity, constant, sqrt
 from calculations.worked.units import INERTIA, LENGTH, MOMENT, NUMBER, RIGIDITY, STRESS
 
-SHEAR_MODULUS = 2.4e6
+MAGNESIUM_SHEAR_MODULUS = 2.4e6
+WOOD_MODULUS_RATIO = 16  # Young's modulus over the shear modulus, as in EN 338.
+SHEAR_MODULUS = Line("shear_modulus", "G", STRESS, "Shear modulus")
 NARROWEST_DEPTH_RATIO = 2
 FREE_LENGTH = QuantityField("length", "Length between side supports", LENGTHS)
+
+Rigidities = tuple[Quantity, Quantity, Quantity]
 
 
 def _classical(length: Quantity, weak: Quantity, twist: Quantity) -> Quantity:
@@ -29,14 +43,12 @@ def _neal(classical: Quantity, bending: Quantity, twisting: Quantity) -> Quantit
 
 
 def _work_rigidities(
-    pad: LabPad, width: Quantity, depth: Quantity
-) -> tuple[Quantity, Quantity, Quantity]:
+    pad: LabPad, width: Quantity, depth: Quantity, modulus: Quantity, shear: Quantity
+) -> Rigidities:
     """Against bending sideways, twisting, and bending downwards."""
     if pad.within(DEPTH, depth / width, "a depth over width", NARROWEST_DEPTH_RATIO).value is None:
         depth = depth.withheld()
     pad.start("rigidities", "Three stiffnesses")
-    modulus = pad.state(Line("modulus", "E", STRESS, "Young’s modulus"), ELASTIC_MODULUS)
-    shear = pad.state(Line("shear_modulus", "G", STRESS, "Shear modulus"), SHEAR_MODULUS)
     torsion = pad.work(
         Line("torsion", "J", INERTIA, "Torsion constant"),
         depth * width**3 / 3 * (1 - 0.63 * width / depth),
@@ -52,22 +64,51 @@ def _work_rigidities(
     )
 
 
-def _work_lateral(pad: LabPad) -> None:
+def _work_wood(pad: LabPad, wood: Wood) -> None:
+    pad.start("beam", "A wooden beam")
+    width, depth = state_rectangle(pad)
+    length = pad.ask(FREE_LENGTH, "L")
+    breaking = work_breaking_moment(pad, wood, work_section_modulus(pad, width, depth))
+    modulus = state_modulus(pad, wood)
+    shear = pad.work(
+        SHEAR_MODULUS,
+        modulus / WOOD_MODULUS_RATIO,
+        why="Wood’s fibres slide past one another easily, so it twists easily. A metal has about "
+        "E / 2.6.",
+    )
+    rigidities = _work_rigidities(pad, width, depth, modulus, shear)
+    tipping = _work_tipping(pad, length, rigidities, breaking, "breaks")
+    pad.note("No safety factor is included, and a warped board tips sooner than a straight one.")
+    pad.chart("lateral-buckling", material="wood", **tipping, first=breaking)
+
+
+def _work_metal(pad: LabPad) -> None:
     pad.start("beam", "A magnesium beam")
     width, depth = state_rectangle(pad)
     length = pad.ask(FREE_LENGTH, "L")
     first = work_first_yield(pad, pad.ask(YIELD, "f_y"), width, depth)
-    weak, twist, stiff = _work_rigidities(pad, width, depth)
+    modulus = pad.state(Line("modulus", "E", STRESS, "Young’s modulus"), ELASTIC_MODULUS)
+    shear = pad.state(SHEAR_MODULUS, MAGNESIUM_SHEAR_MODULUS)
+    rigidities = _work_rigidities(pad, width, depth, modulus, shear)
+    tipping = _work_tipping(pad, length, rigidities, first, "yields")
+    pad.chart("lateral-buckling", **tipping, first=first)
+
+
+def _work_tipping(
+    pad: LabPad, length: Quantity, rigidities: Rigidities, limit: Quantity, gives_way: str
+) -> dict[str, Quantity]:
+    """What the chart needs. At the moment `limit` the material itself gives way."""
+    weak, twist, stiff = rigidities
     bending = pad.work(Line("bending", "r_F", NUMBER, "Sideways over downwards"), weak / stiff)
     twisting = pad.work(Line("twisting", "r_T", NUMBER, "Twisting over downwards"), twist / stiff)
-    shortest = _neal(_classical(constant(1), weak, twist), bending, twisting) / first
+    shortest = _neal(_classical(constant(1), weak, twist), bending, twisting) / limit
     if shortest.value is None:
         length = length.withheld()
     elif length.value is not None and exceeds(shortest.value, length.value):
         pad.reader.refuse(
             FREE_LENGTH.key,
             "These formulae hold only while the beam is elastic, which for this one is at lengths "
-            f"over {pad.report.show(shortest.value, LENGTH)}. Any shorter, it yields first.",
+            f"over {pad.report.show(shortest.value, LENGTH)}. Any shorter, it {gives_way} first.",
         )
         length = length.withheld()
     pad.start("buckling", "The moment at which it tips")
@@ -85,17 +126,16 @@ def _work_lateral(pad: LabPad) -> None:
         "The moment is the same all along, and the ends cannot twist. The paper gives no torsion "
         "constant: this is the usual one for a rectangle at least twice as deep as it is wide."
     )
-    moments = {"classical": classical, "neal": neal, "first": first}
-    pad.chart("lateral-buckling", length=length, shortest=shortest, **moments)
+    return {"length": length, "shortest": shortest, "classical": classical, "neal": neal}
 
 
-def _chart_lateral(
-    length: float, shortest: float, classical: float, neal: float, first: float
+def _chart(
+    limit: str, length: float, shortest: float, classical: float, neal: float, first: float
 ) -> Chart:
     return Chart(
         "Tipping moment by length",
         "The moment halves each time the length doubles. Neal’s curve lies a little above the "
-        "classical one, and both are below the moment at first yield.",
+        f"classical one, and both are below the moment at {limit.lower()}.",
         ("Length between side supports", LENGTH),
         ("Bending moment", MOMENT),
         (shortest, 2 * length),
@@ -103,7 +143,7 @@ def _chart_lateral(
         [
             Curve("Classical", classical * length / X),
             Curve("Neal", neal * length / X),
-            Curve("First yield", first),
+            Curve(limit, first),
         ],
         (length, classical),
     )
@@ -120,7 +160,9 @@ LATERAL_BUCKLING = Topic(
         "closer together. That is one job of the bridging between floor joists.",
     ),
     f"{SOURCE}, quoting Neal (1950)",
-    {WIDTH: "0.5 in", DEPTH: "4 in", FREE_LENGTH: "5 ft", **MAGNESIUM_YIELD},
-    _work_lateral,
-    _chart_lateral,
+    {**WOOD_FIRST, WIDTH: "0.75 in", DEPTH: "5.5 in", FREE_LENGTH: "8 ft", **MAGNESIUM_YIELD},
+    work_by_material(_work_wood, _work_metal),
+    chart_by_material(partial(_chart, "Rupture"), partial(_chart, "First yield")),
+    metal_only=(YIELD,),
+    metal_example={WIDTH: "0.5 in", DEPTH: "4 in", FREE_LENGTH: "5 ft"},
 )

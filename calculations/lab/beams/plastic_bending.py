@@ -1,9 +1,16 @@
 """What a beam has in reserve after it starts to give."""
 
-from calculations.lab.beams.rectangle import DEPTH, state_rectangle, work_first_yield
+from calculations.lab.beams.material import SOURCE, WOOD_FIRST, chart_by_material, work_by_material
+from calculations.lab.beams.rectangle import (
+    DEPTH,
+    state_rectangle,
+    work_first_yield,
+    work_section_modulus,
+)
+from calculations.lab.beams.wood import HANDOUT_SAFETY_FACTOR, work_breaking_moment
 from calculations.lab.pad import LabPad
 from calculations.lab.topic import Chart, Topic
-from calculations.strength.magnesium import SOURCE
+from calculations.timber import Wood
 from calculations.worked.curves import Curve, X
 from calculations.worked.fields import STRENGTHS, WIDTH, QuantityField, Range
 from calculations.worked.pad import Line
@@ -18,7 +25,53 @@ SHAPE_FACTOR = QuantityField(
 )
 
 
-def _work_plastic(pad: LabPad) -> None:
+def _work_wood(pad: LabPad, wood: Wood) -> None:
+    pad.start("rectangle", "A solid rectangle")
+    width, depth = state_rectangle(pad)
+    breaking = work_breaking_moment(pad, wood, work_section_modulus(pad, width, depth))
+    pad.remark(
+        "no_hinge",
+        title="Wood has no plastic moment",
+        why="Its stretched face tears before a hinge can form, so there is no shape factor and "
+        "nothing in reserve. Choose magnesium to see a hinge.",
+    )
+    factor = pad.state(
+        Line("safety_factor", "SF", NUMBER, "Safety factor"),
+        HANDOUT_SAFETY_FACTOR,
+        why="The handout’s. It is the only margin that a wooden beam has.",
+    )
+    allowed = pad.work(
+        Line("allowable_moment", "M_a", MOMENT, "Allowable moment"), breaking / factor
+    )
+    pad.note(
+        "The chart is a sketch. Real wood softens a little just before it breaks, and the rupture "
+        "strength already counts that."
+    )
+    pad.chart("plastic-bending", material="wood", breaking=breaking, allowed=allowed)
+
+
+def _chart_wood(breaking: float, allowed: float) -> Chart:
+    return Chart(
+        "Wood snaps where a metal would hinge",
+        "The moment in wood rises in a straight line until it breaks, and then drops to nothing. "
+        "A metal that yielded at that moment would go on to carry half as much again.",
+        ("Curvature, as a multiple of that at the break", NUMBER),
+        ("Bending moment", MOMENT),
+        (0, 5),
+        1.8 * breaking,
+        [
+            Curve("Wood", breaking * X, 0, ends=[1]),
+            _hinge_curve("If it yielded like a metal", breaking, 1.5 * breaking),
+            Curve("Allowable", allowed),
+        ],
+    )
+
+
+def _hinge_curve(label: str, first: float, plastic: float) -> Curve:
+    return Curve(label, first * X, plastic * (1 - 1 / X**2 / 3), ends=[1])
+
+
+def _work_metal(pad: LabPad) -> None:
     pad.start("rectangle", "A solid rectangle")
     width, depth = state_rectangle(pad)
     strength = pad.ask(STRENGTH, "f_y")
@@ -48,7 +101,7 @@ def _work_plastic(pad: LabPad) -> None:
     pad.chart("plastic-bending", first=first, plastic=plastic, working=working / strength * first)
 
 
-def _chart_plastic(first: float, plastic: float, working: float) -> Chart:
+def _chart_metal(first: float, plastic: float, working: float) -> Chart:
     return Chart(
         "From first yield to a hinge",
         "The moment rises in a straight line to first yield, then levels off at the plastic "
@@ -58,7 +111,7 @@ def _chart_plastic(first: float, plastic: float, working: float) -> Chart:
         (0, 5),
         1.2 * plastic,
         [
-            Curve("Rectangle", first * X, plastic * (1 - 1 / X**2 / 3), ends=[1]),
+            _hinge_curve("Rectangle", first, plastic),
             Curve("Plastic moment", plastic),
             Curve("First yield", first),
             Curve("Everyday load", working),
@@ -70,6 +123,8 @@ PLASTIC_BENDING = Topic(
     "Plastic moment and load factor",
     "How much is left in a beam after it starts to yield?",
     (
+        "A wooden beam has nothing left. Wood is brittle in bending: it cracks across its "
+        "stretched face and drops its load, so it never forms a plastic hinge.",
         "A metal beam does not fail when its outer faces yield, because the metal inside can "
         "still take more. Yielding spreads inwards until it meets in the middle. Then the beam "
         "folds like a hinge, as a paper clip does.",
@@ -79,12 +134,14 @@ PLASTIC_BENDING = Topic(
     ),
     SOURCE,
     {
+        **WOOD_FIRST,
         WIDTH: "2 in",
         DEPTH: "4 in",
         STRENGTH: "26,880 psi",
         WORKING_STRESS: "17,920 psi",
         SHAPE_FACTOR: "1.15",
     },
-    _work_plastic,
-    _chart_plastic,
+    work_by_material(_work_wood, _work_metal),
+    chart_by_material(_chart_wood, _chart_metal),
+    metal_only=(STRENGTH, WORKING_STRESS, SHAPE_FACTOR),
 )

@@ -11,7 +11,8 @@ DEPTH = QuantityField("depth", "Depth", SECTION_SIZES)
 LOAD = QuantityField(
     "load", "Load along the beam", LINE_LOADS, "Spread evenly, with its own weight."
 )
-BEAM: dict[Field, str] = {SPAN: "5 ft", LOAD: "800 lb/ft", WIDTH: "2 in", DEPTH: "4 in"}
+BEAM: dict[Field, str] = {SPAN: "5 ft", LOAD: "100 lb/ft", WIDTH: "2 in", DEPTH: "4 in"}
+METAL_BEAM: dict[Field, str] = {LOAD: "800 lb/ft"}
 STAYS_ELASTIC = "This holds only while the beam stays elastic and its sag is small beside its span."
 
 
@@ -23,10 +24,14 @@ def inertia(width: Quantity, depth: Quantity) -> Quantity:
     return width * depth**3 / 12
 
 
+def section_modulus(width: Quantity, depth: Quantity) -> Quantity:
+    return width * depth**2 / 6
+
+
 def work_section_modulus(pad: Pad, width: Quantity, depth: Quantity) -> Quantity:
     return pad.work(
         Line("section_modulus", "Z", SECTION_MODULUS, "Section modulus"),
-        width * depth**2 / 6,
+        section_modulus(width, depth),
         why="It says how well this solid rectangle resists bending.",
     )
 

@@ -8,12 +8,15 @@ from calculations.worked.sheet import Result
 from tests.calculations.render.calculator import last_digit, parse_shown
 
 TOPICS = columns.TOPICS | beams.TOPICS | shells.TOPICS | bridge.TOPICS
+METAL, PINE = "magnesium", "eastern-white-pine"
 
 
-def worked(slug, **changes):
-    """The topic's example, with some fields changed."""
+def worked(slug, material=METAL, **changes):
+    """The topic's example, with some fields changed. Only a beam reads its material."""
     topic = TOPICS[slug]
-    return study(topic, {field.key: text for field, text in topic.inputs.items()} | changes)
+    examples = {**topic.inputs, **topic.metal_example} if material == METAL else topic.inputs
+    typed = {field.key: text for field, text in examples.items()}
+    return study(topic, typed | {"material": material} | changes)
 
 
 def values(slug, **changes):

@@ -3,11 +3,22 @@ import random
 
 import pytest
 
+from calculations.lab import beams
 from calculations.render.figures.lab_chart import LabChart
 from calculations.worked.fields import QuantityField
-from tests.calculations.lab.structural import TOPICS, assert_lines_key_in, lines, worked
+from tests.calculations.lab.structural import (
+    METAL,
+    PINE,
+    TOPICS,
+    assert_lines_key_in,
+    lines,
+    worked,
+)
 
-every_topic = pytest.mark.parametrize("slug", TOPICS)
+every_topic = pytest.mark.parametrize(
+    ("slug", "material"),
+    [(slug, METAL) for slug in TOPICS] + [(slug, PINE) for slug in beams.TOPICS],
+)
 both_systems = pytest.mark.parametrize("units", ["imperial", "si"])
 
 
@@ -25,33 +36,34 @@ def assert_sound(slug, result):
 
 @every_topic
 @both_systems
-def test_the_example_is_complete_and_its_lines_key_in(slug, units):
-    result = worked(slug, units=units)
+def test_the_example_is_complete_and_its_lines_key_in(slug, material, units):
+    result = worked(slug, material, units=units)
     assert (result.report.errors, result.report.missing) == ({}, {})
     assert len(result.sheet.figures) == 1
     assert len(result.sheet.steps) == sum(len(part.steps) for part in result.sheet.parts)
-    assert result.sheet.values == worked(slug).sheet.values
+    assert result.sheet.values == worked(slug, material).sheet.values
     assert_sound(slug, result)
     assert_lines_key_in(result.sheet)
 
 
 @every_topic
 @both_systems
-def test_blank_or_wrong_input_is_reported_at_its_field(slug, units):
-    for field in TOPICS[slug].inputs:
+def test_blank_or_wrong_input_is_reported_at_its_field(slug, material, units):
+    topic = TOPICS[slug]
+    for field in set(topic.inputs) - set(topic.metal_only if material == PINE else ()):
         for text in ("", "nonsense", "-1", "1e400", "nan", "5 degrees"):
-            result = worked(slug, units=units, **{field.key: text})
+            result = worked(slug, units=units, **{"material": material, field.key: text})
             assert_sound(slug, result)
             if text:
                 assert field.key in result.report.errors
-            elif isinstance(field, QuantityField):
+            elif isinstance(field, QuantityField) and not field.when_blank:
                 assert field.key in result.report.missing
 
 
 @pytest.mark.slow
 @every_topic
 @both_systems
-def test_extreme_input_never_crashes(slug, units):
+def test_extreme_input_never_crashes(slug, material, units):
     chance = random.Random(1953)
 
     def extreme(field, example):
@@ -63,7 +75,7 @@ def test_extreme_input_never_crashes(slug, units):
 
     for _ in range(80):
         typed = {field.key: extreme(field, text) for field, text in TOPICS[slug].inputs.items()}
-        assert_sound(slug, worked(slug, units=units, **typed))
+        assert_sound(slug, worked(slug, units=units, **typed | {"material": material}))
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pytest
 from django.urls import reverse
 
 from calculations import solve
-from calculations.lab.catalogue import TOPICS
+from calculations.lab.catalogue import SUBJECTS, TOPICS
 from calculations.render.html import to_html
 from classroom.views.calculator import EXAMPLES
 from tests.classroom.pages import visit
@@ -93,3 +93,40 @@ def test_only_the_sticks_that_were_filled_in_are_unfolded():
 def test_the_bending_test_names_a_fold_that_a_worksheet_has():
     assert "“Your own test results”" in topic_page("bending-test").text
     assert "<summary>Your own test results" in visit(None, reverse("calculator")).html
+
+
+@pytest.mark.parametrize("key", SUBJECTS["Beams"])
+@pytest.mark.parametrize("query", [{}, {"units": "si"}])
+def test_a_beam_topic_opens_on_the_first_wood(key, query):
+    page = topic_page(key, **query)
+    assert re.search(r'name="material"[^>]*><option value="eastern-white-pine" selected', page.html)
+    assert "Eastern white pine, from Table 2." in page.html
+
+
+# Results of the first release, for addresses that name only some of the fields.
+@pytest.mark.parametrize("material", [None, "", "magnesium", "AZ31"])
+@pytest.mark.parametrize(
+    ("key", "query", "step", "answer"),
+    [
+        ("bending", {"span": "5"}, "stress", "5,625"),
+        ("bending", {"yield": "18000"}, "allowable", "8,000"),
+        ("deflection", {"poisson": "0.34", "span": "20 in"}, "factor", "1.0931"),
+        ("end-fixity", {"fixity": "1"}, "end_moment", "20,000"),
+        ("plastic-bending", {"width": "2"}, "plastic_moment", "215,040"),
+        ("lateral-buckling", {"length": "5"}, "neal", "16,852"),
+    ],
+)
+def test_a_beam_described_without_a_wood_is_still_magnesium(key, query, step, answer, material):
+    page = topic_page(key, **query, **({} if material is None else {"material": material}))
+    assert page.fields["material"] == "magnesium"
+    assert answer in page.text_of(f'[data-step="{step}"] .answer')
+
+
+def test_a_wood_is_not_refused_for_the_fields_that_only_a_metal_has():
+    page = topic_page("deflection", material="white-ash", poisson="9", modulus="")
+    assert REFUSED not in page.html
+    assert page.fields["poisson"] == "9"
+
+
+def test_an_unknown_material_alone_is_refused():
+    assert REFUSED in topic_page("bending", material="balsa").html
