@@ -48,13 +48,13 @@ def test_sticks_are_added_one_at_a_time_without_javascript(visit, demo):
     page = visit(demo, java_script_enabled=False)
     page.goto("/lab/bending-test/")
     offered = page.locator("form summary:visible")
-    expect(offered).to_have_text(["Stick 2"])
+    expect(offered).to_have_text(["Add stick 2"])
     offered.click()
     fill(page, {"sag_2": "0.1106", "breaking_load_2": "205"})
-    expect(offered).to_have_text(["Stick 2", "Stick 3"])
+    expect(offered).to_have_text(["Add stick 2", "Add stick 3"])
     press(page, "Work it out")
     expect(page.get_by_role("row", name="Lowest")).to_contain_text("4,305")
-    expect(offered).to_have_text(["Stick 2", "Stick 3"])
+    expect(offered).to_have_text(["Stick 2", "Add stick 3"])
 
 
 def test_a_metals_fields_follow_the_choice_of_material_without_javascript(visit, demo):
