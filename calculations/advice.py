@@ -6,13 +6,13 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from calculations.solve import Attempt, attempt
-from calculations.statics.loads import WOOD
-from calculations.timber import DRESSED_SIZES, FINISH, dressed_size
+from calculations.strength.wood_inputs import UPRIGHT
+from calculations.timber import DRESSED_SIZES, FINISH, WOOD, dressed_size
 from calculations.worked.digits import format_number, with_unit
 from calculations.worked.fields import FORCES, LENGTHS, THICKNESS, WIDTH, QuantityField
 from calculations.worked.keys import Action, StepKey
 from calculations.worked.reader import InputReader, ValidationReport
-from calculations.worked.sheet import Sheet, Verdict
+from calculations.worked.sheet import AlertKind, Omission, Sheet, Verdict
 from calculations.worked.units import FORCE, SIZE, Measure
 
 NO_BRACES = "none"
@@ -56,7 +56,7 @@ class Original:
         applies = {
             THICKNESS: THICKNESS.key in self.problem.get("member", {}),
             WIDTH: WIDTH.key in self.problem.get("member", {}),
-            UNBRACED: self.sheet.action is Action.COMPRESSION,
+            UNBRACED: Action.COMPRESSION in self.sheet.actions,
             LIVE_LOAD: self.uses_loads,
         }
         return [field for field, it_does in applies.items() if it_does]
@@ -69,24 +69,32 @@ class Original:
         problem = self.problem | {"member": member}
         table = InputReader(change, ValidationReport(self.sheet.units))
         if (live_load := table.quantity(LIVE_LOAD, needed=False).value) is not None:
-            problem["live"] = self._live_rows(live_load)
+            problem["live"] = self._scaled_live_rows(live_load)
         sheet, report, _ = self.work(problem)
         errors = table.report.errors
         for path, message in report.errors.items():
             errors.setdefault(_to_blame(path, change), message)
         return Trial(sheet, errors)
 
-    def _live_rows(self, total: float) -> list[dict[str, str]]:
-        """Scaling the rows together keeps the part that stands at one hanger's place."""
+    def _scaled_live_rows(self, total: float) -> list[dict[str, str]]:
+        """Scaling the rows together keeps the part that stands at one place."""
         values, standing = self.sheet.values, 1.0
-        if StepKey.DECK_LOAD in values and values[StepKey.LIVE_LOAD]:
+        if values.get(StepKey.LIVE_LOAD):
             standing = min(values.get(StepKey.STANDING_LOAD, 0) / values[StepKey.LIVE_LOAD], 1)
-        parts = (("Live load", standing, "false"), ("Spread live load", 1 - standing, "true"))
-        return [
-            {"label": label, "force": f"{total * part:.14g} lb", "spread_out": is_spread}
-            for label, part, is_spread in parts
-            if part
-        ]
+        return live_rows(total * standing, total * (1 - standing))
+
+
+def live_rows(standing: float, spread: float) -> list[dict[str, str]]:
+    """At least one, in the shape of the problem file."""
+    rows = [
+        {"label": label, "force": f"{pounds:.14g} lb", "spread_out": is_spread}
+        for label, pounds, is_spread in (
+            ("Live load", standing, "false"),
+            ("Spread live load", spread, "true"),
+        )
+        if pounds
+    ]
+    return rows or [{"label": "Live load", "force": "0 lb"}]
 
 
 def _to_blame(path: str, change: Change) -> str:
@@ -102,6 +110,25 @@ class Suggestion(NamedTuple):
     value: float | tuple[int, int] | None = None  # In pounds or inches. None if nothing passes.
     change: Change | None = None
     proof: Sheet | None = None
+
+    @property
+    def caution(self) -> str:
+        """What passing by the sheet's method does not mean."""
+        if self.proof is None:
+            return ""
+        cautions = {
+            "A building code would not pass this.": self.proof.has_alert(AlertKind.BUILDING_CODE),
+            "No building code was consulted: the values here do not cover it.": self.proof.omits(
+                Omission.BUILDING_CODE
+            ),
+            "Its bolts could not carry the pull.": self.proof.has_alert(AlertKind.WEAK_BOLTS),
+            "Its hole leaves too little beside it.": self.proof.has_alert(AlertKind.TIGHT_HOLE),
+        }
+        return " ".join(text for text, applies in cautions.items() if applies)
+
+    @property
+    def note(self) -> str:
+        return f"{self.text} {self.caution}".strip()
 
 
 class Advice(NamedTuple):
@@ -125,6 +152,8 @@ def _most_live_load(original: Original) -> Suggestion:
     unloaded = original.try_change({LIVE_LOAD.key: "0"})
     if unloaded.sheet.verdict == Verdict.TOO_SLENDER:
         return Suggestion(title, "No lighter load can help: it is too slender under any load.")
+    if unloaded.sheet.values.get(StepKey.JOINT_LOAD) == 0:
+        return Suggestion(title, "No lighter load can help: the bolts need more wood around them.")
     if not unloaded.passes:
         return Suggestion(title, "No lighter live load can help: the dead weight is too much.")
     if original.try_change({LIVE_LOAD.key: f"{FORCES.maximum} lb"}).passes:
@@ -137,13 +166,17 @@ def _most_live_load(original: Original) -> Suggestion:
 
 def _longest_unbraced(original: Original) -> Suggestion:
     title = "Longest unbraced length"
+    if original.sheet.action is Action.BENDING:
+        return Suggestion(title, "Braces cannot help a beam. A shorter span or more depth can.")
     if UNBRACED not in original.changeable:
         return Suggestion(title, "Braces cannot help: a member in tension does not buckle.")
     if StepKey.MEMBER_FORCE not in original.sheet.values:
         return Suggestion(title, _NO_LOAD)
     length, bare = original.sheet.values[StepKey.LENGTH], {UNBRACED.key: NO_BRACES}
     if original.try_change(bare).passes:
-        return _proved(original, title, "Its whole length: it needs no braces.", length, bare)
+        is_held = original.sheet.omits(Omission.SIDEWAYS)
+        needs = "no braces, if both of its ends are held sideways" if is_held else "no braces"
+        return _proved(original, title, f"Its whole length: it needs {needs}.", length, bare)
     found = _greatest(original, UNBRACED, SIZE, SPACING_DIGITS, length)
     if found is None:
         return Suggestion(title, "No bracing can help: it fails however close the braces are.")
@@ -166,8 +199,11 @@ def _smallest_size(original: Original) -> Suggestion:
     finish = member.choice(FINISH)
     for thickness, width in stock_sizes(finish):
         change = {THICKNESS.key: f"{thickness} in", WIDTH.key: f"{width} in"}
-        if (trial := original.try_change(change)).passes:
+        trial = original.try_change(change)
+        if trial.passes and not trial.sheet.has_alert(AlertKind.TIGHT_HOLE):
             text = f"{thickness} × {width} in, {finish}."
+            if original.sheet.action is Action.BENDING:
+                text = f"{text[:-1]}, with the {change[member.choice(UPRIGHT)]} side upright."
             return Suggestion(title, text, (thickness, width), change, trial.sheet)
     largest = max(DRESSED_SIZES)
     return Suggestion(title, f"No stock size can help, up to {largest} × {largest} in.")

@@ -1,5 +1,6 @@
 """A problem as typed, read into a checked Problem with a report of errors by field."""
 
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from calculations.statics.direct import Direct
@@ -11,9 +12,10 @@ from calculations.statics.suspension import Suspension
 from calculations.statics.truss.subsystem import Truss
 from calculations.strength.aluminium import ALUMINIUM_METHOD
 from calculations.strength.magnesium import MAGNESIUM_METHOD
-from calculations.strength.method import Member, Method
+from calculations.strength.method import Check, Member, Method
 from calculations.strength.steel import STEEL_METHOD
 from calculations.strength.wood import WOOD_METHOD
+from calculations.strength.wood_inputs import WOOD_TABLES
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import (
     LENGTHS,
@@ -25,7 +27,7 @@ from calculations.worked.fields import (
 )
 from calculations.worked.keys import Action
 from calculations.worked.reader import Entry, InputReader, ValidationReport
-from calculations.worked.results import read_answers
+from calculations.worked.results import Answer, read_answers
 from calculations.worked.units import UnitSystem
 
 METHODS: tuple[Method[Any], ...] = (WOOD_METHOD, MAGNESIUM_METHOD, ALUMINIUM_METHOD, STEEL_METHOD)
@@ -51,14 +53,16 @@ KIND = ChoiceField(
     as_cards=True,
 )
 NAME = TextField("name", "Member’s name", hint="Such as “tower post” or “deck hanger”.")
-ACTION = ChoiceField(
+AXIAL_ACTION = ChoiceField(
     "action",
     "It is in",
     {Action.COMPRESSION: "Compression (pushed)", Action.TENSION: "Tension (pulled)"},
     as_cards=True,
 )
+ACTION = replace(AXIAL_ACTION, options={**AXIAL_ACTION.options, Action.BENDING: "Bending (a beam)"})
 MATERIAL = ChoiceField("material", "Material", {key: each.name for key, each in MATERIALS.items()})
 LENGTH = QuantityField("length", "Length", LENGTHS)
+SPAN = replace(LENGTH, label="Span", hint="From one support to the other.")
 SAFETY_FACTOR = QuantityField(
     "safety_factor",
     "Safety factor",
@@ -87,7 +91,8 @@ class Problem(NamedTuple):
     dead: tuple[LoadRow, ...]
     live: tuple[LoadRow, ...]
     chosen_action: Action  # The statics may have overruled it.
-    answers: dict[str, float]
+    answers: dict[str, Answer]
+    checks: dict[Action, tuple[Check[Any], ...]]  # For each way that it is loaded.
 
 
 def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
@@ -99,15 +104,22 @@ def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
     report.units = UnitSystem(root.choice(UNITS))
 
     subsystem = SUBSYSTEMS[root.table("subsystem").choice(KIND)](root.table("subsystem"))
-    member = _read_member(root.table("member"), subsystem)
+    dead, live = read_rows(root, "dead"), read_rows(root, "live")
+    subsystem.place_loads(dead, live)
+    table = root.table("member")
+    chosen = Action(table.choice(ACTION, next(iter(subsystem.actions), "")))
+    member = _read_member(table, subsystem, chosen)
     is_material_unknown = "member.material" in report.errors
     method = METHOD_FOR[member.material]
     inputs = method.read(root, member)
-    _require_checks(root.table("member"), method, member)
-    dead, live = read_rows(root, "dead"), read_rows(root, "live")
-    chosen_action = Action(root.table("member").choice(ACTION, member.action))
+    if method is not WOOD_METHOD:
+        for key in filter(root.has, WOOD_TABLES):
+            root.refuse(key, WOOD_TABLES[key].refusal)
+    checks = _checks_for(table, method, member, chosen)
     answers = read_answers(root.table("answers")) if root.has("answers") else {}
-    problem = Problem(member, method, inputs, subsystem, dead, live, chosen_action, answers)
+    problem = Problem(member, method, inputs, subsystem, dead, live, chosen, answers, checks)
+    # The loads were read early, for the statics, but come after the member on a form.
+    report.move_to_end("dead", "live")
     if is_material_unknown:
         # Which keys belong depends on the material, so none is called missing or unknown.
         report.missing.clear()
@@ -116,29 +128,52 @@ def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
     return problem, report
 
 
-def _require_checks(table: InputReader, method: Method[Any], member: Member) -> None:
-    """Refuse an action that the method has no checks for."""
-    if member.action in method.use_instead:
-        table.refuse(MATERIAL.key, method.use_instead[member.action])
-    elif member.action not in method.checks:
-        name = MATERIALS[member.material].name
-        table.refuse(ACTION.key, f"{name} cannot be checked in {member.action}.")
+def _checks_for(
+    table: InputReader, method: Method[Any], member: Member, chosen: Action
+) -> dict[Action, tuple[Check[Any], ...]]:
+    """An action that cannot be checked is refused, and gets none."""
+    if chosen is Action.BENDING and not member.is_beam:
+        table.refuse(
+            ACTION.key,
+            "This sub-system only pushes or pulls its members. "
+            f"For a beam, choose “{Direct.title}” (direct).",
+        )
+        return dict.fromkeys(member.actions, ())
+    for action in member.actions:
+        if action in method.use_instead:
+            both = "The standing load can push this bar too. " * (len(member.actions) > 1)
+            table.refuse(MATERIAL.key, both + method.use_instead[action])
+        elif action not in method.checks:
+            name = MATERIALS[member.material].name
+            message = f"{name} cannot be checked in {action}. Choose a wood, or use the lab."
+            table.refuse(ACTION.key, message)
+    return {action: method.checks.get(action, ()) for action in member.actions}
 
 
-def _read_member(table: InputReader, subsystem: Subsystem) -> Member:
-    action, material = subsystem.action or Action(table.choice(ACTION)), table.choice(MATERIAL)
+def _actions(subsystem: Subsystem, chosen: Action) -> tuple[Action, ...]:
+    """The chosen one first, if it is among them."""
+    if subsystem.actions:
+        return tuple(sorted(subsystem.actions, key=lambda action: action is not chosen))
+    is_refused = chosen is Action.BENDING and not subsystem.takes_beams
+    return (Action.COMPRESSION if is_refused else chosen,)
+
+
+def _read_member(table: InputReader, subsystem: Subsystem, chosen: Action) -> Member:
+    actions, material = _actions(subsystem, chosen), table.choice(MATERIAL)
     own_weight = table.boolean(OWN_WEIGHT) and subsystem.adds_own_weight
     needs_length = not subsystem.fixes_length and (
-        action is not Action.TENSION or METHOD_FOR[material].tie_needs_length or own_weight
+        actions != (Action.TENSION,) or METHOD_FOR[material].tie_needs_length or own_weight
     )
+    typed = table.quantity(SPAN if Action.BENDING in actions else LENGTH, needed=needs_length)
     return Member(
         name=table.text(NAME),
-        action=action,
+        actions=actions,
         material=material,
-        length=_agreed_length(table, table.quantity(LENGTH, needed=needs_length), subsystem.length),
+        length=_agreed_length(table, typed, subsystem.length),
         safety_factor=table.quantity(SAFETY_FACTOR, MATERIALS[material].safety_factor),
         own_weight=own_weight,
         usual_ends=subsystem.usual_ends,
+        longest_unbraced=subsystem.longest_unbraced,
     )
 
 

@@ -1,19 +1,24 @@
 """A Problem worked into a Sheet, in the order of the assignment."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from calculations.problem import MATERIALS, Problem, ProblemError, read_problem
 from calculations.statics.loads import Loads, work_rows
 from calculations.strength.method import Member, Section
-from calculations.worked.keys import PartKey, StepKey
+from calculations.worked.both_ways import combine
+from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import ValidationReport
-from calculations.worked.sheet import AlertKind, CheckResult, Sheet, verdict_of
+from calculations.worked.sheet import AlertKind, CheckResult, Sheet, all_hold, verdict_of
 from calculations.worked.units import FORCE, SIZE
 
 SCHOOL_METHOD = "This is a school method. It is no basis for a structure that people will stand on."
+
+
+ROUGH_USE = "Rough use: a jump, a gust, a swaying deck, or a load that is off centre."
 
 
 class Attempt(NamedTuple):
@@ -42,35 +47,67 @@ def attempt(typed: object) -> Attempt:
 
 
 def work_problem(problem: Problem, report: ValidationReport) -> Attempt:
-    pad = Pad()
-    checks = _work(pad, problem)
-    member = problem.member
-    material = MATERIALS[member.material].name
-    sheet = Sheet(
-        title=f"{member.name or 'Member'}: {material} in {member.action}",
-        action=member.action,
-        units=report.units,
-        parts=pad.parts,
-        verdict=None if report.faults else verdict_of(checks),
-        notes=(*pad.notes, SCHOOL_METHOD),
-        figures=tuple(pad.figures),
-        alerts=tuple(pad.alerts),
-        assumptions=problem.subsystem.assumptions,
-        checks=checks,
-    )
+    sheet, *others = (_work_one_way(problem, report, each) for each in problem.member.actions)
+    if others:
+        sheet = combine(sheet, *others)
+    verdict = None if report.faults else verdict_of(sheet.checks)
+    alerts = sheet.alerts
+    if alerts and all_hold(sheet.checks) is False:
+        # The codes' warning is about a member that this method passes.
+        alerts = tuple(each for each in alerts if each.kind is not AlertKind.BUILDING_CODE)
+    sheet = replace(sheet, verdict=verdict, alerts=alerts, notes=(*sheet.notes, SCHOOL_METHOD))
     needs_a_load = problem.subsystem.uses_loads and not (problem.dead or problem.live)
     return Attempt(sheet, report, needs_a_load)
 
 
-def _work(pad: Pad, problem: Problem) -> tuple[CheckResult, ...]:
-    pad.start(PartKey.GEOMETRY, "Geometry")
-    member, method = problem.member, problem.method
-    if problem.chosen_action != member.action:
+def _work_one_way(problem: Problem, report: ValidationReport, action: Action) -> Sheet:
+    pad, member = Pad(), problem.member
+    _add_alerts(pad, problem)
+    checks = _work(pad, problem, action)
+    pad.unchecked(ROUGH_USE)
+    loaded = action if len(member.actions) == 1 else "tension and compression"
+    return Sheet(
+        title=f"{member.name or 'Member'}: {MATERIALS[member.material].name} in {loaded}",
+        action=action,
+        units=report.units,
+        parts=pad.parts,
+        verdict=None,
+        notes=tuple(pad.notes),
+        figures=tuple(pad.figures),
+        alerts=tuple(pad.alerts),
+        assumptions=problem.subsystem.assumptions_for(action),
+        checks=checks,
+        not_checked=tuple(pad.not_checked),
+    )
+
+
+def _add_alerts(pad: Pad, problem: Problem) -> None:
+    member, chosen = problem.member, problem.chosen_action
+    if len(member.actions) > 1:
         pad.alert(
-            f"You chose {problem.chosen_action}, but the statics put this member in "
-            f"{member.action}. It is checked in {member.action}.",
+            "This bar is pulled or pushed, depending on where the standing load is. "
+            "It is checked both ways, and must hold both ways.",
             AlertKind.INPUT,
         )
+    elif chosen not in (*member.actions, Action.BENDING):
+        [action] = member.actions
+        pad.alert(
+            f"You chose {chosen}, but the statics put this member in {action}. "
+            f"It is checked in {action}.",
+            AlertKind.INPUT,
+        )
+    factor, usual = member.safety_factor.value, MATERIALS[member.material].safety_factor
+    if factor and factor < usual / 2:
+        pad.alert(
+            f"A safety factor of {factor:g} is less than half of the usual {usual:g}. "
+            "A member that passes with it could still break.",
+            AlertKind.INPUT,
+        )
+
+
+def _work(pad: Pad, problem: Problem, action: Action) -> tuple[CheckResult, ...]:
+    pad.start(PartKey.GEOMETRY, "Geometry")
+    member, method = problem.member, problem.method
     length = problem.subsystem.work_length(pad) or _state_length(pad, member)
     section = method.work_section(pad, problem.inputs, length)
 
@@ -85,8 +122,8 @@ def _work(pad: Pad, problem: Problem) -> tuple[CheckResult, ...]:
 
     pad.start(PartKey.FORCE, "Member force")
     loads = Loads(dead, live, problem.dead + problem.live, own_weight)
-    force = problem.subsystem.work_force(pad, loads, member.action)
-    checks = method.checks.get(member.action, ())
+    force = problem.subsystem.work_force(pad, loads, action)
+    checks = problem.checks[action]
     return tuple(each for check in checks for each in check(pad, problem.inputs, section, force))
 
 

@@ -34,6 +34,31 @@ WOODS = {
     "eastern-white-cedar": _wood("Eastern white cedar", 22, 320, 6_500, 800_000, 3_960),
 }
 WHITE_PINE = "eastern-white-pine"
+WOOD = ChoiceField("material", "Wood", {key: wood.name for key, wood in WOODS.items()})
+
+
+class Grain(NamedTuple):
+    """What Table 2 leaves out: how a wood stands up to bolts, seats and shear."""
+
+    specific_gravity: float
+    bearing_strength: float  # Across the grain.
+    shear_strength: float
+    is_dense_hardwood: bool = False
+
+
+# Forest Products Laboratory, "Wood Handbook" (2010), Table 5-3a, converted to psi.
+GRAINS = {
+    "eastern-white-pine": Grain(0.35, 440, 900),
+    "balsam-poplar": Grain(0.34, 300, 780),
+    "eastern-hemlock": Grain(0.40, 650, 1_060),
+    "white-ash": Grain(0.60, 1_160, 1_910, is_dense_hardwood=True),
+    "black-cherry": Grain(0.50, 700, 1_700, is_dense_hardwood=True),
+    "sugar-maple": Grain(0.63, 1_460, 2_340, is_dense_hardwood=True),
+    "american-beech": Grain(0.64, 1_020, 2_020, is_dense_hardwood=True),
+    "basswood": Grain(0.37, 380, 990),
+    "black-locust": Grain(0.69, 1_830, 2_480, is_dense_hardwood=True),
+    "eastern-white-cedar": Grain(0.31, 300, 860),
+}
 
 FINISH = ChoiceField(
     "finish",

@@ -8,10 +8,9 @@ from math import isclose
 from calculations.answers.replay import all_inputs, direct_inputs
 from calculations.solve import SCHOOL_METHOD
 from calculations.worked.expression import Variable, variables_in
-from calculations.worked.keys import PartKey, StepKey
+from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.quantity import Comparison
 from calculations.worked.sheet import (
-    AlertKind,
     Choice,
     Given,
     Part,
@@ -32,6 +31,14 @@ KEY_STEPS: dict[str, str] = {
     StepKey.CASE: "The case",
     StepKey.ALLOWABLE_STRESS: "Allowable stress",
     StepKey.ALLOWABLE_LOAD: "Allowable load",
+    StepKey.MOMENT: "Bending moment",
+    StepKey.STRESS: "Bending stress",
+    StepKey.SHEAR_STRESS: "Shear stress",
+    StepKey.DEFLECTION: "Sag",
+    StepKey.CRUMPLING_STRESS: "Crumpling stress",
+    StepKey.BOLT_LOAD: "One bolt’s load",
+    StepKey.TEAR_OUT_LOAD: "Tear-out load",
+    StepKey.BEARING_STRESS: "Bearing stress",
 }
 _DEAD_FORCE_INPUTS = {StepKey.AREA, StepKey.DEAD_LOAD, StepKey.MEMBER_FORCE}
 _HELD_BACK = Remark("held_back", "Held back", "The verdict waits until every step above is open.")
@@ -56,7 +63,9 @@ def unworked(sheet: Sheet) -> set[str]:
 
 
 def _key_steps(sheet: Sheet) -> list[str]:
-    steps = sheet.steps.items()
+    # Of these two, the one that is worked in the comparison would give the verdict away.
+    skipped = StepKey.ALLOWABLE_LOAD if sheet.action is Action.BENDING else StepKey.STRESS
+    steps = ((key, step) for key, step in sheet.steps.items() if key != skipped)
     return [key for key, step in steps if key in KEY_STEPS and isinstance(step, Result | Choice)]
 
 
@@ -68,29 +77,41 @@ def conceal(sheet: Sheet, closed: Set[str]) -> Sheet:
     # A number that only a hidden line would have shown gets a line of its own, to work from.
     inputs = direct_inputs(sheet)
     needed = {key for each in hidden for key in inputs.get(each, ())}
-    # Past the last key step, even which steps there are can tell the verdict.
-    last = max(i for i, p in enumerate(sheet.parts) if any(s.key in KEY_STEPS for s in p.steps))
     parts = (
         part._replace(
             steps=tuple(_conceal_step(sheet, step, hidden, needed) for step in part.steps)
         )
-        for part in sheet.parts[: last + 1]
+        for part in _parts_to_try(sheet)
     )
     return replace(
         sheet,
         parts=(*parts, Part(PartKey.COMPARISON, "Comparison", (_HELD_BACK,))),
         verdict=None,
         checks=(),
-        alerts=tuple(each for each in sheet.alerts if each.kind is AlertKind.INPUT),
+        not_checked=(),
+        alerts=tuple(each for each in sheet.alerts if not each.kind.reveals_result),
         notes=(SCHOOL_METHOD,),
         figures=tuple(figure for figure in sheet.figures if figure.part == PartKey.GEOMETRY),
     )
 
 
+def _parts_to_try(sheet: Sheet) -> list[Part]:
+    """Past the member's last key step, even which steps there are can tell the verdict.
+
+    So a later part is shown only if it has a key step of its own.
+    """
+    asked = set(_key_steps(sheet))
+    asks = [any(step.key in asked for step in part.steps) for part in sheet.parts]
+    keys = [part.key for part in sheet.parts]
+    end = keys.index(PartKey.COMPARISON) if PartKey.COMPARISON in keys else len(keys)
+    last = max(index for index in range(end) if asks[index])
+    return [part for index, part in enumerate(sheet.parts) if index <= last or asks[index]]
+
+
 def _hidden(sheet: Sheet, closed: Set[str]) -> set[str]:
     """The closed steps, the working that leads only to them, and all that follows from either."""
     working = {k for k, step in sheet.steps.items() if isinstance(step, Result | Choice)}
-    working -= KEY_STEPS.keys()
+    working -= set(_key_steps(sheet))
     earned = _leading_to(sheet, set(_key_steps(sheet)) - closed, working)
     hidden = {*closed, *(_leading_to(sheet, closed, working) - earned)}
     choice = sheet.steps.get(StepKey.CASE)

@@ -9,7 +9,9 @@ from typing import NamedTuple
 from calculations.answers.mistakes import MISTAKES, WRONG_CASE
 from calculations.answers.replay import Rewrite, replay
 from calculations.problem import ProblemError, read_problem
+from calculations.worked.expression import exceeds
 from calculations.worked.keys import StepKey
+from calculations.worked.results import Answer
 from calculations.worked.sheet import Sheet
 
 TOLERANCE = 0.01
@@ -31,7 +33,7 @@ class _Way(NamedTuple):
     rewrite: Rewrite
 
 
-def judge(sheet: Sheet, answers: Mapping[str, float]) -> dict[str, Judgement]:
+def judge(sheet: Sheet, answers: Mapping[str, Answer | float]) -> dict[str, Judgement]:
     """In the sheet's order. An answer for a step that the sheet has not worked is left out."""
     truth = sheet.values | ({StepKey.CASE: sheet.case} if sheet.case else {})
     student = _Student(sheet)
@@ -63,14 +65,17 @@ class _Student:
             if rewrite
         ]
 
-    def answers(self, key: str, answer: float, true: float) -> Judgement:
+    def answers(self, key: str, given: Answer | float, true: float) -> Judgement:
+        answer, rounding = given if isinstance(given, Answer) else Answer(given)
         value_if = partial(replay, self.sheet, key, self.pinned)
         carried = [value_if(rewrite) for rewrite in self.made]
         mistaken = [(way, value_if(self.made[-1] | way.rewrite)) for way in self.possible]
         candidates = [true, *carried, *(value for _, value in mistaken)]
         # The first of the nearest, so that a tie goes to right, and then to carried.
         nearest = min(candidates, key=lambda value: round(_gap(answer, value), 13))
-        if _gap(answer, nearest) > TOLERANCE:
+        if not exceeds(abs(answer - true), rounding * answer):
+            nearest = true  # It is the true value, rounded to the figures that were typed.
+        elif _gap(answer, nearest) > TOLERANCE:
             nearest = answer
         matching = [way for way, value in mistaken if _same(value, nearest)]
         unaffected = [way for way, value in mistaken if _same(value, carried[-1])]

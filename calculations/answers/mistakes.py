@@ -1,13 +1,13 @@
-"""The mistakes that a class makes. Each is a small change to the sheet's own formulas."""
+"""The mistakes that a class makes, and what is said of each."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
+from calculations.answers import rewrites
 from calculations.answers.replay import Rewrite
-from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
 from calculations.worked.keys import StepKey
-from calculations.worked.sheet import Choice, Given, Result, Sheet
+from calculations.worked.sheet import Sheet
 
 WRONG_CASE = "wrong-case"
 
@@ -18,191 +18,175 @@ class Mistake(NamedTuple):
     ways: Callable[[Sheet], Iterator[Rewrite]]  # Each way in which it can be made on a sheet.
 
 
-def _formula(sheet: Sheet, key: str) -> Expression | None:
-    step = sheet.steps.get(key)
-    return step.expression if isinstance(step, Result) else None
-
-
-def _variable(sheet: Sheet, key: str) -> Variable | None:
-    step = sheet.steps.get(key)
-    return step.variable if isinstance(step, Given | Result) else None
-
-
-def _swapping(key: str, other: str, sheet: Sheet) -> Iterator[Rewrite]:
-    """Takes one step's value in place of another's, where the sheet has both."""
-    if key in sheet.steps and (variable := _variable(sheet, other)):
-        yield {key: variable}
-
-
-def _as_one(key: str, sheet: Sheet) -> Iterator[Rewrite]:
-    if key in sheet.steps:
-        yield {key: Constant(1)}
-
-
-def _stronger_axis(sheet: Sheet) -> Iterator[Rewrite]:
-    match _formula(sheet, StepKey.SLENDERNESS):
-        case Operation("max", ratios):
-            yield {StepKey.SLENDERNESS: Operation("min", ratios)}
-
-
-def _mixed_units(factor: float, sheet: Sheet) -> Iterator[Rewrite]:
-    if ratio := _formula(sheet, StepKey.SLENDERNESS):
-        yield {StepKey.SLENDERNESS: Operation("divide", (ratio, Constant(factor)))}
-
-
-def _braces_ignored(sheet: Sheet) -> Iterator[Rewrite]:
-    factors = [_variable(sheet, key) for key in (StepKey.END_FACTOR, StepKey.LENGTH)]
-    keys = (key for key in sheet.steps if key.startswith("length_across_"))
-    yield dict.fromkeys(keys, Operation("multiply", tuple(filter(None, factors))))
-
-
-def _nominal_size(sheet: Sheet) -> Iterator[Rewrite]:
-    yield {key: Constant(0) for key in sheet.steps if key.startswith("planed_")}
-
-
-def _wrong_strength(sheet: Sheet) -> Iterator[Rewrite]:
-    formula, other = _formula(sheet, StepKey.BASIC_STRESS), sheet.values.get(StepKey.OTHER_STRENGTH)
-    if isinstance(formula, Operation) and other:
-        operands = (Constant(other), *formula.operands[1:])
-        yield {StepKey.BASIC_STRESS: Operation(formula.operator, operands)}
-
-
-def _no_square_root(sheet: Sheet) -> Iterator[Rewrite]:
-    match _formula(sheet, StepKey.K):
-        case Operation("multiply", (coefficient, Operation("sqrt", (ratio,)))):
-            yield {StepKey.K: Operation("multiply", (coefficient, ratio))}
-
-
-def _no_coefficient(sheet: Sheet) -> Iterator[Rewrite]:
-    match _formula(sheet, StepKey.K):
-        case Operation("multiply", (Constant(), root)):
-            yield {StepKey.K: root}
-
-
-def _wrong_case(sheet: Sheet) -> Iterator[Rewrite]:
-    """Where no case was named. Taking Case One wrongly is `pass-one-only`."""
-    choice = sheet.steps.get(StepKey.CASE)
-    if isinstance(choice, Choice):
-        for number in range(2, len(choice.options) + 1):
-            yield {StepKey.CASE: Constant(number)}
-
-
-def _pass_one_only(sheet: Sheet) -> Iterator[Rewrite]:
-    if StepKey.CASE in sheet.steps:
-        yield from _swapping(StepKey.ALLOWABLE_STRESS, StepKey.BASIC_STRESS, sheet)
-        yield from _swapping(StepKey.ALLOWABLE_LOAD, StepKey.PASS_ONE_LOAD, sheet)
-
-
-def _load_left_out(sheet: Sheet) -> Iterator[Rewrite]:
-    sums = (StepKey.DEAD_LOAD, StepKey.LIVE_LOAD)
-    formulas = filter(None, (_formula(sheet, key) for key in sums))
-    rows = [row.key for formula in formulas for row in variables_in(formula)]
-    # The load is dropped where it is used, so that its own step can still have been right.
-    for key in (*rows, *sums, StepKey.OWN_WEIGHT):
-        if dropped := _variable(sheet, key):
-            yield {
-                step.key: _without(dropped, step.expression)
-                for step in sheet.steps.values()
-                if isinstance(step, Result) and dropped in variables_in(step.expression)
-            }
-
-
-def _without(dropped: Variable, formula: Expression) -> Expression:
-    if isinstance(formula, Operation):
-        return Operation(formula.operator, tuple(_without(dropped, e) for e in formula.operands))
-    return Constant(0) if formula == dropped else formula
-
-
-def _count_left_out(sheet: Sheet) -> Iterator[Rewrite]:
-    for key in sheet.steps:
-        if key.startswith(("dead.", "live.")) and key.endswith(".count"):
-            yield {key: Constant(1)}
-
-
 MISTAKES = {
     "stronger-axis": Mistake(
         "Took the stronger direction",
         "A column can bow in two directions. Which one would it choose?",
-        _stronger_axis,
+        rewrites.stronger_axis,
     ),
     "feet-for-inches": Mistake(
         "Divided feet by inches",
         "Write the units above and below the line. Do they cancel?",
-        partial(_mixed_units, 12),
+        partial(rewrites.scaled, StepKey.SLENDERNESS, 12),
     ),
     "metres-for-millimetres": Mistake(
         "Divided metres by millimetres",
         "Write the units above and below the line. Do they cancel?",
-        partial(_mixed_units, 1000),
+        partial(rewrites.scaled, StepKey.SLENDERNESS, 1000),
     ),
     "braces-ignored": Mistake(
         "Ignored the braces",
         "Over what length is your member really free to bow?",
-        _braces_ignored,
+        rewrites.braces_ignored,
     ),
     "ends-ignored": Mistake(
         "Ignored the end conditions",
         "How are the ends held, and what does that do to the length of the bow?",
-        partial(_as_one, StepKey.END_FACTOR),
+        rewrites.ends_ignored,
     ),
     "nominal-size": Mistake(
         "Used the nominal size",
         "If you put a tape on dressed lumber, would it measure what it is called?",
-        _nominal_size,
+        rewrites.nominal_size,
     ),
     "holes-ignored": Mistake(
         "Ignored the holes",
-        "Where would this tie tear, and how much material is left there?",
-        partial(_swapping, StepKey.AREA, StepKey.GROSS_AREA),
+        "Where is this member thinnest, and how much material is left there?",
+        partial(rewrites.swapping, StepKey.AREA, StepKey.GROSS_AREA),
     ),
     "no-safety-factor": Mistake(
         "Left out the safety factor",
         "Did you use the stress that breaks the material, or the stress that you may allow?",
-        partial(_as_one, StepKey.SAFETY_FACTOR),
+        partial(rewrites.as_one, StepKey.SAFETY_FACTOR),
     ),
     "rupture-for-crushing": Mistake(
         "Took the wrong strength",
         "Table 2 has two strengths. Which belongs to the way that your member is loaded?",
-        _wrong_strength,
+        rewrites.wrong_strength,
     ),
     "no-square-root": Mistake(
         "Left the root out of K",
         "Go through the formula for K one sign at a time. Did you carry out every one?",
-        _no_square_root,
+        rewrites.no_square_root,
     ),
     "no-coefficient": Mistake(
         "Left the 0.671 out of K",
         "Go through the formula for K one sign at a time. Did you carry out every one?",
-        _no_coefficient,
+        rewrites.no_coefficient,
     ),
     WRONG_CASE: Mistake(
         "Chose the wrong case",
         "Put your own slenderness and K into each case’s tests. Which case passes them all?",
-        _wrong_case,
+        rewrites.wrong_case,
     ),
     "pass-one-only": Mistake(
         "Stopped at Pass One",
         "That allows for crushing. What else can happen to a column as slender as yours?",
-        _pass_one_only,
+        rewrites.pass_one_only,
     ),
     "load-left-out": Mistake(
         "Left out a load",
         "Walk through everything that weighs on it. Is all of that in your sum?",
-        _load_left_out,
+        rewrites.load_left_out,
     ),
     "count-left-out": Mistake(
         "Counted one of several",
         "How many of each thing did you list?",
-        _count_left_out,
+        rewrites.count_left_out,
     ),
     "share-left-out": Mistake(
         "Left out the share",
         "Is your member carrying all of this alone?",
-        partial(_as_one, "subsystem.share"),
+        partial(rewrites.as_one, "subsystem.share"),
     ),
     "slope-ignored": Mistake(
         "Ignored the slope",
         "A leaning member holds up its load with only part of its force. Which part did you find?",
-        partial(_swapping, StepKey.MEMBER_FORCE, StepKey.UPRIGHT_FORCE),
+        partial(rewrites.swapping, StepKey.MEMBER_FORCE, StepKey.UPRIGHT_FORCE),
+    ),
+    "standing-load-spread": Mistake(
+        "Spread a standing load",
+        "Some of the live load can stand all in one place. Where would that be worst?",
+        rewrites.standing_load_spread,
+    ),
+    "edge-load-shared": Mistake(
+        "Shared a load at the edge among all chains",
+        "If someone stands at the very edge of the deck, which chains hold them up?",
+        partial(rewrites.swapping, StepKey.STANDING_CHAINS, "subsystem.chains"),
+    ),
+    "brace-as-clamp": Mistake(
+        "Took a brace under a free top as a clamp",
+        "Does a brace stop the member turning, as a fixed foot does?",
+        partial(rewrites.swapping, StepKey.BRACE_FACTOR, StepKey.END_FACTOR),
+    ),
+    "span-in-feet": Mistake(
+        "Left the span in feet",
+        "Write the unit beside each number. What unit does your moment come out in?",
+        partial(rewrites.scaled, StepKey.MOMENT, 12),
+    ),
+    "wrong-way-up": Mistake(
+        "Swapped the breadth and the depth",
+        "Look at the end of your beam. Which of its two sizes is upright?",
+        rewrites.wrong_way_up,
+    ),
+    "power-left-out": Mistake(
+        "Left out a square or a cube",
+        "Go through the formula one sign at a time. Did you carry out every power?",
+        rewrites.power_left_out,
+    ),
+    "average-shear": Mistake(
+        "Took the average shear stress",
+        "Is the shear stress the same all the way down the section?",
+        partial(rewrites.scaled, StepKey.SHEAR_STRESS, 1.5),
+    ),
+    "standing-load-halved": Mistake(
+        "Shared a standing load between the supports",
+        "If someone stands right beside one support, how much does the other hold up?",
+        rewrites.standing_load_halved,
+    ),
+    "weaker-way-missed": Mistake(
+        "Missed a bolt’s weakest way",
+        "A bolt can give way in several ways. Which of them happens first?",
+        rewrites.weaker_ways_missed,
+    ),
+    "end-distance-ignored": Mistake(
+        "Ignored the end distance",
+        "Is the bolt far enough from the end to earn its full load?",
+        partial(rewrites.as_one, "end_distance_factor"),
+    ),
+    "safety-factor-twice": Mistake(
+        "Divided a bolt’s load by the safety factor",
+        "What are the divisors in the bolt’s formulas for?",
+        rewrites.safety_factor_twice,
+    ),
+    "one-bolt-only": Mistake(
+        "Counted one bolt of several",
+        "How many plugs of wood would have to tear out?",
+        partial(rewrites.as_one, "joint.bolts"),
+    ),
+    "longer-plug": Mistake(
+        "Took the end distance, though the spacing is less",
+        "Which bolt has the least wood in front of it?",
+        partial(rewrites.swapping, "torn_length", "joint.end_distance"),
+    ),
+    "section-for-contact": Mistake(
+        "Took the section for the area of contact",
+        "Over what area do the two pieces really touch?",
+        partial(rewrites.using, StepKey.BEARING_STRESS, StepKey.CONTACT_AREA, StepKey.AREA),
+    ),
+    "whole-load-on-seat": Mistake(
+        "Put a beam’s whole load on one seat",
+        "A beam has two supports. What is the most that one of them holds up?",
+        partial(rewrites.using, StepKey.BEARING_STRESS, StepKey.SHEAR_FORCE, StepKey.MEMBER_FORCE),
+    ),
+    "diameter-for-radius": Mistake(
+        "Took the diameter for the radius",
+        "What does R stand for, and what did you put in for it?",
+        partial(rewrites.scaled, "wall_radius", 0.5),
+    ),
+    "whole-flange": Mistake(
+        "Took a flange’s whole width",
+        "The web holds a flange along its middle. How much of it sticks out?",
+        partial(rewrites.scaled, "outstand", 0.5),
     ),
 }

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calculations.lab.materials_tables import HANDOUT
 from calculations.lab.pad import LabPad
 from calculations.lab.topic import PRICES, Grid, Topic
-from calculations.problem import ACTION, LENGTH, MATERIALS
+from calculations.problem import AXIAL_ACTION, LENGTH, MATERIALS
 from calculations.solve import SCHOOL_METHOD, solve
 from calculations.strength import alloys, magnesium
 from calculations.strength.metal import ALUMINIUM_DENSITY, MAGNESIUM_DENSITY, STEEL_DENSITY, WATER
@@ -100,7 +100,7 @@ def smallest(duty: Duty, material: str, is_tube: bool, step: float) -> Design | 
 
 
 def _work(pad: LabPad) -> list[Grid]:
-    action, shape, priced_by = map(pad.reader.choice, (ACTION, SHAPE, PRICED_BY))
+    action, shape, priced_by = map(pad.reader.choice, (AXIAL_ACTION, SHAPE, PRICED_BY))
     pad.start("duty", "The member’s job")
     force = pad.ask(LOAD, "P")
     length = pad.ask(LENGTH, "L")
@@ -204,7 +204,7 @@ WHICH_MATERIAL = Topic(
     ),
     source=f"{HANDOUT}; {magnesium.SOURCE}; {alloys.SOURCE}",
     inputs={
-        ACTION: ACTION.default,
+        AXIAL_ACTION: AXIAL_ACTION.default,
         LOAD: "2000 lb",
         LENGTH: "8 ft",
         UNBRACED: "",

@@ -12,6 +12,7 @@ from calculations.worked.reader import Entry
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 DEAD_FACTOR, LIVE_FACTOR = 1.25, 1.5
+HELPING_DEAD_FACTOR = 0.9  # For dead load that acts against the live load.
 MEGAPASCAL = STRESS.si.size
 
 # Values for the Northern species group, in MPa.
@@ -66,13 +67,22 @@ def work(pad: Pad, piece: Piece, dead_force: float | None) -> bool | None:
     pad.start("o86_comparison", "Factored load")
     return pad.require(
         "load_check",
-        compare(work_factored_load(pad, piece, dead_force), "≤", limit),
+        compare(_work_factored_load(pad, piece, dead_force), "≤", limit),
         title="Is the factored load within the factored resistance?",
         why="Part of the margin is on the load, so this resistance is not an allowable load.",
     ).holds
 
 
-def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quantity:
+def factored_load(force: float, dead_force: float | None) -> float:
+    dead = dead_force or 0
+    return _dead_factor(dead) * dead + LIVE_FACTOR * (force - dead)
+
+
+def _dead_factor(dead_force: float) -> float:
+    return HELPING_DEAD_FACTOR if dead_force < 0 else DEAD_FACTOR
+
+
+def _work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quantity:
     force = piece.state_force(pad)
     line = Line("factored_load", "P_f", FORCE, "Factored load")
     if dead_force is None:
@@ -85,7 +95,9 @@ def work_factored_load(pad: Pad, piece: Piece, dead_force: float | None) -> Quan
     )
     live = pad.work(Line("live_force", "P_L", FORCE, "Its live part"), force - dead)
     why = "Live load is the less certain, so it has the larger factor."
-    return pad.work(line, DEAD_FACTOR * dead + LIVE_FACTOR * live, why=why)
+    if dead_force < 0:
+        why = "The dead load acts the other way and helps, so not all of it is counted on."
+    return pad.work(line, _dead_factor(dead_force) * dead + LIVE_FACTOR * live, why=why)
 
 
 def _specified(pad: Pad, symbol: str, megapascals: float, title: str, why: str) -> Quantity:

@@ -43,6 +43,8 @@ class Piece(NamedTuple):
 
     def outside_range(self) -> str:
         """Why the codes' tables do not cover it, or nothing if they do."""
+        if self.action is Action.BENDING:
+            return "The code values here are only for ties and columns."
         needed = (StepKey.AREA,) if self.is_tie else (StepKey.AREA, StepKey.SLENDERNESS)
         if any(key not in self.values for key in (*SIDES, *needed)):
             return "The member’s sizes are not all known yet."
@@ -69,7 +71,7 @@ class Piece(NamedTuple):
         return pad.state(line, self.values.get(line.key))
 
     def state_area(self, pad: Pad) -> Quantity:
-        title = "Net area" if self.is_tie else "Area"
+        title = "Net area" if self.is_tie or StepKey.GROSS_AREA in self.values else "Area"
         return self.bring_over(pad, Line(StepKey.AREA, "A", AREA, title))
 
     def state_force(self, pad: Pad) -> Quantity:

@@ -19,6 +19,7 @@ from calculations.worked.sheet import (
     Figure,
     Given,
     Numeric,
+    Omission,
     Option,
     Part,
     Remark,
@@ -26,6 +27,7 @@ from calculations.worked.sheet import (
     Result,
     Sheet,
     Step,
+    Unchecked,
     Verdict,
 )
 from calculations.worked.units import MEASURES, UnitSystem
@@ -50,7 +52,12 @@ def freeze(sheet: Sheet) -> Json:
         "figures": [_freeze_figure(figure)._asdict() for figure in sheet.figures],
         "alerts": [alert._asdict() for alert in sheet.alerts],
         "assumptions": list(sheet.assumptions),
-        "checks": [check._asdict() for check in sheet.checks],
+        "checks": [
+            check._asdict() | {"test": check.test and _freeze_test(check.test)}
+            for check in sheet.checks
+        ],
+        "not_checked": [each._asdict() for each in sheet.not_checked],
+        "other_action": sheet.other_action,
     }
 
 
@@ -110,9 +117,15 @@ def _freeze_option(option: Option) -> Json:
 
 
 def _freeze_tests(tests: tuple[Comparison, ...]) -> list[list[Any]]:
+    return list(map(_freeze_test, tests))
+
+
+def _freeze_test(test: Comparison) -> list[Any]:
     return [
-        [_freeze_expression(test.left), test.relation, _freeze_expression(test.right), test.holds]
-        for test in tests
+        _freeze_expression(test.left),
+        test.relation,
+        _freeze_expression(test.right),
+        test.holds,
     ]
 
 
@@ -143,11 +156,17 @@ def thaw(frozen: Json) -> Sheet:
     if frozen["version"] == 1:
         return format_1.completed(sheet, frozen.get("alerts", ()))
     alerts = tuple(Alert(each["text"], AlertKind(each["kind"])) for each in frozen["alerts"])
-    checks = (
-        CheckResult(**each | {"name": CheckName(each["name"]), "failure": Verdict(each["failure"])})
-        for each in frozen["checks"]
+    not_checked = (
+        Unchecked(each["text"], each["name"] and Omission(each["name"]))
+        for each in frozen.get("not_checked", ())
     )
-    return replace(sheet, alerts=alerts, checks=tuple(checks))
+    return replace(
+        sheet,
+        alerts=alerts,
+        checks=tuple(map(reader.check, frozen["checks"])),
+        not_checked=tuple(not_checked),
+        other_action=Action(frozen["other_action"]) if frozen.get("other_action") else None,
+    )
 
 
 class _Thawing:
@@ -179,11 +198,18 @@ class _Thawing:
                 return Requirement(key, title, why, self.tests(step))
         return Remark(key, title, why)
 
-    def tests(self, holder: Json) -> tuple[Comparison, ...]:
-        return tuple(
-            Comparison(self.leaf(left), relation, self.leaf(right), holds)
-            for left, relation, right, holds in holder["tests"]
+    def check(self, check: Json) -> CheckResult:
+        return CheckResult(**check)._replace(
+            name=CheckName(check["name"]),
+            failure=Verdict(check["failure"]),
+            test=self.test(*check["test"]) if check.get("test") else None,
         )
+
+    def tests(self, holder: Json) -> tuple[Comparison, ...]:
+        return tuple(self.test(*each) for each in holder["tests"])
+
+    def test(self, left: Any, relation: str, right: Any, holds: bool | None) -> Comparison:
+        return Comparison(self.leaf(left), relation, self.leaf(right), holds)
 
     def expression(self, frozen: Any) -> Expression:
         if isinstance(frozen, list):

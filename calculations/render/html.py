@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
 
+from calculations.render.explanation import CheckLine, explain
 from calculations.render.mathml import CLOSE, MATHML, OPEN
 from calculations.render.notation import formula
 from calculations.render.working import Working
@@ -11,12 +12,16 @@ from calculations.worked.quantity import Comparison
 from calculations.worked.sheet import Choice, Given, Numeric, Requirement, Sheet, Step
 from calculations.worked.units import UnitSystem
 
+VERDICT = "#verdict"  # The key of an annotation that goes above the verdict.
 _EQUALS = OPEN + MATHML.sign("=")
 _OUTCOMES = {
     True: '<span class="outcome yes">✓ yes</span>',
     False: '<span class="outcome no">✗ no</span>',
     None: "",
 }
+
+
+_MARKS = {True: ("yes", "✓"), False: ("no", "✗"), None: ("", "?")}
 
 
 def to_html(sheet: Sheet, units: str | None = None) -> str:
@@ -44,8 +49,27 @@ def parts_html(
     verdict = ""
     if sheet.verdict:
         verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
+    if verdict := verdict + explanation_html(sheet, working):
+        verdict = f'<section data-part="verdict">{annotations.get(VERDICT, "")}{verdict}</section>'
     alerts = "".join(f'<p class="notice warning">{escape(each.text)}</p>' for each in sheet.alerts)
     return f'<div class="worked"><h2>{escape(sheet.title)}</h2>{alerts}{parts}{verdict}</div>'
+
+
+def explanation_html(sheet: Sheet, working: Working) -> str:
+    sentence, checks, not_checked = explain(sheet, working)
+    html = ""
+    if sentence:
+        lines = "".join(map(_check_line, checks))
+        html = f'<p class="reason">{escape(sentence)}</p><ul class="checks">{lines}</ul>'
+    if items := "".join([f"<li>{escape(each)}</li>" for each in not_checked]):
+        html += f'<div class="not-checked"><b>Not checked</b><ul>{items}</ul></div>'
+    return html
+
+
+def _check_line(line: CheckLine) -> str:
+    kind, mark = _MARKS[line.holds]
+    outcome = f'<span aria-hidden="true">{mark} </span>{line.label} {line.outcome}'
+    return f'<li><b class="outcome {kind}">{outcome}</b> <span>{escape(line.text)}</span></li>'
 
 
 def assumptions_html(sheet: Sheet) -> str:

@@ -9,19 +9,29 @@ from calculations.opinions.verdicts import SOURCE, Opinions
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.text import step_lines
 from calculations.render.working import Working
+from calculations.worked.both_ways import REVERSED
 from calculations.worked.keys import StepKey
 from calculations.worked.results import RESULT_MEASURES
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem
 
+# Only one of a bar's two ways has each of these.
+_EITHER_WAY = (StepKey.JOINT_LOAD, StepKey.BEARING_STRESS)
+
 
 def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
     working = Working(sheet, PLAIN_TEXT, units)
+    values = {name: sheet.values.get(name) for name in RESULT_MEASURES}
+    values |= {name: sheet.values.get(REVERSED + name, values[name]) for name in _EITHER_WAY}
+    not_checked = [f"Not checked. {each.text}" for each in sheet.not_checked]
     return {
         "verdict": sheet.verdict,
         "action": sheet.action,
         StepKey.CASE: sheet.case,
-        "values": {name: sheet.values.get(name) for name in RESULT_MEASURES},
+        "values": values,
+        "checks": {c.name: {"holds": c.holds, "utilisation": c.utilisation} for c in sheet.checks},
+        "governing": sheet.governing and sheet.governing.name,
+        "not_checked": list(dict.fromkeys(each.name for each in sheet.not_checked if each.name)),
         "steps": [
             {
                 "key": step.key,
@@ -34,7 +44,7 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
             for step in part.steps
             if working.is_shown(step)
         ],
-        "notes": [*map(str, sheet.alerts), *sheet.notes],
+        "notes": [*map(str, sheet.alerts), *not_checked, *sheet.notes],
         "assumptions": list(sheet.assumptions),
     }
 
@@ -45,7 +55,7 @@ def answers_result(judged: Mapping[str, Judgement]) -> dict[str, Any]:
 
 def advice_result(advice: Advice) -> dict[str, Any]:
     named = advice._asdict()
-    notes = {name: each.text for name, each in named.items()}
+    notes = {name: each.note for name, each in named.items()}
     return {name: each.value for name, each in named.items()} | {"notes": notes}
 
 

@@ -6,7 +6,8 @@ from textwrap import fill
 from calculations.advice import Advice
 from calculations.answers.judging import Judgement
 from calculations.answers.mistakes import MISTAKES
-from calculations.opinions.verdicts import SOURCE, Opinions, is_failed_by_a_code
+from calculations.opinions.verdicts import SOURCE, Opinions
+from calculations.render.explanation import explain
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.worked.quantity import Comparison
@@ -32,6 +33,12 @@ def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
                 lines += [f"       {line}" for line in step_lines(step, working)]
     verdict = sheet.verdict.label if sheet.verdict else "none, as no load is listed"
     lines += ["", f"Verdict: {verdict}"]
+    sentence, checks, not_checked = explain(sheet, working)
+    lines += [_paragraph(sentence)] if sentence else []
+    for check in checks:
+        lines.append(_paragraph(f"{check.label} {check.outcome}: {check.text}".rstrip(": "), " - "))
+    if not_checked:
+        lines += ["", "Not checked", *(_paragraph(each, " - ") for each in not_checked)]
     if sheet.notes:
         lines += ["", "Cautions"]
     lines += [_paragraph(note, " - ") for note in sheet.notes]
@@ -48,10 +55,7 @@ def answers_text(judged: Mapping[str, Judgement]) -> str:
 
 def advice_text(advice: Advice) -> str:
     lines = ["What would make it hold"]
-    for each in advice:
-        fails = each.proof and is_failed_by_a_code(each.proof)
-        caution = " A building code would not pass this." if fails else ""
-        lines.append(_paragraph(f"{each.title}. {each.text}{caution}", " - "))
+    lines += [_paragraph(f"{each.title}. {each.note}", " - ") for each in advice]
     return "\n".join(lines)
 
 

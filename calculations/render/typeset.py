@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection
 from typing import Any
 
+from calculations.render.explanation import explain
 from calculations.render.notation import Notation, formula
 from calculations.render.working import Working
 from calculations.worked.keys import StepKey
@@ -75,12 +76,17 @@ def to_typeset(sheet: Sheet, also_shown: Collection[str] = ()) -> Json:
         }
         for part in sheet.parts
     ]
+    sentence, checks, not_checked = explain(sheet, working)
     return {
         "title": sheet.title,
         "parts": [part for part in parts if part["steps"]],
+        "force_name": sheet.force_name,
         "force": working.amount(StepKey.MEMBER_FORCE),
         "capacity": working.amount(sheet.capacity_key),
         "verdict": sheet.verdict.label if sheet.verdict else "",
+        "reason": sentence,
+        "checks": [check._asdict() | {"outcome": check.outcome} for check in checks],
+        "not_checked": not_checked,
         "cautions": sheet.notes,
         "alerts": [alert.text for alert in sheet.alerts],
         "assumptions": sheet.assumptions,

@@ -1,12 +1,14 @@
-"""A member that takes a share of the load straight along its length."""
+"""A member that takes a share of the load: along its length, or across it as a beam."""
 
+from calculations.statics import beam
 from calculations.statics.loads import Loads
 from calculations.statics.subsystem import Subsystem, work_member_force
 from calculations.worked.fields import SHARES, Group, QuantityField
-from calculations.worked.keys import Action
-from calculations.worked.pad import Pad
+from calculations.worked.keys import Action, StepKey
+from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
+from calculations.worked.units import FORCE
 
 SHARE = QuantityField(
     "share",
@@ -20,14 +22,29 @@ SHARE = QuantityField(
 class Direct(Subsystem):
     title = "A share of the load"
     groups = (Group("subsystem", (SHARE,)),)
+    takes_beams = True
+    standing_when = (("member.action", (Action.BENDING,)),)
     assumptions = ("The dead and live loads act along the member’s centre line.",)
 
     def __init__(self, table: InputReader) -> None:
         self.share = table.quantity(SHARE, 1)
 
+    def assumptions_for(self, action: Action) -> tuple[str, ...]:
+        return beam.ASSUMPTIONS if action is Action.BENDING else self.assumptions
+
     def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
         load = loads.work_total(pad)
-        force = pad.given(self.share, "s", title="This member’s share") * load
+        share = pad.given(self.share, "s", title="This member’s share")
+        if share.value != 1 and loads.standing_rows:
+            pad.unchecked(
+                "More than its share. A person who stands right over this member puts their "
+                "whole weight on it."
+            )
+        force = loads.with_own_weight(share * load)
         also = ", and all of its own weight" if loads.own_weight else ""
         why = f"The member carries its share of the total load{also}."
-        return work_member_force(pad, loads.with_own_weight(force), why=why)
+        if action is not Action.BENDING:
+            return work_member_force(pad, force, why=why)
+        force = pad.work(Line(StepKey.MEMBER_FORCE, "P", FORCE, "Load on the beam"), force, why=why)
+        beam.work_beam(pad, loads, share, force)
+        return force

@@ -10,6 +10,7 @@ from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, sqrt
 from calculations.worked.reader import InputReader
+from calculations.worked.sheet import Omission
 from calculations.worked.units import FORCE, NUMBER, SIZE
 
 
@@ -45,6 +46,7 @@ class Legs(Subsystem):
         Group("subsystem", (RISE, SPREAD)),
     )
     fixes_length = True
+    may_fix_action = True
     assumptions = (
         "The legs or ties are alike and evenly spaced, and the load hangs where they meet.",
         "Their ends can turn, and their feet cannot slide.",
@@ -53,7 +55,7 @@ class Legs(Subsystem):
 
     def __init__(self, table: InputReader) -> None:
         shape = SHAPES[table.choice(SHAPE, "other")]
-        self.action = shape.action
+        self.actions = (shape.action,) if shape.action else ()
         self.count = table.quantity(COUNT, shape.legs)
         self.rise, self.spread = table.quantity(RISE), table.quantity(SPREAD)
         if self.count.value == 1 and self.spread.value:
@@ -82,7 +84,10 @@ class Legs(Subsystem):
         length, rise = pad.quantities[StepKey.LENGTH], pad.quantities[self.rise.path]
         force = work_member_force(pad, upright * length / rise, why=why)
         if action == Action.COMPRESSION:
-            pad.note("Legs that are fixed together at the top also bend. That is not checked here.")
+            pad.unchecked("Bending. Legs that are fixed together at the top also bend.")
+            if self.count.value in (1, 2):
+                falls = "Falling over. On fewer than three legs it tips sideways unless it is held."
+                pad.unchecked(falls, Omission.SIDEWAYS)
         self._draw(pad, action, upright, force)
         return force
 

@@ -1,8 +1,9 @@
 """Dead and live loads: rows that each come to a weight."""
 
+from math import prod
 from typing import NamedTuple
 
-from calculations.timber import FINISH, WOODS, dressed_size, require_nominal
+from calculations.timber import FINISH, WOOD, WOODS, dressed_size, require_nominal
 from calculations.worked.fields import (
     COUNTS,
     FORCES,
@@ -26,9 +27,13 @@ MAX_ROWS = 30
 
 LABEL = TextField("label", "What it is")
 COUNT = QuantityField("count", "How many", COUNTS, when_blank="1")
-SPREAD_OUT = BooleanField("spread_out", "Spread along the whole span", default=False)
+SPREAD_OUT = BooleanField(
+    "spread_out",
+    "Spread along the whole span",
+    default=False,
+    hint="A crowd usually is. If this is not ticked, all of it stands together at the worst place.",
+)
 WEIGHT = QuantityField("force", "Weight", FORCES)
-WOOD = ChoiceField("material", "Wood", {key: wood.name for key, wood in WOODS.items()})
 LENGTH = QuantityField("length", "Length", LENGTHS)
 AREA_WIDTH = QuantityField("width", "Width", LENGTHS)
 AREA_LOAD = QuantityField("pressure", "Pressure", Range(PRESSURE, 0, 1e6 * PRESSURE.imperial.size))
@@ -68,6 +73,18 @@ class LoadRow(NamedTuple):
     factors: dict[str, Entry]  # By symbol. Their product is the row's weight.
     is_spread: bool
 
+    @property
+    def weight(self) -> float | None:
+        values = [entry.value for entry in self.factors.values() if entry.value is not None]
+        return prod(values) if len(values) == len(self.factors) else None
+
+
+class Split(NamedTuple):
+    """The total load, as what lies along the span and what can stand at one place."""
+
+    spread: Quantity
+    standing: Quantity
+
 
 class Loads(NamedTuple):
     """The loads once worked, for a sub-system to share out."""
@@ -84,6 +101,27 @@ class Loads(NamedTuple):
             load if self.rows else load.withheld(),
             why="Both kinds of load act at the same time.",
         )
+
+    @property
+    def standing_rows(self) -> list[LoadRow]:
+        return [row for row in self.rows if not row.is_spread]
+
+    def work_standing(self, pad: Pad) -> Quantity | None:
+        if not self.standing_rows:
+            return None
+        return pad.work(
+            Line(StepKey.STANDING_LOAD, "W_stand", FORCE, "Standing loads"),
+            total(*(pad.quantities[row.path] for row in self.standing_rows)),
+            why="These can all stand together at one place, so they are put at the worst.",
+        )
+
+    def work_split(self, pad: Pad, load: Quantity) -> Split | None:
+        """Nothing if all of the load is spread."""
+        if (standing := self.work_standing(pad)) is None:
+            return None
+        line = Line(StepKey.SPREAD_LOAD, "W_spread", FORCE, "Spread loads")
+        why = "The rest lies evenly along the span."
+        return Split(pad.work(line, load - standing, why=why), standing)
 
     def with_own_weight(self, force: Quantity) -> Quantity:
         return force + self.own_weight if self.own_weight else force

@@ -1,10 +1,11 @@
 """What a sub-system provides: the way from the loads to the force in one of its members."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from typing import ClassVar, NamedTuple
 
-from calculations.statics.loads import Loads
-from calculations.worked.fields import Group
+from calculations.statics.loads import LoadRow, Loads
+from calculations.worked.fields import Conditions, Group
 from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
@@ -16,19 +17,28 @@ class Subsystem(ABC):
     title: ClassVar[str]
     groups: ClassVar[tuple[Group, ...]]
     fixes_length: ClassVar[bool] = False
-    # Where `adds_own_weight` depends on a choice, as in a Group's `when`.
-    own_weight_when: ClassVar[tuple[tuple[str, tuple[str, ...]], ...]] = ()
+    takes_beams: ClassVar[bool] = False
+    may_fix_action: ClassVar[bool] = False
+    own_weight_when: ClassVar[Conditions] = ()  # Where `adds_own_weight` depends on a choice.
+    standing_when: ClassVar[Conditions | None] = None  # Where it matters where a load stands.
 
     uses_loads = True
     adds_own_weight = True
     assumptions: tuple[str, ...] = ()  # What the model takes for granted.
-    action: Action | None = None  # Where the statics decide it.
+    actions: tuple[Action, ...] = ()  # Where the statics decide them.
     length: float | None = None  # Where the geometry fixes it, and is known.
+    longest_unbraced: float | None = None  # Where that can be more than the length.
     usual_ends = ("pinned-pinned", "")  # And the reason.
 
     @abstractmethod
     def __init__(self, table: InputReader) -> None:
         """Read the `[subsystem]` table."""
+
+    def place_loads(self, dead: Sequence[LoadRow], live: Sequence[LoadRow]) -> None:  # noqa: B027
+        """Settle `actions`, where they depend on the loads."""
+
+    def assumptions_for(self, action: Action) -> tuple[str, ...]:
+        return self.assumptions
 
     def work_length(self, pad: Pad) -> Quantity | None:
         """Work the step `length`, if the geometry fixes it."""

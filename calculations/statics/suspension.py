@@ -1,14 +1,16 @@
 """The parts of a suspension bridge: hanger, chain, backstay and tower post."""
 
-from math import atan2, degrees
+from math import atan2, degrees, radians, tan
 
-from calculations.statics.loads import Loads
+from calculations.statics.loads import Loads, Split
 from calculations.statics.subsystem import Arrow, Subsystem, draw_free_body, work_member_force
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range
 from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
-from calculations.worked.quantity import Quantity, apply, sqrt, total
+from calculations.worked.quantity import Quantity, apply, greatest, sqrt
 from calculations.worked.reader import Entry, InputReader
+from calculations.worked.sheet import AlertKind
 from calculations.worked.units import ANGLE, FORCE, NUMBER
 
 SEVERAL = Range(NUMBER, 1, 100, whole=True)
@@ -30,17 +32,20 @@ BACKSTAY_ANGLE = QuantityField(
 POSTS = QuantityField("posts", "Posts under each chain end", SEVERAL, when_blank="1")
 
 _UPRIGHT_PARTS = ("hanger", "tower")
-_LEVEL_DECK = "The chains share the load equally, and the deck’s own stiffness carries none of it."
-_PARABOLA = "Every load is spread evenly along the span, so each chain hangs as a parabola."
+# With span over sag, or that times tan β for a tower, below this, mid-span is not the worst place.
+_MID_SPAN_GOVERNS = 4
+_LEVEL_DECK = (
+    "The chains share a spread load equally, and the deck’s own stiffness carries none of it."
+)
+_STANDING = "A live weight stands all at the worst place, unless it is marked as spread."
+_PARABOLA = "Every other load lies evenly along the span, and the sag does not change."
 _SADDLE = "The chain rolls freely over the tower, so the level pull is the same on both sides."
+_CHAIN = (_LEVEL_DECK, _STANDING, _PARABOLA)
 ASSUMPTIONS = {
-    "hanger": (
-        _LEVEL_DECK,
-        "A live load given as a weight stands all at this hanger’s place, unless marked as spread.",
-    ),
-    "chain": (_LEVEL_DECK, _PARABOLA),
-    "backstay": (_LEVEL_DECK, _PARABOLA, _SADDLE),
-    "tower": (_LEVEL_DECK, _PARABOLA, _SADDLE, "The posts under a chain’s end share it equally."),
+    "hanger": (_LEVEL_DECK, _STANDING),
+    "chain": _CHAIN,
+    "backstay": (*_CHAIN, _SADDLE),
+    "tower": (*_CHAIN, _SADDLE, "The posts under a chain’s end share it equally."),
 }
 
 
@@ -52,6 +57,8 @@ class Suspension(Subsystem):
         Group("subsystem", (BACKSTAY_ANGLE,)).only_for(PART, "backstay", "tower"),
         Group("subsystem", (POSTS,)).only_for(PART, "tower"),
     )
+    may_fix_action = True
+    standing_when = ()
     own_weight_when = (("subsystem.part", _UPRIGHT_PARTS),)
 
     def __init__(self, table: InputReader) -> None:
@@ -64,7 +71,7 @@ class Suspension(Subsystem):
         self.spacing = self._within_span(table, table.quantity(SPACING, needed=part == "hanger"))
         self.angle = table.quantity(BACKSTAY_ANGLE, needed=part in ("backstay", "tower"))
         self.posts = table.quantity(POSTS, 1)
-        self.action = Action.COMPRESSION if part == "tower" else Action.TENSION
+        self.actions = (Action.COMPRESSION if part == "tower" else Action.TENSION,)
         self.adds_own_weight = part in _UPRIGHT_PARTS
         self.assumptions = ASSUMPTIONS[part]
         if part == "tower":
@@ -83,27 +90,33 @@ class Suspension(Subsystem):
                 sag=self.sag.value,
                 hanger_spacing=self.spacing.value,
                 backstay_angle=self.angle.value,
+                has_standing_load=bool(loads.standing_rows),
             )
+        self._add_cautions(pad, loads)
         load = loads.work_total(pad)
         span, chains = pad.given(self.span, "a"), pad.given(self.chains, "n")
         if self.part == "hanger":
             return _work_hanger(pad, loads, load, span, chains, pad.given(self.spacing, "s"))
 
-        why = "A chain’s pull comes from the loads on the whole span, so all are taken as spread."
         if not self.adds_own_weight:
-            why += " Its own weight is not added here: list the chains as a dead load."
-        pad.remark("spread_loads", title="All loads are spread", why=why)
+            why = "Its own weight is not added here: list the chains as a dead load."
+            pad.remark("spread_loads", title="The chains’ weight", why=why)
+        sag = pad.given(self.sag, "f")
+        level, upright = load * span / (8 * sag * chains), load / (2 * chains)
+        if split := _work_one_chain(pad, loads, load, chains, "at mid-span"):
+            level = (split.spread / 8 + split.standing / 4) * span / sag
+            upright = (split.spread + split.standing) / 2
         level = pad.work(
-            Line("level_pull", "H", FORCE, "Level pull in each chain"),
-            load * span / (8 * pad.given(self.sag, "f") * chains),
+            Line("level_pull", "H", FORCE, "Level pull in the chain"),
+            level,
             why="It comes from moments on half the chain. The flatter the chain, the harder it "
             "pulls.",
         )
         angle = None if self.part == "chain" else pad.given(self.angle, "β")
         upright = pad.work(
             Line("upright_pull", "V", FORCE, "Upright pull"),
-            load / (2 * chains),
-            why="Each end of each chain holds up an equal part of the load.",
+            upright,
+            why="Each end of a chain holds up half of what hangs from it.",
         )
         if angle is None:
             return _work_chain(pad, level, upright)
@@ -111,27 +124,60 @@ class Suspension(Subsystem):
             return _work_backstay(pad, level, upright, angle)
         return _work_tower(pad, loads, level, upright, angle, self.posts)
 
+    def _add_cautions(self, pad: Pad, loads: Loads) -> None:
+        span, sag, height = self.span.value, self.sag.value, pad.quantities[StepKey.LENGTH].value
+        if self.part == "backstay":
+            pad.unchecked("The anchorage. It must not slide or lift under the backstay’s pull.")
+        if self.part == "tower" and sag and height and exceeds(sag, height):
+            pad.alert(
+                "This post is shorter than the sag, so the chain would hang below its foot. "
+                "Give the post’s whole height: a taller one buckles sooner.",
+                AlertKind.INPUT,
+            )
+        if self.part in ("chain", "tower") and span and sag and loads.standing_rows:
+            slope = tan(radians(self.angle.value or 45)) if self.part == "tower" else 1
+            if span / sag * slope < _MID_SPAN_GOVERNS:
+                pad.unchecked(
+                    "A load that stands near the tower. With these proportions it can put more "
+                    "on this member than it does at mid-span."
+                )
+
+
+def _work_one_chain(
+    pad: Pad, loads: Loads, load: Quantity, chains: Quantity, place: str
+) -> Split | None:
+    """What the hardest-worked chain takes of each kind of load, if any load stands."""
+    if (split := loads.work_split(pad, load)) is None:
+        return None
+    why = f"It does the most to this member {place}, at the very edge of the deck."
+    pad.remark("standing_place", title="Where the standing load is", why=why)
+    sharing = pad.work(
+        Line(StepKey.STANDING_CHAINS, "n_side", NUMBER, "Chains on that side"),
+        greatest(chains / 2, 1),
+        why="The chains on the far side get none of a load at the edge.",
+    )
+    return Split(
+        pad.work(
+            Line("chain_spread", "Q_spread", FORCE, "One chain’s spread load"),
+            split.spread / chains,
+        ),
+        pad.work(
+            Line("chain_standing", "Q_stand", FORCE, "One chain’s standing load"),
+            split.standing / sharing,
+        ),
+    )
+
 
 def _work_hanger(
     pad: Pad, loads: Loads, load: Quantity, span: Quantity, chains: Quantity, spacing: Quantity
 ) -> Quantity:
-    carried = load * spacing / span
-    if weights := [pad.quantities[row.path] for row in loads.rows if not row.is_spread]:
-        standing = pad.work(
-            Line(StepKey.STANDING_LOAD, "W_stand", FORCE, "Standing loads"),
-            total(*weights),
-            why="These may all stand at this one place on the deck.",
-        )
-        spread = pad.work(
-            Line("spread_load", "W_spread", FORCE, "Spread loads"),
-            load - standing,
-            why="The rest lies evenly along the span.",
-        )
-        carried = spread * spacing / span + standing
+    carried, also = load * spacing / span / chains, "shared among the chains"
+    if split := _work_one_chain(pad, loads, load, chains, "right under it"):
+        carried, also = split.spread * spacing / span + split.standing, "and what stands there"
     deck = pad.work(
         Line(StepKey.DECK_LOAD, "W_hung", FORCE, "Load on one hanger"),
-        carried / chains,
-        why="It holds up one spacing’s length of deck and what is on it, shared among the chains.",
+        carried,
+        why=f"It holds up one spacing’s length of the spread load, {also}.",
     )
     force = work_member_force(pad, loads.with_own_weight(deck), of="hanger")
     weight = [Arrow("W_own", 270, loads.own_weight)] if loads.own_weight else []

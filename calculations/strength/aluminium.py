@@ -16,9 +16,15 @@ from calculations.strength.strut import (
     work_interaction,
     work_omega,
 )
+from calculations.strength.walls import (
+    LARGER_END_MOMENT,
+    LIGHT_METAL_POISSON,
+    STEEL_POISSON,
+    Elasticity,
+)
 from calculations.worked.curves import Curve, X
 from calculations.worked.fields import SIDES, BooleanField, ChoiceField, Group, QuantityField, Range
-from calculations.worked.keys import Action
+from calculations.worked.keys import Action, PartKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare, constant, greatest, least, sqrt, total
 from calculations.worked.reader import InputReader
@@ -41,7 +47,7 @@ END_MOMENTS = (
 SWAY = BooleanField("sway", "The ends can move sideways", default=False)
 CREDIT = (
     f"The method is from {alloys.SOURCE}. The paper does not print its safety factor; "
-    "its tables imply 1.5. Welds, and the buckling of thin walls, are not checked."
+    "its tables imply 1.5. Welds weaken these metals, and are outside it."
 )
 SWAY_FACTOR = 0.85
 E_OVER_G = 2.6  # With Poisson's ratio at 0.3.
@@ -51,7 +57,9 @@ class AlloyInputs(metal.MetalInputs):
     def __init__(self, problem: InputReader, member: Member) -> None:
         self.alloy = ALLOYS[member.material]
         needed = set() if member.is_tie else {"radius_of_gyration", "plastic_modulus"}
-        super().__init__(problem, member, self.alloy.relative_density, needed)
+        poisson = STEEL_POISSON if member.material == "St37" else LIGHT_METAL_POISSON
+        elasticity = Elasticity(self.alloy.modulus, poisson)
+        super().__init__(problem, member, self.alloy.relative_density, elasticity, needed)
         table = problem.table("aluminium")
         self.imperfection = table.choice(IMPERFECTION, self.alloy.usual_imperfection)
         if self.imperfection == TUNED and not self.alloy.tuning:
@@ -100,14 +108,16 @@ def check_strut(
     pad.start("strut", "The strut")
     lengths = inputs.bracing.work_lengths(pad, section.length)
     ratios = metal.work_strut_slendernesses(pad, section, lengths)
+    greatest_first = sorted(ratios, key=lambda ratio: -(ratio.value or 0))
     slenderness = steps.check_slenderness(
         pad,
-        *(compare(ratio, "≤", MAX_SLENDERNESS) for ratio in ratios),
+        *(compare(ratio, "≤", MAX_SLENDERNESS) for ratio in greatest_first),
         why=f"The paper’s formulae cover a slenderness from 0 to {MAX_SLENDERNESS}.",
     )
     if slenderness.holds is False:
         why = "Beyond the range there is no allowable load. Brace it, or choose a wider section."
         steps.work_governing_slenderness(pad, "λ", greatest(*ratios), why=why)
+        pad.start(PartKey.COMPARISON, "Comparison")
         steps.work_stress(pad, force, section)
         return [slenderness]
 
@@ -161,6 +171,11 @@ def _state_polygon(pad: Pad, inputs: AlloyInputs) -> Polygon:
     pad.note(
         "Formulae (a) and (b) are garbled in the scan, and were derived again from the polygon."
     )
+    if inputs.member.material == "AlZnMg1-F36" and inputs.imperfection == TUNED:
+        pad.note(
+            "F36 is stronger than F32, yet from a slenderness of 60 up it is allowed less. "
+            "The paper gives it a larger imperfection."
+        )
     if inputs.member.material == "St37":
         pad.note("The scan gives St 37 a μ of 0.575. Only 0.875 matches European curve a.")
         if inputs.shape.is_solid:
@@ -206,7 +221,7 @@ def _work_end_moments(pad: Pad, inputs: AlloyInputs, capacity: Quantity) -> EndM
     first, second = inputs.end_moments
     if first == 0:
         return None
-    larger = pad.state(Line("larger_moment", "M_1", MOMENT, "The larger end moment"), first)
+    larger = pad.state(Line(LARGER_END_MOMENT, "M_1", MOMENT, "The larger end moment"), first)
     line = Line("moment_factor", "A_m", NUMBER, "Equivalent moment factor")
     if inputs.sways:
         pad.note("Sway sets only the moment factor. Choose ends that allow for it as well.")
@@ -271,6 +286,9 @@ ALUMINIUM_METHOD = Method(
     ),
     read=AlloyInputs,
     work_section=metal.work_section,
-    checks={Action.COMPRESSION: (check_strut,), Action.TENSION: (check_tie,)},
+    checks={
+        Action.COMPRESSION: (check_strut, metal.finish_strut),
+        Action.TENSION: (check_tie, metal.finish_tie),
+    },
     column_curves=_column_curves,
 )

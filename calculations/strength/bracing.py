@@ -4,12 +4,14 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from calculations.strength.method import IN_COMPRESSION, Member
+from calculations.worked.expression import exceeds
 from calculations.worked.fields import LENGTHS, SIDES, ChoiceField, Group, QuantityField
 from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, greatest, least
 from calculations.worked.reader import InputReader
-from calculations.worked.units import NUMBER, SIZE
+from calculations.worked.sheet import Omission
+from calculations.worked.units import FORCE, NUMBER, SIZE
 
 
 class Ends(NamedTuple):
@@ -26,6 +28,10 @@ END_CONDITIONS = {
     "fixed-fixed": Ends("Both ends fixed", 0.65, "fixed", "fixed"),
     "fixed-free": Ends("One end fixed, one free", 2.1, "fixed", "free"),
 }
+
+# Under a free top, the bay below a brace turns with the overhang. Analysis gives 2.51 to 2.60.
+FREE_TOP_BRACE_FACTOR = 2.6
+BRACE_SHARE = 0.02  # Winter's rule.
 
 UNBRACED = {
     side: QuantityField(
@@ -54,11 +60,19 @@ class Bracing:
         usual, reason = member.usual_ends
         self.ends = END_CONDITIONS[table.choice(ENDS, usual)]
         self.reason = reason if reason and self.ends == END_CONDITIONS[usual] else ENDS_MEANING
-        too_far = "Braces cannot be further apart than the length, {}."
+        limit = "the truss is long" if member.longest_unbraced else "the length"
+        too_far = f"Braces cannot be further apart than {limit}, {{}}."
+        longest = member.longest_unbraced or member.length.value
         self.spacings = {
-            side: table.at_most(table.quantity(spec, needed=False), member.length.value, too_far)
+            side: table.at_most(table.quantity(spec, needed=False), longest, too_far)
             for side, spec in UNBRACED.items()
         }
+        self.has_braces = any(
+            each.value and exceeds(member.length.value or 0, each.value)
+            for each in self.spacings.values()
+        )
+        if member.is_beam and self.ends.factor != 1:
+            table.refuse(ENDS.key, "A beam is worked only on a simple support at each end.")
 
     def work_lengths(self, pad: Pad, length: Quantity) -> tuple[Quantity, Quantity]:
         """The effective lengths across the thickness and across the width."""
@@ -69,11 +83,25 @@ class Bracing:
                 self.ends.factor,
                 why=f"{self.ends.title}. {self.reason}",
             )
-        if any(each.value not in (None, length.value) for each in self.spacings.values()):
-            pad.note("Braces count only if they are stout enough not to buckle themselves.")
+        if self.has_braces:
+            pad.unchecked(
+                f"The braces. Each is a column too, and must carry {BRACE_SHARE:.0%} of the force.",
+                Omission.BRACES,
+            )
+        if "fixed" in (self.ends.foot, self.ends.top):
+            pad.unchecked("Whether a fixed end is really stiff enough to stop the member turning.")
         effective = {side: self._work(pad, side, length, factor) for side in self.spacings}
         self._draw(pad, length, effective)
         return effective["thickness"], effective["width"]
+
+    def work_brace_force(self, pad: Pad, force: Quantity) -> None:
+        if self.has_braces and force.value is not None:
+            pad.start("braces", "The braces")
+            pad.work(
+                Line("brace_force", "P_brace", FORCE, "Force that each brace must carry"),
+                BRACE_SHARE * force,
+                why="This is Winter’s rule. Check a brace for it, as a column of its own.",
+            )
 
     def _draw(self, pad: Pad, length: Quantity, effective: Mapping[str, Quantity]) -> None:
         if not length.value or any(each.value is None for each in effective.values()):
@@ -98,10 +126,23 @@ class Bracing:
             why = "With no braces this way, k acts on the whole length."
             return pad.work(line, factor * length, why=why)
         between_braces = pad.given(spacing, f"u_{side[0]}", title=unbraced, shown_as=SIZE)
+        braced = (self._state_free_top(pad) or greatest(factor, 1)) * between_braces
+        if spacing.value and length.value and exceeds(spacing.value, length.value):
+            why = "It is not held this way at its own ends, so it bows with the bars beside it."
+            return pad.work(line, braced, why=why)
         return pad.work(
             line,
-            least(factor * length, greatest(factor, 1) * between_braces),
+            least(factor * length, braced),
             why="A brace acts as a pin, not a clamp, and it never makes the member weaker.",
+        )
+
+    def _state_free_top(self, pad: Pad) -> Quantity | None:
+        if self.ends.top != "free":
+            return None
+        return pad.quantities.get(StepKey.BRACE_FACTOR) or pad.state(
+            Line(StepKey.BRACE_FACTOR, "k_b", NUMBER, "End factor above a brace"),
+            FREE_TOP_BRACE_FACTOR,
+            why="A brace lets the member turn, so a free top above it sways more than k says.",
         )
 
 

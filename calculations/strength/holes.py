@@ -1,12 +1,13 @@
-"""Bolt holes, and the net area that they leave in a tie."""
+"""Bolt holes, and the net area that they leave."""
 
-from calculations.strength.method import IN_TENSION, Member
+from calculations.strength.method import NOT_IN_BENDING
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import SECTION_SIZES, Group, QuantityField, Range
 from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import InputReader
+from calculations.worked.sheet import AlertKind
 from calculations.worked.units import AREA, NUMBER, SIZE
 
 HOLES = QuantityField(
@@ -16,33 +17,42 @@ HOLES = QuantityField(
     hint="Count those on one line across the width.",
 )
 HOLE_DIAMETER = QuantityField("hole_diameter", "Hole diameter", SECTION_SIZES)
-HOLES_GROUP = Group("member", (HOLES, HOLE_DIAMETER), "Bolt holes", when=IN_TENSION)
+HOLES_GROUP = Group("member", (HOLES, HOLE_DIAMETER), "Bolt holes", when=NOT_IN_BENDING)
 
 
 class Holes:
-    def __init__(self, table: InputReader, member: Member, width: float | None) -> None:
+    def __init__(self, table: InputReader, width: float | None) -> None:
         self.count = table.quantity(HOLES, 1 if table.has(HOLE_DIAMETER.key) else 0)
         self.diameter = table.quantity(HOLE_DIAMETER, needed=bool(self.count.value))
         count, diameter = self.count.value, self.diameter.value
         if count and diameter and width and not exceeds(width, count * diameter):
             taken, whole = (table.report.show(size, SIZE) for size in (count * diameter, width))
-            message = (
-                f"That takes {taken} out of a width of {whole}, and leaves nothing to pull on."
-            )
+            message = f"That takes {taken} out of a width of {whole}, and leaves nothing."
             self.diameter = table.reject(self.diameter, message)
-        self.are_present = count != 0
-        self.are_deducted = self.are_present and member.is_tie
-
-    def work_gross_area(
-        self, pad: Pad, formula: Quantity, *, title: str, why: str = ""
-    ) -> Quantity:
-        key, symbol = (StepKey.GROSS_AREA, "A_g") if self.are_deducted else (StepKey.AREA, "A")
-        return pad.work(Line(key, symbol, AREA, title), formula, why=why)
+        self.are_deducted = count != 0
 
     def work_lost_width(self, pad: Pad) -> Quantity:
         return pad.given(self.count, "n_h") * pad.given(self.diameter, "d_h")
 
 
+def work_gross_area(
+    pad: Pad, formula: Quantity, *, has_holes: bool, title: str, why: str = ""
+) -> Quantity:
+    key, symbol = (StepKey.GROSS_AREA, "A_g") if has_holes else (StepKey.AREA, "A")
+    return pad.work(Line(key, symbol, AREA, title), formula, why=why)
+
+
+def warn_if_tight(pad: Pad, width: float | None, *rows: tuple[float | None, float | None]) -> None:
+    """Each row is a count and a diameter. A hole should leave that diameter on each side of it."""
+    needed = max((2 * count + 1) * hole if count and hole else 0 for count, hole in rows)
+    if width and exceeds(needed, width):
+        pad.alert(
+            "A hole here leaves less than its own diameter beside it. So little can split or "
+            "tear away, whatever its area may carry.",
+            AlertKind.TIGHT_HOLE,
+        )
+
+
 def work_net_area(pad: Pad, formula: Quantity, about_holes: str = "") -> Quantity:
-    why = f"A tie tears where it is thinnest: through the holes.{about_holes}"
+    why = f"A member gives way where it is thinnest: through the holes.{about_holes}"
     return pad.work(Line(StepKey.AREA, "A", AREA, "Net area"), formula, why=why)

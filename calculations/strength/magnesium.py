@@ -15,6 +15,8 @@ from calculations.strength.method import (
     Method,
     Section,
 )
+from calculations.strength.sections import ISection
+from calculations.strength.walls import LIGHT_METAL_POISSON, Elasticity
 from calculations.worked.curves import Curve, X
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import exceeds
@@ -27,9 +29,11 @@ from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 SOURCE = "Ghaswala, “Magnesium Alloy Structures” (1953)"
-CREDIT = f"The method is from {SOURCE}. Twisting and thin walls are not checked."
+CREDIT = f"The method is from {SOURCE}."
 LONG_TON = 2240
 ELASTIC_MODULUS = 6.5e6
+ELASTICITY = Elasticity(ELASTIC_MODULUS, LIGHT_METAL_POISSON)
+MAX_SLENDERNESS = 150
 USUAL_YIELD = 20_000
 USUAL_STRENGTH = 19 * LONG_TON  # Table IV.
 # Table VII: the constant C by compressive yield strength, both in psi.
@@ -95,7 +99,9 @@ def _read_yield(table: InputReader) -> Entry:
 
 class MagnesiumInputs(metal.MetalInputs):
     def __init__(self, problem: InputReader, member: Member) -> None:
-        super().__init__(problem, member, metal.MAGNESIUM_DENSITY, {"radius_of_gyration"})
+        super().__init__(
+            problem, member, metal.MAGNESIUM_DENSITY, ELASTICITY, {"radius_of_gyration"}
+        )
         self.yield_strength = _read_yield(problem.table("material"))
         self.strength = problem.table("material").quantity(STRENGTH, USUAL_STRENGTH)
 
@@ -121,7 +127,7 @@ def _check_tie_slenderness(pad: Pad, section: Section) -> CheckResult:
     )
     dead = pad.state(
         Line(StepKey.DEAD_FORCE, "P_dead", FORCE, "Force under dead load alone"),
-        dead_part(pad.parts) or 0,
+        max(dead_part(pad.parts) or 0, 0),
         why="The least that it will carry. Of a force found earlier, none is counted on.",
     )
     stress = pad.work(
@@ -130,7 +136,7 @@ def _check_tie_slenderness(pad: Pad, section: Section) -> CheckResult:
     step = pad.state(Line("stress_per_unit", "S_step", STRESS, "The paper’s step of stress"), 100)
     limit = pad.work(
         Line("most_slender", "λ_max", NUMBER, "The limit"),
-        150 + stress / step,
+        MAX_SLENDERNESS + stress / step,
         why="A pull steadies it: each step of stress allows one more.",
     )
     return steps.check_slenderness(pad, compare(ratio, "≤", limit), title="Is it stout enough?")
@@ -149,7 +155,15 @@ def check_column(
     )
     why = "A column buckles whichever way is easier, so the larger governs."
     ratio = steps.work_governing_slenderness(pad, "λ", greatest(*ratios), why=why)
-    modulus = pad.state(Line("modulus", "E", STRESS, "Young’s modulus"), ELASTIC_MODULUS)
+    slenderness = steps.check_slenderness(
+        pad,
+        compare(ratio, "≤", MAX_SLENDERNESS),
+        title="Is it stout enough?",
+        why="The paper sets this limit for a tie, and a strut needs it more.",
+    )
+    if isinstance(inputs.shape, ISection):
+        pad.unchecked("Twisting. A short I-section with thin plates can twist before it bows.")
+    modulus = ELASTICITY.state_modulus(pad)
     c = pad.state(
         Line("column_constant", "C", STRESS, "The alloy’s constant"),
         strength.value and column_constant(strength.value),
@@ -173,7 +187,7 @@ def check_column(
     allowed = steps.work_allowance(pad, stress, section)
     load = steps.check_load(pad, CheckName.COMPRESSION, force, section, allowed)
     metal.add_column_figure(pad, inputs, yield_strength=strength.value)
-    return [load]
+    return [slenderness, load]
 
 
 MAGNESIUM_METHOD = Method(
@@ -186,7 +200,10 @@ MAGNESIUM_METHOD = Method(
     ),
     read=MagnesiumInputs,
     work_section=metal.work_section,
-    checks={Action.COMPRESSION: (check_column,), Action.TENSION: (check_tie,)},
+    checks={
+        Action.COMPRESSION: (check_column, metal.finish_strut),
+        Action.TENSION: (check_tie, metal.finish_tie),
+    },
     tie_needs_length=True,
     column_curves=_column_curves,
 )

@@ -16,6 +16,11 @@ IN_COMPRESSION = (("member.action", (Action.COMPRESSION,)),)
 IN_TENSION = (("member.action", (Action.TENSION,)),)
 
 
+IN_BENDING = (("member.action", (Action.BENDING,)),)
+NOT_IN_BENDING = (("member.action", (Action.COMPRESSION, Action.TENSION)),)
+NOT_IN_TENSION = (("member.action", (Action.COMPRESSION, Action.BENDING)),)
+
+
 class Material(NamedTuple):
     name: str
     safety_factor: float
@@ -25,16 +30,23 @@ class Member(NamedTuple):
     """What is known of a member whatever it is made of."""
 
     name: str
-    action: Action
+    actions: tuple[Action, ...]  # One, or both a pull and a push.
     material: str
     length: Entry
     safety_factor: Entry
     own_weight: bool
     usual_ends: tuple[str, str]  # What the sub-system suggests, and why.
 
+    longest_unbraced: float | None  # Where the sub-system lets that pass the length.
+
     @property
     def is_tie(self) -> bool:
-        return self.action is Action.TENSION
+        """Whether it is only ever pulled."""
+        return self.actions == (Action.TENSION,)
+
+    @property
+    def is_beam(self) -> bool:
+        return Action.BENDING in self.actions
 
 
 class Axis(NamedTuple):

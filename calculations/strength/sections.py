@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from math import pi
 from typing import ClassVar, NamedTuple
 
+from calculations.strength import walls
 from calculations.strength.method import Axis
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import (
@@ -72,6 +73,10 @@ class Shape(ABC):
         """Nothing for a section too stiff in torsion to twist out."""
         return None
 
+    def work_wall(self, pad: Pad, sizes: Sizes, metal: walls.Elasticity) -> walls.Wall | None:
+        """Nothing for a section with no thin wall."""
+        return None
+
 
 def _work_axis(pad: Pad, radius: Quantity, modulus: Quantity, side: str = "") -> Axis:
     """`side` is blank for a section that is the same in both directions."""
@@ -132,6 +137,9 @@ class Tube(Shape):
         inner = pad.work(line, outer - 2 * sizes["t_wall"])
         return (_work_axis(pad, sqrt(outer**2 + inner**2) / 4, (outer**3 - inner**3) / 6),) * 2
 
+    def work_wall(self, pad: Pad, sizes: Sizes, metal: walls.Elasticity) -> walls.Wall:
+        return walls.work_tube(pad, sizes["D"], sizes["t_wall"], metal)
+
 
 class ISection(Shape):
     title, area_title = "I-section", "Area of the I-section"
@@ -188,6 +196,9 @@ class ISection(Shape):
         )
         return Twisting(torsion, warping, weak)
 
+    def work_wall(self, pad: Pad, sizes: Sizes, metal: walls.Elasticity) -> walls.Wall:
+        return walls.work_i_section(pad, sizes, metal)
+
 
 class GivenSection(Shape):
     title, area_title = "Properties from a table", "Area used"
@@ -225,6 +236,9 @@ class GivenSection(Shape):
 
     def work_axes(self, pad: Pad, sizes: Sizes, area: Quantity) -> tuple[Axis, ...]:
         return (Axis(sizes["i"], sizes["Z"]),) * 2
+
+    def work_wall(self, pad: Pad, sizes: Sizes, metal: walls.Elasticity) -> None:
+        pad.unchecked("Thin walls and twisting. They depend on a shape that is not given.")
 
 
 SHAPES: dict[str, type[Shape]] = {

@@ -1,10 +1,17 @@
 """Ties of the handout's commercial steel."""
 
 from calculations.strength.holes import HOLES_GROUP
-from calculations.strength.metal import STEEL_DENSITY, MetalInputs, work_section, work_tie
+from calculations.strength.metal import (
+    STEEL_DENSITY,
+    MetalInputs,
+    finish_tie,
+    work_section,
+    work_tie,
+)
 from calculations.strength.method import Material, Method, Section
 from calculations.strength.sections import SECTION_GROUPS
 from calculations.strength.steps import check_load
+from calculations.strength.walls import STEEL_POISSON, Elasticity
 from calculations.worked.keys import Action
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
@@ -12,6 +19,7 @@ from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import STRESS
 
 YIELD_STRENGTH = 30_000
+ELASTICITY = Elasticity(30e6, STEEL_POISSON)
 
 
 def check_tie(pad: Pad, steel: MetalInputs, section: Section, force: Quantity) -> list[CheckResult]:
@@ -29,9 +37,11 @@ STEEL_METHOD = Method(
     title="Steel ties",
     materials={"steel": Material("Steel", safety_factor=2)},
     groups=(*SECTION_GROUPS, HOLES_GROUP),
-    read=lambda problem, member: MetalInputs(problem, member, STEEL_DENSITY, needed=set()),
+    read=lambda problem, member: MetalInputs(
+        problem, member, STEEL_DENSITY, ELASTICITY, needed=set()
+    ),
     work_section=work_section,
-    checks={Action.TENSION: (check_tie,)},
+    checks={Action.TENSION: (check_tie, finish_tie)},
     use_instead={
         Action.COMPRESSION: "This steel is for ties only. For a steel strut, choose St37."
     },

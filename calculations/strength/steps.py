@@ -6,7 +6,7 @@ from calculations.strength.method import Member, Section
 from calculations.worked.keys import PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Comparison, Quantity, compare
-from calculations.worked.sheet import CheckName, CheckResult, Verdict
+from calculations.worked.sheet import CheckName, CheckResult, Requirement, Verdict
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 
@@ -45,10 +45,34 @@ def work_governing_slenderness(pad: Pad, symbol: str, formula: Quantity, *, why:
 
 
 def check_slenderness(
-    pad: Pad, *tests: Comparison, title: str = "Is it within the method’s range?", why: str = ""
+    pad: Pad,
+    *tests: Comparison,
+    subject: str = "λ",
+    title: str = "Is it within the method’s range?",
+    why: str = "",
 ) -> CheckResult:
+    """The test of the greatest ratio comes first."""
     holds = pad.require("slenderness_check", *tests, title=title, why=why).holds
-    return CheckResult(CheckName.SLENDERNESS, holds, failure=Verdict.TOO_SLENDER)
+    return CheckResult(
+        CheckName.SLENDERNESS, holds, failure=Verdict.TOO_SLENDER, test=tests[0], subject=subject
+    )
+
+
+def check_within(
+    pad: Pad,
+    name: CheckName,
+    value: Quantity,
+    limit: Quantity,
+    *,
+    subject: str,
+    title: str,
+    capacity_key: str,
+) -> CheckResult:
+    """A further check's utilisation, and its test."""
+    line = Line(f"{name}_utilisation", f"U_{name}", NUMBER, f"Utilisation: {name.label.lower()}")
+    used, test = pad.work(line, value / limit), compare(value, "≤", limit)
+    holds = pad.require(f"{name}_check", test, compare(used, "≤", 1), title=title).holds
+    return CheckResult(name, holds, used.value, Verdict.OVERLOADED, capacity_key, test, subject)
 
 
 def work_stress(pad: Pad, force: Quantity, section: Section) -> Quantity:
@@ -71,7 +95,7 @@ def check_load(
             title="Can it take any force?",
             why="The end moments alone use up the section.",
         )
-        return CheckResult(name, any_force.holds, capacity_key=StepKey.ALLOWABLE_LOAD)
+        return _load_result(name, any_force, None)
     utilisation = pad.work(
         Line(StepKey.UTILISATION, "U", NUMBER, "Utilisation"),
         force / allowed.load,
@@ -85,4 +109,15 @@ def check_load(
         title="Is the force within the allowable load?",
         why="Force, stress and utilisation ask the same question in three ways.",
     )
-    return CheckResult(name, within.holds, utilisation.value, capacity_key=StepKey.ALLOWABLE_LOAD)
+    return _load_result(name, within, utilisation.value)
+
+
+def _load_result(name: CheckName, within: Requirement, utilisation: float | None) -> CheckResult:
+    return CheckResult(
+        name,
+        within.holds,
+        utilisation,
+        capacity_key=StepKey.ALLOWABLE_LOAD,
+        test=within.tests[0],
+        subject="the force",
+    )

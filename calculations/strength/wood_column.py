@@ -1,11 +1,12 @@
 """Pass Two of the handout: the stress allowed in a wood column, by its slenderness."""
 
-from math import nextafter
+from math import nextafter, pi
 
 from calculations.worked.curves import Curve, X
+from calculations.worked.digits import digits_to_tell_apart, format_number
 from calculations.worked.expression import exceeds
 from calculations.worked.keys import StepKey
-from calculations.worked.pad import Case, Line, Pad, applicable
+from calculations.worked.pad import Case, Line, Pad
 from calculations.worked.quantity import Quantity, compare, constant, sqrt
 from calculations.worked.units import NUMBER, STRESS
 
@@ -52,20 +53,27 @@ def work_reduced_stress(pad: Pad, ratio: Quantity, modulus: Quantity, basic: Qua
         k_formula(modulus, basic),
         why="At a slenderness of K and beyond, buckling alone limits the column.",
     )
-    options = cases(ratio, k, modulus, basic)
-    case = applicable(*options)
-    if case and case.name == "3":
-        pad.note(
-            "Case Three does not use the safety factor. Its margin against Euler’s buckling "
-            "load is 2.74, whatever factor was chosen."
-        )
     return pad.choose(
         StepKey.CASE,
-        *options,
+        *cases(ratio, k, modulus, basic),
         title="Which case governs?",
         why="The slenderness is put to each test, and only one case passes.",
         result=Line(StepKey.ALLOWABLE_STRESS, "S_rac", STRESS, "Reduced allowable stress"),
     )
+
+
+def note_margin(pad: Pad, ratio: Quantity, modulus: Quantity, allowed: Quantity) -> None:
+    """Say so where the true margin against buckling is less than the safety factor."""
+    factor = pad.quantities[StepKey.SAFETY_FACTOR].value
+    if not (ratio.value and modulus.value and allowed.value and factor):
+        return
+    margin = pi**2 / 12 * modulus.value / ratio.value**2 / allowed.value
+    if exceeds(factor, margin):
+        shown = format_number(margin, digits_to_tell_apart(margin, factor, 3))
+        pad.note(
+            f"Against buckling, the true margin is {shown} and not the safety factor of "
+            f"{factor:g}: Euler’s buckling stress is only {shown} times the allowable stress."
+        )
 
 
 def column_curve(modulus: float, basic_stress: float) -> Curve:

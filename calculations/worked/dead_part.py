@@ -7,8 +7,11 @@ from calculations.worked.keys import PartKey, StepKey
 from calculations.worked.sheet import Numeric, Part, Result
 
 
-def dead_part(parts: Iterable[Part]) -> float | None:
-    """Runs the sheet's own statics again with no live load. None for a force found earlier."""
+def dead_part(parts: Iterable[Part], prefix: str = "") -> float | None:
+    """Runs the sheet's own statics again with no live load. None for a force found earlier.
+
+    It is negative where the live load reverses the force. `prefix` picks a bar's other way.
+    """
     values: dict[str, float] = {}
     for part in parts:
         for step in part.steps:
@@ -16,10 +19,10 @@ def dead_part(parts: Iterable[Part]) -> float | None:
                 continue
             if part.key == PartKey.LIVE:
                 values[step.key] = 0
-            elif part.key == PartKey.FORCE and isinstance(step, Result):
+            elif part.key.removeprefix(prefix) == PartKey.FORCE and isinstance(step, Result):
                 values[step.key] = evaluate(step.expression, values)
             else:
                 values[step.key] = step.value
-        if part.key == PartKey.FORCE:
+        if part.key == prefix + PartKey.FORCE:
             break
-    return values.get(StepKey.MEMBER_FORCE) if StepKey.TOTAL_LOAD in values else None
+    return values.get(prefix + StepKey.MEMBER_FORCE) if StepKey.TOTAL_LOAD in values else None

@@ -53,3 +53,10 @@ def last_place(value: float, digits: int) -> float:
 
 def with_unit(number: str, symbol: str) -> str:
     return f"{number} {symbol}" if symbol and symbol != "°" else number + symbol
+
+
+def times_or_over(ratio: float) -> str:
+    """How far a value is past a limit, as in "20% over" or "4.43 times"."""
+    if ratio >= 2:
+        return f"{format_number(ratio, 3)} times"
+    return f"{format_number(100 * (ratio - 1), 3)}% over" if ratio >= 1.001 else "just over"

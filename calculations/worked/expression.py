@@ -49,6 +49,7 @@ OPERATORS: dict[str, Callable[..., float]] = {
     "divide": operator.truediv,
     "power": math.pow,
     "sqrt": math.sqrt,
+    "exp": math.exp,
     "min": min,
     "max": max,
 }

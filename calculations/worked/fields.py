@@ -76,14 +76,17 @@ WIDTH = QuantityField("width", "Width", SECTION_SIZES)
 SIDES = (THICKNESS.key, WIDTH.key)
 
 
+# Each names a choice by its path, and the options of which it must have one.
+Conditions = tuple[tuple[str, tuple[str, ...]], ...]
+
+
 class Group(NamedTuple):
     """Fields that a form shows together."""
 
     table: str
     fields: tuple[Field, ...]
     folded_under: str = ""  # A heading, for rare options that stay out of sight until asked for.
-    # It applies only while each of these choices, named by path, has one of the given options.
-    when: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    when: Conditions = ()  # It applies only while all of these hold.
 
     def only_for(self, choice: ChoiceField, *options: str) -> "Group":
         """The same group, applying while a choice in its own table has one of these options."""

@@ -13,12 +13,14 @@ from calculations.worked.sheet import (
     Figure,
     Given,
     Numeric,
+    Omission,
     Option,
     Part,
     Remark,
     Requirement,
     Result,
     Step,
+    Unchecked,
     all_hold,
 )
 from calculations.worked.units import Measure, UnitSystem, dimension_of
@@ -64,6 +66,7 @@ class Pad:
         self.notes: list[str] = []
         self.alerts: list[Alert] = []
         self.figures: list[Figure] = []
+        self.not_checked: list[Unchecked] = []
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -131,6 +134,9 @@ class Pad:
 
     def alert(self, text: str, kind: AlertKind = AlertKind.RESULT) -> None:
         self.alerts.append(Alert(text, kind))
+
+    def unchecked(self, text: str, name: Omission | None = None) -> None:
+        self.not_checked.append(Unchecked(text, name))
 
     def figure(self, kind: str, after_part: str = "", /, **data: Any) -> None:
         self.figures.append(Figure(kind, data, after_part))

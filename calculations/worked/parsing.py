@@ -108,6 +108,19 @@ def is_bare(text: str) -> bool:
     return number is not None and not rest
 
 
+def rounding_of(text: str) -> float:
+    """Half a step in the last figure typed, as a fraction of the number.
+
+    It is 0 for a single figure, a fraction, or feet and inches. A whole number's zeros all count.
+    """
+    unsigned = _take_sign(_fold(text))[1].lstrip()
+    found = _NUMBER.match(unsigned)
+    if not found or found["top"] or _FEET.match(unsigned[found.end() :].strip()):
+        return 0
+    figures = re.sub(r"\D", "", found["commas"] or found["spaces"] or found["simple"]).lstrip("0")
+    return 0.5 / int(figures) if len(figures) >= 2 else 0
+
+
 def trim(text: str) -> str:
     """Text without the spaces and invisible marks that pasting leaves at its ends."""
     return text.strip(_UNSEEN)

@@ -41,6 +41,11 @@ class ValidationReport:
         """A message for each field that is missing or wrong."""
         return {path: f"Give {what}." for path, what in self.missing.items()} | self.errors
 
+    def move_to_end(self, *tables: str) -> None:
+        for messages in (self.errors, self.missing):
+            for path in [path for path in messages if path.partition(".")[0] in tables]:
+                messages[path] = messages.pop(path)
+
     def show(self, value: float, measure: Measure) -> str:
         return measure.show(value, self.units)
 

@@ -34,6 +34,18 @@ class CheckName(StrEnum):
     COMPRESSION = "compression"
     TENSION = "tension"
     SLENDERNESS = "slenderness"
+    WALL = "wall"
+    BENDING = "bending"
+    SHEAR = "shear"
+    JOINT = "joint"
+    BEARING = "bearing"
+
+    @property
+    def label(self) -> str:
+        return _CHECK_LABELS.get(self, self.capitalize())
+
+
+_CHECK_LABELS = {CheckName.WALL: "The thin wall", CheckName.JOINT: "The bolted end"}
 
 
 class CheckResult(NamedTuple):
@@ -44,12 +56,45 @@ class CheckResult(NamedTuple):
     utilisation: float | None = None
     failure: Verdict = Verdict.OVERLOADED
     capacity_key: str = ""  # The step that gives the most force that it allows, if one does.
+    test: Comparison | None = None  # The value and the limit that decide it.
+    subject: str = ""  # What that value is, as in "the force".
+
+    @property
+    def severity(self) -> tuple[bool, bool, float]:
+        """No lighter load mends slenderness, or a member that has no capacity left to use."""
+        if self.holds is False:
+            return True, self.failure is Verdict.TOO_SLENDER, self.utilisation or inf
+        return False, False, -inf if self.utilisation is None else self.utilisation
+
+
+class Omission(StrEnum):
+    """The things left unchecked that the JSON result has a name for."""
+
+    JOINTS = "joints"
+    BEARING = "bearing"
+    BRACES = "braces"
+    SIDEWAYS = "sideways"
+    MOVING_LOAD = "moving-load"
+    BUILDING_CODE = "building-code"
+
+
+class Unchecked(NamedTuple):
+    """A way of failing that the verdict says nothing about."""
+
+    text: str
+    name: Omission | None = None
 
 
 class AlertKind(StrEnum):
     INPUT = "input"  # It is about what was typed, and so gives no result away.
     RESULT = "result"
     BUILDING_CODE = "building-code"
+    TIGHT_HOLE = "tight-hole"
+    WEAK_BOLTS = "weak-bolts"
+
+    @property
+    def reveals_result(self) -> bool:
+        return self not in (AlertKind.INPUT, AlertKind.TIGHT_HOLE)
 
 
 class Alert(NamedTuple):
@@ -160,6 +205,23 @@ class Sheet:
     alerts: tuple[Alert, ...] = ()
     assumptions: tuple[str, ...] = ()  # Those of the sub-system's model.
     checks: tuple[CheckResult, ...] = ()
+    not_checked: tuple[Unchecked, ...] = ()
+    # A bar that is both pulled and pushed has the worse way as its action, and this one too.
+    other_action: Action | None = None
+
+    @property
+    def actions(self) -> tuple[Action, ...]:
+        return tuple(each for each in (self.action, self.other_action) if each)
+
+    @property
+    def force_name(self) -> str:
+        return "Load" if self.action is Action.BENDING else "Force"
+
+    def has_alert(self, kind: AlertKind) -> bool:
+        return any(alert.kind is kind for alert in self.alerts)
+
+    def omits(self, name: Omission) -> bool:
+        return any(each.name is name for each in self.not_checked)
 
     @cached_property
     def steps(self) -> dict[str, Step]:
@@ -194,18 +256,16 @@ class Sheet:
 
     @property
     def utilisation(self) -> float | None:
-        """That of the check which is most fully used."""
+        """That of the check which is most fully used. None if one allows no force at all."""
+        if self.values.get(self.capacity_key) == 0:
+            return None
         return max((c.utilisation for c in self.checks if c.utilisation is not None), default=None)
 
 
 def _governing(checks: Sequence[CheckResult]) -> CheckResult | None:
     """The worst failure or, once every check is known to hold, the one most fully used."""
-    if failed := [check for check in checks if check.holds is False]:
-        # No lighter load mends slenderness, or a member that has no capacity left to use.
-        return max(failed, key=lambda c: (c.failure is Verdict.TOO_SLENDER, c.utilisation or inf))
-    if not all(check.holds for check in checks):
-        return None
-    return max(checks, key=lambda c: -inf if c.utilisation is None else c.utilisation, default=None)
+    worst = max(checks, key=lambda check: check.severity, default=None)
+    return None if all_hold(checks) is None else worst
 
 
 def verdict_of(checks: Sequence[CheckResult]) -> Verdict | None:

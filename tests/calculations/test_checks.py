@@ -18,7 +18,7 @@ from tests.calculations.strength.metals import TUBE, metal, strut
 
 # A method with a second way of failing, and an action that no method has checks for.
 TOY = """
-from calculations.strength import metal, steps
+from calculations.strength import metal, steps, walls
 from calculations.strength.method import Material, Method
 from calculations.worked.curves import X, Curve
 from calculations.worked.pad import Line
@@ -41,11 +41,12 @@ def check_joint(pad, tin, section, force):
     within = pad.require("joint_check", compare(used, "≤", 1), title="Does the joint hold?")
     return [CheckResult(CheckName.JOINT, within.holds, used.value, capacity_key="joint_load")]
 
+TIN = walls.Elasticity(7e6, 0.36)
 TOY = Method(
     title="Toy",
     materials={"tin": Material("Tin", 2)},
     groups=metal.METAL_GROUPS,
-    read=lambda problem, member: metal.MetalInputs(problem, member, 7.3, set()),
+    read=lambda problem, member: metal.MetalInputs(problem, member, 7.3, TIN, set()),
     work_section=metal.work_section,
     checks={"tension": (check_tie, check_joint)},
     column_curves=lambda data: [Curve("Allowable", 1000 - X)],
@@ -54,9 +55,8 @@ TOY = Method(
 ADDITIONS = [
     ("problem.py", "METHODS: tuple", "from calculations.strength.toy import TOY\nMETHODS: tuple"),
     ("problem.py", "Any], ...] = (", "Any], ...] = (TOY, "),
-    ("problem.py", "{Action.COMPRESSION:", "{Action.BENDING: 'Bending', Action.COMPRESSION:"),
-    ("worked/sheet.py", "    TENSION =", "    JOINT = 'joint'\n    TENSION ="),
-    ("worked/keys.py", "    TENSION =", "    BENDING = 'bending'\n    TENSION ="),
+    ("problem.py", "{Action.COMPRESSION:", "{Action.TORSION: 'Torsion', Action.COMPRESSION:"),
+    ("worked/keys.py", "    TENSION =", "    TORSION = 'torsion'\n    TENSION ="),
 ]
 USE_THEM = """
 from calculations import solve, to_html
@@ -78,7 +78,7 @@ kept = thaw(freeze(sheet))
 print(kept.verdict, kept.governing.name, kept.utilisation, to_typeset(kept)["capacity"])
 print(*("P_j" in repr(each.parts) for each in (sheet, conceal(sheet, {"allowable_load"}))))
 for material in MATERIALS:
-    sheet, report, _ = attempt(bar(material, "bending"))
+    sheet, report, _ = attempt(bar(material, "torsion"))
     print(*report.errors, sheet.verdict, len(sheet.checks), "allowable_load" in sheet.steps)
 """
 
@@ -135,7 +135,7 @@ def test_a_steel_strut_is_sent_to_another_material():
         (column(None, 1e4, action="tension"), {"tension": False}, "tension"),
         (strut(251), {"slenderness": False}, "slenderness"),
         (strut(100, force=1e6), {"slenderness": True, "compression": False}, "compression"),
-        (strut(60, "magnesium"), {"compression": True}, "compression"),
+        (strut(60, "magnesium"), {"slenderness": True, "compression": True}, "compression"),
     ],
 )
 def test_a_sheet_gives_its_checks_and_the_one_that_governs(problem, holding, governing):

@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from calculations import solve, to_html
 from calculations.render.text import to_text
 from calculations.solve import attempt
+from tests.calculations.members import damaged_further_problems
 from tests.calculations.problems import (
     any_json,
     column,
@@ -49,7 +50,14 @@ def test_imperial_and_si_input_agree(problem):
 
 @pytest.mark.slow
 @settings(repeatable, max_examples=400)
-@given(damaged_problems() | damaged_structures() | damaged_metals() | extreme_metals() | any_json)
+@given(
+    damaged_problems()
+    | damaged_further_problems()
+    | damaged_structures()
+    | damaged_metals()
+    | extreme_metals()
+    | any_json
+)
 def test_anything_at_all_gives_a_sheet_that_can_be_shown_and_kept(typed):
     sheet, report, _ = attempt(typed)
     assert to_html(sheet).encode().startswith(b"<div")

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
-from math import dist
+from math import dist, fsum
 from typing import NamedTuple
 
 from calculations.statics.truss.frame import Frame, Point, bar_name
@@ -77,16 +77,32 @@ def joint_loads(frame: Frame) -> list[Force]:
 @lru_cache(maxsize=256)
 def unit_forces(frame: Frame) -> Mapping[str, float]:
     """Each force, by its key, under a total load of 1. Tension is positive."""
+    return forces_under(frame, dict(frame.shares))
+
+
+def forces_under(frame: Frame, loads: Mapping[str, float]) -> dict[str, float]:
+    """The same, under these loads at the frame's loaded joints."""
+    cases = [(load, influences(frame)[joint]) for joint, load in loads.items()]
+    forces = {key: fsum(load * case[key] for load, case in cases) for key in cases[0][1]}
+    noise = NEGLIGIBLE * fsum(loads.values())
+    forces = {key: force if abs(force) >= noise else 0.0 for key, force in forces.items()}
+    return forces | {f"load.{joint}": load for joint, load in loads.items()}
+
+
+@lru_cache(maxsize=128)
+def influences(frame: Frame) -> Mapping[str, Mapping[str, float]]:
+    """For each loaded joint, every force under a load of 1 there alone."""
     import numpy as np  # Late, since most sheets have no truss.
 
     names = [name for name, _ in frame.joints]
     unknowns = [*bar_forces(frame), *reactions(frame)]
-    matrix, loads = np.zeros((len(names), 2, len(unknowns))), np.zeros((len(names), 2))
+    loaded = [joint for joint, _ in frame.shares]
+    matrix, loads = (np.zeros((len(names), 2, len(each))) for each in (unknowns, loaded))
     for column, force in enumerate(unknowns):
         for joint, direction in force.acts:
             matrix[names.index(joint), :, column] = direction
-    for joint, share in frame.shares:
-        loads[names.index(joint), 1] = share
+    for column, joint in enumerate(loaded):
+        loads[names.index(joint), 1, column] = 1
     equations = matrix.reshape(2 * len(names), -1)
 
     # What the matrix cannot resist is a way to move; what it cannot see is a locked-in stress.
@@ -108,10 +124,11 @@ def unit_forces(frame: Frame) -> Mapping[str, float]:
             "Take one of them away.",
             spare,
         )
-    solved = np.linalg.solve(equations, loads.ravel())
+    solved = np.linalg.solve(equations, loads.reshape(2 * len(names), -1))
     solved[np.abs(solved) < NEGLIGIBLE] = 0
-    forces = dict(zip((force.key for force in unknowns), solved.tolist(), strict=True))
-    return forces | {f"load.{joint}": share for joint, share in frame.shares}
+    keys = [force.key for force in unknowns]
+    cases = (dict(zip(keys, column, strict=True)) for column in solved.T.tolist())
+    return dict(zip(loaded, cases, strict=True))
 
 
 def _listed(names: list[str]) -> str:

@@ -17,6 +17,12 @@ class Frame(NamedTuple):
     supports: tuple[tuple[str, str], ...]  # "pin" or "roller"
     shares: tuple[tuple[str, float], ...]  # Of the total load, hanging at joints.
 
+    @property
+    def extent(self) -> float:
+        """Its span, or its height if that is more."""
+        xs, ys = ([point[axis] for _, point in self.joints] for axis in (0, 1))
+        return max(max(xs) - min(xs), max(ys) - min(ys))
+
     def length(self, bar: Bar) -> float:
         points = dict(self.joints)
         return dist(points[bar[0]], points[bar[1]])

@@ -1,17 +1,21 @@
 """One bar of a plane truss."""
 
-from calculations.statics.loads import Loads
+from collections.abc import Sequence
+
+from calculations.statics.loads import LoadRow, Loads
 from calculations.statics.subsystem import Subsystem, work_member_force
 from calculations.statics.truss import reading
 from calculations.statics.truss.equilibrium import UnsolvableError, bar_forces, unit_forces
 from calculations.statics.truss.frame import Bar, Frame, bar_name, pattern
-from calculations.statics.truss.working import work_bar
+from calculations.statics.truss.placing import Influence, weights_of
+from calculations.statics.truss.working import Standing, loaded_forces, work_bar
+from calculations.worked.both_ways import LOADED
 from calculations.worked.fields import LENGTHS, ChoiceField, Group, QuantityField, Range, TextField
 from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, sqrt
 from calculations.worked.reader import InputReader
-from calculations.worked.sheet import AlertKind
+from calculations.worked.sheet import AlertKind, Omission
 from calculations.worked.units import FORCE, NUMBER, SIZE
 
 PATTERNS = {"king-post": "King post", "warren": "Warren", "pratt": "Pratt", "howe": "Howe"}
@@ -32,6 +36,8 @@ class Truss(Subsystem):
         Group("subsystem", (BAR,)),
     )
     fixes_length = True
+    may_fix_action = True
+    standing_when = (("subsystem.pattern", tuple(PATTERNS)),)
     adds_own_weight = False
     assumptions: tuple[str, ...] = (
         "The bars are straight and pinned at their ends, so they only push or pull.",
@@ -42,6 +48,9 @@ class Truss(Subsystem):
     def __init__(self, table: InputReader) -> None:
         self.drawable: Frame | None = None  # Even one that cannot be solved.
         self.at_fault: list[str] = []
+        self.is_pattern = table.choice(PATTERN, "own") != "own"
+        self.influence: Influence | None = None  # On the chosen bar of a pattern.
+        self.bunched_actions: tuple[Action, ...] = ()  # If a spread live load were to bunch up.
         self.frame = self._read_frame(table)
         self.bar: Bar | None = None
         typed = table.text(BAR)
@@ -60,7 +69,10 @@ class Truss(Subsystem):
             panels = 2 if name == "king-post" else table.quantity(PANELS).value
             frame = pattern(name, span, height, int(panels)) if span and height and panels else None
             self.drawable = frame
-            self.assumptions += ("The inner joints along the bottom share the load equally.",)
+            self.assumptions += (
+                "A live weight stands all at the worst joint of the deck, unless it is marked as "
+                "spread. The inner joints along the bottom share every other load equally.",
+            )
         try:
             if frame:
                 unit_forces(frame)
@@ -80,9 +92,19 @@ class Truss(Subsystem):
             table.refuse(BAR.key, f"There is no such bar. The bars are {bars}.")
             return
         self.length = frame.length(self.bar)
+        self.longest_unbraced = max(self.length, frame.extent)
         self.force = bar_forces(frame)[frame.bars.index(self.bar)]
         if size := unit_forces(frame)[self.force.key]:
-            self.action = Action.TENSION if size > 0 else Action.COMPRESSION
+            self.actions = (Action.TENSION if size > 0 else Action.COMPRESSION,)
+        if self.is_pattern:
+            self.influence = Influence(frame, self.force)
+
+    def place_loads(self, dead: Sequence[LoadRow], live: Sequence[LoadRow]) -> None:
+        weights = weights_of(dead, live)
+        if self.influence and weights.standing:
+            self.actions = self.influence.actions(weights)
+        if self.influence and weights.spread_live and self.influence.changes_sign:
+            self.bunched_actions = self.influence.actions(weights, may_bunch=True)
 
     def work_length(self, pad: Pad) -> Quantity:
         if self.frame is None or self.bar is None:
@@ -104,28 +126,83 @@ class Truss(Subsystem):
         load = loads.work_total(pad)
         why = "A bar’s own weight is not added here: list the whole truss as a dead load."
         pad.remark("truss_weight", title="The truss’s weight", why=why)
+        standing = self._work_standing(pad, loads, load, action)
+        self._add_cautions(pad, action)
         if self.drawable and self.drawable.joints:
-            self._draw(pad, self.drawable)
+            has_spread_load = len(loads.rows) > len(loads.standing_rows)
+            self._draw(pad, self.drawable, standing, action, has_spread_load)
         if self.frame is None or self.bar is None:
             return pad.state(Line(StepKey.MEMBER_FORCE, "P", FORCE, "Force in the member"), None)
-        force = work_bar(pad, self.frame, self.force, load)
-        if self.action is None:
+        force = work_bar(pad, self.frame, self.force, load, standing)
+        if not self.actions:
+            is_always = self.influence and not any(self.influence.at.values())
             pad.alert(
-                f"{self.force.name} carries no force under this loading. It is not useless: it "
-                "holds its joints in line, and it takes load once the load moves.",
+                f"{self.force.name} carries no force "
+                f"{'wherever the load stands on the deck' if is_always else 'under this loading'}. "
+                "It is not useless: it holds its joints in line"
+                f"{'' if is_always else ', and it may take load once the load moves'}.",
                 AlertKind.INPUT,
             )
             # With no load listed there is still no verdict to give.
             zero = Quantity(force.expression, None if load.value is None else 0.0)
             return work_member_force(pad, zero, why="It is a zero-force bar.")
-        if self.action == Action.TENSION:
+        if action is Action.TENSION:
             return work_member_force(pad, force, why="It is positive: a pull.")
         return work_member_force(pad, apply("negate", force), why="It is negative: a push.")
 
-    def _draw(self, pad: Pad, frame: Frame) -> None:
+    def _work_standing(
+        self, pad: Pad, loads: Loads, load: Quantity, action: Action
+    ) -> Standing | None:
+        if self.influence is None or (split := loads.work_split(pad, load)) is None:
+            return None
+        joint, effect = self.influence.worst_joint(action), "It makes no difference to this bar"
+        if self.actions:
+            effect = f"This bar is {LOADED[action]} hardest with it at {joint}"
+        pad.remark(
+            "standing_place",
+            title=f"The standing load is at {joint}",
+            why=f"It was tried at each inner joint of the deck in turn. {effect}.",
+        )
+        return Standing(split, joint)
+
+    def _add_cautions(self, pad: Pad, action: Action) -> None:
+        sideways = "Falling over. A flat truss tips sideways unless it is held."
+        if Action.COMPRESSION in (self.actions or (action,)):
+            sideways += (
+                " If this bar’s joints are not both held sideways, give the distance between "
+                "those that are as its brace spacing."
+            )
+        pad.unchecked(sideways, Omission.SIDEWAYS)
+        if not self.is_pattern:
+            pad.unchecked(
+                "A moving load. The load stays at the joints that you gave. Somewhere else, it "
+                "could load this bar harder, or turn a pull into a push.",
+                Omission.MOVING_LOAD,
+            )
+        if self.bunched_actions:
+            pad.unchecked(
+                "A spread live load that covers only part of the span. That loads this bar harder."
+            )
+        if others := [LOADED[each] for each in self.bunched_actions if each not in self.actions]:
+            pad.alert(
+                "If the spread live load gathered on one side, this bar would be "
+                f"{' or '.join(others)}. To check that, give it as a weight that is not spread.",
+            )
+
+    def _draw(
+        self,
+        pad: Pad,
+        frame: Frame,
+        standing: Standing | None,
+        action: Action,
+        has_spread_load: bool,
+    ) -> None:
+        places: dict[str, str] = {}
+        if standing and self.influence and self.actions:
+            places = {each: self.influence.worst_joint(each) for each in (action, *self.actions)}
         signs: list[int | None] = [None] * len(frame.bars)
         if self.frame:
-            forces = unit_forces(frame)
+            forces = loaded_forces(frame, standing)
             sizes = (forces[force.key] for force in bar_forces(frame))
             signs = [(size > 0) - (size < 0) for size in sizes]
         pad.figure(
@@ -138,4 +215,6 @@ class Truss(Subsystem):
             supports=dict(frame.supports),
             shares=dict(frame.shares),
             at_fault=self.at_fault,
+            standing_at=places,
+            has_spread_load=not places or has_spread_load,
         )

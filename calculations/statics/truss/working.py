@@ -1,16 +1,26 @@
 """Writes a truss's equations on the pad."""
 
+from collections.abc import Mapping
 from math import asin, atan2, degrees, fsum, isclose
+from typing import NamedTuple
 
+from calculations.statics.loads import Split
 from calculations.statics.subsystem import Arrow, draw_free_body
 from calculations.statics.truss.by_hand import Balance, Body, Equation, plan
-from calculations.statics.truss.equilibrium import NEGLIGIBLE, Force, joint_loads, unit_forces
+from calculations.statics.truss.equilibrium import (
+    NEGLIGIBLE,
+    Force,
+    forces_under,
+    joint_loads,
+    unit_forces,
+)
 from calculations.statics.truss.frame import Frame
 from calculations.worked.keys import Action
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, total
 from calculations.worked.units import ANGLE, FORCE, LENGTH, NUMBER
 
+_EACH = "load_each"
 _BALANCES = {
     Balance.UPRIGHT: "the upright forces balance",
     Balance.LEVEL: "the level forces balance",
@@ -19,27 +29,49 @@ _BALANCES = {
 }
 
 
-def work_bar(pad: Pad, frame: Frame, bar: Force, load: Quantity) -> Quantity:
+class Standing(NamedTuple):
+    """A pattern truss's load, when part of it stands at one joint."""
+
+    split: Split
+    joint: str
+
+
+def loaded_forces(frame: Frame, standing: Standing | None) -> Mapping[str, float]:
+    """Each force, by its key, as a multiple of the total load."""
+    spread, weight = (each.value or 0 for each in standing.split) if standing else (0, 0)
+    if standing is None or not weight:
+        return unit_forces(frame)
+    loads = {joint: share * spread / (spread + weight) for joint, share in frame.shares}
+    loads[standing.joint] += weight / (spread + weight)
+    return forces_under(frame, loads)
+
+
+def work_bar(
+    pad: Pad, frame: Frame, bar: Force, load: Quantity, standing: Standing | None = None
+) -> Quantity:
     """The bar's force, with tension positive."""
     why = (
         "Take every bar as pulling on its joints, so that a negative force is a push. "
         "Take reactions as acting up and to the right."
     )
     pad.remark("truss_signs", title="Signs", why=why)
-    equations = plan(frame, bar)
+    equations, exact = plan(frame, bar), loaded_forces(frame, standing)
     if equations is None:
         ratio = pad.state(
             Line("force_per_load", "c", NUMBER, "Force for each unit of load"),
-            unit_forces(frame)[bar.key],
+            exact[bar.key],
             why="Going joint by joint, or cutting three bars at a time, does not reach this bar. "
             "So the computer solved the equations of all the joints together.",
         )
         return pad.work(bar.line, ratio * load)
 
-    writer = _Writer(pad, frame, load)
+    known = (
+        _work_standing(pad, frame, standing) if standing else _work_joint_loads(pad, frame, load)
+    )
+    writer = _Writer(pad, frame, known, exact)
     for equation in equations:
         writer.work(equation)
-    _draw(pad, frame, equations[-1], load)
+    _draw(pad, frame, equations[-1], load, exact)
     return writer.known[bar.key]
 
 
@@ -59,7 +91,7 @@ def _work_joint_loads(pad: Pad, frame: Frame, load: Quantity) -> dict[str, Quant
             only = forces[0]
             return {only.key: pad.work(only.line, load)}
         each = pad.work(
-            Line("joint_load", "W_each", FORCE, f"Load at each of {', '.join(shares)}"),
+            Line(_EACH, "W_each", FORCE, f"Load at each of {', '.join(shares)}"),
             load / len(shares),
         )
         return {force.key: each for force in forces}
@@ -71,11 +103,22 @@ def _work_joint_loads(pad: Pad, frame: Frame, load: Quantity) -> dict[str, Quant
     return known
 
 
+def _work_standing(pad: Pad, frame: Frame, standing: Standing) -> dict[str, Quantity]:
+    forces, (spread, weight) = joint_loads(frame), standing.split
+    if len(forces) > 1:
+        title = f"Spread load at each of {', '.join(dict(frame.shares))}"
+        spread = pad.work(Line(_EACH, "W_each", FORCE, title), spread / len(forces))
+    under = next(force for force in forces if force.joints == [standing.joint])
+    known = {force.key: spread for force in forces}
+    return known | {under.key: pad.work(under.line, spread + weight)}
+
+
 class _Writer:
-    def __init__(self, pad: Pad, frame: Frame, load: Quantity) -> None:
-        self.pad, self.frame = pad, frame
-        self.points, self.exact = dict(frame.joints), unit_forces(frame)
-        self.known = _work_joint_loads(pad, frame, load)
+    def __init__(
+        self, pad: Pad, frame: Frame, loads: dict[str, Quantity], exact: Mapping[str, float]
+    ) -> None:
+        self.pad, self.frame, self.points = pad, frame, dict(frame.joints)
+        self.known, self.exact = loads, exact
 
     def work(self, equation: Equation) -> None:
         unknown = equation.unknown
@@ -168,9 +211,11 @@ def _explain_arms(equation: Equation) -> str:
     return "".join(meaning for letter, meaning in meanings.items() if letter in letters)
 
 
-def _draw(pad: Pad, frame: Frame, equation: Equation, load: Quantity) -> None:
+def _draw(
+    pad: Pad, frame: Frame, equation: Equation, load: Quantity, forces: Mapping[str, float]
+) -> None:
     """The last free body, with each force the way that it really acts."""
-    forces, arrows, joints = unit_forces(frame), [], equation.body.joints
+    arrows, joints = [], equation.body.joints
     for force, joint, (x, y) in equation.body.acting:
         size, is_marked = forces[force.key], force.key == equation.unknown.key
         if size or is_marked:

@@ -93,7 +93,7 @@ def work(m, mistake=None):
     area = t * (w - m.hole) if m.is_tie and mistake != "holes-ignored" else t * w
     live = m.person * (1 if mistake == "count-left-out" else m.people)
     live += 0 if mistake == "load-left-out" else m.cart
-    force = _force(m, mistake, m.dead + live, DENSITIES[m.material] * t * w * m.length)
+    force = _force(m, mistake, live, DENSITIES[m.material] * t * w * m.length)
     answers = {"area": area, "dead_load": m.dead, "live_load": live, "member_force": force}
     if not m.is_tie:
         answers["slenderness"] = _slenderness(m, mistake, t, w)
@@ -110,14 +110,16 @@ def work(m, mistake=None):
     return answers | {"allowable_load": answers["allowable_stress"] * area}
 
 
-def _force(m, mistake, load, own):
+def _force(m, mistake, live, own):
+    load = m.dead + live
     if m.kind == "direct":
         return load * (1 if mistake == "share-left-out" else m.share) + own
     if m.kind == "legs":
         return (load / 3 + own) * (1 if mistake == "slope-ignored" else m.length / m.rise)
     if m.kind == "truss":
         return load / 2 * m.length / m.rise
-    level, upright = load / 2 * 36 * 12 / (8 * m.rise), load / 4
+    # Two chains share the dead load, and one takes all who stand at its edge.
+    level, upright = (m.dead / 16 + live / 4) * 36 * 12 / m.rise, m.dead / 4 + live / 2
     return hypot(level, upright) if m.is_tie else upright + level + own
 
 
@@ -125,7 +127,9 @@ def _slenderness(m, mistake, t, w):
     k = 1 if mistake == "ends-ignored" else ENDS[m.ends]
     whole = braced = k * m.length
     if m.brace and mistake != "braces-ignored":
-        braced = min(whole, max(k, 1) * m.brace)
+        braced = min(
+            whole, (2.6 if k == 2.1 and mistake != "brace-as-clamp" else max(k, 1)) * m.brace
+        )
     ratio = (min if mistake == "stronger-axis" else max)(braced / t, whole / w)
     ratio /= {"feet-for-inches": 12, "metres-for-millimetres": 1000}.get(mistake, 1)
     return ratio if m.material in WOODS else ratio * sqrt(12)

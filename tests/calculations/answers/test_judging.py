@@ -7,6 +7,7 @@ from calculations import ProblemError, solve
 from calculations.answers.concealing import questions
 from calculations.answers.judging import judge, judge_problem
 from calculations.answers.mistakes import MISTAKES
+from tests.calculations.answers import further_checks
 from tests.calculations.answers.by_hand import members, work
 from tests.calculations.problems import column
 
@@ -66,17 +67,57 @@ def test_true_values_are_always_right(sheets):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("mistake", MISTAKES)
+@pytest.mark.parametrize(
+    "mistake", [each for each in MISTAKES if each not in further_checks.MISTAKES]
+)
 def test_a_mistake_is_named_at_its_step_and_costs_once(sheets, mistake):
     made = 0
     for member, sheet in sheets:
         true, answers = work(member), work(member, mistake)
-        if changed := [key for key in true if not isclose(true[key], answers[key])]:
+        changed = [key for key in true if not isclose(true[key], answers[key])]
+        # Under a free top, two mistakes can both leave the other direction's slenderness.
+        if changed and answers != work(member, "brace-as-clamp"):
             made += 1
             judged = judge(sheet, answers)
             assert judged.pop(changed[0]) == ("wrong", mistake), member.problem
             assert set(judged.values()) <= {RIGHT, CARRIED}, member.problem
     assert made >= 5
+
+
+@pytest.mark.parametrize("mistake", further_checks.MISTAKES)
+def test_a_mistake_in_a_further_check_is_named(mistake):
+    problem, key, right, wrong = further_checks.MISTAKES[mistake]
+    sheet = solve(problem)
+    assert key in questions(sheet)
+    assert judge(sheet, true_answers(sheet) | {key: right})[key] == RIGHT
+    assert judge(sheet, true_answers(sheet) | {key: wrong})[key] == ("wrong", mistake)
+
+
+def test_a_beam_laid_the_wrong_way_costs_once():
+    answers = {"stress": 6 * 1755 / (4 * 2**2), "deflection": 0.058423}
+    judged = judge(solve(further_checks.BEAM), answers)
+    assert judged == {"stress": ("wrong", "wrong-way-up"), "deflection": CARRIED}
+
+
+@pytest.mark.parametrize(
+    ("force", "key", "typed", "status"),
+    [
+        (1202.8, "member_force", "1.20e3", "right"),
+        (1249, "member_force", "1.2 kip", "right"),
+        (1249, "member_force", "1,200", "wrong"),
+        (1249, "member_force", "1 kip", "wrong"),
+        (180, "utilisation", "4.7%", "right"),
+        (55, "utilisation", 0.014, "right"),
+        (55, "utilisation", "0.0140", "wrong"),
+        (1, "allowable_stress", "480", "wrong"),
+        (1, "allowable_stress", 500, "wrong"),
+        (1, "allowable_stress", "478 psi", "right"),
+        (1, "allowable_stress", "3.3 MPa", "right"),
+    ],
+)
+def test_the_true_value_rounded_to_the_figures_typed_is_right(force, key, typed, status):
+    problem = column("2 ft", force) | {"answers": {key: typed}}
+    assert judge_problem(problem, solve(problem))[key].status == status
 
 
 @pytest.mark.slow

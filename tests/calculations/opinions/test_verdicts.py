@@ -4,11 +4,12 @@ from hypothesis import strategies as st
 
 from calculations import solve
 from calculations.opinions.piece import GRADE
-from calculations.opinions.verdicts import consult, is_failed_by_a_code
+from calculations.opinions.verdicts import consult
 from calculations.render.figures import picture_of
 from calculations.render.frozen import freeze, thaw
 from calculations.render.result import opinions_result
 from calculations.render.text import opinions_text
+from calculations.worked.sheet import AlertKind
 from tests.calculations.problems import column, example, repeatable
 
 HANGER = column(action="tension") | {
@@ -117,7 +118,7 @@ def test_the_warning_agrees_with_the_full_working(grade, action, width, spacing,
 
 def test_the_warning_and_the_curve_are_frozen_with_the_sheet():
     sheet = thaw(freeze(solve(column(braced="72 in", force=2200))))
-    assert is_failed_by_a_code(sheet)
+    assert sheet.has_alert(AlertKind.BUILDING_CODE)
     assert "16% over the allowable load" in sheet.alerts[0].text
     (chart,) = (each for each in sheet.figures if each.kind == "wood-column")
     assert "NDS for No. 2 pine: 237.8 psi" in picture_of(chart, sheet.units).describe()

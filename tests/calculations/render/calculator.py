@@ -22,6 +22,7 @@ _KEYS = {
 _FUNCTIONS = {
     "sqrt": math.sqrt,
     "pi": math.pi,
+    "exp": math.exp,
     "min": min,
     "max": max,
     "sin": lambda angle: math.sin(math.radians(angle)),

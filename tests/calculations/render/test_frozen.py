@@ -5,6 +5,7 @@ from calculations import solve, to_html
 from calculations.answers.concealing import conceal
 from calculations.render.figures import picture_of
 from calculations.render.frozen import freeze, thaw
+from tests.calculations.members import further_problems
 from tests.calculations.problems import example, problems, repeatable
 from tests.calculations.render.sheets import assert_survives_json, descriptions, stored
 from tests.calculations.statics.structures import structures
@@ -15,7 +16,7 @@ VERSION_1, VERSION_2 = stored("frozen-version-1.json"), stored("frozen-version-2
 
 @pytest.mark.slow
 @settings(repeatable, max_examples=60)
-@given(problems() | structures())
+@given(problems() | structures() | further_problems())
 def test_a_sheet_survives_json(problem):
     sheet = solve(problem)
     assert to_html(assert_survives_json(sheet)) == to_html(sheet)
@@ -31,7 +32,7 @@ def test_a_sheet_of_version_1_still_opens():
 
 def test_a_sheet_of_version_1_is_given_its_checks():
     sheet = thaw(VERSION_1)
-    slenderness, compression = sheet.checks
+    slenderness, compression = (check[:5] for check in sheet.checks)
     assert slenderness == ("slenderness", True, None, "too-slender", "")
     assert compression == (
         "compression",
@@ -40,7 +41,7 @@ def test_a_sheet_of_version_1_is_given_its_checks():
         "overloaded",
         "allowable_load",
     )
-    assert sheet.governing == compression
+    assert sheet.governing.name == "compression"
 
 
 @pytest.mark.parametrize(

@@ -29,7 +29,8 @@ def test_the_three_cases_stand_side_by_side_with_one_marked():
 
 def test_the_parts_follow_the_assignment():
     parts = [section.get("data-part") for section in page_of(column()).iter("section")]
-    assert parts == ["geometry", "dead", "live", "force", "pass_one", "pass_two", "comparison"]
+    assert parts[:4] == ["geometry", "dead", "live", "force"]
+    assert parts[4:] == ["pass_one", "pass_two", "comparison", "verdict"]
 
 
 def test_a_sheet_can_be_shown_in_si():

@@ -1,6 +1,8 @@
 import json
 from dataclasses import replace
 
+import pytest
+
 from calculations import solve, to_html
 from calculations.render.result import to_result
 from calculations.render.text import to_text
@@ -26,7 +28,11 @@ def test_the_result_is_json_in_pounds_and_inches_with_null_where_nothing_applies
         "allowable_stress": 860,
         "allowable_load": 6020,
         "utilisation": 229 / 6020,
+        **dict.fromkeys(["joint_load", "bearing_stress", "moment", "shear_stress", "deflection"]),
+        "stretch": pytest.approx(229 * 72 / (8 * 1_240_000)),
     }
+    assert result["checks"] == {"tension": {"holds": True, "utilisation": 229 / 6020}}
+    assert (result["governing"], result["not_checked"]) == ("tension", ["joints"])
     assert "school method" in result["notes"][-1]
 
 

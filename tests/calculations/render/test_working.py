@@ -9,6 +9,7 @@ from calculations import solve, to_html
 from calculations.render.result import to_result
 from calculations.render.text import to_text
 from calculations.worked.units import UnitSystem
+from tests.calculations.members import further_problems
 from tests.calculations.problems import column, example, numbers, problems, repeatable
 from tests.calculations.render.calculator import last_digit, lines_on_page, parse_shown
 from tests.calculations.statics.structures import structures
@@ -52,6 +53,15 @@ def test_every_shown_line_keys_to_its_result(problem, units):
 @given(metal_problems(), systems)
 def test_every_line_of_a_metal_keys_to_its_result(problem, units):
     assert_lines_key_in(solve(problem), units)
+
+
+@pytest.mark.slow
+@repeatable
+@given(further_problems(), systems)
+def test_every_line_of_a_further_check_keys_to_its_result(problem, units):
+    sheet = solve(problem)
+    assert_lines_key_in(sheet, units)
+    assert_tests_read_true(sheet, units)
 
 
 @pytest.mark.slow

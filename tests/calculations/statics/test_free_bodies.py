@@ -22,7 +22,9 @@ def test_a_leg_is_on_the_right_in_both_of_its_pictures(shape, member, others):
 
 
 def test_each_of_a_few_equal_loads_has_its_size():
-    shown = labels(picture(example("pratt-truss"), "free-body"))
+    problem = example("pratt-truss")
+    problem["live"][0]["spread_out"] = True
+    shown = labels(picture(problem, "free-body"))
     assert [text.split("\n")[-1] for text in shown if text.startswith("W")] == ["240 lb"] * 2
 
 

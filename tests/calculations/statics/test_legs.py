@@ -20,7 +20,7 @@ def test_a_leg_carries_its_own_weight_along_its_slope():
 def test_legs_are_warned_of_bending_and_ties_are_not():
     for action, is_warned in (("compression", True), ("tension", False)):
         sheet = solve(loaded(LEGS, action=action))
-        assert (sheet.action, any("also bend" in n for n in sheet.notes)) == (action, is_warned)
+        assert (sheet.action, "also bend" in repr(sheet.not_checked)) == (action, is_warned)
 
 
 def test_slings_overrule_compression():

@@ -47,10 +47,47 @@ def test_a_chains_level_and_upright_pulls():
     assert (values["level_pull"], values["upright_pull"]) == pytest.approx((2700, 900))
 
 
-@pytest.mark.parametrize(("spread_out", "force"), [(False, 190), (True, 105)])
-def test_a_student_stands_at_the_hanger_unless_spread_out(spread_out, force):
-    sheet = solve(bridge("hanger") | {"live": [{"force": 180, "spread_out": spread_out}]})
-    assert sheet.values["member_force"] == pytest.approx(force)
+@pytest.mark.parametrize(
+    ("part", "standing", "spread"),
+    [
+        ("hanger", 280, 105),
+        ("chain", 3387.9, 2846.05 * 1.05),
+        ("backstay", 3741.2, 3117.69 * 1.05),
+        ("tower", 2860.6, 2458.85 * 1.05),
+    ],
+)
+def test_a_student_stands_at_the_worst_place_unless_spread_out(part, standing, spread):
+    for spread_out, force in ((False, standing), (True, spread)):
+        sheet = solve(bridge(part) | {"live": [{"force": 180, "spread_out": spread_out}]})
+        assert sheet.values["member_force"] == pytest.approx(force, abs=0.05)
+        assert ("standing_place" in sheet.steps) != spread_out
+        assert sheet.figures[0].data["has_standing_load"] != spread_out
+
+
+@pytest.mark.parametrize(("chains", "force"), [(1, 180), (2, 180), (3, 120), (16, 22.5)])
+def test_a_load_at_the_edge_hangs_from_half_of_the_chains(chains, force):
+    problem = loaded(BRIDGE | {"part": "hanger", "chains": chains}, 0) | {"live": [{"force": 180}]}
+    assert solve(problem).values["member_force"] == pytest.approx(force)
+
+
+@pytest.mark.parametrize(("feet", "is_warned"), [(2.9, True), (3, False)])
+def test_a_tower_shorter_than_the_sag_is_questioned(feet, is_warned):
+    sheet = solve(loaded(BRIDGE | {"part": "tower"}, length=feet))
+    assert any("shorter than the sag" in alert.text for alert in sheet.alerts) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("change", "is_listed"),
+    [
+        ({"part": "chain"}, False),
+        ({"part": "chain", "sag": 10}, True),
+        ({"part": "tower"}, False),
+        ({"part": "tower", "backstay_angle": 10}, True),
+    ],
+)
+def test_it_says_where_mid_span_may_not_be_the_worst_place(change, is_listed):
+    sheet = solve(loaded(BRIDGE | change, length=12) | {"live": [{"force": 180}]})
+    assert ("near the tower" in repr(sheet.not_checked)) == is_listed
 
 
 @pytest.mark.parametrize(

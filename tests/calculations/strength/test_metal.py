@@ -51,7 +51,7 @@ def test_one_symbol_stands_for_one_thing(problem):
 @given(metal_problems())
 def test_the_verdict_turns_at_the_allowable_load(problem):
     sheet = solve(problem)
-    if sheet.verdict != "too-slender" and (limit := sheet.values["allowable_load"]):
+    if sheet.verdict != "too-slender" and (limit := sheet.values[sheet.capacity_key]):
         for times, verdict in ((0.9999, "adequate"), (1.0001, "overloaded")):
             loaded = problem | {"subsystem": {"kind": "known", "force": limit * times}}
             assert solve(loaded).verdict == verdict

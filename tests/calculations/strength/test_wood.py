@@ -76,7 +76,7 @@ def test_verdict(problem, verdict):
         ("fixed-free", None, 252),
         ("fixed-fixed", "2 ft", 24),
         ("fixed-fixed", "9 ft", 78),
-        ("fixed-free", "2 ft", 50.4),
+        ("fixed-free", "2 ft", 62.4),
     ],
 )
 def test_end_conditions(ends, braced, inches):
@@ -90,10 +90,10 @@ def test_end_conditions(ends, braced, inches):
         ({"hole_diameter": 1}, 6),
         ({"holes": 0, "hole_diameter": 1}, 8),
         ({"hole_diameter": "1/2", "finish": "dressed"}, 4.5),
-        ({"hole_diameter": 1, "action": "compression"}, 8),
+        ({"hole_diameter": 1, "action": "compression"}, 6),
     ],
 )
-def test_holes_weaken_only_a_tie(member, area):
+def test_holes_weaken_a_tie_and_a_post(member, area):
     assert solve(column(**{"action": "tension"} | member)).values["area"] == area
 
 
@@ -110,8 +110,7 @@ def test_holes_need_a_diameter_that_leaves_some_wood(member):
     [
         ("3,816 lb", "case-two", "case-one"),
         ("2.74", "case-three", "case-two"),
-        ("joint", "tie", "case-two"),
-        ("Braces", "case-two", "tie"),
+        ("less tension", "tie", "case-two"),
     ],
 )
 def test_a_note_appears_only_where_it_applies(words, applies, does_not):

@@ -1,0 +1,72 @@
+"""A verdict in words: what governs and by how much, each check, and what was not checked."""
+
+from typing import NamedTuple
+
+from calculations.render.working import Working
+from calculations.worked.digits import digits_to_tell_apart, format_number, times_or_over
+from calculations.worked.expression import Constant, Variable
+from calculations.worked.quantity import Comparison
+from calculations.worked.sheet import CheckResult, Sheet, Verdict
+
+DIGITS = 3
+
+
+class CheckLine(NamedTuple):
+    label: str
+    holds: bool | None
+    text: str
+
+    @property
+    def outcome(self) -> str:
+        return {True: "holds", False: "fails", None: "is not known yet"}[self.holds]
+
+
+class Explanation(NamedTuple):
+    sentence: str
+    checks: list[CheckLine]
+    not_checked: list[str]
+
+
+def explain(sheet: Sheet, working: Working) -> Explanation:
+    """A sheet stored before checks kept their tests has no sentence and no lines."""
+    not_checked, check = [each.text for each in sheet.not_checked], sheet.governing
+    if check is None or check.test is None:
+        return Explanation("", [], not_checked)
+    words = _Words(sheet, working)
+    sentence = f"{check.name.label} governs: {check.subject} is {words.margin(check.test)}"
+    if sheet.verdict is Verdict.TOO_SLENDER and not sheet.other_action:
+        sentence += ", however light the load"
+    return Explanation(f"{sentence}.", list(map(words.line, sheet.checks)), not_checked)
+
+
+def percent(fraction: float) -> str:
+    """Never 100% unless it is."""
+    return format_number(100 * fraction, digits_to_tell_apart(100 * fraction, 100, DIGITS)) + "%"
+
+
+class _Words:
+    def __init__(self, sheet: Sheet, working: Working) -> None:
+        self.values, self.working = sheet.values, working
+
+    def margin(self, test: Comparison) -> str:
+        (value, shown), (limit, limit_shown) = self._side(test.left), self._side(test.right)
+        if limit == 0:
+            return f"{shown}, and none is allowed"
+        if test.relation == "≥":
+            return f"{shown}, only {percent(value / limit)} of the {limit_shown} needed"
+        if test.holds:
+            return f"{shown}, which is {percent(value / limit)} of the {limit_shown} allowed"
+        return f"{shown}, which is {times_or_over(value / limit)} the {limit_shown} allowed"
+
+    def line(self, check: CheckResult) -> CheckLine:
+        test, text = check.test, ""
+        if test and test.holds is not None:
+            (_, shown), (_, limit) = self._side(test.left), self._side(test.right)
+            text = f"{shown}, of {limit} {'needed' if test.relation == '≥' else 'allowed'}"
+            text += "" if check.utilisation is None else f" ({percent(check.utilisation)})"
+        return CheckLine(check.name.label, check.holds, text)
+
+    def _side(self, side: Variable | Constant) -> tuple[float, str]:
+        if isinstance(side, Constant):
+            return side.value, format_number(side.value)
+        return self.values[side.key], self.working.amount(side.key)

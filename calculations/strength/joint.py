@@ -1,0 +1,237 @@
+"""A wooden tie's bolted end: one row of bolts along the grain, and how they are placed."""
+
+from calculations.strength import bolts, steps
+from calculations.strength.holes import Holes
+from calculations.strength.method import IN_TENSION, Section
+from calculations.timber import Grain
+from calculations.worked.digits import times_or_over
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import SECTION_SIZES, Group, QuantityField, Range
+from calculations.worked.keys import StepKey
+from calculations.worked.pad import Line, Pad
+from calculations.worked.quantity import Comparison, Quantity, compare, constant, least
+from calculations.worked.reader import InputReader
+from calculations.worked.sheet import AlertKind, CheckName, CheckResult, Omission
+from calculations.worked.units import FORCE, NUMBER, SIZE, STRESS
+
+CLEARANCE = 1 / 16
+# In bolt diameters.
+FULL_END, FULL_END_IN_HARDWOOD, MIN_SPACING, MIN_EDGE = 7, 5, 4, 1.5
+
+DIAMETER = QuantityField("bolt_diameter", "Bolt diameter", Range(SIZE, 0.25, 1))
+BOLTS = QuantityField(
+    "bolts", "Bolts in the row", Range(NUMBER, 1, 4, whole=True), "One behind another.", "1"
+)
+SIDES = QuantityField(
+    "sides",
+    "Side pieces",
+    Range(NUMBER, 1, 2, whole=True),
+    "1 for a plain lap, or 2 if the tie lies between two pieces.",
+    "1",
+)
+SIDE_THICKNESS = QuantityField(
+    "side_thickness", "Side piece’s thickness", SECTION_SIZES, "It is of the same wood."
+)
+END_DISTANCE = QuantityField(
+    "end_distance", "End distance", SECTION_SIZES, "From the end to the nearest hole’s centre."
+)
+SPACING = QuantityField(
+    "spacing", "Bolt spacing", SECTION_SIZES, "Centre to centre, for more than one bolt."
+)
+JOINT_GROUP = Group(
+    "joint",
+    (DIAMETER, BOLTS, SIDES, SIDE_THICKNESS, END_DISTANCE, SPACING),
+    "Check the bolted end",
+    when=IN_TENSION,
+)
+_JOINT_LOAD = Line(StepKey.JOINT_LOAD, "P_j", FORCE, "What the bolted end may carry")
+
+
+class Joint:
+    def __init__(self, table: InputReader, width: float | None, length: float | None) -> None:
+        self.diameter = table.quantity(DIAMETER)
+        self.count, self.sides = table.quantity(BOLTS, 1), table.quantity(SIDES, 1)
+        self.side_thickness = table.quantity(SIDE_THICKNESS)
+        self.end_distance = table.quantity(END_DISTANCE)
+        self.has_several = self.count.value not in (1, None)
+        self.spacing = table.quantity(SPACING, needed=self.has_several)
+        if self.hole and width and not exceeds(width, self.hole):
+            hole, whole = (table.report.show(size, SIZE) for size in (self.hole, width))
+            message = f"Its hole is {hole} across, and the tie is only {whole} wide."
+            self.diameter = table.reject(self.diameter, message)
+        row = ((self.count.value or 1) - 1) * (self.spacing.value or 0)
+        if length and not exceeds(length, row + (self.end_distance.value or 0)):
+            whole = table.report.show(length, SIZE)
+            message = f"The last bolt would be past the other end of a tie {whole} long."
+            if row > (self.end_distance.value or 0):
+                self.spacing = table.reject(self.spacing, message)
+            else:
+                self.end_distance = table.reject(self.end_distance, message)
+
+    @property
+    def hole(self) -> float | None:
+        return self.diameter.value and self.diameter.value + CLEARANCE
+
+    def work_hole(self, pad: Pad) -> Quantity:
+        diameter = pad.given(self.diameter, "d_b")
+        clearance = pad.state(Line("clearance", "gap", SIZE, "Gap"), CLEARANCE, inline=True)
+        why = "It is drilled a little wider than the bolt."
+        return pad.work(
+            Line("bolt_hole", "d_bh", SIZE, "The bolt’s hole"), diameter + clearance, why=why
+        )
+
+
+def state_shear_stress(pad: Pad, grain: Grain) -> Quantity:
+    """The stress that may be allowed, once the safety factor is on the pad."""
+    strength = pad.state(
+        Line("shear_strength", "S_v", STRESS, "Shear strength"),
+        grain.shear_strength,
+        why="The stress that splits the wood along its grain, from the US Wood Handbook.",
+    )
+    return pad.work(
+        Line("allowable_shear", "S_av", STRESS, "Allowable shear stress"),
+        strength / pad.quantities[StepKey.SAFETY_FACTOR],
+    )
+
+
+def check_joint(
+    pad: Pad, joint: Joint, grain: Grain, section: Section, force: Quantity
+) -> CheckResult:
+    pad.start("joint", "The bolted end")
+    count = pad.given(joint.count, "n_b")
+    sides, side = pad.given(joint.sides, "n_s"), pad.given(joint.side_thickness, "t_s")
+    lap = bolts.Lap(pad.quantities[joint.diameter.path], section.sizes["d_t"], side, sides)
+    end = pad.given(joint.end_distance, "l_e")
+    spacing = pad.given(joint.spacing, "l_s") if joint.has_several else None
+    full_end = FULL_END_IN_HARDWOOD if grain.is_dense_hardwood else FULL_END
+    one_bolt = _work_one_bolt(pad, lap, grain, end, full_end)
+    tear_out = _work_tear_out(pad, lap, grain, count, least(end, spacing) if spacing else end)
+
+    pad.start("joint_comparison", "Does the bolted end hold?")
+    tests = _work_placing(pad, lap.diameter, section.sizes["d_w"], end, spacing, full_end)
+    faults = [name for name, test in tests.items() if test.holds is False]
+    _draw(pad, joint, section, faults)
+    pad.unchecked(
+        "The side pieces beyond the bolts, which are ties too, and the tie’s other end."
+        + (" A plain lap also bends the tie." if sides.value == 1 else "")
+    )
+    pad.note(
+        "The bolt formulas are the US NDS’s, from public transcriptions. Dividing the shear "
+        "strength by the safety factor, for tear-out, is this site’s own choice."
+    )
+    if faults:
+        pad.state(_JOINT_LOAD, 0, why="Bolts placed like this can split the wood under any load.")
+        return CheckResult(
+            CheckName.JOINT,
+            holds=False,
+            capacity_key=_JOINT_LOAD.key,
+            test=tests[faults[0]],
+            subject="the bolt spacing" if faults[0] == "spacing" else f"the {faults[0]} distance",
+        )
+    why = "The bolts give way or the wood tears out, whichever comes first."
+    return steps.check_within(
+        pad,
+        CheckName.JOINT,
+        force,
+        pad.work(_JOINT_LOAD, least(count * one_bolt, tear_out), why=why),
+        subject="the pull",
+        title="Is the pull within what the bolted end may carry?",
+        capacity_key=_JOINT_LOAD.key,
+    )
+
+
+def _work_one_bolt(
+    pad: Pad, lap: bolts.Lap, grain: Grain, end: Quantity, full_end: int
+) -> Quantity:
+    bearing = pad.state(
+        Line("dowel_bearing", "F_e", STRESS, "Stress that crushes the side of a hole"),
+        bolts.dowel_bearing(grain),
+        why=f"It goes by the wood’s specific gravity, which is {grain.specific_gravity:g}.",
+    )
+    weakest = bolts.work_weakest_way(pad, lap, bearing)
+    factor = pad.work(
+        Line("end_distance_factor", "C_e", NUMBER, "Factor for the end distance"),
+        least(end / (full_end * lap.diameter), 1),
+        why=f"A bolt nearer the end than {full_end} diameters may carry less, in proportion.",
+    )
+    return pad.work(
+        Line(StepKey.BOLT_LOAD, "Z", FORCE, "What one bolt may carry"), factor * weakest
+    )
+
+
+def _work_tear_out(
+    pad: Pad, lap: bolts.Lap, grain: Grain, count: Quantity, shortest: Quantity
+) -> Quantity:
+    stress = state_shear_stress(pad, grain)
+    thickness = pad.work(
+        Line("torn_thickness", "t_tear", SIZE, "Thickness that can tear"),
+        least(lap.thickness, lap.sides * lap.side_thickness),
+        why="The tie, or the side pieces together, whichever is thinner.",
+    )
+    length = pad.work(
+        Line("torn_length", "l_tear", SIZE, "Length that can tear"),
+        shortest,
+        why="The shortest stretch of wood in front of any bolt.",
+    )
+    return pad.work(
+        Line(StepKey.TEAR_OUT_LOAD, "P_tear", FORCE, "Load allowed against tear-out"),
+        count * stress * thickness * length,
+        why="Each bolt can push out a plug of wood along the grain.",
+    )
+
+
+def _work_placing(
+    pad: Pad,
+    bolt: Quantity,
+    width: Quantity,
+    end: Quantity,
+    spacing: Quantity | None,
+    full_end: int,
+) -> dict[str, Comparison]:
+    line = Line("edge_distance", "l_edge", SIZE, "Edge distance")
+    edge = pad.work(line, width / 2, why="The row is on the tie’s centre line.")
+    tests = {}
+    for name, noun, symbol, distance, diameters in (
+        ("end", "end distance", "e", end, full_end / 2),
+        ("spacing", "spacing", "s", spacing, MIN_SPACING),
+        ("edge", "edge distance", "edge", edge, MIN_EDGE),
+    ):
+        if distance:
+            line = Line(f"least_{name}", f"l_{symbol},min", SIZE, f"Least {noun}")
+            tests[name] = compare(distance, "≥", pad.work(line, diameters * bolt))
+    pad.require("placing_check", *tests.values(), title="Is there enough wood around each bolt?")
+    return tests
+
+
+def _draw(pad: Pad, joint: Joint, section: Section, faults: list[str]) -> None:
+    sizes = {
+        "bolts": joint.count.value,
+        "diameter": joint.diameter.value,
+        "sides": joint.sides.value,
+        "thickness": section.sizes["d_t"].value,
+        "width": section.sizes["d_w"].value,
+        "side_thickness": joint.side_thickness.value,
+        "end_distance": joint.end_distance.value,
+    }
+    spacing = joint.spacing.value if joint.has_several else None
+    if all(sizes.values()) and (spacing or not joint.has_several):
+        pad.figure("joint", pad.part_key, **sizes, spacing=spacing, faults=faults)
+
+
+def leave_unchecked(
+    pad: Pad, holes: Holes, grain: Grain, section: Section, force: Quantity
+) -> None:
+    """For a tie whose joint is not described. Its holes may still show that it cannot hold."""
+    pad.unchecked("Its joints, which is where a tie usually fails.", Omission.JOINTS)
+    count, diameter, thickness = holes.count.value, holes.diameter.value, section.sizes["d_t"]
+    if not (count and diameter and thickness.value and force.value):
+        return
+    bearing = constant(bolts.dowel_bearing(grain))
+    at_best = count * bolts.hole_crushing(constant(diameter), thickness, bearing).known
+    if exceeds(force.value, at_best):
+        whose = "a bolt in this hole" if count == 1 else "bolts in these holes"
+        pad.alert(
+            f"The pull is {times_or_over(force.value / at_best)} what {whose} could carry at best. "
+            "The verdict is for the tie’s own wood. Describe the bolted end to check it.",
+            AlertKind.WEAK_BOLTS,
+        )

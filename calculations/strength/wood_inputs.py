@@ -1,0 +1,165 @@
+"""A wooden member as typed, its section, and the steps that all of its checks begin with."""
+
+from typing import NamedTuple
+
+from calculations.opinions.piece import GRADE
+from calculations.strength import steps
+from calculations.strength.bearing import Bearing
+from calculations.strength.bracing import Bracing
+from calculations.strength.holes import (
+    HOLE_DIAMETER,
+    HOLES,
+    Holes,
+    warn_if_tight,
+    work_gross_area,
+    work_net_area,
+)
+from calculations.strength.joint import Joint
+from calculations.strength.method import Member, Section
+from calculations.timber import FINISH, GRAINS, WOODS, dressed_size, require_nominal
+from calculations.worked.fields import (
+    DENSITIES,
+    STIFFNESSES,
+    STRENGTHS,
+    THICKNESS,
+    WIDTH,
+    ChoiceField,
+    QuantityField,
+)
+from calculations.worked.keys import Action, StepKey
+from calculations.worked.pad import Line, Pad
+from calculations.worked.quantity import Quantity, greatest
+from calculations.worked.reader import Entry, InputReader
+from calculations.worked.units import SIZE, STRESS
+
+PROPERTIES = (
+    QuantityField("crushing_strength", "Crushing strength", STRENGTHS, when_blank="Table 2"),
+    QuantityField("rupture_strength", "Rupture strength", STRENGTHS, when_blank="Table 2"),
+    QuantityField("elastic_modulus", "Young’s modulus", STIFFNESSES, when_blank="Table 2"),
+    QuantityField("density", "Density", DENSITIES, when_blank="Table 2"),
+)
+UPRIGHT = ChoiceField(
+    "upright",
+    "It lies",
+    {WIDTH.key: "On edge (width upright)", THICKNESS.key: "Flat (thickness upright)"},
+    as_cards=True,
+)
+
+
+class OptionalTable(NamedTuple):
+    """A table that turns a check on by being there."""
+
+    actions: tuple[Action, ...]
+    refusal: str
+
+
+WOOD_TABLES = {
+    "joint": OptionalTable((Action.TENSION,), "A bolted end is checked only for a wooden tie."),
+    "bearing": OptionalTable(
+        (Action.COMPRESSION, Action.BENDING), "Bearing is checked only for a wooden post or beam."
+    ),
+}
+
+
+class WoodInputs:
+    def __init__(self, problem: InputReader, member: Member) -> None:
+        table, wood = problem.table("member"), WOODS[member.material]
+        self.member, self.grain = member, GRAINS[member.material]
+        self.grade, self.upright = table.choice(GRADE), table.choice(UPRIGHT)
+        self.is_dressed = table.choice(FINISH) == "dressed"
+        thickness, width = table.quantity(THICKNESS), table.quantity(WIDTH)
+        true_width = width.value
+        if self.is_dressed:
+            thickness, width = require_nominal(table, thickness), require_nominal(table, width)
+            true_width = dressed_size(width.value, thickness.value)
+        self.thickness, self.width = thickness, width
+        self.bracing = Bracing(table, member)
+        self.holes = Holes(table, true_width)
+        if member.is_beam and self.holes.are_deducted:
+            key = HOLE_DIAMETER.key if table.has(HOLE_DIAMETER.key) else HOLES.key
+            table.refuse(key, "A beam is worked only without holes.")
+        tested = problem.table("material")
+        self.properties = [tested.quantity(each, getattr(wood, each.key)) for each in PROPERTIES]
+        self.crushing, self.rupture, self.modulus, self.density = self.properties
+
+        joint, bearing = (_table_for(problem, key, member) for key in WOOD_TABLES)
+        self.joint = Joint(joint, true_width, member.length.value) if joint else None
+        self.bearing = Bearing(bearing, member) if bearing else None
+
+
+def _table_for(problem: InputReader, key: str, member: Member) -> InputReader | None:
+    if not problem.has(key):
+        return None
+    if set(member.actions).isdisjoint(WOOD_TABLES[key].actions):
+        problem.refuse(key, WOOD_TABLES[key].refusal)
+        return None
+    return problem.table(key)
+
+
+def work_section(pad: Pad, wood: WoodInputs, length: Quantity) -> Section:
+    thickness = _work_side(pad, wood, "thickness", wood.thickness, wood.width)
+    width = _work_side(pad, wood, "width", wood.width, wood.thickness)
+    area = gross = work_gross_area(
+        pad,
+        thickness * width,
+        has_holes=wood.holes.are_deducted or bool(wood.joint),
+        title="Area of the cross-section",
+        why="This is the wood that you would see on a saw cut straight across.",
+    )
+    lost = [wood.holes.work_lost_width(pad)] if wood.holes.are_deducted else []
+    holes = [(wood.holes.count.value, wood.holes.diameter.value)]
+    if wood.joint:
+        lost.append(wood.joint.work_hole(pad))
+        holes.append((1, wood.joint.hole))
+    if lost:
+        # The typed holes may be the joint's own, so the two are not added.
+        area = work_net_area(pad, thickness * (width - (greatest(*lost) if lost[1:] else lost[0])))
+        warn_if_tight(pad, width.value, *holes)
+    return Section(length, {"d_t": thickness, "d_w": width}, gross, area, wood.density)
+
+
+def _work_side(pad: Pad, wood: WoodInputs, key: str, side: Entry, other: Entry) -> Quantity:
+    if not wood.is_dressed:
+        return pad.given(side._replace(path=key), f"d_{key[0]}")
+    dressed = dressed_size(side.value, other.value)
+    lost = None if side.value is None or dressed is None else side.value - dressed
+    nominal = pad.given(side, "nominal", title=f"Nominal {key}", inline=True)
+    planed = pad.state(Line(f"planed_{key}", "planed", SIZE, "Planed off"), lost, inline=True)
+    return pad.work(
+        Line(key, f"d_{key[0]}", SIZE, f"Dressed {key}"),
+        nominal - planed,
+        why="Dressed lumber is planed smaller than its name." if key == "thickness" else "",
+    )
+
+
+def state_property(pad: Pad, wood: WoodInputs, entry: Entry, symbol: str, why: str) -> Quantity:
+    name = WOODS[wood.member.material].name
+    source = f"{name}, from Table 2." if entry.is_blank else "From your own tests."
+    return pad.given(entry, symbol, why=f"{why} {source}")
+
+
+def state_modulus(pad: Pad, wood: WoodInputs) -> Quantity:
+    meaning = "The wood’s stiffness: stress over strain."
+    stated = pad.quantities.get(wood.modulus.path)
+    return stated or state_property(pad, wood, wood.modulus, "E", meaning)
+
+
+def state_other_strength(pad: Pad, strength: Entry) -> None:
+    """Never shown. It lets the checking of answers recognise the wrong column of Table 2."""
+    line = Line(StepKey.OTHER_STRENGTH, "S", STRESS, "Other strength")
+    pad.state(line, strength.value, inline=True)
+
+
+def work_basic_stress(
+    pad: Pad, wood: WoodInputs, strength: Quantity, symbol: str, *, title: str
+) -> Quantity:
+    if any(entry.is_blank for entry in wood.properties):
+        pad.note(
+            "The handout’s Table 2 is for small, clear, dry pieces. Knots, sloping grain "
+            "and damp all make real lumber weaker."
+        )
+    return pad.work(
+        Line(StepKey.BASIC_STRESS, symbol, STRESS, title),
+        strength / steps.state_safety_factor(pad, wood.member),
+        why="Only this much of the strength may be used.",
+    )

@@ -1,0 +1,92 @@
+import pytest
+
+from calculations import solve
+from calculations.opinions.verdicts import consult
+from calculations.render.result import to_result
+from tests.calculations.members import JOINT, diagonal
+from tests.calculations.problems import errors_of
+
+
+def with_bar(bar, **member):
+    problem = diagonal(**member)
+    problem["subsystem"]["bar"] = bar
+    return problem
+
+
+@pytest.mark.parametrize("chosen", ["tension", "compression"])
+def test_a_diagonal_that_passes_as_a_tie_fails_as_a_strut(chosen):
+    sheet = solve(diagonal(thickness=0.5, width=1, action=chosen))
+    assert (sheet.action, sheet.other_action) == ("compression", "tension")
+    forces = [sheet.values[key] for key in ("member_force", "reversed.member_force")]
+    assert forces == pytest.approx([155.56, 268.70], abs=0.005)
+    holding = {check.name: check.holds for check in sheet.checks}
+    assert holding == {"slenderness": False, "compression": False, "tension": True}
+    assert sheet.verdict == "too-slender"
+    assert not any("You chose" in alert.text for alert in sheet.alerts)
+
+
+def test_the_sheet_and_its_drawing_say_where_the_load_stands():
+    sheet = solve(diagonal())
+    assert sheet.figures[0].data["standing_at"] == {"compression": "C", "tension": "D"}
+    titles = [sheet.steps[key].title for key in ("standing_place", "reversed.standing_place")]
+    assert titles == ["The standing load is at C", "The standing load is at D"]
+
+
+def test_the_worse_way_leads_and_what_both_share_is_worked_once():
+    sheet = solve(diagonal(thickness=4) | {"dead": [{"force": 500}]})
+    assert (sheet.action, sheet.governing.name, sheet.case) == ("tension", "tension", None)
+    assert sheet.values[sheet.capacity_key] == 860 * 16
+    assert not {"reversed.area", "reversed.total_load"} & sheet.steps.keys()
+
+
+def test_a_joint_and_a_bearing_are_each_checked_their_own_way():
+    result = to_result(solve(diagonal() | {"joint": JOINT, "bearing": {}}))
+    assert (result["action"], result["governing"]) == ("tension", "joint")
+    assert result["checks"]["joint"]["utilisation"] == pytest.approx(268.70 / 451.03, rel=1e-4)
+    assert result["values"]["bearing_stress"] == pytest.approx(155.56 / 8, rel=1e-4)
+
+
+def test_a_chord_has_one_way_with_the_load_where_the_moment_is_greatest():
+    sheet = solve(with_bar("I-J"))
+    # Moments about D: 50 × 9 − 20 × (6 + 3) from the dead load, and 360 × 18 / 4.
+    assert sheet.values["member_force"] == pytest.approx((270 + 1620) / 3)
+    assert sheet.actions == ("compression",)
+
+
+def test_the_middle_vertical_carries_nothing_wherever_the_load_stands():
+    sheet = solve(with_bar("D-J"))
+    assert sheet.values["member_force"] == 0
+    assert "wherever the load stands" in sheet.alerts[0].text
+
+
+def test_enough_dead_load_keeps_a_diagonal_a_tie():
+    # The standing load's shear is −120 lb, and the dead load's a tenth of it.
+    actions = [solve(diagonal() | {"dead": [{"force": each}]}).actions for each in (1199, 1200)]
+    assert [len(each) for each in actions] == [2, 1]
+
+
+@pytest.mark.parametrize(("dead", "is_warned"), [(100, True), (5000, False)])
+def test_a_crowd_that_could_bunch_and_reverse_a_bar_is_warned_of(dead, is_warned):
+    crowd = {"dead": [{"force": dead}], "live": [{"force": 900, "spread_out": True}]}
+    sheet = solve(diagonal(action="tension") | crowd)
+    assert any("would be pushed" in alert.text for alert in sheet.alerts) == is_warned
+    assert "part of the span" in repr(sheet.not_checked)
+
+
+def test_steel_for_ties_is_refused_for_a_bar_that_is_also_pushed():
+    assert "can push this bar too" in errors_of(diagonal(material="steel"))["member.material"]
+
+
+def test_the_codes_are_put_to_the_way_that_they_fail():
+    problem = diagonal(grade="no-3") | {"live": [{"force": 3000}]}
+    sheet = solve(problem)
+    nds = consult(problem, sheet).nds
+    assert (sheet.verdict, sheet.action) == ("adequate", "compression")
+    assert (nds.action, nds.verdict) == ("tension", "overloaded")
+    assert any("pulled" in alert.text and "NDS" in alert.text for alert in sheet.alerts)
+
+
+def test_dead_load_that_helps_is_not_factored_up():
+    problem = diagonal()
+    factored = consult(problem, solve(problem)).o86.values["factored_load"]
+    assert factored == pytest.approx((1.5 * 120 - 0.9 * 10) * 2**0.5)
