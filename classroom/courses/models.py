@@ -109,6 +109,7 @@ class Assignment(models.Model):
     most_tries = models.PositiveSmallIntegerField(
         "wrong tries before a step opens", default=3, validators=TRIES_RANGE
     )
+    allows_beams = models.BooleanField("allow a wooden plank or beam in bending", default=False)
     gives_advice = models.BooleanField("show students what would make it hold", default=False)
     hides_authors = models.BooleanField("hide the author’s name from the assessor", default=False)
     hides_assessors = models.BooleanField("hide the assessor’s name from the author", default=False)

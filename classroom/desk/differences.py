@@ -46,7 +46,7 @@ def _fields(version: Version) -> dict[str, tuple[str, str, str]]:
     shown, factor = ShownSheet(version.sheet), version.safety_factor
     return fields | {
         "factor": ("Safety factor", f"{factor:g}" if factor else "", ""),
-        "force": ("Force", shown.force, ""),
+        "force": (version.sheet.force_name, shown.force, ""),
         "capacity": ("Allowed", shown.capacity, ""),
         "verdict": ("Verdict", shown.verdict.label if shown.verdict else "", ""),
     }

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from calculations.worked.keys import StepKey
 from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import with_material
+from classroom.worksheets.corrected import correction_for, predates_correction
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import picked, typed_at
 from classroom.worksheets.overrides import material_overrides
@@ -26,7 +27,16 @@ def marker_hints(version: Version) -> list[str]:
     used = sheet.values.get(StepKey.SAFETY_FACTOR, expected)
     if used < expected and typed_at(draft, "member.safety_factor").strip():
         found.append(f"The safety factor is {used:g}. The assignment’s is {expected:g}.")
-    return found + material_overrides(draft)
+    return found + material_overrides(draft) + _corrections(version)
+
+
+def _corrections(version: Version) -> list[str]:
+    """The mark is for what they saw, but nobody should build from a verdict that has changed."""
+    correction = predates_correction(version) and correction_for(version.worksheet, version.draft)
+    if not correction or correction.after in (correction.before, None):
+        return []
+    now = correction.after and correction.after.label
+    return [f"By the rules as since corrected, it is “{now}”. {' '.join(correction.reasons)}"]
 
 
 def identical_hand_ins(version: Version, classmates: Iterable[Standing]) -> list[Standing]:

@@ -44,6 +44,7 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
             "due_at",
             "working",
             "most_tries",
+            "allows_beams",
             "gives_advice",
             "hides_authors",
             "hides_assessors",
@@ -57,6 +58,7 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
         help_texts = {
             "instructions": "A web address becomes a link.",
             "due_at": "Late work is accepted and shown as late. Nothing is deducted.",
+            "allows_beams": "The handout asks for one member in tension or compression.",
             "gives_advice": "The most live load, longest unbraced length and smallest size that "
             "pass. The open calculator always shows them.",
         }
@@ -75,7 +77,7 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
             )
         wood, *metals = (self._add_family(method) for method in METHODS)
         first = ("title", "instructions", "due_at", "visibility", "opens_at")
-        self.basics = [self[name] for name in first] + wood
+        self.basics = [self[name] for name in first] + wood + [self["allows_beams"]]
         self.metals = [field for family in metals for field in family]
         self.options = [
             self[name] for name in self.fields if self[name] not in self.basics + self.metals

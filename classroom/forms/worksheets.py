@@ -4,9 +4,11 @@ from typing import NamedTuple
 
 from django import forms
 
-from calculations.problem import MATERIALS, METHODS
+from calculations.problem import AXIAL_ACTION, MATERIALS, METHODS
 from calculations.solve import Attempt
+from calculations.strength.wood_inputs import WOOD_TABLES
 from calculations.worked.fields import Field
+from calculations.worked.keys import Action
 from calculations.worked.units import UnitSystem
 from classroom.forms.base import ProblemForm
 from classroom.worksheets.checking import SafetyFactors, allowed_materials, with_material
@@ -23,7 +25,6 @@ from classroom.worksheets.outline import (
     path_of,
     picked,
     row_fields,
-    with_member,
 )
 
 
@@ -50,13 +51,16 @@ class WorksheetForm(ProblemForm):
         worked: Attempt,
         messages: dict[str, str],
         change: RowChange,
+        *,
+        allows_beams: bool,
     ) -> None:
         self.draft = with_material(draft, safety_factors)
         self.typed = flatten(self.draft)
         units = UnitSystem(picked(draft, "units"))
         super().__init__(dict(self.typed), units, messages, worked.report.readings)
         self.safety_factors = safety_factors
-        self.action = worked.sheet.action  # The true one, which decides between braces and holes.
+        self.offers_beams = allows_beams or picked(draft, "member.action") == Action.BENDING
+        self.actions = worked.sheet.actions  # The true ones, which decide what is asked for.
         self.change = change
         self.sections = {name: self._blocks(name) for name in SECTIONS}
         self.lists = {name: self._rows(name) for name in ROW_LISTS}
@@ -65,9 +69,14 @@ class WorksheetForm(ProblemForm):
         """What was typed in fields that do not apply just now. It comes back when they do."""
         return [(path, typed) for path, typed in self.typed.items() if path not in self.fields]
 
+    def checks_set_aside(self) -> list[str]:
+        """Why a check that was asked for is not being made."""
+        tables = {path.partition(".")[0] for path, typed in self.set_aside() if typed.strip()}
+        return [table.refusal for key, table in WOOD_TABLES.items() if key in tables]
+
     def _blocks(self, section: str) -> list[Block]:
         blocks: list[Block] = []
-        for group in applying(SECTIONS[section], with_member(self.draft, action=self.action)):
+        for group in applying(SECTIONS[section], self.draft, self.actions):
             fields = {path_of(group.table, field): field for field in group.fields}
             is_used = any(
                 path in self.messages
@@ -106,6 +115,9 @@ class WorksheetForm(ProblemForm):
             attrs["placeholder"] = PLACEHOLDERS[path]
         elif path == "member.safety_factor":
             attrs["placeholder"] = f"{self._usual_factor(picked(self.draft, material)):g}"
+        elif path == "member.action" and isinstance(bound.field, forms.ChoiceField):
+            if not self.offers_beams:
+                bound.field.choices = list(AXIAL_ACTION.options.items())
         elif path == material and isinstance(bound.field, forms.ChoiceField):
             bound.field.choices = self._materials(picked(self.draft, material))
         self.initial.setdefault(path, default_of(path, declared))

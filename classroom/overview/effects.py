@@ -7,6 +7,7 @@ from classroom.courses.models import Assignment
 from classroom.overview.members import drafted_member
 from classroom.workflow.standing import Standing, class_standings
 from classroom.worksheets.outline import typed_at
+from classroom.worksheets.versions import is_barred_beam
 
 
 def effects(before: Assignment, after: Assignment) -> dict[str, list[str]]:
@@ -24,6 +25,8 @@ def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
     material = typed_at(draft, "member.material")
     if material in old.assignment.safety_factors and material not in safety_factors:
         yield "Their material is no longer allowed"
+    elif is_barred_beam(new.worksheet) and not is_barred_beam(old.worksheet):
+        yield "Their beam is no longer allowed"
     elif safety_factors != old.assignment.safety_factors:
         was, now = drafted_member(old).verdict, drafted_member(new).verdict
         if was and now and was != now:

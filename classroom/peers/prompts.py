@@ -7,13 +7,16 @@ import re
 from collections.abc import Iterator
 from itertools import chain, islice
 
+from calculations.statics.loads import SPREAD_OUT
 from calculations.strength.bracing import UNBRACED
+from calculations.strength.joint import DIAMETER
 from calculations.timber import WOODS
+from calculations.worked.fields import THICKNESS
 from calculations.worked.keys import Action, StepKey
 from calculations.worked.sheet import Sheet
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.models import Version
-from classroom.worksheets.outline import Draft, picked, typed_at
+from classroom.worksheets.outline import Draft, picked, row_fields, typed_at
 from classroom.worksheets.overrides import material_overrides
 from classroom.worksheets.reflection import Reflection
 
@@ -60,6 +63,12 @@ def _about_loads(sheet: Sheet, draft: Draft) -> Iterator[str]:
         yield "There is no live load. Will nothing ever stand on it or cross it?"
     if sheet.values.get(StepKey.DEAD_LOAD) == 0:
         yield "There is no dead load. What does it hold up when nobody is there?"
+    rows = draft.get("live", ())
+    if any(
+        row.get(SPREAD_OUT.key) == "true" and SPREAD_OUT in row_fields("live", row, draft)
+        for row in rows
+    ):
+        yield "A live load is marked as spread. Could it all gather in one place?"
 
 
 def _about_conclusion(words: Reflection) -> Iterator[str]:
@@ -73,9 +82,21 @@ def _about_conclusion(words: Reflection) -> Iterator[str]:
 
 
 def _about_member(sheet: Sheet, draft: Draft) -> Iterator[str]:
-    if sheet.action is Action.TENSION and StepKey.GROSS_AREA not in sheet.steps:
-        yield "No holes are taken off this tie. How is it fastened?"
-    if sheet.action is not Action.COMPRESSION:
+    if sheet.other_action:
+        yield "This bar is both pulled and pushed. Does their conclusion deal with both?"
+    if sheet.action is Action.BENDING:
+        lies = "flat" if picked(draft, "member.upright") == THICKNESS.key else "on edge"
+        yield f"It is worked as lying {lies}. Will it be built that way, and stay that way?"
+    if Action.TENSION in sheet.actions:
+        yield _about_joint(sheet)
+    if sheet.action is not Action.TENSION and picked(draft, "member.material") in WOODS:
+        if any(text.strip() for text in draft.get("bearing", {}).values()):
+            yield "They check the wood that it rests on. Will all of that area really touch?"
+        elif sheet.action is Action.BENDING:
+            yield "Its seats are not checked. What do its ends rest on?"
+    if StepKey.CRUMPLING_STRESS in sheet.steps:
+        yield "Its wall is checked for crumpling. What would a dent or a clamp do to that?"
+    if Action.COMPRESSION not in sheet.actions:
         return
     free = [
         s for s, field in UNBRACED.items() if not typed_at(draft, f"member.{field.key}").strip()
@@ -86,6 +107,14 @@ def _about_member(sheet: Sheet, draft: Draft) -> Iterator[str]:
         yield "It has no braces in either direction. Is that how it will be built?"
     else:
         yield "It counts on braces both ways. What keeps the braces still?"
+
+
+def _about_joint(sheet: Sheet) -> str:
+    if f"joint.{DIAMETER.key}" in sheet.steps:
+        return "They check one bolted end. Could they drill it that exactly? Is the other the same?"
+    if StepKey.GROSS_AREA in sheet.steps:
+        return "It has holes, but no bolted end is checked. Could the bolts carry the pull?"
+    return "No holes are taken off this tie. How is it fastened?"
 
 
 def _about_unsaid(sheet: Sheet, words: Reflection, *, is_wood: bool) -> Iterator[str]:

@@ -10,7 +10,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from calculations.advice import Original, advise
-from calculations.opinions.verdicts import SOURCE, consult, is_failed_by_a_code
+from calculations.opinions.verdicts import SOURCE, consult
 from classroom.forms.advice import TrialForm, read_change
 from classroom.views.access import own_worksheet
 from classroom.views.base import SignedInRequest
@@ -35,18 +35,23 @@ def calculator_panel(request: HttpRequest, token: str, panel: str) -> HttpRespon
 @require_safe
 def worksheet_panel(request: SignedInRequest, pk: UUID, panel: str) -> HttpResponse:
     worksheet = own_worksheet(request, pk)
-    if panel == "advice" and not worksheet.assignment.gives_advice:
+    assignment = worksheet.assignment
+    if panel == "advice" and not assignment.gives_advice:
         reason = "Your teacher has not turned advice on for this assignment."
         return _show(request, panel, {"reason": reason}, status=403)
-    original = _original(worksheet.draft, worksheet.assignment.safety_factors)
+    original = _original(
+        worksheet.draft, assignment.safety_factors, allows_beams=assignment.allows_beams
+    )
     if Practice(worksheet, original.sheet).closed:
         reason = "This would give your answers away. It opens once every step has."
         return _show(request, panel, {"reason": reason}, status=403)
     return _panel(request, panel, original)
 
 
-def _original(draft: Draft, safety_factors: SafetyFactors) -> Original:
-    work = partial(work_draft, safety_factors=safety_factors)
+def _original(
+    draft: Draft, safety_factors: SafetyFactors, *, allows_beams: bool = True
+) -> Original:
+    work = partial(work_draft, safety_factors=safety_factors, allows_beams=allows_beams)
     return Original(with_material(draft, safety_factors), work)
 
 
@@ -61,10 +66,7 @@ def _advice(request: HttpRequest, original: Original) -> dict[str, Any]:
     change = read_change(original, request.GET.dict())
     changed, errors = original.try_change(change)
     context: dict[str, Any] = {
-        "suggestions": [
-            (each, urlencode(each.change or {}), each.proof and is_failed_by_a_code(each.proof))
-            for each in advise(original)
-        ],
+        "suggestions": [(each, urlencode(each.change or {})) for each in advise(original)],
         "form": TrialForm(original, change, errors),
     }
     if change and not errors:

@@ -11,7 +11,7 @@ from calculations.worked.fields import QuantityField
 from classroom.site.folders import FIXTURES
 from classroom.views.autosave import is_autosave
 from classroom.views.calculator_access import calculator_page
-from classroom.views.editor import Editor
+from classroom.views.editor import Editor, shape_of
 from classroom.worksheets.checking import work_draft
 from classroom.worksheets.drafts import change_rows, flatten, read_draft
 from classroom.worksheets.outline import LOAD_LISTS, Draft, typed_fields
@@ -22,6 +22,8 @@ EXAMPLES = {
     "case-one": "Short: 4 × 4",
     "case-three": "Long: 1 × 4",
     "tie": "A tie",
+    "bolted-tie": "A bolted tie",
+    "cross-beam": "A beam",
     "tripod": "A tripod",
     "menai-tower": "A Menai tower",
     "pratt-truss": "A Pratt truss",
@@ -54,7 +56,7 @@ def calculator(request: HttpRequest) -> HttpResponse:
         draft = read_draft(example_fields(example) if example in EXAMPLES else {})
     change = change_rows(draft, request.POST)
     worked = work_draft(draft, safety_factors=None)
-    editor = Editor(worked, worked.sheet.action, _panel_urls(draft))
+    editor = Editor(worked, shape_of(worked), _panel_urls(draft))
     if is_autosave(request):
         return editor.reply(revision=None)
     context = editor.page_context(draft, None, change) | {"examples": EXAMPLES, "example": example}

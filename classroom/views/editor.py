@@ -8,6 +8,7 @@ from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
+from calculations.render.html import VERDICT
 from calculations.solve import Attempt
 from classroom.forms.worksheets import WorksheetForm
 from classroom.views.autosave import render_regions, saved_reply
@@ -17,6 +18,8 @@ from classroom.worksheets.drafts import RowChange
 from classroom.worksheets.outline import Draft
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.summary import CASE_NUMBERS
+
+_ANCHOR = {VERDICT: SafeString('<span id="verdict"></span>')}  # For the tally's link.
 
 
 @dataclass(frozen=True)
@@ -30,9 +33,16 @@ class Editor:
     missing: dict[str, str] | None = None  # What stops a hand-in or a clue, once one was tried.
 
     def page_context(
-        self, draft: Draft, safety_factors: SafetyFactors, change: RowChange
+        self,
+        draft: Draft,
+        safety_factors: SafetyFactors,
+        change: RowChange,
+        *,
+        allows_beams: bool = True,
     ) -> dict[str, Any]:
-        form = WorksheetForm(draft, safety_factors, self.worked, self._errors(), change)
+        form = WorksheetForm(
+            draft, safety_factors, self.worked, self._errors(), change, allows_beams=allows_beams
+        )
         return self._sheet_context() | {"form": form, "shape": self.shape}
 
     def reply(self, revision: int | None, notices: Mapping[str, str] | None = None) -> HttpResponse:
@@ -54,13 +64,18 @@ class Editor:
         if practice := self.practice:
             sheet, closed, questions = practice.sheet, practice.closed, _questions(practice)
         return {
-            "shown": ShownSheet(sheet, questions),
+            "shown": ShownSheet(sheet, questions | _ANCHOR),
             "still_needed": self.worked.still_needed,
             "closed": closed,
             "missing": self.missing,
             "panel_urls": {} if report.faults or closed else self.panel_urls,
             "error_count": len(report.errors),
         }
+
+
+def shape_of(worked: Attempt) -> str:
+    """The statics decide these, and they decide which fields the form has."""
+    return " ".join(sorted(worked.sheet.actions))
 
 
 def _questions(practice: Practice) -> dict[str, SafeString]:

@@ -17,7 +17,7 @@ from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.access import own_hand_in, own_worksheet
 from classroom.views.autosave import is_autosave, render_regions
 from classroom.views.base import SignedInRequest, work_context
-from classroom.views.editor import Editor
+from classroom.views.editor import Editor, shape_of
 from classroom.workflow import hand_ins
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.checking import missing_for_clue
@@ -52,7 +52,8 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
     if is_stale:
         practice.keep(request.POST)
     elif is_post and is_autosave(request):
-        notices = render_regions("worksheets", ("news", "stage"), {"standing": standing})
+        context = {"standing": standing, "closed": practice.closed}
+        notices = render_regions("worksheets", ("news", "stage"), context)
         return _editor(request, standing, worked, practice).reply(worksheet.revision, notices)
     else:
         practice.record_answers(request.POST)
@@ -101,7 +102,8 @@ def _editor(
     elif purpose:
         missing = hand_ins.missing(standing, worked, practice)
     # A clue brings a field to answer it in, and a mark takes the Hand in button away.
-    shape = worked.sheet.action + " clue" * len(standing.clues) + " closed" * standing.is_closed
+    shape = shape_of(worked) + " clue" * len(standing.clues) + " closed" * standing.is_closed
+    shape += " beams" * worksheet.assignment.allows_beams
     panels = ("advice", "opinions") if worksheet.assignment.gives_advice else ("opinions",)
     urls = {name: reverse(f"worksheet-{name}", args=[worksheet.pk]) for name in panels}
     return Editor(worked, shape, urls, practice, missing)
@@ -112,7 +114,9 @@ def _page(
 ) -> HttpResponse:
     worksheet, assignment = standing.worksheet, standing.assignment
     student = standing.enrolment.student
-    context = editor.page_context(worksheet.draft, assignment.safety_factors, change) | {
+    context = editor.page_context(
+        worksheet.draft, assignment.safety_factors, change, allows_beams=assignment.allows_beams
+    ) | {
         "worksheet": worksheet,
         "assignment": assignment,
         "standing": standing,

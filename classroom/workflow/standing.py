@@ -15,12 +15,14 @@ from django.db.models.functions import Cast
 from django.urls import reverse
 from django.utils import timezone
 
+from calculations.corrections import Correction
 from calculations.worked.sheet import Sheet
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import in_name_order
 from classroom.courses.rubric import weights
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue, ClueRequest
+from classroom.worksheets.corrected import correction_for, predates_correction
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.versions import has_new_settings, is_retyped, sheet_for_author
 
@@ -213,12 +215,26 @@ class Standing:
 
     @property
     def is_changed(self) -> bool:
-        """Whether the draft is no longer what the teacher has, by typing or by a setting."""
-        return self.is_retyped or self.has_new_settings
+        """Whether the draft is no longer what the teacher has, by typing, a setting or a rule."""
+        return self.is_retyped or self.has_new_settings or self.has_new_rules
 
     @property
     def has_new_settings(self) -> bool:
         return self.latest is not None and has_new_settings(self.worksheet, self.latest)
+
+    @property
+    def has_new_rules(self) -> bool:
+        latest = self.latest
+        is_earlier = latest is not None and not latest.is_on_paper and predates_correction(latest)
+        return is_earlier and self.correction is not None
+
+    @cached_property
+    def correction(self) -> Correction | None:
+        """What corrected rules did to the draft, until its author hands in under them."""
+        own = (each for each in self.versions if each.is_from_student)
+        if not all(map(predates_correction, own)):
+            return None
+        return correction_for(self.worksheet, self.worksheet.draft)
 
     # Clues
 

@@ -1,12 +1,14 @@
 """Works a draft, and says what it lacks for a clue or a hand-in."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from calculations.problem import MATERIALS, read_problem
 from calculations.solve import Attempt, work_problem
 from calculations.statics.loads import KIND as LOAD_KIND
 from calculations.worked.fields import ChoiceField, TextField
+from calculations.worked.keys import Action
+from calculations.worked.parsing import trim
 from classroom.site.text import too_long
 from classroom.worksheets.drafts import put
 from classroom.worksheets.outline import (
@@ -41,24 +43,29 @@ def with_material(draft: Draft, safety_factors: SafetyFactors) -> Draft:
     return with_member(draft, material=allowed_materials(safety_factors)[0])
 
 
-def work_draft(draft: Draft, safety_factors: SafetyFactors) -> Attempt:
+def work_draft(
+    draft: Draft, safety_factors: SafetyFactors, *, allows_beams: bool = True
+) -> Attempt:
     """Fields that do not apply stay in the draft, but are left out of the problem."""
     draft = with_material(draft, safety_factors)
     chosen = picked(draft, "member.action")
-    typed, errors = _as_problem(draft, safety_factors, chosen)
+    typed, errors = _as_problem(draft, safety_factors, [chosen])
     problem, report = read_problem(typed)
-    if problem.member.action != chosen:
-        # The statics overrule the student, and the true action has other fields: braces, or holes.
-        draft = with_member(draft, action=problem.member.action)
-        typed, errors = _as_problem(draft, safety_factors, chosen)
+    if problem.member.actions != (chosen,):
+        # The statics overrule the student, and a true action has other fields: braces, or a joint.
+        typed, errors = _as_problem(draft, safety_factors, problem.member.actions)
         problem, report = read_problem(typed)
+    if chosen == Action.BENDING and not allows_beams:
+        report.errors["member.action"] = (
+            "This assignment is for a member in tension or compression. Choose one of those."
+        )
     worked = work_problem(problem, report)
     report.errors.update(errors)
     return worked
 
 
 def _as_problem(
-    draft: Draft, safety_factors: SafetyFactors, chosen_action: str
+    draft: Draft, safety_factors: SafetyFactors, actions: Collection[str]
 ) -> tuple[dict[str, Any], dict[str, str]]:
     """The problem, and those errors in the draft that do not stop it being worked."""
     problem: dict[str, Any] = {
@@ -71,17 +78,19 @@ def _as_problem(
             if isinstance(field, ChoiceField) and group.table == "subsystem":
                 put(problem, path_of(group.table, field), field.default)
     errors: dict[str, str] = {}
-    for path, field, table in typed_fields(draft):
+    for path, field, table in typed_fields(draft, actions):
         name, *rest = path.split(".")
         typed = table[field.key]
         if name in LOAD_LISTS:
             problem[name][int(rest[0])][field.key] = typed
         elif name not in _WORDS:
-            put(problem, path, typed)
+            # A stray space must not make a table, and so turn its check on.
+            if trim(typed):
+                put(problem, path, typed)
         elif isinstance(field, TextField) and (error := too_long(typed, field.max_length)):
             errors[path] = error
 
-    problem["member"]["action"] = chosen_action
+    problem["member"]["action"] = picked(draft, "member.action")
     material = picked(draft, "member.material")
     if safety_factors is not None and material not in safety_factors:
         errors["member.material"] = "This assignment does not allow that material. Choose another."

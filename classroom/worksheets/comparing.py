@@ -19,6 +19,12 @@ COMPARED = {
     StepKey.MEMBER_FORCE: "Force in the member",
     StepKey.ALLOWABLE_LOAD: "Allowable load",
     StepKey.UTILISATION: "Utilisation",
+    StepKey.MOMENT: "Bending moment",
+    StepKey.SHEAR_STRESS: "Shear stress",
+    StepKey.DEFLECTION: "Sag",
+    StepKey.CRUMPLING_STRESS: "Stress that crumples the wall",
+    StepKey.JOINT_LOAD: "What the bolted end may carry",
+    StepKey.BEARING_STRESS: "Bearing stress",
 }
 
 
@@ -31,6 +37,8 @@ class Difference(NamedTuple):
 def side_by_side(original: Sheet, changed: Sheet) -> list[Difference]:
     before, after = Working(original, PLAIN_TEXT), Working(changed, PLAIN_TEXT)
     rows = []
+    if original.other_action or changed.other_action:
+        rows.append(Difference("These numbers are for", original.action, changed.action))
     for key, title in COMPARED.items():
         old, new = before.amount(key), after.amount(key)
         # A sheet adds digits to tell a value from its limit. That is not a change.
@@ -38,4 +46,7 @@ def side_by_side(original: Sheet, changed: Sheet) -> list[Difference]:
             old = new = max(old, new, key=len)
         if old or new:
             rows.append(Difference(title, old, new))
-    return rows
+    governing = [
+        each.governing.name.label if each.governing else "" for each in (original, changed)
+    ]
+    return [*rows, Difference("What governs", *governing)] if any(governing) else rows

@@ -10,10 +10,10 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import slugify
 
 from calculations.lab.concepts import CONCEPT_OF_STEP
-from calculations.render.html import assumptions_html, notes_html, parts_html
+from calculations.render.html import assumptions_html, explanation_html, notes_html, parts_html
 from calculations.render.mathml import MATHML
 from calculations.render.working import Working
-from calculations.worked.keys import StepKey
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.sheet import Sheet
 from classroom.pictures.links import link_to
 
@@ -40,7 +40,8 @@ class ShownSheet:
 
     def other_materials_url(self) -> str:
         """Where the lab sizes this member in other materials, once its sheet is finished."""
-        if not (self.verdict and self.sheet.values.get(StepKey.MEMBER_FORCE)):
+        is_axial = self.sheet.action is not Action.BENDING
+        if not (is_axial and self.verdict and self.sheet.values.get(StepKey.MEMBER_FORCE)):
             return ""
         query = {
             "units": self.sheet.units,
@@ -49,6 +50,9 @@ class ShownSheet:
             "length": self._working.amount(StepKey.LENGTH),
         }
         return reverse("lab-topic", args=["which-material"], query=query)
+
+    def explanation(self) -> SafeString:
+        return mark_safe(explanation_html(self.sheet, self._working))
 
     def last_pictures(self) -> SafeString:
         return self._pictures_after("")

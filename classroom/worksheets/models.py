@@ -46,6 +46,8 @@ class Worksheet(Autosaved):
     commented_at = models.DateTimeField(null=True, blank=True)
     # Digests of the self-assessment items that a teacher picked, so that a rewrite is not shown.
     projected_needs = models.JSONField(default=list, blank=True)
+    # When an upgrade corrected the rules, for a draft that had been begun by then.
+    rules_corrected_at = models.DateTimeField(null=True, blank=True)
 
     objects = WorksheetQuerySet.as_manager()
 
@@ -75,7 +77,10 @@ class Worksheet(Autosaved):
         return self.enrolment.most_tries or self.assignment.most_tries
 
     def work(self) -> Attempt:
-        return work_draft(self.draft, self.assignment.safety_factors)
+        assignment = self.assignment
+        return work_draft(
+            self.draft, assignment.safety_factors, allows_beams=assignment.allows_beams
+        )
 
     def lock(self) -> None:
         """Make anyone else who would freeze or mark this worksheet wait for this transaction."""

@@ -3,19 +3,29 @@
 It is built from what the methods and sub-systems declare, so a new one needs nothing here.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from calculations import problem
 from calculations.statics import loads
 from calculations.statics.truss.reading import EXAMPLE
 from calculations.statics.truss.subsystem import BAR
-from calculations.worked.fields import BooleanField, ChoiceField, Field, Group, TextField
+from calculations.strength.method import IN_BENDING, NOT_IN_BENDING
+from calculations.worked.fields import (
+    BooleanField,
+    ChoiceField,
+    Conditions,
+    Field,
+    Group,
+    TextField,
+)
+from calculations.worked.keys import Action
 from classroom.worksheets import reflection
 
 # What was typed, valid or not: the problem file's tables, and the student's words beside them.
 Draft = dict[str, Any]
 _ONE_LINE = 200
+_ACTION = "member.action"
 
 
 def _only_when(path: str, options: Iterable[str], groups: Iterable[Group]) -> list[Group]:
@@ -40,7 +50,14 @@ PROBLEM_SECTIONS: dict[str, list[Group]] = {
         *(group for group in _SUBSYSTEM_GROUPS if BAR in group.fields),
     ],
     "geometry": [
-        *_only_when("subsystem.kind", _WITH_LENGTH, [Group("member", (problem.LENGTH,))]),
+        *_only_when(
+            "subsystem.kind",
+            _WITH_LENGTH,
+            [
+                Group("member", (problem.LENGTH,), when=NOT_IN_BENDING),
+                Group("member", (problem.SPAN,), when=IN_BENDING),
+            ],
+        ),
         *(
             group
             for method in problem.METHODS
@@ -71,7 +88,6 @@ class RowList(NamedTuple):
     fields: tuple[Field, ...]  # All that a row can have, whatever its kind.
 
 
-_HANGER = ("suspension", "hanger")
 _ANY_LOAD = (
     loads.LABEL,
     loads.KIND,
@@ -131,10 +147,29 @@ def with_member(draft: Draft, **typed: str) -> Draft:
     return draft | {"member": draft.get("member", {}) | typed}
 
 
-def applying(groups: Iterable[Group], draft: Draft) -> Iterator[Group]:
-    for group in groups:
-        if all(picked(draft, path) in options for path, options in group.when):
-            yield group
+def possible_actions(draft: Draft) -> tuple[str, ...]:
+    """How its member may turn out to be loaded, which is known only once it is worked."""
+    if problem.SUBSYSTEMS[picked(draft, "subsystem.kind")].may_fix_action:
+        return Action.COMPRESSION, Action.TENSION
+    return (picked(draft, _ACTION),)
+
+
+def _holds(conditions: Conditions, draft: Draft, actions: Collection[str]) -> bool:
+    for path, options in conditions:
+        if path != _ACTION:
+            if picked(draft, path) not in options:
+                return False
+        elif not any(action in options for action in actions):
+            return False
+    return True
+
+
+def applying(
+    groups: Iterable[Group], draft: Draft, actions: Collection[str] = ()
+) -> Iterator[Group]:
+    """`actions` are the member's true ones, if they are known."""
+    actions = actions or possible_actions(draft)
+    return (group for group in groups if _holds(group.when, draft, actions))
 
 
 def row_fields(name: str, row: Mapping[str, str], draft: Draft) -> tuple[Field, ...]:
@@ -142,17 +177,18 @@ def row_fields(name: str, row: Mapping[str, str], draft: Draft) -> tuple[Field, 
         return ROW_LISTS[name].fields
     kind = loads.ROW_KINDS.get(row.get(loads.KIND.key, ""), loads.ROW_KINDS[loads.KIND.default])
     fields = (loads.LABEL, loads.KIND, loads.COUNT, *kind.fields)
-    # Only a hanger cares whether people stand together or spread out.
-    is_hanger = (picked(draft, "subsystem.kind"), picked(draft, "subsystem.part")) == _HANGER
-    may_stand = is_hanger and name == "live" and loads.WEIGHT in fields
+    if name != "live" or loads.WEIGHT not in fields:
+        return fields
+    when = problem.SUBSYSTEMS[picked(draft, "subsystem.kind")].standing_when
+    may_stand = when is not None and _holds(when, draft, possible_actions(draft))
     return (*fields, loads.SPREAD_OUT) if may_stand else fields
 
 
 def typed_fields(
-    draft: Draft, *, with_set_aside: bool = False
+    draft: Draft, actions: Collection[str] = (), *, with_set_aside: bool = False
 ) -> Iterator[tuple[str, Field, dict[str, Any]]]:
     """Each field that applies and has text in it: its path, itself, and the table that holds it."""
-    for group in _GROUPS if with_set_aside else applying(_GROUPS, draft):
+    for group in _GROUPS if with_set_aside else applying(_GROUPS, draft, actions):
         table = draft.get(group.table, {}) if group.table else draft
         for field in group.fields:
             if field.key in table:

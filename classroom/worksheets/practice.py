@@ -8,9 +8,9 @@ from calculations.answers.concealing import KEY_STEPS, conceal, questions, unwor
 from calculations.answers.judging import Judgement, Status, judge
 from calculations.answers.replay import all_inputs
 from calculations.worked.keys import StepKey
-from calculations.worked.parsing import is_bare
+from calculations.worked.parsing import is_bare, rounding_of
 from calculations.worked.reader import InputReader, ValidationReport
-from calculations.worked.results import RESULT_MEASURES, read_answers
+from calculations.worked.results import ANSWER_MEASURES, Answer, read_answers
 from calculations.worked.sheet import Sheet
 from classroom.courses.models import Assignment
 from classroom.site.text import storable_line
@@ -60,7 +60,7 @@ class Practice:
         self.questions = {
             key: Question(
                 key,
-                "" if key == StepKey.CASE else RESULT_MEASURES[key].unit(sheet.units).symbol,
+                "" if key == StepKey.CASE else ANSWER_MEASURES[key].unit(sheet.units).symbol,
                 [each for each in self._tries if (each.step, each.basis) == (key, basis)],
             )
             for key, basis in self._bases.items()
@@ -114,28 +114,29 @@ class Practice:
 
     def _check(self, question: Question) -> None:
         key, report = question.key, ValidationReport(self._sheet.units)
-        answer = read_answers(InputReader({key: question.typed}, report))
-        if not answer:
+        answer = read_answers(InputReader({key: question.typed}, report)).get(key)
+        if answer is None:
             question.error = report.errors.get(key, "Give your answer first.")
             return
         if len(self._tries) >= MAX_TRIES_KEPT:
             question.error = "This worksheet has had all its tries. Ask to be shown this step."
             return
-        status, mistake = self._judge(key, answer[key])
+        status, mistake = self._judge(key, answer)
         last = question.last
         # Sending the same answer twice, as a double click does, is one try.
-        if not last or (last.value, last.outcome) != (answer[key], status):
+        if not last or (last.value, last.outcome) != (answer.value, status):
             unit = question.unit if is_bare(question.typed) else ""
             typed = f"{question.typed} {unit}".strip()[:60]
             self._record(
-                question, outcome=status, slip=mistake or "", typed=typed, value=answer[key]
+                question, outcome=status, slip=mistake or "", typed=typed, value=answer.value
             )
         question.typed = ""
 
-    def _judge(self, key: str, value: float) -> Judgement:
+    def _judge(self, key: str, answer: Answer) -> Judgement:
         """Once a step is shown, a student may go on from its value or from their own."""
         lasts = (each.last for each in self.questions.values() if each.last)
-        own = {last.step: last.value for last in lasts if last.value is not None} | {key: value}
+        own = {e.step: Answer(e.value, rounding_of(e.typed)) for e in lasts if e.value is not None}
+        own[key] = answer
         mended = {step: own[step] for step in self.closed if step in own}
         judgements = [judge(self._sheet, answers)[key] for answers in (own, mended)]
         return min(judgements, key=lambda each: (each.status is Status.WRONG, not each.mistake))

@@ -23,7 +23,7 @@ GOVERNS = TextField(
     "What governs, and why?",
     max_length=3000,
     hint="For a column: which direction and which case. For a tie: where it would tear. "
-    "Use the sheet’s numbers.",
+    "For a beam: bending or shear. Use the sheet’s numbers.",
 )
 LIMITS = TextField(
     "limits",

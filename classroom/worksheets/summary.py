@@ -6,8 +6,9 @@ from typing import NamedTuple
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.statics import loads
+from calculations.strength.holes import HOLES_GROUP
 from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField
-from calculations.worked.keys import StepKey
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.parsing import is_bare
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem
@@ -20,7 +21,6 @@ from classroom.worksheets.outline import (
     path_of,
     row_fields,
     typed_at,
-    with_member,
 )
 
 CASE_NUMBERS = ("One", "Two", "Three")
@@ -77,7 +77,7 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
         for name in LOAD_LISTS
     ]
     results = [
-        Fact("Force", amount(StepKey.MEMBER_FORCE)),
+        Fact(sheet.force_name, amount(StepKey.MEMBER_FORCE)),
         Fact("Allowed", amount(sheet.capacity_key)),
         Fact("Used", "" if sheet.utilisation is None else f"{sheet.utilisation:.1%}"),
         Fact("Slenderness", amount(StepKey.SLENDERNESS)),
@@ -85,7 +85,7 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
         Fact("Own weight", amount(StepKey.OWN_WEIGHT)),
         Fact("Safety factor", amount(StepKey.SAFETY_FACTOR)),
     ]
-    member = _member(with_member(draft, action=sheet.action), sheet.units)
+    member = _member(draft, sheet)
     return Summary(list(member), lists, [each for each in results if each.value])
 
 
@@ -101,9 +101,13 @@ def as_typed(field: Field, typed: str, units: UnitSystem) -> str:
     return typed
 
 
-def _member(draft: Draft, units: UnitSystem) -> Iterator[Fact]:
+def _member(draft: Draft, sheet: Sheet) -> Iterator[Fact]:
+    # Posts were once worked without their holes, and those hand-ins must not claim any.
+    has_no_holes = sheet.action is Action.COMPRESSION and StepKey.GROSS_AREA not in sheet.steps
     for groups in PROBLEM_SECTIONS.values():
-        for group in applying(groups, draft):
+        for group in applying(groups, draft, sheet.actions):
+            if has_no_holes and group.fields == HOLES_GROUP.fields:
+                continue
             for field in group.fields:
                 path = path_of(group.table, field)
                 typed, unset = typed_at(draft, path).strip(), default_of(path, field)
@@ -111,7 +115,7 @@ def _member(draft: Draft, units: UnitSystem) -> Iterator[Fact]:
                 if path in _SAID_ELSEWHERE or (is_rare and typed in ("", unset)):
                     continue
                 blank = field.when_blank if isinstance(field, QuantityField) else ""
-                if value := as_typed(field, typed or unset, units) or blank:
+                if value := as_typed(field, typed or unset, sheet.units) or blank:
                     yield Fact(field.label, value)
 
 

@@ -3,7 +3,7 @@
 import hashlib
 
 from calculations.render.frozen import freeze
-from calculations.worked.keys import StepKey
+from calculations.worked.keys import Action, StepKey
 from calculations.worked.sheet import Given, Sheet
 from classroom.courses.models import Assignment
 from classroom.site.refusal import RefusalError
@@ -66,15 +66,22 @@ def is_retyped(worksheet: Worksheet, version: Version) -> bool:
 
 
 def has_new_settings(worksheet: Worksheet, version: Version) -> bool:
-    """Whether the assignment now bars the draft's material, or gives it another safety factor."""
+    """Whether the assignment now bars the draft's member, or gives it another safety factor."""
     if version.is_on_paper:
         return False
+    if is_barred_beam(worksheet):
+        return True
     safety_factors = worksheet.assignment.safety_factors
     factor = safety_factors.get(
         picked(with_material(worksheet.draft, safety_factors), "member.material")
     )
     is_own = bool(typed_at(worksheet.draft, "member.safety_factor").strip())
     return factor is None or not (is_own or version.safety_factor in (None, factor))
+
+
+def is_barred_beam(worksheet: Worksheet) -> bool:
+    is_beam = picked(worksheet.draft, "member.action") == Action.BENDING
+    return is_beam and not worksheet.assignment.allows_beams
 
 
 def _content(draft: Draft) -> list[tuple[str, str]]:

@@ -1,6 +1,6 @@
 // One hand-in. All of its text arrives as JSON strings, which typst never reads as markup.
 #import "look.typ": *
-#import "sheet.typ": picture, worked-step
+#import "sheet.typ": explanation, picture, worked-step
 
 #let data = json(bytes(sys.inputs.data))
 #let (sheet, summary, words, clues, mark, is_short) = data
@@ -75,7 +75,7 @@
 )
 
 #let headlines = (
-  ("Force", sheet.force),
+  (sheet.force_name, sheet.force),
   ("Allowed", sheet.capacity),
   ("Verdict", sheet.verdict),
   if mark == none { ("Mark", "") } else { (mark.name, mark.total + " / 100") },
@@ -86,6 +86,7 @@
     ..headlines.map(((name, value)) => fact(name, text(15pt, weight: "bold", value))),
   ))
 }
+#explanation(sheet)
 #if data.for_teacher {
   text(9.5pt, accent)[*Teacher’s copy.* It names every assessor and author, and shows hidden clues.]
 }
@@ -103,7 +104,7 @@
 #let chosen = [
   = Member and loads
   #let pairs(facts) = facts.map(((label, value)) => box[#text(faint, label + ":") #value]).join[ #h(0.9em)]
-  #pairs(summary.results.filter(((label, _)) => label not in ("Force", "Allowed")) + summary.member)
+  #pairs(summary.results.filter(((label, _)) => label not in (sheet.force_name, "Allowed")) + summary.member)
   #step-comment("member")
   #table(
     columns: (1fr, auto),
@@ -131,7 +132,10 @@
       if sheet.verdict != "" and part == sheet.parts.last() and step == part.steps.last() {
         // The verdict stays on the page of the step that decides it.
         block(sticky: true, width: 100%, above: 1.15em, worked)
-        block(stroke: 1.2pt + ink, inset: 9pt, above: 1.3em, text(12pt)[Verdict: *#sheet.verdict*])
+        block(stroke: 1.2pt + ink, inset: 9pt, above: 1.3em, {
+          text(12pt)[Verdict: *#sheet.verdict*]
+          if sheet.reason != "" { block(above: 0.7em, sheet.reason) }
+        })
       } else { worked }
     }
     pictures-after(part.key)

@@ -49,6 +49,28 @@
   if comment != "" { pad(left: 1.5em, from-teacher(comment)) }
 }
 
+// What governs, a line for each check, and what was not checked.
+#let explanation(sheet) = {
+  if sheet.reason != "" {
+    block(sticky: true, strong(sheet.reason))
+    grid(
+      columns: 2,
+      column-gutter: 1.2em,
+      row-gutter: 0.6em,
+      ..sheet.checks.map(check => (
+        text(if check.holds == false { accent } else { ink })[
+          #if check.holds == none [?] else if check.holds [✓] else [✗] #check.label #check.outcome
+        ],
+        check.text,
+      )).flatten(),
+    )
+  }
+  if sheet.not_checked != () {
+    block(sticky: true, below: 0.6em, tag("Not checked"))
+    text(9.5pt, list(spacing: 0.5em, ..sheet.not_checked))
+  }
+}
+
 #let picture(picture) = figure(
   layout(page => image(
     bytes(picture.svg),

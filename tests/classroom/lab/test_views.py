@@ -59,7 +59,9 @@ def test_a_change_of_units_keeps_the_member():
     assert topic_page("which-material", units="si", length="6").fields["length"] == "6"
 
 
-@pytest.mark.parametrize("example", [name for name in EXAMPLES if not name.startswith("case")])
+@pytest.mark.parametrize(
+    "example", [name for name in EXAMPLES if not name.startswith(("case", "cross-beam"))]
+)
 def test_a_finished_sheet_carries_its_member_to_the_lab(example):
     html = visit(None, reverse("calculator", query={"example": example})).html
     page = visit(None, unescape(re.search(r'href="(/lab/which-material/[^"]+)', html)[1]))
@@ -68,8 +70,9 @@ def test_a_finished_sheet_carries_its_member_to_the_lab(example):
     assert f"{page.fields['force']} lb" in html
 
 
-def test_an_unfinished_sheet_does_not():
-    assert "which-material" not in visit(None, "/calculator/?example=blank").html
+@pytest.mark.parametrize("example", ["blank", "cross-beam"])
+def test_an_unfinished_sheet_or_a_beam_does_not(example):
+    assert "which-material" not in visit(None, f"/calculator/?example={example}").html
 
 
 def test_steps_link_to_their_concepts_on_the_site_only():

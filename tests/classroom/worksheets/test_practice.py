@@ -6,7 +6,16 @@ from classroom.worksheets.practice import Practice
 from tests.classroom.builders import retype, url
 from tests.classroom.pages import visit
 
-ASKED = [key for key in KEY_STEPS if key != "dead_load"]
+ASKED = [
+    "area",
+    "live_load",
+    "member_force",
+    "slenderness",
+    "K",
+    "case",
+    "allowable_stress",
+    "allowable_load",
+]
 
 
 @pytest.fixture

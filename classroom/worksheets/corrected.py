@@ -1,0 +1,28 @@
+"""What corrected rules mean for a draft that was begun before them."""
+
+import json
+from functools import lru_cache, partial
+
+from calculations.corrections import Correction, correction_to
+from classroom.worksheets.checking import with_material, work_draft
+from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.outline import Draft
+
+
+def predates_correction(version: Version) -> bool:
+    corrected_at = version.worksheet.rules_corrected_at
+    return corrected_at is not None and version.created_at < corrected_at
+
+
+def correction_for(worksheet: Worksheet, draft: Draft) -> Correction | None:
+    if worksheet.rules_corrected_at is None or not draft:
+        return None
+    return _correction(json.dumps([draft, worksheet.assignment.safety_factors]))
+
+
+# The class page asks every few seconds, and few drafts have changed in between.
+@lru_cache(maxsize=1024)
+def _correction(draft_and_factors: str) -> Correction | None:
+    draft, safety_factors = json.loads(draft_and_factors)
+    work = partial(work_draft, safety_factors=safety_factors)
+    return correction_to(with_material(draft, safety_factors), work)
