@@ -50,12 +50,10 @@ def work_problem(problem: Problem, report: ValidationReport) -> Attempt:
     sheet, *others = (_work_one_way(problem, report, each) for each in problem.member.actions)
     if others:
         sheet = combine(sheet, *others)
-    verdict = None if report.faults else verdict_of(sheet.checks)
-    alerts = sheet.alerts
-    if alerts and all_hold(sheet.checks) is False:
+    if sheet.alerts and all_hold(sheet.checks) is False:
         # The codes' warning is about a member that this method passes.
-        alerts = tuple(each for each in alerts if each.kind is not AlertKind.BUILDING_CODE)
-    sheet = replace(sheet, verdict=verdict, alerts=alerts, notes=(*sheet.notes, SCHOOL_METHOD))
+        alerts = (each for each in sheet.alerts if each.kind is not AlertKind.BUILDING_CODE)
+        sheet = replace(sheet, alerts=tuple(alerts))
     needs_a_load = problem.subsystem.uses_loads and not (problem.dead or problem.live)
     return Attempt(sheet, report, needs_a_load)
 
@@ -71,8 +69,8 @@ def _work_one_way(problem: Problem, report: ValidationReport, action: Action) ->
         action=action,
         units=report.units,
         parts=pad.parts,
-        verdict=None,
-        notes=tuple(pad.notes),
+        verdict=None if report.faults else verdict_of(checks),
+        notes=(*pad.notes, SCHOOL_METHOD),
         figures=tuple(pad.figures),
         alerts=tuple(pad.alerts),
         assumptions=problem.subsystem.assumptions_for(action),

@@ -14,6 +14,7 @@ from calculations.worked.units import UnitSystem
 
 VERDICT = "#verdict"  # The key of an annotation that goes above the verdict.
 _EQUALS = OPEN + MATHML.sign("=")
+_NEXT_SIDE = f"{CLOSE}</span><span>{_EQUALS}"
 _OUTCOMES = {
     True: '<span class="outcome yes">✓ yes</span>',
     False: '<span class="outcome no">✗ no</span>',
@@ -27,7 +28,7 @@ _MARKS = {True: ("yes", "✓"), False: ("no", "✗"), None: ("", "?")}
 def to_html(sheet: Sheet, units: str | None = None) -> str:
     """The worked text and its cautions, without charts. `units` is "imperial" or "si"."""
     working = Working(sheet, MATHML, UnitSystem(units) if units else None)
-    return parts_html(sheet, working) + assumptions_html(sheet) + notes_html(sheet)
+    return f"{parts_html(sheet, working)}{assumptions_html(sheet)}{notes_html(sheet)}"
 
 
 def parts_html(
@@ -40,19 +41,31 @@ def parts_html(
 
     `links` is HTML to put after the words of steps, by their keys.
     """
-    annotations, links, parts = annotations or {}, links or {}, ""
+    annotations, links = annotations or {}, links or {}
+    # Joined once, since a sheet is long and each addition to a string would copy it.
+    html = [f'<div class="worked"><h2>{escape(sheet.title)}</h2>']
+    html += [f'<p class="notice warning">{escape(each.text)}</p>' for each in sheet.alerts]
     for part in sheet.parts:
-        parts += f'<section data-part="{part.key}"><h3>{escape(part.title)}</h3>'
+        html.append(_heading(part.key, part.title))
         for step in filter(working.is_shown, part.steps):
-            parts += _step(step, working, annotations.get(step.key, ""), links.get(step.key, ""))
-        parts += annotations.get(f"#{part.key}", "") + "</section>"
-    verdict = ""
+            key = step.key
+            html += (
+                _step(step, key, working, links.get(key, "")),
+                annotations.get(key, ""),
+                "</div>",
+            )
+        html += (annotations.get(f"#{part.key}", ""), "</section>")
+    verdict = explanation_html(sheet, working)
     if sheet.verdict:
-        verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>'
-    if verdict := verdict + explanation_html(sheet, working):
-        verdict = f'<section data-part="verdict">{annotations.get(VERDICT, "")}{verdict}</section>'
-    alerts = "".join(f'<p class="notice warning">{escape(each.text)}</p>' for each in sheet.alerts)
-    return f'<div class="worked"><h2>{escape(sheet.title)}</h2>{alerts}{parts}{verdict}</div>'
+        verdict = f'<p class="verdict {sheet.verdict}">Verdict: {sheet.verdict.label}</p>{verdict}'
+    if verdict:
+        html += (
+            '<section data-part="verdict">',
+            annotations.get(VERDICT, ""),
+            verdict,
+            "</section>",
+        )
+    return "".join([*html, "</div>"])
 
 
 def explanation_html(sheet: Sheet, working: Working) -> str:
@@ -61,7 +74,7 @@ def explanation_html(sheet: Sheet, working: Working) -> str:
     if sentence:
         lines = "".join(map(_check_line, checks))
         html = f'<p class="reason">{escape(sentence)}</p><ul class="checks">{lines}</ul>'
-    if items := "".join([f"<li>{escape(each)}</li>" for each in not_checked]):
+    if items := _items(*not_checked):
         html += f'<div class="not-checked"><b>Not checked</b><ul>{items}</ul></div>'
     return html
 
@@ -73,16 +86,17 @@ def _check_line(line: CheckLine) -> str:
 
 
 def assumptions_html(sheet: Sheet) -> str:
-    items = "".join([f"<li>{escape(each)}</li>" for each in sheet.assumptions])
+    items = _items(*sheet.assumptions)
     return items and f'<div class="cautions"><h3>The model assumes</h3><ul>{items}</ul></div>'
 
 
 def notes_html(sheet: Sheet) -> str:
-    notes = "".join([f"<li>{escape(note)}</li>" for note in sheet.notes])
+    notes = _items(*sheet.notes)
     return f'<div class="cautions"><h3>Cautions</h3><ul>{notes}</ul></div>'
 
 
-def _step(step: Step, working: Working, annotation: str, link: str) -> str:
+def _step(step: Step, key: str, working: Working, link: str) -> str:
+    """All but its closing tag."""
     kind, body = "remark", ""
     if isinstance(step, Numeric):
         kind = "given" if isinstance(step, Given) else "result"
@@ -93,13 +107,16 @@ def _step(step: Step, working: Working, annotation: str, link: str) -> str:
         kind, body = "choice", _options(step, working)
     elif isinstance(step, Requirement):
         kind, body = "check", "".join([_test(test, working) for test in step.tests])
-    return f"{_opening(kind, step.key, step.title, step.why, link)}{body}{annotation}</div>"
+    return _opening(kind, key, step.title, step.why, link) + body
 
 
 def _equation(sides: list[str]) -> str:
-    middle = "".join([f"<span>{_EQUALS}{side}{CLOSE}</span>" for side in sides[1:-1]])
-    answer = f'<span class="answer">{_EQUALS}{sides[-1]}{CLOSE}</span>'
-    return f'<div class="line">{OPEN}{sides[0]}{CLOSE}{middle}{answer}</div>'
+    worked = _NEXT_SIDE.join(sides[1:-1])
+    middle = worked and f"<span>{_EQUALS}{worked}{CLOSE}</span>"
+    return (
+        f'<div class="line">{OPEN}{sides[0]}{CLOSE}{middle}'
+        f'<span class="answer">{_EQUALS}{sides[-1]}{CLOSE}</span></div>'
+    )
 
 
 def _test(test: Comparison, working: Working) -> str:
@@ -119,6 +136,16 @@ def _options(choice: Choice, working: Working) -> str:
             f'<span class="standing">{standing}</span></li>'
         )
     return f'<ul class="options">{"".join(options)}</ul>'
+
+
+@lru_cache(maxsize=256)
+def _items(*texts: str) -> str:
+    return "".join([f"<li>{escape(text)}</li>" for text in texts])
+
+
+@lru_cache(maxsize=256)
+def _heading(key: str, title: str) -> str:
+    return f'<section data-part="{key}"><h3>{escape(title)}</h3>'
 
 
 @lru_cache(maxsize=2048)

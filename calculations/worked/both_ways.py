@@ -19,6 +19,7 @@ from calculations.worked.sheet import (
     Sheet,
     Step,
     all_hold,
+    verdict_of,
 )
 
 REVERSED = "reversed."  # Before the key of each part and step of the other way.
@@ -40,15 +41,17 @@ def combine(first: Sheet, second: Sheet) -> Sheet:
         if figure.part != PartKey.GEOMETRY
     )
     alerts = (Alert(f"{when}: {a.text}", a.kind) for a in other.alerts if a not in main.alerts)
+    checks = _worst_of_each(*main.checks, *map(renamer.check, other.checks))
     return replace(
         main,
         other_action=action,
+        verdict=verdict_of(checks) if main.verdict or other.verdict else None,
         parts=main.parts + parts,
         figures=(*main.figures, *figures),
         alerts=(*main.alerts, *alerts),
-        notes=tuple(dict.fromkeys(main.notes + other.notes)),
+        notes=(*(each for each in other.notes if each not in main.notes), *main.notes),
         not_checked=tuple(dict.fromkeys(main.not_checked + other.not_checked)),
-        checks=_worst_of_each(*main.checks, *map(renamer.check, other.checks)),
+        checks=checks,
     )
 
 
