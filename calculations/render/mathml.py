@@ -50,5 +50,9 @@ class MathML(Notation):
     def function(self, name: str, arguments: list[str]) -> str:
         return f"<mi>{name}</mi>{self.brackets.format('<mo>;</mo>'.join(arguments))}"
 
+    def long_function(self, name: str, arguments: list[str]) -> str:
+        listed = f"<mo>;</mo>{CLOSE}{OPEN}".join(arguments)
+        return f"<mi>{name}</mi>{self.typed('(')}{listed}{self.typed(')')}"
+
 
 MATHML = MathML()

@@ -50,6 +50,10 @@ class Notation:
     def function(self, name: str, arguments: list[str]) -> str:
         return f"{name}({'; '.join(arguments)})"
 
+    def long_function(self, name: str, arguments: list[str]) -> str:
+        """The same, where the line may break between its arguments."""
+        return self.function(name, arguments)
+
 
 PLAIN_TEXT = Notation()
 
@@ -120,7 +124,11 @@ class _Writer:
                 pieces = [self.within(first, binding, outermost=outermost)]
                 pieces += [self.within(each, later, outermost=outermost) for each in others]
                 return notation.sign(_SIGNS[operator], may_wrap=outermost).join(pieces)
-        return notation.function(expression.operator, [self.write(e) for e in expression.operands])
+        arguments = [self.write(each) for each in expression.operands]
+        write = (
+            notation.long_function if outermost and len(arguments) >= _LONG else notation.function
+        )
+        return write(expression.operator, arguments)
 
     def within(self, expression: Expression, needed: int, *, outermost: bool = False) -> str:
         """Write an operand, in brackets if it binds more loosely than its place needs."""

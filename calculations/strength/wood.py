@@ -11,7 +11,7 @@ from calculations.strength import joint, steps, wood_column
 from calculations.strength.bearing import BEARING_GROUP, check_bearing
 from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, work_slendernesses
 from calculations.strength.holes import HOLES_GROUP
-from calculations.strength.method import IN_BENDING, Material, Method, Section
+from calculations.strength.method import IN_BENDING, NOT_IN_BENDING, Material, Method, Section
 from calculations.strength.stretch import work_stretch
 from calculations.strength.wood_beam import check_beam
 from calculations.strength.wood_column import MAX_SLENDERNESS, SHORT_COLUMN
@@ -168,7 +168,7 @@ WOOD_METHOD = Method(
         HOLES_GROUP,
         joint.JOINT_GROUP,
         BEARING_GROUP,
-        GRADE_GROUP,
+        GRADE_GROUP._replace(when=GRADE_GROUP.when + NOT_IN_BENDING),
         Group("material", PROPERTIES, "Your own test results"),
     ),
     read=WoodInputs,

@@ -34,7 +34,13 @@ from calculations.worked.units import SIZE, STRESS
 
 PROPERTIES = (
     QuantityField("crushing_strength", "Crushing strength", STRENGTHS, when_blank="Table 2"),
-    QuantityField("rupture_strength", "Rupture strength", STRENGTHS, when_blank="Table 2"),
+    QuantityField(
+        "rupture_strength",
+        "Rupture strength",
+        STRENGTHS,
+        hint="The lab’s bending test finds this and Young’s modulus.",
+        when_blank="Table 2",
+    ),
     QuantityField("elastic_modulus", "Young’s modulus", STIFFNESSES, when_blank="Table 2"),
     QuantityField("density", "Density", DENSITIES, when_blank="Table 2"),
 )

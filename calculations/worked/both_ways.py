@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Set
 from dataclasses import replace
+from typing import TypeVar
 
 from calculations.worked.expression import Expression, Operation, Variable, variables_in
 from calculations.worked.keys import Action, PartKey
@@ -24,6 +25,9 @@ from calculations.worked.sheet import (
 
 REVERSED = "reversed."  # Before the key of each part and step of the other way.
 LOADED = {Action.TENSION: "pulled", Action.COMPRESSION: "pushed"}
+
+
+_Item = TypeVar("_Item")
 
 
 def combine(first: Sheet, second: Sheet) -> Sheet:
@@ -49,8 +53,8 @@ def combine(first: Sheet, second: Sheet) -> Sheet:
         parts=main.parts + parts,
         figures=(*main.figures, *figures),
         alerts=(*main.alerts, *alerts),
-        notes=(*(each for each in other.notes if each not in main.notes), *main.notes),
-        not_checked=tuple(dict.fromkeys(main.not_checked + other.not_checked)),
+        notes=_merged(main.notes, other.notes),
+        not_checked=_merged(main.not_checked, other.not_checked),
         checks=checks,
     )
 
@@ -59,6 +63,11 @@ def values_when_reversed(sheet: Sheet) -> dict[str, float]:
     """The sheet's values, with those of its other way in place of the main way's."""
     others = (key for key in sheet.values if key.startswith(REVERSED))
     return sheet.values | {key.removeprefix(REVERSED): sheet.values[key] for key in others}
+
+
+def _merged(main: tuple[_Item, ...], other: tuple[_Item, ...]) -> tuple[_Item, ...]:
+    """Both end with the same general caution, which stays last."""
+    return (*dict.fromkeys(main[:-1] + other[:-1]), main[-1])
 
 
 def _severity(sheet: Sheet) -> tuple[bool, bool, float]:

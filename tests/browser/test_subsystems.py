@@ -101,3 +101,27 @@ def test_the_top_bar_leads_to_a_warning_and_to_advice(page):
     fill(page, {"live.0.force": "9,000"})
     tally.get_by_role("link", name="What would make it hold").click()
     expect(page.get_by_text("Most live load").first).to_be_in_viewport()
+
+
+def test_a_bolted_end_is_unfolded_and_the_top_bar_leads_to_the_reason(page):
+    page.goto("/calculator/?example=tie")
+    expect(field(page, "joint.bolt_diameter")).to_be_hidden()
+    page.get_by_text("Check the bolted end").click()
+    fill(
+        page, {"joint.bolt_diameter": "1/2", "joint.side_thickness": "2", "joint.end_distance": "1"}
+    )
+    page.set_viewport_size(SCREENS[0])
+    page.get_by_role("link", name="The bolted end governs").click()
+    expect(page.locator(".reason")).to_be_in_viewport()
+    expect(page.locator(".reason")).to_contain_text("the end distance is 1 in")
+    assert page.evaluate(LINES_TOO_WIDE) == []
+    assert barriers(page) == []
+
+
+def test_a_beam_is_laid_flat(page):
+    page.goto("/calculator/?example=cross-beam")
+    page.get_by_label("Flat (thickness upright)").check()
+    expect(page.locator("#tally")).to_contain_text("Bending governs")
+    page.set_viewport_size(SCREENS[0])
+    assert page.evaluate(LINES_TOO_WIDE) == []
+    assert barriers(page) == []

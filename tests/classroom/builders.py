@@ -35,6 +35,24 @@ COMPLETE = {
 }
 
 
+# Changes to it.
+JOINT = {"joint.bolt_diameter": "1/2", "joint.side_thickness": "2", "joint.end_distance": "3.5"}
+BEAM = {"member.action": "bending", "member.length": "3 ft", "live.0.force": "180"}
+DIAGONAL = {
+    "member.length": "",
+    "member.unbraced_thickness": "",
+    "member.unbraced_width": "",
+    "subsystem.kind": "truss",
+    "subsystem.pattern": "pratt",
+    "subsystem.span": "18",
+    "subsystem.height": "3",
+    "subsystem.panels": "6",
+    "subsystem.bar": "D-I",
+    "dead.0.force": "100",
+    "live.0.force": "360",
+}
+
+
 def url(name, *things):
     return reverse(name, args=[getattr(thing, "pk", thing) for thing in things])
 

@@ -21,7 +21,7 @@ LINE = 14  # Of lettering.
 
 
 class JointDrawing(Drawing):
-    title = "The bolted joint"
+    title = "The bolted end, drawn"
 
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
         super().__init__(data, units)

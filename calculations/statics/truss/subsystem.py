@@ -173,6 +173,8 @@ class Truss(Subsystem):
                 "those that are as its brace spacing."
             )
         pad.unchecked(sideways, Omission.SIDEWAYS)
+        if Action.TENSION not in (self.actions or (action,)):
+            pad.unchecked("Its joints.", Omission.JOINTS)
         if not self.is_pattern:
             pad.unchecked(
                 "A moving load. The load stays at the joints that you gave. Somewhere else, it "

@@ -132,7 +132,7 @@ def test_the_change_of_length(problem, inches):
             {"bearing", "sideways"},
         ),
         (loaded(PRATT | {"bar": "A-B"}), {"joints", "sideways"}),
-        (loaded(TRIANGLE), {"bearing", "sideways", "moving-load"}),
+        (loaded(TRIANGLE), {"joints", "bearing", "sideways", "moving-load"}),
     ],
 )
 def test_what_is_not_checked_is_named(problem, names):

@@ -3,13 +3,23 @@ import pytest
 from classroom.models import Assignment
 from classroom.peers.prompts import prompts_for
 from classroom.peers.queue import ask_for_clue
-from tests.classroom.builders import COMPLETE, change, make_lease, make_worksheet, url
+from tests.classroom.builders import (
+    BEAM,
+    COMPLETE,
+    DIAGONAL,
+    JOINT,
+    change,
+    make_lease,
+    make_worksheet,
+    url,
+)
 from tests.classroom.pages import visit
 
 SOUND = COMPLETE | {"dead.0.force": "60", "conclusion.governs": "l/d is 12, so Case Two"}
 
 
 def prompts(assignment, student, typed):
+    change(assignment, allows_beams=True)
     return prompts_for(ask_for_clue(make_worksheet(assignment, student, SOUND | typed)).version)
 
 
@@ -25,6 +35,13 @@ def prompts(assignment, student, typed):
         ({"conclusion.holds": "no"}, "Do they agree"),
         ({"member.safety_factor": "4"}, "safety factor is lower"),
         ({"member.action": "tension"}, "No holes"),
+        ({"member.action": "tension", "member.hole_diameter": "1/2"}, "no bolted end is checked"),
+        ({"member.action": "tension"} | JOINT, "drill it that exactly"),
+        ({"bearing.length": "3"}, "really touch"),
+        (BEAM, "lying on edge"),
+        (BEAM, "seats are not checked"),
+        (BEAM | {"live.0.spread_out": "true"}, "marked as spread"),
+        (DIAGONAL, "both pulled and pushed"),
         ({"member.ends": "fixed-fixed"}, "a fixed end"),
         ({"subsystem.share": "1/2"}, "only a share"),
         ({"assumptions.0.text": "It is level"}, "the wood itself"),

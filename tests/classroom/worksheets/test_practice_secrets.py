@@ -10,7 +10,7 @@ from urllib.parse import unquote_plus
 import pytest
 
 from calculations.answers.concealing import questions
-from calculations.worked.results import RESULT_MEASURES
+from calculations.worked.results import ANSWER_MEASURES
 from calculations.worked.sheet import Verdict
 from calculations.worked.units import UnitSystem
 from classroom.pictures.links import read_token
@@ -34,6 +34,14 @@ ODD = {
     "live.0.count": "7",
 }
 TIE = {"member.action": "tension"}
+JOINT = {
+    "joint.bolt_diameter": "0.43 in",
+    "joint.bolts": "3",
+    "joint.side_thickness": "1.37 in",
+    "joint.end_distance": "2.71 in",
+    "joint.spacing": "2.39 in",
+}
+TUBE = {"section.shape": "tube", "section.diameter": "2.93 in", "section.wall": "0.071 in"}
 UNBRACED = {"member.unbraced_thickness": ""}
 BRIDGE = {"kind": "suspension", "span": "36 ft", "sag": "3.7 ft", "backstay_angle": "33"}
 TRUSS = {"kind": "truss", "pattern": "pratt", "span": "23 ft", "height": "3.7 ft", "panels": "6"}
@@ -56,13 +64,19 @@ MEMBERS = {
     "magnesium tower": ("magnesium", BRIDGE | {"part": "tower"}, {}),
     "magnesium tie": ("magnesium", {}, TIE | {"member.own_weight": "false"}),
     "steel chain": ("steel", BRIDGE | {"part": "chain"}, {}),
+    "bolted tie": (PINE, {}, TIE | JOINT),
+    "seated beam": (PINE, {"share": "0.37"}, {"member.action": "bending", "bearing.length": "1.7"}),
+    "reversing bar": (PINE, TRUSS | {"bar": "D-I"}, JOINT | {"bearing.material": "basswood"}),
+    "magnesium tube": ("magnesium", {}, TUBE),
 }
 # Their verdicts, alerts and cautions are ones that no member above has.
 FAILING = {
     "long post": (PINE, {}, UNBRACED | {"member.length": "97.3 in", "live.0.force": "573.3 lb"}),
     "slender post": (PINE, {}, UNBRACED | {"member.length": "131.9 in"}),
+    "misplaced bolts": (PINE, {}, TIE | JOINT | {"joint.end_distance": "0.93 in"}),
     "tie that a code fails": (PINE, {}, TIE | {"live.0.force": "773.3 lb"}),
 }
+BLANK_COLUMN = ("allowable_load", "slenderness_check")
 OPENED = {
     "none": (slice(0), "imperial"),
     "odd": (slice(0, None, 2), "si"),
@@ -87,25 +101,30 @@ def notes_on_every_sheet():
 
 def telling_alerts(typed):
     """One that a far lighter load leaves as it is speaks of what was typed, and of no result."""
-    light = sheet_of(typed | {"live.0.force": "0.1 lb"})
+    light = sheet_of(
+        typed | {"live.0.force": "0.1 lb", "dead.0.force": "0.05", "dead.1.force": "0"}
+    )
     return set(map(str, sheet_of(typed).alerts)) - set(map(str, light.alerts))
 
 
 def telltales_of(typed):
     """What waits until every step is open, in the sheet's own words and as `readable` gives it."""
     sheet = sheet_of(typed)
-    last_parts = (part for part in sheet.parts if part.key in ("interaction", "comparison"))
+    last_parts = (part for part in sheet.parts if part.key.endswith(("interaction", "comparison")))
     held_back = [step for part in last_parts for step in part.steps]
     found = {
         *signs_of(sheet.verdict),
         *telling_alerts(typed),
+        f"{sheet.governing.name.label} governs",
+        *(each.text for each in sheet.not_checked),
         *set(sheet.notes) - notes_on_every_sheet(),
-        *(f"[{step.key}]" for step in held_back),
+        # A beam holds back two keys that the assessor's own blank sheet shows.
+        *(f"[{step.key}]" for step in held_back if step.key not in BLANK_COLUMN),
         *(step.why for step in held_back if step.why),
         *(step.title for step in held_back if step.key == "utilisation"),
         *(f"[{figure.kind}]" for figure in sheet.figures if figure.part != "geometry"),
     }
-    if sheet.values["member_force"]:
+    if sheet.values["member_force"] and sheet.action != "bending":
         found.add(url("lab-topic", "which-material"))
     return found
 
@@ -151,7 +170,7 @@ def found_in(text, sheet, keys):
     written = set(re.findall(r"(?<![\w.-])\d[\d,]*(?:\.\d+)?(?![\w-])", text))
     numbers = [float(each.replace(",", "")) for each in written]
     values = (
-        (key, sheet.values[key] / RESULT_MEASURES[key].unit(system).size)
+        (key, sheet.values[key] / ANSWER_MEASURES[key].unit(system).size)
         for key in keys - {"case"}
         for system in UnitSystem
     )
@@ -198,6 +217,7 @@ def test_no_response_holds_a_closed_value(assignment, author, assessor, member, 
     opened, units = OPENED[way]
     typed = typed_for(member) | {"units": units}
     change(assignment, safety_factors={typed["member.material"]: 5}, gives_advice=True)
+    change(assignment, allows_beams=True)
     worksheet = make_worksheet(assignment, author, typed)
     sheet = sheet_of(typed)
     asked = list(questions(sheet))
