@@ -121,7 +121,7 @@ class Suggestion(NamedTuple):
             "No building code was consulted: the values here do not cover it.": self.proof.omits(
                 Omission.BUILDING_CODE
             ),
-            "Its bolts could not carry the pull.": self.proof.has_alert(AlertKind.WEAK_BOLTS),
+            "Its bolts could not carry the force.": self.proof.has_alert(AlertKind.WEAK_BOLTS),
             "Its hole leaves too little beside it.": self.proof.has_alert(AlertKind.TIGHT_HOLE),
         }
         return " ".join(text for text, applies in cautions.items() if applies)
@@ -174,9 +174,8 @@ def _longest_unbraced(original: Original) -> Suggestion:
         return Suggestion(title, _NO_LOAD)
     length, bare = original.sheet.values[StepKey.LENGTH], {UNBRACED.key: NO_BRACES}
     if original.try_change(bare).passes:
-        is_held = original.sheet.omits(Omission.SIDEWAYS)
-        needs = "no braces, if both of its ends are held sideways" if is_held else "no braces"
-        return _proved(original, title, f"Its whole length: it needs {needs}.", length, bare)
+        text = "Its whole length: it needs no braces, as long as its ends are held as you chose."
+        return _proved(original, title, text, length, bare)
     found = _greatest(original, UNBRACED, SIZE, SPACING_DIGITS, length)
     if found is None:
         return Suggestion(title, "No bracing can help: it fails however close the braces are.")

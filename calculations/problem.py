@@ -168,11 +168,13 @@ def _read_member(table: InputReader, subsystem: Subsystem, chosen: Action) -> Me
     return Member(
         name=table.text(NAME),
         actions=actions,
+        possible_actions=(Action.COMPRESSION, Action.TENSION) if subsystem.may_reverse else actions,
         material=material,
         length=_agreed_length(table, typed, subsystem.length),
         safety_factor=table.quantity(SAFETY_FACTOR, MATERIALS[material].safety_factor),
         own_weight=own_weight,
         usual_ends=subsystem.usual_ends,
+        is_in_frame=subsystem.fixes_length,
         longest_unbraced=subsystem.longest_unbraced,
     )
 

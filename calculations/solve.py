@@ -18,6 +18,7 @@ from calculations.worked.units import FORCE, SIZE
 SCHOOL_METHOD = "This is a school method. It is no basis for a structure that people will stand on."
 
 
+LEAST_MARGIN = 1.2  # Half of a metal's usual safety factor would be no margin at all.
 ROUGH_USE = "Rough use: a jump, a gust, a swaying deck, or a load that is off centre."
 
 
@@ -26,7 +27,11 @@ class Attempt(NamedTuple):
 
     sheet: Sheet
     report: ValidationReport
-    needs_a_load: bool
+    problem: Problem
+
+    @property
+    def needs_a_load(self) -> bool:
+        return self.problem.subsystem.uses_loads and not (self.problem.dead or self.problem.live)
 
     @property
     def still_needed(self) -> list[str]:
@@ -54,8 +59,8 @@ def work_problem(problem: Problem, report: ValidationReport) -> Attempt:
         # The codes' warning is about a member that this method passes.
         alerts = (each for each in sheet.alerts if each.kind is not AlertKind.BUILDING_CODE)
         sheet = replace(sheet, alerts=tuple(alerts))
-    needs_a_load = problem.subsystem.uses_loads and not (problem.dead or problem.live)
-    return Attempt(sheet, report, needs_a_load)
+
+    return Attempt(sheet, report, problem)
 
 
 def _work_one_way(problem: Problem, report: ValidationReport, action: Action) -> Sheet:
@@ -95,9 +100,9 @@ def _add_alerts(pad: Pad, problem: Problem) -> None:
             AlertKind.INPUT,
         )
     factor, usual = member.safety_factor.value, MATERIALS[member.material].safety_factor
-    if factor and factor < usual / 2:
+    if factor and factor < max(usual / 2, LEAST_MARGIN):
         pad.alert(
-            f"A safety factor of {factor:g} is less than half of the usual {usual:g}. "
+            f"A safety factor of {factor:g} is far less than the usual {usual:g}. "
             "A member that passes with it could still break.",
             AlertKind.INPUT,
         )

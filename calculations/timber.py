@@ -60,6 +60,8 @@ GRAINS = {
     "eastern-white-cedar": Grain(0.31, 300, 860),
 }
 
+E_OVER_G = 16  # Young's modulus over the shear modulus, as in EN 338.
+
 FINISH = ChoiceField(
     "finish",
     "Finish",

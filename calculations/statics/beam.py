@@ -17,6 +17,7 @@ _SHEAR = Line(StepKey.SHEAR_FORCE, "V", FORCE, "Greatest shear force")
 
 def work_beam(pad: Pad, loads: Loads, share: Quantity, load: Quantity) -> None:
     """`load` is all that this beam carries."""
+    loads.caution_if_spread(pad)
     span, all_standing = pad.quantities[StepKey.LENGTH], loads.work_standing(pad)
     if all_standing is None:
         pad.work(_MOMENT, load * span / 8, why="A spread load bends it most at mid-span.")

@@ -35,7 +35,7 @@ class Direct(Subsystem):
     def work_force(self, pad: Pad, loads: Loads, action: Action) -> Quantity:
         load = loads.work_total(pad)
         share = pad.given(self.share, "s", title="This member’s share")
-        if share.value != 1 and loads.standing_rows:
+        if share.value != 1 and loads.live_rows:
             pad.unchecked(
                 "More than its share. A person who stands right over this member puts their "
                 "whole weight on it."

@@ -106,6 +106,18 @@ class Loads(NamedTuple):
     def standing_rows(self) -> list[LoadRow]:
         return [row for row in self.rows if not row.is_spread]
 
+    @property
+    def live_rows(self) -> list[LoadRow]:
+        return [row for row in self.rows if row.path.startswith("live.")]
+
+    def caution_if_spread(self, pad: Pad) -> None:
+        """For a member that one person can load harder than a whole crowd that is spread."""
+        if any(row.is_spread for row in self.live_rows):
+            pad.unchecked(
+                "One person, or a crowd that bunches, right at this member. That can be far "
+                "worse than a spread load: add a live weight that is not spread."
+            )
+
     def work_standing(self, pad: Pad) -> Quantity | None:
         if not self.standing_rows:
             return None

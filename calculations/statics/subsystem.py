@@ -26,6 +26,7 @@ class Subsystem(ABC):
     adds_own_weight = True
     assumptions: tuple[str, ...] = ()  # What the model takes for granted.
     actions: tuple[Action, ...] = ()  # Where the statics decide them.
+    may_reverse = False  # Whether a heavier or lighter standing load could change them.
     length: float | None = None  # Where the geometry fixes it, and is known.
     longest_unbraced: float | None = None  # Where that can be more than the length.
     usual_ends = ("pinned-pinned", "")  # And the reason.

@@ -39,7 +39,7 @@ _LEVEL_DECK = (
 )
 _STANDING = "A live weight stands all at the worst place, unless it is marked as spread."
 _PARABOLA = "Every other load lies evenly along the span, and the sag does not change."
-_SADDLE = "The chain rolls freely over the tower, so the level pull is the same on both sides."
+_SADDLE = "A saddle rolls freely on the tower’s top, so the level pull is the same on both sides."
 _CHAIN = (_LEVEL_DECK, _STANDING, _PARABOLA)
 ASSUMPTIONS = {
     "hanger": (_LEVEL_DECK, _STANDING),
@@ -126,6 +126,18 @@ class Suspension(Subsystem):
 
     def _add_cautions(self, pad: Pad, loads: Loads) -> None:
         span, sag, height = self.span.value, self.sag.value, pad.quantities[StepKey.LENGTH].value
+        if self.part == "hanger":
+            loads.caution_if_spread(pad)
+        if loads.standing_rows and (self.chains.value or 0) > 2:
+            pad.unchecked(
+                "Chains that are not in two equal sets along the deck’s edges. The outermost "
+                "then takes more of a standing load."
+            )
+        if self.part == "tower":
+            pad.unchecked(
+                "Bending. With no rolling saddle, a chain that is fixed to the tower or slides "
+                "over it can pull its top sideways hard enough to snap it."
+            )
         if self.part == "backstay":
             pad.unchecked("The anchorage. It must not slide or lift under the backstay’s pull.")
         if self.part == "tower" and sag and height and exceeds(sag, height):

@@ -50,6 +50,7 @@ def check_bearing(
         text = "Whatever it rests on. Wood dents easily across its grain."
         pad.unchecked(text, Omission.BEARING)
         return []
+    pad.unchecked("The strength of the piece that it rests on. Only its denting is checked.")
     pad.start("bearing", "Bearing across the grain")
     is_beam = bearing.member.is_beam
     force = pad.quantities[StepKey.SHEAR_FORCE] if is_beam else load
@@ -101,8 +102,9 @@ def _work_contact(pad: Pad, bearing: Bearing, section: Section) -> Quantity:
     length = side(bearing.length, "l_c", None if breadth else thickness)
     width = side(bearing.width, "w_c", breadth or own_width)
     area = pad.work(Line(StepKey.CONTACT_AREA, "A_c", AREA, "Area of contact"), length * width)
-    contact, own = (width, breadth) if breadth else (area, section.gross_area)
-    if contact.value and own.value and exceeds(contact.value, own.value):
+    contact, own = ([width], [breadth]) if breadth else ([length, width], [thickness, own_width])
+    sizes = (sorted(each.value or 0 for each in sides) for sides in (contact, own))
+    if any(map(exceeds, *sizes)):
         pad.unchecked("The plate that spreads the load, as the contact is larger than the member.")
     return area
 

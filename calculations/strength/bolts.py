@@ -6,9 +6,13 @@ American Wood Council's Technical Report 12 gives them, for one wood pulled alon
 
 from typing import NamedTuple
 
+from calculations.strength.holes import Holes
 from calculations.timber import Grain
+from calculations.worked.digits import times_or_over
+from calculations.worked.expression import exceeds
 from calculations.worked.pad import Line, Pad
-from calculations.worked.quantity import Quantity, least, sqrt
+from calculations.worked.quantity import Quantity, constant, least, sqrt
+from calculations.worked.sheet import AlertKind
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 BOLT_YIELD = 45_000
@@ -30,6 +34,23 @@ def dowel_bearing(grain: Grain) -> float:
 
 def hole_crushing(diameter: Quantity, thickness: Quantity, bearing: Quantity) -> Quantity:
     return diameter * thickness * bearing / 4
+
+
+def warn_if_too_few(
+    pad: Pad, holes: Holes, grain: Grain, thickness: Quantity, force: Quantity
+) -> None:
+    """Where no joint is described, a member's holes may still show that it cannot hold."""
+    count, diameter = holes.count.value, holes.diameter.value
+    if not (count and diameter and thickness.value and force.value):
+        return
+    each = hole_crushing(constant(diameter), thickness, constant(dowel_bearing(grain))).known
+    if exceeds(force.value, count * each):
+        whose = "a bolt in this hole" if count == 1 else "bolts in these holes"
+        pad.alert(
+            f"The force is {times_or_over(force.value / (count * each))} what {whose} could carry "
+            "at best. The verdict is for the member’s own wood, and not for its joint.",
+            AlertKind.WEAK_BOLTS,
+        )
 
 
 def work_weakest_way(pad: Pad, lap: Lap, bearing: Quantity) -> Quantity:

@@ -71,6 +71,7 @@ class Bracing:
             each.value and exceeds(member.length.value or 0, each.value)
             for each in self.spacings.values()
         )
+        self.counts_on_held_top = self.ends.top != "free" and not member.is_in_frame
         if member.is_beam and self.ends.factor != 1:
             table.refuse(ENDS.key, "A beam is worked only on a simple support at each end.")
 
@@ -87,6 +88,11 @@ class Bracing:
             pad.unchecked(
                 f"The braces. Each is a column too, and must carry {BRACE_SHARE:.0%} of the force.",
                 Omission.BRACES,
+            )
+        if self.counts_on_held_top:
+            pad.unchecked(
+                "Its ends, which must be fastened and held sideways. If nothing holds its top, "
+                "choose a free end: it then buckles far sooner."
             )
         if "fixed" in (self.ends.foot, self.ends.top):
             pad.unchecked("Whether a fixed end is really stiff enough to stop the member turning.")

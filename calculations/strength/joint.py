@@ -1,17 +1,15 @@
 """A wooden tie's bolted end: one row of bolts along the grain, and how they are placed."""
 
 from calculations.strength import bolts, steps
-from calculations.strength.holes import Holes
 from calculations.strength.method import IN_TENSION, Section
 from calculations.timber import Grain
-from calculations.worked.digits import times_or_over
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import SECTION_SIZES, Group, QuantityField, Range
 from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
-from calculations.worked.quantity import Comparison, Quantity, compare, constant, least
+from calculations.worked.quantity import Comparison, Quantity, compare, least
 from calculations.worked.reader import InputReader
-from calculations.worked.sheet import AlertKind, CheckName, CheckResult, Omission
+from calculations.worked.sheet import CheckName, CheckResult
 from calculations.worked.units import FORCE, NUMBER, SIZE, STRESS
 
 CLEARANCE = 1 / 16
@@ -81,39 +79,20 @@ class Joint:
         )
 
 
-def state_shear_stress(pad: Pad, grain: Grain) -> Quantity:
-    """The stress that may be allowed, once the safety factor is on the pad."""
-    strength = pad.state(
-        Line("shear_strength", "S_v", STRESS, "Shear strength"),
-        grain.shear_strength,
-        why="The stress that splits the wood along its grain, from the US Wood Handbook.",
-    )
-    return pad.work(
-        Line("allowable_shear", "S_av", STRESS, "Allowable shear stress"),
-        strength / pad.quantities[StepKey.SAFETY_FACTOR],
-    )
-
-
 def check_joint(
     pad: Pad, joint: Joint, grain: Grain, section: Section, force: Quantity
 ) -> CheckResult:
-    pad.start("joint", "The bolted end")
-    count = pad.given(joint.count, "n_b")
-    sides, side = pad.given(joint.sides, "n_s"), pad.given(joint.side_thickness, "t_s")
-    lap = bolts.Lap(pad.quantities[joint.diameter.path], section.sizes["d_t"], side, sides)
-    end = pad.given(joint.end_distance, "l_e")
+    count, lap, end, one_bolt = _work_bolts(pad, joint, grain, section)
     spacing = pad.given(joint.spacing, "l_s") if joint.has_several else None
-    full_end = FULL_END_IN_HARDWOOD if grain.is_dense_hardwood else FULL_END
-    one_bolt = _work_one_bolt(pad, lap, grain, end, full_end)
     tear_out = _work_tear_out(pad, lap, grain, count, least(end, spacing) if spacing else end)
 
     pad.start("joint_comparison", "Does the bolted end hold?")
-    tests = _work_placing(pad, lap.diameter, section.sizes["d_w"], end, spacing, full_end)
+    tests = _work_placing(pad, lap.diameter, section.sizes["d_w"], end, spacing, _full_end(grain))
     faults = [name for name, test in tests.items() if test.holds is False]
     _draw(pad, joint, section, faults)
     pad.unchecked(
         "The side pieces beyond the bolts, which are ties too, and the tie’s other end."
-        + (" A plain lap also bends the tie." if sides.value == 1 else "")
+        + (" A plain lap also bends the tie." if lap.sides.value == 1 else "")
     )
     pad.note(
         "The bolt formulas are the US NDS’s, from public transcriptions. Dividing the shear "
@@ -140,6 +119,40 @@ def check_joint(
     )
 
 
+def check_pushed_joint(
+    pad: Pad, joint: Joint, grain: Grain, section: Section, force: Quantity
+) -> CheckResult:
+    """The same bolts carry a bar's push. Nothing can tear out that way."""
+    count, _, _, one_bolt = _work_bolts(pad, joint, grain, section)
+    pad.start("joint_comparison", "Do the bolts hold the push?")
+    line = Line("bolts_load", "P_j", FORCE, "What the bolts may carry")
+    return steps.check_within(
+        pad,
+        CheckName.JOINT,
+        force,
+        pad.work(line, count * one_bolt, why="A push cannot tear the wood out."),
+        subject="the push",
+        title="Is the push within what the bolts may carry?",
+        capacity_key=line.key,
+    )
+
+
+def _full_end(grain: Grain) -> int:
+    return FULL_END_IN_HARDWOOD if grain.is_dense_hardwood else FULL_END
+
+
+def _work_bolts(
+    pad: Pad, joint: Joint, grain: Grain, section: Section
+) -> tuple[Quantity, bolts.Lap, Quantity, Quantity]:
+    """Their number, the lap, the end distance, and what one of them may carry."""
+    pad.start("joint", "The bolted end")
+    count = pad.given(joint.count, "n_b")
+    sides, side = pad.given(joint.sides, "n_s"), pad.given(joint.side_thickness, "t_s")
+    lap = bolts.Lap(pad.quantities[joint.diameter.path], section.sizes["d_t"], side, sides)
+    end = pad.given(joint.end_distance, "l_e")
+    return count, lap, end, _work_one_bolt(pad, lap, grain, end, _full_end(grain))
+
+
 def _work_one_bolt(
     pad: Pad, lap: bolts.Lap, grain: Grain, end: Quantity, full_end: int
 ) -> Quantity:
@@ -162,7 +175,7 @@ def _work_one_bolt(
 def _work_tear_out(
     pad: Pad, lap: bolts.Lap, grain: Grain, count: Quantity, shortest: Quantity
 ) -> Quantity:
-    stress = state_shear_stress(pad, grain)
+    stress = steps.work_allowable_shear(pad, grain)
     thickness = pad.work(
         Line("torn_thickness", "t_tear", SIZE, "Thickness that can tear"),
         least(lap.thickness, lap.sides * lap.side_thickness),
@@ -216,22 +229,3 @@ def _draw(pad: Pad, joint: Joint, section: Section, faults: list[str]) -> None:
     spacing = joint.spacing.value if joint.has_several else None
     if all(sizes.values()) and (spacing or not joint.has_several):
         pad.figure("joint", pad.part_key, **sizes, spacing=spacing, faults=faults)
-
-
-def leave_unchecked(
-    pad: Pad, holes: Holes, grain: Grain, section: Section, force: Quantity
-) -> None:
-    """For a tie whose joint is not described. Its holes may still show that it cannot hold."""
-    pad.unchecked("Its joints, which is where a tie usually fails.", Omission.JOINTS)
-    count, diameter, thickness = holes.count.value, holes.diameter.value, section.sizes["d_t"]
-    if not (count and diameter and thickness.value and force.value):
-        return
-    bearing = constant(bolts.dowel_bearing(grain))
-    at_best = count * bolts.hole_crushing(constant(diameter), thickness, bearing).known
-    if exceeds(force.value, at_best):
-        whose = "a bolt in this hole" if count == 1 else "bolts in these holes"
-        pad.alert(
-            f"The pull is {times_or_over(force.value / at_best)} what {whose} could carry at best. "
-            "The verdict is for the tie’s own wood. Describe the bolted end to check it.",
-            AlertKind.WEAK_BOLTS,
-        )

@@ -86,7 +86,7 @@ def work_tie(
     pad: Pad, inputs: MetalInputs, section: Section, strength: Quantity
 ) -> steps.Allowance:
     basic = work_basic_stress(pad, strength, steps.state_safety_factor(pad, inputs.member))
-    pad.unchecked("Its joints, which is where a tie usually fails.", Omission.JOINTS)
+    pad.unchecked(steps.TIE_JOINTS, Omission.JOINTS)
     return steps.work_allowance(pad, steps.work_tie_stress(pad, basic), section)
 
 

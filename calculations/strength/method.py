@@ -31,12 +31,14 @@ class Member(NamedTuple):
 
     name: str
     actions: tuple[Action, ...]  # One, or both a pull and a push.
+    possible_actions: tuple[Action, ...]  # Under any size of load. They decide what may be typed.
     material: str
     length: Entry
     safety_factor: Entry
     own_weight: bool
     usual_ends: tuple[str, str]  # What the sub-system suggests, and why.
 
+    is_in_frame: bool  # Whether other members meet it at joints, and hold its ends.
     longest_unbraced: float | None  # Where the sub-system lets that pass the length.
 
     @property

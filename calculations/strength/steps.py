@@ -3,11 +3,14 @@
 from typing import NamedTuple
 
 from calculations.strength.method import Member, Section
+from calculations.timber import Grain
 from calculations.worked.keys import PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Comparison, Quantity, compare
 from calculations.worked.sheet import CheckName, CheckResult, Requirement, Verdict
 from calculations.worked.units import FORCE, NUMBER, STRESS
+
+TIE_JOINTS = "Its joints, which is where a tie usually fails."
 
 
 class Allowance(NamedTuple):
@@ -36,6 +39,19 @@ def work_tie_stress(pad: Pad, basic: Quantity) -> Quantity:
         Line(StepKey.ALLOWABLE_STRESS, "S_at", STRESS, "Allowable stress"),
         basic,
         why="A pull straightens a member, so it cannot buckle and nothing is taken off.",
+    )
+
+
+def work_allowable_shear(pad: Pad, grain: Grain) -> Quantity:
+    """Once the safety factor is on the pad."""
+    strength = pad.state(
+        Line("shear_strength", "S_v", STRESS, "Shear strength"),
+        grain.shear_strength,
+        why="The stress that splits the wood along its grain, from the US Wood Handbook.",
+    )
+    return pad.work(
+        Line("allowable_shear", "S_av", STRESS, "Allowable shear stress"),
+        strength / pad.quantities[StepKey.SAFETY_FACTOR],
     )
 
 

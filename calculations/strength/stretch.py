@@ -24,5 +24,5 @@ def work_stretch(
     pad.work(
         Line(StepKey.STRETCH, "ΔL", SIZE, f"How much it {verb}"),
         strain * section.length,
-        why="Expect more in the real thing: joints slip, and wood creeps under a lasting load.",
+        why="Expect more in the real thing, since its joints slip too.",
     )

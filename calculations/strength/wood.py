@@ -7,7 +7,7 @@ from typing import Any
 from calculations.opinions import nds
 from calculations.opinions.piece import GRADE_GROUP
 from calculations.opinions.verdicts import consult_briefly
-from calculations.strength import joint, steps, wood_column
+from calculations.strength import bolts, joint, steps, wood_column
 from calculations.strength.bearing import BEARING_GROUP, check_bearing
 from calculations.strength.bracing import BRACES_GROUP, ENDS_GROUP, work_slendernesses
 from calculations.strength.holes import HOLES_GROUP
@@ -31,7 +31,7 @@ from calculations.worked.fields import THICKNESS, WIDTH, Group
 from calculations.worked.keys import Action, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, compare, greatest
-from calculations.worked.sheet import CheckName, CheckResult, all_hold
+from calculations.worked.sheet import CheckName, CheckResult, Omission, all_hold
 from calculations.worked.units import FORCE
 
 # Slenderness, basic stress, Young's modulus and area of the column that the handout works.
@@ -57,7 +57,8 @@ def finish_tie(pad: Pad, wood: WoodInputs, section: Section, force: Quantity) ->
     if wood.joint:
         checks.append(joint.check_joint(pad, wood.joint, wood.grain, section, force))
     else:
-        joint.leave_unchecked(pad, wood.holes, wood.grain, section, force)
+        pad.unchecked(steps.TIE_JOINTS, Omission.JOINTS)
+        bolts.warn_if_too_few(pad, wood.holes, wood.grain, section.sizes["d_t"], force)
     work_stretch(pad, section, force, lambda: state_modulus(pad, wood), "stretches")
     return checks
 
@@ -111,8 +112,13 @@ def check_column(
 def finish_column(
     pad: Pad, wood: WoodInputs, section: Section, force: Quantity
 ) -> list[CheckResult]:
-    """Its bearing is checked, if that is asked for."""
-    checks = check_bearing(pad, wood.bearing, section, force)
+    """Its bearing is checked if that is asked for, and so are the bolts of a reversing bar."""
+    checks = []
+    if wood.joint:
+        checks.append(joint.check_pushed_joint(pad, wood.joint, wood.grain, section, force))
+    elif wood.member.is_in_frame:
+        bolts.warn_if_too_few(pad, wood.holes, wood.grain, section.sizes["d_t"], force)
+    checks += check_bearing(pad, wood.bearing, section, force)
     wood.bracing.work_brace_force(pad, force)
     work_stretch(pad, section, force, lambda: state_modulus(pad, wood), "shortens")
     return checks

@@ -1,8 +1,9 @@
 """A wooden plank or cross-beam: bending, shear and sag."""
 
+from math import pi, sqrt
+
 from calculations.opinions.verdicts import consult_briefly
 from calculations.strength import steps
-from calculations.strength.joint import state_shear_stress
 from calculations.strength.method import Section
 from calculations.strength.wood_inputs import (
     WoodInputs,
@@ -11,6 +12,7 @@ from calculations.strength.wood_inputs import (
     state_property,
     work_basic_stress,
 )
+from calculations.timber import E_OVER_G
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import WIDTH
 from calculations.worked.keys import Action, PartKey, StepKey
@@ -19,8 +21,10 @@ from calculations.worked.quantity import Quantity, compare, greatest
 from calculations.worked.sheet import CheckName, CheckResult, Omission
 from calculations.worked.units import FORCE, INERTIA, NUMBER, SIZE, STRESS
 
-SAG_LIMIT = 240  # The span over the sag.
+SPANS_PER_SAG = 240
 STANDS_ALONE, MAX_DEPTH = 2, 4  # Depths, in breadths.
+
+TIPPING_MARGIN = 2.74  # The handout's own margin against buckling.
 
 
 def check_beam(pad: Pad, wood: WoodInputs, section: Section, load: Quantity) -> list[CheckResult]:
@@ -39,7 +43,7 @@ def check_beam(pad: Pad, wood: WoodInputs, section: Section, load: Quantity) -> 
         1.5 * pad.quantities[StepKey.SHEAR_FORCE] / (breadth * depth),
         why="At mid-depth it is half as much again as the average, and tries to split the beam.",
     )
-    allowed_shear = state_shear_stress(pad, wood.grain)
+    allowed_shear = steps.work_allowable_shear(pad, wood.grain)
     _work_sag(pad, wood, section.length, breadth, depth, load)
 
     pad.start(PartKey.COMPARISON, "Comparison")
@@ -66,6 +70,13 @@ def check_beam(pad: Pad, wood: WoodInputs, section: Section, load: Quantity) -> 
         "“8 times” is true only of stiffness, and only when the depth alone is doubled."
     )
     consult_briefly(pad, wood.member.material, wood.grade, Action.BENDING, holds=None)
+    if _may_twist(
+        section.length, breadth, depth, state_modulus(pad, wood), pad.quantities[StepKey.MOMENT]
+    ):
+        pad.alert(
+            "A beam so long and narrow can twist and tip sideways under this load, even with its "
+            "ends held. Hold its top edge all along, or make it broader."
+        )
     _draw(pad, section.length, breadth, depth)
     return [*checks, _check_tipping(pad, breadth, depth)]
 
@@ -109,11 +120,11 @@ def _work_sag(
     )
     limit = pad.work(
         Line("sag_limit", "δ_max", SIZE, "Sag that still feels firm"),
-        span / SAG_LIMIT,
+        span / SPANS_PER_SAG,
         why="More than this is a warning, and not a failure. That is this site’s own choice.",
     )
     if sag.value and limit.value and exceeds(sag.value, limit.value):
-        pad.alert(f"It sags more than 1/{SAG_LIMIT} of its span, so it will feel springy.")
+        pad.alert(f"It sags more than 1/{SPANS_PER_SAG} of its span, so it will feel springy.")
 
 
 def _work_utilisation(pad: Pad, load: Quantity) -> None:
@@ -145,6 +156,16 @@ def _check_tipping(pad: Pad, breadth: Quantity, depth: Quantity) -> CheckResult:
         title="Is it broad enough for its depth?",
         why="A deep, narrow beam twists and tips sideways. The limit is this site’s own choice.",
     )
+
+
+def _may_twist(*quantities: Quantity) -> bool:
+    """By the classical formula for lateral buckling, under a uniform moment."""
+    span, b, d, modulus, moment = (each.value or 0 for each in quantities)
+    if not (span and modulus and d > b > 0):
+        return False
+    sideways, torsion = d * b**3 / 12, d * b**3 / 3 * (1 - 0.63 * b / d)
+    tipping = pi / span * modulus * sqrt(sideways * torsion / E_OVER_G)
+    return exceeds(TIPPING_MARGIN * moment, tipping)
 
 
 def _draw(pad: Pad, span: Quantity, breadth: Quantity, depth: Quantity) -> None:

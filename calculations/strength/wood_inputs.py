@@ -96,7 +96,7 @@ class WoodInputs:
 def _table_for(problem: InputReader, key: str, member: Member) -> InputReader | None:
     if not problem.has(key):
         return None
-    if set(member.actions).isdisjoint(WOOD_TABLES[key].actions):
+    if set(member.possible_actions).isdisjoint(WOOD_TABLES[key].actions):
         problem.refuse(key, WOOD_TABLES[key].refusal)
         return None
     return problem.table(key)

@@ -60,7 +60,7 @@ class WorksheetForm(ProblemForm):
         super().__init__(dict(self.typed), units, messages, worked.report.readings)
         self.safety_factors = safety_factors
         self.offers_beams = allows_beams or picked(draft, "member.action") == Action.BENDING
-        self.actions = worked.sheet.actions  # The true ones, which decide what is asked for.
+        self.actions = worked.problem.member.possible_actions
         self.change = change
         self.sections = {name: self._blocks(name) for name in SECTIONS}
         self.lists = {name: self._rows(name) for name in ROW_LISTS}

@@ -75,7 +75,7 @@ class Editor:
 
 def shape_of(worked: Attempt) -> str:
     """The statics decide these, and they decide which fields the form has."""
-    return " ".join(sorted(worked.sheet.actions))
+    return " ".join(sorted(worked.problem.member.possible_actions))
 
 
 def _questions(practice: Practice) -> dict[str, SafeString]:

@@ -51,9 +51,9 @@ def work_draft(
     chosen = picked(draft, "member.action")
     typed, errors = _as_problem(draft, safety_factors, [chosen])
     problem, report = read_problem(typed)
-    if problem.member.actions != (chosen,):
+    if (actions := problem.member.possible_actions) != (chosen,):
         # The statics overrule the student, and a true action has other fields: braces, or a joint.
-        typed, errors = _as_problem(draft, safety_factors, problem.member.actions)
+        typed, errors = _as_problem(draft, safety_factors, actions)
         problem, report = read_problem(typed)
     if chosen == Action.BENDING and not allows_beams:
         report.errors["member.action"] = (

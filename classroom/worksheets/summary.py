@@ -104,8 +104,10 @@ def as_typed(field: Field, typed: str, units: UnitSystem) -> str:
 def _member(draft: Draft, sheet: Sheet) -> Iterator[Fact]:
     # Posts were once worked without their holes, and those hand-ins must not claim any.
     has_no_holes = sheet.action is Action.COMPRESSION and StepKey.GROSS_AREA not in sheet.steps
+    # A bar that is only pushed under this load can still have its bolts checked.
+    actions = (*sheet.actions, *[Action.TENSION] * (StepKey.BOLT_LOAD in sheet.steps))
     for groups in PROBLEM_SECTIONS.values():
-        for group in applying(groups, draft, sheet.actions):
+        for group in applying(groups, draft, actions):
             if has_no_holes and group.fields == HOLES_GROUP.fields:
                 continue
             for field in group.fields:

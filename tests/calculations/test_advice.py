@@ -165,6 +165,10 @@ def test_advice_counts_the_joint_the_bearing_and_both_ways():
     assert advice_for(diagonal(thickness=1, width=1)).smallest_size.value == (2, 2)
 
 
+def test_a_check_that_a_lighter_load_makes_needless_does_not_stop_the_advice():
+    assert advice_for(diagonal() | {"bearing": {}}).most_live_load.value > 360
+
+
 def test_advice_for_a_beam():
     load, spacing, size = advice_for(beam())
     assert load.value == 90 * 8 / 1.5 - 15

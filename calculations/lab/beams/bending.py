@@ -10,6 +10,7 @@ from calculations.lab.beams.wood import (
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import MAGNESIUM_YIELD, YIELD, along_span, work_span_moment
 from calculations.lab.topic import Chart, Topic
+from calculations.strength.wood_beam import MAX_DEPTH
 from calculations.timber import Wood
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import SAFETY_FACTORS, STRENGTHS, QuantityField
@@ -18,7 +19,6 @@ from calculations.worked.quantity import Quantity, compare
 from calculations.worked.units import MOMENT, STRESS
 
 METAL_SAFETY_FACTOR = 3
-MAX_DEPTH_OVER_WIDTH = 4
 TENSILE_YIELD = QuantityField("tensile_yield", "Tensile yield strength", STRENGTHS)
 SAFETY_FACTOR = QuantityField(
     "safety_factor",
@@ -62,11 +62,13 @@ def _work_wood(pad: LabPad, wood: Wood) -> None:
         why="Its width and depth change places.",
     )
     alert_if_stubby(
-        pad, ratio, "So short a wooden beam may split along its grain first. That is not checked."
+        pad,
+        ratio,
+        "So short a wooden beam may split along its grain first. The calculator checks that.",
     )
-    if depth.value and width.value and exceeds(depth.value / width.value, MAX_DEPTH_OVER_WIDTH):
+    if depth.value and width.value and exceeds(depth.value / width.value, MAX_DEPTH):
         pad.alert(
-            f"It is more than {MAX_DEPTH_OVER_WIDTH} times as deep as it is wide, so it may tip "
+            f"It is more than {MAX_DEPTH} times as deep as it is wide, so it may tip "
             "sideways first. Check that in the lab’s topic on lateral buckling."
         )
     pad.note("A beam more than twice as deep as it is wide needs its ends held upright.")

@@ -12,14 +12,13 @@ from calculations.lab.beams.wood import caution_about_sag, state_modulus
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import MAGNESIUM_ELASTICITY, MODULUS, POISSON, span_moment
 from calculations.lab.topic import Chart, Topic
+from calculations.strength.wood_beam import SPANS_PER_SAG
 from calculations.timber import Wood
 from calculations.worked.curves import Curve, X
 from calculations.worked.expression import exceeds
 from calculations.worked.pad import Line
 from calculations.worked.quantity import Operand, Quantity, compare
 from calculations.worked.units import LENGTH, NUMBER, SIZE
-
-SPANS_PER_SAG = 240
 
 
 def _work_wood(pad: LabPad, wood: Wood) -> None:

@@ -16,7 +16,7 @@ from calculations.lab.pad import LabPad
 from calculations.lab.structural import MAGNESIUM_YIELD, YIELD
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import ELASTIC_MODULUS
-from calculations.timber import Wood
+from calculations.timber import E_OVER_G, Wood
 from calculations.worked.curves import Curve, X
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import LENGTHS, WIDTH, QuantityField
@@ -25,7 +25,6 @@ from calculations.worked.quantity import Quantity, constant, sqrt
 from calculations.worked.units import INERTIA, LENGTH, MOMENT, NUMBER, RIGIDITY, STRESS
 
 MAGNESIUM_SHEAR_MODULUS = 2.4e6
-WOOD_MODULUS_RATIO = 16  # Young's modulus over the shear modulus, as in EN 338.
 SHEAR_MODULUS = Line("shear_modulus", "G", STRESS, "Shear modulus")
 NARROWEST_DEPTH_RATIO = 2
 FREE_LENGTH = QuantityField("length", "Length between side supports", LENGTHS)
@@ -72,7 +71,7 @@ def _work_wood(pad: LabPad, wood: Wood) -> None:
     modulus = state_modulus(pad, wood)
     shear = pad.work(
         SHEAR_MODULUS,
-        modulus / WOOD_MODULUS_RATIO,
+        modulus / E_OVER_G,
         why="Wood’s fibres slide past one another easily, so it twists easily. A metal has about "
         "E / 2.6.",
     )

@@ -23,6 +23,10 @@ class Frame(NamedTuple):
         xs, ys = ([point[axis] for _, point in self.joints] for axis in (0, 1))
         return max(max(xs) - min(xs), max(ys) - min(ys))
 
+    def is_level(self, bar: Bar) -> bool:
+        points = dict(self.joints)
+        return points[bar[0]][1] == points[bar[1]][1]
+
     def length(self, bar: Bar) -> float:
         points = dict(self.joints)
         return dist(points[bar[0]], points[bar[1]])

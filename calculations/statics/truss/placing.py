@@ -37,15 +37,20 @@ class Influence:
         """The first from the left, of two that are as bad as each other."""
         return max(self.at, key=lambda joint: round(_sign(action) * self.at[joint], 9))
 
-    def actions(self, weights: Weights, *, may_bunch: bool = False) -> tuple[Action, ...]:
-        """With `may_bunch`, the spread live load lies only where it adds to the force."""
-        found = []
+    def actions(self, weights: Weights, *, at_worst: bool = False) -> tuple[Action, ...]:
+        """`at_worst` counts on less of any load that helps.
+
+        The spread live load then lies only where it adds to the force, and the supports take their
+        half panels of the dead load, as they do under a real deck.
+        """
+        found, on_joints = [], len(self.at) / (len(self.at) + 1)
         for action in (Action.TENSION, Action.COMPRESSION):
             sign = _sign(action)
             adding = fsum(max(sign * each, 0) for each in self.at.values()) / len(self.at)
+            dead = weights.dead * sign * self.mean
             force = (
-                weights.dead * sign * self.mean
-                + weights.spread_live * (adding if may_bunch else sign * self.mean)
+                (max(dead, dead * on_joints) if at_worst else dead)
+                + weights.spread_live * (adding if at_worst else sign * self.mean)
                 + weights.standing * sign * self.at[self.worst_joint(action)]
             )
             if force > NEGLIGIBLE * sum(weights):

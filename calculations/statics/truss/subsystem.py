@@ -50,7 +50,7 @@ class Truss(Subsystem):
         self.at_fault: list[str] = []
         self.is_pattern = table.choice(PATTERN, "own") != "own"
         self.influence: Influence | None = None  # On the chosen bar of a pattern.
-        self.bunched_actions: tuple[Action, ...] = ()  # If a spread live load were to bunch up.
+        self.near_actions: list[Action] = []  # Ways that it is not loaded, but easily could be.
         self.frame = self._read_frame(table)
         self.bar: Bar | None = None
         typed = table.text(BAR)
@@ -103,8 +103,10 @@ class Truss(Subsystem):
         weights = weights_of(dead, live)
         if self.influence and weights.standing:
             self.actions = self.influence.actions(weights)
-        if self.influence and weights.spread_live and self.influence.changes_sign:
-            self.bunched_actions = self.influence.actions(weights, may_bunch=True)
+        if self.influence:
+            self.may_reverse = self.influence.changes_sign and not all(r.is_spread for r in live)
+            at_worst = self.influence.actions(weights, at_worst=True)
+            self.near_actions = [each for each in at_worst if each not in self.actions]
 
     def work_length(self, pad: Pad) -> Quantity:
         if self.frame is None or self.bar is None:
@@ -127,7 +129,7 @@ class Truss(Subsystem):
         why = "A bar’s own weight is not added here: list the whole truss as a dead load."
         pad.remark("truss_weight", title="The truss’s weight", why=why)
         standing = self._work_standing(pad, loads, load, action)
-        self._add_cautions(pad, action)
+        self._add_cautions(pad, loads, action)
         if self.drawable and self.drawable.joints:
             has_spread_load = len(loads.rows) > len(loads.standing_rows)
             self._draw(pad, self.drawable, standing, action, has_spread_load)
@@ -139,8 +141,8 @@ class Truss(Subsystem):
             pad.alert(
                 f"{self.force.name} carries no force "
                 f"{'wherever the load stands on the deck' if is_always else 'under this loading'}. "
-                "It is not useless: it holds its joints in line"
-                f"{'' if is_always else ', and it may take load once the load moves'}.",
+                "It is not useless: it braces the bars that it meets, so it needs to carry 2% of "
+                f"their force{'' if is_always else ', and it may take load once the load moves'}.",
                 AlertKind.INPUT,
             )
             # With no load listed there is still no verdict to give.
@@ -165,7 +167,7 @@ class Truss(Subsystem):
         )
         return Standing(split, joint)
 
-    def _add_cautions(self, pad: Pad, action: Action) -> None:
+    def _add_cautions(self, pad: Pad, loads: Loads, action: Action) -> None:
         sideways = "Falling over. A flat truss tips sideways unless it is held."
         if Action.COMPRESSION in (self.actions or (action,)):
             sideways += (
@@ -181,14 +183,18 @@ class Truss(Subsystem):
                 "could load this bar harder, or turn a pull into a push.",
                 Omission.MOVING_LOAD,
             )
-        if self.bunched_actions:
+        has_crowd = any(row.is_spread for row in loads.live_rows)
+        if has_crowd and self.influence and self.influence.changes_sign:
             pad.unchecked(
                 "A spread live load that covers only part of the span. That loads this bar harder."
             )
-        if others := [LOADED[each] for each in self.bunched_actions if each not in self.actions]:
+        if self.frame and self.bar and self.frame.is_level(self.bar):
+            pad.unchecked("Bending, if the deck or a person rests on this bar between its joints.")
+        if self.near_actions:
+            ways = " or ".join(LOADED[each] for each in self.near_actions)
             pad.alert(
-                "If the spread live load gathered on one side, this bar would be "
-                f"{' or '.join(others)}. To check that, give it as a weight that is not spread.",
+                f"With a crowd on one side, or a little less dead load, this bar would be {ways}. "
+                "To check that, make the crowd a weight that is not spread, or lighten the deck."
             )
 
     def _draw(

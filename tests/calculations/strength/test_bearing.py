@@ -39,8 +39,9 @@ def test_it_is_listed_as_not_checked_until_it_is_asked_for():
 
 
 def test_a_contact_larger_than_the_post_counts_on_a_plate():
-    listed = [repr(solve(POST | {"bearing": {"length": each}}).not_checked) for each in (2, 3)]
-    assert ["plate" in each for each in listed] == [False, True]
+    contacts = [{"length": 2}, {"length": 4, "width": 2}, {"length": 3}, {"length": 1, "width": 8}]
+    listed = ["plate" in repr(solve(POST | {"bearing": each}).not_checked) for each in contacts]
+    assert listed == [False, False, True, True]
 
 
 @pytest.mark.parametrize(("upright", "breadth"), [("width", 2), ("thickness", 4)])

@@ -1,5 +1,6 @@
 """Members that the first release passed, or passed without a word."""
 
+import re
 from math import pi
 
 import pytest
@@ -7,10 +8,14 @@ import pytest
 from calculations import solve
 from calculations.render.result import to_result
 from calculations.worked.sheet import AlertKind
+from tests.calculations.members import beam
 from tests.calculations.problems import column, errors_of, example
 from tests.calculations.statics.structures import PRATT, TRIANGLE, loaded
 from tests.calculations.strength.metals import F32, GIVEN, MP_PER_CM2, TUBE, metal, strut
 
+BRIDGE = {"kind": "suspension", "span": 36, "sag": 3, "hanger_spacing": 2, "backstay_angle": 30}
+HANGER, TOWER = (loaded(BRIDGE | {"part": part}, length=4) for part in ("hanger", "tower"))
+CROWD, PERSON = {"live": [{"force": 900, "spread_out": True}]}, {"live": [{"force": 180}]}
 ROD = {"shape": "rod", "diameter": 1}
 
 
@@ -82,11 +87,13 @@ def test_a_margin_on_buckling_under_the_safety_factor_is_given(problem, margin):
         ("white-ash", 4.9, True),
         ("magnesium", 1.5, False),
         ("magnesium", 1.4, True),
+        ("St37", 1.2, False),
+        ("St37", 1, True),
     ],
 )
 def test_a_safety_factor_under_half_of_the_usual_is_warned_of(material, factor, is_warned):
     sheet = solve(column("1 ft", 1, material=material, safety_factor=factor))
-    assert bool(sheet.alerts) == is_warned
+    assert ("safety factor" in repr(sheet.alerts)) == is_warned
 
 
 @pytest.mark.parametrize(("ratio", "verdict"), [(150, "adequate"), (150.1, "too-slender")])
@@ -98,6 +105,12 @@ def test_the_sheet_says_why_f36_is_allowed_less_than_f32():
     weaker, stronger = (solve(strut(60, each)) for each in (F32, "AlZnMg1-F36"))
     assert stronger.values["allowable_load"] < weaker.values["allowable_load"]
     assert ["larger imperfection" in " ".join(s.notes) for s in (weaker, stronger)] == [False, True]
+
+
+def test_the_margin_given_leads_to_eulers_load():
+    sheet = solve(column())
+    margin = re.search(r"true margin is ([\d.]+)", " ".join(sheet.notes))[1]
+    assert float(margin) * sheet.values["allowable_load"] == pytest.approx(2266, rel=1e-3)
 
 
 def test_a_brace_must_carry_two_per_cent_of_the_force():
@@ -137,3 +150,31 @@ def test_the_change_of_length(problem, inches):
 )
 def test_what_is_not_checked_is_named(problem, names):
     assert set(to_result(solve(problem))["not_checked"]) == names
+
+
+@pytest.mark.parametrize(
+    ("words", "listed", "not_listed"),
+    [
+        ("One person", HANGER | CROWD, HANGER | PERSON),
+        ("One person", beam() | CROWD, beam()),
+        (
+            "More than its share",
+            loaded({"share": 0.5}, length=4) | CROWD,
+            loaded({}, length=4) | CROWD,
+        ),
+        ("If nothing holds its top", column(), column(ends="fixed-free")),
+        ("If nothing holds its top", metal(F32, TUBE, 40), example("tripod")),
+        ("no rolling saddle", TOWER, HANGER),
+        (
+            "two equal sets",
+            HANGER | PERSON | {"subsystem": HANGER["subsystem"] | {"chains": 3}},
+            HANGER | PERSON,
+        ),
+        ("between its joints", loaded(PRATT), loaded(PRATT | {"bar": "C-H"})),
+    ],
+)
+def test_other_ways_that_it_could_break_are_listed_where_they_apply(words, listed, not_listed):
+    assert [words in repr(solve(each).not_checked) for each in (listed, not_listed)] == [
+        True,
+        False,
+    ]

@@ -65,6 +65,14 @@ def test_a_deep_beam_must_be_held_and_a_deeper_one_is_too_slender(depth, verdict
     assert (result["verdict"], "sideways" in result["not_checked"]) == (verdict, must_be_held)
 
 
+@pytest.mark.parametrize(("feet", "is_warned"), [(16, True), (4, False)])
+def test_a_long_narrow_beam_is_warned_that_it_can_twist(feet, is_warned):
+    # Over 16 ft it tips under about 77 lb at mid-span.
+    sheet = solve(beam(85, 0, thickness=1, length=feet, safety_factor=5))
+    assert sheet.verdict == "adequate"
+    assert any("twist" in alert.text for alert in sheet.alerts) == is_warned
+
+
 def test_a_beam_with_no_weight_on_it_holds():
     sheet = solve(beam(0, 0) | {"bearing": {"length": 2}})
     assert (sheet.verdict, sheet.utilisation) == ("adequate", 0)

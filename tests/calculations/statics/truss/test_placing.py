@@ -3,8 +3,9 @@ import pytest
 from calculations import solve
 from calculations.opinions.verdicts import consult
 from calculations.render.result import to_result
+from calculations.worked.sheet import AlertKind
 from tests.calculations.members import JOINT, diagonal
-from tests.calculations.problems import errors_of
+from tests.calculations.problems import column, errors_of
 
 
 def with_bar(bar, **member):
@@ -44,6 +45,27 @@ def test_a_joint_and_a_bearing_are_each_checked_their_own_way():
     assert (result["action"], result["governing"]) == ("tension", "joint")
     assert result["checks"]["joint"]["utilisation"] == pytest.approx(268.70 / 451.03, rel=1e-4)
     assert result["values"]["bearing_stress"] == pytest.approx(155.56 / 8, rel=1e-4)
+
+
+def test_a_reversing_bars_bolts_must_carry_its_push_too():
+    howe = with_bar("B-I") | {"dead": [{"force": 300}], "live": [{"force": 720}]}
+    howe["subsystem"]["pattern"] = "howe"
+    joint = {"bolt_diameter": 0.25, "side_thickness": 0.75, "end_distance": 2}
+    sheet = solve(howe | {"joint": joint})
+    assert (sheet.verdict, sheet.governing.name) == ("overloaded", "joint")
+    assert sheet.governing.utilisation == pytest.approx((90 + 480) * 2**0.5 / 119.4, rel=1e-3)
+
+
+def test_a_struts_holes_are_warned_of_where_its_joints_must_carry_it():
+    assert solve(with_bar("I-J", hole_diameter=0.25)).has_alert(AlertKind.WEAK_BOLTS)
+    assert not solve(column("2 ft", 630, hole_diameter=0.25)).alerts
+
+
+@pytest.mark.parametrize(("dead", "is_warned"), [(1200, True), (1440, False)])
+def test_a_bar_that_only_just_stays_a_tie_is_warned_of(dead, is_warned):
+    # A real deck puts a sixth of its weight straight on the supports.
+    sheet = solve(diagonal(action="tension") | {"dead": [{"force": dead}]})
+    assert any("would be pushed" in alert.text for alert in sheet.alerts) == is_warned
 
 
 def test_a_chord_has_one_way_with_the_load_where_the_moment_is_greatest():
@@ -90,3 +112,10 @@ def test_dead_load_that_helps_is_not_factored_up():
     problem = diagonal()
     factored = consult(problem, solve(problem)).o86.values["factored_load"]
     assert factored == pytest.approx((1.5 * 120 - 0.9 * 10) * 2**0.5)
+
+
+def test_a_bar_that_could_reverse_keeps_its_joint_under_a_lighter_load():
+    pushed = with_bar("C-I") | {"dead": [{"force": 900}], "live": [{"force": 1}], "joint": JOINT}
+    sheet = solve(pushed)
+    assert (sheet.actions, sheet.governing.name) == (("compression",), "joint")
+    assert list(errors_of(with_bar("I-J") | {"joint": JOINT})) == ["joint"]
