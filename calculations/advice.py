@@ -6,13 +6,14 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from calculations.solve import Attempt, attempt
+from calculations.strength.bearing import PLATE
 from calculations.strength.wood_inputs import UPRIGHT
 from calculations.timber import DRESSED_SIZES, FINISH, WOOD, dressed_size
 from calculations.worked.digits import format_number, with_unit
 from calculations.worked.fields import FORCES, LENGTHS, THICKNESS, WIDTH, QuantityField
 from calculations.worked.keys import Action, StepKey
 from calculations.worked.reader import InputReader, ValidationReport
-from calculations.worked.sheet import AlertKind, Omission, Sheet, Verdict
+from calculations.worked.sheet import AlertKind, CheckName, Omission, Sheet, Verdict
 from calculations.worked.units import FORCE, SIZE, Measure
 
 NO_BRACES = "none"
@@ -123,6 +124,7 @@ class Suggestion(NamedTuple):
             ),
             "Its bolts could not carry the force.": self.proof.has_alert(AlertKind.WEAK_BOLTS),
             "Its hole leaves too little beside it.": self.proof.has_alert(AlertKind.TIGHT_HOLE),
+            "It needs a plate to reach the contact that you gave.": PLATE in self.proof.not_checked,
         }
         return " ".join(text for text, applies in cautions.items() if applies)
 
@@ -143,6 +145,18 @@ def advise(original: Original) -> Advice:
 
 
 _NO_LOAD = "List a load first, so that there is something to hold."
+# For the checks that a larger member may not mend.
+_REMEDIES = {
+    CheckName.JOINT: "The bolted end needs more bolts, thicker side pieces, or more wood around "
+    "each bolt.",
+    CheckName.BEARING: "The bearing needs a larger contact or a harder wood.",
+    CheckName.WALL: "Its wall needs to be thicker. Making it wider would only make that worse.",
+}
+
+
+def _remedy(sheet: Sheet) -> str:
+    failed = (check.name for check in sheet.checks if check.holds is False)
+    return " ".join(_REMEDIES[name] for name in failed if name in _REMEDIES)
 
 
 def _most_live_load(original: Original) -> Suggestion:
@@ -189,10 +203,8 @@ def _smallest_size(original: Original) -> Suggestion:
     member = InputReader(original.problem, ValidationReport()).table("member")
     member.choice(WOOD)
     if member.report.errors:
-        return Suggestion(
-            title,
-            "Stock sizes are listed only for wood. A larger section is both stronger and stouter.",
-        )
+        remedy = _remedy(original.sheet) or "A larger section is both stronger and stouter."
+        return Suggestion(title, f"Stock sizes are listed only for wood. {remedy}")
     if StepKey.MEMBER_FORCE not in original.sheet.values:
         return Suggestion(title, _NO_LOAD)
     finish = member.choice(FINISH)
@@ -202,10 +214,17 @@ def _smallest_size(original: Original) -> Suggestion:
         if trial.passes and not trial.sheet.has_alert(AlertKind.TIGHT_HOLE):
             text = f"{thickness} × {width} in, {finish}."
             if original.sheet.action is Action.BENDING:
-                text = f"{text[:-1]}, with the {change[member.choice(UPRIGHT)]} side upright."
+                is_turned = _is_on_edge(trial.sheet) and not _is_on_edge(original.sheet)
+                upright = f"with the {change[member.choice(UPRIGHT)]} side upright"
+                text = f"{text[:-1]}, {'turned on edge ' * is_turned}{upright}."
             return Suggestion(title, text, (thickness, width), change, trial.sheet)
     largest = max(DRESSED_SIZES)
-    return Suggestion(title, f"No stock size can help, up to {largest} × {largest} in.")
+    text = f"No stock size can help, up to {largest} × {largest} in. {_remedy(original.sheet)}"
+    return Suggestion(title, text.strip())
+
+
+def _is_on_edge(beam: Sheet) -> bool:
+    return beam.values[StepKey.DEPTH] > beam.values[StepKey.BREADTH]
 
 
 def stock_sizes(finish: str) -> list[tuple[int, int]]:

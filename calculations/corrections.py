@@ -102,8 +102,9 @@ _CHANGED_STEPS: dict[str, Callable[[Typed, Sheet], Typed | None]] = {
     "A standing load is now put at the edge of the deck, where the far chains get none of it.": (
         _share_a_hangers_load
     ),
-    "A live weight now stands all at the worst place. It used to be spread along the span. "
-    "A crowd can be marked as spread.": _spread_every_load,
+    "A live weight now stands all at the worst place, and is not spread along the span. "
+    "That adds to the force, and in a truss it can turn a pull into a push. A crowd can be "
+    "marked as spread.": _spread_every_load,
     "A brace under a free top now counts for less, because it cannot clamp the member.": (
         _clamp_at_braces
     ),

@@ -136,7 +136,7 @@ def _checks_for(
         table.refuse(
             ACTION.key,
             "This sub-system only pushes or pulls its members. "
-            f"For a beam, choose “{Direct.title}” (direct).",
+            f"For a beam, choose “{Direct.title}”.",
         )
         return dict.fromkeys(member.actions, ())
     for action in member.actions:

@@ -51,10 +51,13 @@ def attempt(typed: object) -> Attempt:
     return work_problem(*read_problem(typed))
 
 
-def work_problem(problem: Problem, report: ValidationReport) -> Attempt:
+def work_problem(
+    problem: Problem, report: ValidationReport, *, keeps_order: bool = False
+) -> Attempt:
+    """With `keeps_order`, a bar's chosen way leads even if it is not the worse."""
     sheet, *others = (_work_one_way(problem, report, each) for each in problem.member.actions)
     if others:
-        sheet = combine(sheet, *others)
+        sheet = combine(sheet, others[0], keeps_order=keeps_order)
     if sheet.alerts and all_hold(sheet.checks) is False:
         # The codes' warning is about a member that this method passes.
         alerts = (each for each in sheet.alerts if each.kind is not AlertKind.BUILDING_CODE)

@@ -114,6 +114,16 @@ MISTAKES = {
         "If someone stands at the very edge of the deck, which chains hold them up?",
         partial(rewrites.swapping, StepKey.STANDING_CHAINS, "subsystem.chains"),
     ),
+    "other-way": Mistake(
+        "Gave a bar’s force the other way",
+        "This bar is loaded both ways. Where does the load stand for the way that is asked?",
+        rewrites.other_way,
+    ),
+    "no-clearance": Mistake(
+        "Took the bolt for its hole",
+        "Is a hole drilled to exactly the size of its bolt?",
+        rewrites.no_clearance,
+    ),
     "brace-as-clamp": Mistake(
         "Took a brace under a free top as a clamp",
         "Does a brace stop the member turning, as a fixed foot does?",
@@ -165,9 +175,9 @@ MISTAKES = {
         partial(rewrites.as_one, "joint.bolts"),
     ),
     "longer-plug": Mistake(
-        "Took the end distance, though the spacing is less",
+        "Took the longer of the end distance and the spacing",
         "Which bolt has the least wood in front of it?",
-        partial(rewrites.swapping, "torn_length", "joint.end_distance"),
+        rewrites.longer_plug,
     ),
     "section-for-contact": Mistake(
         "Took the section for the area of contact",

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calculations.answers.replay import Rewrite
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
-from calculations.worked.keys import StepKey
+from calculations.worked.keys import REVERSED, StepKey
 from calculations.worked.sheet import Choice, Given, Result, Sheet
 
 
@@ -117,8 +117,26 @@ def scaled(key: str, divisor: float, sheet: Sheet) -> Iterator[Rewrite]:
 
 
 def standing_load_spread(sheet: Sheet) -> Iterator[Rewrite]:
-    if StepKey.STANDING_LOAD in sheet.steps:
-        yield {StepKey.STANDING_LOAD: Constant(0)}
+    if StepKey.STANDING_LOAD in sheet.steps and (force := _formula(sheet, StepKey.MEMBER_FORCE)):
+        # Spreading it can reverse a bar's force, and an answer gives only the size.
+        size = Operation("max", (force, Operation("negate", (force,))))
+        yield {StepKey.STANDING_LOAD: Constant(0), StepKey.MEMBER_FORCE: size}
+
+
+def other_way(sheet: Sheet) -> Iterator[Rewrite]:
+    if force := sheet.values.get(REVERSED + StepKey.MEMBER_FORCE):
+        yield {StepKey.MEMBER_FORCE: Constant(force)}
+
+
+def no_clearance(sheet: Sheet) -> Iterator[Rewrite]:
+    if "clearance" in sheet.steps:
+        yield {"clearance": Constant(0)}
+
+
+def longer_plug(sheet: Sheet) -> Iterator[Rewrite]:
+    match _formula(sheet, "torn_length"):
+        case Operation("min", lengths):
+            yield {"torn_length": Operation("max", lengths)}
 
 
 def wrong_way_up(sheet: Sheet) -> Iterator[Rewrite]:

@@ -43,6 +43,11 @@ class Summary(NamedTuple):
     tabled: Quantity
     ratio: Quantity
 
+    @property
+    def is_believable(self) -> bool:
+        least, most = BELIEVABLE_RATIOS
+        return least <= self.ratio.known <= most
+
 
 def _work(pad: LabPad) -> list[Grid]:
     wood = WOODS[pad.reader.choice(WOOD)]
@@ -74,13 +79,14 @@ def _work_summary(
     ratio = pad.work(
         Line(f"{what.key}_ratio", f"r_{what.symbol}", NUMBER, "Yours over Table 2’s"), mean / tabled
     )
-    least, most = BELIEVABLE_RATIOS
-    if not least <= ratio.known <= most:
+    summary = Summary(mean, lowest, tabled, ratio)
+    if not summary.is_believable:
         pad.alert(
             f"{what.name} is {'less than half of' if ratio.known < 1 else 'more than twice'} "
-            "Table 2’s. Check your units and the kind of wood, and look for a knot at the break."
+            "Table 2’s. Check your units and the kind of wood before you use it."
+            + (" Look for a knot at the break, too." if ratio.known < 1 else "")
         )
-    return Summary(mean, lowest, tabled, ratio)
+    return summary
 
 
 def _advise(pad: LabPad, count: int, modulus: Summary, strength: Summary) -> None:
@@ -91,11 +97,12 @@ def _advise(pad: LabPad, count: int, modulus: Summary, strength: Summary) -> Non
         title="On a worksheet",
         why=f"Open “Your own test results”, and type {strong} for the rupture strength and {stiff} "
         "for Young’s modulus."
-        + (" Those are the means. To be more careful, type the lowest." if count > 1 else ""),
+        + (" Those are the means. To be more careful, type the lowest." if count > 1 else "")
+        + ("" if modulus.is_believable and strength.is_believable else " First read the warning."),
     )
     if count < ADVISED_STICKS:
         pad.note(
-            f"Table 2 holds means, and no two sticks are alike. You have tested {count}: test "
+            f"Table 2 gives averages, and no two sticks are alike. You have tested {count}: test "
             f"{ADVISED_STICKS} or more before you rely on the result."
         )
     pad.note("Small, clear, dry sticks are stronger than real lumber, so keep the safety factor.")
@@ -129,7 +136,7 @@ BENDING_TEST = Topic(
         "Rest a straight stick with no knots on two supports. Hang a test load from its middle, "
         "and measure the sag. Then add load until it breaks. Wear eye protection, and keep your "
         "feet clear.",
-        "Test five sticks or more on the same span, since Table 2 holds means. You can type the "
+        "Test five sticks or more on the same span, since Table 2 gives averages. You can type the "
         "results under “Your own test results” on a worksheet.",
     ),
     source=f"The formulas of a beam loaded at its middle. {HANDOUT}, Table 2",

@@ -6,11 +6,11 @@ from typing import NamedTuple
 from calculations.opinions import nds, o86
 from calculations.opinions.piece import GRADE, Piece
 from calculations.timber import WHITE_PINE
-from calculations.worked.both_ways import LOADED, REVERSED, values_when_reversed
+from calculations.worked.both_ways import LOADED, values_when_reversed
 from calculations.worked.dead_part import dead_part
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import ChoiceField
-from calculations.worked.keys import Action, StepKey
+from calculations.worked.keys import REVERSED, Action, StepKey
 from calculations.worked.pad import Pad
 from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.sheet import (
@@ -26,7 +26,8 @@ from calculations.worked.sheet import (
 SOURCE = (
     "These values come from public transcriptions of the two codes, not from the standards "
     "themselves. They are for dry, graded white pine under loads of normal duration, and take "
-    "no account of your own test results or safety factor."
+    "no account of your own test results or safety factor. They judge the member’s own wood, "
+    "and not its bolts or its bearing."
 )
 WARNING = "The handout’s method passes this member, but a building code would not."
 ONLY_PINE = "The code values here are only for eastern white pine."

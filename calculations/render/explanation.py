@@ -62,7 +62,8 @@ class _Words:
         test, text = check.test, ""
         if test and test.holds is not None:
             (_, shown), (_, limit) = self._side(test.left), self._side(test.right)
-            text = f"{shown}, of {limit} {'needed' if test.relation == '≥' else 'allowed'}"
+            kind = "needed" if test.relation == "≥" else "allowed"
+            text = f"{check.subject} is {shown}, of {limit} {kind}"
             text += "" if check.utilisation is None else f" ({percent(check.utilisation)})"
         return CheckLine(check.name.label, check.holds, text)
 

@@ -9,8 +9,7 @@ from calculations.opinions.verdicts import SOURCE, Opinions
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.text import step_lines
 from calculations.render.working import Working
-from calculations.worked.both_ways import REVERSED
-from calculations.worked.keys import StepKey
+from calculations.worked.keys import REVERSED, StepKey
 from calculations.worked.results import RESULT_MEASURES
 from calculations.worked.sheet import Sheet
 from calculations.worked.units import UnitSystem

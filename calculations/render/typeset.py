@@ -8,7 +8,6 @@ from typing import Any
 from calculations.render.explanation import explain
 from calculations.render.notation import Notation, formula
 from calculations.render.working import Working
-from calculations.worked.keys import StepKey
 from calculations.worked.quantity import Comparison
 from calculations.worked.sheet import Choice, Given, Numeric, Requirement, Sheet, Step
 
@@ -81,7 +80,7 @@ def to_typeset(sheet: Sheet, also_shown: Collection[str] = ()) -> Json:
         "title": sheet.title,
         "parts": [part for part in parts if part["steps"]],
         "force_name": sheet.force_name,
-        "force": working.amount(StepKey.MEMBER_FORCE),
+        "force": working.amount(sheet.force_key),
         "capacity": working.amount(sheet.capacity_key),
         "verdict": sheet.verdict.label if sheet.verdict else "",
         "reason": sentence,

@@ -14,7 +14,7 @@ SHARE = QuantityField(
     "share",
     "Its share of the load",
     SHARES,
-    hint="One of two equal posts takes 1/2, 0.5 or 50%.",
+    hint="One of two equal members takes 1/2, 0.5 or 50%.",
     when_blank="all of it",
 )
 

@@ -31,7 +31,8 @@ SPREAD_OUT = BooleanField(
     "spread_out",
     "Spread along the whole span",
     default=False,
-    hint="A crowd usually is. If this is not ticked, all of it stands together at the worst place.",
+    hint="A crowd usually is. If this is not ticked, it is a standing load: all of it is put "
+    "together at the worst place.",
 )
 WEIGHT = QuantityField("force", "Weight", FORCES)
 LENGTH = QuantityField("length", "Length", LENGTHS)

@@ -11,10 +11,12 @@ from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.sheet import CheckName, CheckResult, Omission
+from calculations.worked.sheet import CheckName, CheckResult, Omission, Unchecked
 from calculations.worked.units import AREA, FORCE, SIZE, STRESS
 
 MARGIN = 2  # Far less than a safety factor, since a dent breaks nothing.
+
+PLATE = Unchecked("The plate that spreads the load, as the contact is larger than the member.")
 
 LOWER_WOOD = replace(
     WOOD,
@@ -40,6 +42,9 @@ class Bearing:
         self.member = member
         self.material = table.choice(LOWER_WOOD, member.material)
         self.length = table.quantity(LENGTH, needed=member.is_beam)
+        if member.is_beam:
+            too_long = "A seat cannot be longer than the span, {}."
+            self.length = table.at_most(self.length, member.length.value, too_long)
         self.width = table.quantity(WIDTH, needed=False)
 
 
@@ -47,7 +52,7 @@ def check_bearing(
     pad: Pad, bearing: Bearing | None, section: Section, load: Quantity
 ) -> list[CheckResult]:
     if bearing is None:
-        text = "Whatever it rests on. Wood dents easily across its grain."
+        text = "Whatever its ends press on. Wood dents easily across its grain."
         pad.unchecked(text, Omission.BEARING)
         return []
     pad.unchecked("The strength of the piece that it rests on. Only its denting is checked.")
@@ -105,7 +110,7 @@ def _work_contact(pad: Pad, bearing: Bearing, section: Section) -> Quantity:
     contact, own = ([width], [breadth]) if breadth else ([length, width], [thickness, own_width])
     sizes = (sorted(each.value or 0 for each in sides) for sides in (contact, own))
     if any(map(exceeds, *sizes)):
-        pad.unchecked("The plate that spreads the load, as the contact is larger than the member.")
+        pad.not_checked.append(PLATE)
     return area
 
 

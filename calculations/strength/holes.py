@@ -47,8 +47,8 @@ def warn_if_tight(pad: Pad, width: float | None, *rows: tuple[float | None, floa
     needed = max((2 * count + 1) * hole if count and hole else 0 for count, hole in rows)
     if width and exceeds(needed, width):
         pad.alert(
-            "A hole here leaves less than its own diameter beside it. So little can split or "
-            "tear away, whatever its area may carry.",
+            "A hole here leaves less than its own diameter beside it. A strip so narrow can "
+            "split off, whatever its area may carry.",
             AlertKind.TIGHT_HOLE,
         )
 

@@ -16,7 +16,9 @@ CLEARANCE = 1 / 16
 # In bolt diameters.
 FULL_END, FULL_END_IN_HARDWOOD, MIN_SPACING, MIN_EDGE = 7, 5, 4, 1.5
 
-DIAMETER = QuantityField("bolt_diameter", "Bolt diameter", Range(SIZE, 0.25, 1))
+DIAMETER = QuantityField(
+    "bolt_diameter", "Bolt diameter", Range(SIZE, 0.25, 1), "Its hole is taken off the tie for you."
+)
 BOLTS = QuantityField(
     "bolts", "Bolts in the row", Range(NUMBER, 1, 4, whole=True), "One behind another.", "1"
 )
@@ -108,12 +110,15 @@ def check_joint(
             subject="the bolt spacing" if faults[0] == "spacing" else f"the {faults[0]} distance",
         )
     why = "The bolts give way or the wood tears out, whichever comes first."
+    allowed = pad.work(_JOINT_LOAD, least(count * one_bolt, tear_out), why=why)
     return steps.check_within(
         pad,
         CheckName.JOINT,
         force,
-        pad.work(_JOINT_LOAD, least(count * one_bolt, tear_out), why=why),
-        subject="the pull",
+        allowed,
+        subject="the pull against tear-out"
+        if allowed.value == tear_out.value
+        else "the pull on the bolts",
         title="Is the pull within what the bolted end may carry?",
         capacity_key=_JOINT_LOAD.key,
     )
@@ -131,7 +136,7 @@ def check_pushed_joint(
         CheckName.JOINT,
         force,
         pad.work(line, count * one_bolt, why="A push cannot tear the wood out."),
-        subject="the push",
+        subject="the push on the bolts",
         title="Is the push within what the bolts may carry?",
         capacity_key=line.key,
     )

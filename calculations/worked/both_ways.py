@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from calculations.worked.expression import Expression, Operation, Variable, variables_in
-from calculations.worked.keys import Action, PartKey
+from calculations.worked.keys import REVERSED, Action, PartKey
 from calculations.worked.quantity import Comparison
 from calculations.worked.sheet import (
     Alert,
@@ -23,17 +23,16 @@ from calculations.worked.sheet import (
     verdict_of,
 )
 
-REVERSED = "reversed."  # Before the key of each part and step of the other way.
 LOADED = {Action.TENSION: "pulled", Action.COMPRESSION: "pushed"}
 
 
 _Item = TypeVar("_Item")
 
 
-def combine(first: Sheet, second: Sheet) -> Sheet:
+def combine(first: Sheet, second: Sheet, *, keeps_order: bool) -> Sheet:
     """The worse way leads, or `first` until that is known. The other adds only what differs."""
     is_known = all(each.checks and all_hold(each.checks) is not None for each in (first, second))
-    is_swapped = is_known and _severity(second) > _severity(first)
+    is_swapped = is_known and not keeps_order and _severity(second) > _severity(first)
     main, other = (second, first) if is_swapped else (first, second)
     action = Action(other.action)
     when, renamer = f"When it is {LOADED[action]}", _Renamer(_shared_steps(main, other))
@@ -95,7 +94,7 @@ def _shared_steps(main: Sheet, other: Sheet) -> set[str]:
 def _other_parts(other: Sheet, renamer: "_Renamer", when: str) -> Iterator[Part]:
     for key, title, steps in other.parts:
         if own := tuple(renamer.step(step) for step in steps if step.key not in renamer.shared):
-            yield Part(REVERSED + key, f"{when}: {title[0].lower()}{title[1:]}", own)
+            yield Part(REVERSED + key, f"{when} – {title}", own)
 
 
 class _Renamer:
@@ -103,8 +102,8 @@ class _Renamer:
         self.shared = shared
 
     def check(self, check: CheckResult) -> CheckResult:
-        # Its capacity stands against another force than the sheet's.
-        return check._replace(capacity_key="", test=check.test and self._test(check.test))
+        key = check.capacity_key and REVERSED + check.capacity_key
+        return check._replace(capacity_key=key, test=check.test and self._test(check.test))
 
     def step(self, step: Step) -> Step:
         if isinstance(step, Given):

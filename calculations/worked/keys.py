@@ -8,6 +8,9 @@ class Key(StrEnum):
         return repr(self.value)
 
 
+REVERSED = "reversed."  # Before the key of each part and step of a bar's other way.
+
+
 class Action(Key):
     COMPRESSION = "compression"
     TENSION = "tension"

@@ -10,7 +10,7 @@ from calculations.worked.digits import format_number
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import BooleanField, ChoiceField, QuantityField, Range, TextField
 from calculations.worked.parsing import Reading, TypingError, read_quantity, trim
-from calculations.worked.units import Measure, UnitSystem
+from calculations.worked.units import NUMBER, Measure, UnitSystem
 
 MAX_KEYS = 100
 _YES_OR_NO = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
@@ -214,7 +214,7 @@ def _read_within(raw: object, allowed: Range, system: UnitSystem) -> Reading:
     if exceeds(minimum, value):
         raise TypingError(f"This must be at least {measure.show(minimum, system)}.")
     if exceeds(value, maximum):
-        is_percentage = maximum == 1 and value <= 100
+        is_percentage = measure is NUMBER and maximum == 1 and value <= 100
         advice = f" For a percentage, type {format_number(value)}%." if is_percentage else ""
         raise TypingError(f"This can be {measure.show(maximum, system)} at most.{advice}")
     return reading

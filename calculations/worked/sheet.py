@@ -8,7 +8,7 @@ from math import inf
 from typing import Any, Literal, NamedTuple
 
 from calculations.worked.expression import Expression, Variable
-from calculations.worked.keys import Action, StepKey
+from calculations.worked.keys import REVERSED, Action, StepKey
 from calculations.worked.quantity import Comparison
 from calculations.worked.units import UnitSystem
 
@@ -206,7 +206,7 @@ class Sheet:
     assumptions: tuple[str, ...] = ()  # Those of the sub-system's model.
     checks: tuple[CheckResult, ...] = ()
     not_checked: tuple[Unchecked, ...] = ()
-    # A bar that is both pulled and pushed has the worse way as its action, and this one too.
+    # A bar that is both pulled and pushed has the way that leads as its action, and this too.
     other_action: Action | None = None
 
     @property
@@ -249,9 +249,23 @@ class Sheet:
         return _governing(self.checks) if self.verdict else None
 
     @property
+    def force_key(self) -> str:
+        """The step that gives the force. Of a bar's two ways, it is the one that governs."""
+        return REVERSED * self._is_reversed + StepKey.MEMBER_FORCE
+
+    @property
+    def _is_reversed(self) -> bool:
+        check = self.governing if self.other_action else None
+        if check is None or check.test is None:
+            return False
+        sides = (check.test.left, check.test.right)
+        return any(isinstance(each, Variable) and each.key.startswith(REVERSED) for each in sides)
+
+    @property
     def capacity_key(self) -> str:
-        """The step that gives the most force that every check allows."""
-        keys = (check.capacity_key for check in self.checks if check.capacity_key)
+        """The step that gives the most of that force that every check allows."""
+        is_reversed, every = self._is_reversed, (check.capacity_key for check in self.checks)
+        keys = (key for key in every if key and key.startswith(REVERSED) == is_reversed)
         return min(keys, key=lambda k: self.values.get(k, -inf), default=StepKey.ALLOWABLE_LOAD)
 
     @property

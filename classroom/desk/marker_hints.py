@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from calculations.worked.keys import StepKey
 from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import with_material
-from classroom.worksheets.corrected import correction_for, predates_correction
+from classroom.worksheets.corrected import overturned
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import picked, typed_at
 from classroom.worksheets.overrides import material_overrides
@@ -32,10 +32,10 @@ def marker_hints(version: Version) -> list[str]:
 
 def _corrections(version: Version) -> list[str]:
     """The mark is for what they saw, but nobody should build from a verdict that has changed."""
-    correction = predates_correction(version) and correction_for(version.worksheet, version.draft)
-    if not correction or correction.after in (correction.before, None):
+    correction = overturned(version)
+    if not (correction and correction.after):
         return []
-    now = correction.after and correction.after.label
+    now = correction.after.label
     return [f"By the rules as since corrected, it is “{now}”. {' '.join(correction.reasons)}"]
 
 

@@ -9,12 +9,14 @@ from calculations.worked.sheet import Verdict
 from classroom.courses.models import Assignment
 from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import work_draft
+from classroom.worksheets.corrected import overturned
 from classroom.worksheets.models import Version
 
 
 class MemberSummary(NamedTuple):
     title: str = ""
     verdict: Verdict | None = None
+    corrected_verdict: Verdict | None = None  # Where the rules have overturned a hand-in's.
 
 
 def members_of(assignment: Assignment, standings: Iterable[Standing]) -> Iterator[MemberSummary]:
@@ -23,8 +25,11 @@ def members_of(assignment: Assignment, standings: Iterable[Standing]) -> Iterato
     rows = versions.values_list("pk", "frozen_sheet__title", "frozen_sheet__verdict")
     frozen = {pk: MemberSummary(str(title), said and Verdict(said)) for pk, title, said in rows}
     for each in standings:
-        version = each.with_teacher
-        yield frozen.get(version.pk, MemberSummary()) if version else drafted_member(each)
+        if version := each.with_teacher:
+            correction, member = overturned(version), frozen.get(version.pk, MemberSummary())
+            yield member._replace(corrected_verdict=correction.after if correction else None)
+        else:
+            yield drafted_member(each)
 
 
 def drafted_member(standing: Standing) -> MemberSummary:

@@ -16,10 +16,9 @@ from classroom.views.access import own_worksheet
 from classroom.views.base import SignedInRequest
 from classroom.views.calculator import draft_in
 from classroom.views.calculator_access import calculator_page
-from classroom.worksheets.checking import SafetyFactors, with_material, work_draft
+from classroom.worksheets.checking import with_material, work_draft
 from classroom.worksheets.comparing import side_by_side
 from classroom.worksheets.display import ShownSheet
-from classroom.worksheets.outline import Draft
 from classroom.worksheets.practice import Practice
 
 TITLES = {"advice": "What would make it hold", "opinions": "Second opinions"}
@@ -29,7 +28,10 @@ INCOMPLETE = "Fill in or mend the sheet’s fields first."
 @calculator_page
 @require_safe
 def calculator_panel(request: HttpRequest, token: str, panel: str) -> HttpResponse:
-    return _panel(request, panel, _original(draft_in(token), safety_factors=None))
+    original = Original(
+        with_material(draft_in(token), None), partial(work_draft, safety_factors=None)
+    )
+    return _panel(request, panel, original)
 
 
 @require_safe
@@ -39,20 +41,11 @@ def worksheet_panel(request: SignedInRequest, pk: UUID, panel: str) -> HttpRespo
     if panel == "advice" and not assignment.gives_advice:
         reason = "Your teacher has not turned advice on for this assignment."
         return _show(request, panel, {"reason": reason}, status=403)
-    original = _original(
-        worksheet.draft, assignment.safety_factors, allows_beams=assignment.allows_beams
-    )
+    original = Original(with_material(worksheet.draft, assignment.safety_factors), worksheet.work)
     if Practice(worksheet, original.sheet).closed:
         reason = "This would give your answers away. It opens once every step has."
         return _show(request, panel, {"reason": reason}, status=403)
     return _panel(request, panel, original)
-
-
-def _original(
-    draft: Draft, safety_factors: SafetyFactors, *, allows_beams: bool = True
-) -> Original:
-    work = partial(work_draft, safety_factors=safety_factors, allows_beams=allows_beams)
-    return Original(with_material(draft, safety_factors), work)
 
 
 def _panel(request: HttpRequest, panel: str, original: Original) -> HttpResponse:

@@ -21,6 +21,7 @@ from classroom.views.editor import Editor, shape_of
 from classroom.workflow import hand_ins
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.checking import missing_for_clue
+from classroom.worksheets.corrected import overturned
 from classroom.worksheets.drafts import RowChange, change_rows, read_draft
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.practice import Practice
@@ -148,6 +149,7 @@ def receipt(request: SignedInRequest, pk: UUID) -> HttpResponse:
         "assignment": standing.assignment,
         "standing": standing,
         "feedback": feedback,
+        "is_overturned": overturned(version) is not None,
         "mark": standing.mark_shown_with(version),
         **work_context(version.draft, sheet, annotations),
         **standing.clues_for_student(),

@@ -44,7 +44,11 @@ def with_material(draft: Draft, safety_factors: SafetyFactors) -> Draft:
 
 
 def work_draft(
-    draft: Draft, safety_factors: SafetyFactors, *, allows_beams: bool = True
+    draft: Draft,
+    safety_factors: SafetyFactors,
+    *,
+    allows_beams: bool = True,
+    keeps_order: bool = False,
 ) -> Attempt:
     """Fields that do not apply stay in the draft, but are left out of the problem."""
     draft = with_material(draft, safety_factors)
@@ -59,7 +63,7 @@ def work_draft(
         report.errors["member.action"] = (
             "This assignment is for a member in tension or compression. Choose one of those."
         )
-    worked = work_problem(problem, report)
+    worked = work_problem(problem, report, keeps_order=keeps_order)
     report.errors.update(errors)
     return worked
 

@@ -3,6 +3,7 @@
 from math import isclose
 from typing import NamedTuple
 
+from calculations.render.explanation import percent
 from calculations.render.notation import PLAIN_TEXT
 from calculations.render.working import Working
 from calculations.worked.keys import StepKey
@@ -46,7 +47,12 @@ def side_by_side(original: Sheet, changed: Sheet) -> list[Difference]:
             old = new = max(old, new, key=len)
         if old or new:
             rows.append(Difference(title, old, new))
-    governing = [
-        each.governing.name.label if each.governing else "" for each in (original, changed)
-    ]
+    governing = list(map(_governing, (original, changed)))
     return [*rows, Difference("What governs", *governing)] if any(governing) else rows
+
+
+def _governing(sheet: Sheet) -> str:
+    if (check := sheet.governing) is None:
+        return ""
+    used = "" if check.utilisation is None else f", {percent(check.utilisation)} used"
+    return check.name.label + used

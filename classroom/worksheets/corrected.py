@@ -20,6 +20,14 @@ def correction_for(worksheet: Worksheet, draft: Draft) -> Correction | None:
     return _correction(json.dumps([draft, worksheet.assignment.safety_factors]))
 
 
+def overturned(version: Version) -> Correction | None:
+    """For a hand-in that today's rules would give another verdict."""
+    if not predates_correction(version):
+        return None
+    correction = correction_for(version.worksheet, version.draft)
+    return correction if correction and correction.after not in (correction.before, None) else None
+
+
 # The class page asks every few seconds, and few drafts have changed in between.
 @lru_cache(maxsize=1024)
 def _correction(draft_and_factors: str) -> Correction | None:

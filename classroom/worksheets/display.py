@@ -24,7 +24,7 @@ class ShownSheet:
         self.sheet = sheet
         self.verdict = sheet.verdict
         self._working = Working(sheet, MATHML)
-        self.force = self._working.amount(StepKey.MEMBER_FORCE)
+        self.force = self._working.amount(sheet.force_key)
         self.capacity = self._working.amount(sheet.capacity_key)
 
     @cached_property
@@ -46,7 +46,7 @@ class ShownSheet:
         query = {
             "units": self.sheet.units,
             "action": self.sheet.action,
-            "force": self.force,
+            "force": self._working.amount(StepKey.MEMBER_FORCE),
             "length": self._working.amount(StepKey.LENGTH),
         }
         return reverse("lab-topic", args=["which-material"], query=query)

@@ -15,6 +15,7 @@ from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.site.models import Autosaved
 from classroom.worksheets.checking import work_draft
+from classroom.worksheets.outline import Draft, picked
 from classroom.worksheets.reflection import Reflection
 
 
@@ -76,10 +77,20 @@ class Worksheet(Autosaved):
     def most_tries(self) -> int:
         return self.enrolment.most_tries or self.assignment.most_tries
 
-    def work(self) -> Attempt:
-        assignment = self.assignment
+    @property
+    def tries_first(self) -> bool:
+        if self.mode == Assignment.Mode.CHOSEN:
+            return picked(self.draft, "practice.mode") == "try"
+        return self.mode == Assignment.Mode.TRIED
+
+    def work(self, draft: Draft | None = None) -> Attempt:
+        """Its own draft, or another on the same terms."""
         return work_draft(
-            self.draft, assignment.safety_factors, allows_beams=assignment.allows_beams
+            self.draft if draft is None else draft,
+            self.assignment.safety_factors,
+            allows_beams=self.assignment.allows_beams,
+            # Which of a bar's two ways came first would tell what governs.
+            keeps_order=self.tries_first,
         )
 
     def lock(self) -> None:

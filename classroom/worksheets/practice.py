@@ -12,18 +12,10 @@ from calculations.worked.parsing import is_bare, rounding_of
 from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.results import ANSWER_MEASURES, Answer, read_answers
 from calculations.worked.sheet import Sheet
-from classroom.courses.models import Assignment
 from classroom.site.text import storable_line
 from classroom.worksheets.models import Try, Worksheet
-from classroom.worksheets.outline import picked
 
 MAX_TRIES_KEPT = 1000
-
-
-def tries_first(worksheet: Worksheet) -> bool:
-    if worksheet.mode == Assignment.Mode.CHOSEN:
-        return picked(worksheet.draft, "practice.mode") == "try"
-    return worksheet.mode == Assignment.Mode.TRIED
 
 
 @dataclass
@@ -52,7 +44,7 @@ class Practice:
         self.worksheet = worksheet
         self.answered = ""  # The step whose button was just pressed.
         self._sheet = sheet
-        is_asking = tries_first(worksheet)
+        is_asking = worksheet.tries_first
         self._bases = questions(sheet) if is_asking else {}
         self._unworked = unworked(sheet) if is_asking else set()
         self._inputs = all_inputs(sheet) if is_asking else {}

@@ -22,8 +22,8 @@ GOVERNS = TextField(
     "governs",
     "What governs, and why?",
     max_length=3000,
-    hint="For a column: which direction and which case. For a tie: where it would tear. "
-    "For a beam: bending or shear. Use the sheet’s numbers.",
+    hint="For a column: which direction and which case. For a tie: where it or its joint would "
+    "give way. For a beam: bending or shear. Use the sheet’s numbers.",
 )
 LIMITS = TextField(
     "limits",

@@ -77,7 +77,7 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
         for name in LOAD_LISTS
     ]
     results = [
-        Fact(sheet.force_name, amount(StepKey.MEMBER_FORCE)),
+        Fact(sheet.force_name, amount(sheet.force_key)),
         Fact("Allowed", amount(sheet.capacity_key)),
         Fact("Used", "" if sheet.utilisation is None else f"{sheet.utilisation:.1%}"),
         Fact("Slenderness", amount(StepKey.SLENDERNESS)),

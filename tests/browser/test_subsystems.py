@@ -111,7 +111,7 @@ def test_a_bolted_end_is_unfolded_and_the_top_bar_leads_to_the_reason(page):
         page, {"joint.bolt_diameter": "1/2", "joint.side_thickness": "2", "joint.end_distance": "1"}
     )
     page.set_viewport_size(SCREENS[0])
-    page.get_by_role("link", name="The bolted end governs").click()
+    page.locator("#tally").get_by_role("link", name="Overloaded").click()
     expect(page.locator(".reason")).to_be_in_viewport()
     expect(page.locator(".reason")).to_contain_text("the end distance is 1 in")
     assert page.evaluate(LINES_TOO_WIDE) == []

@@ -13,6 +13,7 @@ from calculations.worked.digits import last_place
 from calculations.worked.sheet import AlertKind
 from tests.calculations.members import beam, bolted, diagonal
 from tests.calculations.problems import column, example, problems, repeatable
+from tests.calculations.strength.metals import TUBE, metal
 
 NOMINAL = (1, 2, 3, 4, 5, 6, 8, 10, 12)
 
@@ -179,3 +180,17 @@ def test_advice_for_a_beam():
 def test_no_lighter_load_mends_misplaced_bolts():
     tie = bolted(end_distance=1) | {"subsystem": {}, "live": [{"force": 10}]}
     assert "more wood around them" in advice_for(tie).most_live_load.text
+
+
+@pytest.mark.parametrize(
+    ("problem", "words"),
+    [
+        (bolted(5000), "needs more bolts"),
+        (column("2 ft", 3000) | {"bearing": {"length": 1, "width": 1}}, "larger contact"),
+        (column("1 ft", 400) | {"bearing": {"length": 1, "width": 4}}, "needs a plate"),
+        (metal("magnesium", TUBE | {"diameter": 12, "wall": 0.01}, 48, 2400), "be thicker"),
+        (beam(upright="thickness"), "turned on edge"),
+    ],
+)
+def test_size_advice_says_what_else_has_to_change(problem, words):
+    assert words in advice_for(problem).smallest_size.note

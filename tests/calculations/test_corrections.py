@@ -18,7 +18,7 @@ def bridge(part, **member):
 CHANGED = {
     "edge of the deck": (bridge("hanger", thickness=0.5, width=0.5), "overloaded"),
     "worst place": (bridge("chain", thickness=1, width=3.6), "overloaded"),
-    "used to be spread": (diagonal(thickness=0.5, width=1), "too-slender"),
+    "a pull into a push": (diagonal(thickness=0.5, width=1), "too-slender"),
     "free top": (
         column("4 ft", 2500, thickness=3, width=3, length=8, ends="fixed-free"),
         "overloaded",

@@ -171,8 +171,8 @@ class Truss(Subsystem):
         sideways = "Falling over. A flat truss tips sideways unless it is held."
         if Action.COMPRESSION in (self.actions or (action,)):
             sideways += (
-                " If this bar’s joints are not both held sideways, give the distance between "
-                "those that are as its brace spacing."
+                " This bar is taken as held sideways at both ends. If the sideways braces are "
+                "further apart, give that distance as its brace spacing."
             )
         pad.unchecked(sideways, Omission.SIDEWAYS)
         if Action.TENSION not in (self.actions or (action,)):

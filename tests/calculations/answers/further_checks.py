@@ -2,7 +2,7 @@
 
 from math import exp, hypot, pi, sqrt
 
-from tests.calculations.members import beam, bolted
+from tests.calculations.members import beam, bolted, diagonal
 from tests.calculations.problems import column
 from tests.calculations.statics.structures import loaded
 from tests.calculations.strength.metals import I_SECTION, TUBE, metal
@@ -28,6 +28,8 @@ def flange(outstand):
 MISTAKES = {
     "standing-load-spread": (CHAIN, "member_force", hypot(3240, 990), hypot(2835, 945)),
     "edge-load-shared": (HANGER, "member_force", 280, 190),
+    "other-way": (diagonal(), "member_force", 155.56, 268.70),
+    "no-clearance": (bolted(), "area", 2 * (4 - 9 / 16), 2 * 3.5),
     "brace-as-clamp": (FREE_TOP, "slenderness", 2.6 * 48 / 3, 2.1 * 48 / 3),
     "span-in-feet": (BEAM, "moment", 1755, 30 * 3 / 8 + 180 * 3 / 4),
     "wrong-way-up": (BEAM, "stress", 6 * 1755 / (2 * 16), 6 * 1755 / (4 * 4)),

@@ -93,6 +93,11 @@ def test_a_mistake_in_a_further_check_is_named(mistake):
     assert judge(sheet, true_answers(sheet) | {key: wrong})[key] == ("wrong", mistake)
 
 
+def test_spreading_the_load_is_named_though_it_reverses_the_bar():
+    judged = judge(solve(further_checks.diagonal()), {"member_force": 46 * 2**0.5})
+    assert judged == {"member_force": ("wrong", "standing-load-spread")}
+
+
 def test_a_beam_laid_the_wrong_way_costs_once():
     answers = {"stress": 6 * 1755 / (4 * 2**2), "deflection": 0.058423}
     judged = judge(solve(further_checks.BEAM), answers)

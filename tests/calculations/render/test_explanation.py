@@ -35,8 +35,10 @@ def explained(sheet, units=None):
         (column("1 ft", 3840.001), "3,840.001 lb, which is just over the 3,840 lb allowed."),
         (
             bolted(1890, sides=2),
-            "The bolted end governs: the pull is 1,890 lb, which is 3 times the 630 lb allowed.",
+            "The bolted end governs: the pull against tear-out is 1,890 lb, which is 3 times the "
+            "630 lb allowed.",
         ),
+        (bolted(), "the pull on the bolts is 100 lb"),
         (bolted(end_distance=0.875), "distance is 0.875 in, only 50% of the 1.75 in needed."),
         (beam(width=10), "the depth over the breadth is 5, which is 25% over the 4 allowed"),
         (diagonal(thickness=0.5), "is 101.82, which is 2.04 times the 50 allowed."),
@@ -56,8 +58,8 @@ def test_it_follows_the_units():
 
 def test_each_check_has_a_line():
     assert explained(solve(column(force=413.33333))).checks == [
-        ("Slenderness", False, "60, of 50 allowed"),
-        ("Compression", True, "413.33333 lb, of 826.67 lb allowed (50%)"),
+        ("Slenderness", False, "l/d across the thickness is 60, of 50 allowed"),
+        ("Compression", True, "the force is 413.33333 lb, of 826.67 lb allowed (50%)"),
     ]
     assert explained(solve(column())).checks[1] == ("Compression", None, "")
 

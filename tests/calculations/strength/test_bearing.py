@@ -66,3 +66,7 @@ def test_a_soft_beam_on_a_hard_seat_is_warned_of_its_own_denting(length, is_warn
 )
 def test_a_bearing_that_cannot_be_checked_is_refused(problem, path):
     assert list(errors_of(problem | {"bearing": {}})) == [path]
+
+
+def test_a_seat_longer_than_the_span_is_refused():
+    assert list(errors_of(beam() | {"bearing": {"length": 37}})) == ["bearing.length"]

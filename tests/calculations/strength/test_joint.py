@@ -110,7 +110,7 @@ def test_a_hole_with_no_joint_is_warned_past_what_its_bolt_could_carry(holes, fo
             "joint.bolt_diameter",
             "0.75 in wide",
         ),
-        (bolted(bolt_diameter=1.25), "joint.bolt_diameter", "1 in at most"),
+        (bolted(bolt_diameter=1.25), "joint.bolt_diameter", "1 in at most."),
         (bolted(bolts=5, spacing=2), "joint.bolts", "4 at most"),
         (bolted(bolts=2), "joint.spacing", "Give the bolt spacing"),
         (bolted(sides=3), "joint.sides", "2 at most"),
@@ -125,3 +125,7 @@ def test_a_joint_that_cannot_be_is_refused_at_its_field(problem, path, reason):
     errors = errors_of(problem)
     assert list(errors) == [path]
     assert reason in errors[path]
+
+
+def test_a_bolt_that_is_too_large_is_not_taken_for_a_percentage():
+    assert "%" not in errors_of(bolted(bolt_diameter=5))["joint.bolt_diameter"]

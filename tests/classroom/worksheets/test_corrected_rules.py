@@ -12,7 +12,7 @@ from tests.classroom.builders import DIAGONAL, change, retype, rewrite, url
 from tests.classroom.pages import reply_in, visit
 
 THIN = DIAGONAL | {"member.thickness": "1/2", "member.width": "1"}
-TOLD = "Your member was “Adequate”, and is now “Too slender”."
+TOLD = "was “Adequate”. It is now “Too slender”."
 
 
 def upgraded(worksheet):
@@ -59,9 +59,10 @@ def test_the_hand_in_stays_and_both_are_told(old_hand_in, worksheet, author, tea
         visit(teacher, url("desk", old_hand_in)),
     )
     assert all("Verdict: Adequate" in page.text for page in (receipt, desk))
-    assert "changed since handing in" in receipt.text
+    assert "Do not build from this page" in receipt.text
     assert "as since corrected, it is “Too slender”" in desk.text
-    assert "(new rules)" in visit(teacher, url("assignment", worksheet.assignment)).text
+    listed = visit(teacher, url("assignment", worksheet.assignment)).text
+    assert all(each in listed for each in ("(new rules)", "now Too slender"))
     old_hand_in.refresh_from_db()
     assert old_hand_in.frozen_sheet["verdict"] == stored["verdict"] == "adequate"
 

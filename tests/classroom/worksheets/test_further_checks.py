@@ -5,6 +5,7 @@ import pytest
 from classroom.models import Version
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.standing import standing_of
+from classroom.worksheets.practice import Practice
 from tests.classroom.builders import BEAM, COMPLETE, DIAGONAL, JOINT, change, retype, url
 from tests.classroom.pages import reply_in, visit
 
@@ -123,7 +124,7 @@ def test_a_change_to_the_joint_of_an_overruled_member_is_a_change(worksheet):
     [
         (TIE | JOINT, ["The bolted end governs", "Way 3: the bolt tilts"]),
         (BEAM | {"bearing.length": "2"}, ["Shear governs", "Bearing holds", "Sag at mid-span"]),
-        (DIAGONAL | {"units": "si"}, ["Tension holds", "When it is pulled: comparison"]),
+        (DIAGONAL | {"units": "si"}, ["Tension holds", "When it is pulled – Comparison"]),
     ],
 )
 def test_each_reaches_the_receipt_the_desk_and_the_pdf(worksheet, author, teacher, typed, words):
@@ -133,6 +134,22 @@ def test_each_reaches_the_receipt_the_desk_and_the_pdf(worksheet, author, teache
         text = " ".join(visit(user, url(name, version)).text.split()).casefold()
         expected = [*words, "Not checked"]
         assert [each for each in expected if each.casefold() not in text] == [], name
+
+
+def test_try_it_first_asks_about_the_chosen_way_whichever_governs(assignment, worksheet, page):
+    change(assignment, working="try")
+    light, weak = (DIAGONAL | JOINT | {"joint.end_distance": each} for each in ("3.5", "1"))
+    asked = [saved(page.follow(page.url), each).buttons.keys() for each in (light, weak)]
+    assert asked[0] == asked[1]
+    assert "Check Slenderness" in asked[0]
+
+    retype(worksheet, light)
+    practice = Practice(worksheet, worksheet.work().sheet)
+    for key in practice.closed:
+        practice.record_answers({"open": key})
+    tally = page.follow(page.url).text_of("#tally")
+    assert "Allowed 451.03 lb" in tally
+    assert "Force 268.7 lb" in tally
 
 
 def test_a_trial_change_shows_the_joint_and_what_governs(assignment, worksheet, author):
