@@ -189,6 +189,8 @@ def _longest_unbraced(original: Original) -> Suggestion:
     length, bare = original.sheet.values[StepKey.LENGTH], {UNBRACED.key: NO_BRACES}
     if original.try_change(bare).passes:
         text = "Its whole length: it needs no braces, as long as its ends are held as you chose."
+        if original.sheet.omits(Omission.SIDEWAYS):
+            text = "Its whole length: it must be held sideways at both of its ends."
         return _proved(original, title, text, length, bare)
     found = _greatest(original, UNBRACED, SIZE, SPACING_DIGITS, length)
     if found is None:

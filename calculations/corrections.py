@@ -17,6 +17,7 @@ from calculations.worked.keys import Action, StepKey
 from calculations.worked.sheet import CheckName, Sheet, Verdict, verdict_of
 
 Typed = dict[str, Any]
+_COMPARED = (StepKey.AREA, StepKey.SLENDERNESS, StepKey.MEMBER_FORCE)
 
 
 class Correction(NamedTuple):
@@ -26,12 +27,17 @@ class Correction(NamedTuple):
     new_checks: tuple[str, ...]  # The same for each new check that decides its verdict.
 
     @property
+    def outcome(self) -> str:
+        """Today's rules may refuse a problem, such as steel for ties in a bar that is pushed."""
+        return self.after.label if self.after else "Refused"
+
+    @property
     def reasons(self) -> tuple[str, ...]:
         return self.changed_steps + self.new_checks
 
 
 def correction_to(problem: Typed, work: Callable[[Any], Attempt] = attempt) -> Correction | None:
-    """Nothing if the earlier rules gave it the same force, capacity and verdict, or no verdict."""
+    """Nothing if the earlier rules gave it the same results, or no verdict."""
     now = sheet = work(problem).sheet
     changed_steps, new_checks = [], []
     for reason, undo in _CHANGED_STEPS.items():
@@ -50,7 +56,7 @@ def correction_to(problem: Typed, work: Callable[[Any], Attempt] = attempt) -> C
 
 def _differ(first: Sheet, second: Sheet) -> bool:
     numbers = (
-        [sheet.values.get(key, 0) for key in (StepKey.MEMBER_FORCE, sheet.capacity_key)]
+        [sheet.values.get(key, 0) for key in (*_COMPARED, sheet.capacity_key)]
         for sheet in (first, second)
     )
     is_same = (first.verdict, first.actions) == (second.verdict, second.actions)

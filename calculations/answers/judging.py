@@ -10,7 +10,7 @@ from calculations.answers.mistakes import MISTAKES, WRONG_CASE
 from calculations.answers.replay import Rewrite, replay
 from calculations.problem import ProblemError, read_problem
 from calculations.worked.expression import exceeds
-from calculations.worked.keys import StepKey
+from calculations.worked.keys import REVERSED, StepKey
 from calculations.worked.results import Answer
 from calculations.worked.sheet import Sheet
 
@@ -44,7 +44,10 @@ def judge(sheet: Sheet, answers: Mapping[str, Answer | float]) -> dict[str, Judg
 def judge_problem(typed: Mapping[str, object], sheet: Sheet) -> dict[str, Judgement]:
     """Judge a problem's `[answers]`, or raise ProblemError for one that its sheet does not have."""
     answers = read_problem(typed)[0].answers
-    judged = judge(sheet, answers)
+    # Only one of a bar's two ways has a joint or a bearing, and it may be the other.
+    keys = {name: name if name in sheet.steps else REVERSED + name for name in answers}
+    by_key = judge(sheet, {keys[name]: answer for name, answer in answers.items()})
+    judged = {key.removeprefix(REVERSED): judgement for key, judgement in by_key.items()}
     if unknown := [name for name in answers if name not in judged]:
         raise ProblemError({f"answers.{name}": "This sheet has no such value." for name in unknown})
     return judged

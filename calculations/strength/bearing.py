@@ -117,6 +117,8 @@ def _work_contact(pad: Pad, bearing: Bearing, section: Section) -> Quantity:
 def _warn_if_beam_dents(pad: Pad, bearing: Bearing, stress: Quantity) -> None:
     """A beam is pressed across its own grain too, and may be the softer of the two."""
     own, lower = (GRAINS[k].bearing_strength for k in (bearing.member.material, bearing.material))
+    if own < lower:
+        pad.unchecked("Denting of the beam itself, which is softer than its seat.")
     if stress.value and own < lower and exceeds(stress.value, own / MARGIN):
         pad.alert(
             "The beam is softer than its seat, and is pressed harder than its own wood allows. "

@@ -85,13 +85,11 @@ def check_joint(
     pad: Pad, joint: Joint, grain: Grain, section: Section, force: Quantity
 ) -> CheckResult:
     count, lap, end, one_bolt = _work_bolts(pad, joint, grain, section)
-    spacing = pad.given(joint.spacing, "l_s") if joint.has_several else None
+    spacing = pad.quantities.get(joint.spacing.path)
     tear_out = _work_tear_out(pad, lap, grain, count, least(end, spacing) if spacing else end)
 
     pad.start("joint_comparison", "Does the bolted end hold?")
-    tests = _work_placing(pad, lap.diameter, section.sizes["d_w"], end, spacing, _full_end(grain))
-    faults = [name for name, test in tests.items() if test.holds is False]
-    _draw(pad, joint, section, faults)
+    misplaced = _check_placing(pad, joint, grain, section)
     pad.unchecked(
         "The side pieces beyond the bolts, which are ties too, and the tie’s other end."
         + (" A plain lap also bends the tie." if lap.sides.value == 1 else "")
@@ -100,15 +98,8 @@ def check_joint(
         "The bolt formulas are the US NDS’s, from public transcriptions. Dividing the shear "
         "strength by the safety factor, for tear-out, is this site’s own choice."
     )
-    if faults:
-        pad.state(_JOINT_LOAD, 0, why="Bolts placed like this can split the wood under any load.")
-        return CheckResult(
-            CheckName.JOINT,
-            holds=False,
-            capacity_key=_JOINT_LOAD.key,
-            test=tests[faults[0]],
-            subject="the bolt spacing" if faults[0] == "spacing" else f"the {faults[0]} distance",
-        )
+    if misplaced:
+        return misplaced
     why = "The bolts give way or the wood tears out, whichever comes first."
     allowed = pad.work(_JOINT_LOAD, least(count * one_bolt, tear_out), why=why)
     return steps.check_within(
@@ -125,11 +116,13 @@ def check_joint(
 
 
 def check_pushed_joint(
-    pad: Pad, joint: Joint, grain: Grain, section: Section, force: Quantity
+    pad: Pad, joint: Joint, grain: Grain, section: Section, force: Quantity, *, is_placed: bool
 ) -> CheckResult:
     """The same bolts carry a bar's push. Nothing can tear out that way."""
     count, _, _, one_bolt = _work_bolts(pad, joint, grain, section)
     pad.start("joint_comparison", "Do the bolts hold the push?")
+    if not is_placed and (misplaced := _check_placing(pad, joint, grain, section)):
+        return misplaced
     line = Line("bolts_load", "P_j", FORCE, "What the bolts may carry")
     return steps.check_within(
         pad,
@@ -155,6 +148,8 @@ def _work_bolts(
     sides, side = pad.given(joint.sides, "n_s"), pad.given(joint.side_thickness, "t_s")
     lap = bolts.Lap(pad.quantities[joint.diameter.path], section.sizes["d_t"], side, sides)
     end = pad.given(joint.end_distance, "l_e")
+    if joint.has_several:
+        pad.given(joint.spacing, "l_s")
     return count, lap, end, _work_one_bolt(pad, lap, grain, end, _full_end(grain))
 
 
@@ -198,14 +193,26 @@ def _work_tear_out(
     )
 
 
-def _work_placing(
-    pad: Pad,
-    bolt: Quantity,
-    width: Quantity,
-    end: Quantity,
-    spacing: Quantity | None,
-    full_end: int,
-) -> dict[str, Comparison]:
+def _check_placing(pad: Pad, joint: Joint, grain: Grain, section: Section) -> CheckResult | None:
+    """The joint's failure, if a bolt has too little wood around it."""
+    tests = _work_placing(pad, joint, section.sizes["d_w"], _full_end(grain))
+    faults = [name for name, test in tests.items() if test.holds is False]
+    _draw(pad, joint, section, faults)
+    if not faults:
+        return None
+    pad.state(_JOINT_LOAD, 0, why="Bolts placed like this can split the wood under any load.")
+    return CheckResult(
+        CheckName.JOINT,
+        holds=False,
+        capacity_key=_JOINT_LOAD.key,
+        test=tests[faults[0]],
+        subject="the bolt spacing" if faults[0] == "spacing" else f"the {faults[0]} distance",
+    )
+
+
+def _work_placing(pad: Pad, joint: Joint, width: Quantity, full_end: int) -> dict[str, Comparison]:
+    bolt, end = (pad.quantities[each.path] for each in (joint.diameter, joint.end_distance))
+    spacing = pad.quantities.get(joint.spacing.path)
     line = Line("edge_distance", "l_edge", SIZE, "Edge distance")
     edge = pad.work(line, width / 2, why="The row is on the tie’s centre line.")
     tests = {}

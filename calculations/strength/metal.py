@@ -102,8 +102,11 @@ def finish_strut(
     pad: Pad, inputs: MetalInputs, section: Section, force: Quantity
 ) -> list[CheckResult]:
     """Its wall is checked, if it has one."""
-    wall = inputs.shape.work_wall(pad, section.sizes, inputs.elasticity)
+    # Past its method's range a strut is allowed nothing, and its wall must not suggest otherwise.
+    is_in_range = StepKey.ALLOWABLE_LOAD in pad.quantities
+    wall = is_in_range and inputs.shape.work_wall(pad, section.sizes, inputs.elasticity)
     checks = [walls.check_wall(pad, wall, section)] if wall else []
+    steps.leave_out_joints(pad, inputs.member)
     inputs.bracing.work_brace_force(pad, force)
     work_stretch(pad, section, force, lambda: inputs.elasticity.state_modulus(pad), "shortens")
     leave_out_codes(pad)

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 from calculations.strength.method import Member, Section
 from calculations.timber import Grain
-from calculations.worked.keys import PartKey, StepKey
+from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Comparison, Quantity, compare
-from calculations.worked.sheet import CheckName, CheckResult, Requirement, Verdict
+from calculations.worked.sheet import CheckName, CheckResult, Omission, Requirement, Verdict
 from calculations.worked.units import FORCE, NUMBER, STRESS
 
 TIE_JOINTS = "Its joints, which is where a tie usually fails."
@@ -21,6 +21,12 @@ class Allowance(NamedTuple):
 def state_safety_factor(pad: Pad, member: Member) -> Quantity:
     why = "It keeps the stress well under the strength, for all that cannot be known."
     return pad.given(member.safety_factor, "SF", why=why)
+
+
+def leave_out_joints(pad: Pad, member: Member) -> None:
+    """For a strut. One that is also pulled says so as a tie."""
+    if member.is_in_frame and Action.TENSION not in member.actions:
+        pad.unchecked("Its joints.", Omission.JOINTS)
 
 
 def work_allowance(

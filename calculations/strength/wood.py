@@ -59,6 +59,8 @@ def finish_tie(pad: Pad, wood: WoodInputs, section: Section, force: Quantity) ->
     else:
         pad.unchecked(steps.TIE_JOINTS, Omission.JOINTS)
         bolts.warn_if_too_few(pad, wood.holes, wood.grain, section.sizes["d_t"], force)
+    if wood.bearing and wood.member.is_tie:
+        pad.unchecked("Its bearing, since this load never pushes it.", Omission.BEARING)
     work_stretch(pad, section, force, lambda: state_modulus(pad, wood), "stretches")
     return checks
 
@@ -115,8 +117,14 @@ def finish_column(
     """Its bearing is checked if that is asked for, and so are the bolts of a reversing bar."""
     checks = []
     if wood.joint:
-        checks.append(joint.check_pushed_joint(pad, wood.joint, wood.grain, section, force))
+        is_placed = Action.TENSION in wood.member.actions  # The pulled way checks that.
+        checks.append(
+            joint.check_pushed_joint(
+                pad, wood.joint, wood.grain, section, force, is_placed=is_placed
+            )
+        )
     elif wood.member.is_in_frame:
+        steps.leave_out_joints(pad, wood.member)
         bolts.warn_if_too_few(pad, wood.holes, wood.grain, section.sizes["d_t"], force)
     checks += check_bearing(pad, wood.bearing, section, force)
     wood.bracing.work_brace_force(pad, force)

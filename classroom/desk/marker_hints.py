@@ -32,11 +32,10 @@ def marker_hints(version: Version) -> list[str]:
 
 def _corrections(version: Version) -> list[str]:
     """The mark is for what they saw, but nobody should build from a verdict that has changed."""
-    correction = overturned(version)
-    if not (correction and correction.after):
+    if (correction := overturned(version)) is None:
         return []
-    now = correction.after.label
-    return [f"By the rules as since corrected, it is “{now}”. {' '.join(correction.reasons)}"]
+    reasons = " ".join(correction.reasons)
+    return [f"By the rules as since corrected, it is “{correction.outcome}”. {reasons}"]
 
 
 def identical_hand_ins(version: Version, classmates: Iterable[Standing]) -> list[Standing]:

@@ -16,7 +16,7 @@ from classroom.worksheets.models import Version
 class MemberSummary(NamedTuple):
     title: str = ""
     verdict: Verdict | None = None
-    corrected_verdict: Verdict | None = None  # Where the rules have overturned a hand-in's.
+    now: str = ""  # Where corrected rules have overturned a hand-in's verdict, what they say.
 
 
 def members_of(assignment: Assignment, standings: Iterable[Standing]) -> Iterator[MemberSummary]:
@@ -27,7 +27,7 @@ def members_of(assignment: Assignment, standings: Iterable[Standing]) -> Iterato
     for each in standings:
         if version := each.with_teacher:
             correction, member = overturned(version), frozen.get(version.pk, MemberSummary())
-            yield member._replace(corrected_verdict=correction.after if correction else None)
+            yield member._replace(now=correction.outcome if correction else "")
         else:
             yield drafted_member(each)
 
@@ -35,11 +35,14 @@ def members_of(assignment: Assignment, standings: Iterable[Standing]) -> Iterato
 def drafted_member(standing: Standing) -> MemberSummary:
     if not standing.worksheet.draft:
         return MemberSummary()
-    return _worked(json.dumps([standing.worksheet.draft, standing.assignment.safety_factors]))
+    assignment = standing.assignment
+    terms = [assignment.safety_factors, assignment.allows_beams]
+    return _worked(json.dumps([standing.worksheet.draft, *terms]))
 
 
 # The class page asks every few seconds, and few drafts have changed in between.
 @lru_cache(maxsize=1024)
-def _worked(draft_and_factors: str) -> MemberSummary:
-    sheet = work_draft(*json.loads(draft_and_factors)).sheet
+def _worked(draft_and_terms: str) -> MemberSummary:
+    draft, safety_factors, allows_beams = json.loads(draft_and_terms)
+    sheet = work_draft(draft, safety_factors, allows_beams=allows_beams).sheet
     return MemberSummary(sheet.title, sheet.verdict)

@@ -26,7 +26,7 @@ from classroom.worksheets.outline import (
 )
 from classroom.worksheets.reflection import Reflection
 
-_WORDS = {*REFLECTION_SECTIONS, *(ROW_LISTS.keys() - LOAD_LISTS.keys())}
+WORDS = {*REFLECTION_SECTIONS, *(ROW_LISTS.keys() - LOAD_LISTS.keys())}
 
 # An assignment's safety factor for each material that it allows. None in the open calculator.
 SafetyFactors = Mapping[str, float] | None
@@ -87,7 +87,7 @@ def _as_problem(
         typed = table[field.key]
         if name in LOAD_LISTS:
             problem[name][int(rest[0])][field.key] = typed
-        elif name not in _WORDS:
+        elif name not in WORDS:
             # A stray space must not make a table, and so turn its check on.
             if trim(typed):
                 put(problem, path, typed)

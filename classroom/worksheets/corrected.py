@@ -4,7 +4,7 @@ import json
 from functools import lru_cache, partial
 
 from calculations.corrections import Correction, correction_to
-from classroom.worksheets.checking import with_material, work_draft
+from classroom.worksheets.checking import WORDS, with_material, work_draft
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.outline import Draft
 
@@ -17,7 +17,8 @@ def predates_correction(version: Version) -> bool:
 def correction_for(worksheet: Worksheet, draft: Draft) -> Correction | None:
     if worksheet.rules_corrected_at is None or not draft:
         return None
-    return _correction(json.dumps([draft, worksheet.assignment.safety_factors]))
+    problem = {key: table for key, table in draft.items() if key not in WORDS}
+    return _correction(json.dumps([problem, worksheet.assignment.safety_factors]))
 
 
 def overturned(version: Version) -> Correction | None:
@@ -25,10 +26,10 @@ def overturned(version: Version) -> Correction | None:
     if not predates_correction(version):
         return None
     correction = correction_for(version.worksheet, version.draft)
-    return correction if correction and correction.after not in (correction.before, None) else None
+    return correction if correction and correction.after != correction.before else None
 
 
-# The class page asks every few seconds, and few drafts have changed in between.
+# The class page asks every few seconds, and a save of words alone changes no problem.
 @lru_cache(maxsize=1024)
 def _correction(draft_and_factors: str) -> Correction | None:
     draft, safety_factors = json.loads(draft_and_factors)

@@ -70,7 +70,7 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
                     amount(f"{name}.{index}"),
                 )
                 for index, row in enumerate(draft.get(name, ()))
-                if (details := _load_details(name, row, draft, sheet.units))
+                if (details := _load_details(name, row, draft, sheet))
             ],
             amount(f"{name}_load"),
         )
@@ -121,14 +121,17 @@ def _member(draft: Draft, sheet: Sheet) -> Iterator[Fact]:
                     yield Fact(field.label, value)
 
 
-def _load_details(name: str, row: Mapping[str, str], draft: Draft, units: UnitSystem) -> str:
+def _load_details(name: str, row: Mapping[str, str], draft: Draft, sheet: Sheet) -> str:
     """The numbers that multiply to its weight, then any choice that was not left alone."""
-    numbers, choices = [], []
+    numbers, choices, units = [], [], sheet.units
+    # Only a hanger once had this choice, and other hand-ins of that time must not claim it.
+    is_early = bool(sheet.checks) and not any(check.test for check in sheet.checks)
+    may_spread = not is_early or StepKey.DECK_LOAD in sheet.steps
     for field in row_fields(name, row, draft):
         typed = row.get(field.key, "").strip()
         if isinstance(field, QuantityField) and typed:
             numbers.append(as_typed(field, typed, units))
-        elif isinstance(field, BooleanField) and typed == "true":
+        elif isinstance(field, BooleanField) and typed == "true" and may_spread:
             choices.append(field.label.lower())
         elif (
             isinstance(field, ChoiceField)

@@ -69,7 +69,7 @@ def has_new_settings(worksheet: Worksheet, version: Version) -> bool:
     """Whether the assignment now bars the draft's member, or gives it another safety factor."""
     if version.is_on_paper:
         return False
-    if is_barred_beam(worksheet):
+    if is_barred_beam(worksheet) and version.sheet.verdict:
         return True
     safety_factors = worksheet.assignment.safety_factors
     factor = safety_factors.get(

@@ -6,7 +6,9 @@
   document.addEventListener("focusin", ({ target }) => {
     const name = target.closest("[data-follows]")?.dataset.follows;
     const pad = document.getElementById("pad");
-    const part = pad.querySelector(`[data-part="${name}"]`);
+    // Where several parts are named, it is the first that the sheet has.
+    const parts = name?.split(" ").map((each) => pad.querySelector(`[data-part="${each}"]`));
+    const part = parts?.find(Boolean);
     // Only on moving to another section, so that a reader who has scrolled is left in peace.
     if (!part || name === followed || pad.scrollHeight <= pad.clientHeight) return;
     followed = name;

@@ -19,6 +19,7 @@ from calculations.statics.truss.reading import MAX_JOINTS
 from tests.benchmarks.bare import serving_with_bare_view
 
 MAX_COST = 4
+MAX_COST_BOTH_WAYS = 6
 MAX_COST_AT_JOINT_LIMIT = 8
 MAX_DELAY = 1.5
 ROUNDS = 8
@@ -57,6 +58,11 @@ def truss_bar(edit):
         "subsystem.panels": "6",
         "subsystem.bar": "I-J",
     }
+
+
+def reversing_bar(edit):
+    """A diagonal of the same truss, which is worked both as a tie and as a strut."""
+    return truss_bar(edit) | {"subsystem.bar": "D-I"}
 
 
 def largest_truss_bar(edit):
@@ -176,6 +182,7 @@ def main():
             for title, most_cost, member in (
                 ("A post", MAX_COST, post),
                 ("A bar of a 21-bar truss", MAX_COST, truss_bar),
+                ("A bar that is pulled and pushed", MAX_COST_BOTH_WAYS, reversing_bar),
                 ("A bar of the largest truss", MAX_COST_AT_JOINT_LIMIT, largest_truss_bar),
             )
         ]

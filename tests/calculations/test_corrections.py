@@ -70,3 +70,8 @@ def test_two_rules_are_both_given():
 )
 def test_nothing_is_said_where_nothing_changed(problem):
     assert correction_to(problem) is None
+
+
+def test_a_steel_tie_that_is_now_pushed_too_is_refused():
+    correction = correction_to(diagonal(material="steel"))
+    assert (correction.before, correction.outcome) == ("adequate", "Refused")

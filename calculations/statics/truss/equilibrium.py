@@ -82,7 +82,8 @@ def unit_forces(frame: Frame) -> Mapping[str, float]:
 
 def forces_under(frame: Frame, loads: Mapping[str, float]) -> dict[str, float]:
     """The same, under these loads at the frame's loaded joints."""
-    cases = [(load, influences(frame)[joint]) for joint, load in loads.items()]
+    at = influences(frame)
+    cases = [(load, at[joint]) for joint, load in loads.items()]
     forces = {key: fsum(load * case[key] for load, case in cases) for key in cases[0][1]}
     noise = NEGLIGIBLE * fsum(loads.values())
     forces = {key: force if abs(force) >= noise else 0.0 for key, force in forces.items()}

@@ -175,8 +175,6 @@ class Truss(Subsystem):
                 "further apart, give that distance as its brace spacing."
             )
         pad.unchecked(sideways, Omission.SIDEWAYS)
-        if Action.TENSION not in (self.actions or (action,)):
-            pad.unchecked("Its joints.", Omission.JOINTS)
         if not self.is_pattern:
             pad.unchecked(
                 "A moving load. The load stays at the joints that you gave. Somewhere else, it "

@@ -139,10 +139,10 @@ def test_the_change_of_length(problem, inches):
         (column("2 ft", 1, thickness=1), {"bearing", "braces", "building-code"}),
         (column(force=1, action="tension", material="basswood"), {"joints", "building-code"}),
         (metal(F32, TUBE, 40), {"building-code"}),
-        (example("tripod"), {"bearing"}),
+        (example("tripod"), {"bearing", "joints"}),
         (
             loaded({"kind": "legs", "shape": "a-frame", "rise": 4, "spread": 3}),
-            {"bearing", "sideways"},
+            {"bearing", "joints", "sideways"},
         ),
         (loaded(PRATT | {"bar": "A-B"}), {"joints", "sideways"}),
         (loaded(TRIANGLE), {"joints", "bearing", "sideways", "moving-load"}),

@@ -59,3 +59,9 @@ def test_a_tie_a_solid_bar_and_an_unknown_shape_have_no_wall_check(problem):
     sheet = solve(problem)
     assert "wall" not in [check.name for check in sheet.checks]
     assert ("Thin walls" in repr(sheet.not_checked)) == (problem["section"] is GIVEN)
+
+
+def test_a_tube_past_the_methods_range_is_allowed_nothing_by_its_wall():
+    sheet = solve(metal(F32, {"shape": "tube", "diameter": 0.5, "wall": 0.1}, 120, 720))
+    assert (sheet.verdict, sheet.utilisation) == ("too-slender", None)
+    assert sheet.capacity_key not in sheet.values

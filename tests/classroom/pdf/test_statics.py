@@ -48,7 +48,7 @@ def test_an_alert_comes_first_and_the_models_assumptions_follow_the_students(wor
         pdf_of(worksheet, BRIDGE | {"part": "backstay"}),
         "You chose compression, but the statics put this member in tension",
         "The wood is clear",
-        "The chain rolls freely over the tower",
+        "A saddle rolls freely",
         "Calculations",
         "cos",
     )

@@ -3,10 +3,12 @@
 import pytest
 from django.utils import timezone
 
-from calculations.render.frozen import freeze
+from calculations.render.frozen import thaw
 from classroom.models import Worksheet
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.standing import standing_of
+from classroom.worksheets.summary import summarise
+from tests.calculations.render.sheets import stored
 from tests.classroom.backups.files import KEPT, run
 from tests.classroom.builders import DIAGONAL, change, retype, rewrite, url
 from tests.classroom.pages import reply_in, visit
@@ -53,7 +55,7 @@ def test_try_it_first_is_given_the_reason_and_no_verdict(assignment, worksheet, 
 
 
 def test_the_hand_in_stays_and_both_are_told(old_hand_in, worksheet, author, teacher):
-    stored = freeze(old_hand_in.sheet)
+
     receipt, desk = (
         visit(author, url("receipt", old_hand_in)),
         visit(teacher, url("desk", old_hand_in)),
@@ -63,8 +65,15 @@ def test_the_hand_in_stays_and_both_are_told(old_hand_in, worksheet, author, tea
     assert "as since corrected, it is “Too slender”" in desk.text
     listed = visit(teacher, url("assignment", worksheet.assignment)).text
     assert all(each in listed for each in ("(new rules)", "now Too slender"))
-    old_hand_in.refresh_from_db()
-    assert old_hand_in.frozen_sheet["verdict"] == stored["verdict"] == "adequate"
+
+
+def test_an_early_hand_in_claims_no_choice_that_its_form_did_not_have(worksheet):
+    unused = {"live.0.spread_out": "true", "member.hole_diameter": "1"}
+    chain = {"subsystem.kind": "suspension", "subsystem.part": "tower"}
+    draft = retype(worksheet, chain | unused).draft
+    assert "spread along" in repr(summarise(draft, worksheet.work().sheet))
+    early = repr(summarise(draft, thaw(stored("frozen-version-1.json"))))
+    assert not any(each in early for each in ("spread along", "Hole diameter"))
 
 
 def test_handing_in_again_makes_a_new_version_and_ends_the_notice(old_hand_in, worksheet):

@@ -3,7 +3,7 @@
 import pytest
 
 from classroom.models import Version
-from classroom.workflow.hand_ins import hand_in
+from classroom.workflow.hand_ins import collect_draft, hand_in
 from classroom.workflow.standing import standing_of
 from classroom.worksheets.practice import Practice
 from tests.classroom.builders import BEAM, COMPLETE, DIAGONAL, JOINT, change, retype, url
@@ -77,6 +77,12 @@ def test_a_beam_is_offered_and_taken_only_if_the_teacher_allows_it(assignment, t
     assert (refused.fields["member.action"], Version.objects.count()) == ("bending", 0)
     visit(teacher, url("edit-assignment", assignment)).press("Save", {"allows_beams": "on"})
     assert "Shear governs" in refused.follow(refused.url).press("Hand in").text
+
+
+def test_a_beam_that_is_not_allowed_has_no_verdict_and_is_collected_once(worksheet, teacher):
+    retype(worksheet, BEAM)
+    assert "Adequate" not in visit(teacher, url("assignment", worksheet.assignment)).text
+    assert collect_draft(worksheet) == collect_draft(worksheet)
 
 
 def test_barring_beams_says_whom_it_affects(assignment, teacher, worksheet):

@@ -1,6 +1,8 @@
 import pytest
 
 from calculations import solve
+from calculations.advice import Original, advise
+from calculations.answers.judging import judge_problem
 from calculations.opinions.verdicts import consult
 from calculations.render.result import to_result
 from calculations.worked.sheet import AlertKind
@@ -119,3 +121,26 @@ def test_a_bar_that_could_reverse_keeps_its_joint_under_a_lighter_load():
     sheet = solve(pushed)
     assert (sheet.actions, sheet.governing.name) == (("compression",), "joint")
     assert list(errors_of(with_bar("I-J") | {"joint": JOINT})) == ["joint"]
+
+
+def test_the_bolts_of_a_bar_that_is_only_pushed_must_still_be_well_placed():
+    joint = JOINT | {"bolts": 2, "spacing": 0.3}
+    problem = with_bar("C-I") | {"dead": [{"force": 900}], "live": [{"force": 1}], "joint": joint}
+    result = to_result(solve(problem))
+    assert (result["verdict"], result["governing"]) == ("overloaded", "joint")
+    assert "joints" not in result["not_checked"]
+
+
+def test_a_bearing_that_this_load_never_uses_is_listed_as_not_checked():
+    pulled = diagonal() | {"dead": [{"force": 3000}], "bearing": {}}
+    assert "bearing" in to_result(solve(pulled))["not_checked"]
+
+
+def test_an_answer_can_be_for_a_check_of_the_other_way():
+    problem = diagonal(thickness=0.5) | {"joint": JOINT, "answers": {"tear_out_load": 157.5}}
+    assert judge_problem(problem, solve(problem)) == {"tear_out_load": ("right", None)}
+
+
+def test_advice_does_not_say_that_a_chord_needs_no_braces():
+    advice = advise(Original(with_bar("I-J", unbraced_thickness=18)))
+    assert "must be held sideways" in advice.longest_unbraced.text
