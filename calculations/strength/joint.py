@@ -102,14 +102,13 @@ def check_joint(
         return misplaced
     why = "The bolts give way or the wood tears out, whichever comes first."
     allowed = pad.work(_JOINT_LOAD, least(count * one_bolt, tear_out), why=why)
+    where = "against tear-out" if allowed.value == tear_out.value else "on the bolts"
     return steps.check_within(
         pad,
         CheckName.JOINT,
         force,
         allowed,
-        subject="the pull against tear-out"
-        if allowed.value == tear_out.value
-        else "the pull on the bolts",
+        subject=f"the pull {where}",
         title="Is the pull within what the bolted end may carry?",
         capacity_key=_JOINT_LOAD.key,
     )

@@ -138,7 +138,7 @@ def with_live_load(problem, text):
 
 
 def with_braces(problem, text):
-    spacing = "" if "no braces" in text else text.partition(" between braces")[0]
+    spacing = "" if "Its whole length" in text else text.partition(" between braces")[0]
     braces = {"unbraced_thickness": spacing, "unbraced_width": spacing}
     return problem | {"member": problem["member"] | braces}
 
