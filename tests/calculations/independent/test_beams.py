@@ -9,6 +9,8 @@ from Pynite import FEModel3D
 from calculations import solve
 from tests.calculations.members import beam
 
+pytestmark = pytest.mark.slow
+
 # Pounds per cubic foot and Young's modulus, from the handout's Table 2.
 WOODS = {"eastern-white-pine": (25, 1_240_000), "white-ash": (42, 1_740_000)}
 # As parts of the span. A load exactly over a support would not enter the beam.

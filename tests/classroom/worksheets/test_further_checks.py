@@ -9,6 +9,8 @@ from classroom.worksheets.practice import Practice
 from tests.classroom.builders import BEAM, COMPLETE, DIAGONAL, JOINT, change, retype, url
 from tests.classroom.pages import reply_in, visit
 
+pytestmark = pytest.mark.slow
+
 TIE = {"member.action": "tension"}
 
 
