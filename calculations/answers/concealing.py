@@ -111,8 +111,9 @@ def _parts_to_try(sheet: Sheet) -> list[Part]:
 def _hidden(sheet: Sheet, closed: Set[str]) -> set[str]:
     """The closed steps, the working that leads only to them, and all that follows from either."""
     working = {k for k, step in sheet.steps.items() if isinstance(step, Result | Choice)}
-    working -= set(_key_steps(sheet))
-    earned = _leading_to(sheet, set(_key_steps(sheet)) - closed, working)
+    asked = set(_key_steps(sheet))
+    working -= asked
+    earned = _leading_to(sheet, asked - closed, working)
     hidden = {*closed, *(_leading_to(sheet, closed, working) - earned)}
     choice = sheet.steps.get(StepKey.CASE)
     if isinstance(choice, Choice) and closed & {StepKey.CASE, choice.result.key}:

@@ -1,15 +1,15 @@
 """Young's modulus and rupture strength from one's own bending test, beside Table 2."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from calculations.lab.materials_tables import HANDOUT, heading
 from calculations.lab.pad import LabPad
 from calculations.lab.sticks import FIRST, SPAN, Stick, fields_of, work_stick
 from calculations.lab.topic import Fold, Grid, Topic
-from calculations.timber import WHITE_PINE, WOODS, Wood
+from calculations.timber import WHITE_PINE, WOOD, WOODS, Wood
 from calculations.worked.digits import format_number
-from calculations.worked.fields import ChoiceField
 from calculations.worked.pad import Line
 from calculations.worked.quantity import Quantity, total
 from calculations.worked.units import NUMBER, STRESS
@@ -18,9 +18,7 @@ ADVISED_STICKS = 5
 MAX_STICKS = 10
 BELIEVABLE_RATIOS = (0.5, 2)  # To Table 2.
 
-WOOD = ChoiceField(
-    "wood", "Wood", {key: wood.name for key, wood in WOODS.items()}, "To compare with, in Table 2."
-)
+TESTED_WOOD = replace(WOOD, key="wood", hint="To compare with, in Table 2.")
 LATER_STICKS = {number: fields_of(number) for number in range(2, MAX_STICKS + 1)}
 
 
@@ -50,7 +48,7 @@ class Summary(NamedTuple):
 
 
 def _work(pad: LabPad) -> list[Grid]:
-    wood = WOODS[pad.reader.choice(WOOD)]
+    wood = WOODS[pad.reader.choice(TESTED_WOOD)]
     pad.start("supports", "The supports")
     span = pad.ask(SPAN, "L")
     later = [n for n, fields in LATER_STICKS.items() if any(pad.reader.has(f.key) for f in fields)]
@@ -141,7 +139,7 @@ BENDING_TEST = Topic(
     ),
     source=f"The formulas of a beam loaded at its middle. {HANDOUT}, Table 2",
     inputs={
-        WOOD: WHITE_PINE,
+        TESTED_WOOD: WHITE_PINE,
         SPAN: "14 in",
         **dict(zip(FIRST, ("1 in", "1 in", "100 lb", "0.0553 in", "410 lb"), strict=True)),
         **{field: "" for fields in LATER_STICKS.values() for field in fields},

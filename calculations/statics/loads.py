@@ -111,9 +111,13 @@ class Loads(NamedTuple):
     def live_rows(self) -> list[LoadRow]:
         return [row for row in self.rows if row.path.startswith("live.")]
 
+    @property
+    def has_spread_live_load(self) -> bool:
+        return any(row.is_spread for row in self.live_rows)
+
     def caution_if_spread(self, pad: Pad) -> None:
         """For a member that one person can load harder than a whole crowd that is spread."""
-        if any(row.is_spread for row in self.live_rows):
+        if self.has_spread_live_load:
             pad.unchecked(
                 "One person, or a crowd that bunches, right at this member. That can be far "
                 "worse than a spread load: add a live weight that is not spread."

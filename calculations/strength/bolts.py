@@ -61,11 +61,11 @@ def work_weakest_way(pad: Pad, lap: Lap, bearing: Quantity) -> Quantity:
         BOLT_YIELD,
         why="For an ordinary steel bolt.",
     )
-    ways: dict[str, Quantity] = {}
+    ways: list[Quantity] = []
 
     def way(number: int, title: str, formula: Quantity, *, each_side: bool = False) -> None:
         line = Line(f"bolt_way_{number}", f"Z_{number}", FORCE, f"Way {number}: {title}")
-        ways[title] = pad.work(line, sides * formula if each_side and sides.value == 2 else formula)
+        ways.append(pad.work(line, sides * formula if each_side and sides.value == 2 else formula))
 
     def kink(key: str, symbol: str, piece: str, thickness: Quantity) -> Quantity:
         factor = pad.work(
@@ -92,6 +92,6 @@ def work_weakest_way(pad: Pad, lap: Lap, bearing: Quantity) -> Quantity:
     way(6, "the bolt kinks twice", bolt**2 * sqrt(bearing * steel / 3) / 3.2, each_side=True)
     return pad.work(
         Line("weakest_way", "Z_min", FORCE, "The weakest way"),
-        least(*ways.values()),
+        least(*ways),
         why="The divisor in each way is the code’s margin, so the safety factor is not used again.",
     )

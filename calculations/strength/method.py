@@ -14,8 +14,6 @@ from calculations.worked.sheet import CheckResult
 
 IN_COMPRESSION = (("member.action", (Action.COMPRESSION,)),)
 IN_TENSION = (("member.action", (Action.TENSION,)),)
-
-
 IN_BENDING = (("member.action", (Action.BENDING,)),)
 NOT_IN_BENDING = (("member.action", (Action.COMPRESSION, Action.TENSION)),)
 NOT_IN_TENSION = (("member.action", (Action.COMPRESSION, Action.BENDING)),)

@@ -78,6 +78,11 @@ class Shape(ABC):
         return None
 
 
+def rectangle_torsion(breadth: Quantity, depth: Quantity) -> Quantity:
+    """The torsion constant of a solid rectangle that is deeper than it is broad."""
+    return depth * breadth**3 / 3 * (1 - 0.63 * breadth / depth)
+
+
 def _work_axis(pad: Pad, radius: Quantity, modulus: Quantity, side: str = "") -> Axis:
     """`side` is blank for a section that is the same in both directions."""
     i, z = (line.across(side) if side else line for line in (RADIUS, PLASTIC_MODULUS))

@@ -5,6 +5,7 @@ from math import pi, sqrt
 from calculations.opinions.verdicts import consult_briefly
 from calculations.strength import steps
 from calculations.strength.method import Section
+from calculations.strength.sections import rectangle_torsion
 from calculations.strength.wood_inputs import (
     WoodInputs,
     state_modulus,
@@ -17,7 +18,7 @@ from calculations.worked.expression import exceeds
 from calculations.worked.fields import WIDTH
 from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
-from calculations.worked.quantity import Quantity, compare, greatest
+from calculations.worked.quantity import Quantity, compare, constant, greatest
 from calculations.worked.sheet import CheckName, CheckResult, Omission
 from calculations.worked.units import FORCE, INERTIA, NUMBER, SIZE, STRESS
 
@@ -163,7 +164,7 @@ def _may_twist(*quantities: Quantity) -> bool:
     span, b, d, modulus, moment = (each.value or 0 for each in quantities)
     if not (span and modulus and d > b > 0):
         return False
-    sideways, torsion = d * b**3 / 12, d * b**3 / 3 * (1 - 0.63 * b / d)
+    sideways, torsion = d * b**3 / 12, rectangle_torsion(constant(b), constant(d)).known
     tipping = pi / span * modulus * sqrt(sideways * torsion / E_OVER_G)
     return exceeds(TIPPING_MARGIN * moment, tipping)
 

@@ -15,7 +15,8 @@ from calculations.lab.beams.wood import state_modulus, work_breaking_moment
 from calculations.lab.pad import LabPad
 from calculations.lab.structural import MAGNESIUM_YIELD, YIELD
 from calculations.lab.topic import Chart, Topic
-from calculations.strength.magnesium import ELASTIC_MODULUS
+from calculations.strength.magnesium import ELASTICITY
+from calculations.strength.sections import rectangle_torsion
 from calculations.timber import E_OVER_G, Wood
 from calculations.worked.curves import Curve, X
 from calculations.worked.expression import exceeds
@@ -49,8 +50,7 @@ def _work_rigidities(
         depth = depth.withheld()
     pad.start("rigidities", "Three stiffnesses")
     torsion = pad.work(
-        Line("torsion", "J", INERTIA, "Torsion constant"),
-        depth * width**3 / 3 * (1 - 0.63 * width / depth),
+        Line("torsion", "J", INERTIA, "Torsion constant"), rectangle_torsion(width, depth)
     )
     return (
         pad.work(
@@ -86,7 +86,7 @@ def _work_metal(pad: LabPad) -> None:
     width, depth = state_rectangle(pad)
     length = pad.ask(FREE_LENGTH, "L")
     first = work_first_yield(pad, pad.ask(YIELD, "f_y"), width, depth)
-    modulus = pad.state(Line("modulus", "E", STRESS, "Young’s modulus"), ELASTIC_MODULUS)
+    modulus = ELASTICITY.state_modulus(pad)
     shear = pad.state(SHEAR_MODULUS, MAGNESIUM_SHEAR_MODULUS)
     rigidities = _work_rigidities(pad, width, depth, modulus, shear)
     tipping = _work_tipping(pad, length, rigidities, first, "yields")

@@ -7,16 +7,12 @@ from calculations.lab.materials_tables import HANDOUT
 from calculations.lab.pad import LabPad
 from calculations.lab.topic import Chart, Topic
 from calculations.strength.magnesium import SOURCE as PAPER
-from calculations.timber import WOODS, Wood
+from calculations.timber import WOOD, WOODS, Wood
 from calculations.worked.fields import ChoiceField, Field
 from calculations.worked.reader import InputReader, ValidationReport
 
 METAL = "magnesium"
-MATERIAL = ChoiceField(
-    "material",
-    "Material",
-    {**{key: wood.name for key, wood in WOODS.items()}, METAL: "Magnesium alloy"},
-)
+MATERIAL = ChoiceField("material", "Material", {**WOOD.options, METAL: "Magnesium alloy"})
 WOOD_FIRST: dict[Field, str] = {MATERIAL: MATERIAL.default}
 SOURCE = f"{HANDOUT}, Table 2, for the woods, and {PAPER}"
 

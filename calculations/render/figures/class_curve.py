@@ -76,7 +76,7 @@ class ClassCurve(Picture):
 
     def describe(self) -> str:
         kinds: Counter[str] = Counter()
-        names = {BEAMS: "Beams", TIES: "Ties", METAL_STRUTS: "Metal struts"}
+        names = {lane: name.replace("\n", " ") for lane, name in LANES.items()}
         for spots in self.data.values():
             for column, _, count in spots:
                 kinds[names.get(column, "Wood columns")] += count

@@ -181,8 +181,7 @@ class Truss(Subsystem):
                 "could load this bar harder, or turn a pull into a push.",
                 Omission.MOVING_LOAD,
             )
-        has_crowd = any(row.is_spread for row in loads.live_rows)
-        if has_crowd and self.influence and self.influence.changes_sign:
+        if loads.has_spread_live_load and self.influence and self.influence.changes_sign:
             pad.unchecked(
                 "A spread live load that covers only part of the span. That loads this bar harder."
             )
