@@ -1,10 +1,11 @@
 """Django looks for an app's models here. Each is defined in the folder that uses it."""
 
 # ruff: noqa: F401
-from classroom.accounts.models import Invitation, User
+from classroom.accounts.models import Act, Invitation, SiteSettings, User
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark, MarkChange
 from classroom.pdf.models import Printout, PrintRun
 from classroom.peers.models import Clue, ClueRequest
+from classroom.people.models import JoinRequest
 from classroom.privacy.models import PrivacyNotice
 from classroom.worksheets.models import Try, Version, Worksheet

@@ -141,6 +141,7 @@ LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "signed-out"
 # School computers are shared.
+SESSION_ENGINE = "classroom.accounts.sessions"
 SESSION_COOKIE_AGE = 12 * 60 * 60
 SESSION_EXPIRE_AT_BROWSER_CLOSE = True
 CSRF_FAILURE_VIEW = "classroom.views.errors.csrf_failure"
@@ -148,8 +149,10 @@ CSRF_FAILURE_VIEW = "classroom.views.errors.csrf_failure"
 # A whole class shares one address, so wrong passwords lock the account and never the address.
 AXES_LOCKOUT_PARAMETERS = ["username"]
 SILENCED_SYSTEM_CHECKS = ["axes.W006"]
-AXES_USERNAME_CALLABLE = "classroom.accounts.lockout.attempted_username"
+AXES_USERNAME_CALLABLE = "classroom.accounts.lockout.counted_as"
 AXES_CLIENT_IP_CALLABLE = "classroom.accounts.lockout.no_address"
+# It stores each refused form, with these masked, as "password" always is.
+AXES_SENSITIVE_PARAMETERS = ["username", "old_password", "new_password1", "new_password2"]
 AXES_FAILURE_LIMIT = 10
 AXES_COOLOFF_TIME = timedelta(minutes=5)
 AXES_RESET_ON_SUCCESS = True

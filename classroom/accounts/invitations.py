@@ -4,20 +4,36 @@ import hashlib
 import secrets
 from datetime import timedelta
 
+from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from classroom.accounts.models import Invitation, User
+from classroom.accounts.models import Act, Invitation, SiteSettings, User
+from classroom.accounts.record import record_act
+from classroom.site.refusal import RefusalError
 
 LIFETIME = timedelta(days=7)
 
 
-def invite(course_id: int | None = None) -> str:
+@transaction.atomic
+def invite(course_id: int | None = None, inviter: User | None = None) -> str:
+    if inviter and not (inviter.is_still_signed_in() and may_invite(inviter)):
+        raise RefusalError("On this site, only the owner invites teachers.")
     token = secrets.token_urlsafe(24)
-    Invitation.objects.create(
-        token_hash=_hash(token), course_id=course_id, expires_at=timezone.now() + LIFETIME
+    invitation = Invitation.objects.create(
+        token_hash=_hash(token),
+        course_id=course_id,
+        inviter=inviter,
+        expires_at=timezone.now() + LIFETIME,
     )
+    if inviter:
+        kind = Act.Kind.INVITED_TO if course_id else Act.Kind.INVITED
+        record_act(inviter, kind, course=invitation.course)
     return token
+
+
+def may_invite(teacher: User) -> bool:
+    return teacher.is_owner or SiteSettings.current().teachers_may_invite
 
 
 def invite_first_teacher() -> str | None:

@@ -1,17 +1,60 @@
-"""Tells django-axes whose wrong passwords to count."""
+"""Tells django-axes whose wrong passwords to count.
 
-from collections.abc import Mapping
+A browser in which someone has signed in has a count of its own for their account, so a stranger's
+guesses cannot lock them out of it. This is OWASP's device cookie.
+"""
 
-from django.http import HttpRequest
+from collections.abc import Iterable, Mapping
+
+from axes.models import AccessAttempt
+from django.http import HttpRequest, HttpResponse
+from django.utils.crypto import constant_time_compare, salted_hmac
 
 from classroom.accounts.models import User
-from classroom.site.text import storable
+from classroom.site.browsers import Browser
+from classroom.site.text import storable_line
+
+_SEPARATOR = "\n"  # What is typed cannot hold one.
 
 
-def attempted_username(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
-    typed = (credentials or request.POST).get("username") or ""
-    return str(User.normalize_username(storable(typed).strip()))[:150]
+def counted_as(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
+    username = _normal((credentials or request.POST).get("username") or "")
+    is_known = is_known_browser(request, username)
+    return f"{username}{_SEPARATOR}{Browser.of(request).id}" if is_known else username
 
 
-def no_address(request: HttpRequest) -> None:
-    """Addresses play no part in a lockout, so none is stored."""
+def no_address(request: HttpRequest) -> str:
+    """Addresses play no part, so none is stored. A null would defeat the table's unique key."""
+    return "0.0.0.0"
+
+
+def is_known_browser(request: HttpRequest, username: str) -> bool:
+    browser = Browser.of(request)
+    user = User.objects.filter(username=_normal(username)).first() if browser.proofs else None
+    if user is None:
+        return False
+    wanted = _proof(browser, user)
+    return any(constant_time_compare(wanted, proof) for proof in browser.proofs)
+
+
+def remember_browser(request: HttpRequest, user: User, response: HttpResponse) -> HttpResponse:
+    """Call it only when this request has given that user's password."""
+    if (browser := Browser.of(request)).id:
+        browser.keep(_proof(browser, user), response)
+    return response
+
+
+def forget_wrong_passwords(usernames: Iterable[str]) -> None:
+    wanted = set(usernames)
+    counts = AccessAttempt.objects.values_list("pk", "username")
+    theirs = [pk for pk, name in counts if (name or "").partition(_SEPARATOR)[0] in wanted]
+    AccessAttempt.objects.filter(pk__in=theirs).delete()
+
+
+def _normal(typed: str) -> str:
+    return str(User.normalize_username(storable_line(typed).strip()))[:150]
+
+
+def _proof(browser: Browser, user: User) -> str:
+    """It ends with the password, so whoever once knew that keeps no spare guesses."""
+    return salted_hmac(__name__, f"{browser.id} {user.pk} {user.password}").hexdigest()[:20]

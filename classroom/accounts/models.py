@@ -16,6 +16,9 @@ class UserManager(BaseUserManager["User"]):
         user.save()
         return user
 
+    def owner(self) -> "User | None":
+        return self.filter(is_owner=True).first()
+
 
 class User(AbstractBaseUser):
     username = models.CharField(
@@ -27,8 +30,13 @@ class User(AbstractBaseUser):
     first_name = models.CharField(max_length=80)
     last_name = models.CharField(max_length=80, blank=True)
     is_teacher = models.BooleanField(default=False)
-    is_owner = models.BooleanField(default=False)  # The first teacher, who answers for the site.
+    is_owner = models.BooleanField(default=False)  # The teacher who answers for the site.
+    is_active = models.BooleanField(default=True)
     must_change_password = models.BooleanField(default=False)  # Theirs came on a card.
+    card_issued_by = models.ForeignKey(
+        "self", models.SET_NULL, null=True, blank=True, related_name="+"
+    )
+    sign_outs = models.PositiveIntegerField(default=0)  # Adding one ends every session.
     joined_at = models.DateTimeField(default=timezone.now)
 
     objects: ClassVar[UserManager] = UserManager()
@@ -41,6 +49,18 @@ class User(AbstractBaseUser):
     @property
     def last_name_first(self) -> str:
         return ", ".join(filter(None, (self.last_name, self.first_name)))
+
+    @property
+    def has_own_password(self) -> bool:
+        return self.has_usable_password() and not self.must_change_password
+
+    def get_session_auth_hash(self) -> str:
+        return super().get_session_auth_hash() + str(self.sign_outs or "")
+
+    def is_still_signed_in(self) -> bool:
+        """Since this copy was read. It stays true until the transaction ends."""
+        unchanged = User.objects.filter(pk=self.pk, sign_outs=self.sign_outs)
+        return unchanged.select_for_update(no_key=True).exists()
 
     @classmethod
     def normalize_username(cls, username: Any) -> Any:
@@ -58,9 +78,76 @@ class Invitation(models.Model):
 
     token_hash = models.CharField(max_length=64, unique=True)
     course = models.ForeignKey("Course", models.CASCADE, null=True, blank=True)  # To co-teach.
+    inviter = models.ForeignKey(User, models.CASCADE, null=True, blank=True, related_name="+")
     expires_at = models.DateTimeField()
 
     objects = InvitationQuerySet.as_manager()
 
     def __str__(self) -> str:
         return f"Invitation until {self.expires_at}"
+
+
+class SiteSettings(models.Model):
+    """There is at most one. Without it the defaults hold."""
+
+    teachers_may_invite = models.BooleanField(default=True)
+    backed_up_at = models.DateTimeField(null=True, blank=True)
+
+    def __str__(self) -> str:
+        return "Site settings"
+
+    @classmethod
+    def current(cls) -> Self:
+        return cls.objects.first() or cls()
+
+    @classmethod
+    def change(cls, **values: Any) -> None:
+        cls.objects.update_or_create(pk=1, defaults=values)
+
+
+class Act(models.Model):
+    """Something done to an account, or to who may teach. These are only ever added."""
+
+    class Kind(models.TextChoices):
+        MADE_OWNER = "made-owner", "made the owner’s account"
+        INVITED = "invited", "invited a teacher"
+        INVITED_TO = "invited-to", "invited a co-teacher to {course}"
+        WITHDREW = "withdrew", "withdrew an invitation"
+        WITHDREW_ALL = "withdrew-all", "withdrew the invitations to {course}"
+        ACCEPTED = "accepted", "accepted an invitation from {subject}"
+        ACCEPTED_TO = "accepted-to", "accepted an invitation to {course}"
+        ADDED_TEACHER = "added-teacher", "added {subject} to the teachers of {course}"
+        REMOVED_TEACHER = "removed-teacher", "removed {subject} from the teachers of {course}"
+        DISABLED = "disabled", "disabled {subject}"
+        ENABLED = "enabled", "enabled {subject}"
+        HANDED_OVER = "handed-over", "handed the site to {subject}"
+        LET_INVITE = "let-invite", "let teachers invite co-teachers"
+        BARRED_INVITING = "barred-inviting", "stopped teachers inviting co-teachers"
+        RESET = "reset", "reset the password of {subject}"
+        MADE_CARDS = "made-cards", "made sign-in cards for {course}"
+        IMPORTED = "imported", "imported a class list into {course}"
+        CORRECTED = "corrected", "changed the name or ids of {subject} in {course}"
+        MOVED = "moved", "moved {subject} to {course}"
+        REMOVED = "removed", "removed {subject} from {course}"
+        RESTORED = "restored", "restored {subject} to {course}"
+        DELETED = "deleted", "deleted a student of {course}"
+        DELETED_COURSE = "deleted-course", "deleted {course}"
+        GAVE_PLACE = "gave-place", "gave {subject} a listed place in {course}"
+        ADMITTED = "admitted", "let {subject} join {course}"
+        TURNED_DOWN = "turned-down", "turned down a request to join {course}"
+        MERGED = "merged", "merged two accounts of {subject} in {course}"
+        DOWNLOADED = "downloaded", "downloaded a backup"
+
+    actor = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    kind = models.CharField(max_length=20)  # No `choices`, so that rewording needs no migration.
+    subject = models.ForeignKey(User, models.SET_NULL, null=True, related_name="acts_on")
+    course_name = models.CharField(max_length=120, blank=True)  # It outlives the course.
+    made_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ("-pk",)
+
+    def __str__(self) -> str:
+        """What follows the actor's name."""
+        whom = f"{self.subject} ({self.subject.username})" if self.subject else "a deleted student"
+        return Act.Kind(self.kind).label.format(subject=whom, course=f"“{self.course_name}”")

@@ -1,11 +1,13 @@
-"""One-time passwords, which their owners must replace as soon as they sign in."""
+"""One-time passwords, which must be replaced at the first sign-in."""
 
 import secrets
 from collections.abc import Iterable
 
-from axes.models import AccessAttempt
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX, make_password
 from django.db import transaction
+from django.db.models import QuerySet
 
+from classroom.accounts.lockout import forget_wrong_passwords
 from classroom.accounts.models import User
 
 # Nothing that is misread on paper (0 and o, 1 and l), and no vowels to spell words with.
@@ -16,8 +18,8 @@ def one_time_password() -> str:
     return "-".join("".join(secrets.choice(_LETTERS) for _ in range(4)) for _ in range(3))
 
 
-def issue_cards(users: Iterable[User]) -> dict[User, str]:
-    """Replace these passwords, which also ends their owners' sessions and lockouts.
+def issue_cards(users: Iterable[User], issuer: User | None = None) -> dict[User, str]:
+    """Replace these passwords, which also ends their sessions and lockouts.
 
     Anyone whose password has changed since they were read keeps it, and gets no card.
     """
@@ -26,11 +28,32 @@ def issue_cards(users: Iterable[User]) -> dict[User, str]:
     # Hashing is slow, and inside the transaction it would hold up everyone's saves.
     for user, password in cards.items():
         user.set_password(password)
-        user.must_change_password = True
+        user.must_change_password, user.card_issued_by = True, issuer
     with transaction.atomic():
+        # They may have been removed while the hashing went on.
+        if issuer and not issuer.is_still_signed_in():
+            return {}
         locked = User.objects.select_for_update().filter(pk__in=as_read)
         stored = dict(locked.values_list("pk", "password"))
         changed = [user for user in cards if stored.get(user.pk) == as_read[user.pk]]
-        User.objects.bulk_update(changed, ["password", "must_change_password"])
-        AccessAttempt.objects.filter(username__in=[user.username for user in changed]).delete()
+        User.objects.bulk_update(changed, ["password", "must_change_password", "card_issued_by"])
+        forget_wrong_passwords(user.username for user in changed)
     return {user: cards[user] for user in changed}
+
+
+def cancel_cards(users: QuerySet[User]) -> int:
+    """Those who hold one need a new card, and any session that it began ends."""
+    holders = users.filter(must_change_password=True).exclude(
+        password__startswith=UNUSABLE_PASSWORD_PREFIX
+    )
+    return holders.update(password=make_password(None), card_issued_by=None)
+
+
+def choose_password(user: User, password: str) -> bool:
+    """It fails if the old one was reset or cancelled since this copy of the account was read."""
+    as_read = User.objects.filter(pk=user.pk, password=user.password)
+    user.set_password(password)
+    user.must_change_password = False
+    return bool(
+        as_read.update(password=user.password, must_change_password=False, card_issued_by=None)
+    )

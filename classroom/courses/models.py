@@ -70,6 +70,10 @@ class Course(models.Model):
     def is_demo(self) -> bool:
         return self.code == DEMO_CODE
 
+    def lock(self) -> None:
+        """Anyone else who would change who is in it waits for this transaction."""
+        Course.objects.select_for_update(no_key=True).values("pk").get(pk=self.pk)
+
     def teachers_after(self, teacher: User) -> "models.QuerySet[User]":
         """Those whom this teacher may remove, so that nobody can oust whoever invited them."""
         places = self.teachers.through.objects.filter(course=self)
@@ -162,7 +166,10 @@ class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
         """Those whom this teacher may rename or give a password: they teach all their courses.
 
         A course from which the student was removed counts, since their work there can be restored.
+        The owner manages every student.
         """
+        if teacher.is_owner:
+            return self.filter(student__is_teacher=False)
         elsewhere = Enrolment.objects.filter(student=OuterRef("student")).exclude(
             course__in=teacher.courses_taught.all()
         )
@@ -183,8 +190,11 @@ class Enrolment(models.Model):
     # What a gradebook needs back: brightspace_username, canvas_id, canvas_login, canvas_section.
     external_ids = models.JSONField(default=dict, blank=True)
     joined_at = models.DateTimeField(default=timezone.now)
+    joined_by_code = models.BooleanField(default=False)
     removed_at = models.DateTimeField(null=True, blank=True)  # Their work is kept.
     is_preview = models.BooleanField(default=False)  # A teacher's own, to try the assignments.
+    # The ids of lookalikes who, a teacher has said, are other people.
+    distinct_from = models.JSONField(default=list, blank=True)
 
     # Accommodations, for every assignment. Left blank, the assignment's own setting holds.
     extra_days = models.PositiveSmallIntegerField(

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from classroom.accounts.models import User
 from classroom.courses.models import Course, Enrolment
 from classroom.site.text import fold
 
@@ -21,9 +22,12 @@ def in_name_order(enrolments: Iterable[Enrolment]) -> list[Enrolment]:
 
 
 def name_order(enrolment: Enrolment) -> tuple[str, str, str]:
-    student = enrolment.student
-    first = fold(student.first_name)
-    return fold(student.last_name) or first, first, student.username
+    return by_name(enrolment.student)
+
+
+def by_name(user: User) -> tuple[str, str, str]:
+    first = fold(user.first_name)
+    return fold(user.last_name) or first, first, user.username
 
 
 def labelled(enrolment: Enrolment) -> Enrolment:

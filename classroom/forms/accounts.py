@@ -14,6 +14,13 @@ from classroom.accounts.models import User
 from classroom.forms.fields import LineField
 
 PASSWORD_RULE = "At least 8 characters, and not an easy guess."
+MAX_PASSWORD_LENGTH = 200
+
+
+def is_own_password(request: HttpRequest, password: str) -> bool:
+    """Checked as a sign-in is, so that guesses count toward the same lockout."""
+    username = request.user.get_username()
+    return authenticate(request, username=username, password=password) is not None
 
 
 class SignInForm(AuthenticationForm):
@@ -21,19 +28,39 @@ class SignInForm(AuthenticationForm):
         "invalid_login": "That username and password do not match. Check both and try again."
     }
 
+    def get_invalid_login_error(self) -> forms.ValidationError:
+        username = User.normalize_username(self.cleaned_data["username"])
+        disabled = User.objects.filter(username=username, is_active=False).first()
+        if disabled and disabled.check_password(self.cleaned_data["password"]):
+            return forms.ValidationError(
+                f"This account is disabled. Ask {User.objects.owner()}, who owns this site."
+            )
+        return super().get_invalid_login_error()
 
-class _ShortHelp(forms.Form):
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        self.fields["new_password1"].help_text = PASSWORD_RULE
+
+class _NewPassword(forms.Form):
+    def __init__(self, request: HttpRequest, data: Any) -> None:
+        super().__init__(request.user, data)  # type: ignore[arg-type]
+        self.request = request
+        self.fields["new_password1"] = forms.CharField(
+            label="New password",
+            strip=False,
+            max_length=MAX_PASSWORD_LENGTH,
+            help_text=PASSWORD_RULE,
+            widget=self.fields["new_password1"].widget,
+        )
         self.fields["new_password2"].help_text = ""
 
 
-class NewPasswordForm(_ShortHelp, PasswordChangeForm):
-    pass
+class NewPasswordForm(_NewPassword, PasswordChangeForm):
+    def clean_old_password(self) -> str:
+        password: str = self.cleaned_data["old_password"]
+        if not is_own_password(self.request, password):
+            raise forms.ValidationError("That is not your password.")
+        return password
 
 
-class FirstPasswordForm(_ShortHelp, SetPasswordForm):  # type: ignore[type-arg]
+class FirstPasswordForm(_NewPassword, SetPasswordForm):  # type: ignore[type-arg]
     """Replaces a one-time password, which was typed a moment ago and is not asked for again."""
 
     def clean_new_password1(self) -> str:
@@ -42,15 +69,11 @@ class FirstPasswordForm(_ShortHelp, SetPasswordForm):  # type: ignore[type-arg]
             raise forms.ValidationError("Someone else has seen that one. Choose your own.")
         return password
 
-    def save(self, commit: bool = True) -> Any:
-        self.user.must_change_password = False
-        return super().save(commit)
-
 
 class NewAccountForm(forms.ModelForm):  # type: ignore[type-arg]
     password = forms.CharField(
         strip=False,
-        max_length=200,
+        max_length=MAX_PASSWORD_LENGTH,
         help_text=PASSWORD_RULE,
         widget=forms.PasswordInput({"autocomplete": "new-password"}, render_value=True),
     )
@@ -70,9 +93,14 @@ class NewAccountForm(forms.ModelForm):  # type: ignore[type-arg]
         password_validation.validate_password(password, User(**names))
         return password
 
-    def create(self, *, is_teacher: bool = False, is_owner: bool = False) -> User:
-        fields = {name: self.cleaned_data[name] for name in (*self.Meta.fields, "password")}
-        return User.objects.create_user(is_teacher=is_teacher, is_owner=is_owner, **fields)
+    def unsaved(self) -> User:
+        """Call it before any transaction, which hashing would hold up."""
+        user: User = self.instance
+        user.set_password(self.cleaned_data["password"])
+        return user
+
+    def refuse_username(self) -> None:
+        self.add_error("username", "Someone has just taken that username. Try another.")
 
 
 class PasswordForm(forms.Form):
@@ -87,7 +115,5 @@ class PasswordForm(forms.Form):
         self.request = request
 
     def clean_password(self) -> None:
-        # Checked as a sign-in is, so that guesses count toward the same lockout.
-        username, password = self.request.user.get_username(), self.cleaned_data["password"]
-        if authenticate(self.request, username=username, password=password) is None:
+        if not is_own_password(self.request, self.cleaned_data["password"]):
             raise forms.ValidationError("That is not your password.")

@@ -8,6 +8,7 @@ from classroom.courses.defaults import likely_zone, zone_choices
 from classroom.courses.models import Course, Enrolment
 from classroom.forms.base import GuardedForm
 from classroom.forms.fields import LineField
+from classroom.people.models import JoinRequest
 
 
 class CourseForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
@@ -36,9 +37,7 @@ class JoinForm(forms.Form):
         help_text="Your teacher has it.",
         widget=forms.TextInput({"autocapitalize": "characters", "autocomplete": "off"}),
     )
-    student_number = forms.CharField(
-        label="Student number (optional)", max_length=40, required=False
-    )
+    student_number = LineField(label="Student number (optional)", max_length=40, required=False)
 
     def __init__(self, data: Any, user: User | None, code: str) -> None:
         super().__init__(data, initial={"code": code})
@@ -62,8 +61,12 @@ class JoinForm(forms.Form):
     def clean_student_number(self) -> str:
         return "".join(self.cleaned_data["student_number"].split())
 
-    def enrol(self, student: User) -> Course:
-        course: Course = self.cleaned_data["code"]
-        number = {"student_number": self.cleaned_data["student_number"]}
-        Enrolment.objects.get_or_create(course=course, student=student, defaults=number)
-        return course
+
+class JoinRequestForm(forms.Form):
+    def __init__(
+        self, data: Any, requests: QuerySet[JoinRequest], places: QuerySet[Enrolment] | None = None
+    ) -> None:
+        super().__init__(data)
+        self.fields["asking"] = forms.ModelChoiceField(requests)
+        if places is not None:
+            self.fields["place"] = forms.ModelChoiceField(places, required=False)

@@ -21,7 +21,7 @@ MAX_DECLINED = 2
 
 
 def request_of(worksheet: Worksheet) -> ClueRequest | None:
-    return ClueRequest.objects.filter(version__worksheet=worksheet).first()
+    return ClueRequest.objects.filter(version__worksheet=worksheet).last()
 
 
 @transaction.atomic

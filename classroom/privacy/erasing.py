@@ -1,10 +1,10 @@
 """Deleting a student, an assignment or a course, completely."""
 
-from axes.models import AccessAttempt
 from django.db import connection, transaction
 from django.db.models import QuerySet
 from django.template.defaultfilters import pluralize
 
+from classroom.accounts.lockout import forget_wrong_passwords
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark
@@ -24,7 +24,7 @@ def erase_student(enrolment: Enrolment) -> None:
     written.unsent().delete()
     written.update(assessor=None)
     enrolment.delete()
-    _erase_accounts(student)
+    erase_unused_accounts(student)
 
 
 @transaction.atomic
@@ -36,14 +36,15 @@ def erase_assignment(assignment: Assignment) -> None:
 @transaction.atomic
 def erase_course(course: Course) -> None:
     students = list(course.enrolments.values_list("student", flat=True))
+    students += course.join_requests.values_list("student", flat=True)
     course.delete()
-    _erase_accounts(User.objects.filter(pk__in=students))
+    erase_unused_accounts(User.objects.filter(pk__in=students))
 
 
-def _erase_accounts(students: QuerySet[User]) -> None:
+def erase_unused_accounts(students: QuerySet[User]) -> None:
     """Only those now in no course: another course's records are not this one's to delete."""
-    unused = students.filter(enrolments=None, is_teacher=False)
-    AccessAttempt.objects.filter(username__in=unused.values("username")).delete()
+    unused = students.filter(enrolments=None, join_requests=None, is_teacher=False)
+    forget_wrong_passwords(unused.values_list("username", flat=True))
     unused.delete()
     transaction.on_commit(_truncate_wal)
 

@@ -15,6 +15,13 @@ from classroom.worksheets.models import Version, Worksheet
 def own_data(user: User) -> dict[str, Any]:
     data = _fields(user, "username first_name last_name joined_at last_login")
     data["courses"] = [_course(each) for each in user.enrolments.select_related("course")]
+    data["waiting_to_join"] = [
+        {"course": each.course.name, **_fields(each, "student_number asked_at")}
+        for each in user.join_requests.select_related("course")
+    ]
+    data["acts_on_account"] = [
+        _fields(each, "kind course_name made_at") for each in user.acts_on.all()
+    ]
     return data
 
 
@@ -31,7 +38,9 @@ def _course(enrolment: Enrolment) -> dict[str, Any]:
     )
     return {
         "course": course.name,
-        **_fields(enrolment, "student_number email external_ids joined_at removed_at"),
+        **_fields(
+            enrolment, "student_number email external_ids joined_at joined_by_code removed_at"
+        ),
         "accommodations": _fields(enrolment, " ".join(Enrolment.ACCOMMODATIONS)),
         "worksheets": [
             _worksheet(each)

@@ -42,3 +42,8 @@ def too_long(text: str, max_length: int) -> str:
     if len(text) <= max_length:
         return ""
     return f"This can be {max_length:,} characters at most. It has {len(text):,}."
+
+
+def joined(*paragraphs: str) -> str:
+    """Each that is not blank, once."""
+    return "\n\n".join(dict.fromkeys(filter(None, paragraphs)))

@@ -5,6 +5,7 @@ from uuid import UUID
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 
+from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.courses.names import labelled
 from classroom.views.base import SignedInRequest
@@ -14,6 +15,12 @@ _WORKSHEETS = Worksheet.objects.select_related("assignment__course", "enrolment"
 _HAND_INS = Version.objects.hand_ins().select_related(
     "worksheet__assignment__course", "worksheet__enrolment__student"
 )
+
+
+def require_owner(request: SignedInRequest) -> User:
+    if not request.user.is_owner:
+        raise Http404
+    return request.user
 
 
 def taught_course(request: SignedInRequest, pk: int) -> Course:

@@ -1,25 +1,30 @@
 """Signing in, passwords, and a teacher’s first account."""
 
+from contextlib import suppress
 from typing import Any
 
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LoginView
-from django.db import transaction
+from django.db import IntegrityError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from classroom.accounts.invitations import open_invitations
-from classroom.accounts.models import User
+from classroom.accounts.lockout import is_known_browser, remember_browser
+from classroom.accounts.models import Invitation, User
+from classroom.accounts.passwords import choose_password
 from classroom.forms.accounts import FirstPasswordForm, NewAccountForm, NewPasswordForm, SignInForm
-from classroom.site.logs import log_act
+from classroom.people.teachers import accept
 from classroom.site.ratelimit import WRONG_PASSWORDS
+from classroom.site.refusal import RefusalError
 from classroom.views.base import SignedInRequest, form_page, post_data
 from classroom.views.errors import too_often
 
 
-def sign_in(request: HttpRequest, user: User) -> None:
+def sign_in(request: HttpRequest, user: User, destination: Any) -> HttpResponse:
     auth.login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+    return remember_browser(request, user, redirect(destination))
 
 
 class SignInView(LoginView):
@@ -27,9 +32,16 @@ class SignInView(LoginView):
     authentication_form = SignInForm
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        if WRONG_PASSWORDS.is_reached(request):
+        # A prankster on the same network can use up the address's share.
+        is_known = is_known_browser(request, request.POST.get("username", ""))
+        if not is_known and WRONG_PASSWORDS.is_reached(request):
             return too_often(request, WRONG_PASSWORDS)
         return super().post(request, *args, **kwargs)
+
+    def form_valid(self, form: Any) -> HttpResponse:
+        if self.request.user.is_authenticated:
+            self.request.session.cycle_key()  # Signing in again starts the hours again.
+        return sign_in(self.request, form.get_user(), self.get_success_url())
 
     def form_invalid(self, form: Any) -> HttpResponse:
         WRONG_PASSWORDS.hit(self.request)
@@ -37,40 +49,46 @@ class SignInView(LoginView):
 
 
 @login_not_required
-@transaction.atomic
 def accept_invitation(request: HttpRequest, token: str) -> HttpResponse:
-    invitation = open_invitations(token).select_for_update().first()
-    if invitation is None:
-        return render(request, "accounts/invitation_spent.html", status=404)
-    course, user = invitation.course, request.user
-    form = NewAccountForm(post_data(request))
-    if course is None:
-        if form.is_valid():
-            invitation.delete()
-            owner = form.create(is_teacher=True, is_owner=True)
-            sign_in(request, owner)
-            log_act(owner, "made the owner’s account")
-            return redirect("new-course")
-        lead = "Make your teacher’s account. Next you will make a course for your students to join."
-        return form_page(request, form, "Welcome to Telford", "Make my account", lead)
+    if invitation := open_invitations(token).first():
+        with suppress(RefusalError):
+            if isinstance(request.user, User) and User.objects.owner():
+                return _accept_as(request, request.user, invitation)
+            return _accept_as_newcomer(request, invitation)
+    return render(request, "accounts/invitation_spent.html", status=404)
 
-    if not isinstance(user, User):
-        if not form.is_valid():
-            return render(request, "accounts/co_teach.html", {"course": course, "form": form})
-        user = form.create(is_teacher=True)
-        sign_in(request, user)
-    elif not user.is_teacher:
+
+def _accept_as(request: HttpRequest, user: User, invitation: Invitation) -> HttpResponse:
+    course = invitation.course
+    if not user.is_teacher:
         return render(request, "accounts/not_for_students.html", status=403)
-    elif course.teachers.contains(user):
-        messages.info(request, "You teach this course already. The link still works for another.")
-        return redirect(course)
-    elif request.method != "POST":
+    if course is None or course.teachers.contains(user):
+        where = "this course" if course else "here"
+        messages.info(request, f"You teach {where} already. The link still works for another.")
+        return redirect(course or "home")
+    if request.method != "POST":
         return render(request, "accounts/co_teach.html", {"course": course})
-    invitation.delete()
-    course.teachers.add(user)
-    log_act(user, f"accepted an invitation to course {course.pk}")
+    accept(invitation, user)
     messages.success(request, f"You now teach {course}.")
     return redirect(course)
+
+
+def _accept_as_newcomer(request: HttpRequest, invitation: Invitation) -> HttpResponse:
+    course, form = invitation.course, NewAccountForm(post_data(request))
+    if form.is_valid():
+        teacher = form.unsaved()
+        try:
+            accept(invitation, teacher)
+        except IntegrityError:
+            form.refuse_username()
+        else:
+            if course:
+                messages.success(request, f"You now teach {course}.")
+            return sign_in(request, teacher, course or "new-course")
+    if course:
+        return render(request, "accounts/co_teach.html", {"course": course, "form": form})
+    lead = "Make your teacher’s account. Next you will make a course for your students to join."
+    return form_page(request, form, "Welcome to Telford", "Make my account", lead)
 
 
 @login_not_required
@@ -82,12 +100,16 @@ def signed_out(request: HttpRequest) -> HttpResponse:
 
 def change_password(request: SignedInRequest) -> HttpResponse:
     user, is_first = request.user, request.user.must_change_password
-    form = (FirstPasswordForm if is_first else NewPasswordForm)(user, post_data(request))
+    form = (FirstPasswordForm if is_first else NewPasswordForm)(request, post_data(request))
     if form.is_valid():
-        auth.update_session_auth_hash(request, form.save())
+        if not choose_password(user, form.cleaned_data["new_password1"]):
+            auth.logout(request)
+            messages.warning(request, "Your password was changed elsewhere a moment ago.")
+            return redirect("login")
+        auth.update_session_auth_hash(request, user)
         chosen = f"From now on, sign in as {user.username} with this password."
         messages.success(request, chosen if is_first else "Your password is changed.")
-        return redirect("home")
+        return remember_browser(request, user, redirect("home"))
     if not is_first:
         return form_page(request, form, "Change your password", "Change it", back="home")
     lead = "The one that you were given was only to let you in. Choose one that nobody else knows."

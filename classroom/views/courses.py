@@ -1,29 +1,29 @@
-"""A course: its page and settings, joining it, its teachers, and its end."""
+"""A course: its page and settings, its code, its teachers, and its end."""
 
 from django.contrib import messages
-from django.contrib.auth.decorators import login_not_required
-from django.db import IntegrityError, transaction
-from django.http import Http404, HttpRequest, HttpResponse
+from django.db import transaction
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from classroom.accounts.invitations import invite
-from classroom.accounts.models import User
+from classroom.accounts.invitations import invite, may_invite
+from classroom.accounts.models import Act
+from classroom.accounts.record import record_act
 from classroom.courses.models import new_code
 from classroom.courses.names import in_name_order
-from classroom.forms.accounts import NewAccountForm
-from classroom.forms.courses import CourseForm, JoinForm
+from classroom.forms.courses import CourseForm
 from classroom.forms.privacy import ConfirmForm
 from classroom.overview.to_do import to_do_in
+from classroom.people import teachers
+from classroom.people.joining import waiting_in
+from classroom.people.lookalikes import twins_among
 from classroom.privacy.erasing import FOR_GOOD, erase_course
 from classroom.site.logs import log_act
-from classroom.site.ratelimit import WRONG_CODES
+from classroom.site.refusal import RefusalError
 from classroom.views.access import taught_course
-from classroom.views.accounts import sign_in
 from classroom.views.base import SignedInRequest, form_page, post_data
-from classroom.views.errors import too_often
 
 
 def create_course(request: SignedInRequest) -> HttpResponse:
@@ -51,6 +51,9 @@ def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
         "enrolments": enrolments,
         "teachers": taught.teachers.all(),
         "removable": taught.teachers_after(request.user),
+        "may_invite": may_invite(request.user),
+        "waiting": waiting_in(taught),
+        "twins": twins_among(enrolments),
     }
     return render(request, "courses/course.html", context)
 
@@ -61,33 +64,6 @@ def edit_course(request: SignedInRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         return redirect(form.save())
     return form_page(request, form, "Course settings", "Save", back=course)
-
-
-@login_not_required
-def join(request: HttpRequest) -> HttpResponse:
-    if request.method == "POST" and WRONG_CODES.is_reached(request):
-        return too_often(request, WRONG_CODES)
-    user = request.user if isinstance(request.user, User) else None
-    form = JoinForm(post_data(request), user, request.GET.get("code", ""))
-    account = NewAccountForm(post_data(request))
-    # Only someone who has a course's code may learn which usernames are taken.
-    if form.is_valid() and (user or account.is_valid()):
-        try:
-            with transaction.atomic():
-                student = user or account.create()
-                course = form.enrol(student)
-        except IntegrityError:
-            account.add_error("username", "Someone has just taken that username. Try another.")
-        else:
-            if user is None:
-                sign_in(request, student)
-            messages.success(request, f"You have joined {course}.")
-            return redirect("home")
-    if form.has_error("code", "unknown"):
-        WRONG_CODES.hit(request)
-    if form.errors:
-        account = NewAccountForm(initial=request.POST.dict())
-    return render(request, "courses/join.html", {"form": form, "account": account})
 
 
 @require_POST
@@ -118,15 +94,23 @@ def invite_teacher(request: SignedInRequest, pk: int) -> HttpResponse:
     link = ""
     if "withdraw" in request.POST:
         course.invitation_set.all().delete()
-        log_act(request.user, f"withdrew the invitations to course {pk}")
+        record_act(request.user, Act.Kind.WITHDREW_ALL, course=course)
         messages.success(request, "The unused links no longer work.")
         return redirect("invite-teacher", pk)
     if request.method == "POST":
-        token = invite(course.pk)
-        log_act(request.user, f"invited a co-teacher to course {pk}")
+        try:
+            token = invite(course.pk, request.user)
+        except RefusalError as refusal:
+            messages.warning(request, str(refusal))
+            return redirect("invite-teacher", pk)
         link = request.build_absolute_uri(reverse("invitation", args=[token]))
     unused = course.invitation_set.unexpired().count()
-    context = {"course": course, "link": link, "unused": unused}
+    context = {
+        "course": course,
+        "link": link,
+        "unused": unused,
+        "may_invite": may_invite(request.user),
+    }
     return render(request, "courses/invite.html", context)
 
 
@@ -136,11 +120,9 @@ def remove_teacher(request: SignedInRequest, pk: int) -> HttpResponse:
     if not username.isprintable() or not username:
         return redirect(course)
     teacher = get_object_or_404(course.teachers_after(request.user), username=username)
-    course.teachers.remove(teacher)
-    course.enrolments.filter(student=teacher, is_preview=True).delete()
-    course.invitation_set.all().delete()  # They may have made a link to come back by.
-    log_act(request.user, f"removed teacher {teacher.username} from course {pk}")
-    messages.success(request, f"{teacher} no longer teaches this course. Unused links are ended.")
+    ended = teachers.cards_ended(teachers.remove_teacher(course, teacher, request.user))
+    news = f"{teacher} no longer teaches this course, and its unused links no longer work."
+    messages.success(request, f"{news} {ended}")
     return redirect(course)
 
 
@@ -160,8 +142,9 @@ def delete_course(request: SignedInRequest, pk: int) -> HttpResponse:
         return redirect(course)
     form = ConfirmForm(post_data(request), course.code)
     if form.is_valid():
-        erase_course(course)
-        log_act(request.user, f"deleted course {pk}")
+        with transaction.atomic():
+            record_act(request.user, Act.Kind.DELETED_COURSE, course=course)
+            erase_course(course)
         messages.success(request, "The course is deleted.")
         return redirect("home")
     lead = (

@@ -1,5 +1,6 @@
 """The home page of a visitor, a student and a teacher."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from django.contrib.auth.decorators import login_not_required
@@ -11,6 +12,8 @@ from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.overview.to_do import to_do_in
 from classroom.peers.models import Clue
 from classroom.peers.queue import open_to
+from classroom.people.lookalikes import twins_among
+from classroom.people.models import JoinRequest
 from classroom.workflow.standing import Standing, standings
 
 
@@ -37,7 +40,11 @@ def home(request: HttpRequest) -> HttpResponse:
         (enrolment.course, [each for each in tasks if each.standing.enrolment == enrolment])
         for enrolment in enrolments
     ]
-    return render(request, "home/student.html", {"work": work})
+    return render(
+        request,
+        "home/student.html",
+        {"work": work, "waiting": user.join_requests.select_related("course")},
+    )
 
 
 def _task(student: User, standing: Standing) -> Task:
@@ -52,10 +59,18 @@ def _task(student: User, standing: Standing) -> Task:
 def _teacher_home(request: HttpRequest, teacher: User) -> HttpResponse:
     courses = list(Course.objects.taught_by(teacher).with_size())
     current = [each for each in courses if not each.archived_at]
-    to_do = to_do_in(current, list(Enrolment.objects.listed().filter(course__in=current)))
+    enrolments = list(
+        Enrolment.objects.listed().filter(course__in=current).select_related("student")
+    )
+    to_do = to_do_in(current, enrolments)
+    waiting = Counter(
+        JoinRequest.objects.filter(course__in=current).values_list("course", flat=True)
+    )
+    twins = Counter(one.course_id for one, _ in twins_among(enrolments))
     clues = Clue.objects.filter(request__assignment__course__in=current, hidden_at=None)
     context = {
         "courses": [(each, [row for row in to_do if row[0].course == each]) for each in current],
+        "to_settle": [(each, waiting[each.pk], twins[each.pk]) for each in current],
         "archived": [each for each in courses if each.archived_at],
         "reported": clues.exclude(reported_at=None).select_related("request__assignment"),
     }

@@ -4,11 +4,12 @@ from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 
+from classroom.accounts.models import Act
 from classroom.accounts.passwords import issue_cards
+from classroom.accounts.record import record_act
 from classroom.courses.models import Course
 from classroom.courses.names import in_name_order
 from classroom.forms.students import SignInCardsForm
-from classroom.site.logs import log_act
 from classroom.views.access import taught_course
 from classroom.views.base import SignedInRequest, post_data
 
@@ -38,11 +39,11 @@ def _make_batch(
     students = course.class_list().managed_by(request.user).filter(pk__gt=after or 0).order_by("pk")
     waiting = students.with_unused_card() if replace else students.without_password()
     total, batch = waiting.count(), list(waiting[:BATCH])
-    made = issue_cards(enrolment.student for enrolment in batch)
+    made = issue_cards((enrolment.student for enrolment in batch), request.user)
     if not made:
         messages.info(request, "No cards were made: nobody was waiting for one.")
         return redirect("sign-in-cards", course.pk)
-    log_act(request.user, f"made {len(made)} sign-in cards for course {course.pk}")
+    record_act(request.user, Act.Kind.MADE_CARDS, course=course)
     listed = [each for each in in_name_order(course.class_list()) if each.student in made]
     context = {
         "course": course,

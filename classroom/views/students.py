@@ -8,14 +8,15 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from classroom.accounts.models import Act
 from classroom.accounts.passwords import issue_cards
+from classroom.accounts.record import record_act
 from classroom.courses.models import Enrolment
 from classroom.courses.names import in_name_order
 from classroom.forms.courses import ChooseCourseForm
 from classroom.forms.privacy import ConfirmForm
 from classroom.forms.students import AccommodationsForm, StudentForm
 from classroom.privacy.erasing import FOR_GOOD, erase_student
-from classroom.site.logs import log_act
 from classroom.views.access import taught_course, taught_enrolment
 from classroom.views.base import SignedInRequest, form_page, post_data
 from classroom.workflow.enrolments import move, remove, restore
@@ -46,6 +47,8 @@ def correct_student(request: SignedInRequest, pk: int) -> HttpResponse:
     form = StudentForm(post_data(request), enrolment, may_rename=may_rename)
     if form.is_valid():
         form.save()
+        if form.has_changed():
+            record_act(request.user, Act.Kind.CORRECTED, enrolment.student, enrolment.course)
         return _done(request, enrolment, f"The details of {enrolment} are saved.")
     lead = f"Signs in as {enrolment.student.username}."
     if not may_rename:
@@ -59,8 +62,8 @@ def reset_password(request: SignedInRequest, pk: int) -> HttpResponse:
     if not _may_manage(request, enrolment):
         return render(request, "students/not_yours.html", context, status=403)
     if request.method == "POST":
-        if cards := issue_cards([enrolment.student]):
-            log_act(request.user, f"reset a student’s password in course {enrolment.course_id}")
+        if cards := issue_cards([enrolment.student], request.user):
+            record_act(request.user, Act.Kind.RESET, enrolment.student)
             context |= {"cards": [(enrolment, cards[enrolment.student])]}
             return render(request, "students/cards.html", context)
         messages.warning(request, "Their password was changed a moment ago, so it is not reset.")
@@ -78,7 +81,7 @@ def move_student(request: SignedInRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         course = form.cleaned_data["course"]
         move(enrolment, course)
-        log_act(request.user, f"moved a student from course {enrolment.course_id} to {course.pk}")
+        record_act(request.user, Act.Kind.MOVED, enrolment.student, course)
         return _done(request, enrolment, f"{enrolment} is now in {course}.")
     if not others:
         messages.warning(request, f"You teach no other course to move {enrolment} to.")
@@ -95,7 +98,7 @@ def remove_student(request: SignedInRequest, pk: int) -> HttpResponse:
     enrolment = taught_enrolment(request, pk)
     if request.method == "POST":
         remove(enrolment)
-        log_act(request.user, f"removed a student from course {enrolment.course_id}")
+        record_act(request.user, Act.Kind.REMOVED, enrolment.student, enrolment.course)
         return _done(request, enrolment, f"{enrolment} is removed. Their work is kept.")
     lead = (
         f"{enrolment.student.username} will not be able to open this course or join it again, and "
@@ -108,7 +111,7 @@ def remove_student(request: SignedInRequest, pk: int) -> HttpResponse:
 def restore_student(request: SignedInRequest, pk: int) -> HttpResponse:
     enrolment = taught_enrolment(request, pk)
     restore(enrolment)
-    log_act(request.user, f"restored a student to course {enrolment.course_id}")
+    record_act(request.user, Act.Kind.RESTORED, enrolment.student, enrolment.course)
     return _done(request, enrolment, f"{enrolment} is back, with all their work.")
 
 
@@ -124,7 +127,7 @@ def delete_student(request: SignedInRequest, pk: int) -> HttpResponse:
     form = ConfirmForm(post_data(request), enrolment.student.username)
     if form.is_valid():
         erase_student(enrolment)
-        log_act(request.user, f"deleted a student of course {course.pk}")
+        record_act(request.user, Act.Kind.DELETED, course=course)
         messages.success(request, "The student is deleted.")
         return redirect(course)
     lead = (

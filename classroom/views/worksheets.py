@@ -87,7 +87,7 @@ def _act(request: SignedInRequest, worksheet: Worksheet, button: str) -> HttpRes
 def _purpose(request: SignedInRequest, standing: Standing) -> str:
     """What the student last tried to do with an incomplete worksheet, if anything."""
     purpose = request.GET.get("for", "")
-    if purpose not in Version.Purpose.values:
+    if purpose not in (Version.Purpose.CLUE, Version.Purpose.HAND_IN):
         return ""
     # Back leads to the same address after it has been done.
     done = standing.asked if purpose == Version.Purpose.CLUE else hand_ins.current_hand_in(standing)

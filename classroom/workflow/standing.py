@@ -48,6 +48,7 @@ class Standing:
     marks: dict[UUID, Mark] = field(default_factory=dict)  # By the id of each one's version.
     asked: ClueRequest | None = None
     received: list[Clue] = field(default_factory=list)  # Leases and hidden clues too.
+    set_aside: list[Version] = field(default_factory=list)
 
     @property
     def assignment(self) -> Assignment:
@@ -342,13 +343,16 @@ def _fill(found: list[Standing], worksheets: Iterable[Worksheet], *unread: str) 
                 standing.marks[version.pk] = version.mark
             if version.purpose == Version.Purpose.HAND_IN:
                 standing.versions.append(version)
+            elif version.purpose == Version.Purpose.SET_ASIDE:
+                standing.set_aside.append(version)
             else:
+                # Merged accounts can have asked twice. The newer request is the one in use.
                 standing.asked = version.clue_request
                 standing.asked.assignment = standing.assignment
-                by_request[standing.asked.pk] = standing
+                by_request[standing.asked.pk] = standing, standing.asked
     if by_request:
         clues = Clue.objects.filter(request__version__worksheet__in=worksheets)
         for clue in clues.select_related("assessor"):
-            if (standing := by_request.get(clue.request_id)) and standing.asked:
-                clue.request = standing.asked
+            if clue.request_id in by_request:
+                standing, clue.request = by_request[clue.request_id]
                 standing.received.append(clue)

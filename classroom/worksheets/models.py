@@ -125,6 +125,7 @@ class Version(models.Model):
     class Purpose(models.TextChoices):
         CLUE = "clue"
         HAND_IN = "hand-in"
+        SET_ASIDE = "set-aside"  # The draft of a second account, since merged with this one.
 
     class Source(models.TextChoices):
         STUDENT = "student", "Handed in"

@@ -2,6 +2,8 @@
 
 import hashlib
 
+from django.db.models import Max
+
 from calculations.render.frozen import freeze
 from calculations.worked.keys import Action, StepKey
 from calculations.worked.sheet import Given, Sheet
@@ -27,7 +29,10 @@ def freeze_version(
     return worksheet.versions.create(
         purpose=purpose,
         source=source,
-        number=worksheet.versions.filter(purpose=purpose).count() + 1,
+        number=worksheet.versions.filter(purpose=purpose).aggregate(last=Max("number", default=0))[
+            "last"
+        ]
+        + 1,
         draft={} if source == Version.Source.PAPER else worksheet.draft,
         frozen_sheet=freeze(Practice(worksheet, sheet).sheet if is_concealed else sheet),
         fingerprint=_fingerprint(sheet),
@@ -38,9 +43,10 @@ def freeze_version(
 def sheet_for_author(version: Version) -> Sheet:
     """A copy that was frozen whole, for someone else, opens no step that they have yet to try."""
     is_for_clue = version.purpose == Version.Purpose.CLUE
-    if version.source == Version.Source.DRAFT or (
-        is_for_clue and _shows_working(version.worksheet)
-    ):
+    is_draft = (
+        version.source == Version.Source.DRAFT or version.purpose == Version.Purpose.SET_ASIDE
+    )
+    if is_draft or (is_for_clue and _shows_working(version.worksheet)):
         return Practice(version.worksheet, version.sheet).sheet
     return version.sheet
 
@@ -62,7 +68,7 @@ def is_retyped(worksheet: Worksheet, version: Version) -> bool:
         return False
     safety_factors = worksheet.assignment.safety_factors
     now, then = (with_material(each.draft, safety_factors) for each in (worksheet, version))
-    return _content(now) != _content(then)
+    return typed_content(now) != typed_content(then)
 
 
 def has_new_settings(worksheet: Worksheet, version: Version) -> bool:
@@ -84,7 +90,7 @@ def is_barred_beam(worksheet: Worksheet) -> bool:
     return is_beam and not worksheet.assignment.allows_beams
 
 
-def _content(draft: Draft) -> list[tuple[str, str]]:
+def typed_content(draft: Draft) -> list[tuple[str, str]]:
     """A row's fields go without its number, which a blank row above it would change."""
     content = []
     for path, field, table in typed_fields(draft):

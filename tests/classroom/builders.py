@@ -58,7 +58,7 @@ def url(name, *things):
 
 
 def make_user(username, name=None, **fields):
-    first, last = (name or f"{username.title()} Jones").split()
+    first, last = (name or f"{username.title()} Jones").split(maxsplit=1)
     return User.objects.create_user(username, PASSWORD, first_name=first, last_name=last, **fields)
 
 
@@ -76,6 +76,14 @@ def make_assignment(course):
 
 def make_student(course, username, name=None):
     return course.enrolments.create(student=make_user(username, name)).student
+
+
+def make_listed(course, username, name, **ids):
+    """The enrolment of a student from a class list, who has no password yet."""
+    student = make_user(username, name)
+    student.set_unusable_password()
+    student.save()
+    return course.enrolments.create(student=student, **ids)
 
 
 def make_worksheet(assignment, student, typed=COMPLETE):

@@ -8,6 +8,8 @@ from django.db import connection
 from django.template import Template
 
 from classroom.accounts.invitations import invite
+from classroom.models import Version
+from classroom.worksheets.versions import freeze_version
 from tests.classroom import builders
 from tests.classroom.builders import url
 from tests.classroom.pages import visit
@@ -98,7 +100,11 @@ def things(course, assignment, worksheet, author, assessor, teacher):
     assignment.gives_advice = True
     assignment.save()
     calculation, picture = calculator_tokens()
+    aside = freeze_version(worksheet, worksheet.work().sheet, Version.Purpose.SET_ASIDE)
+    course.join_requests.create(student=builders.make_user("odalys", str(author)))
     return SimpleNamespace(
+        aside=aside,
+        author=author,
         course=course,
         assignment=assignment,
         enrolment=worksheet.enrolment,

@@ -7,6 +7,7 @@ from html import escape, unescape
 from django.test import Client
 from selectolax.lexbor import LexborHTMLParser
 
+from tests.classroom.builders import PASSWORD, url
 from tests.classroom.pdf.reading import lines_of
 
 AUTOSAVE = {"Accept": "application/json"}
@@ -20,8 +21,18 @@ def client_of(user):
     return client
 
 
-def visit(user, url):
-    return Page(client_of(user).get(url, follow=True))
+def visit(user, address):
+    return Page(client_of(user).get(address, follow=True))
+
+
+def sign_in(username, password=PASSWORD, browser=None):
+    """In a new browser, or in that of an earlier page."""
+    page = browser.follow(url("login")) if browser else visit(None, url("login"))
+    return page.press("Sign in", {"username": username, "password": password})
+
+
+def cards_on(page):
+    return dict(re.findall(r'"username">(.+?)<.*?"password[^>]*>(.+?)<', page.html, re.DOTALL))
 
 
 def unwrapped(html):
@@ -106,8 +117,8 @@ class Page:
     def autosave(self, typed):
         return self.response.client.post(self.url, self.fields | typed, headers=AUTOSAVE)
 
-    def follow(self, url):
-        return Page(self.response.client.get(url, follow=True))
+    def follow(self, address):
+        return Page(self.response.client.get(address, follow=True))
 
 
 def _value_of(control):

@@ -37,7 +37,11 @@ def grow_class(things, size):
     Mark.objects.update(released_at=timezone.now())
     Worksheet.objects.update(extended_to="2099-01-01T00:00Z")
     assert Enrolment.objects.count() == size
-    assert Version.objects.count() == 2 * ClueRequest.objects.count() == 2 * Clue.objects.count()
+    assert (
+        Version.objects.exclude(pk=things.aside.pk).count()
+        == 2 * ClueRequest.objects.count()
+        == 2 * Clue.objects.count()
+    )
 
 
 @pytest.mark.slow

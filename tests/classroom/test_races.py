@@ -6,17 +6,22 @@ from functools import partial
 from threading import Barrier
 
 import pytest
+from axes.models import AccessAttempt
 from django.db import connection
 
+from classroom.accounts.invitations import invite
+from classroom.accounts.passwords import issue_cards
 from classroom.marking.marks import mark_of, save_mark
-from classroom.models import Clue, Mark, MarkChange, Version, Worksheet
+from classroom.models import Clue, Invitation, Mark, MarkChange, User, Version, Worksheet
 from classroom.peers import queue
+from classroom.people import joining, teachers
+from classroom.people.merging import merge
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import StaleError
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
 from tests.classroom import builders
-from tests.classroom.pages import visit
+from tests.classroom.pages import sign_in, visit
 
 pytestmark = pytest.mark.django_db(transaction=True)
 ROUNDS = 5  # One round could miss by luck.
@@ -131,3 +136,79 @@ def test_a_mark_is_never_both_released_and_cleared(worksheets, teacher, colleagu
 
         stored = read_again(mark)
         assert (stored.released_at is None) == (stored.total is None)
+
+
+@pytest.mark.slow
+def test_wrong_passwords_at_one_instant_are_all_counted(author):
+    wrong = {"username": author.username, "password": "wrong"}
+    for _ in range(ROUNDS):
+        AccessAttempt.objects.all().delete()
+        pages = [visit(None, builders.url("login")) for _ in range(4)]
+
+        refused = at_once(*(partial(page.press, "Sign in", wrong) for page in pages))
+
+        assert [page.status for page in refused] == [200] * 4
+        assert AccessAttempt.objects.get().failures_since_start == 4
+    assert [sign_in(**wrong).status for _ in range(6)] == [200] * 5 + [429]
+    assert sign_in(author.username).status == 429
+
+
+def test_one_number_joining_twice_at_once_is_enrolled_once(course):
+    for round_ in "abcde":
+        pair = [builders.make_user(f"{round_}{n}", f"Ana {round_}") for n in range(2)]
+
+        joined = at_once(*(partial(joining.join_course, course, each, round_) for each in pair))
+
+        assert set(joined) == {joining.Outcome.JOINED, joining.Outcome.WAITING}
+
+
+def test_a_place_is_given_to_one_of_two_who_ask(course, teacher):
+    for round_ in "abcde":
+        place = builders.make_listed(course, round_, f"Ana {round_}")
+        rivals = [builders.make_user(f"{round_}{n}", f"Ana {round_}") for n in range(2)]
+        requests = [course.join_requests.create(student=each) for each in rivals]
+
+        outcomes = at_once(*(partial(joining.give_place, r, place, teacher) for r in requests))
+
+        assert read_again(place).student == rivals[outcomes.index(None)]
+        assert course.join_requests.filter(student__in=rivals).count() == 1
+
+
+def test_opposite_merges_at_once_leave_one_student_with_all_the_work(course, assignment, teacher):
+    for round_ in "abcde":
+        pair = [builders.make_student(course, f"{round_}{n}") for n in range(2)]
+        receipts = [hand_in(builders.make_worksheet(assignment, each)) for each in pair]
+        one, other = (each.enrolments.get() for each in pair)
+
+        at_once(partial(merge, one, other, one, teacher), partial(merge, other, one, one, teacher))
+
+        kept = course.enrolments.get(pk__in=[one.pk, other.pk])
+        assert set(Version.objects.filter(worksheet__enrolment=kept)) == set(receipts)
+
+
+def test_nothing_that_a_teacher_makes_while_being_disabled_survives(teacher, colleague, author):
+    for _ in range(ROUNDS):
+        teachers.enable(colleague, teacher)
+        leaving = read_again(colleague)
+
+        at_once(
+            partial(teachers.disable, colleague, teacher),
+            partial(issue_cards, [read_again(author)], leaving),
+            partial(invite, inviter=leaving),
+        )
+
+        assert not Invitation.objects.exists()
+        assert not User.objects.filter(card_issued_by=colleague).exists()
+
+
+def test_the_site_always_has_one_owner(teacher):
+    for round_ in "abcde":
+        owner = User.objects.get(is_owner=True)
+        heirs = [builders.make_user(f"{round_}{n}", is_teacher=True) for n in range(2)]
+
+        at_once(
+            *(partial(teachers.hand_over, owner, heir) for heir in heirs),
+            partial(teachers.disable, heirs[0], owner),
+        )
+
+        assert User.objects.get(is_owner=True).is_active

@@ -4,9 +4,9 @@ import pytest
 from django.core.cache import cache
 
 from classroom.site import ratelimit
-from classroom.views import accounts, calculator_access, courses
+from classroom.views import accounts, calculator_access, joining
 from tests.classroom.builders import PASSWORD, url
-from tests.classroom.pages import client_of, visit
+from tests.classroom.pages import client_of, sign_in, visit
 
 
 @pytest.fixture(autouse=True)
@@ -15,7 +15,7 @@ def small_limits(monkeypatch):
     cache.clear()
     for module, name in (
         (accounts, "WRONG_PASSWORDS"),
-        (courses, "WRONG_CODES"),
+        (joining, "WRONG_CODES"),
         (calculator_access, "CALCULATIONS"),
     ):
         limit = getattr(ratelimit, name)._replace(seconds=10**9, per_browser=3, per_address=8)
@@ -51,6 +51,15 @@ def test_one_browser_trying_many_accounts_does_not_stop_the_class(author):
             "Sign in", {"username": "oquill7", "password": PASSWORD}
         )
         assert "My work" in page.text
+
+
+@pytest.mark.slow
+def test_using_up_the_addresss_guesses_does_not_stop_a_teachers_own_browser(teacher):
+    laptop = sign_in(teacher.username).press("Sign out")
+    for number in range(8):
+        sign_in(f"nobody{number}", "wrong")
+    assert sign_in(teacher.username).status == 429
+    assert "My courses" in sign_in(teacher.username, browser=laptop).text
 
 
 @pytest.mark.slow

@@ -9,6 +9,7 @@ from django.urls import URLResolver, get_resolver
 from django.utils import timezone
 
 from classroom.models import Assignment, Clue, Course, Enrolment, Mark, User, Worksheet
+from classroom.people import teachers
 from classroom.workflow.releases import release
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, everything_stored, url
@@ -38,6 +39,13 @@ ROUTES = {
     "privacy": (None, ANYONE, "GET POST"),
     "edit-privacy": (None, TEACHER, "GET POST"),
     "backup": (None, TEACHER, "GET POST"),
+    "owner": (None, TEACHER, "GET POST"),
+    "owner-account": ("author", TEACHER, "GET POST"),
+    "owner-course": ("course", TEACHER, "GET POST"),
+    "stop-waiting": (None, SIGNED_IN, "POST"),
+    "answer-request": ("course", TEACHER, "POST"),
+    "merge-student": ("enrolment", TEACHER, "GET POST"),
+    "set-aside": ("aside", AUTHOR | TEACHER, "GET POST"),
     "remove-teacher": ("course", TEACHER, "POST"),
     "archive-course": ("course", TEACHER, "POST"),
     "delete-course": ("course", TEACHER, "GET POST"),
@@ -94,6 +102,8 @@ ROUTES = {
 # Enough to change something, wherever a guard is missing.
 POSTED = COMPLETE | builders.in_every_row("4") | {"overwrite": "", "hide": "", "report": "Unkind"}
 POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New", "comment": "New"}
+POSTED |= {"reset": "", "inviting": "owner", "admit": ""}
+OWNERS = ("owner", "owner-account", "owner-course", "backup", "edit-privacy")
 NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data")
 MARKUP = '"></textarea><xmp id=typed>'
 
@@ -138,6 +148,8 @@ def test_each_role_gets_in_only_where_it_should(role, things, writes, request):
                     expected = {302 if method == "GET" else 401}
                 elif method not in methods:
                     expected = {405}
+                elif name == "invitation" and user and not user.is_teacher:
+                    expected = {403}
                 else:
                     expected = {200, 302} if role in allowed else {404}
                 assert response.status_code in expected, (name, method)
@@ -148,6 +160,39 @@ def test_each_role_gets_in_only_where_it_should(role, things, writes, request):
                 if response.content and response["Content-Type"].startswith("text/html"):
                     assert_self_contained(Page(response))
                 transaction.set_rollback(True)
+
+
+@pytest.mark.slow
+def test_a_disabled_teacher_is_a_visitor_even_once_enabled_again(things, teacher, co_teacher):
+    client = client_of(co_teacher)
+    cookies = deepcopy(client.cookies)
+    assert client.get(address("course", things)).status_code == 200
+    for act in (teachers.disable, teachers.enable):
+        act(co_teacher, teacher)
+        before = everything_stored()
+        for name, (_, allowed, _) in ROUTES.items():
+            if allowed != ANYONE:
+                client.cookies = deepcopy(cookies)
+                assert client.get(address(name, things)).url.startswith(url("login")), name
+                assert client.post(address(name, things), POSTED).status_code == 401, name
+        assert everything_stored() == before
+
+
+def test_teaching_a_course_opens_none_of_the_owners_pages(things, co_teacher):
+    client = client_of(co_teacher)
+    for name in OWNERS:
+        assert client.get(address(name, things)).status_code == 404, name
+        assert client.post(address(name, things), POSTED).status_code == 404, name
+
+
+@pytest.mark.slow
+def test_owning_the_site_opens_no_other_teachers_class(things, teacher, co_teacher):
+    things.course.teachers.remove(teacher)
+    client = client_of(teacher)
+    for name, (takes, allowed, methods) in ROUTES.items():
+        if takes and allowed != ANYONE and name not in OWNERS:
+            send = client.post if "POST" in methods else client.get
+            assert send(address(name, things), POSTED).status_code == 404, name
 
 
 @pytest.mark.parametrize("role", ["author", "assessor"])
@@ -165,7 +210,7 @@ def test_a_removed_student_is_an_outsider(role, things, request):
 def test_an_absurd_number_in_an_address_is_not_found(role, request):
     client = client_of(request.getfixturevalue(role))
     for name, (takes, _, methods) in ROUTES.items():
-        if takes in ("course", "assignment", "enrolment"):
+        if takes in ("course", "assignment", "enrolment", "author"):
             send = client.post if "POST" in methods else client.get
             assert send(url(name, 10**30)).status_code == 404, name
 

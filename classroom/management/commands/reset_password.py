@@ -2,10 +2,10 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from classroom.accounts.models import User
+from classroom.accounts.models import Act, User
 from classroom.accounts.passwords import issue_cards
+from classroom.accounts.record import record_act
 from classroom.management.base import open_site
-from classroom.site.logs import log_act
 
 
 class Command(BaseCommand):
@@ -24,9 +24,10 @@ class Command(BaseCommand):
             raise CommandError(
                 f"No account is called {options['username']}. Teachers’ usernames: {known}."
             ) from None
+        if not user.is_active:
+            raise CommandError(f"That account is disabled. {User.objects.owner()} can enable it.")
         cards = issue_cards([user])
         if not cards:
             raise CommandError("That password was changed a moment ago, so it is not reset.")
-        whose = f"teacher {user.username}" if user.is_teacher else "a student"
-        log_act(None, f"reset the password of {whose}")
+        record_act(None, Act.Kind.RESET, user)
         self.stdout.write(f"One-time password for {user} ({user.username}): {cards[user]}")

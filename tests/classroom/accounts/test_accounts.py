@@ -1,26 +1,16 @@
-import pytest
+from datetime import timedelta
+
+from django.contrib.sessions.models import Session
 from django.utils import timezone
 
 from classroom.accounts.invitations import invite_first_teacher
 from classroom.models import Invitation, User
 from tests.classroom.builders import PASSWORD, url
-from tests.classroom.pages import visit
-
-
-def sign_in(username, password=PASSWORD):
-    return visit(None, url("login")).press("Sign in", {"username": username, "password": password})
+from tests.classroom.pages import sign_in, visit
 
 
 def test_a_phones_capital_and_trailing_space_do_not_stop_a_sign_in(author):
     assert "Sign out" in sign_in(f"{author.username.title()} ").buttons
-
-
-@pytest.mark.slow
-def test_wrong_passwords_lock_the_account_and_not_the_room(author, classmate):
-    for spelling in (author.username, author.username.upper()) * 5:
-        sign_in(spelling, "wrong")
-    assert sign_in(author.username).status == 429
-    assert "Sign out" in sign_in(classmate.username).buttons
 
 
 def test_signing_out_ends_the_session(author, worksheet):
@@ -43,3 +33,18 @@ def test_an_old_link_is_dead(db):
     token = invite_first_teacher()
     Invitation.objects.update(expires_at=timezone.now())
     assert visit(None, url("invitation", token)).status == 404
+
+
+def test_a_message_does_not_renew_a_sign_in_and_signing_in_again_does(teacher, course):
+    page = sign_in(teacher.username)
+    hours = (Session.objects.get().expire_date - timezone.now()) / timedelta(hours=1)
+    assert 11.9 < hours <= 12
+    soon = timezone.now() + timedelta(minutes=5)
+    Session.objects.update(expire_date=soon)
+    page = page.follow(url("course", course)).press("Close joining")
+    assert "Nobody can join" in page.text
+    assert Session.objects.get().expire_date == soon
+    assert page.response.client.cookies["sessionid"]["expires"] == ""  # It ends with the browser.
+
+    sign_in(teacher.username, browser=page)
+    assert Session.objects.get().expire_date > soon + timedelta(hours=11)

@@ -12,7 +12,7 @@ def site_owner():
 
 
 def test_the_owner_downloads_a_backup(site_owner, file):
-    assert url("backup") in visit(site_owner, url("account")).html
+    assert url("backup") in visit(site_owner, url("owner")).html
     response = client_of(site_owner).post(url("backup"), {"password": PASSWORD})
     assert response["Content-Disposition"].startswith("attachment")
     assert "no-store" in response["Cache-Control"]
@@ -35,6 +35,6 @@ def test_guessing_locks_the_account(site_owner, settings):
 
 def test_nobody_else_finds_the_page(other_teacher, classmate):
     for user in (other_teacher, classmate):
-        assert url("backup") not in visit(user, url("account")).html
+        assert url("owner") not in visit(user, url("account")).html
         assert visit(user, url("backup")).status == 404
         assert client_of(user).post(url("backup"), {"password": PASSWORD}).status_code == 404

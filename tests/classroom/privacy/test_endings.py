@@ -53,7 +53,7 @@ def test_a_deleted_course_leaves_its_teacher_and_students_of_other_courses(
     visit(teacher, url("delete-course", course)).press("Delete it", {"confirm": course.code})
     assert set(User.objects.all()) == {teacher, other_teacher, author}
     left = {name for name, rows in everything_stored().items() if rows}
-    assert left == {"User", "Course", "Course_teachers", "Enrolment"}
+    assert left == {"User", "Course", "Course_teachers", "Enrolment", "Act"}
 
 
 @pytest.mark.slow

@@ -1,24 +1,15 @@
 import io
-import re
 
 import pytest
 from django.core.management import CommandError, call_command
 from django.utils import timezone
 
-from classroom.accounts.passwords import issue_cards
+from classroom.accounts.passwords import choose_password, issue_cards
 from classroom.models import User
 from classroom.views.sign_in_cards import BATCH
-from tests.classroom.builders import PASSWORD, everything_stored, url
+from tests.classroom.builders import PASSWORD, change, everything_stored, url
 from tests.classroom.gradebook.classes import make_marked_class
-from tests.classroom.pages import client_of, visit
-
-
-def sign_in(username, password):
-    return visit(None, url("login")).press("Sign in", {"username": username, "password": password})
-
-
-def cards_on(page):
-    return dict(re.findall(r'"username">(.+?)<.*?"password">(.+?)<', page.html, re.DOTALL))
+from tests.classroom.pages import cards_on, client_of, sign_in, visit
 
 
 def choose(page, password):
@@ -59,6 +50,12 @@ def test_a_password_chosen_while_cards_are_hashed_is_kept(author):
     assert User.objects.get(pk=author.pk).password == "chosen meanwhile"
 
 
+def test_a_card_that_was_replaced_meanwhile_cannot_set_a_password(author):
+    User.objects.filter(pk=author.pk).update(password="replaced meanwhile")
+    assert not choose_password(author, "my-own-aqueduct")
+    assert User.objects.get(pk=author.pk).password == "replaced meanwhile"
+
+
 @pytest.mark.slow
 def test_a_reset_ends_sessions_and_the_lockout(teacher, author):
     session = sign_in(author.username, PASSWORD)
@@ -72,6 +69,7 @@ def test_a_reset_ends_sessions_and_the_lockout(teacher, author):
 
 @pytest.mark.parametrize("who", ["shared", "once shared", "removed", "teacher"])
 def test_no_account_is_taken_over(teacher, course, other_teacher, other_student, author, who):
+    change(teacher, is_owner=False)
     user = {"removed": author, "teacher": other_teacher}.get(who, other_student)
     if who in ("once shared", "removed"):
         user.enrolments.update(removed_at=timezone.now())

@@ -1,0 +1,15 @@
+"""The owner's record of who did what to which account."""
+
+from typing import Any
+
+from classroom.accounts.models import Act, User
+from classroom.site.logs import log_act
+
+
+def record_act(
+    actor: User | None, kind: Act.Kind, subject: User | None = None, course: Any = None
+) -> None:
+    """With no actor, a command did it. The log gets a line too, which names no student."""
+    Act.objects.create(actor=actor, kind=kind, subject=subject, course_name=str(course or ""))
+    whom = f"teacher {subject.username}" if subject and subject.is_teacher else "a student"
+    log_act(actor, kind.label.format(subject=whom, course=course and f"course {course.pk}"))

@@ -1,0 +1,70 @@
+from typing import Any
+
+from django import forms
+
+from classroom.courses.models import Enrolment
+from classroom.courses.names import in_name_order
+
+
+class ChooseTwinForm(forms.Form):
+    def __init__(self, data: Any, enrolment: Enrolment) -> None:
+        super().__init__(data)
+        others = enrolment.course.enrolments.of_students().exclude(pk=enrolment.pk)
+        self.others = {str(e.pk): e for e in in_name_order(others.select_related("student"))}
+        choices = [
+            (key, f"{each} ({each.student.username}{', removed' if each.removed_at else ''})")
+            for key, each in self.others.items()
+        ]
+        self.fields["twin"] = forms.ChoiceField(
+            label="Their other account",
+            choices=[("", "Choose one"), *choices],
+            error_messages={"invalid_choice": "That account is no longer in this course."},
+        )
+
+    def clean_twin(self) -> Enrolment:
+        return self.others[self.cleaned_data["twin"]]
+
+
+class MergeForm(forms.Form):
+    def __init__(self, data: Any, pair: tuple[Enrolment, Enrolment]) -> None:
+        super().__init__(data)
+        self.pair = {str(each.pk): each for each in pair}
+        self._add(
+            "account",
+            "Which sign-in do they keep?",
+            {key: each.student.username for key, each in self.pair.items()},
+            max(pair, key=_use),
+        )
+        self.fields[
+            "account"
+        ].help_text = "Ask them which one they use. The other stops working here."
+        details = {
+            key: ", ".join(filter(None, (str(each), each.student_number, each.email)))
+            for key, each in self.pair.items()
+        }
+        self._add("details", "Which name and ids are right?", details, max(pair, key=_is_listed))
+        self.fields["details"].help_text = "Any that this one lacks come from the other."
+        if len(set(details.values())) == 1:
+            self.fields["details"].widget = forms.HiddenInput()
+
+    def _add(self, name: str, label: str, choices: dict[str, str], initial: Enrolment) -> None:
+        self.fields[name] = forms.ChoiceField(
+            label=label, choices=choices, initial=initial.pk, widget=forms.RadioSelect
+        )
+
+    def chosen(self) -> tuple[Enrolment, Enrolment, Enrolment]:
+        """The one whose account stays, the other, and the one with the right details."""
+        kept = self.pair[self.cleaned_data["account"]]
+        (other,) = (each for each in self.pair.values() if each != kept)
+        return kept, other, self.pair[self.cleaned_data["details"]]
+
+
+def _use(enrolment: Enrolment) -> tuple[bool, float]:
+    last = enrolment.student.last_login
+    return enrolment.student.has_own_password, last.timestamp() if last else 0
+
+
+def _is_listed(enrolment: Enrolment) -> tuple[bool, bool, bool]:
+    """How much it looks like the one from the school's own list."""
+    has_ids = bool(enrolment.email or enrolment.external_ids)
+    return has_ids, not enrolment.student.has_own_password, bool(enrolment.student_number)

@@ -1,0 +1,1 @@
+"""One account for each student, and the owner’s say over teachers."""

@@ -1,0 +1,131 @@
+"""Joining by code. Whoever may be on the list already waits for a teacher to say who they are."""
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from django.db import transaction
+
+from classroom.accounts.models import Act, User
+from classroom.accounts.record import record_act
+from classroom.courses.models import Course, Enrolment
+from classroom.people.lookalikes import places_for
+from classroom.people.merging import change_hands, rename
+from classroom.people.models import JoinRequest
+from classroom.privacy.erasing import erase_unused_accounts
+from classroom.site.refusal import RefusalError
+from classroom.worksheets.models import Worksheet
+
+
+class Outcome(Enum):
+    JOINED = auto()
+    HAS_NAMESAKE = auto()  # Joined too, and shown to the teacher as a possible twin.
+    WAITING = auto()
+
+
+class Place(NamedTuple):
+    enrolment: Enrolment
+    is_free: bool
+
+
+class Waiting(NamedTuple):
+    asking: JoinRequest
+    places: list[Place]
+    is_contested: bool  # Someone else asks for one of these places too.
+
+
+@transaction.atomic
+def join_course(course: Course, student: User, student_number: str) -> Outcome:
+    course.lock()
+    if course.enrolments.filter(student=student).exists():
+        return Outcome.JOINED
+    if course.join_requests.filter(student=student).update(student_number=student_number):
+        return Outcome.WAITING
+    asking = JoinRequest(course=course, student=student, student_number=student_number)
+    places = places_for(asking, _everyone_in(course))
+    if not all(map(_is_only_a_name, places)):
+        asking.save()
+        return Outcome.WAITING
+    course.enrolments.create(student=student, student_number=student_number, joined_by_code=True)
+    return Outcome.HAS_NAMESAKE if places else Outcome.JOINED
+
+
+def waiting_in(course: Course) -> list[Waiting]:
+    requests = list(course.join_requests.select_related("student"))
+    everyone = _everyone_in(course) if requests else []
+    found = {asking: places_for(asking, everyone) for asking in requests}
+    wanted = [place for places in found.values() for place in places]
+    free = _free_among(wanted)
+    return [
+        Waiting(
+            asking,
+            [Place(place, place in free) for place in places],
+            any(wanted.count(place) > 1 for place in free.intersection(places)),
+        )
+        for asking, places in found.items()
+    ]
+
+
+@transaction.atomic
+def give_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
+    """The place keeps its ids and accommodations. Its unused account, and any card for it, end."""
+    _end(asking)
+    listed = User.objects.select_for_update().filter(enrolments=place).first()
+    current = _everyone_in(asking.course)
+    if listed is None or place not in _free_among(places_for(asking, current)):
+        raise RefusalError(f"Nothing was changed: the place of {place} is in use now.")
+    place = current[current.index(place)]
+    place.student_number = place.student_number or asking.student_number
+    place.save(update_fields=["student_number"])
+    change_hands(place, asking.student)
+    rename(place, listed, teacher)
+    record_act(teacher, Act.Kind.GAVE_PLACE, asking.student, asking.course)
+
+
+@transaction.atomic
+def admit(asking: JoinRequest, teacher: User) -> None:
+    """As another person than those whom they resemble."""
+    _end(asking)
+    places = places_for(asking, _everyone_in(asking.course))
+    # Two students with one number would get each other's marks in a gradebook.
+    is_taken = asking.student_number and any(place.student_number for place in places)
+    asking.course.enrolments.create(
+        student=asking.student,
+        student_number="" if is_taken else asking.student_number,
+        joined_by_code=True,
+        distinct_from=[place.pk for place in places],
+    )
+    record_act(teacher, Act.Kind.ADMITTED, asking.student, asking.course)
+
+
+@transaction.atomic
+def withdraw(asking: JoinRequest, teacher: User | None = None) -> None:
+    """A teacher turns it down, or its student takes it back. An account made for it goes too."""
+    _end(asking)
+    if teacher:
+        record_act(teacher, Act.Kind.TURNED_DOWN, asking.student, asking.course)
+    erase_unused_accounts(User.objects.filter(pk=asking.student_id))
+
+
+def _is_only_a_name(place: Enrolment) -> bool:
+    """It is on no list and in no gradebook, so it does not keep a namesake from their homework."""
+    has_more = place.student_number or place.email or place.external_ids or place.removed_at
+    return place.joined_by_code and not has_more
+
+
+def _end(asking: JoinRequest) -> None:
+    asking.course.lock()
+    if not JoinRequest.objects.filter(pk=asking.pk).delete()[0]:
+        raise RefusalError("That request has been answered already.")
+
+
+def _everyone_in(course: Course) -> list[Enrolment]:
+    """Removed students too, who could otherwise come back under a new username."""
+    return list(course.enrolments.of_students().select_related("student"))
+
+
+def _free_among(places: list[Enrolment]) -> set[Enrolment]:
+    """One click never gives away an account that someone has used, or work that is in it."""
+    unused = {each for each in places if not (each.removed_at or each.student.has_own_password)}
+    typed_in = Worksheet.objects.filter(enrolment__in=unused).exclude(revision=0)
+    busy = set(typed_in.values_list("enrolment", flat=True))
+    return {each for each in unused if each.pk not in busy}

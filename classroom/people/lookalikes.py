@@ -1,0 +1,85 @@
+"""Which records may be of one person. It only ever raises the question: a teacher answers it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+
+from classroom.courses.models import Enrolment
+from classroom.people.models import JoinRequest
+from classroom.site.text import fold
+
+Person = Enrolment | JoinRequest
+MAX_ALIKE = 12  # More than this who share a name or a number are a pattern, and not one person.
+
+
+def places_for(asking: JoinRequest, enrolments: Iterable[Enrolment]) -> list[Enrolment]:
+    """The students whom a newcomer may be, the likeliest first."""
+
+    def is_alike(place: Enrolment) -> bool:
+        if _number(asking) and _number(place):
+            return _number(asking) == _number(place)
+        is_awaited = not place.student.has_own_password
+        return _is_same_name(asking, place) or (is_awaited and _is_near_name(asking, place))
+
+    def doubt(place: Enrolment) -> tuple[bool, bool]:
+        return place.removed_at is not None, not _is_same_name(asking, place)
+
+    return sorted(filter(is_alike, enrolments), key=doubt)[:MAX_ALIKE]
+
+
+def twins_among(enrolments: Iterable[Enrolment]) -> list[tuple[Enrolment, Enrolment]]:
+    """Pairs in one course, less those that a teacher has said are two people."""
+    groups = defaultdict(list)
+    for enrolment in enrolments:
+        for key in _keys(enrolment):
+            groups[enrolment.course_id, key].append(enrolment)
+    few = (group for group in groups.values() if len(group) <= MAX_ALIKE)
+    pairs = dict.fromkeys(pair for group in few for pair in combinations(group, 2))
+    return [pair for pair in pairs if _are_twins(*pair)]
+
+
+def _keys(person: Enrolment) -> Iterator[tuple[str, ...]]:
+    """Twins share at least one, so that a large class need not be compared pair by pair."""
+    words = _words(person)
+    yield "name", *sorted(words)
+    yield "letters", "".join(words)
+    yield from (("near", words[0][:1], word) for word in set(words[1:]))
+    if number := _number(person):
+        yield "number", number
+
+
+def _are_twins(one: Enrolment, other: Enrolment) -> bool:
+    if other.pk in one.distinct_from or one.pk in other.distinct_from:
+        return False
+    # A listed student who never came, beside one who did, is how twins begin.
+    is_one_absent = one.student.has_own_password != other.student.has_own_password
+    if _number(one) and _number(other):
+        return _number(one) == _number(other) or (is_one_absent and _is_same_name(one, other))
+    if one.email and other.email and one.email.casefold() != other.email.casefold():
+        return False
+    return _is_same_name(one, other) or (is_one_absent and _is_near_name(one, other))
+
+
+def _is_same_name(one: Person, other: Person) -> bool:
+    """However it is accented, hyphenated, split or ordered."""
+    ours, theirs = _words(one), _words(other)
+    return bool(ours) and (sorted(ours) == sorted(theirs) or "".join(ours) == "".join(theirs))
+
+
+def _is_near_name(one: Person, other: Person) -> bool:
+    """Sam for Samuel, a middle or second family name left out, or a first name alone."""
+    ours, theirs = sorted((_words(one), _words(other)), key=len)
+    if not ours:
+        return False
+    short, long = sorted((ours[0], theirs[0]), key=len)
+    if len(ours) == 1:
+        return short == long
+    return long.startswith(short) and not set(ours[1:]).isdisjoint(theirs[1:])
+
+
+def _words(person: Person) -> list[str]:
+    return [word for each in str(person).replace("-", " ").split() if (word := fold(each))]
+
+
+def _number(person: Person) -> str:
+    return fold(person.student_number).lstrip("0")

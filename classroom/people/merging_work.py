@@ -1,0 +1,78 @@
+"""Makes one worksheet of two, where a student began an assignment under two accounts."""
+
+from datetime import datetime
+from itertools import count
+
+from django.db.models import F, Max
+
+from classroom.courses.models import Enrolment
+from classroom.peers.models import Clue, ClueRequest
+from classroom.site.text import joined
+from classroom.workflow.set_aside import set_draft_aside
+from classroom.workflow.standing import standing_of
+from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.versions import typed_content
+
+# Past the manager that refuses updates. A version's owner and number change, and never its content.
+_VERSIONS = Version._base_manager
+
+
+def merge_worksheets(kept: Enrolment, other: Enrolment) -> None:
+    both = Worksheet.objects.filter(enrolment__in=[kept, other]).order_by("pk")
+    by_assignment: dict[int, list[Worksheet]] = {}
+    for worksheet in both.select_for_update():
+        by_assignment.setdefault(worksheet.assignment_id, []).append(worksheet)
+    for worksheets in by_assignment.values():
+        *spares, leading = sorted(worksheets, key=_progress)
+        for spare in spares:
+            _absorb(leading, spare)
+        leading.enrolment = kept
+        leading.save()
+
+
+def _progress(worksheet: Worksheet) -> tuple[float, int]:
+    """The draft that stays in use is the one last handed in, or else the fuller."""
+    typed = worksheet.versions.hand_ins().exclude(source=Version.Source.PAPER)
+    last: datetime | None = typed.aggregate(last=Max("created_at"))["last"]
+    return last.timestamp() if last else 0, len(typed_content(worksheet.draft))
+
+
+def _absorb(leading: Worksheet, spare: Worksheet) -> None:
+    _merge_teachers_entries(leading, spare)
+    set_draft_aside(spare, unless_same_as=leading.draft)
+    _drop_spare_request(leading, spare)
+    spare.tries.update(worksheet=leading)
+    versions = _VERSIONS.filter(worksheet__in=[leading, spare])
+    in_order = list(versions.order_by("created_at").values_list("pk", "purpose"))
+    # Out of the way first, since no two may ever share a number.
+    versions.update(number=F("number") + len(in_order))
+    numbers = {purpose: count(1) for purpose in Version.Purpose.values}
+    for pk, purpose in in_order:
+        _VERSIONS.filter(pk=pk).update(worksheet=leading, number=next(numbers[purpose]))
+    spare.delete()
+
+
+def _merge_teachers_entries(leading: Worksheet, spare: Worksheet) -> None:
+    # "Missing" or "excused" on an account that was never used says nothing of the student.
+    standings = [standing_of(each) for each in (leading, spare)]
+    used = [each for each in standings if each.versions] or [
+        each for each in standings if each.worksheet.draft
+    ]
+    recorded = next((each.worksheet for each in used or standings if each.record), Worksheet())
+    leading.recorded_as, leading.recorded_at = recorded.recorded_as, recorded.recorded_at
+    leading.comment = joined(leading.comment, spare.comment)
+    leading.projected_needs = [*leading.projected_needs, *spare.projected_needs]
+    for name in ("commented_at", "extended_to"):
+        times = filter(None, (getattr(leading, name), getattr(spare, name)))
+        setattr(leading, name, max(times, default=None))
+
+
+def _drop_spare_request(leading: Worksheet, spare: Worksheet) -> None:
+    """A student waits in the queue once. A request that anyone has written on always stays."""
+    asked = [ClueRequest.objects.filter(version__worksheet=w).first() for w in (spare, leading)]
+    written_on = Clue.objects.exclude(notes="", text="")
+    if all(asked):
+        for request in filter(None, asked):
+            if not written_on.filter(request=request).exists():
+                request.version.delete()
+                return
