@@ -29,27 +29,26 @@ class MergeForm(forms.Form):
     def __init__(self, data: Any, pair: tuple[Enrolment, Enrolment]) -> None:
         super().__init__(data)
         self.pair = {str(each.pk): each for each in pair}
-        self._add(
-            "account",
-            "Which sign-in do they keep?",
-            {key: each.student.username for key, each in self.pair.items()},
-            max(pair, key=_use),
+        # Where both are in use, a guess could hand one student's work to another.
+        in_use = [each for each in pair if each.student.has_own_password]
+        self.fields["account"] = forms.ChoiceField(
+            label="Which sign-in do they keep?",
+            choices={key: each.student.username for key, each in self.pair.items()},
+            initial=in_use[0].pk if len(in_use) == 1 else None,
+            widget=forms.RadioSelect,
+            help_text="Ask the student: whoever has this sign-in gets all the work.",
+            error_messages={"required": "Choose the one that they will use."},
         )
-        self.fields[
-            "account"
-        ].help_text = "Ask them which one they use. The other stops working here."
         details = {
             key: ", ".join(filter(None, (str(each), each.student_number, each.email)))
             for key, each in self.pair.items()
         }
-        self._add("details", "Which name and ids are right?", details, max(pair, key=_is_listed))
-        self.fields["details"].help_text = "Any that this one lacks come from the other."
-        if len(set(details.values())) == 1:
-            self.fields["details"].widget = forms.HiddenInput()
-
-    def _add(self, name: str, label: str, choices: dict[str, str], initial: Enrolment) -> None:
-        self.fields[name] = forms.ChoiceField(
-            label=label, choices=choices, initial=initial.pk, widget=forms.RadioSelect
+        self.fields["details"] = forms.ChoiceField(
+            label="Which name and ids are right?",
+            choices=details,
+            initial=max(pair, key=_is_listed).pk,
+            widget=forms.RadioSelect if len(set(details.values())) > 1 else forms.HiddenInput,
+            help_text="Any that this one lacks come from the other.",
         )
 
     def chosen(self) -> tuple[Enrolment, Enrolment, Enrolment]:
@@ -57,11 +56,6 @@ class MergeForm(forms.Form):
         kept = self.pair[self.cleaned_data["account"]]
         (other,) = (each for each in self.pair.values() if each != kept)
         return kept, other, self.pair[self.cleaned_data["details"]]
-
-
-def _use(enrolment: Enrolment) -> tuple[bool, float]:
-    last = enrolment.student.last_login
-    return enrolment.student.has_own_password, last.timestamp() if last else 0
 
 
 def _is_listed(enrolment: Enrolment) -> tuple[bool, bool, bool]:

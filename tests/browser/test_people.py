@@ -11,7 +11,8 @@ def test_a_student_waits_is_added_and_is_merged_with_their_work(visit, demo, sig
     teacher.goto("/students/8/term/")
     first, last = teacher.locator("h1").inner_text().split(maxsplit=1)
     student.goto("/join/")
-    fill(student, new_account(first) | {"last_name": last, "code": "DEMO"})
+    account = new_account(first)
+    fill(student, account | {"last_name": last, "code": "DEMO"})
     press(student, "Join")
     expect(student.get_by_role("heading", name="Waiting to join")).to_be_visible()
     found = barriers(student)
@@ -26,6 +27,7 @@ def test_a_student_waits_is_added_and_is_merged_with_their_work(visit, demo, sig
     teacher.get_by_label("Their other account").select_option(twin)
     press(teacher, "Compare them")
     found += barriers(teacher)
+    teacher.get_by_label(account["username"]).check()
     press(teacher, "Merge them")
 
     student.reload()

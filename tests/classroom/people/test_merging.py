@@ -113,6 +113,12 @@ def test_the_teacher_chooses_the_sign_in_and_the_details(teacher, author, listed
     assert "no longer in this course" in page.press("Merge them").text
 
 
+def test_of_two_sign_ins_in_use_neither_is_chosen_for_the_teacher(teacher, course, author):
+    twin = builders.make_student(course, "again", str(author)).enrolments.get()
+    assert "Choose the one" in compare(teacher, author, twin).press("Merge them").text
+    assert course.enrolments.count() == 2
+
+
 def test_both_hand_ins_and_marks_are_kept_in_order(
     teacher, assignment, author, worksheet, listed, second
 ):
