@@ -3,12 +3,14 @@
 import io
 import os
 import sys
+from difflib import get_close_matches
 
 from django.conf import settings
-from django.core.management import CommandError, ManagementUtility
+from django.core.management import BaseCommand, CommandError, ManagementUtility
 
 from classroom import __version__
 from classroom.site.logs import logger
+from classroom.site.troubles import console_line, trouble_of
 
 COMMANDS = (
     "serve",
@@ -33,6 +35,14 @@ class Telford(ManagementUtility):
         lines = [f"  {name:16}{self.fetch_command(name).help}" for name in names]
         return "\n".join([f"Type '{self.prog_name} help COMMAND' for its options.", "", *lines])
 
+    def fetch_command(self, subcommand: str) -> BaseCommand:
+        """Unlisted, `flush` would still empty a school's database."""
+        if subcommand not in COMMANDS + DEVELOPER_COMMANDS and not settings.DEBUG:
+            guesses = get_close_matches(subcommand, COMMANDS, n=1)
+            hint = f"Did you mean {guesses[0]}?" if guesses else f"Type '{self.prog_name} help'."
+            sys.exit(f"Telford has no command {subcommand!r}. {hint}")
+        return super().fetch_command(subcommand)
+
     def execute(self) -> None:
         if "--version" in self.argv or self.argv[1:2] == ["version"]:
             print(f"Telford {__version__}")  # Django would give its own.
@@ -44,6 +54,8 @@ class Telford(ManagementUtility):
             error = stop.__context__ if isinstance(stop, SystemExit) else stop
             if error is stop or isinstance(error, CommandError):
                 logger.warning("The command %s failed", " ".join(self.argv[1:2]), exc_info=error)
+            if error is stop and trouble_of(error):
+                sys.exit(console_line(stop))
             raise
 
 

@@ -1,6 +1,7 @@
 from typing import Any
 
 from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.db import connection
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.middleware.gzip import GZipMiddleware
@@ -8,7 +9,11 @@ from django.shortcuts import redirect
 from django.utils.deprecation import MiddlewareMixin
 
 from classroom.accounts.models import User
+from classroom.site.backends.errors import take_error
+from classroom.site.health import health
+from classroom.site.troubles import TroubleError
 from classroom.views.errors import not_saved
+from classroom.views.health import healthz, trouble_page
 
 _STILL_OPEN = ("password", "login", "logout", "healthz", "picture")
 
@@ -34,6 +39,37 @@ class CompressPagesMiddleware(GZipMiddleware):
         if is_page and not request.META.get("QUERY_STRING"):
             return super().process_response(request, response)
         return response
+
+
+class TroubleMiddleware(MiddlewareMixin):
+    """Answers in the view's place while the site cannot store work, or did not store this.
+
+    It stands outside the sessions, whose own writes can fail too.
+    """
+
+    def process_request(self, request: HttpRequest) -> None:
+        take_error(connection)
+
+    def process_view(self, request: HttpRequest, view: Any, *details: Any) -> HttpResponse | None:
+        # Not sooner, since a page that holds a form needs the CSRF cookie to have been read.
+        try:
+            if view is not healthz:
+                health.before_request()
+        except TroubleError as error:
+            return trouble_page(request, health.report(error))
+        return None
+
+    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> Any:
+        error = take_error(connection)
+        if hasattr(request, "trouble"):
+            return response
+        try:
+            # Whatever SQLite has said of a file that is gone, that is the cause.
+            if error or request.method == "POST":
+                health.after_write()
+        except TroubleError as loss:
+            error = loss
+        return trouble_page(request, health.report(error)) if error else response
 
 
 class SignInRequiredMiddleware(LoginRequiredMiddleware):

@@ -1,6 +1,7 @@
 """Settings. What an administrator may change comes from the environment: see docs/reference.md."""
 
 import os
+import zoneinfo
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,8 @@ from classroom.site.folders import RESOURCES, default_data_folder, secret_key
 env = environ.Env()
 # On matrices this small, numpy's own threads only fight the picture process for the cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# With nowhere else to look, zoneinfo reads the tzdata package. A system's own may be years old.
+zoneinfo.reset_tzpath([])
 
 DEMO: bool = env.bool("TELFORD_DEMO", default=False)
 DATA_DIR = (
@@ -59,6 +62,7 @@ MIDDLEWARE = [
     "classroom.middleware.CompressPagesMiddleware",
     "csp.middleware.CSPMiddleware",
     "classroom.middleware.KeepOutOfCachesMiddleware",
+    "classroom.middleware.TroubleMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -74,7 +78,7 @@ WSGI_APPLICATION = "classroom.wsgi.application"
 
 DATABASES: dict[str, dict[str, Any]] = {
     "default": {
-        "ENGINE": "django.db.backends.sqlite3",
+        "ENGINE": "classroom.site.backends.sqlite",
         "NAME": DATA_DIR / "telford.sqlite3",
         "CONN_MAX_AGE": None,
         "OPTIONS": {
@@ -183,7 +187,9 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"private": {"class": "classroom.site.logs.PrivateFormatter"}},
+    "filters": {"unexplained": {"()": "classroom.site.logs.UnexplainedFailures"}},
     "handlers": {
+        "announcements": {"class": "logging.StreamHandler", "formatter": "private"},
         "console": {
             "class": "logging.StreamHandler",
             "formatter": None if DEBUG else "private",
@@ -202,9 +208,11 @@ LOGGING = {
     "root": {"handlers": ["console", "file"], "level": "ERROR"},
     "loggers": {
         "django": {"handlers": [], "level": "ERROR"},
+        "django.request": {"filters": ["unexplained"]},
         # Only runserver writes to these two. Its lines hold addresses, so they stay off the file.
         "django.server": {"handlers": ["console"], "level": "INFO", "propagate": False},
         "django.utils.autoreload": {"handlers": ["console"], "level": "INFO", "propagate": False},
         "telford": {"level": "INFO"},
+        "telford.health": {"handlers": ["announcements", "file"], "propagate": False},
     },
 }

@@ -20,6 +20,8 @@ TELFORD = (sys.executable, str(ROOT / "manage.py"))
 START_TIMEOUT = 90
 POSTGRES = os.environ.get("TEST_DATABASE_URL", "")
 needs_postgres = pytest.mark.skipif(not POSTGRES, reason="needs PostgreSQL: see .ci/postgres")
+needs_sqlite = pytest.mark.skipif(bool(POSTGRES), reason="only SQLite has files of its own")
+needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="limits another process")
 # Without bytecode, every start would compile the whole site again.
 _NOT_INHERITED = ("TELFORD_", "DJANGO_", "DATABASE_URL", "PYTHONDONTWRITEBYTECODE")
 
@@ -41,6 +43,25 @@ def environment(data, variables=None):
     """For a telford command that must see none of the settings of whoever runs the tests."""
     inherited = {key: val for key, val in os.environ.items() if not key.startswith(_NOT_INHERITED)}
     return inherited | {"TELFORD_DATA_DIR": str(data)} | (variables or {})
+
+
+def run_telford(data, *arguments, command=TELFORD, variables=None):
+    return subprocess.run(
+        [*command, *map(str, arguments)],
+        cwd=ROOT,
+        env=environment(data, variables),
+        capture_output=True,
+        encoding="utf-8",
+        timeout=START_TIMEOUT,
+    )
+
+
+def eventually(condition):
+    """For what a server does in the background. The limit only keeps a failure from hanging."""
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline, "It never happened."
+        time.sleep(0.05)
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 
 import psycopg
 
-from tests.servers import POSTGRES, postgres_database, serving
+from tests.servers import POSTGRES, TELFORD, postgres_database, run_telford, serving
 
 
 class Store(NamedTuple):
@@ -23,8 +23,22 @@ class Store(NamedTuple):
     def database(self):
         return urlsplit(self.variables.get("DATABASE_URL", "")).path.strip("/")
 
-    def serving(self, *flags, variables=None):
-        return serving(*flags, data=self.data, variables=self.variables | (variables or {}))
+    def serving(self, *flags, variables=None, command=TELFORD):
+        variables = self.variables | (variables or {})
+        return serving(*flags, command=command, data=self.data, variables=variables)
+
+    def run(self, *arguments, command=TELFORD):
+        """Any command that ends by itself."""
+        return run_telford(self.data, *arguments, command=command, variables=self.variables)
+
+    def execute(self, sql):
+        """Straight to the database, as another program would."""
+        url = self.variables.get("DATABASE_URL")
+        with psycopg.connect(url) if url else self._sqlite() as connection:
+            cursor = connection.execute(sql)
+            rows = cursor.fetchall() if cursor.description else []
+            connection.commit()
+        return rows
 
     @contextmanager
     def copy(self):

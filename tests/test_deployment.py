@@ -3,16 +3,14 @@
 import re
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, closing
-from http.client import HTTPConnection
-from http.cookies import SimpleCookie
-from urllib.parse import urlencode, urlsplit
+from contextlib import ExitStack
+from urllib.parse import urlsplit
 
 import pytest
 
-from classroom.demo import DEMO_PASSWORD
 from classroom.site.ratelimit import WRONG_CODES
 from tests.servers import TELFORD, environment, needs_postgres, postgres_database, serving
+from tests.visitors import Visitor
 
 pytestmark = pytest.mark.slow
 
@@ -20,36 +18,10 @@ SITE = "https://telford.example.org"
 HTTPS = {"TELFORD_URL": SITE}
 
 
-class Visitor:
+def proxied_visitor(address="192.0.2.1"):
     """One browser's requests, as the proxy passes them on."""
-
-    def __init__(self, address="192.0.2.1"):
-        self.cookies = SimpleCookie()
-        self.headers = {
-            "Host": urlsplit(SITE).hostname,
-            "Origin": SITE,
-            "X-Forwarded-For": address,
-            "X-Forwarded-Proto": "https",
-        }
-
-    def send(self, server, path, form=None):
-        cookies = "; ".join(f"{name}={each.value}" for name, each in self.cookies.items())
-        headers = self.headers | {"Cookie": cookies}
-        if form:
-            headers["X-CSRFToken"] = self.cookies["csrftoken"].value
-            headers["Content-Type"] = "application/x-www-form-urlencoded"
-        with closing(HTTPConnection(urlsplit(server.url).netloc, timeout=60)) as connection:
-            connection.request("POST" if form else "GET", path, form and urlencode(form), headers)
-            response = connection.getresponse()
-            response.text = response.read().decode()
-        for cookie in response.headers.get_all("Set-Cookie", ()):
-            self.cookies.load(cookie)
-        return response
-
-    def sign_in(self, server):
-        self.send(server, "/accounts/login/")
-        form = {"username": "student1", "password": DEMO_PASSWORD}
-        return self.send(server, "/accounts/login/", form)
+    forwarded = {"X-Forwarded-For": address, "X-Forwarded-Proto": "https"}
+    return Visitor({"Host": urlsplit(SITE).hostname, "Origin": SITE} | forwarded)
 
 
 @pytest.fixture(scope="module")
@@ -71,7 +43,7 @@ def test_the_deployment_check_is_clean(tmp_path):
 
 @pytest.mark.database
 def test_a_sign_in_through_the_proxy_stays_on_https(proxied):
-    visitor = Visitor()
+    visitor = proxied_visitor()
     response = visitor.sign_in(proxied)
     assert (response.status, response.headers["Location"]) == (302, "/")
     assert "max-age" in response.headers["Strict-Transport-Security"]
@@ -80,14 +52,14 @@ def test_a_sign_in_through_the_proxy_stays_on_https(proxied):
 
 
 def test_plain_http_is_sent_on_to_https_except_for_the_health_check(proxied):
-    visitor = Visitor()
+    visitor = proxied_visitor()
     visitor.headers["X-Forwarded-Proto"] = "http"
     assert visitor.send(proxied, "/join/").headers["Location"] == f"{SITE}/join/"
     assert visitor.send(proxied, "/healthz").status == 200
 
 
 def test_another_host_name_is_refused(proxied):
-    visitor = Visitor()
+    visitor = proxied_visitor()
     visitor.headers["Host"] = "other.example.org"
     assert visitor.send(proxied, "/join/").status == 400
 
@@ -95,7 +67,7 @@ def test_another_host_name_is_refused(proxied):
 @pytest.mark.database
 def test_limits_count_the_visitors_address_and_not_the_proxys(proxied):
     def guess(address, browser):
-        visitor = Visitor(address)
+        visitor = proxied_visitor(address)
         visitor.cookies["csrftoken"] = f"{browser:032}"
         return visitor.send(proxied, "/join/", {"code": "WRONG1"}).status
 
@@ -107,13 +79,13 @@ def test_limits_count_the_visitors_address_and_not_the_proxys(proxied):
 
 def test_only_the_named_proxy_is_believed_and_the_first_link_is_public(new_site):
     server = new_site(variables=HTTPS | {"TELFORD_PROXY": "192.0.2.200"})
-    assert Visitor().send(server, "/join/").status == 301
+    assert proxied_visitor().send(server, "/join/").status == 301
     assert f"People type {SITE}/" in server.output()
     assert server.invitation().startswith(f"{SITE}/invitations/")
 
 
 def test_without_a_site_address_no_proxy_is_believed(new_site):
-    visitor = Visitor()
+    visitor = proxied_visitor()
     visitor.headers["Origin"] = SITE.replace("https", "http")
     # Were the request taken for HTTPS, that origin would be another site's.
     assert visitor.sign_in(new_site("--demo")).status == 302
@@ -127,13 +99,17 @@ def test_processes_that_start_together_migrate_once_and_leave_one_first_link():
             starts = [serving(variables=database | HTTPS) for _ in range(3)]
             servers = list(pool.map(stack.enter_context, starts))
         links = [server.invitation().removeprefix(SITE) for server in servers]
-        assert sorted(Visitor().send(servers[0], link).status for link in links) == [200, 404, 404]
+        assert sorted(proxied_visitor().send(servers[0], link).status for link in links) == [
+            200,
+            404,
+            404,
+        ]
 
 
 @needs_postgres
 @pytest.mark.database
 def test_one_process_carries_on_where_another_stopped():
-    visitor = Visitor()
+    visitor = proxied_visitor()
     with postgres_database() as database:
         with serving("--demo", variables=database | HTTPS) as first:
             visitor.sign_in(first)

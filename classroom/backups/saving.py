@@ -1,7 +1,5 @@
 """Makes a backup while the site is in use."""
 
-import os
-import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,10 +10,11 @@ from django.db import connection, transaction
 
 from classroom.backups.archive import Archive, Heading, Row, write_archive
 from classroom.backups.schema import Tables, applied_migrations, are_known, columns_of, tables_after
+from classroom.site.folders import whole_file
 from classroom.site.refusal import RefusalError
 
 _ROWS_AT_ONCE = 100
-_OWN_FILES = ("telford.sql", "telford.log", "secret-key")
+_OWN_FILES = ("telford.sql", "telford.log", "telford.lock", "telford.approved", "secret-key")
 
 
 def site_exists() -> bool:
@@ -33,16 +32,8 @@ def save_backup(file: Path) -> None:
     if not site_exists():
         raise RefusalError(f"There is no site to back up. The data folder is {settings.DATA_DIR}.")
     _require_harmless_target(file)
-    handle, name = tempfile.mkstemp(dir=file.parent, prefix=".telford-", suffix=".partial")
-    partial = Path(name)
-    try:
-        with os.fdopen(handle, "wb") as stream:
-            write_backup(stream)
-            stream.flush()
-            os.fsync(handle)
-        partial.replace(file)
-    finally:
-        partial.unlink(missing_ok=True)
+    with whole_file(file) as stream:
+        write_backup(stream)
 
 
 def write_backup(stream: IO[bytes]) -> None:

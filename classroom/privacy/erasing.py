@@ -1,6 +1,6 @@
 """Deleting a student, an assignment or a course, completely."""
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import QuerySet
 from django.template.defaultfilters import pluralize
 
@@ -9,6 +9,7 @@ from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue
+from classroom.site.wal import truncate_wal
 from classroom.worksheets.models import Version
 
 FOR_GOOD = "This cannot be undone. Export any marks that your board must keep first."
@@ -30,7 +31,7 @@ def erase_student(enrolment: Enrolment) -> None:
 @transaction.atomic
 def erase_assignment(assignment: Assignment) -> None:
     assignment.delete()
-    transaction.on_commit(_truncate_wal)
+    transaction.on_commit(truncate_wal)
 
 
 @transaction.atomic
@@ -46,14 +47,7 @@ def erase_unused_accounts(students: QuerySet[User]) -> None:
     unused = students.filter(enrolments=None, join_requests=None, is_teacher=False)
     forget_wrong_passwords(unused.values_list("username", flat=True))
     unused.delete()
-    transaction.on_commit(_truncate_wal)
-
-
-def _truncate_wal() -> None:
-    """SQLite overwrites deleted rows, but its write-ahead log still holds their old pages."""
-    if connection.vendor == "sqlite":
-        with connection.cursor() as cursor:
-            cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    transaction.on_commit(truncate_wal)
 
 
 def work_on(assignment: Assignment) -> str:

@@ -10,6 +10,15 @@ from urllib.parse import urlsplit
 
 import environ
 
+# Without these, a database that has dropped off the network would hold every thread for minutes.
+_TIMEOUTS = {
+    "connect_timeout": 3,
+    "keepalives_idle": 10,
+    "keepalives_interval": 5,
+    "keepalives_count": 2,
+    "tcp_user_timeout": 20_000,
+}
+
 
 def site_origin(url: str) -> str:
     """As a browser would send it: in lower case, and with no final slash."""
@@ -26,9 +35,12 @@ def postgres_settings(url: str) -> dict[str, Any]:
     if find_spec("psycopg") is None:
         sys.exit('PostgreSQL needs psycopg. In Telford’s folder, run: pip install ".[postgres]"')
     database: dict[str, Any] = environ.Env.db_url_config(url)
-    # Without a timeout, a database that has gone silent would hold every thread for minutes.
-    options = {"connect_timeout": 5} | database.get("OPTIONS", {})
-    return database | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
+    return database | {
+        "ENGINE": "classroom.site.backends.postgresql",
+        "CONN_MAX_AGE": 600,
+        "CONN_HEALTH_CHECKS": True,
+        "OPTIONS": _TIMEOUTS | database.get("OPTIONS", {}),
+    }
 
 
 def _is_address(url: str, *schemes: str) -> bool:

@@ -2,10 +2,13 @@
 
 import logging
 import traceback
+from contextlib import suppress
 from logging.handlers import RotatingFileHandler
 from typing import TYPE_CHECKING
 
 from django.db import OperationalError
+
+from classroom.site.troubles import trouble_of
 
 if TYPE_CHECKING:  # Logging is set up before any model can be imported.
     from django.contrib.auth.base_user import AbstractBaseUser
@@ -47,6 +50,22 @@ def _trace(error: BaseException | None) -> str:
     return f"{_trace(earlier)}\n{frames}{type(error).__name__} {cause}".rstrip()
 
 
+class UnexplainedFailures(logging.Filter):
+    """A known trouble has one line of its own, which a line for each request would bury."""
+
+    def filter(self, record: logging.LogRecord) -> bool:
+        is_explained = hasattr(getattr(record, "request", None), "trouble")
+        return not (is_explained or trouble_of(record.exc_info[1] if record.exc_info else None))
+
+
 class LogFile(RotatingFileHandler):
+    def emit(self, record: logging.LogRecord) -> None:
+        """Opened for each line, since the folder may move, or another process turn it over."""
+        super().emit(record)
+        if stream := self.stream:
+            self.stream = None  # type: ignore[assignment,unused-ignore]
+            with suppress(OSError):
+                stream.close()
+
     def handleError(self, record: logging.LogRecord) -> None:
         """A full or missing data folder has errors of its own, which this one would bury."""

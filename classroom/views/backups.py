@@ -10,9 +10,13 @@ from django.utils import timezone
 from django.views.decorators.debug import sensitive_post_parameters
 
 from classroom.backups.archive import SUFFIX
+from classroom.backups.daily import makes_daily_backups
+from classroom.backups.record import BackupKind, record_backup
 from classroom.backups.saving import write_backup
 from classroom.forms.accounts import PasswordForm
-from classroom.site.logs import log_act, logger
+from classroom.site.logs import logger
+from classroom.site.refusal import RefusalError
+from classroom.site.troubles import in_words
 from classroom.views.base import SignedInRequest, post_data
 
 
@@ -24,13 +28,14 @@ def download_backup(request: SignedInRequest) -> HttpResponseBase:
     if form.is_valid():
         try:
             attachment = _attachment()
-        except OSError as error:
+        except (OSError, RefusalError) as error:
             logger.exception("A backup could not be made")
-            form.add_error(None, f"The backup could not be made: {error.strerror}.")
+            form.add_error(None, f"The backup could not be made. {in_words(error)}")
         else:
-            log_act(request.user, "downloaded a backup")
+            record_backup(BackupKind.DOWNLOAD, request.user)
             return attachment
     page = {"form": form, "title": "Download a backup", "button": "Download"}
+    page["has_daily_backups"] = makes_daily_backups()
     return render(request, "backups/download.html", page)
 
 

@@ -1,19 +1,63 @@
+"""How the site says that it is unwell: to a monitor, to its owner, and to whoever asked."""
+
 from contextlib import suppress
-from secrets import token_hex
 
 from django.contrib.auth.decorators import login_not_required
-from django.core.cache import caches
-from django.db import Error
+from django.db import Error, connection
 from django.http import HttpRequest, HttpResponse
+from django.middleware.csrf import get_token
+from django.template.loader import render_to_string
 from django.views.decorators.http import require_safe
+
+from classroom.accounts.models import User
+from classroom.backups.daily import daily_backups
+from classroom.site.backends.errors import take_error
+from classroom.site.health import health
+from classroom.site.troubles import Trouble
+from classroom.views.errors import _held_form
 
 
 @login_not_required
 @require_safe
 def healthz(request: HttpRequest) -> HttpResponse:
-    # It writes, since a full disk can still be read. The cache swallows its own write errors.
-    key, cache = f"healthz:{token_hex(8)}", caches["shared"]
+    if trouble := health.check():
+        return _unavailable(request, trouble, str(trouble), "text/plain; charset=utf-8")
+    return HttpResponse("ok", "text/plain")
+
+
+def present_trouble() -> str:
+    """What is wrong with the site now, in words for its owner, or nothing."""
+    trouble = health.check()
+    take_error(connection)  # The page that asks is still to be shown.
+    return str(trouble or daily_backups.failure)
+
+
+def trouble_page(request: HttpRequest, trouble: Trouble) -> HttpResponse:
+    """Rendered without the request, whose user and messages are in the database."""
+    role = _role(request, trouble)
+    context = {"trouble": trouble, "role": role}
+    if request.method == "POST":
+        context |= _held_form(request) | {"was_posted": True, "csrf_token": get_token(request)}
+    response = _unavailable(request, trouble, render_to_string("site/trouble.html", context))
+    # autosave.js shows this after "Not saved:".
+    response["Telford-Cause"] = {
+        "teacher": trouble.cause,
+        "student": "the site cannot save now, so tell your teacher",
+        "unknown": f"{trouble.cause}, so tell whoever runs this site",
+    }[role]
+    return response
+
+
+def _role(request: HttpRequest, trouble: Trouble) -> str:
+    """It is unknown if the database cannot say, or if a teacher cannot even sign in."""
     with suppress(Error):
-        if cache.add(key, True, 60) and cache.delete(key):
-            return HttpResponse("ok", "text/plain")
-    return HttpResponse("The database does not answer.", "text/plain", status=503)
+        if not trouble.stops_requests and isinstance(user := request.user, User):
+            return "teacher" if user.is_teacher else "student"
+    return "unknown"
+
+
+def _unavailable(
+    request: HttpRequest, trouble: Trouble, content: str, kind: str | None = None
+) -> HttpResponse:
+    request.trouble = trouble  # type: ignore[attr-defined]  # The log has its line already.
+    return HttpResponse(content, kind, status=503)

@@ -6,6 +6,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 
+from classroom.backups.daily import makes_daily_backups
 from classroom.forms.privacy import NoticeForm
 from classroom.privacy.models import PrivacyNotice
 from classroom.privacy.own_data import own_data
@@ -28,7 +29,8 @@ def _blocks(text: str) -> list[tuple[str, list[str]]]:
 
 @login_not_required
 def show_notice(request: HttpRequest) -> HttpResponse:
-    return render(request, "privacy/notice.html", {"blocks": _blocks(current_text())})
+    page = {"blocks": _blocks(current_text()), "has_daily_backups": makes_daily_backups()}
+    return render(request, "privacy/notice.html", page)
 
 
 def edit_notice(request: SignedInRequest) -> HttpResponse:
@@ -36,7 +38,10 @@ def edit_notice(request: SignedInRequest) -> HttpResponse:
         raise Http404
     form = NoticeForm(post_data(request), initial={"text": current_text()})
     if not form.is_valid():
-        lead = "Add whom to contact, and how long your board keeps records."
+        lead = (
+            "Add whom to contact, and how long your board keeps records. "
+            "The site adds its own paragraph about backups, below your words."
+        )
         return form_page(request, form, "The privacy page", "Save", lead, back="privacy")
     if text := form.cleaned_data["text"]:
         PrivacyNotice.objects.update_or_create(pk=1, defaults={"text": text})

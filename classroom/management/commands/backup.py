@@ -4,8 +4,8 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import Error
 
+from classroom.backups.record import BackupKind, record_backup
 from classroom.backups.saving import save_backup
-from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 
 
@@ -26,5 +26,5 @@ class Command(BaseCommand):
         except Error as error:
             cause = str(error).partition("\n")[0]
             raise CommandError(f"The database cannot be read: {cause}") from error
-        log_act(None, "made a backup")
+        record_backup(BackupKind.COMMAND)
         self.stdout.write(f"The backup is in {file}. It holds everyone’s work: keep it private.")

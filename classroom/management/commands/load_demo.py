@@ -11,6 +11,6 @@ class Command(BaseCommand):
     help = "Make the demo course without serving it."
 
     def handle(self, *args: Any, **options: Any) -> None:
-        open_site()
+        open_site(may_create=True)
         load_demo()
         self.stdout.write(f"The demo course is in {settings.DATA_DIR}")

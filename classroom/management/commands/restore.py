@@ -1,14 +1,17 @@
+import sqlite3
 from pathlib import Path
 from typing import Any
 
-from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import Error
 
+from classroom.backups.kept import KEPT_DAYS
 from classroom.backups.restoring import check_backup, restore_backup
-from classroom.site.folders import make_data_folder
+from classroom.backups.setting_aside import making_way
 from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
+from classroom.site.startup import prepare_folder
+from classroom.site.wal import truncate_wal
 
 
 class Command(BaseCommand):
@@ -22,20 +25,25 @@ class Command(BaseCommand):
         mode.add_argument("--check", action="store_true", help="only check the file")
 
     def handle(self, *args: Any, file: Path, overwrite: bool, check: bool, **options: Any) -> None:
+        set_aside = None
         try:
             with file.open("rb") as stream:
                 rows = check_backup(stream)
                 if not check:
-                    make_data_folder(settings.DATA_DIR)
-                    restore_backup(stream, overwrite=overwrite)
+                    prepare_folder()
+                    with making_way(overwrite=overwrite) as set_aside:
+                        restore_backup(stream, overwrite=overwrite)
+                    truncate_wal()  # It holds the data that was replaced.
                     log_act(None, "restored a backup")
         except RefusalError as refusal:
             raise CommandError(f"{file}: {refusal}") from refusal
         except OSError as error:
             cause = error.strerror or error
             raise CommandError(f"{error.filename or file} cannot be used: {cause}") from error
-        except Error as error:
+        except (Error, sqlite3.Error) as error:
             cause = str(error).partition("\n")[0]
             raise CommandError(f"The database failed, so nothing was restored: {cause}") from error
         outcome = "The backup is whole" if check else "The backup is restored"
         self.stdout.write(f"{outcome}: {rows:,} rows.")
+        if set_aside:
+            self.stdout.write(f"The damaged database is kept for {KEPT_DAYS} days: {set_aside}")

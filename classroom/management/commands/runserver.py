@@ -20,7 +20,7 @@ class Command(runserver.Command):
 
     def check_migrations(self) -> None:
         """Django calls this at each reload, to warn of what `serve` would simply do."""
-        open_site()
+        open_site(may_create=True)
         if settings.DEMO:
             load_demo()
 

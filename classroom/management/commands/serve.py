@@ -1,8 +1,9 @@
-import os
 import socket
 from typing import Any
 
+import ifaddr
 from django.conf import settings
+from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
@@ -10,16 +11,17 @@ from waitress.server import create_server
 
 from classroom.demo import load_demo
 from classroom.management.base import how_to_sign_in, open_site
+from classroom.management.housekeeping import start_housekeeping
 from classroom.pdf.models import PrintRun
 from classroom.pictures.workers import warm_up
 from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address
+from classroom.site.listening import MAX_CONNECTIONS, connection_limit, listening
 from classroom.site.logs import logger
-from classroom.site.startup import one_process_at_a_time, prepare_static_files
+from classroom.site.startup import failing_in_one_line
+from classroom.site.static_files import prepare_static_files
+from classroom.site.turns import one_process_at_a_time
 
 THREADS = 8
-# Each browser holds several idle connections, and waitress stops accepting at its limit.
-# Windows can watch no more than 512 sockets at once.
-CONNECTIONS = 500 if os.name == "nt" else 900
 MIN_KEY_LENGTH = 50  # What Django's own deployment check asks for.
 
 
@@ -38,33 +40,41 @@ class Command(BaseCommand):
             settings.OPEN_CALCULATOR = False
         _require_shared_key()
         # Listening comes first: a second start must not migrate under the one that is running.
-        with _listen(host, port) as listener:
-            open_site()
-            with one_process_at_a_time():
+        with listening(host, port) as listeners:
+            port = listeners[0].getsockname()[1]
+            open_site(may_create=True)
+            with failing_in_one_line(), one_process_at_a_time():
                 if settings.DEMO:
                     load_demo()
                 call_command("clearsessions")
                 PrintRun.objects.expired().delete()
                 prepare_static_files()
-                server = create_server(
-                    get_wsgi_application(),
-                    sockets=[listener],
-                    threads=THREADS,
-                    connection_limit=CONNECTIONS,
-                    channel_timeout=30,
-                    cleanup_interval=10,
-                    max_request_body_size=10_100_000,  # The largest class list, and its form.
-                    asyncore_use_poll=True,
-                    ident="Telford",
-                    **_proxy_trust(),
-                )
+                server = _waitress(get_wsgi_application(), listeners)
+                start_housekeeping()
                 # In turn too, so that the last first-teacher link printed is the one that works.
-                port = listener.getsockname()[1]
                 self.stdout.write(_announcement(host, port))
             logger.info("Started on %s, with %s", site_address(host, port), connection.display_name)
             connection.close()  # Each thread that serves opens its own.
             warm_up()
             server.run()
+
+
+def _waitress(application: WSGIHandler, listeners: list[socket.socket]) -> Any:
+    connections = connection_limit()
+    # At its limit waitress stops accepting, so where that is low, idle connections go sooner.
+    idle_seconds = 30 if connections == MAX_CONNECTIONS else 3
+    return create_server(
+        application,
+        sockets=listeners,
+        threads=THREADS,
+        connection_limit=connections,
+        channel_timeout=idle_seconds,
+        cleanup_interval=idle_seconds // 3,
+        max_request_body_size=10_100_000,  # The largest class list, and its form.
+        asyncore_use_poll=True,
+        ident="Telford",
+        **_proxy_trust(),
+    )
 
 
 def _require_shared_key() -> None:
@@ -90,7 +100,7 @@ def _announcement(host: str, port: int) -> str:
     hosts = [host]
     if host in EVERY_INTERFACE:
         # The teacher uses the room's address too, so that pages and cards can show it.
-        hosts = network_hosts() or ["localhost"]
+        hosts = network_hosts(ifaddr.get_adapters()) or ["localhost"]
     here = site_address(hosts[0], port)
     store = str(settings.DATA_DIR)
     if connection.vendor == "postgresql":
@@ -106,13 +116,3 @@ def _announcement(host: str, port: int) -> str:
         shared = " or ".join(f"{site_address(each, port)}/" for each in hosts)
         lines.append(f"Students on this network type: {shared}")
     return "\n".join([*lines, *how_to_sign_in(here), "Press Ctrl+C to stop."])
-
-
-def _listen(host: str, port: int) -> socket.socket:
-    family = socket.AF_INET6 if ":" in host else socket.AF_INET
-    try:
-        return socket.create_server((host, port), family=family, backlog=1024)
-    except (OSError, OverflowError) as error:
-        cause = str(getattr(error, "strerror", None) or error).partition(" (")[0]
-        message = f"Cannot listen on {host}, port {port}: {cause}. Try another --port or --host."
-        raise CommandError(message) from error

@@ -16,7 +16,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from classroom.cli import DEVELOPER_COMMANDS, Telford, main
-from tests.servers import ROOT, START_TIMEOUT, TELFORD, environment, serving
+from tests.servers import ROOT, START_TIMEOUT, TELFORD, environment, run_telford, serving
 
 
 def listed():
@@ -39,6 +39,19 @@ def test_help_lists_the_commands_of_the_reference_and_no_others(settings):
 def test_the_version_is_telfords_own(arguments, capsys):
     Telford(["telford", *arguments.split()]).execute()
     assert capsys.readouterr().out == f"Telford {version('telford')}\n"
+
+
+@pytest.mark.parametrize("name", ["createsuperuser", "flush", "flusk", "loaddata"])
+def test_a_command_that_is_not_listed_is_neither_run_nor_suggested(name):
+    with pytest.raises(SystemExit, match=f"no command '{name}'. Type 'telford help'"):
+        Telford(["telford"]).fetch_command(name)
+
+
+@pytest.mark.slow
+def test_only_a_command_that_is_meant_to_makes_a_new_site(tmp_path):
+    ended = run_telford(tmp_path / "moved", "reset_password", "teacher")
+    assert "There is no site" in ended.stderr
+    assert not list(tmp_path.iterdir())
 
 
 def test_runserver_says_what_it_needs():

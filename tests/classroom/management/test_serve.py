@@ -1,13 +1,18 @@
 """A start that cannot work says why in one line."""
 
+import re
+import shutil
 import socket
-import subprocess
 import sys
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
+from django.contrib.staticfiles import finders
 
-from tests.servers import ROOT, START_TIMEOUT, TELFORD, environment
+from tests.conditions import LATER_MIGRATION, UNPRIVILEGED, damage, limited, read_only
+from tests.servers import TELFORD, needs_linux, needs_sqlite, run_telford
+from tests.visitors import Visitor
 
 pytestmark = pytest.mark.slow
 
@@ -15,14 +20,7 @@ KEY = {"TELFORD_SECRET_KEY": "0123456789" * 5}
 
 
 def refusal(data, variables=None, port=0, command=TELFORD):
-    result = subprocess.run(
-        [*command, "serve", "--port", str(port)],
-        cwd=ROOT,
-        env=environment(data, variables),
-        capture_output=True,
-        encoding="utf-8",
-        timeout=START_TIMEOUT,
-    )
+    result = run_telford(data, "serve", "--port", port, command=command, variables=variables)
     assert (result.returncode, result.stdout) == (1, "")
     (line,) = result.stderr.splitlines()
     return line
@@ -53,8 +51,81 @@ def test_a_data_folder_that_cannot_be_written(tmp_path):
 def test_a_file_that_is_no_database_is_left_alone(tmp_path):
     file = tmp_path / "telford.sqlite3"
     file.write_text("A shopping list. " * 100)
-    assert "cannot be used: file is not a database" in refusal(tmp_path)
+    assert f"{file} is damaged" in refusal(tmp_path)
     assert file.read_text() == "A shopping list. " * 100
+
+
+@pytest.fixture
+def store(demo_store):
+    with demo_store.copy() as store:
+        yield store
+
+
+@needs_sqlite
+def test_damage_deep_in_the_database_names_the_backup_to_restore(store):
+    damage(store)
+    (backup,) = (store.data / "backups").iterdir()
+    assert f'telford restore "{backup}" --overwrite' in refusal(store.data)
+
+
+@needs_sqlite
+def test_an_empty_site_is_not_made_beside_the_backups_of_a_lost_one(store):
+    (store.data / "telford.sqlite3").unlink()
+    assert "is missing or empty" in refusal(store.data)
+    assert not list(store.data.glob("*.sqlite3*"))
+
+
+@needs_sqlite
+@needs_linux
+def test_a_read_only_folder(store):
+    with read_only(store.data):
+        assert "read-only" in refusal(store.data, command=UNPRIVILEGED)
+
+
+@pytest.mark.parametrize("key", [b"", b"\n" + bytes(66)])
+def test_an_empty_key(tmp_path, key):
+    (tmp_path / "secret-key").write_bytes(key)
+    line = refusal(tmp_path)
+    assert "Delete the file secret-key" in line
+    assert str(tmp_path) in line
+
+
+@pytest.mark.database
+def test_a_database_from_a_later_release(store):
+    store.execute(LATER_MIGRATION)
+    assert "from a later release" in refusal(store.data, store.variables)
+
+
+@needs_sqlite
+@needs_linux
+def test_a_file_cut_short_by_a_full_disk_is_mended_at_the_next_start(store):
+    shutil.rmtree(store.data / "static")
+    assert "The disk is full" in refusal(store.data, command=limited("--fsize=100000"))
+    assert (store.data / "static/bootstrap/css/bootstrap.min.css").stat().st_size == 100_000
+    with store.serving() as server:
+        page = Visitor().send(server, "/accounts/login/").text
+        sheet = Visitor().send(server, re.search(r'/static/bootstrap[^"]+', page)[0]).text
+    whole = Path(finders.find("bootstrap/css/bootstrap.min.css")).read_text(encoding="utf-8")
+    assert sheet.partition("sourceMappingURL")[0] == whole.partition("sourceMappingURL")[0]
+
+
+@needs_sqlite
+def test_static_files_are_copied_again_only_if_one_is_not_whole(store):
+    (icon,) = store.data.glob("static/site/icon.*.svg")
+    whole = icon.read_bytes()
+    for file in (icon, store.data / "static/staticfiles.json"):
+        file.write_bytes(file.read_bytes()[:20])
+    with store.serving():
+        assert icon.read_bytes() == whole
+        times = {file: file.stat().st_mtime_ns for file in store.data.glob("static/**/*")}
+        with store.serving():
+            assert {file: file.stat().st_mtime_ns for file in times} == times
+
+
+def test_a_silent_database(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as mute:
+        address = f"postgres://telford@127.0.0.1:{mute.getsockname()[1]}/school"
+        assert "does not answer" in refusal(tmp_path, {"DATABASE_URL": address} | KEY)
 
 
 def test_an_absent_database(tmp_path, absent_database):

@@ -1,0 +1,74 @@
+"""The backup that a server makes each day, since a teacher's laptop has no scheduled jobs."""
+
+from time import monotonic
+
+from django.db import connection
+
+from classroom.accounts.models import User
+from classroom.backups import kept
+from classroom.backups.record import BackupKind, record_backup
+from classroom.backups.saving import save_backup
+from classroom.site.database_files import database_file
+from classroom.site.health import FAILURES, announcer
+from classroom.site.probes import require_room
+from classroom.site.refusal import RefusalError
+from classroom.site.startup import require_undamaged
+from classroom.site.troubles import in_words
+from classroom.site.turns import one_process_at_a_time
+
+_REST = 100  # Times as long as a try took, so that one that keeps failing holds nobody up.
+
+
+def makes_daily_backups() -> bool:
+    """On PostgreSQL, every machine would hold its own copies of a whole board's records."""
+    return connection.vendor == "sqlite"
+
+
+def _is_due() -> bool:
+    return makes_daily_backups() and not kept.has_todays()
+
+
+class DailyBackups:
+    def __init__(self) -> None:
+        self._failure = ""
+        self._next_try = 0.0
+
+    @property
+    def failure(self) -> str:
+        """In words for the owner, if today's backup was tried and is still not made."""
+        return self._failure if self._failure and _is_due() else ""
+
+    def keep(self) -> None:
+        """Makes today's backup and deletes the expired ones, if either is still to be done."""
+        if (started := monotonic()) < self._next_try:
+            return
+        try:
+            if _is_due() or kept.expired():
+                with one_process_at_a_time():
+                    _renew()
+            self._failure = ""
+        except (*FAILURES, RefusalError) as error:
+            failure = f"The daily backups are failing. {in_words(error)}"
+            if failure != self._failure:
+                announcer.error("%s They are kept in %s", failure, kept.folder())
+            self._failure = failure
+            self._next_try = started + _REST * (monotonic() - started)
+
+
+def _renew() -> None:
+    # Of an empty or damaged site, the old backups may be all that is left.
+    if not User.objects.exists():
+        return
+    require_undamaged()
+    try:
+        if _is_due():
+            require_room(database_file().stat().st_size)  # Saves need it more.
+            save_backup(kept.new_file(kept.DAILY))
+            record_backup(BackupKind.DAILY)
+    finally:
+        # Even if that failed: the site itself is whole, and the privacy page has promised.
+        for file in kept.expired():
+            file.unlink()
+
+
+daily_backups = DailyBackups()

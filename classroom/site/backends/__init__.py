@@ -1,0 +1,1 @@
+"""Django’s database backends, taught to notice trouble."""

@@ -1,0 +1,133 @@
+"""The files of an SQLite database, as a running server holds them.
+
+SQLite goes on writing to a file that has been moved or deleted, and reports success. So the
+server notes which files it opened, and checks that their names still lead to them.
+"""
+
+import atexit
+import os
+import sqlite3
+import threading
+from contextlib import closing, suppress
+from pathlib import Path
+
+from django.db import connection
+
+from classroom.site.troubles import Trouble, TroubleError, trouble_of
+
+_HEADER = b"SQLite format 3\0"
+_CHUNK = 1 << 20
+
+
+def database_file() -> Path:
+    return Path(connection.settings_dict["NAME"])
+
+
+def with_journals(file: Path) -> list[Path]:
+    return [file.with_name(file.name + suffix) for suffix in ("", "-wal", "-shm")]
+
+
+def is_damaged(file: Path, *, thorough: bool = False) -> bool:
+    """Reads all of it, on a connection with nothing cached. `thorough` compares indexes too."""
+    pragma = "integrity_check" if thorough else "quick_check"
+    try:
+        with closing(sqlite3.connect(_address(file), uri=True)) as reader:
+            return bool(reader.execute(f"PRAGMA {pragma}(1)").fetchone()[0] != "ok")
+    except sqlite3.Error as error:
+        if trouble_of(error) is Trouble.DAMAGED:
+            return True
+        raise
+
+
+def approve(file: Path) -> None:
+    """Tells any running server that this new file is meant to take the old one's place."""
+    file.with_suffix(".approved").write_text(str(file.stat().st_ino), encoding="ascii")
+
+
+def _is_approved(file: Path) -> bool:
+    with suppress(OSError, ValueError):
+        return int(file.with_suffix(".approved").read_bytes()) == file.stat().st_ino
+    return False
+
+
+def _address(file: Path) -> str:
+    return f"{file.as_uri()}?mode=rw"  # Unlike a plain name, this never creates the file.
+
+
+class HeldFiles:
+    def __init__(self, file: Path) -> None:
+        self.file, self.address = file, _address(file)
+        # While one connection is open, SQLite keeps the same journal files.
+        self._keeper = sqlite3.connect(self.address, uri=True, check_same_thread=False)
+        self._keeper.execute("PRAGMA journal_mode=WAL")
+        self._keeper.execute("PRAGMA schema_version").fetchall()
+        atexit.register(self._keeper.close)
+        self._paths = with_journals(file)
+        # Never closed: that would drop every lock that this process has on the file.
+        flags = os.O_RDONLY | getattr(os, "O_BINARY", 0)
+        self._handles = [os.open(path, flags) for path in self._paths]
+        self._opened = [os.fstat(handle) for handle in self._handles]
+        self._seeking = threading.Lock()
+
+    def require_in_place(self) -> None:
+        for path, opened in zip(self._paths, self._opened, strict=True):
+            if not _leads_to(path, opened):
+                raise TroubleError(
+                    Trouble.REPLACED if os.access(self.file, os.F_OK) else Trouble.MISSING
+                )
+        # Open connections have the first page cached, and would not notice.
+        if self._read(self._handles[0], 0, len(_HEADER)) != _HEADER:
+            raise TroubleError(Trouble.DAMAGED)
+
+    def require_writable(self) -> None:
+        if not all(os.access(path, os.W_OK) for path in (self.file.parent, *self._paths)):
+            raise TroubleError(Trouble.READ_ONLY)
+
+    def successor(self) -> "HeldFiles | None":
+        """What now has the database's name, if serving it can lose nothing by surprise."""
+        if _leads_to(self.file, self._opened[0]):
+            if not _leads_to(self._paths[1], self._opened[1]):
+                # The latest saves are in a journal that only this server can still read.
+                self._keeper.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchall()
+            return None
+        if not _is_approved(self.file):
+            if not self._is_copied():
+                return None
+            approve(self.file)  # For the other processes, since it will not stay the same.
+        return HeldFiles(self.file)
+
+    def _is_copied(self) -> bool:
+        """As when the folder was moved to another drive, and back."""
+        pairs = list(zip(self._paths, self._handles, strict=True))
+        with suppress(OSError):
+            if all(path.stat().st_size == os.fstat(held).st_size for path, held in pairs):
+                return self._is_same(*pairs[1]) and self._is_same(*pairs[0])
+        return False
+
+    def _is_same(self, path: Path, handle: int) -> bool:
+        with path.open("rb") as copy:
+            starts = range(0, os.fstat(handle).st_size, _CHUNK)
+            return all(copy.read(_CHUNK) == self._read(handle, at, _CHUNK) for at in starts)
+
+    def _read(self, handle: int, start: int, length: int) -> bytes:
+        if hasattr(os, "pread"):
+            return os.pread(handle, length, start)
+        with self._seeking:
+            os.lseek(handle, start, os.SEEK_SET)
+            return os.read(handle, length)
+
+
+def _leads_to(path: Path, opened: os.stat_result) -> bool:
+    try:
+        return os.path.samestat(path.stat(), opened)
+    except PermissionError:
+        raise TroubleError(Trouble.READ_ONLY) from None
+    except OSError:
+        return False
+
+
+class Served:
+    files: HeldFiles | None = None  # None on PostgreSQL, and in a command that serves nothing.
+
+
+served = Served()

@@ -1,0 +1,46 @@
+import pytest
+
+from classroom.backups.daily import DailyBackups, daily_backups
+from classroom.privacy.models import PrivacyNotice
+from classroom.views.health import present_trouble
+from tests.classroom.builders import url
+from tests.classroom.pages import visit
+from tests.servers import needs_sqlite
+
+EXPIRED = "daily-20200101-090000-000000.telford"
+
+
+@pytest.fixture
+def expired(data_folder):
+    (data_folder / "backups").mkdir()
+    (data_folder / "backups" / EXPIRED).touch()
+    return data_folder / "backups" / EXPIRED
+
+
+def test_an_empty_site_replaces_no_backup(expired):
+    DailyBackups().keep()
+    assert list(expired.parent.iterdir()) == [expired]
+
+
+def test_expired_backups_go_on_either_database(teacher, expired):
+    DailyBackups().keep()
+    assert not expired.exists()
+
+
+@needs_sqlite
+def test_the_owner_is_told_of_a_failing_backup_until_one_is_made(teacher, data_folder):
+    assert present_trouble() == ""
+    (data_folder / "backups").touch()
+    daily_backups.keep()
+    assert present_trouble().startswith("The daily backups are failing.")
+    (data_folder / "backups").unlink()
+    DailyBackups().keep()  # As another process might.
+    assert present_trouble() == ""
+    daily_backups.__init__()
+
+
+@needs_sqlite
+def test_the_privacy_page_tells_of_them_however_it_is_reworded():
+    assert "seven days at most" in visit(None, url("privacy")).text
+    PrivacyNotice.objects.create(text="Ask the office.")
+    assert "seven days at most" in visit(None, url("privacy")).text
