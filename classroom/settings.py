@@ -115,6 +115,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
                 "classroom.context_processors.site",
+                "classroom.views.health.known_trouble",
             ],
         },
     }

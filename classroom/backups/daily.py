@@ -9,11 +9,11 @@ from classroom.backups import kept
 from classroom.backups.record import BackupKind, record_backup
 from classroom.backups.saving import save_backup
 from classroom.site.database_files import database_file
-from classroom.site.health import FAILURES, announcer
+from classroom.site.health import announcer
 from classroom.site.probes import require_room
 from classroom.site.refusal import RefusalError
 from classroom.site.startup import require_undamaged
-from classroom.site.troubles import in_words
+from classroom.site.troubles import FAILURES, in_words
 from classroom.site.turns import one_process_at_a_time
 
 _REST = 100  # Times as long as a try took, so that one that keeps failing holds nobody up.

@@ -56,4 +56,7 @@ def _named_time(file: Path) -> datetime | None:
 
 def _day_of(file: Path) -> date:
     """The name counts first, since copying a folder can renew its files' own times."""
-    return (_named_time(file) or datetime.fromtimestamp(file.stat().st_mtime, UTC)).date()
+    try:
+        return (_named_time(file) or datetime.fromtimestamp(file.stat().st_mtime, UTC)).date()
+    except FileNotFoundError:  # Another process has just finished it.
+        return timezone.now().date()

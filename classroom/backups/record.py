@@ -2,8 +2,11 @@
 
 from enum import StrEnum
 
+from django.db import Error, connection
+
 from classroom.accounts.models import User
-from classroom.site.logs import log_act
+from classroom.site.backends.errors import take_error
+from classroom.site.logs import log_act, logger
 
 
 class BackupKind(StrEnum):
@@ -16,5 +19,9 @@ class BackupKind(StrEnum):
 
 
 def record_backup(kind: BackupKind, teacher: User | None = None) -> None:
-    """A COMMAND's database may be unwell or not yet upgraded, and its backup must still stand."""
-    log_act(teacher, kind.value)
+    try:
+        log_act(teacher, kind.value)
+    except Error:
+        # A backup is most needed when the database is full or not yet upgraded, so it stands.
+        take_error(connection)
+        logger.warning("A backup was made, but could not be recorded")

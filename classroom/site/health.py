@@ -1,7 +1,6 @@
 """What this process knows of the site's health. Each process finds out for itself."""
 
 import logging
-import sqlite3
 import threading
 from contextlib import suppress
 from time import monotonic
@@ -12,11 +11,10 @@ from classroom.site import probes
 from classroom.site.damage import DamageScan
 from classroom.site.database_files import HeldFiles, database_file, served
 from classroom.site.static_files import require_static_files
-from classroom.site.troubles import Trouble, TroubleError, console_line, trouble_of
+from classroom.site.troubles import FAILURES, Trouble, TroubleError, console_line, trouble_of
 
 INTERVAL = 2  # Seconds between the checks that requests make in passing.
 _QUICK = 0.5  # Seconds. A check that takes longer is waiting for something that is broken.
-FAILURES = (Error, sqlite3.Error, OSError)
 
 announcer = logging.getLogger("telford.health")
 
@@ -74,6 +72,8 @@ class Health:
             if served.files:
                 self._require_files()
                 self._damage.run_if_changed(database_file())
+            if not self.trouble:
+                self._examine_folder()
         except FAILURES as error:
             self.report(error)
         else:
@@ -108,14 +108,17 @@ class Health:
             if not fully:
                 return
             probes.require_write()
+        self._examine_folder()
+        if self.trouble:
+            self.trouble = None
+            announcer.info("That has passed, and the site is working again.")
+
+    def _examine_folder(self) -> None:
         if served.files:
             probes.require_room()
         if self.is_serving:
             probes.require_key()
             require_static_files()
-        if self.trouble:
-            self.trouble = None
-            announcer.info("That has passed, and the site is working again.")
 
     def _require_files(self) -> None:
         with self._replacing:

@@ -1,17 +1,16 @@
 """Gets a data folder and a database ready for use, or says in one line why it cannot."""
 
 import os
-import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from django.conf import settings
 from django.core.management import CommandError, call_command
-from django.db import Error, connection
+from django.db import connection
 
 from classroom.site.database_files import database_file, is_damaged, with_journals
 from classroom.site.folders import make_data_folder, secret_key
-from classroom.site.troubles import Trouble, TroubleError, console_line, trouble_of
+from classroom.site.troubles import FAILURES, Trouble, TroubleError, console_line, trouble_of
 
 
 def prepare_folder() -> None:
@@ -38,10 +37,7 @@ def prepare_database() -> None:
 def failing_in_one_line() -> Iterator[None]:
     try:
         yield
-    except (Error, sqlite3.Error) as error:
-        raise CommandError(console_line(error)) from error
-    except OSError as error:
-        if trouble_of(error):
-            raise CommandError(console_line(error)) from error
-        message = f"The data folder {settings.DATA_DIR} cannot be used: {error.strerror or error}."
-        raise CommandError(f"{message} Set TELFORD_DATA_DIR to another.") from error
+    except FAILURES as error:
+        has_no_advice = isinstance(error, OSError) and not trouble_of(error)
+        advice = " Set TELFORD_DATA_DIR to another." if has_no_advice else ""
+        raise CommandError(console_line(error) + advice) from error

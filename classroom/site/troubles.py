@@ -8,6 +8,8 @@ from pathlib import Path
 from django.conf import settings
 from django.db import Error, InterfaceError, OperationalError
 
+FAILURES = (Error, sqlite3.Error, OSError)  # A trouble shows itself as one of these.
+
 
 class Trouble(Enum):
     """Anyone may read these words, so they hold no path. A cause goes in a header: it is ASCII."""
@@ -50,7 +52,7 @@ class Trouble(Enum):
     )
     SILENT = (
         "the database does not answer",
-        "Check that PostgreSQL is running, and that Telford can reach it.",
+        "Check that PostgreSQL is running, and that Telford can reach it and sign in to it.",
     )
     LOCKED = (
         "the database is locked",
@@ -150,8 +152,10 @@ def in_words(error: BaseException) -> str:
 def console_line(error: BaseException) -> str:
     """For whoever runs the server, who alone may see paths and the database's own words."""
     trouble, detail = trouble_of(error), str(error).partition("\n")[0]
-    if isinstance(error, TroubleError | OSError):
+    if not isinstance(error, TroubleError | OSError):
+        place = f"The database {settings.DATABASES['default']['NAME']} cannot be used: {detail}"
+    elif trouble:
         place = f"The data folder is {settings.DATA_DIR}"
     else:
-        place = f"The database {settings.DATABASES['default']['NAME']} cannot be used: {detail}"
+        place = f"The data folder {settings.DATA_DIR} cannot be used: {in_words(error)}"
     return f"{trouble} {place}" if trouble else place

@@ -32,6 +32,11 @@ def present_trouble() -> str:
     return str(trouble or daily_backups.failure)
 
 
+def known_trouble(request: HttpRequest) -> dict[str, object]:
+    """A context processor. With a full disk, teachers' pages still open, and must say so."""
+    return {"known_trouble": lambda: str(health.trouble or daily_backups.failure)}
+
+
 def trouble_page(request: HttpRequest, trouble: Trouble) -> HttpResponse:
     """Rendered without the request, whose user and messages are in the database."""
     role = _role(request, trouble)

@@ -52,7 +52,7 @@ def test_moved_to_another_drive_and_back(site, tmp_path):
     shutil.copytree(site.data, tmp_path / "copy")
     shutil.rmtree(site.data)
     site.expect_refusals("missing")
-    shutil.copytree(tmp_path / "copy", site.data)
+    shutil.move(tmp_path / "copy", site.data)
     site.expect_well()
 
 
@@ -173,12 +173,13 @@ def test_a_student_deleted_while_a_backup_reads_holds_up_no_save(site):
         "SELECT e.id, username FROM classroom_enrolment e, classroom_user u "
         "WHERE student_id = u.id AND u.id = 9"
     )
-    # Reading the files here would drop this process's own locks on them, so not meanwhile.
     assert on_disk()
     with closing(sqlite3.connect(site.data / "telford.sqlite3")) as backup:
         backup.execute("BEGIN")
         backup.execute("SELECT * FROM classroom_user").fetchall()
         address = f"/students/{enrolment}/delete/"
         assert site.teacher.send(site.server, address, {"confirm": username}).status == 302
-        site.expect_well()
+        assert site.has_stored(site.save())
+        # The reader is still in the way, so the deletion did not wait for it.
+        assert (site.data / "telford.sqlite3-wal").stat().st_size
     eventually(lambda: not on_disk())

@@ -46,4 +46,6 @@ class Command(BaseCommand):
         outcome = "The backup is whole" if check else "The backup is restored"
         self.stdout.write(f"{outcome}: {rows:,} rows.")
         if set_aside:
-            self.stdout.write(f"The damaged database is kept for {KEPT_DAYS} days: {set_aside}")
+            self.stdout.write(
+                f"The damaged database is set aside, for {KEPT_DAYS} days at most: {set_aside}"
+            )

@@ -1,6 +1,5 @@
 """A start that cannot work says why in one line."""
 
-import re
 import shutil
 import socket
 import sys
@@ -12,7 +11,6 @@ from django.contrib.staticfiles import finders
 
 from tests.conditions import LATER_MIGRATION, UNPRIVILEGED, damage, limited, read_only
 from tests.servers import TELFORD, needs_linux, needs_sqlite, run_telford
-from tests.visitors import Visitor
 
 pytestmark = pytest.mark.slow
 
@@ -101,12 +99,10 @@ def test_a_database_from_a_later_release(store):
 def test_a_file_cut_short_by_a_full_disk_is_mended_at_the_next_start(store):
     shutil.rmtree(store.data / "static")
     assert "The disk is full" in refusal(store.data, command=limited("--fsize=100000"))
-    assert (store.data / "static/bootstrap/css/bootstrap.min.css").stat().st_size == 100_000
-    with store.serving() as server:
-        page = Visitor().send(server, "/accounts/login/").text
-        sheet = Visitor().send(server, re.search(r'/static/bootstrap[^"]+', page)[0]).text
-    whole = Path(finders.find("bootstrap/css/bootstrap.min.css")).read_text(encoding="utf-8")
-    assert sheet.partition("sourceMappingURL")[0] == whole.partition("sourceMappingURL")[0]
+    static = store.data / "static"
+    (cut,) = (file for file in static.rglob("*") if file.stat().st_size == 100_000)
+    with store.serving():
+        assert cut.read_bytes() == Path(finders.find(str(cut.relative_to(static)))).read_bytes()
 
 
 @needs_sqlite

@@ -15,7 +15,7 @@ from django.utils.functional import cached_property
 
 from classroom.site.backends.errors import RememberingErrors
 
-PATIENCE = 2  # Seconds. It is also the least that libpq will wait for a connection.
+PATIENCE = 2  # Seconds.
 Steps = Generator[Any, Any, Any]
 
 

@@ -18,14 +18,18 @@ class DatabaseWrapper(base.DatabaseWrapper):
         return RememberingErrors(self)
 
     def get_new_connection(self, conn_params: dict[str, Any]) -> Connection:
-        self.files = served.files
-        if self.files:
-            self.files.require_in_place()
+        if files := served.files:
+            files.require_in_place()
             # SQLite would open it for reading, without a word, and for good.
-            self.files.require_writable()
-            conn_params = conn_params | {"database": self.files.address}
+            files.require_writable()
+            conn_params = conn_params | {"database": files.address}
         opened: Connection = super().get_new_connection(conn_params)
+        self.files = files
         return opened
+
+    def close(self) -> None:
+        self.files = None
+        super().close()
 
     def close_if_unusable_or_obsolete(self) -> None:
         if self.files is not served.files:
