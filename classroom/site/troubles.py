@@ -12,7 +12,7 @@ FAILURES = (Error, sqlite3.Error, OSError)  # A trouble shows itself as one of t
 
 
 class Trouble(Enum):
-    """Anyone may read these words, so they hold no path. A cause goes in a header: it is ASCII."""
+    """Anyone may read these words, so they hold no path."""
 
     MISSING = (
         "the data folder or its database is missing",

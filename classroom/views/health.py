@@ -39,18 +39,10 @@ def known_trouble(request: HttpRequest) -> dict[str, object]:
 
 def trouble_page(request: HttpRequest, trouble: Trouble) -> HttpResponse:
     """Rendered without the request, whose user and messages are in the database."""
-    role = _role(request, trouble)
-    context = {"trouble": trouble, "role": role}
+    context = {"trouble": trouble, "role": _role(request, trouble)}
     if request.method == "POST":
         context |= _held_form(request) | {"was_posted": True, "csrf_token": get_token(request)}
-    response = _unavailable(request, trouble, render_to_string("site/trouble.html", context))
-    # autosave.js shows this after "Not saved:".
-    response["Telford-Cause"] = {
-        "teacher": trouble.cause,
-        "student": "the site cannot save now, so tell your teacher",
-        "unknown": f"{trouble.cause}, so tell whoever runs this site",
-    }[role]
-    return response
+    return _unavailable(request, trouble, render_to_string("site/trouble.html", context))
 
 
 def _role(request: HttpRequest, trouble: Trouble) -> str:

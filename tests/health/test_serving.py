@@ -1,6 +1,7 @@
 """Trouble while serving: nothing is called saved, the cause is told, and the site recovers."""
 
 import os
+import re
 import shutil
 import sqlite3
 import time
@@ -108,9 +109,9 @@ def test_a_full_disk_is_named_to_teachers_and_students_are_sent_to_them(site):
         signing_in = Visitor().sign_in(site.server, "teacher")
         assert site.teacher.send(site.server, "/courses/1/").status == 200
     assert "Tell your teacher" in student.text
-    assert "disk" not in student.text + student.headers["Telford-Cause"]
+    assert "disk" not in student.text
     assert "your teacher" not in teacher.text
-    assert teacher.headers["Telford-Cause"] == "the disk is full"
+    assert re.search(r"data-cause>\s*the disk is full\s*<", teacher.text)
     assert "The disk is full. Make room" in teacher.text
     assert "The disk is full. Make room" in signing_in.text
     site.expect_well()
