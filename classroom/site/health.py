@@ -98,6 +98,8 @@ class Health:
         return self.trouble is not None and self.trouble.stops_requests
 
     def _examine(self, *, fully: bool) -> None:
+        if self.trouble is Trouble.SILENT and not connection.in_atomic_block:
+            connection.close()  # Trying the old connection first would only add to the wait.
         if served.files:
             self._require_files()
             if self._damage.has_found:

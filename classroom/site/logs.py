@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from django.db import OperationalError
 
-from classroom.site.troubles import trouble_of
+from classroom.site.troubles import Trouble, trouble_of
 
 if TYPE_CHECKING:  # Logging is set up before any model can be imported.
     from django.contrib.auth.base_user import AbstractBaseUser
@@ -54,8 +54,12 @@ class UnexplainedFailures(logging.Filter):
     """A known trouble has one line of its own, which a line for each request would bury."""
 
     def filter(self, record: logging.LogRecord) -> bool:
-        is_explained = hasattr(getattr(record, "request", None), "trouble")
-        return not (is_explained or trouble_of(record.exc_info[1] if record.exc_info else None))
+        if hasattr(getattr(record, "request", None), "trouble"):
+            return False
+        error = record.exc_info[1] if record.exc_info else None
+        if isinstance(error, OSError):  # Nothing else reports one from a request.
+            return trouble_of(error) is not Trouble.STATIC_MISSING
+        return trouble_of(error) is None
 
 
 class LogFile(RotatingFileHandler):

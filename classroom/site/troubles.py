@@ -137,8 +137,9 @@ def trouble_of(error: BaseException | None) -> Trouble | None:
 
 
 def _trouble_with_file(error: OSError) -> Trouble | None:
-    is_static = Path(str(error.filename)).is_relative_to(settings.DATA_DIR / "static")
-    if is_static and isinstance(error, FileNotFoundError):
+    static = settings.DATA_DIR / "static"
+    is_absent = isinstance(error, FileNotFoundError) and not static.exists()
+    if is_absent and Path(str(error.filename)).is_relative_to(static):
         return Trouble.STATIC_MISSING
     return _BY_ERRNO.get(error.errno or 0)
 

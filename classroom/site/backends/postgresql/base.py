@@ -46,19 +46,18 @@ class DatabaseWrapper(base.DatabaseWrapper):
             self._time_limit = before
 
     def _watched(self, steps: Steps) -> Steps:
-        """psycopg resumes this several times a second, with nothing if nothing has come."""
+        """psycopg resumes this several times a second, whether or not anything has come."""
         deadline = monotonic() + (self._time_limit or PATIENCE)
         try:
             awaited = next(steps)
             while True:
-                ready = yield awaited
-                if not ready and monotonic() > deadline:
+                awaited = steps.send((yield awaited))
+                if monotonic() > deadline:
                     # A slow statement is let be, so long as the server answers someone else.
                     if self._time_limit or self._is_silent():
                         self.connection.pgconn.finish()
                         raise psycopg.OperationalError("the server has stopped answering")
                     deadline = monotonic() + PATIENCE
-                awaited = steps.send(ready)
         except StopIteration as end:
             return end.value
 
