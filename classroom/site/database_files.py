@@ -66,12 +66,11 @@ class HeldFiles:
         # Never closed: that would drop every lock that this process has on the file.
         flags = os.O_RDONLY | getattr(os, "O_BINARY", 0)
         self._handles = [os.open(path, flags) for path in self._paths]
-        self._opened = [os.fstat(handle) for handle in self._handles]
         self._seeking = threading.Lock()
 
     def require_in_place(self) -> None:
-        for path, opened in zip(self._paths, self._opened, strict=True):
-            if not _leads_to(path, opened):
+        for path, handle in zip(self._paths, self._handles, strict=True):
+            if not _leads_to(path, handle):
                 raise TroubleError(
                     Trouble.REPLACED if os.access(self.file, os.F_OK) else Trouble.MISSING
                 )
@@ -85,8 +84,8 @@ class HeldFiles:
 
     def successor(self) -> "HeldFiles | None":
         """What now has the database's name, if serving it can lose nothing by surprise."""
-        if _leads_to(self.file, self._opened[0]):
-            if not _leads_to(self._paths[1], self._opened[1]):
+        if _leads_to(self.file, self._handles[0]):
+            if not _leads_to(self._paths[1], self._handles[1]):
                 # The latest saves are in a journal that only this server can still read.
                 self._keeper.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchall()
             return None
@@ -117,9 +116,10 @@ class HeldFiles:
             return os.read(handle, length)
 
 
-def _leads_to(path: Path, opened: os.stat_result) -> bool:
+def _leads_to(path: Path, handle: int) -> bool:
+    """Both are asked afresh, since not every file system keeps a file's number for life."""
     try:
-        return os.path.samestat(path.stat(), opened)
+        return os.path.samestat(path.stat(), os.fstat(handle))
     except PermissionError:
         raise TroubleError(Trouble.READ_ONLY) from None
     except OSError:
