@@ -1,6 +1,6 @@
 """A full disk, an absent database and a thin connection, on a real server."""
 
-import sys
+import re
 from contextlib import contextmanager
 from functools import partial
 
@@ -21,24 +21,11 @@ from tests.browser.pages import (
     skip_to_retry,
     status,
 )
-from tests.servers import POSTGRES, needs_postgres
+from tests.conditions import full_disk
+from tests.servers import POSTGRES, needs_linux, needs_postgres
 from tests.stores import prepared_store
 
 MAX_BYTES = 400_000
-needs_linux = pytest.mark.skipif(sys.platform != "linux", reason="limits another process")
-
-
-@contextmanager
-def full_disk(server):
-    """No file of the server's may be written past its first byte."""
-    import resource
-
-    limit = partial(resource.prlimit, server.process.pid, resource.RLIMIT_FSIZE)
-    before = limit((1, limit()[1]))
-    try:
-        yield
-    finally:
-        limit(before)
 
 
 @contextmanager
@@ -71,13 +58,13 @@ def failing(request, chromium, demo_store):
 
 
 def test_typing_stays_on_the_device_and_is_saved_when_the_fault_goes(failing, visit, watch):
-    watch.allow("status of 500")
+    watch.allow("status of 503")
     server, fault = failing
     page = open_as_newcomer(visit(server))
     page.clock.install()
     with fault():
         fill(page, COLUMN)
-        expect(status(page)).to_contain_text("Not saved: the site has a fault")
+        expect(status(page)).to_contain_text(re.compile("Not saved: .*, so tell"))
         assert "Tower+post" in kept_on_device(page)[0]
     skip_to_retry(page)
     expect_saved(page)
@@ -85,7 +72,7 @@ def test_typing_stays_on_the_device_and_is_saved_when_the_fault_goes(failing, vi
 
 
 def test_without_javascript_the_page_holds_the_typing(failing, visit, watch):
-    watch.allow("status of 500")
+    watch.allow("status of 503")
     server, fault = failing
     page = open_as_newcomer(visit(server, java_script_enabled=False))
     with fault():
