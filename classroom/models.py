@@ -2,10 +2,12 @@
 
 # ruff: noqa: F401
 from classroom.accounts.models import Act, Invitation, SiteSettings, User
+from classroom.backups.models import LastBackup
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark, MarkChange
 from classroom.pdf.models import Printout, PrintRun
 from classroom.peers.models import Clue, ClueRequest
 from classroom.people.models import JoinRequest
 from classroom.privacy.models import PrivacyNotice
+from classroom.site.models import RateCount
 from classroom.worksheets.models import Try, Version, Worksheet

@@ -96,11 +96,6 @@ CACHES = {
         "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
         "OPTIONS": {"MAX_ENTRIES": 10_000},
     },
-    "shared": {
-        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
-        "LOCATION": "telford_cache",
-        "OPTIONS": {"MAX_ENTRIES": 10_000},
-    },
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 

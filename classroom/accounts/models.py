@@ -91,7 +91,6 @@ class SiteSettings(models.Model):
     """There is at most one. Without it the defaults hold."""
 
     teachers_may_invite = models.BooleanField(default=True)
-    backed_up_at = models.DateTimeField(null=True, blank=True)
 
     def __str__(self) -> str:
         return "Site settings"

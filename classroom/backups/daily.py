@@ -6,10 +6,10 @@ from django.db import connection
 
 from classroom.accounts.models import User
 from classroom.backups import kept
-from classroom.backups.record import BackupKind, record_backup
 from classroom.backups.saving import save_backup
 from classroom.site.database_files import database_file
 from classroom.site.health import announcer
+from classroom.site.logs import logger
 from classroom.site.probes import require_room
 from classroom.site.refusal import RefusalError
 from classroom.site.startup import require_undamaged
@@ -64,7 +64,7 @@ def _renew() -> None:
         if _is_due():
             require_room(database_file().stat().st_size)  # Saves need it more.
             save_backup(kept.new_file(kept.DAILY))
-            record_backup(BackupKind.DAILY)
+            logger.info("Made the daily backup")
     finally:
         # Even if that failed: the site itself is whole, and the privacy page has promised.
         for file in kept.expired():

@@ -36,6 +36,11 @@ def files(*kinds: str) -> list[Path]:
     return sorted(filter(_named_time, found), key=lambda file: (_named_time(file), file))
 
 
+def newest() -> datetime | None:
+    """When the latest was made that can be restored."""
+    return next(map(_named_time, reversed(files(DAILY, BEFORE_UPGRADE))), None)
+
+
 def has_todays() -> bool:
     return any(_day_of(file) == timezone.now().date() for file in files(DAILY))
 

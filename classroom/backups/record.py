@@ -1,27 +1,30 @@
-"""Every backup is reported here once it is finished, however it was made."""
+"""Tells the owner when a backup was last taken to keep. The site's own have their files' names."""
 
-from enum import StrEnum
+from datetime import datetime
 
 from django.db import Error, connection
+from django.utils import timezone
 
-from classroom.accounts.models import User
+from classroom.accounts.models import Act, User
+from classroom.accounts.record import record_act
+from classroom.backups.models import LastBackup
 from classroom.site.backends.errors import take_error
 from classroom.site.logs import log_act, logger
 
 
-class BackupKind(StrEnum):
-    """Each value is what the log says was done."""
-
-    COMMAND = "made a backup"
-    DOWNLOAD = "downloaded a backup"
-    DAILY = "made the daily backup"
-    BEFORE_UPGRADE = "made a backup, and upgraded the database"
-
-
-def record_backup(kind: BackupKind, teacher: User | None = None) -> None:
+def record_backup(owner: User | None = None) -> None:
+    """With no owner, a command made it."""
     try:
-        log_act(teacher, kind.value)
+        LastBackup.objects.update_or_create(pk=1, defaults={"made_at": timezone.now()})
+        if owner:
+            record_act(owner, Act.Kind.DOWNLOADED)
+        else:
+            log_act(None, "made a backup")
     except Error:
         # A backup is most needed when the database is full or not yet upgraded, so it stands.
         take_error(connection)
-        logger.warning("A backup was made, but could not be recorded")
+        logger.info("A backup was made, but the database could not record it")
+
+
+def last_backup() -> datetime | None:
+    return LastBackup.objects.values_list("made_at", flat=True).first()

@@ -11,8 +11,6 @@ from typing import IO, Any
 
 from axes.models import AccessAttempt
 from django.contrib.sessions.models import Session
-from django.core.cache import caches
-from django.core.management import call_command
 from django.core.management.color import no_style
 from django.db import DataError, IntegrityError, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
@@ -117,5 +115,3 @@ def _forget_visitors() -> None:
     """A session names its user by a number, which may now be someone else's."""
     Session.objects.all().delete()
     AccessAttempt.objects.all().delete()
-    call_command("createcachetable", verbosity=0)
-    caches["shared"].clear()

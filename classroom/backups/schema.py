@@ -8,8 +8,9 @@ from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Field, Model
 
 APP = "classroom"
-# PDFs are typeset again on demand. Sessions, lockouts and caches belong to other apps.
-_LEFT_OUT = {"printrun", "printout"}
+# PDFs are typeset again on demand, and the others tell of this server and not of its classes.
+# Sessions and lockouts belong to other apps.
+_LEFT_OUT = {"printrun", "printout", "ratecount", "lastbackup"}
 
 Tables = dict[str, type[Model]]
 

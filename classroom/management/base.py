@@ -8,12 +8,12 @@ from django.urls import reverse
 from classroom.accounts.invitations import invite_first_teacher
 from classroom.backups import kept
 from classroom.backups.automatic import back_up_before_migrating
-from classroom.backups.record import BackupKind, record_backup
 from classroom.backups.saving import site_exists
 from classroom.backups.schema import applied_migrations, are_known
 from classroom.courses.models import Course
 from classroom.demo import DEMO_PASSWORD
 from classroom.site.database_files import database_file
+from classroom.site.logs import logger
 from classroom.site.refusal import RefusalError
 from classroom.site.startup import (
     failing_in_one_line,
@@ -38,9 +38,9 @@ def open_site(*, may_create: bool = False) -> None:
                 backup = back_up_before_migrating()
             except RefusalError as refusal:
                 raise CommandError(f"The backup before upgrading failed. {refusal}") from refusal
-            prepare_database()
             if backup:
-                record_backup(BackupKind.BEFORE_UPGRADE)
+                logger.info("Upgrading the database, after a backup to %s", backup.name)
+            prepare_database()
 
 
 def _require_usable_database() -> None:

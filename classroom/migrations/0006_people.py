@@ -13,6 +13,26 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="LastBackup",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("made_at", models.DateTimeField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="RateCount",
+            fields=[
+                ("key", models.CharField(max_length=64, primary_key=True, serialize=False)),
+                ("count", models.PositiveIntegerField(default=0)),
+                ("expires_at", models.DateTimeField(db_index=True)),
+            ],
+        ),
+        migrations.CreateModel(
             name="SiteSettings",
             fields=[
                 (
@@ -22,7 +42,6 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("teachers_may_invite", models.BooleanField(default=True)),
-                ("backed_up_at", models.DateTimeField(blank=True, null=True)),
             ],
         ),
         migrations.AddField(

@@ -36,3 +36,14 @@ class Autosaved(models.Model):
             raise StaleError
         for name, value in changes.items():
             setattr(self, name, value)
+
+
+class RateCount(models.Model):
+    """How often one browser or address has done a limited thing, in one period."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    count = models.PositiveIntegerField(default=0)
+    expires_at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.count} until {self.expires_at}"

@@ -9,8 +9,10 @@ from secrets import token_hex
 from django.conf import settings
 from django.db import connection, connections, transaction
 from django.db.migrations.loader import MigrationLoader
+from django.utils import timezone
 
 from classroom.site.folders import read_secret_key
+from classroom.site.models import RateCount
 from classroom.site.troubles import Trouble, TroubleError
 
 TIME_LIMIT = 3  # Seconds.
@@ -31,11 +33,9 @@ def _known_migrations() -> frozenset[tuple[str, str]]:
 
 
 def require_write() -> None:
-    """A full disk can still be read. Not through the cache, which swallows its errors."""
-    table, key = settings.CACHES["shared"]["LOCATION"], f"healthz:{token_hex(8)}"
-    with transaction.atomic(), connection.cursor() as cursor:
-        cursor.execute(f"INSERT INTO {table} VALUES (%s, '', CURRENT_TIMESTAMP)", [key])
-        cursor.execute(f"DELETE FROM {table} WHERE cache_key = %s", [key])
+    """A full disk can still be read."""
+    with transaction.atomic():
+        RateCount.objects.create(key=token_hex(8), expires_at=timezone.now()).delete()
 
 
 def require_room(size: int = 0) -> None:

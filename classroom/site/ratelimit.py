@@ -1,45 +1,68 @@
 """Limits on how often. A class shares one address, so each browser meets its own limit first."""
 
 import time
+from datetime import timedelta
 from typing import NamedTuple
 
-from django.core.cache import caches
+from django.core.cache import cache
+from django.db.models import F
 from django.http import HttpRequest
+from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from classroom.site.browsers import Browser
+from classroom.site.models import RateCount
 
 
 class Limit(NamedTuple):
+    """Each process counts for itself, which is enough to guard its own time."""
+
     name: str
     seconds: int
     per_browser: int
-    per_address: int
-    cache: str
+    per_address: int | None
 
     def is_reached(self, request: HttpRequest) -> bool:
         allowed = self._allowances(request)
-        counts = caches[self.cache].get_many(allowed)
-        return any(count >= allowed[key] for key, count in counts.items())
+        return any(count >= allowed[key] for key, count in self._counts(list(allowed)).items())
 
     def hit(self, request: HttpRequest) -> None:
-        cache = caches[self.cache]
         for key in self._allowances(request):
-            cache.set(key, cache.get(key, 0) + 1, self.seconds)
+            self._add_one(key)
+
+    def _counts(self, keys: list[str]) -> dict[str, int]:
+        return cache.get_many(keys)
+
+    def _add_one(self, key: str) -> None:
+        cache.set(key, cache.get(key, 0) + 1, self.seconds)
 
     def _allowances(self, request: HttpRequest) -> dict[str, int]:
         window = int(time.time()) // self.seconds
-        who = {f"address {request.META.get('REMOTE_ADDR')}": self.per_address}
+        address = f"address {request.META.get('REMOTE_ADDR')}"
+        who = {} if self.per_address is None else {address: self.per_address}
         if browser := Browser.of(request).id:
             who[f"browser {browser}"] = self.per_browser
         # Hashed, so that no address is ever stored.
         return {salted_hmac(self.name, f"{window} {key}").hexdigest(): n for key, n in who.items()}
 
 
-# Guesses are counted in the database, across all processes. Only wrong ones count.
-WRONG_PASSWORDS = Limit("sign-in", 300, per_browser=30, per_address=1000, cache="shared")
-WRONG_CODES = Limit("join", 300, per_browser=10, per_address=500, cache="shared")
+class SharedLimit(Limit):
+    """Counted in the database, for all processes. Django's cache would lose a count in a race."""
+
+    def _counts(self, keys: list[str]) -> dict[str, int]:
+        return dict(RateCount.objects.filter(key__in=keys).values_list("key", "count"))
+
+    def _add_one(self, key: str) -> None:
+        now, counts = timezone.now(), RateCount.objects
+        counts.filter(expires_at__lt=now).delete()
+        new = RateCount(key=key, expires_at=now + timedelta(seconds=self.seconds))
+        counts.bulk_create([new], ignore_conflicts=True)
+        counts.filter(key=key).update(count=F("count") + 1)
+
+
+# Only wrong guesses count.
+WRONG_PASSWORDS = SharedLimit("sign-in", 300, per_browser=30, per_address=1000)
+WRONG_CODES = SharedLimit("join", 300, per_browser=10, per_address=500)
 # New accounts in one course. A class shares an address, but seldom a browser.
-JOINS = Limit("new-account", 3600, per_browser=8, per_address=500, cache="shared")
-# This one only guards a process's own time, so each process counts for itself.
-CALCULATIONS = Limit("calculator", 60, per_browser=300, per_address=3000, cache="default")
+JOINS = SharedLimit("new-account", 3600, per_browser=8, per_address=500)
+CALCULATIONS = Limit("calculator", 60, per_browser=300, per_address=3000)

@@ -30,7 +30,6 @@ def prepare_database() -> None:
     if not settings.SHARED_SECRET_KEY:
         secret_key(settings.DATA_DIR)
     call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
-    call_command("createcachetable", verbosity=0)
 
 
 @contextmanager

@@ -3,7 +3,7 @@
 import tempfile
 from contextlib import ExitStack
 
-from django.http import FileResponse, Http404
+from django.http import FileResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import render
 from django.utils import timezone
@@ -11,19 +11,19 @@ from django.views.decorators.debug import sensitive_post_parameters
 
 from classroom.backups.archive import SUFFIX
 from classroom.backups.daily import makes_daily_backups
-from classroom.backups.record import BackupKind, record_backup
+from classroom.backups.record import record_backup
 from classroom.backups.saving import write_backup
 from classroom.forms.accounts import PasswordForm
 from classroom.site.logs import logger
 from classroom.site.refusal import RefusalError
 from classroom.site.troubles import in_words
+from classroom.views.access import require_owner
 from classroom.views.base import SignedInRequest, post_data
 
 
 @sensitive_post_parameters("password")
 def download_backup(request: SignedInRequest) -> HttpResponseBase:
-    if not request.user.is_owner:
-        raise Http404
+    owner = require_owner(request)
     form = PasswordForm(post_data(request), request)
     if form.is_valid():
         try:
@@ -32,7 +32,7 @@ def download_backup(request: SignedInRequest) -> HttpResponseBase:
             logger.exception("A backup could not be made")
             form.add_error(None, f"The backup could not be made. {in_words(error)}")
         else:
-            record_backup(BackupKind.DOWNLOAD, request.user)
+            record_backup(owner)
             return attachment
     page = {"form": form, "title": "Download a backup", "button": "Download"}
     page["has_daily_backups"] = makes_daily_backups()

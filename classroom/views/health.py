@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from django.contrib.auth.decorators import login_not_required
-from django.db import Error, connection
+from django.db import Error
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
 from django.template.loader import render_to_string
@@ -11,7 +11,6 @@ from django.views.decorators.http import require_safe
 
 from classroom.accounts.models import User
 from classroom.backups.daily import daily_backups
-from classroom.site.backends.errors import take_error
 from classroom.site.health import health
 from classroom.site.troubles import Trouble
 from classroom.views.errors import _held_form
@@ -23,13 +22,6 @@ def healthz(request: HttpRequest) -> HttpResponse:
     if trouble := health.check():
         return _unavailable(request, trouble, str(trouble), "text/plain; charset=utf-8")
     return HttpResponse("ok", "text/plain")
-
-
-def present_trouble() -> str:
-    """What is wrong with the site now, in words for its owner, or nothing."""
-    trouble = health.check()
-    take_error(connection)  # The page that asks is still to be shown.
-    return str(trouble or daily_backups.failure)
 
 
 def known_trouble(request: HttpRequest) -> dict[str, object]:

@@ -12,6 +12,8 @@ from classroom.accounts.invitations import invite
 from classroom.accounts.models import Act, Invitation, SiteSettings, User
 from classroom.accounts.passwords import issue_cards
 from classroom.accounts.record import record_act
+from classroom.backups import kept
+from classroom.backups.record import last_backup
 from classroom.courses.defaults import likely_zone
 from classroom.courses.models import Course
 from classroom.courses.names import by_name
@@ -42,6 +44,8 @@ def overview(request: SignedInRequest) -> HttpResponse:
     found = directory.find_students(search.cleaned_data["student"]) if search.is_valid() else []
     context = {
         "site": SiteSettings.current(),
+        "last_backup": last_backup(),
+        "last_daily": kept.newest(),
         "teachers": directory.teachers(),
         "link": link,
         "invitations": Invitation.objects.unexpired()

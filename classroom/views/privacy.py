@@ -3,7 +3,7 @@
 from itertools import groupby
 
 from django.contrib.auth.decorators import login_not_required
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 
 from classroom.backups.daily import makes_daily_backups
@@ -12,6 +12,7 @@ from classroom.privacy.models import PrivacyNotice
 from classroom.privacy.own_data import own_data
 from classroom.site.folders import FIXTURES
 from classroom.site.logs import log_act
+from classroom.views.access import require_owner
 from classroom.views.base import SignedInRequest, form_page, post_data
 
 _PREFIXES = {"# ": "heading", "- ": "list"}
@@ -34,8 +35,7 @@ def show_notice(request: HttpRequest) -> HttpResponse:
 
 
 def edit_notice(request: SignedInRequest) -> HttpResponse:
-    if not request.user.is_owner:
-        raise Http404
+    require_owner(request)
     form = NoticeForm(post_data(request), initial={"text": current_text()})
     if not form.is_valid():
         lead = (

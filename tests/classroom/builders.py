@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from classroom.courses.defaults import new_assignment
 from classroom.marking.marks import mark_of, save_mark
-from classroom.models import Clue, Course, User, Version
+from classroom.models import Clue, Course, LastBackup, RateCount, User, Version
 from classroom.peers import queue
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
@@ -154,4 +154,5 @@ def in_every_row(level):
 
 def everything_stored():
     models = apps.get_app_config("classroom").get_models(include_auto_created=True)
-    return {model.__name__: list(model.objects.order_by("pk").values()) for model in models}
+    kept = (model for model in models if model not in (LastBackup, RateCount))
+    return {model.__name__: list(model.objects.order_by("pk").values()) for model in kept}

@@ -9,6 +9,7 @@ from django.template import Template
 
 from classroom.accounts.invitations import invite
 from classroom.models import Version
+from classroom.site.health import health
 from classroom.worksheets.versions import freeze_version
 from tests.classroom import builders
 from tests.classroom.builders import url
@@ -21,6 +22,13 @@ PLAIN_RENDER = Template._render
 def plain_templates(django_test_environment):
     """Django's test client would copy the context of every template, and no test reads one."""
     Template._render = PLAIN_RENDER
+
+
+@pytest.fixture(autouse=True)
+def well_again():
+    """A process remembers a trouble, which the next test must not inherit."""
+    yield
+    health.trouble = None
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ from django.db import connection
 from classroom.accounts.invitations import invite
 from classroom.accounts.passwords import issue_cards
 from classroom.marking.marks import mark_of, save_mark
-from classroom.models import Clue, Invitation, Mark, MarkChange, User, Version, Worksheet
+from classroom.models import Clue, Invitation, Mark, MarkChange, RateCount, User, Version, Worksheet
 from classroom.peers import queue
 from classroom.people import joining, teachers
 from classroom.people.merging import merge
@@ -143,12 +143,15 @@ def test_wrong_passwords_at_one_instant_are_all_counted(author):
     wrong = {"username": author.username, "password": "wrong"}
     for _ in range(ROUNDS):
         AccessAttempt.objects.all().delete()
+        RateCount.objects.all().delete()
         pages = [visit(None, builders.url("login")) for _ in range(4)]
 
         refused = at_once(*(partial(page.press, "Sign in", wrong) for page in pages))
 
         assert [page.status for page in refused] == [200] * 4
         assert AccessAttempt.objects.get().failures_since_start == 4
+        # Each counts against its own browser, and against the address.
+        assert sum(RateCount.objects.values_list("count", flat=True)) == 8
     assert [sign_in(**wrong).status for _ in range(6)] == [200] * 5 + [429]
     assert sign_in(author.username).status == 429
 

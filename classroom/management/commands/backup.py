@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import Error
 
-from classroom.backups.record import BackupKind, record_backup
+from classroom.backups.record import record_backup
 from classroom.backups.saving import save_backup
 from classroom.site.refusal import RefusalError
 
@@ -26,5 +26,5 @@ class Command(BaseCommand):
         except Error as error:
             cause = str(error).partition("\n")[0]
             raise CommandError(f"The database cannot be read: {cause}") from error
-        record_backup(BackupKind.COMMAND)
+        record_backup()
         self.stdout.write(f"The backup is in {file}. It holds everyone’s work: keep it private.")

@@ -5,7 +5,6 @@ from importlib import invalidate_caches
 from pathlib import Path
 
 import pytest
-from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.test import override_settings
@@ -26,7 +25,7 @@ class Migration(migrations.Migration):
 def data_folder(transactional_db, settings, tmp_path):
     settings.DATA_DIR = tmp_path / "data"
     settings.DATA_DIR.mkdir()
-    call_command("createcachetable", verbosity=0)
+
     return settings.DATA_DIR
 
 

@@ -2,7 +2,6 @@ import pytest
 
 from classroom.backups.daily import DailyBackups, daily_backups
 from classroom.privacy.models import PrivacyNotice
-from classroom.views.health import present_trouble
 from tests.classroom.builders import url
 from tests.classroom.pages import visit
 from tests.servers import needs_sqlite
@@ -29,13 +28,15 @@ def test_expired_backups_go_on_either_database(teacher, expired):
 
 @needs_sqlite
 def test_the_owner_is_told_of_a_failing_backup_until_one_is_made(teacher, data_folder):
-    assert present_trouble() == ""
+    assert "failing" not in visit(teacher, url("owner")).text
     (data_folder / "backups").touch()
     daily_backups.keep()
-    assert present_trouble().startswith("The daily backups are failing.")
+    assert "The daily backups are failing." in visit(teacher, url("owner")).text
     (data_folder / "backups").unlink()
     DailyBackups().keep()  # As another process might.
-    assert present_trouble() == ""
+    page = visit(teacher, url("owner"))
+    assert "failing" not in page.text
+    assert "The site last made its own" in page.text_of("#backups")
     daily_backups.__init__()
 
 

@@ -21,6 +21,16 @@ def test_the_owner_downloads_a_backup(site_owner, file):
     assert [row["username"] for row in tables_in(file)["classroom_user"]] == ["first"]
 
 
+@pytest.mark.parametrize("way", ["download", "command"])
+def test_the_owner_sees_when_the_last_backup_was_taken(site_owner, file, way):
+    assert "No backup has been taken" in visit(site_owner, url("owner")).text_of("#backups")
+    if way == "command":
+        run("backup", file)
+    else:
+        client_of(site_owner).post(url("backup"), {"password": PASSWORD}).getvalue()
+    assert "keep elsewhere was taken" in visit(site_owner, url("owner")).text_of("#backups")
+
+
 def test_a_wrong_password_gets_an_error(site_owner):
     page = visit(site_owner, url("backup")).press("Download", {"password": "guess"})
     assert "That is not your password" in page.text
