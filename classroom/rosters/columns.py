@@ -1,7 +1,7 @@
 """What each column holds, judged by its heading."""
 
+import re
 from collections import defaultdict
-from dataclasses import dataclass
 
 from classroom.site.text import fold
 
@@ -10,6 +10,7 @@ PICKABLE = {
     "first_name": "First name",
     "last_name": "Last name",
     "full_name": "Whole name",
+    "preferred_name": "Preferred first name",
     "student_number": "Student number",
     "email": "Email",
 }
@@ -17,38 +18,52 @@ PICKABLE = {
 # An earlier group wins over a later one. Two columns from one group are the teacher's choice.
 _HEADINGS = {
     "first_name": (
-        "first name, first, given name, given names, forename, fname, student first name, "
-        "prénom, prénoms, prénom de l’élève",
-        "preferred name, preferred first name, usual first name",
-        "legal first name",
+        "first name, first names, first, given name, given names, given, forename, fname, "
+        "name first, first middle, prénom, prénoms",
+        "legal first name, legal given name, legal first, first name legal",
     ),
     "last_name": (
-        "last name, last, surname, family name, lname, student last name, nom de famille",
-        "preferred last name, preferred surname, usual last name",
-        "legal last name, legal surname",
+        "last name, last names, last, surname, family name, lname, name last, nom de famille",
+        "legal last name, legal surname, legal last, last name legal",
     ),
     "full_name": (
-        "name, names, full name, student name, student names, last first, last name first name, "
-        "name last first, nom, noms, nom complet, nom de l’élève, nom prénom, nom et prénom",
-        "student, students, pupil, learner, élève, élèves, étudiant",
+        "name, names, full name, last first, last name first name, name last first, "
+        "first and last name, first last, nom, noms, nom complet, nom prénom, nom et prénom, "
+        "prénom nom, prénom et nom",
+        "student, students, pupil, learner, élève, élèves, étudiant, display name, legal name",
+    ),
+    "preferred_name": (
+        "preferred name, preferred first name, preferred first, first name preferred, pref name, "
+        "preferred, preferred given name, usual first name, usual name, chosen name, "
+        "chosen first name, preferred forename, prénom usuel, prénom d’usage",
+        "nickname, goes by, known as",
+    ),
+    "preferred_last_name": (
+        "preferred last name, preferred surname, last name preferred, usual last name, "
+        "usual surname, nom d’usage",
     ),
     "student_number": (
         "student number, student no, student num, student id, student id number, OrgDefinedId, "
-        "SIS user id, identifier, id number, numéro d’élève, numéro de l’élève, no d’élève, "
-        "n° d’élève, numéro d’étudiant, numéro d’identification, matricule",
+        "SIS user id, SIS id, SID, id number, numéro d’élève, numéro de l’élève, no d’élève, "
+        "n° d’élève, numéro d’étudiant, numéro d’identification, matricule, pupil number",
         "OEN, Ontario education number, NISO",
-        "id",
+        "id, identifier",
     ),
     "email": (
-        "email, email address, student email, school email, mail, courriel, adresse courriel, "
-        "adresse de courriel, adresse email, adresse électronique, adresse mail",
+        "email, emails, email address, mail, courriel, adresse courriel, adresse de courriel, "
+        "adresse email, adresse électronique, adresse mail",
     ),
     "username": ("username, nom d’utilisateur",),
     "canvas_login": ("SIS login id",),
-    "canvas_section": ("section",),
-    "role": ("role, roles",),
-    "enabled": ("enabledUser",),
-    "status": ("status",),
+    "class": (
+        "class, classe, class name, class code, section, section name, section number, "
+        "course section",
+        "period, block, course, course code, course name, cours",
+    ),
+    "role": ("role, roles, user type, type, member type",),
+    "enabled": ("enabledUser, enabled, active, is active, enrolled, available, availability",),
+    "status": ("enrolment status, enrollment status, registration status", "status, statut"),
+    "left_on": ("exit date, withdrawal date, date left, leave date, drop date, date de sortie",),
 }
 _MEANINGS = {
     fold(heading): (field, rank)
@@ -56,24 +71,33 @@ _MEANINGS = {
     for rank, group in enumerate(groups)
     for heading in group.split(", ")
 }
+_RIVALS = {
+    "first_name": ("preferred_name",),
+    "last_name": ("preferred_last_name",),
+    "full_name": ("first_name", "last_name"),
+}
+_VAGUE_IDS = ("id", "identifier")
+# What a heading may say besides its meaning, as in “Student’s first name (required)”.
+_WORDINESS = re.compile(
+    r"\(.*?\)|\[.*?\]|\b(what is|what's|your|of|student('?s)?|pupil|learner|user|member|school"
+    r"|primary|(de l'|d')?(élève|étudiant))\b"
+)
+_SURNAME_FIRST = re.compile("(last|surname|family).*(first|given)|^nom.*prenom")
 _PRIVATE = ("password", "passwd", "motdepasse", "phone", "mobile", "cellulaire")
 # OneRoster's userIds may hold another system's credentials.
 _PRIVATE_ALONE = {"sms", "tel", "cell", "pin", "pwd", "userids"}
 
 
-@dataclass(frozen=True)
-class Layout:
-    columns: dict[str, int]
-    doubt: str = ""  # Why the teacher has to pick.
-
-
 def meaning(heading: str) -> tuple[str, int] | None:
     """The field that a heading names, and how far down the order of preference it stands."""
-    if len(heading) > 60:
+    if not heading or len(heading) > 60:
         return None
-    if "#" in heading and fold(heading) == "student":
+    if "#" in heading and fold(heading) in ("student", "id", "studentid"):
         heading = "student number"
-    return _MEANINGS.get(fold(heading))
+    if found := _MEANINGS.get(fold(heading)):
+        return found
+    words = re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", heading).casefold()
+    return _MEANINGS.get(fold(_WORDINESS.sub("", words)))
 
 
 def known_headings(cells: list[str]) -> int:
@@ -88,15 +112,33 @@ def is_private(heading: str) -> bool:
     return folded in _PRIVATE_ALONE or any(word in folded for word in _PRIVATE)
 
 
+def is_vague_id(heading: str) -> bool:
+    """Such a column may as well count the rows, or hold some program's own key."""
+    return meaning(heading) in map(meaning, _VAGUE_IDS)
+
+
+def says_surname_first(heading: str) -> bool:
+    return bool(_SURNAME_FIRST.search(fold(heading)))
+
+
 def has_names(columns: dict[str, int]) -> bool:
     return "full_name" in columns or {"first_name", "last_name"} <= columns.keys()
 
 
-def find_layout(headings: list[str], width: int) -> Layout:
-    if not headings:
-        if width == 1:
-            return Layout({"full_name": 0})
-        return Layout({}, "No row has headings such as “First name” and “Last name”, or “Name”.")
+def with_picks(columns: dict[str, int], picked: dict[str, int]) -> dict[str, int]:
+    """A column that is picked has no other use, and nothing overrules a name that is picked."""
+    overruled = {
+        rival
+        for name, rivals in _RIVALS.items()
+        if name in picked and picked[name] != columns.get(name)
+        for rival in rivals
+    }
+    kept = {name: at for name, at in columns.items() if at not in picked.values()}
+    return {name: at for name, at in kept.items() if name not in overruled} | picked
+
+
+def columns_named(headings: list[str]) -> tuple[dict[str, int], str]:
+    """Each field's column, and a doubt if two headings have an equal claim."""
     ranked: dict[str, list[tuple[int, int]]] = defaultdict(list)
     for index, heading in enumerate(headings):
         if found := meaning(heading):
@@ -108,20 +150,22 @@ def find_layout(headings: list[str], width: int) -> Layout:
         rivals = sorted(ranked[field])[:2]
         if field in columns and len(rivals) == 2 and rivals[0][0] == rivals[1][0]:
             one, other = (headings[index] for _, index in rivals)
-            return Layout(columns, f"Both “{one}” and “{other}” could be the {label.lower()}.")
-    if not has_names(columns):
-        return Layout(columns, "The headings do not show where both first and last names are.")
-    return Layout(columns)
+            return columns, f"Both “{one}” and “{other}” could be the {label.lower()}."
+    return columns, ""
 
 
 def _settle_names(columns: dict[str, int], headings: list[str]) -> None:
     """“Nom” beside “Prénom” is the last name, and “Name” beside “Surname” is the first."""
-    missing = {"first_name", "last_name"} - columns.keys()
-    if "full_name" not in columns or len(missing) == 2:
+    if "full_name" not in columns:
+        for field, spare in ("first_name", "preferred_name"), ("last_name", "preferred_last_name"):
+            if field not in columns and spare in columns:
+                columns[field] = columns.pop(spare)
         return
+    missing = {"first_name", "last_name"} - columns.keys()
+    is_plain = fold(headings[columns["full_name"]]) in ("name", "nom", "nomdeleleve", "nomeleve")
     if not missing:
         del columns["full_name"]
-    elif fold(headings[columns["full_name"]]) in ("name", "nom", "nomdeleleve"):
+    elif len(missing) == 1 and is_plain:
         columns[missing.pop()] = columns.pop("full_name")
 
 
@@ -130,12 +174,10 @@ def _settle_system(columns: dict[str, int], folded: list[str]) -> None:
     username = columns.pop("username", None)
     if username is not None and {"orgdefinedid", "endoflineindicator"} & set(folded):
         columns["brightspace_username"] = username
-    is_canvas = {"sisuserid", "sisloginid"} & set(folded) or (
-        {"student", "id", "section"} <= set(folded)
-    )
-    if not is_canvas:
-        columns.pop("canvas_section", None)
-    elif "id" in folded:
-        columns["canvas_id"] = folded.index("id")
-        if columns["student_number"] == columns["canvas_id"]:
-            del columns["student_number"]
+    if {"sisuserid", "sisloginid"} & set(folded) or {"student", "id", "section"} <= set(folded):
+        if "section" in folded:
+            columns["canvas_section"] = folded.index("section")
+        if "id" in folded:
+            columns["canvas_id"] = folded.index("id")
+            if columns["student_number"] == columns["canvas_id"]:
+                del columns["student_number"]

@@ -10,19 +10,21 @@ from django.db import IntegrityError, transaction
 
 from classroom.accounts.models import User
 from classroom.courses.models import Course, Enrolment
-from classroom.rosters.listing import Listed, Listing
-from classroom.rosters.matching import Plan, make_plan
+from classroom.rosters.matching import new_ids
+from classroom.rosters.people import Listed
+from classroom.rosters.plan import Plan
 from classroom.site.refusal import RefusalError
 from classroom.site.text import fold
+from classroom.workflow.enrolments import restore
 
 
 @contextmanager
-def importing(course: Course, listing: Listing) -> Iterator[Plan]:
-    """A fresh plan, in a transaction that makes any other import into the course wait."""
+def importing(course: Course) -> Iterator[None]:
+    """A transaction to plan and import in. Any other import into the course waits for it."""
     try:
         with transaction.atomic():
             Course.objects.select_for_update().get(pk=course.pk)
-            yield make_plan(course, listing)
+            yield
     except IntegrityError as error:
         raise RefusalError(
             "Someone took a username at the same moment, so nothing was imported. Try again."
@@ -50,14 +52,18 @@ def carry_out(course: Course, plan: Plan) -> str:
         )
         for listed, account in zip(plan.added, accounts, strict=True)
     )
-    updated = 0
-    for match in plan.matched:
-        if changes := match.changes():
-            updated += Enrolment.objects.filter(pk=match.enrolment.pk).update(**changes)
+    updated = restored = 0
+    for listed, enrolment in plan.matched:
+        if changes := new_ids(listed, enrolment):
+            updated += Enrolment.objects.filter(pk=enrolment.pk).update(**changes)
+        if enrolment.removed_at:
+            restore(enrolment)
+            restored += 1
     counts = f"{len(accounts):,} added, {len(plan.matched):,} matched"
     counts += f" ({updated:,} with new ids)" if updated else ""
-    counts += f", {len(plan.skipped):,} skipped."
-    return counts if accounts or updated else f"Nothing changed: {counts}"
+    counts += f", {restored:,} brought back" if restored else ""
+    counts += f", {plan.skipped:,} skipped."
+    return counts if accounts or updated or restored else f"Nothing changed: {counts}"
 
 
 def _new_usernames(students: list[Listed]) -> Iterator[str]:

@@ -1,49 +1,96 @@
 """Between its steps an import lives in the page, signed, and nowhere on the server."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
+from typing import Any
 
 from django.core import signing
+from django.db.models import Max
 
 from classroom.courses.models import Course
+from classroom.rosters.classes import ALL
+from classroom.rosters.layout import find_layout, unused_columns
 from classroom.rosters.limits import MAX_CARRIED_BYTES
+from classroom.rosters.listing import Choices, sheets_with_students
 from classroom.rosters.tables import Table
 from classroom.site.refusal import RefusalError
 
+_SETS = ("left_out", "put_back", "warned_of")
 
-@dataclass(frozen=True)
+
+@dataclass
 class ImportState:
-    table: Table
-    columns: dict[str, int]
-    # From earlier pages of questions, by the name of each one's field.
-    answers: dict[str, str] = field(default_factory=dict)
+    tables: list[Table]
+    choices: Choices
+    sheet: int | None = None  # Until the teacher chooses among several.
+    page: int = 1
+    newest: int | None = None  # The course's last enrolment when the page was drawn.
+
+    @property
+    def table(self) -> Table:
+        return self.tables[self.sheet or 0]
+
+    def choose_sheet(self, sheet: int) -> None:
+        self.sheet, self.page = sheet, 1
+        self.choices = Choices(find_layout(self.table).columns)
 
 
-def begin(course: Course, table: Table) -> ImportState:
+def begin(course: Course, tables: list[Table]) -> ImportState:
     """Every column is kept for the teacher to pick from, unless the page could not hold them."""
-    layout = table.layout()
-    state = ImportState(table, layout.columns)
-    if len(pack(course, state)) <= MAX_CARRIED_BYTES:
-        return state
-    state = replace(state, table=table.with_cells_of(set(layout.columns.values())))
-    if layout.doubt or len(pack(course, state)) > MAX_CARRIED_BYTES:
-        raise RefusalError(
-            "This list holds too much to preview. Split it, or keep only its columns of names, "
-            "student numbers and emails."
-        )
+    state = ImportState(tables, Choices({}), newest=newest_in(course))
+    if len(likely := sheets_with_students(tables)) == 1:
+        state.choose_sheet(likely[0])
+    if len(pack(course, state)) > MAX_CARRIED_BYTES:
+        state = replace(state, tables=list(map(_trimmed, tables)))
+        is_unsure = any(find_layout(table).doubt for table in tables)
+        if is_unsure or len(pack(course, state)) > MAX_CARRIED_BYTES:
+            raise RefusalError(
+                "This list holds too much to preview. Split it, or keep only its columns of "
+                "names, student numbers and emails."
+            )
     return state
 
 
+def newest_in(course: Course) -> int:
+    return course.enrolments.aggregate(newest=Max("pk"))["newest"] or 0
+
+
+def _trimmed(table: Table) -> Table:
+    columns = find_layout(table).columns
+    note = "The list is large, so the columns that are not read have been emptied."
+    kept = table.with_cells_of({*columns.values(), *unused_columns(table, columns).values()})
+    return replace(kept, notes=[*table.notes, note])
+
+
 def pack(course: Course, state: ImportState) -> str:
-    parts = [vars(state.table), state.columns, state.answers]
+    choices = state.choices
+    said = vars(choices) | {name: list(getattr(choices, name)) for name in _SETS}
+    parts = vars(state) | {"tables": list(map(vars, state.tables)), "choices": said}
     return signing.dumps(parts, salt=_salt(course), compress=True)
 
 
 def unpack(course: Course, packed: str) -> ImportState:
     try:
-        table, columns, answers = signing.loads(packed, salt=_salt(course))
+        parts = signing.loads(packed, salt=_salt(course))
     except signing.BadSignature as error:
         raise RefusalError("That preview can no longer be used. Give the list again.") from error
-    return ImportState(Table(**table), columns, answers)
+    if isinstance(parts, list):
+        return _from_first_release(*parts)
+    said = parts["choices"]
+    said |= {name: set(said[name]) for name in _SETS}
+    said |= {name: _by_row(said[name]) for name in ("edits", "answers")}
+    tables = [Table(**table) for table in parts["tables"]]
+    return ImportState(**parts | {"tables": tables, "choices": Choices(**said)})
+
+
+def _from_first_release(
+    table: dict[str, Any], columns: dict[str, int], answers: dict[str, str]
+) -> ImportState:
+    """A page that was left open across the upgrade. It showed every class."""
+    return ImportState([Table(**table)], Choices(columns, ALL, answers=_by_row(answers)), sheet=0)
+
+
+def _by_row(values: dict[str, Any]) -> dict[int, Any]:
+    return {int(key.removeprefix("row-")): value for key, value in values.items()}
 
 
 def _salt(course: Course) -> str:

@@ -1,132 +1,140 @@
-"""The students that a table lists, and why its other rows are not students."""
+"""The students that a table lists, once the teacher has had their say."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 from classroom.rosters import limits
-from classroom.rosters.columns import known_headings
-from classroom.rosters.names import name_key, split_name
+from classroom.rosters.cells import identifier
+from classroom.rosters.classes import ALL, find_classes
+from classroom.rosters.columns import PICKABLE, has_names, says_surname_first
+from classroom.rosters.layout import find_layout, unused_columns
+from classroom.rosters.names import name_key, reads_surname_first, shows_its_order
+from classroom.rosters.people import Listed, read_person
+from classroom.rosters.screening import ABOVE, HEADINGS, TITLE, screen, why_not_a_student
 from classroom.rosters.tables import Table
 from classroom.site.refusal import RefusalError
-from classroom.site.text import fold
+from classroom.site.text import fold, too_long
 
 EXTERNAL_IDS = ("brightspace_username", "canvas_id", "canvas_login", "canvas_section")
+# What the teacher can correct, and how long each may be.
+CELLS = {"first_name": 80, "last_name": 80, "student_number": 40, "email": 254}
 
-_NOT_NAMES = {"pointspossible", "pointspossibles", "date", "points", "total", "totals", "count"}
-_NOT_NAMES |= {"average", "classaverage", "moyenne"}
-_TEST_STUDENTS = {"student test", "etudiant test"}
-_STAFF = re.compile("teacher|instructor|manager|admin|observer|enseignant|professeur|gestionnaire")
-_REMARK = re.compile(
-    r":|^\W*(#|(total|page|period|generated|exported|printed)\b)|\b(class list|roster|liste)\b"
-    r"|\b\d+ (students|élèves|rows|records)\b|\b(19|20)\d\d-\d\d",
-    re.IGNORECASE,
-)
-_BLANKS = {"n/a", "#n/a", "na", "none", "null", "tbd", "-", "--", "–", "—", "?"}
-_NAME_AND_ADDRESS = re.compile(r"([^<]+) <(\S+@\S+)>[,;]?")
+_SAMPLE_ROWS = 60
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 _GARBLED = re.compile("\ufffd|[ÃÂ][\x80-\xbf]|Ã[‰€‡ˆ]|â€")
+_MOODLE_PARTICIPANTS = ({"emailaddress", "groups"}, {"adressedecourriel", "groupes"})
+_MOODLE_ADVICE = (
+    "Moodle’s list of participants includes staff and suspended students, and does not mark "
+    "them. Its gradebook export (Grades, then Export) has neither, so use that if you can."
+)
 
 
-@dataclass(frozen=True)
-class Listed:
-    row: int
-    first_name: str
-    last_name: str
-    email: str
-    student_number: str
-    external_ids: dict[str, str]
+@dataclass
+class Choices:
+    """What the teacher has said about one table. Rows go by their numbers."""
 
-    def __str__(self) -> str:
-        return f"{self.first_name} {self.last_name}".strip()
-
-    @property
-    def has_ids(self) -> bool:
-        return bool(self.student_number or self.email or self.external_ids)
+    columns: dict[str, int]
+    class_name: str = ""
+    swapped: bool = False
+    edits: dict[int, dict[str, str]] = field(default_factory=dict)
+    left_out: set[int] = field(default_factory=set)
+    put_back: set[int] = field(default_factory=set)
+    answers: dict[int, str] = field(default_factory=dict)  # Who each is: see `matching`.
+    warned_of: set[int] = field(default_factory=set)  # Left out once, for having a teacher's name.
 
 
-@dataclass(frozen=True)
-class Skipped:
-    row: int
-    name: str
-    reason: str
-
-
-@dataclass(frozen=True)
+@dataclass
 class Listing:
-    students: list[Listed]
-    skipped: list[Skipped]
+    rows: list[Listed] = field(default_factory=list)  # Of the chosen class, or of them all.
+    students: list[Listed] = field(default_factory=list)  # Those that are to be imported.
+    classes: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)  # About every row.
+    offers: dict[str, int] = field(default_factory=dict)  # By field: a column that might be read.
+    notes: list[str] = field(default_factory=list)
+
+    def has_chosen(self, class_name: str) -> bool:
+        return class_name in (ALL, *self.classes)
 
 
-def list_students(table: Table, columns: dict[str, int]) -> Listing:
-    students, skipped = [], []
-    first_rows: dict[tuple[str, ...], int] = {}
-    for row, cells in table.rows:
-        values = {field: cells[index] for field, index in columns.items()}
-        student = _student(row, values)
-        reason = _why_not_a_student(student, values, cells, table)
-        if not reason and student.has_ids:
-            first = first_rows.setdefault(_identity(student), row)
-            reason = f"Repeats row {first}" if first != row else ""
-        if reason:
-            skipped.append(Skipped(row, str(student)[:80], reason))
-        else:
-            _check(student)
-            students.append(student)
+def list_students(table: Table, choices: Choices) -> Listing:
+    columns = choices.columns
+    rows, doubts = _read(table, choices)
+    screen(rows, table, columns)
+    classes = find_classes(rows, table, columns)
+    if choices.class_name in classes and choices.class_name != ALL:
+        rows = [each for each in rows if each.class_name in (choices.class_name, "")]
+    students = _students(rows, choices)
     if len(students) > limits.MAX_STUDENTS:
         raise RefusalError(limits.TOO_MANY_STUDENTS)
-    if not students:
-        example = f" Row {skipped[0].row}: {skipped[0].reason}." if skipped else ""
-        raise RefusalError(f"The list has no students in it.{example}")
-    _refuse_shared_numbers(students)
-    return Listing(students, skipped)
+    _compare(students)
+    for student in students:
+        _check(student)
+    headings = set(map(fold, table.headings))
+    is_moodle = len(headings) < 7 and any(each <= headings for each in _MOODLE_PARTICIPANTS)
+    notes = table.notes + [_MOODLE_ADVICE] * is_moodle
+    return Listing(rows, students, classes, doubts, unused_columns(table, columns), notes)
 
 
-def _student(row: int, values: dict[str, str]) -> Listed:
-    first, last = values.get("first_name", ""), values.get("last_name", "")
-    email = _identifier(values.get("email", "")).removeprefix("mailto:")
-    if not (first and last) and (whole := values.get("full_name")):
-        if addressed := _NAME_AND_ADDRESS.fullmatch(whole):
-            whole, email = addressed[1], email or addressed[2]
-        first, last = split_name(whole)
-    if not first:  # An account needs a first name, and some people have only one name.
-        first, last = last, ""
-    number = "".join(_identifier(values.get("student_number", "")).split())
-    ids = {key: value for key in EXTERNAL_IDS if (value := _identifier(values.get(key, "")))}
-    return Listed(row, first, last, email, number, ids)
+def sheets_with_students(tables: list[Table]) -> list[int]:
+    """Not those that hold only a title or instructions, unless that leaves none."""
+
+    def has_students(table: Table) -> bool:
+        columns = find_layout(table).columns
+        top = replace(table, rows=table.rows[:_SAMPLE_ROWS])
+        students = list_students(top, Choices(columns)).students if has_names(columns) else []
+        return any(table.headings or not each.doubts for each in students)
+
+    every = list(range(len(tables)))
+    return [at for at in every if len(tables) == 1 or has_students(tables[at])] or every
 
 
-def _identifier(cell: str) -> str:
-    """Without Brightspace's #, or the marks that spreadsheets put round text and numbers."""
-    if cell.casefold() in _BLANKS:
-        return ""
-    bare = re.sub(r'^="(.*)"$', r"\1", cell).removeprefix("'").removeprefix("#").strip()
-    return re.sub(r"^(\d+)[.,]0{1,2}$", r"\1", bare)
+def offer_in_words(table: Table, name: str, index: int) -> str:
+    return f"“{table.labels[index]}” is not read, but looks like {PICKABLE[name].lower()}s."
 
 
-def _why_not_a_student(
-    student: Listed, values: dict[str, str], cells: list[str], table: Table
-) -> str:
-    name = str(student)
-    if not any(map(str.isalpha, name)):
-        return "No name"
-    if cells == table.headings or known_headings([student.first_name, student.last_name]) == 2:
-        return "Headings, not a student"
-    if not (student.student_number or student.email):
-        if fold(name) in _NOT_NAMES or any(map(_REMARK.search, (name, *cells[:1]))):
-            return "A title, date or total, not a student"
-        if name_key(student.first_name, student.last_name) in _TEST_STUDENTS:
-            return "The gradebook’s test student"
-    role = fold(values.get("role", ""))
-    # In a teacher's own list a role may be “Team leader”. Only OneRoster's must be “student”.
-    is_oneroster = "enabled" in values or "sourcedid" in map(str.casefold, table.headings)
-    is_staff = _STAFF.search(role) and not re.search("student|etudiant", role)
-    if is_staff or (is_oneroster and "role" in values and role != "student"):
-        return f"The role is “{values['role'][:40]}”, not student"
-    if fold(values.get("enabled", "true")) not in ("true", "vrai", "1", "yes"):
-        return "The account is not enabled"
-    if fold(values.get("status", "")) == "tobedeleted":
-        return "Marked to be deleted"
-    return ""
+def _read(table: Table, choices: Choices) -> tuple[list[Listed], list[str]]:
+    columns, doubts = choices.columns, [table.doubt] if table.doubt else []
+
+    def read(row: int, cells: list[str], surname_first: bool) -> Listed:
+        values = {name: cells[index] for name, index in columns.items()}
+        person = read_person(row, values, surname_first=surname_first, swap=choices.swapped)
+        ids = {key: identifier(values[key]) for key in EXTERNAL_IDS if key in values}
+        person.external_ids = {key: value for key, value in ids.items() if value}
+        person.skip = why_not_a_student(person, values, cells, table)
+        if person.skip in (ABOVE, HEADINGS, TITLE) and sum(map(bool, cells)) == 1:
+            person.doubts = []
+            person.written = "".join(cells)
+        return person
+
+    surname_first = False
+    if (whole := columns.get("full_name")) is not None:
+        surname_first = bool(table.headings) and says_surname_first(table.headings[whole])
+        plain = [row for row in table.body[:_SAMPLE_ROWS] if not shows_its_order(row[1][whole])]
+        # As they would be read with no swap, whose names then keep the order that they were in.
+        sample = [str(read(*row, choices.swapped)) for row in plain]
+        if not surname_first and len(sample) > 2 and reads_surname_first(sample):
+            surname_first = True
+            doubts += ["The last names seem to come first, and were read so."] * (
+                not choices.swapped
+            )
+    return [read(row, cells, surname_first) for row, cells in table.rows], doubts
+
+
+def _students(rows: list[Listed], choices: Choices) -> list[Listed]:
+    students = []
+    first_rows: dict[tuple[str, ...], int] = {}
+    for person in rows:
+        if edits := choices.edits.get(person.row):
+            vars(person).update(edits)
+            person.doubts = ["You have corrected this row."] * bool(person.doubts)
+        if person.row in choices.left_out:
+            continue
+        if not person.skip and person.has_ids:
+            first = first_rows.setdefault(_identity(person), person.row)
+            person.skip = f"Repeats row {first}" if first != person.row else ""
+        if not person.skip or person.row in choices.put_back:
+            students.append(person)
+    return students
 
 
 def _identity(student: Listed) -> tuple[str, ...]:
@@ -138,38 +146,43 @@ def _identity(student: Listed) -> tuple[str, ...]:
     return (name, "", *identity) if any(identity) else (str(student.row),)
 
 
-def _check(student: Listed) -> None:
-    """Refuse what could only be stored damaged."""
-    row, name = student.row, str(student)
-    for label, value, max_length in (
-        ("first name", student.first_name, 80),
-        ("last name", student.last_name, 80),
-        ("student number", student.student_number, 40),
-        ("email", student.email, 254),
-        *(("gradebook id", value, 254) for value in student.external_ids.values()),
-    ):
-        if len(value) > max_length:
-            raise RefusalError(f"Row {row}: the {label} is over {max_length} characters long.")
-    if _GARBLED.search(name):
-        raise RefusalError(
-            f"Row {row}: “{name}” was garbled by an earlier change of encoding. "
-            "Retype it, or export the list again."
-        )
-    if re.search(r"[@;|]", name):
-        raise RefusalError(f"Row {row}: “{name}” is not a name. Check that row’s columns.")
-    if _ROUNDED.fullmatch(student.student_number):
-        raise RefusalError(
-            f"Row {row}: a spreadsheet has rounded the student number to "
-            f"{student.student_number}. Export the list again, and keep that column as text."
-        )
-
-
-def _refuse_shared_numbers(students: list[Listed]) -> None:
-    holders: dict[str, Listed] = {}
+def _compare(students: list[Listed]) -> None:
+    """Rows that share what should be one student's own."""
+    numbers: dict[str, Listed] = {}
+    emails: dict[str, Listed] = {}
+    names: dict[str, Listed] = {}
     for student in students:
-        holder = holders.setdefault(student.student_number.casefold(), student)
-        if student.student_number and holder is not student:
-            raise RefusalError(
-                f"Rows {holder.row} and {student.row} give {holder} and {student} the same "
+        number, email = student.student_number.casefold(), student.email.casefold()
+        if number and (other := numbers.setdefault(number, student)) is not student:
+            student.errors["student_number"] = (
+                f"Rows {other.row} and {student.row} give {other} and {student} the same "
                 f"student number, {student.student_number}. Correct one of them."
             )
+        if email and (other := emails.setdefault(email, student)) is not student:
+            student.doubts.append(f"Row {other.row} has the same email.")
+        other = names.setdefault(name_key(student.first_name, student.last_name), student)
+        differ = (number and other.student_number) or (email and other.email)
+        if other is not student and not (differ or student.external_ids):
+            student.doubts.append(f"Row {other.row} has the same name. Are they two students?")
+
+
+def _check(student: Listed) -> None:
+    """What could only be stored damaged."""
+    errors = student.errors
+    for name, max_length in CELLS.items():
+        value = getattr(student, name)
+        if error := too_long(value, max_length):
+            errors[name] = error
+        elif name.endswith("name") and _GARBLED.search(value):
+            errors[name] = f"“{value}” was garbled by an earlier change of encoding. Retype it."
+        elif name.endswith("name") and re.search(r"[@;|]", value):
+            errors[name] = f"“{value}” is not a name."
+    if not any(map(str.isalpha, student.first_name)):
+        errors["first_name"] = "A student needs a first name."
+    if _ROUNDED.fullmatch(student.student_number):
+        errors["student_number"] = (
+            f"A spreadsheet has rounded the student number to {student.student_number}. "
+            "Retype it, or export the list again with that column as text."
+        )
+    if any(len(value) > CELLS["email"] for value in student.external_ids.values()):
+        errors["student_number"] = "A gradebook’s id in this row is too long. Leave the row out."

@@ -1,12 +1,16 @@
 """Which listed students are in the course already. No account outside it is ever considered."""
 
 from collections import Counter, defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass
 
 from classroom.courses.models import Course, Enrolment
-from classroom.rosters.listing import Listed, Listing, Skipped
 from classroom.rosters.names import name_key
-from classroom.site.refusal import RefusalError
+from classroom.rosters.people import Listed
+
+# An answer is this, an enrolment's id, or RESTORE and a removed enrolment's id.
+NEW = "new"
+RESTORE = "restore-"
 
 _MAX_CANDIDATES = 10
 # In the order of trust.
@@ -22,156 +26,149 @@ _IDS = {
 
 @dataclass(frozen=True)
 class Match:
-    listed: Listed
-    enrolment: Enrolment
-    by: str
-
-    @property
-    def names_differ(self) -> bool:
-        return _name(self.listed) != _name(self.enrolment)
-
-    def changes(self) -> dict[str, object]:
-        """The ids that the list adds or corrects. A blank cell never erases one."""
-        listed, enrolment = self.listed, self.enrolment
-        number = listed.student_number
-        if not number or number.zfill(len(enrolment.student_number)) == enrolment.student_number:
-            number = enrolment.student_number  # A spreadsheet may have dropped its zeros.
-        wanted = {
-            "student_number": number,
-            "email": listed.email or enrolment.email,
-            "external_ids": enrolment.external_ids | listed.external_ids,
-        }
-        return {name: value for name, value in wanted.items() if value != getattr(enrolment, name)}
-
-
-@dataclass(frozen=True)
-class NameQuestion:
-    """A listed student who shares only a name with someone in the course."""
+    """Who a listed student may be. Current students come before removed ones."""
 
     listed: Listed
     candidates: list[Enrolment]
+    by: str  # What the first of them shares with the row.
+    is_sure: bool = False
 
     @property
-    def harmless_answer(self) -> Enrolment | None:
-        """A bare name brings no id, so matching it changes nothing."""
-        return None if self.listed.has_ids else self.candidates[0]
+    def names_differ(self) -> bool:
+        return _name(self.listed) != _name(self.candidates[0])
+
+    @property
+    def default(self) -> str:
+        """Nothing, if the teacher must say. A bare name brings no id, so it can change nothing."""
+        is_harmless = not (self.listed.has_ids or self.names_differ)
+        return str(self.candidates[0].pk) if self.is_sure or is_harmless else ""
+
+    @property
+    def is_asked(self) -> bool:
+        """Whether there is more to say than that a likely match is wrong."""
+        return not self.default or len(self.options) > 2
+
+    @property
+    def likeliest(self) -> list[Enrolment]:
+        return [each for each in self.candidates if not each.removed_at] or self.candidates
+
+    @property
+    def options(self) -> dict[str, Enrolment | None]:
+        options: dict[str, Enrolment | None] = {}
+        for each in self.candidates:
+            options[str(each.pk)] = each
+            if each.removed_at:
+                options[f"{RESTORE}{each.pk}"] = each
+        return options | {NEW: None}
 
 
-@dataclass
-class Plan:
-    added: list[Listed] = field(default_factory=list)
-    matched: list[Match] = field(default_factory=list)
-    questions: list[NameQuestion] = field(default_factory=list)
-    skipped: list[Skipped] = field(default_factory=list)
-    # Moodle lists teachers among the students, with nothing to tell them apart.
-    likely_teachers: set[int] = field(default_factory=set)
-
-    def match(self, listed: Listed, enrolment: Enrolment, by: str) -> None:
-        if enrolment.removed_at:
-            self.skip(listed, "Was removed from this course, and stays removed")
-        else:
-            self.matched.append(Match(listed, enrolment, by))
-
-    def skip(self, listed: Listed, reason: str) -> None:
-        self.skipped.append(Skipped(listed.row, str(listed), reason))
-
-    def leave_out(self, rows: set[int], reason: str) -> None:
-        for listed in self.added:
-            if listed.row in rows:
-                self.skip(listed, reason)
-        self.added = [listed for listed in self.added if listed.row not in rows]
-
-    def settle(self, answers: dict[int, Enrolment | None]) -> None:
-        """Take an answer for each question's row: who that is, or None for someone new."""
-        rows: dict[int, int] = {}
-        for row, enrolment in answers.items():
-            if enrolment and rows.setdefault(enrolment.pk, row) != row:
-                raise RefusalError(
-                    f"Rows {rows[enrolment.pk]} and {row} cannot both be {enrolment} "
-                    f"({enrolment.student.username}). Make one of them a new student."
-                )
-        for question in self.questions:
-            if enrolment := answers[question.listed.row]:
-                self.match(question.listed, enrolment, "name")
-            else:
-                self.added.append(question.listed)
-        self.questions = []
-
-
-def lone_namesakes(questions: list[NameQuestion]) -> dict[int, Enrolment]:
-    """By row, those whose name is on one row and one account, with no number to say otherwise."""
-    offers = Counter(each.pk for question in questions for each in question.candidates)
-    return {
-        question.listed.row: only
-        for question in questions
-        if len(question.candidates) == 1
-        and offers[(only := question.candidates[0]).pk] == 1
-        and not _numbers_conflict(question.listed, only)
-    }
-
-
-def make_plan(course: Course, listing: Listing) -> Plan:
-    plan = Plan(skipped=list(listing.skipped))
-    waiting = {listed.row: listed for listed in listing.students}
-    free = {each.pk: each for each in course.enrolments.of_students().select_related("student")}
-    # Those whose names agree go first: twins may share an address, and a number may be mistyped.
-    for same_name in (True, False):
-        for kind in _IDS:
-            if waiting and (same_name or kind != "unpadded_number"):
-                _match_by(kind, waiting, free, plan, same_name=same_name)
-    plan.matched.sort(key=lambda match: match.listed.row)
-    _ask_about_namesakes(list(waiting.values()), list(free.values()), plan)
-    teachers = {name_key(each.first_name, each.last_name) for each in course.teachers.all()}
-    plan.likely_teachers = {
-        each.row for each in plan.added if not each.student_number and _name(each) in teachers
-    }
-    return plan
-
-
-def _match_by(
-    kind: str, waiting: dict[int, Listed], free: dict[int, Enrolment], plan: Plan, same_name: bool
-) -> None:
-    def key(person: Listed | Enrolment) -> tuple[str, str]:
-        return _id(person, kind), _name(person) if same_name else ""
-
-    holders = defaultdict(list)
-    for enrolment in free.values():
-        if _id(enrolment, kind):
-            holders[key(enrolment)].append(enrolment)
-    for listed in list(waiting.values()):
-        found = holders.get(key(listed), []) if _id(listed, kind) else []
-        # An id that two hold does not say which is meant, so the teacher is asked by name.
-        if len(found) == 1 and not _numbers_conflict(listed, found[0]):
-            enrolment = found.pop()
-            plan.match(listed, enrolment, _IDS[kind])
-            del waiting[listed.row], free[enrolment.pk]
-        elif len(found) > 1 and same_name and (twin := _already_imported(listed, found)):
-            found.remove(twin)
-            plan.match(listed, twin, _IDS[kind])
-            del waiting[listed.row], free[twin.pk]
-
-
-def _already_imported(listed: Listed, holders: list[Enrolment]) -> Enrolment | None:
-    """The only one of several holders who has everything that the list says, if there is one."""
-    same = [each for each in holders[:_MAX_CANDIDATES] if not Match(listed, each, "").changes()]
-    return same[0] if len(same) == 1 else None
-
-
-def _ask_about_namesakes(waiting: list[Listed], free: list[Enrolment], plan: Plan) -> None:
-    namesakes = defaultdict(list)
-    for enrolment in free:
-        namesakes[_name(enrolment)].append(enrolment)
-    asked: Counter[str] = Counter()
+def find_matches(course: Course, students: list[Listed]) -> dict[int, Match]:
+    """By row. A row that has none is someone new."""
+    enrolled = list(course.enrolments.of_students().select_related("student"))
+    current = _Pool(each for each in enrolled if not each.removed_at)
+    removed = _Pool(each for each in enrolled if each.removed_at)
+    matches = current.take_sure(students)
+    turns: Counter[str] = Counter()
+    waiting = [each for each in students if each.row not in matches]
+    matches |= removed.take_sure([each for each in waiting if not current.offer(each, 0)])
     for listed in waiting:
-        name = _name(listed)
-        found, turn = namesakes[name], asked[name]
-        asked[name] += 1
+        if listed.row in matches:
+            continue
         # Each row is offered a different namesake first. Bare names past the last one are new.
-        if turn < len(found) or (found and listed.has_ids):
-            offered = found[turn : turn + _MAX_CANDIDATES] + found[: min(turn, _MAX_CANDIDATES)]
-            plan.questions.append(NameQuestion(listed, offered[:_MAX_CANDIDATES]))
-        else:
-            plan.added.append(listed)
+        name = _name(listed)
+        turn, here = turns[name], len(current.holders["name", name])
+        turns[name] += 1
+        if turn and turn >= here + len(removed.holders["name", name]) and not listed.has_ids:
+            continue
+        offers = [current.offer(listed, turn), removed.offer(listed, max(turn - here, 0))]
+        if turn >= here > 0 and not listed.has_ids:
+            offers.reverse()
+        if offered := offers[0] | offers[1]:
+            matches[listed.row] = Match(listed, list(offered), next(iter(offered.values())))
+    return matches
+
+
+def clear_matches(matches: Iterable[Match]) -> dict[int, str]:
+    """Answers for those whose name is on one row and one account, with no number against it."""
+    asked = [each for each in matches if not each.is_sure]
+    offers = Counter(candidate.pk for each in asked for candidate in each.likeliest)
+    return {
+        each.listed.row: str(only.pk)
+        for each in asked
+        if len(each.likeliest) == 1
+        and offers[(only := each.likeliest[0]).pk] == 1
+        and not (each.default or each.names_differ or _numbers_conflict(each.listed, only))
+    }
+
+
+def new_ids(listed: Listed, enrolment: Enrolment) -> dict[str, object]:
+    """The ids that the list adds or corrects. A blank cell never erases one."""
+    number = listed.student_number
+    if not number or number.zfill(len(enrolment.student_number)) == enrolment.student_number:
+        number = enrolment.student_number  # A spreadsheet may have dropped its zeros.
+    wanted = {
+        "student_number": number,
+        "email": listed.email or enrolment.email,
+        "external_ids": enrolment.external_ids | listed.external_ids,
+    }
+    return {name: value for name, value in wanted.items() if value != getattr(enrolment, name)}
+
+
+class _Pool:
+    """Enrolments that no row has yet, by their names and ids."""
+
+    def __init__(self, enrolments: Iterable[Enrolment]) -> None:
+        self.holders: dict[tuple[str, str], list[Enrolment]] = defaultdict(list)
+        self.names = {}
+        for each in enrolments:
+            self.names[each.pk] = _name(each)
+            for key in self._keys(each):
+                self.holders[key].append(each)
+
+    def _keys(self, enrolment: Enrolment) -> list[tuple[str, str]]:
+        ids = [(kind, value) for kind in _IDS if (value := id_of(enrolment, kind))]
+        name = self.names[enrolment.pk]
+        return [("name", name), *ids, *((f"{kind} {name}", value) for kind, value in ids)]
+
+    def take_sure(self, students: list[Listed]) -> dict[int, Match]:
+        """Those who share a name and an id with one enrolment."""
+        matches: dict[int, Match] = {}
+        named = [(each, _name(each)) for each in students] if self.names else []
+        for kind, label in _IDS.items():
+            for listed, name in named:
+                if listed.row in matches:
+                    continue
+                found = self.holders.get((f"{kind} {name}", id_of(listed, kind)), [])
+                if len(found) > 1:  # Of twins, the one whom this list was imported into before.
+                    found = [each for each in found[:_MAX_CANDIDATES] if not new_ids(listed, each)]
+                if len(found) == 1 and not _numbers_conflict(listed, only := found[0]):
+                    matches[listed.row] = Match(listed, [only], label, is_sure=True)
+                    for key in self._keys(only):
+                        self.holders[key].remove(only)
+        return matches
+
+    def offer(self, listed: Listed, turn: int) -> dict[Enrolment, str]:
+        """Each who shares an id or a name with the row, and which."""
+        namesakes = self.holders.get(("name", _name(listed)), [])
+        turned = namesakes[turn : turn + _MAX_CANDIDATES] + namesakes[: min(turn, _MAX_CANDIDATES)]
+        offered = dict.fromkeys(turned, "name")
+        for kind, label in _IDS.items():
+            for each in self.holders.get((kind, id_of(listed, kind)), [])[:_MAX_CANDIDATES]:
+                if kind != "unpadded_number" and not _numbers_conflict(listed, each):
+                    offered.setdefault(each, label)
+        if listed.other_first_name:
+            other = name_key(listed.other_first_name, listed.last_name)
+            for each in self.holders.get(("name", other), [])[:_MAX_CANDIDATES]:
+                offered.setdefault(each, "last name, and other first name")
+        return dict(list(offered.items())[:_MAX_CANDIDATES])
+
+
+def id_of(person: Listed | Enrolment, kind: str) -> str:
+    if kind == "unpadded_number":
+        return id_of(person, "student_number").lstrip("0")
+    if kind == "student_number":
+        return person.student_number.replace("-", "").removeprefix("#").casefold()
+    return str(person.email if kind == "email" else person.external_ids.get(kind, "")).casefold()
 
 
 def _name(person: Listed | Enrolment) -> str:
@@ -179,14 +176,6 @@ def _name(person: Listed | Enrolment) -> str:
     return name_key(named.first_name, named.last_name)
 
 
-def _id(person: Listed | Enrolment, kind: str) -> str:
-    if kind == "unpadded_number":
-        return _id(person, "student_number").lstrip("0")
-    if kind == "student_number":
-        return person.student_number.replace("-", "").removeprefix("#").casefold()
-    return str(person.email if kind == "email" else person.external_ids.get(kind, "")).casefold()
-
-
 def _numbers_conflict(listed: Listed, enrolment: Enrolment) -> bool:
-    one, other = _id(listed, "unpadded_number"), _id(enrolment, "unpadded_number")
+    one, other = id_of(listed, "unpadded_number"), id_of(enrolment, "unpadded_number")
     return bool(one and other and one != other)

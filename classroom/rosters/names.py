@@ -1,25 +1,99 @@
 """Splitting and comparing people's names."""
 
 import re
+from dataclasses import dataclass
+from itertools import takewhile
 
 from classroom.site.text import fold
 
-_PARTICLES = {"al", "bin", "da", "de", "del", "della", "den", "der", "di", "dos", "du", "el", "la"}
-_PARTICLES |= {"le", "mac", "st", "st.", "ten", "ter", "van", "von"}
-_LIST_MARKER = re.compile(r"^(\d+[.)]?\s+|\d+[.)]|[-*•]\s*)")
+_ASIDE = re.compile(r"""\(([^()]*)\)|\[([^][]*)\]|["“«]([^"“”«»]*)["”»]|(?<!\S)'(\w+)'(?!\S)""")
+_PRONOUNS = re.compile(
+    r"\b(he|she|they|il|elle|iel|ze|xe|any) ?/ ?\w+( ?/ ?\w+)?|\bany pronouns\b", re.IGNORECASE
+)
+_SUFFIX = re.compile(r"(?<=\S),? (?:(?i:jr|sr|jnr)\.?|II|III|IV|2nd|3rd)(?=,|$)")
+_SAMPLE_NAMES = 60
 
 
-def split_name(whole: str) -> tuple[str, str]:
-    """First and last name, from `Last, First` or `First Last`."""
-    whole = _LIST_MARKER.sub("", whole)
+@dataclass(frozen=True)
+class Name:
+    first: str
+    last: str
+    doubt: str = ""
+
+
+def without_asides(cell: str) -> tuple[str, str]:
+    """The name, and what stood in brackets or quotes. Pronouns are in neither."""
+    cell = _PRONOUNS.sub("", cell)
+    asides = ["".join(found).strip() for found in _ASIDE.findall(cell)]
+    name = " ".join(_ASIDE.sub(" ", cell).split()).replace(" ,", ",")
+    if not name and len(asides) == 1:  # The whole name was in quotes.
+        return asides[0], ""
+    return name, ", ".join(filter(None, asides))
+
+
+def split_name(whole: str, *, surname_first: bool = False) -> Name:
+    """A comma or a surname in capitals overrules `surname_first`. “Jr.” follows the last name."""
+    suffix = found[0].removeprefix(",") if (found := _SUFFIX.search(whole)) else ""
+    name = _split(_SUFFIX.sub("", whole, count=1).strip(", "), surname_first)
+    return Name(name.first, (name.last + suffix).strip(), name.doubt)
+
+
+def shows_its_order(whole: str) -> bool:
+    return "," in _SUFFIX.sub("", whole).strip(", ") or bool(_by_capitals(whole.split()))
+
+
+def _split(whole: str, surname_first: bool) -> Name:
     if "," in whole:
-        last, _, first = whole.strip(", ").rpartition(",")
-        return first.strip(), last.strip()
+        last, first, *rest = (part.strip() for part in whole.split(","))
+        doubt = f"“{', '.join(rest)}” follows the name, and was not kept." if rest else ""
+        return Name(first, last, doubt)
     words = whole.split()
-    start = max(len(words) - 1, 1)
-    while start > 1 and words[start - 1].lower() in _PARTICLES:
-        start -= 1
-    return " ".join(words[:start]), " ".join(words[start:])
+    if name := _by_capitals(words):
+        return name
+    if len(words) > 2:
+        return _split_long(words, surname_first)
+    first, last = [*words, "", ""][:2]
+    return Name(last, first) if surname_first and last else Name(first, last)
+
+
+def _by_capitals(words: list[str]) -> Name | None:
+    """As in “DE LA ROCHE Jules”. Initials, as in “AJ Singh”, are too short to count."""
+    for step in (1, -1):
+        capitals = list(takewhile(str.isupper, words[::step]))
+        last, first = " ".join(capitals[::step]), " ".join(words[::step][len(capitals) :][::step])
+        if first and len(last) > 2 and "." not in last and first[0].isupper():
+            return Name(first, last)
+    return None
+
+
+def _split_long(words: list[str], surname_first: bool) -> Name:
+    import nameparser  # Slow to import, and most lists have a column for each name.
+
+    order = nameparser.FAMILY_FIRST if surname_first else nameparser.GIVEN_FIRST
+    parsed = nameparser.Parser(policy=nameparser.Policy(name_order=order)).parse(" ".join(words))
+    # Only the place of the cut is taken, so that no word of a name is ever dropped.
+    count = len(parsed.family.split()) + (0 if surname_first else len(parsed.suffix.split()))
+    count = count if 0 < count < len(words) else 1
+    cut = count if surname_first else -count
+    first, last = " ".join(words[:cut]), " ".join(words[cut:])
+    if surname_first:
+        first, last = last, first
+    is_clear = count > 1 or all(len(word.rstrip(".")) == 1 for word in first.split()[1:])
+    return Name(first, last, "" if is_clear else "Check where the last name begins.")
+
+
+def reads_surname_first(names: list[str], if_unsure: bool = False) -> bool:
+    """Judged by which end of these names has the well-known surnames and given names."""
+    import nameparser
+
+    sample = [name[:100] for name in names[:_SAMPLE_NAMES]]
+
+    def is_backwards(names: list[str]) -> bool:
+        return nameparser.Parser().suggest(names).patch.name_order == nameparser.FAMILY_FIRST
+
+    if is_backwards(sample):
+        return True
+    return if_unsure and not is_backwards([" ".join(name.split()[::-1]) for name in sample])
 
 
 def name_key(first: str, last: str) -> str:

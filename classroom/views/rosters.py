@@ -1,18 +1,17 @@
-"""Importing a class list: give it, see what would happen, confirm."""
-
-from dataclasses import replace
+"""Importing a class list: give it, check and correct it, confirm."""
 
 from django.contrib import messages
-from django.http import HttpResponse
+from django.core.paginator import Paginator
+from django.http import HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 
 from classroom.courses.models import Course
-from classroom.forms.rosters import ColumnsForm, ListForm, NamesakesForm, column_labels
-from classroom.rosters.columns import has_names
+from classroom.forms.rosters import ColumnsForm, ListForm, PartForm, read_rows, shown_row
 from classroom.rosters.enrolling import carry_out, importing
-from classroom.rosters.import_state import ImportState, pack, unpack
-from classroom.rosters.listing import list_students
-from classroom.rosters.matching import make_plan
+from classroom.rosters.import_state import ImportState, newest_in, pack, unpack
+from classroom.rosters.limits import ROWS_A_PAGE
+from classroom.rosters.listing import offer_in_words
+from classroom.rosters.preview import Group, Preview, read
 from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 from classroom.views.access import taught_course
@@ -22,107 +21,106 @@ SAMPLE_ROWS = 4
 
 
 def import_roster(request: SignedInRequest, pk: int) -> HttpResponse:
-    course = taught_course(request, pk)
-    if "progress" not in request.POST:
-        return _read_list(request, course)
+    course, data = taught_course(request, pk), request.POST
+    if "progress" not in data:
+        form = ListForm(course, post_data(request), request.FILES or None)
+        if form.is_valid():
+            return _show(request, Preview(course, form.state))
+        return _ask_for_list(request, form)
     try:
-        state = unpack(course, request.POST["progress"])
+        state = unpack(course, data["progress"])
     except RefusalError as refusal:
         messages.error(request, str(refusal))
         return _ask_for_list(request, ListForm(course))
-    step = request.POST.get("step")
-    form = ColumnsForm(state, request.POST if step == "columns" else None)
-    try:
-        if form.is_valid():
-            return _preview(request, course, form.chosen())
-        if step == "confirm" and has_names(state.columns):
+    columns = ColumnsForm(state, data if "first_name" in data else None)
+    is_read_anew = _record(data, state, columns)
+    if data.get("step") == "confirm":
+        if not is_read_anew:
             return _confirm(request, course, state)
-    except RefusalError as refusal:
-        return _ask_for_columns(request, course, form, str(refusal))
-    return _ask_for_columns(request, course, form)
+        messages.warning(request, "Nothing is imported yet. Check the list as it now reads.")
+    preview = Preview(course, state, all_same="all_same" in data and not is_read_anew)
+    return _show(request, preview, columns if is_read_anew and columns.errors else None)
 
 
 def _ask_for_list(request: SignedInRequest, form: ListForm) -> HttpResponse:
     return render(request, "rosters/list.html", {"course": form.course, "form": form})
 
 
-def _read_list(request: SignedInRequest, course: Course) -> HttpResponse:
-    form = ListForm(course, post_data(request), request.FILES or None)
-    if not form.is_valid():
-        return _ask_for_list(request, form)
-    if doubt := form.state.table.layout().doubt:
-        return _ask_for_columns(request, course, ColumnsForm(form.state), doubt)
-    try:
-        return _preview(request, course, form.state)
-    except RefusalError as refusal:
-        if not request.FILES:  # Pasted text is quickest to mend where it is.
-            form.add_error("pasted", str(refusal))
-            return _ask_for_list(request, form)
-        return _ask_for_columns(request, course, ColumnsForm(form.state), str(refusal))
-
-
-def _ask_for_columns(
-    request: SignedInRequest, course: Course, form: ColumnsForm, cause: str = ""
-) -> HttpResponse:
-    context = {
-        "course": course,
-        "form": form,
-        "cause": cause,
-        "labels": column_labels(form.state),
-        "sample": form.state.table.rows[:SAMPLE_ROWS],
-        "progress": pack(course, form.state),
-        "left_out": _left_out(request),
-    }
-    return render(request, "rosters/columns.html", context)
-
-
-def _preview(
-    request: SignedInRequest, course: Course, state: ImportState, *, keep_answers: bool = False
-) -> HttpResponse:
-    plan = make_plan(course, list_students(state.table, state.columns))
-    ticked = _left_out(request)
-    if request.POST.get("step") != "confirm":
-        ticked |= plan.likely_teachers
-    left_out = {each.row for each in plan.added} & ticked
-    data = request.POST if keep_answers else None
-    context = {
-        "course": course,
-        "plan": plan,
-        "skipped": sorted(plan.skipped, key=lambda each: each.row),
-        "notes": state.table.notes,
-        "form": NamesakesForm(plan.questions, state.answers, data),
-        "left_out": left_out,
-        "to_add": len(plan.added) - len(left_out),
-        "to_skip": len(plan.skipped) + len(left_out),
-        "progress": pack(course, state),
-    }
-    return render(request, "rosters/preview.html", context)
+def _record(data: QueryDict, state: ImportState, columns: ColumnsForm) -> bool:
+    """Put all that the page says into the state. True if that changes how the list is read."""
+    listing, _ = read(state)
+    choices = state.choices
+    read_rows(data, listing.rows, choices)
+    if (page := data.get("page", "")).isdecimal():
+        state.page = int(page[:6])
+    if data.get("step") == "swap":
+        choices.swapped = not choices.swapped
+    part = PartForm(state, listing.classes, data)
+    is_valid = columns.is_valid()
+    if part.chosen("sheet") not in ("", str(state.sheet)):
+        state.choose_sheet(int(part.chosen("sheet")))
+        columns.errors.clear()  # They are about the other sheet.
+        return True
+    is_other_class = part.chosen("class") not in ("", choices.class_name)
+    if is_other_class:
+        choices.class_name, state.page = part.chosen("class"), 1
+    if columns.is_bound and (columns.has_changed() or not is_valid):
+        if is_valid:
+            columns.save()
+        return True
+    if (name := data.get("offer", "")) in listing.offers:
+        choices.columns[name] = listing.offers[name]
+    return is_other_class
 
 
 def _confirm(request: SignedInRequest, course: Course, state: ImportState) -> HttpResponse:
-    listing = list_students(state.table, state.columns)
-    summary = ""
+    all_same, summary = "all_same" in request.POST, ""
     try:
         # Planned afresh: a student may have joined since the preview was drawn.
-        with importing(course, listing) as plan:
-            form = NamesakesForm(plan.questions, state.answers, request.POST)
-            if form.is_valid() and not form.later:
-                plan.settle(form.answers())
-                plan.leave_out(_left_out(request), "Left out")
-                summary = carry_out(course, plan)
+        with importing(course):
+            preview = Preview(course, state, all_same=all_same)
+            if not (obstacle := preview.obstacle()):
+                summary = carry_out(course, preview.plan)
     except RefusalError as refusal:
         messages.error(request, str(refusal))
-        return _preview(request, course, replace(state, answers={}), keep_answers=True)
-    if summary:
-        messages.success(request, f"The class list is imported. {summary}")
-        log_act(request.user, f"imported a class list into course {course.pk}")
-        return redirect("sign-in-cards", course.pk) if plan.added else redirect(course)
-    if form.is_valid():
-        return _preview(request, course, replace(state, answers=form.given()))
-    messages.error(request, "Nothing is imported yet: some names below still need an answer.")
-    return _preview(request, course, state, keep_answers=True)
+        return _show(request, Preview(course, state, all_same=all_same))
+    if obstacle:
+        messages.error(request, f"Nothing is imported yet. {obstacle}")
+        state.page = (preview.first_blocking or 0) // ROWS_A_PAGE + 1
+        return _show(request, preview)
+    messages.success(request, f"The class list is imported. {summary}")
+    if withheld := list(preview.plan.withheld.values()):
+        messages.warning(request, " ".join(withheld[:5]) + " And others." * (len(withheld) > 5))
+    log_act(request.user, f"imported a class list into course {course.pk}")
+    return redirect("sign-in-cards", course.pk) if preview.plan.added else redirect(course)
 
 
-def _left_out(request: SignedInRequest) -> set[int]:
-    rows = request.POST.getlist("leave_out")
-    return {int(row) for row in rows if row.isdecimal() and len(row) < 9}
+def _show(
+    request: SignedInRequest, preview: Preview, columns: ColumnsForm | None = None
+) -> HttpResponse:
+    course, state, listing = preview.course, preview.state, preview.listing
+    page = Paginator(preview.rows, ROWS_A_PAGE).get_page(state.page)
+    state.page = page.number
+    state.newest = newest_in(course)
+    to_check = sum(each.group == Group.TO_CHECK for each in preview.rows)
+    step = request.POST.get("step")
+    context = {
+        "course": course,
+        "state": state,
+        "preview": preview,
+        "progress": pack(course, state),
+        "part": PartForm(state, listing.classes),
+        "columns": columns or ColumnsForm(state),
+        "shows_columns": columns or preview.cause or step == "pick",
+        "sample": state.table.body[:SAMPLE_ROWS],
+        "offers": {
+            name: offer_in_words(state.table, name, at) for name, at in listing.offers.items()
+        },
+        "page": page,
+        "page_numbers": page.paginator.get_elided_page_range(page.number),
+        "rows": [shown_row(each, preview, is_refused=step == "confirm") for each in page],
+        "to_check": to_check,
+        "to_check_later": max(to_check - page.end_index(), 0),
+        "swapped_row": request.POST.get("swap"),
+    }
+    return render(request, "rosters/preview.html", context)

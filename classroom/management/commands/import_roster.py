@@ -4,14 +4,23 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from classroom.courses.models import Enrolment
 from classroom.management.base import course_with, open_site
-from classroom.rosters.columns import PICKABLE, has_names
+from classroom.rosters.classes import ALL
+from classroom.rosters.columns import PICKABLE, has_names, with_picks
 from classroom.rosters.enrolling import carry_out, importing
+from classroom.rosters.layout import Layout, find_layout
 from classroom.rosters.limits import MAX_BYTES
-from classroom.rosters.listing import Listing, Skipped, list_students
-from classroom.rosters.matching import NameQuestion
-from classroom.rosters.tables import Table, read_file
+from classroom.rosters.listing import (
+    Choices,
+    Listing,
+    list_students,
+    offer_in_words,
+    sheets_with_students,
+)
+from classroom.rosters.matching import NEW, Match, find_matches
+from classroom.rosters.people import Listed
+from classroom.rosters.plan import likely_teachers, make_plan
+from classroom.rosters.tables import NO_STUDENTS, Table, read_file
 from classroom.rosters.text import ENCODINGS
 from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
@@ -20,7 +29,7 @@ PRINTED = ("first_name", "last_name", "email", "student_number")
 
 
 class Command(BaseCommand):
-    help = "Add the students of a CSV, TSV or xlsx class list to a course."
+    help = "Add the students of a CSV, text, xlsx or ods class list to a course."
     requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
@@ -43,44 +52,85 @@ class Command(BaseCommand):
             choices=("match", "add"),
             help="what to do with someone who shares only a name with a student of the course",
         )
+        parser.add_argument(
+            "--same-id",
+            choices=("match", "add"),
+            help="what to do with someone who has a student's number or email, and another name",
+        )
+        parser.add_argument("--sheet", metavar="NAME", help="of a workbook that has several")
+        parser.add_argument("--class", metavar="NAME", help=f"of a list that has several, or {ALL}")
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         try:
-            table = read_file(_content(file), options["encoding"] or "")
-            if options["has_headings"] and not table.headings and len(table.rows) > 1:
-                table = table.headed_by_first_row()
-            listing = list_students(table, _columns(table, options["column"] or []))
-            for note in table.notes:
+            tables = _sheets(read_file(_content(file), options["encoding"] or ""), options["sheet"])
+            if len(tables) > 1 and not options["preview"]:
+                raise RefusalError(f"{_several('sheets', [t.name for t in tables])} Give --sheet.")
+            listings = [_listing(table, options) for table in tables]
+            for note in dict.fromkeys(note for each in listings for note in each.notes):
                 self.stderr.write(note)
-            if options["preview"]:
-                self._preview(listing)
-            else:
-                self._import(listing, options["course"], options["same_name"])
+            if not options["preview"]:
+                self._import(listings[0], options)
+                return
         except RefusalError as refusal:
             raise CommandError(f"{file}: {refusal}") from refusal
+        for table, listing in zip(tables, listings, strict=True):
+            if len(tables) > 1:
+                listing.doubts.append(f"On “{table.name}”, one of {len(tables)} sheets.")
+            self._preview(listing, is_mixed=bool(listing.classes and not options["class"]))
 
-    def _preview(self, listing: Listing) -> None:
+    def _preview(self, listing: Listing, *, is_mixed: bool) -> None:
         for student in listing.students:
             line = {name: getattr(student, name) for name in PRINTED}
+            doubts = student.doubts + listing.doubts
+            if is_mixed:
+                doubts.append(f"In “{student.class_name}”, one of {len(listing.classes)} classes.")
+            if doubts:
+                line["doubt"] = " ".join(doubts)
             self.stdout.write(json.dumps(line, ensure_ascii=False))
-        self._report(listing.skipped)
+        self._report_skipped(listing)
 
-    def _import(self, listing: Listing, code: str, same_name: str | None) -> None:
+    def _import(self, listing: Listing, options: dict[str, Any]) -> None:
         open_site()
-        course = course_with(code)
-        with importing(course, listing) as plan:
-            plan.settle({each.listed.row: _answer(each, same_name) for each in plan.questions})
-            plan.leave_out(plan.likely_teachers, "Has the name of a teacher of this course")
+        course = course_with(options["course"])
+        with importing(course):
+            matches = find_matches(course, listing.students)
+            teachers = likely_teachers(course, listing.students, matches)
+            for each in listing.students:
+                if each.row in teachers:
+                    each.skip = "Has the name of a teacher of this course"
+            listing.students = [each for each in listing.students if not each.skip]
+            answers = {row: _answer(match, options) for row, match in matches.items()}
+            plan = make_plan(course, listing, matches, answers)
+            for clash in plan.clashes.values():
+                raise RefusalError(clash)
             summary = carry_out(course, plan)
-        self._report(plan.skipped)
+        for each in plan.stay_removed:
+            each.skip = "Was removed from this course, and stays removed"
+        self._report_skipped(listing)
+        for doubt in (*listing.doubts, *plan.withheld.values()):
+            self.stderr.write(doubt)
+        for each in plan.added:
+            if each.doubts:
+                self.stderr.write(f"Check {_row(each)}: {' '.join(each.doubts)}")
         log_act(None, f"imported a class list into course {course.pk}")
         self.stdout.write(summary)
         if plan.added:
             self.stdout.write("Print their sign-in cards from the course’s page.")
 
-    def _report(self, skipped: list[Skipped]) -> None:
-        for each in skipped:
-            self.stderr.write(f"Skipped row {each.row} ({each.name or 'blank'}): {each.reason}.")
+    def _report_skipped(self, listing: Listing) -> None:
+        for each in listing.rows:
+            if each.skip:
+                self.stderr.write(f"Skipped {_row(each)}: {each.skip}.")
+
+
+def _row(person: Listed) -> str:
+    return f"row {person.row} ({(person.written or str(person))[:80] or 'blank'})"
+
+
+def _several(kind: str, names: list[str]) -> str:
+    return (
+        f"Its {kind} are {', '.join(f'“{name}”' for name in names[:20])}{'…' * (len(names) > 20)}."
+    )
 
 
 def _content(file: Path) -> bytes:
@@ -91,8 +141,46 @@ def _content(file: Path) -> bytes:
         raise RefusalError(f"It cannot be read: {error.strerror}.") from error
 
 
-def _columns(table: Table, picks: list[str]) -> dict[str, int]:
-    layout = table.layout()
+def _sheets(tables: list[Table], name: str | None) -> list[Table]:
+    if name is None:
+        return [tables[at] for at in sheets_with_students(tables)]
+    if found := [each for each in tables if each.name.casefold() == name.casefold()]:
+        return found[:1]
+    names = [each.name for each in tables if each.name]
+    raise RefusalError(f"It has no sheet “{name}”. {_several('sheets', names) if names else ''}")
+
+
+def _listing(table: Table, options: dict[str, Any]) -> Listing:
+    if options["has_headings"] and not table.headings and len(table.rows) > 1:
+        table = table.headed_by_first_row()
+    layout, chosen = _layout(table, options["column"] or []), options["class"] or ""
+    if not has_names(layout.columns) or (layout.doubt and not options["preview"]):
+        cause = layout.doubt or "No columns are left for the names."
+        raise RefusalError(f"{cause} Pick them, as in --column first_name=1 --column last_name=2.")
+    listing = list_students(table, Choices(layout.columns, chosen))
+    if not listing.has_chosen(chosen) and (chosen or not options["preview"]):
+        if listing.classes:
+            raise RefusalError(
+                f"{_several('classes', listing.classes)} Give --class with one, or --class {ALL}."
+            )
+        if chosen:
+            raise RefusalError("It does not have several classes. Leave out --class.")
+    if not listing.students:
+        example = listing.rows[-1]
+        raise RefusalError(f"{NO_STUDENTS} Row {example.row}: {example.skip}.")
+    for student in listing.students:
+        for name, error in student.errors.items():
+            raise RefusalError(f"Row {student.row}, {PICKABLE[name].lower()}: {error}")
+    listing.doubts += filter(None, [layout.doubt])
+    listing.doubts += [
+        f"{offer_in_words(table, name, index)} To read it, give --column {name}={index + 1}."
+        for name, index in listing.offers.items()
+    ]
+    return listing
+
+
+def _layout(table: Table, picks: list[str]) -> Layout:
+    layout = find_layout(table)
     places = {str(index + 1): index for index in range(table.width)}
     places |= {heading.casefold(): index for index, heading in enumerate(table.headings) if heading}
     picked = {}
@@ -104,25 +192,22 @@ def _columns(table: Table, picks: list[str]) -> dict[str, int]:
                 f"or a position from 1 to {table.width}."
             )
         picked[field] = places[column.casefold()]
-    columns = {name: at for name, at in layout.columns.items() if at not in picked.values()}
-    columns |= picked
-    if (layout.doubt and not picked) or not has_names(columns):
-        cause = layout.doubt or "No columns are left for the names."
-        raise RefusalError(f"{cause} Pick them, as in --column first_name=1 --column last_name=2.")
-    return columns
+    return Layout(with_picks(layout.columns, picked)) if picked else layout
 
 
-def _answer(question: NameQuestion, same_name: str | None) -> Enrolment | None:
-    if question.harmless_answer:
-        return question.harmless_answer
-    if same_name == "add":
-        return None
-    who = f"Row {question.listed.row}: {question.listed}"
-    if len(question.candidates) > 1:
+def _answer(match: Match, options: dict[str, Any]) -> str:
+    if match.default:
+        return match.default
+    option = "--same-id" if match.names_differ else "--same-name"
+    choice = options["same_id" if match.names_differ else "same_name"]
+    if choice == "add":
+        return NEW
+    who, (first, *others) = f"Row {match.listed.row}: {match.listed}", match.likeliest
+    if others:
         raise RefusalError(f"{who} could be several students. Import on the site to say which.")
-    if same_name is None:
+    if choice is None:
         raise RefusalError(
-            f"{who} shares only a name with a student of the course. Give --same-name match or "
-            "--same-name add, or import on the site to decide one by one."
+            f"{who} shares only the {match.by} with {first}, a student of the course. Give "
+            f"{option} match or {option} add, or import on the site to decide one by one."
         )
-    return question.candidates[0]
+    return str(first.pk)
