@@ -7,6 +7,7 @@ _BLANKS = {"n/a", "#n/a", "none", "null", "tbd", "-", "--", "–", "—", "?"}
 _GROUPED = re.compile(r"\d{1,3}([,.' ])\d{3}(\1\d{3})*")
 _NUMBER = re.compile(r"[A-Za-z]{0,3}[-_]?\d[\d-]{2,}\d[A-Za-z]?")
 _DATE = re.compile(r"(19|20)\d\d-\d\d(\d\d|-\d\d)?|\d\d?-\d\d?-(19|20)?\d\d")
+_PHONE = re.compile(r"(1-)?\d{3}-\d{3}-\d{4}")
 _NAME = re.compile(r"[^\W\d_][^\d@:=]+|[^\W\d_\x00-\u2e7f]")
 _ANSWERS = {"yes", "no", "oui", "non", "true", "false", "male", "female", "present", "absent"}
 
@@ -25,12 +26,12 @@ def identifier(cell: str) -> str:
 
 
 def is_email(cell: str) -> bool:
-    return bool(EMAIL.fullmatch(cell.removeprefix("mailto:").strip("<>")))
+    return bool(EMAIL.fullmatch(cell.removeprefix("mailto:").strip("<>,;")))
 
 
 def is_number(cell: str) -> bool:
     """Long enough to be a student's, and so not a mark or a place in the list."""
-    return bool(_NUMBER.fullmatch(cell)) and not _DATE.fullmatch(cell)
+    return bool(_NUMBER.fullmatch(cell)) and not (_DATE.fullmatch(cell) or _PHONE.fullmatch(cell))
 
 
 def is_name(cell: str) -> bool:

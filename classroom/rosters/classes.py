@@ -1,16 +1,22 @@
 """Which class each row is in, where one list has several."""
 
+import re
+from collections.abc import Iterator
+
 from classroom.rosters import screening
+from classroom.rosters.columns import meaning
 from classroom.rosters.people import Listed
 from classroom.rosters.tables import Table
 
 ALL = "all"
 _NO_CLASS = "No class given"
+_CLASS_NAME = re.compile(r"[A-Z]{3}\d[A-Z]|P\d$|(Period|Block|Section) ")
 
 
-def find_classes(people: list[Listed], table: Table, columns: dict[str, int]) -> list[str]:
+def find_classes(people: list[Listed], table: Table) -> list[str]:
     """Give each person their class, and name the classes if there is more than one."""
-    for names in (_by_column(table, columns), _by_titles(people, table)):
+    ways = [_by_column(table, index) for index in _class_columns(table)]
+    for names in (*ways, _by_titles(people, table)):
         named = list(zip(people, names, strict=True))
         found = dict.fromkeys(name for person, name in named if not person.skip)
         if len(found) > 1:
@@ -21,15 +27,25 @@ def find_classes(people: list[Listed], table: Table, columns: dict[str, int]) ->
     return []
 
 
-def _by_column(table: Table, columns: dict[str, int]) -> list[str]:
-    names = [
-        cells[columns["class"]][:80] if "class" in columns and row > table.heading_row else ""
-        for row, cells in table.rows
-    ]
+def _class_columns(table: Table) -> Iterator[int]:
+    """Those headed as classes, and those that hold nothing but course codes or periods."""
+    body = table.body
+    for index, heading in enumerate(table.headings or [""] * table.width):
+        if found := meaning(heading):
+            if found[0] == "class":
+                yield index
+        elif len(names := {cells[index] for _, cells in body} - {""}) > 1 and all(
+            map(_CLASS_NAME.match, names)
+        ):
+            yield index
+
+
+def _by_column(table: Table, index: int) -> list[str]:
+    names = [cells[index][:80] if row > table.heading_row else "" for row, cells in table.rows]
     filled = list(filter(None, names))
     if len(filled) == len(set(filled)):  # Merged cells name each class once, on its first row.
-        for index in range(1, len(names)):
-            names[index] = names[index] or names[index - 1]
+        for at in range(1, len(names)):
+            names[at] = names[at] or names[at - 1]
     return names
 
 

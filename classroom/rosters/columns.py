@@ -28,7 +28,8 @@ _HEADINGS = {
     ),
     "full_name": (
         "name, names, full name, last first, last name first name, name last first, "
-        "first and last name, first last, nom, noms, nom complet, nom prénom, nom et prénom, "
+        "first name last name, first and last name, first last, "
+        "nom, noms, nom complet, nom prénom, nom et prénom, "
         "prénom nom, prénom et nom",
         "student, students, pupil, learner, élève, élèves, étudiant, display name, legal name",
     ),
@@ -44,13 +45,15 @@ _HEADINGS = {
     ),
     "student_number": (
         "student number, student no, student num, student id, student id number, OrgDefinedId, "
-        "SIS user id, SIS id, SID, id number, numéro d’élève, numéro de l’élève, no d’élève, "
+        "SIS user id, SIS id, SID, id number, id no, "
+        "numéro d’élève, numéro de l’élève, no d’élève, "
         "n° d’élève, numéro d’étudiant, numéro d’identification, matricule, pupil number",
-        "OEN, Ontario education number, NISO",
+        "OEN, Ontario education number, NISO, state student number, admission number, admission no",
         "id, identifier",
     ),
     "email": (
-        "email, emails, email address, mail, courriel, adresse courriel, adresse de courriel, "
+        "email, emails, school email, school email address, email address, mail, "
+        "courriel, adresse courriel, adresse de courriel, "
         "adresse email, adresse électronique, adresse mail",
     ),
     "username": ("username, nom d’utilisateur",),
@@ -58,11 +61,14 @@ _HEADINGS = {
     "class": (
         "class, classe, class name, class code, section, section name, section number, "
         "course section",
-        "period, block, course, course code, course name, cours",
+        "period, per, pd, block, course, course code, course name, cours",
     ),
-    "role": ("role, roles, user type, type, member type",),
+    "role": ("role, roles, role name, user type, type, member type",),
     "enabled": ("enabledUser, enabled, active, is active, enrolled, available, availability",),
-    "status": ("enrolment status, enrollment status, registration status", "status, statut"),
+    "status": (
+        "enrolment status, enrollment status, enrol status, enroll status, registration status",
+        "status, statut",
+    ),
     "left_on": ("exit date, withdrawal date, date left, leave date, drop date, date de sortie",),
 }
 _MEANINGS = {
@@ -79,7 +85,7 @@ _RIVALS = {
 _VAGUE_IDS = ("id", "identifier")
 # What a heading may say besides its meaning, as in “Student’s first name (required)”.
 _WORDINESS = re.compile(
-    r"\(.*?\)|\[.*?\]|\b(what is|what's|your|of|student('?s)?|pupil|learner|user|member|school"
+    r"\(.*?\)|\[.*?\]|\b(your|of|student('?s)?|pupil|learner|user|member"
     r"|primary|(de l'|d')?(élève|étudiant))\b"
 )
 _SURNAME_FIRST = re.compile("(last|surname|family).*(first|given)|^nom.*prenom")
@@ -97,7 +103,8 @@ def meaning(heading: str) -> tuple[str, int] | None:
     if found := _MEANINGS.get(fold(heading)):
         return found
     words = re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", heading).casefold()
-    return _MEANINGS.get(fold(_WORDINESS.sub("", words)))
+    words = re.sub("^(what is|what's|please enter|enter) (your )?", "", words)
+    return _MEANINGS.get(fold(words)) or _MEANINGS.get(fold(_WORDINESS.sub("", words)))
 
 
 def known_headings(cells: list[str]) -> int:

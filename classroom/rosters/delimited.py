@@ -18,8 +18,12 @@ _END = "\x1e"
 _MAX_LINES = 1_048_576  # A spreadsheet's height: it may write out every empty row.
 _EXCEL_HINT = re.compile(r'\A"?sep=(.)"?[^\w\n]*$', re.IGNORECASE | re.MULTILINE)
 _UNSPACED_COMMA = re.compile(r",(?! |$|\d{3}\b)")
-_MAIL_HEADER = re.compile(r"^ *(to|cc|bcc|à) ?:", re.IGNORECASE | re.MULTILINE)
+_TO = re.compile(r"^ *(to|cc|bcc|à) ?:", re.IGNORECASE | re.MULTILINE)
+_OTHER_MAIL_HEADER = re.compile(r"^ *(From|Sent|Date|Subject|De|Objet) ?:.*", re.MULTILINE)
 _AFTER_ADDRESS = re.compile(r"[>)\]]? *[,;]?")
+_LABEL = re.compile(r"^[^\W\d][^:,;]{0,30}:")
+_WORD = re.compile(r"[^\W\d][^\s\d]*")
+_QUOTED = re.compile(r'^"((?:[^"]|"")*)"$')
 _AND = re.compile(r",? (?:and|et|&) ")
 
 
@@ -36,11 +40,17 @@ def text_rows(text: str) -> Iterator[tuple[int, list[str]]]:
     separator, has_headings = _separator(lines)
     if not has_headings and (people := _run_together(text, lines)):
         return ((place, [person]) for place, person in enumerate(people, 1))
-    if separator == _NO_SEPARATOR and not has_headings:
+    if separator == _NO_SEPARATOR:
         # A quotation mark here is round a nickname, and a comma at the end only ends the line.
-        typed = enumerate(io.StringIO(text), 1)
-        return ((at, [cell]) for at, line in typed if (cell := line.strip(f"{_SEPARATORS} \n")))
+        typed = (
+            _QUOTED.sub(_unquoted, line.strip(f"{_SEPARATORS} \n")) for line in io.StringIO(text)
+        )
+        return ((number, [cell]) for number, cell in enumerate(typed, 1) if cell.strip())
     return _csv_rows(text, separator)
+
+
+def _unquoted(cell: re.Match[str]) -> str:
+    return cell[1].replace('""', '"')
 
 
 def _csv_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
@@ -76,14 +86,16 @@ def _separator(lines: list[str]) -> tuple[str, bool]:
     best = max(_SEPARATORS, key=headings)
     if headings(best):
         return best, True
-    has_heading = any(known_headings([line]) for line in lines)
+    if any(known_headings([line]) for line in lines) and not re.search(r",[^,]*[\d@]", lines[-1]):
+        # Under one heading, a comma is part of a name.
+        return (next((each for each in "\t;" if each in lines[-1]), _NO_SEPARATOR)), True
     for separator, rows in tables.items():
         # People type a space after a comma, and programs do not.
         if separator == "," and 2 * sum(map(_has_bare_comma, lines)) < len(lines):
             continue
         if 2 * sum(any(row[1:]) for row in rows) >= len(rows):
-            return separator, has_heading
-    return _NO_SEPARATOR, has_heading
+            return separator, False
+    return _NO_SEPARATOR, False
 
 
 def _has_bare_comma(line: str) -> bool:
@@ -92,14 +104,23 @@ def _has_bare_comma(line: str) -> bool:
 
 def _run_together(text: str, lines: list[str]) -> Iterator[str] | None:
     """Each person of an email's To: line, or of names that follow one another on a line."""
-    # email.utils would cut Outlook's unquoted “Reed, Al <…>; Lund, Bo <…>” at every comma.
-    if any(_MAIL_HEADER.match(line) or _lists_addresses(line, len(lines)) for line in lines):
-        return _addressees(_MAIL_HEADER.sub("", text)) if "@" in text else None
-    if len(lines) == 1 and "\t" not in text and not EMAIL.search(text):
-        line = _AND.sub(";" if ";" in text else ",", text.rpartition(":")[2].strip(" \n."))
-        people = line.split(";" if ";" in line else ",", MAX_ROWS + 1)
-        if sum(any(map(str.isalpha, each)) for each in people) > (1 if ";" in line else 2):
-            return filter(str.strip, people)
+    if "@" in text:
+        if any(_TO.match(line) or _lists_addresses(line, len(lines)) for line in lines):
+            return _addressees(_TO.sub("", _OTHER_MAIL_HEADER.sub("", text)))
+        return None
+    between = ";" if ";" in text else "," if "," in text else "/"
+
+    def people(line: str) -> list[str]:
+        names = _AND.sub(between, _LABEL.sub("", line)).split(between, MAX_ROWS + 1)
+        return [name for each in names if (name := each.strip(" \n"))]
+
+    rows = [people(line) for line in lines]
+    names = [name for row in rows for name in row]
+    # Two that a comma parts are more likely “Last, First”.
+    is_run = max(map(len, rows), default=0) > (between == ",") + 1 or all(map(_LABEL.match, lines))
+    are_whole = all(len(_WORD.findall(name)) > (len(lines) > 1) for name in names)
+    if is_run and are_whole and "\t" not in text:
+        return (name for line in io.StringIO(text) for name in people(line))
     return None
 
 
@@ -110,6 +131,7 @@ def _lists_addresses(line: str, lines: int) -> bool:
 
 
 def _addressees(text: str) -> Iterator[str]:
+    """email.utils would cut Outlook's unquoted “Reed, Al <…>; Lund, Bo <…>” at every comma."""
     start = 0
     for address in EMAIL.finditer(text):
         if address.start() < start or text[address.end() :][:3].lstrip("\"' ").startswith("<"):

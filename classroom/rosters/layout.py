@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 from classroom.rosters.cells import identifier, is_email, is_name, is_number
 from classroom.rosters.columns import PICKABLE, columns_named, has_names, is_vague_id
-from classroom.rosters.names import reads_surname_first
+from classroom.rosters.names import surname_first_votes
 from classroom.rosters.tables import Table
 from classroom.site.text import fold
 
 _SHAPES = {"student_number": is_number, "email": is_email}
 _SAMPLE_ROWS = 200
 _NOT_THE_STUDENTS_OWN = re.compile(
-    "parent|guardian|mother|father|contact|teacher|tuteur|responsable|date|birth|dob|time|postal"
+    "parent|guardian|mother|father|emergency|teacher|tuteur|responsable|date|birth|dob|time|postal"
     "|zip|locker|sourcedid|downloaded|score|points|total"
 )
 _PARTICIPANT = re.compile(r"[^\W\d]{5,} \d+")
@@ -53,7 +53,8 @@ def unused_columns(table: Table, columns: dict[str, int]) -> dict[str, int]:
             if index in columns.values() or _NOT_THE_STUDENTS_OWN.search(fold(heading)):
                 continue
             cells = _filled(table, index)
-            if _holds(table, index, shape) and 2 * len(set(cells)) > len(cells):
+            is_short_id = field == "student_number" and is_vague_id(heading) and _is_key(cells)
+            if (is_short_id or _holds(table, index, shape)) and _varies(cells, 2):
                 found[field] = index
                 break
     return found
@@ -62,6 +63,8 @@ def unused_columns(table: Table, columns: dict[str, int]) -> dict[str, int]:
 def _by_content(table: Table) -> Layout:
     columns = unused_columns(table, {})
     names = [index for index in range(table.width) if _holds(table, index, is_name)]
+    # A role or a teacher's name is the same all the way down.
+    names = [index for index in names if _varies(_filled(table, index), 3)] or names
     if not names:
         return Layout(columns, "No row has headings such as “First name” and “Last name”.")
     if len(names) > 1 and not _holds(table, names[0], lambda cell: " " in cell):
@@ -73,7 +76,12 @@ def _by_content(table: Table) -> Layout:
 
 
 def _with_two_names(table: Table, columns: dict[str, int], first: int, last: int) -> Layout:
-    if reads_surname_first([f"{cells[first]} {cells[last]}" for _, cells in table.body], True):
+    email = columns.get("email")
+    people = [
+        (f"{cells[first]} {cells[last]}", "" if email is None else cells[email])
+        for _, cells in table.body[:_SAMPLE_ROWS]
+    ]
+    if surname_first_votes(people) >= 0:  # With nothing to go by, a school's list has it first.
         first, last = last, first
     return Layout(
         columns | {"first_name": first, "last_name": last},
@@ -91,6 +99,15 @@ def _holds_ids(table: Table, index: int) -> bool:
         index,
         lambda cell: any(map(str.isdigit, cell)) and not ("@" in cell or _PARTICIPANT.match(cell)),
     )
+
+
+def _varies(cells: list[str], times: int) -> bool:
+    return times * len(set(cells)) > len(cells)
+
+
+def _is_key(cells: list[str]) -> bool:
+    """Whole numbers that do not merely count the rows."""
+    return all(map(str.isdecimal, cells)) and set(cells) != {str(n + 1) for n in range(len(cells))}
 
 
 def _filled(table: Table, index: int) -> list[str]:

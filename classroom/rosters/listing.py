@@ -7,8 +7,9 @@ from classroom.rosters import limits
 from classroom.rosters.cells import identifier
 from classroom.rosters.classes import ALL, find_classes
 from classroom.rosters.columns import PICKABLE, has_names, says_surname_first
+from classroom.rosters.doubts import add_doubts
 from classroom.rosters.layout import find_layout, unused_columns
-from classroom.rosters.names import name_key, reads_surname_first, shows_its_order
+from classroom.rosters.names import name_key, shows_its_order, surname_first_votes
 from classroom.rosters.people import Listed, read_person
 from classroom.rosters.screening import ABOVE, HEADINGS, TITLE, screen, why_not_a_student
 from classroom.rosters.tables import Table
@@ -60,7 +61,8 @@ def list_students(table: Table, choices: Choices) -> Listing:
     columns = choices.columns
     rows, doubts = _read(table, choices)
     screen(rows, table, columns)
-    classes = find_classes(rows, table, columns)
+    add_doubts(rows, table, columns)
+    classes = find_classes(rows, table)
     if choices.class_name in classes and choices.class_name != ALL:
         rows = [each for each in rows if each.class_name in (choices.class_name, "")]
     students = _students(rows, choices)
@@ -110,13 +112,14 @@ def _read(table: Table, choices: Choices) -> tuple[list[Listed], list[str]]:
     if (whole := columns.get("full_name")) is not None:
         surname_first = bool(table.headings) and says_surname_first(table.headings[whole])
         plain = [row for row in table.body[:_SAMPLE_ROWS] if not shows_its_order(row[1][whole])]
-        # As they would be read with no swap, whose names then keep the order that they were in.
-        sample = [str(read(*row, choices.swapped)) for row in plain]
-        if not surname_first and len(sample) > 2 and reads_surname_first(sample):
-            surname_first = True
-            doubts += ["The last names seem to come first, and were read so."] * (
-                not choices.swapped
-            )
+        # Asking for the order that the swap undoes gives each name as it is written.
+        sample = [read(*row, choices.swapped) for row in plain]
+        names = [(str(each), each.email) for each in sample if not each.skip]
+        if len(names) > 1 and not surname_first and (votes := surname_first_votes(names)) > 0:
+            surname_first = votes > 1
+            doubt = "and were read so" if surname_first else "but were not read so"
+            if not choices.swapped:
+                doubts.append(f"The last names may come first in this list, {doubt}.")
     return [read(row, cells, surname_first) for row, cells in table.rows], doubts
 
 

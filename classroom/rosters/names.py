@@ -82,18 +82,21 @@ def _split_long(words: list[str], surname_first: bool) -> Name:
     return Name(first, last, "" if is_clear else "Check where the last name begins.")
 
 
-def reads_surname_first(names: list[str], if_unsure: bool = False) -> bool:
-    """Judged by which end of these names has the well-known surnames and given names."""
+def surname_first_votes(people: list[tuple[str, str]]) -> int:
+    """Of these names and emails, how many more look to have the surname first than last."""
     import nameparser
 
-    sample = [name[:100] for name in names[:_SAMPLE_NAMES]]
-
-    def is_backwards(names: list[str]) -> bool:
-        return nameparser.Parser().suggest(names).patch.name_order == nameparser.FAMILY_FIRST
-
-    if is_backwards(sample):
-        return True
-    return if_unsure and not is_backwards([" ".join(name.split()[::-1]) for name in sample])
+    sample = [(name[:100], fold(email.partition("@")[0])) for name, email in people[:_SAMPLE_NAMES]]
+    # It knows the commoner surnames and given names.
+    found = nameparser.Parser().suggest([name for name, _ in sample]).evidence
+    order = next(each for each in found if each.setting == "name_order")
+    votes = order.votes_for - order.votes_against
+    votes *= -1 if order.value == nameparser.GIVEN_FIRST else 1
+    for name, login in sample:
+        if len(words := list(map(fold, name.split()))) > 1 and all(words):
+            for start, end, vote in (words[0], words[-1], -1), (words[-1], words[0], 1):
+                votes += vote * login.startswith((start + end, start[0] + end))
+    return votes
 
 
 def name_key(first: str, last: str) -> str:

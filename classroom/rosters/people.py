@@ -15,7 +15,7 @@ _NUMBER = re.compile(
 )
 _REMARK = re.compile(r" [-–—|] (.*)|[, ]+(\d.*)|(\*+)$")
 _HONORIFIC = re.compile(r"(mrs?|ms|mx|miss|dr|mme|mlle|prof|monsieur|madame)\b\.? *(?=\w)", re.I)
-_PUNCTUATION = " ,;:|-–—<>"
+_PUNCTUATION = " ,;:|-–—<>="
 
 
 @dataclass
@@ -27,6 +27,7 @@ class Listed:
     student_number: str = ""
     external_ids: dict[str, str] = field(default_factory=dict)
     other_first_name: str = ""  # They may have joined under their legal name or their nickname.
+    aside: str = ""  # What stood in brackets or quotes beside the name.
     has_honorific: bool = False
     written: str = ""  # A title as it stands in the list, before it was cut into names.
     class_name: str = ""
@@ -72,7 +73,7 @@ def read_person(row: int, values: dict[str, str], *, surname_first: bool, swap: 
 def _plain(person: Listed, cell: str) -> str:
     name, aside = without_asides("" if is_blank(cell) else cell)
     if aside:
-        person.other_first_name = aside
+        person.aside = person.other_first_name = aside
         person.doubts.append(f"“{aside}” was not kept. If they go by it, make it their first name.")
     if honorific := _HONORIFIC.match(name):
         person.has_honorific, name = True, name[honorific.end() :]
@@ -93,6 +94,7 @@ def _name_in(person: Listed, cell: str) -> str:
         cell = f"{cell[: found.start()]} {cell[found.end() :]}"
     cell = _LIST_MARKER.sub("", cell.strip()).strip(_PUNCTUATION)
     name = _plain(person, re.sub(r"^'(.*)'$", r"\1", cell)).strip(_PUNCTUATION)
+    name = re.sub(r"(?<=[^\W\d]{4})\.$", "", name)
     if (remark := _REMARK.search(name)) and remark[0].strip(", ") not in ("2nd", "3rd"):
         person.doubts.append(
             f"“{remark[0].strip(_PUNCTUATION)}” follows the name, and was not kept."

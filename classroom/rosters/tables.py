@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from classroom.rosters import limits
-from classroom.rosters.cells import is_name
+from classroom.rosters.cells import is_email, is_name, is_number
 from classroom.rosters.columns import is_private, known_headings, meaning
 from classroom.rosters.delimited import HEADING_DEPTH, text_rows
 from classroom.rosters.text import decode, tidy
@@ -119,7 +119,9 @@ def _table(sheet: Sheet, *, is_text: bool) -> Table:
     rows = [(number, narrowed(cells)) for number, cells in rows]
     hidden = [number for number, _ in rows if number in sheet.hidden]
     table = Table(headings and narrowed(headings), rows, [], sheet.name[:80], heading_row, hidden)
-    return table if headings or hidden else _one_name_a_row(table)
+    if headings or hidden:
+        return table
+    return _one_row_a_name(table) if table.width == 1 else _one_name_a_row(table)
 
 
 def _refuse_too_many(rows: Rows) -> None:
@@ -139,9 +141,11 @@ def _take_headings(rows: Rows) -> tuple[int, list[str], Rows]:
     best = max(scores)
     at = scores.index(best)
     # A title such as “Students” may stand above the real heading.
-    while scores[at + 1 : at + 2] == [best]:
+    while scores[at + 1 : at + 2] == [best] and sum(map(bool, rows[at][1])) == 1:
         at += 1
     number, headings = rows[at]
+    if best == 1 and len(headings) > 1 and _is_a_value(headings, rows[at + 1 : at + 2]):
+        return 0, [], rows
     start, end = at, at + 1
     # Merged headings take two rows: “Name” over “Last” and “First”, and “Email” beside them.
     if at and scores[at - 1] and sum(map(bool, rows[at - 1][1])) > 1:
@@ -149,6 +153,12 @@ def _take_headings(rows: Rows) -> tuple[int, list[str], Rows]:
     elif end < len(scores) and scores[end] > 1 and not all(headings):
         number, headings, end = rows[end][0], _overlaid(headings, rows[end][1]), end + 1
     return number, headings, rows[:start] + rows[end:]
+
+
+def _is_a_value(cells: list[str], below: Rows) -> bool:
+    """“Student” is also a role, and then the next row has it too."""
+    pairs = (pair for _, under in below for pair in zip(cells, under, strict=False))
+    return any(one == other and meaning(one) for one, other in pairs)
 
 
 def _overlaid(upper: list[str], lower: list[str]) -> list[str]:
@@ -182,11 +192,26 @@ def _repeats_headings(cells: list[str], headings: list[str]) -> bool:
     return any(cell in headings for cell in cells[:4] if cell) and known_headings(cells) > 1
 
 
+def _one_row_a_name(table: Table) -> Table:
+    """A list copied from a web page has each email or number on the line under its name."""
+    rows: Rows = []
+    for number, (cell,) in table.rows:
+        if not (is_email(cell) or is_number(cell)):
+            rows.append((number, [cell]))
+        elif rows and len(rows[-1][1][0]) < limits.MAX_CELL_LENGTH:
+            rows[-1] = rows[-1][0], [f"{rows[-1][1][0]} {cell}"]
+        else:
+            return table
+    if 3 * len(rows) > 2 * len(table.rows) or 3 * len(rows) < len(table.rows):
+        return table
+    return replace(table, rows=rows, doubt="Each email or number was given to the name above it.")
+
+
 def _one_name_a_row(table: Table) -> Table:
     """A seating plan, or a list typed in columns, has a whole name in every cell."""
     cells = [cell for _, row in table.rows for cell in row if cell]
     names = sum(is_name(cell) and " " in cell for cell in cells)
-    if table.width == 1 or 4 * names < 3 * len(cells):
+    if 4 * names < 3 * len(cells):
         return table
     columns = zip(*(row for _, row in table.rows), strict=True)
     rows = list(enumerate(([cell] for column in columns for cell in column if cell), 1))

@@ -80,5 +80,5 @@ def _strictly(content: bytes, encoding: str) -> str:
 
 def tidy(cell: str) -> str:
     """One line, single spaces, nothing invisible, and one form of each accent and apostrophe."""
-    visible = _INVISIBLE.sub("", storable(cell)).replace("’", "'")
+    visible = _INVISIBLE.sub("", storable(cell)).replace("’", "'").replace("，", ",")
     return unicodedata.normalize("NFC", " ".join(visible.split()))

@@ -26,16 +26,17 @@ def time_import(content):
 
     from classroom.courses.models import Course
     from classroom.rosters.enrolling import carry_out, importing
-    from classroom.rosters.listing import list_students
+    from classroom.rosters.import_state import begin
+    from classroom.rosters.preview import Preview
     from classroom.rosters.tables import read_file
 
     with transaction.atomic():
         course = Course.objects.create(name="Design 12", time_zone="UTC")
         start = process_time()
         for _ in range(2):
-            table = read_file(content)
-            with importing(course, list_students(table, table.layout().columns)) as plan:
-                carry_out(course, plan)
+            state = begin(course, read_file(content))
+            with importing(course):
+                carry_out(course, Preview(course, state).plan)
         seconds = process_time() - start
         transaction.set_rollback(True)
     return seconds

@@ -39,7 +39,7 @@ def import_class(teacher, path):
     assert barriers(teacher) == []
     teacher.get_by_label("Upload a file").set_input_files(path)
     press(teacher, "Preview")
-    expect(teacher.get_by_role("cell", name="Renée", exact=True)).to_be_visible()
+    expect(teacher.locator("#row-2").get_by_label("First name")).to_have_value("Renée")
     assert barriers(teacher) == []
     with teacher.expect_navigation():
         button(teacher, "Import").first.click()

@@ -63,7 +63,8 @@ def repacked(draw, workbook, pieces):
     """A sound zip file with damage inside one of its parts."""
     packed = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(workbook)) as source, zipfile.ZipFile(packed, "w") as target:
-        chosen = draw(st.sampled_from([name for name in source.namelist() if "xl/w" in name]))
+        parts = [name for name in source.namelist() if name.startswith(("xl/w", "content"))]
+        chosen = draw(st.sampled_from(parts))
         for name in source.namelist():
             part = source.read(name)
             target.writestr(name, draw(spliced([part], pieces)) if name == chosen else part)

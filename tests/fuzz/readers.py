@@ -20,16 +20,28 @@ from calculations.worked.parsing import TypingError, read_quantity
 from calculations.worked.units import MEASURES, UnitSystem
 from classroom.backups.restoring import check_backup
 from classroom.rosters.columns import has_names
-from classroom.rosters.listing import list_students
+from classroom.rosters.layout import find_layout
+from classroom.rosters.listing import Choices, list_students
 from classroom.rosters.tables import read_file
 from classroom.site.folders import FIXTURES
 from classroom.site.refusal import RefusalError
 from tests.classroom.backups.files import KEPT, pack, unpack
+from tests.classroom.rosters.samples import ods, ods_row
 from tests.fuzz.inputs import altered, amounts, repacked, spliced, typed
 
 PROBLEMS = [file.read_bytes() for file in sorted((FIXTURES / "problems").glob("*.toml"))]
 HEADINGS = ("First name", "Last name", "Name", "Student", "Email", "Student number", "Password", "")
 CELLS = ("Zoë", "Varga, Csilla", "O'Neil", "z@example.org", "#007", "1.2E+8", "=A1", ",", "", "\0")
+TYPED_PIECES = (
+    *" ,;:\t\n\n()<>\"'-.#",
+    "Al Reed",
+    "de la",
+    "VARGA",
+    "Jr.",
+    "z@example.org",
+    "350118801",
+)
+TYPED_PIECES += ("To:", "Name", "Period 1", "Mr. ", "he/him", "1. ", " and ", "李")
 MARKS = (b'"', b",", b";", b"\t", b"\r", b"\n", b"\0", b"\xff\xfe", b"sep=", b"<", b"1e999", b"[")
 
 
@@ -55,13 +67,13 @@ def check_problem(content):
 
 def check_class_list(content):
     with suppress(RefusalError):
-        table = read_file(content)
-        columns = table.layout().columns
-        if has_names(columns):
-            for student in list_students(table, columns).students:
-                name = student.first_name + student.last_name
-                assert name.encode()
-                assert "\0" not in name + student.email + student.student_number
+        for table in read_file(content):
+            columns = find_layout(table).columns
+            for swapped in (False, True) if has_names(columns) else ():
+                for student in list_students(table, Choices(columns, swapped=swapped)).students:
+                    name = student.first_name + student.last_name
+                    assert name.encode()
+                    assert "\0" not in name + student.email + student.student_number
 
 
 def check_backup_file(content):
@@ -94,6 +106,10 @@ def _class_lists():
         st.builds(_as_csv, rows, st.sampled_from(",;\t"), st.sampled_from(encodings))
         | spliced([_as_csv(sample, encoding=each) for each in encodings], MARKS)
         | repacked(saved.getvalue(), MARKS)
+        | repacked(ods("".join(ods_row(*row) for row in sample)), MARKS)
+        | st.lists(st.sampled_from(TYPED_PIECES), max_size=20).map(
+            lambda each: "".join(each).encode()
+        )
     )
 
 

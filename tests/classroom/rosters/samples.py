@@ -1,6 +1,7 @@
 """Class lists in each system's shape. Every name is made up."""
 
 import io
+import zipfile
 
 from openpyxl import Workbook
 
@@ -57,3 +58,57 @@ def xlsx(rows, number_format="General"):
         cell.number_format = number_format
     book.save(file)
     return file.getvalue()
+
+
+def workbook(sheets, adjust=lambda book: None):
+    """`sheets` is the rows of each, by its name."""
+    book, file = Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    adjust(book)
+    book.save(file)
+    return file.getvalue()
+
+
+def zipped(name, content):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr(name, content)
+    return file.getvalue()
+
+
+def ods_row(*cells, attributes=""):
+    """As LibreOffice ends a row, with an empty cell that repeats to the sheet's edge."""
+    filled = "".join(
+        f"<table:table-cell><text:p>{cell}</text:p></table:table-cell>" for cell in cells
+    )
+    rest = '<table:table-cell table:number-columns-repeated="16000"/>'
+    return f"<table:table-row {attributes}>{filled}{rest}</table:table-row>"
+
+
+def ods(*sheets):
+    """Each sheet is the XML of its rows."""
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    rest = ods_row(attributes='table:number-rows-repeated="1048000"')
+    tables = "".join(
+        f'<table:table table:name="Sheet{place}">{rows}{rest}</table:table>'
+        for place, rows in enumerate(sheets, 1)
+    )
+    body = f"<office:body><office:spreadsheet>{tables}</office:spreadsheet></office:body>"
+    return zipped(
+        "content.xml", f"<office:document-content {spaces}>{body}</office:document-content>"
+    )
+
+
+# Al is in Period 1 and Bo in Period 2. With each list is what the teacher has to choose.
+TWO_CLASSES = [
+    (workbook({"Period 1": [["Name"], ["Al Reed"]], "Period 2": [["Name"], ["Bo Lund"]]}), "sheet"),
+    ("Class,Name\nPeriod 1,Al Reed\nPeriod 2,Bo Lund", "class"),
+    ("Period 1\nAl Reed\n\nPeriod 2\nBo Lund", "class"),
+]

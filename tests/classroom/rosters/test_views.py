@@ -1,5 +1,4 @@
 import pytest
-from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -8,15 +7,6 @@ from classroom.rosters.import_state import unpack
 from tests.classroom.builders import everything_stored, make_student, url
 from tests.classroom.pages import Page, visit
 from tests.classroom.rosters import samples
-
-
-@pytest.fixture
-def preview(teacher, course):
-    def upload(text):
-        page = visit(teacher, url("import-roster", course))
-        return page.press("Preview", {"file": SimpleUploadedFile("list.csv", text.encode())})
-
-    return upload
 
 
 @pytest.mark.parametrize(
@@ -113,8 +103,8 @@ def test_a_removed_student_and_a_listed_teacher_are_not_added(preview, course, a
 
 def test_the_teacher_picks_columns_that_have_no_headings(teacher, course):
     page = visit(teacher, url("import-roster", course)).press("Preview", {"pasted": "07\tReed\tAl"})
-    assert "No row has headings" in page.text
-    page = page.press("Preview", {"student_number": 0, "last_name": 1})
+    assert "No heading says which name is which" in page.text
+    page = page.press("Preview", {"student_number": 0, "first_name": ""})
     assert "Pick a first and a last name" in page.text
     page.press("Preview", {"first_name": 2}).press("Import")
     assert str(course.enrolments.get(student_number="07")) == "Al Reed"
@@ -134,15 +124,21 @@ def test_an_altered_preview_is_refused(preview, course):
 
 
 @pytest.mark.slow
-def test_more_questions_than_a_form_can_hold_come_in_pages(preview, course):
-    text = "\n".join(f"Sam Reed{n}" for n in range(limits.QUESTIONS_A_PAGE + 1))
-    preview(text).press("Import")
-    assert "Nothing changed" in preview(text).press("Next names").press("Import").text
+def test_questions_come_in_pages_and_answers_last_between_them(preview, course):
+    size = limits.ROWS_A_PAGE + 2
+    preview("\n".join(f"Sam Reed{n}" for n in range(1, size + 1))).press("Import")
+    page = preview(samples.long_list(size))
+    page = page.press("Next page", {"row-2": "new", "row-2-first_name": "Sami"})
+    page = page.press("Import", {f"row-{size + 1}": "new"})
+    assert "Page 1 of 2" in page.text
+    assert f"2 added, {size - 2} matched" in page.press("Import", {"all_same": "on"}).text
+    assert course.enrolments.filter(student__first_name="Sami").exists()
 
 
 @pytest.mark.slow
 def test_the_longest_list_fits_the_sites_form_limits(preview, course):
     page = preview(samples.long_list(limits.MAX_STUDENTS))
+    assert len(page.fields) < 1500
     response = page.response.client.post(page.url, page.fields | {"step": "confirm"})
     assert response.status_code == 302
     assert course.enrolments.count() == limits.MAX_STUDENTS
@@ -158,7 +154,7 @@ def test_the_preview_takes_as_many_queries_for_300_as_for_30(preview, teacher, c
             page = Page(
                 client.post(url("import-roster", course), {"pasted": samples.long_list(size)})
             )
-        assert "Same student number" in page.text
+        assert page.text_of("#matched") == str(size // 2)
         counts.append(len(queries))
     assert counts[0] == counts[1]
 
@@ -171,6 +167,8 @@ def test_a_teacher_who_is_left_out_is_not_counted_as_added(preview, course):
 
 
 def test_a_row_stays_left_out_through_a_change_of_columns(preview, course):
-    page = preview("Bryn Driscoll\nKofi Osei").press("Change the columns", {"leave_out": "2"})
-    page.press("Preview").press("Import")
-    assert [str(each) for each in course.class_list()] == ["Bryn Driscoll"]
+    page = preview("Name,Locker\nBryn Driscoll,7\nKofi Osei,8")
+    page.press("Preview", {"leave_out": "3", "student_number": 1}).press("Import")
+    assert [(str(each), each.student_number) for each in course.class_list()] == [
+        ("Bryn Driscoll", "7")
+    ]
