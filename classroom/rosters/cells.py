@@ -2,7 +2,9 @@
 
 import re
 
-EMAIL = re.compile(r"(?<![^\s<>()\[\],;:\"])[^\s<>()\[\],;:\"@]+@[\w-]+(\.[\w-]+)+")
+EMAIL = re.compile(
+    r"(?<![^\s<>()\[\],;:\"])[^\s<>()\[\],;:\"@]{1,200}@[\w-]{1,63}(\.[\w-]{1,63}){1,9}"
+)
 _BLANKS = {"n/a", "#n/a", "none", "null", "tbd", "-", "--", "–", "—", "?"}
 _GROUPED = re.compile(r"\d{1,3}([,.' ])\d{3}(\1\d{3})*")
 _NUMBER = re.compile(r"[A-Za-z]{0,3}[-_]?\d[\d-]{2,}\d[A-Za-z]?")
@@ -20,6 +22,8 @@ def identifier(cell: str) -> str:
     """Without Brightspace's #, or the marks that spreadsheets put round text and numbers."""
     if is_blank(cell) or cell.casefold() == "na":
         return ""
+    if cell.isalnum():
+        return cell
     bare = re.sub(r'^="(.*)"$', r"\1", cell).removeprefix("'").removeprefix("#").strip()
     bare = re.sub(r"^([\d,.' ]+)[.,]0{1,2}$", r"\1", bare)
     return re.sub(r"\D", "", bare) if _GROUPED.fullmatch(bare) else bare

@@ -28,9 +28,8 @@ _HEADINGS = {
     ),
     "full_name": (
         "name, names, full name, last first, last name first name, name last first, "
-        "first name last name, first and last name, first last, "
-        "nom, noms, nom complet, nom prénom, nom et prénom, "
-        "prénom nom, prénom et nom",
+        "first name last name, first and last name, first last, nom, noms, nom complet, "
+        "nom prénom, nom et prénom, prénom nom, prénom et nom, child, child name",
         "student, students, pupil, learner, élève, élèves, étudiant, display name, legal name",
     ),
     "preferred_name": (
@@ -45,16 +44,16 @@ _HEADINGS = {
     ),
     "student_number": (
         "student number, student no, student num, student id, student id number, OrgDefinedId, "
-        "SIS user id, SIS id, SID, id number, id no, "
-        "numéro d’élève, numéro de l’élève, no d’élève, "
-        "n° d’élève, numéro d’étudiant, numéro d’identification, matricule, pupil number",
-        "OEN, Ontario education number, NISO, state student number, admission number, admission no",
+        "SIS user id, SIS id, SID, id number, id no, pupil number, numéro d’élève, matricule, "
+        "numéro de l’élève, no d’élève, n° d’élève, numéro d’étudiant, numéro d’identification",
+        "OEN, Ontario education number, NISO, state student number, admission number, "
+        "admission no, local id, student nbr, code permanent",
         "id, identifier",
     ),
     "email": (
-        "email, emails, school email, school email address, email address, mail, "
-        "courriel, adresse courriel, adresse de courriel, "
-        "adresse email, adresse électronique, adresse mail",
+        "email, emails, school email, school email address, email address, mail, courriel, "
+        "adresse courriel, adresse de courriel, adresse email, adresse électronique, adresse mail",
+        "email 1, email 1 value",
     ),
     "username": ("username, nom d’utilisateur",),
     "canvas_login": ("SIS login id",),
@@ -96,9 +95,9 @@ _PRIVATE_ALONE = {"sms", "tel", "cell", "pin", "pwd", "userids"}
 
 def meaning(heading: str) -> tuple[str, int] | None:
     """The field that a heading names, and how far down the order of preference it stands."""
-    if not heading or len(heading) > 60:
+    if not heading or len(heading) > 60 or heading[0].isdigit():
         return None
-    if "#" in heading and fold(heading) in ("student", "id", "studentid"):
+    if "#" in heading and fold(heading) in ("student", "pupil", "id", "studentid"):
         heading = "student number"
     if found := _MEANINGS.get(fold(heading)):
         return found

@@ -20,6 +20,7 @@ _EXCEL_HINT = re.compile(r'\A"?sep=(.)"?[^\w\n]*$', re.IGNORECASE | re.MULTILINE
 _UNSPACED_COMMA = re.compile(r",(?! |$|\d{3}\b)")
 _TO = re.compile(r"^ *(to|cc|bcc|à) ?:", re.IGNORECASE | re.MULTILINE)
 _OTHER_MAIL_HEADER = re.compile(r"^ *(From|Sent|Date|Subject|De|Objet) ?:.*", re.MULTILINE)
+_BEFORE_ADDRESS = re.compile(r"[\"' ]{0,3}<[^<>@]{1,200}@")
 _AFTER_ADDRESS = re.compile(r"[>)\]]? *[,;]?")
 _LABEL = re.compile(r"^[^\W\d][^:,;]{0,30}:")
 _WORD = re.compile(r"[^\W\d][^\s\d]*")
@@ -108,7 +109,7 @@ def _run_together(text: str, lines: list[str]) -> Iterator[str] | None:
         if any(_TO.match(line) or _lists_addresses(line, len(lines)) for line in lines):
             return _addressees(_TO.sub("", _OTHER_MAIL_HEADER.sub("", text)))
         return None
-    between = ";" if ";" in text else "," if "," in text else "/"
+    between = next((each for each in ";,/" if each in text), "•")
 
     def people(line: str) -> list[str]:
         names = _AND.sub(between, _LABEL.sub("", line)).split(between, MAX_ROWS + 1)
@@ -134,11 +135,14 @@ def _addressees(text: str) -> Iterator[str]:
     """email.utils would cut Outlook's unquoted “Reed, Al <…>; Lund, Bo <…>” at every comma."""
     start = 0
     for address in EMAIL.finditer(text):
-        if address.start() < start or text[address.end() :][:3].lstrip("\"' ").startswith("<"):
-            continue  # An address that stands in for a name.
-        ending = _AFTER_ADDRESS.match(text, address.end())
-        end = ending.end() if ending else address.end()
-        # Someone may be named with no address.
-        yield from filter(str.strip, text[start:end].replace("\n", " ").split(";", MAX_ROWS))
-        start = end
-    yield from filter(str.strip, re.split("[;\n]", text[start:], maxsplit=MAX_ROWS))
+        if not _BEFORE_ADDRESS.match(text, address.end()):  # Or it stands in for a name.
+            ending = _AFTER_ADDRESS.match(text, address.end())
+            end = ending.end() if ending else address.end()
+            # Someone may be named with no address.
+            yield from _pieces(text[start:end].replace("\n", " "))
+            start = end
+    yield from _pieces(text[start:])
+
+
+def _pieces(text: str) -> Iterator[str]:
+    return (piece[0] for piece in re.finditer(r"[^;\s][^;\n]*", text))

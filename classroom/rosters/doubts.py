@@ -19,6 +19,7 @@ _SCHOOL_WORDS = re.compile(
 )
 _TWO_NAMES = re.compile(r"\S+ \S{3,},[A-Z]\S* [A-Z][^\s.]*[a-z]")
 _SIGNS = re.compile(r"[\d!-&(-+/:-@\[-_{-~]")
+_INITIAL = re.compile(r"[A-Za-zÀ-Þ]\.?")
 _STAFF_TITLE = re.compile(r"(teacher|instructor|staff|faculty|ta|ea|aide|enseignante?)s?")
 _PHONE_OR_DATE = re.compile(r"[2-9]\d\d[2-9]\d{6}|20[01]\d(0\d|1[0-2])[0-3]\d")
 _CURRENT = {"a", "e", "active", "actif", "current", "enrolled", "registered", "inscrit"}
@@ -79,7 +80,7 @@ def _doubt_cells(rows: Rows, table: Table, columns: dict[str, int]) -> None:
 
 def _doubt_shapes(rows: Rows) -> None:
     """A title above a typed list is seldom numbered, or written “Last, First”."""
-    shapes = [("," in cells[0], cells[0][:1].isalpha()) for _, cells in rows]
+    shapes = [("," in cells[0].rstrip(","), cells[0][:1].isalpha()) for _, cells in rows]
     usual = _usual(Counter(map(str, shapes)))
     for (person, _), shape in zip(rows, shapes, strict=True):
         if usual not in ("", str(shape)) and not person.doubts:
@@ -98,8 +99,8 @@ def _doubt_names(people: list[Listed], table: Table) -> None:
             person.doubts.append("This may not be a student’s name.")
         elif not person.last_name:
             person.doubts.append("There is only one name.")
-        elif len(person.last_name.rstrip(".")) == 1 and person.last_name.isascii():
-            person.doubts.append("The last name is only an initial.")
+        elif any(map(_INITIAL.fullmatch, (person.first_name, person.last_name))):
+            person.doubts.append("One of the names is only an initial.")
         elif _TWO_NAMES.fullmatch(f"{person.first_name},{person.last_name}") and not table.headings:
             person.doubts.append("This may be more than one name.")
 

@@ -11,7 +11,7 @@ from classroom.rosters.tables import Table
 from classroom.site.text import fold
 
 _SHAPES = {"student_number": is_number, "email": is_email}
-_SAMPLE_ROWS = 200
+_SAMPLE_ROWS = 100
 _NOT_THE_STUDENTS_OWN = re.compile(
     "parent|guardian|mother|father|emergency|teacher|tuteur|responsable|date|birth|dob|time|postal"
     "|zip|locker|sourcedid|downloaded|score|points|total"
@@ -111,7 +111,8 @@ def _is_key(cells: list[str]) -> bool:
 
 
 def _filled(table: Table, index: int) -> list[str]:
-    return [cell for _, cells in table.body[:_SAMPLE_ROWS] if (cell := identifier(cells[index]))]
+    top = (cells for row, cells in table.rows[:_SAMPLE_ROWS] if row > table.heading_row)
+    return [cell for cells in top if (cell := identifier(cells[index]))]
 
 
 def _holds(table: Table, index: int, shape: Callable[[str], bool]) -> bool:

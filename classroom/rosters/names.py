@@ -2,9 +2,14 @@
 
 import re
 from dataclasses import dataclass
+from functools import cache
 from itertools import takewhile
+from typing import TYPE_CHECKING
 
 from classroom.site.text import fold
+
+if TYPE_CHECKING:
+    from nameparser import Parser
 
 _ASIDE = re.compile(r"""\(([^()]*)\)|\[([^][]*)\]|["“«]([^"“”«»]*)["”»]|(?<!\S)'(\w+)'(?!\S)""")
 _PRONOUNS = re.compile(
@@ -12,6 +17,7 @@ _PRONOUNS = re.compile(
 )
 _SUFFIX = re.compile(r"(?<=\S),? (?:(?i:jr|sr|jnr)\.?|II|III|IV|2nd|3rd)(?=,|$)")
 _SAMPLE_NAMES = 60
+_MAX_WORDS = 7
 
 
 @dataclass(frozen=True)
@@ -66,11 +72,19 @@ def _by_capitals(words: list[str]) -> Name | None:
     return None
 
 
-def _split_long(words: list[str], surname_first: bool) -> Name:
+@cache
+def _parser(surname_first: bool) -> "Parser":
     import nameparser  # Slow to import, and most lists have a column for each name.
 
     order = nameparser.FAMILY_FIRST if surname_first else nameparser.GIVEN_FIRST
-    parsed = nameparser.Parser(policy=nameparser.Policy(name_order=order)).parse(" ".join(words))
+    return nameparser.Parser(policy=nameparser.Policy(name_order=order))
+
+
+def _split_long(words: list[str], surname_first: bool) -> Name:
+    # Its time grows with the words, and no name has this many.
+    if len(words) > _MAX_WORDS:
+        return Name(" ".join(words[:-1]), words[-1], "This is too long to be one name.")
+    parsed = _parser(surname_first).parse(" ".join(words))
     # Only the place of the cut is taken, so that no word of a name is ever dropped.
     count = len(parsed.family.split()) + (0 if surname_first else len(parsed.suffix.split()))
     count = count if 0 < count < len(words) else 1
@@ -84,14 +98,14 @@ def _split_long(words: list[str], surname_first: bool) -> Name:
 
 def surname_first_votes(people: list[tuple[str, str]]) -> int:
     """Of these names and emails, how many more look to have the surname first than last."""
-    import nameparser
+    from nameparser import GIVEN_FIRST
 
     sample = [(name[:100], fold(email.partition("@")[0])) for name, email in people[:_SAMPLE_NAMES]]
     # It knows the commoner surnames and given names.
-    found = nameparser.Parser().suggest([name for name, _ in sample]).evidence
+    found = _parser(False).suggest([name for name, _ in sample]).evidence
     order = next(each for each in found if each.setting == "name_order")
     votes = order.votes_for - order.votes_against
-    votes *= -1 if order.value == nameparser.GIVEN_FIRST else 1
+    votes *= -1 if order.value == GIVEN_FIRST else 1
     for name, login in sample:
         if len(words := list(map(fold, name.split()))) > 1 and all(words):
             for start, end, vote in (words[0], words[-1], -1), (words[-1], words[0], 1):

@@ -10,12 +10,12 @@ _LIST_MARKER = re.compile(
     r"^(#?\(?\d{1,3}(?!\d|,\d)[\s.):,–—-]*|[a-z][.)] |\[[ x]?\]|[^\w\"“'(<\[]+)"
 )
 _NUMBER = re.compile(
-    r"(?i:\b(?:student )?(?:id|oen|number|no)\b[.:# ]*)?(?<![\w/-])#?"
+    r"(?i:\b(?:(?:student )?(?:id|oen|number|no)|student)\b[.:# ]*)?(?<![\w/-])#?"
     r"(?P<number>\d{1,3}(?:[, ]\d{3}){2,}|[A-Za-z]{0,3}-?\d[\d-]{2,}\d[A-Za-z]?)(?![\w/])"
 )
 _REMARK = re.compile(r" [-–—|] (.*)|[, ]+(\d.*)|(\*+)$")
 _HONORIFIC = re.compile(r"(mrs?|ms|mx|miss|dr|mme|mlle|prof|monsieur|madame)\b\.? *(?=\w)", re.I)
-_PUNCTUATION = " ,;:|-–—<>="
+_PUNCTUATION = " ,;:|-–—<>=/"
 
 
 @dataclass

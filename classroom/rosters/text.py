@@ -80,5 +80,7 @@ def _strictly(content: bytes, encoding: str) -> str:
 
 def tidy(cell: str) -> str:
     """One line, single spaces, nothing invisible, and one form of each accent and apostrophe."""
+    if cell.isascii() and cell.isalnum():  # Most cells of a gradebook, and millions at most.
+        return cell
     visible = _INVISIBLE.sub("", storable(cell)).replace("’", "'").replace("，", ",")
     return unicodedata.normalize("NFC", " ".join(visible.split()))
