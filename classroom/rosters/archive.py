@@ -19,7 +19,7 @@ def survey(archive: ZipFile) -> dict[str, set[int]]:
     parts = [entry for entry in archive.infolist() if entry.filename.endswith((".xml", ".rels"))]
     tags = (archive.read(entry) for entry in parts)
     if sum(xml.count(b"<") - xml.count(b"</") for xml in tags) > limits.MAX_XML_ELEMENTS:
-        raise RefusalError(f"This workbook has too many cells, empty ones included. {_ADVICE}")
+        raise RefusalError(limits.TOO_MANY_CELLS)
     return defaultdict(set, {entry.filename: _hidden_rows(archive.read(entry)) for entry in parts})
 
 

@@ -15,7 +15,7 @@ _CLASS_NAME = re.compile(r"[A-Z]{3}\d[A-Z]|P\d$|(Period|Block|Section) ")
 
 def find_classes(people: list[Listed], table: Table) -> list[str]:
     """Give each person their class, and name the classes if there is more than one."""
-    ways = [_by_column(table, index) for index in _class_columns(table)]
+    ways = [_by_column(table, index) for index in class_columns(table)]
     for names in (*ways, _by_titles(people, table)):
         named = list(zip(people, names, strict=True))
         found = dict.fromkeys(name for person, name in named if not person.skip)
@@ -27,7 +27,7 @@ def find_classes(people: list[Listed], table: Table) -> list[str]:
     return []
 
 
-def _class_columns(table: Table) -> Iterator[int]:
+def class_columns(table: Table) -> Iterator[int]:
     """Those headed as classes, and those that hold nothing but course codes or periods."""
     body = table.body
     for index, heading in enumerate(table.headings or [""] * table.width):

@@ -18,7 +18,7 @@ _SCHOOL_WORDS = re.compile(
     re.IGNORECASE,
 )
 _TWO_NAMES = re.compile(r"\S+ \S{3,},[A-Z]\S* [A-Z][^\s.]*[a-z]")
-_SIGNS = re.compile(r"[\d!-&(-+/:-@\[-_{-~]")
+_SIGNS = re.compile(r"[!-&(-+/:-@\[-_{-~]")
 _INITIAL = re.compile(r"[A-Za-zÀ-Þ]\.?")
 _STAFF_TITLE = re.compile(r"(teacher|instructor|staff|faculty|ta|ea|aide|enseignante?)s?")
 _PHONE_OR_DATE = re.compile(r"[2-9]\d\d[2-9]\d{6}|20[01]\d(0\d|1[0-2])[0-3]\d")
@@ -93,7 +93,8 @@ def _doubt_names(people: list[Listed], table: Table) -> None:
     for person in people:
         name = str(person)
         is_alone = not (is_spaced or table.headings or numbers & {person.row - 1, person.row + 1})
-        if _SIGNS.search(name) and not (person.student_number and table.headings):
+        has_digits = any(map(str.isdigit, name)) and not (person.student_number and table.headings)
+        if has_digits or _SIGNS.search(name):
             person.doubts.append("The name has digits or signs in it.")
         elif not person.student_number and (_SCHOOL_WORDS.search(name) or is_alone):
             person.doubts.append("This may not be a student’s name.")

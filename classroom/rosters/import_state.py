@@ -7,7 +7,7 @@ from django.core import signing
 from django.db.models import Max
 
 from classroom.courses.models import Course
-from classroom.rosters.classes import ALL
+from classroom.rosters.classes import ALL, class_columns
 from classroom.rosters.layout import find_layout, unused_columns
 from classroom.rosters.limits import MAX_CARRIED_BYTES
 from classroom.rosters.listing import Choices, sheets_with_students
@@ -57,8 +57,8 @@ def newest_in(course: Course) -> int:
 def _trimmed(table: Table) -> Table:
     columns = find_layout(table).columns
     note = "The list is large, so the columns that are not read have been emptied."
-    kept = table.with_cells_of({*columns.values(), *unused_columns(table, columns).values()})
-    return replace(kept, notes=[*table.notes, note])
+    kept = {*columns.values(), *unused_columns(table, columns).values(), *class_columns(table)}
+    return replace(table.with_cells_of(kept), notes=[*table.notes, note])
 
 
 def pack(course: Course, state: ImportState) -> str:

@@ -17,6 +17,7 @@ ROWS_A_PAGE = 100
 
 TOO_MANY_STUDENTS = f"A list can have {MAX_STUDENTS:,} students at most. Split this one."
 TOO_MANY_COLUMNS = f"A list can have {MAX_COLUMNS} columns at most. Delete those with marks."
+TOO_MANY_CELLS = "This workbook has too many cells, empty ones included. Save the list as CSV."
 TOO_LARGE = f"A file can be {MAX_BYTES // 10**6} MB at most. Delete the columns with marks."
 TOO_MUCH_PASTED = f"Pasted text can be {MAX_PASTED_BYTES // 1000} kB at most. Upload it as a file."
 TOO_MANY_SHEETS = f"A workbook can have {MAX_SHEETS} sheets at most. Save the list’s sheet as CSV."

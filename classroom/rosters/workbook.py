@@ -49,7 +49,9 @@ class _Book:
     def add_row(self, sheet: Sheet, number: int, cells: list[str]) -> bool:
         """Whether the sheet has room for more."""
         self.cells += len(cells) or 1
-        if self.cells > _MAX_CELLS or any(cells[limits.MAX_COLUMNS :]):
+        if self.cells > _MAX_CELLS:
+            raise RefusalError(limits.TOO_MANY_CELLS)
+        if any(cells[limits.MAX_COLUMNS :]):
             raise RefusalError(limits.TOO_MANY_COLUMNS)
         if any(map(str.strip, cells)):
             sheet.rows.append((number, cells[: limits.MAX_COLUMNS]))
