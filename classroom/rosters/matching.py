@@ -149,6 +149,8 @@ class _Pool:
 
     def offer(self, listed: Listed, turn: int) -> dict[Enrolment, str]:
         """Each who shares an id or a name with the row, and which."""
+        if not self.names:
+            return {}
         namesakes = self.holders.get(("name", _name(listed)), [])
         turned = namesakes[turn : turn + _MAX_CANDIDATES] + namesakes[: min(turn, _MAX_CANDIDATES)]
         offered = dict.fromkeys(turned, "name")

@@ -54,7 +54,7 @@ def why_not_a_student(
     first, last = person.first_name, person.last_name
     if person.row < table.heading_row:
         return ABOVE
-    if cells == table.headings or known_headings([first, last]) == 2:
+    if cells == table.headings or ("@" not in person.email and known_headings([first, last]) == 2):
         return HEADINGS
     if not any(map(str.isalpha, first + last)):
         return NO_NAME
