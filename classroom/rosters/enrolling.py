@@ -23,7 +23,7 @@ def importing(course: Course) -> Iterator[None]:
     """A transaction to plan and import in. Any other import into the course waits for it."""
     try:
         with transaction.atomic():
-            Course.objects.select_for_update().get(pk=course.pk)
+            course.lock()
             yield
     except IntegrityError as error:
         raise RefusalError(

@@ -5,6 +5,8 @@ from django.core.paginator import Paginator
 from django.http import HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 
+from classroom.accounts.models import Act
+from classroom.accounts.record import record_act
 from classroom.courses.models import Course
 from classroom.forms.rosters import ColumnsForm, ListForm, PartForm, read_rows, shown_row
 from classroom.rosters.enrolling import carry_out, importing
@@ -12,7 +14,6 @@ from classroom.rosters.import_state import ImportState, newest_in, pack, unpack
 from classroom.rosters.limits import ROWS_A_PAGE
 from classroom.rosters.listing import offer_in_words
 from classroom.rosters.preview import Group, Preview, read
-from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 from classroom.views.access import taught_course
 from classroom.views.base import SignedInRequest, post_data
@@ -91,7 +92,7 @@ def _confirm(request: SignedInRequest, course: Course, state: ImportState) -> Ht
     messages.success(request, f"The class list is imported. {summary}")
     if withheld := list(preview.plan.withheld.values()):
         messages.warning(request, " ".join(withheld[:5]) + " And others." * (len(withheld) > 5))
-    log_act(request.user, f"imported a class list into course {course.pk}")
+    record_act(request.user, Act.Kind.IMPORTED, course=course)
     return redirect("sign-in-cards", course.pk) if preview.plan.added else redirect(course)
 
 

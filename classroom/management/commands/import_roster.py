@@ -4,6 +4,8 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
+from classroom.accounts.models import Act
+from classroom.accounts.record import record_act
 from classroom.management.base import course_with, open_site
 from classroom.rosters.classes import ALL
 from classroom.rosters.columns import PICKABLE, has_names, with_picks
@@ -22,7 +24,6 @@ from classroom.rosters.people import Listed
 from classroom.rosters.plan import likely_teachers, make_plan
 from classroom.rosters.tables import NO_STUDENTS, Table, read_file
 from classroom.rosters.text import ENCODINGS
-from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 
 PRINTED = ("first_name", "last_name", "email", "student_number")
@@ -112,7 +113,7 @@ class Command(BaseCommand):
         for each in plan.added:
             if each.doubts:
                 self.stderr.write(f"Check {_row(each)}: {' '.join(each.doubts)}")
-        log_act(None, f"imported a class list into course {course.pk}")
+        record_act(None, Act.Kind.IMPORTED, course=course)
         self.stdout.write(summary)
         if plan.added:
             self.stdout.write("Print their sign-in cards from the course’s page.")
