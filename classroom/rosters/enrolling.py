@@ -8,7 +8,8 @@ from contextlib import contextmanager
 from django.contrib.auth.hashers import make_password
 from django.db import IntegrityError, transaction
 
-from classroom.accounts.models import User
+from classroom.accounts.models import Act, User
+from classroom.accounts.record import record_act
 from classroom.courses.models import Course, Enrolment
 from classroom.rosters.matching import new_ids
 from classroom.rosters.people import Listed
@@ -31,7 +32,7 @@ def importing(course: Course) -> Iterator[None]:
         ) from error
 
 
-def carry_out(course: Course, plan: Plan) -> str:
+def carry_out(course: Course, plan: Plan, teacher: User | None = None) -> str:
     """Store a settled plan, inside `importing`, and say what was done."""
     accounts = User.objects.bulk_create(
         User(
@@ -63,7 +64,10 @@ def carry_out(course: Course, plan: Plan) -> str:
     counts += f" ({updated:,} with new ids)" if updated else ""
     counts += f", {restored:,} brought back" if restored else ""
     counts += f", {plan.skipped:,} skipped."
-    return counts if accounts or updated or restored else f"Nothing changed: {counts}"
+    if not (accounts or updated or restored):
+        return f"Nothing changed: {counts}"
+    record_act(teacher, Act.Kind.IMPORTED, course=course)
+    return counts
 
 
 def _new_usernames(students: list[Listed]) -> Iterator[str]:

@@ -5,8 +5,6 @@ from django.core.paginator import Paginator
 from django.http import HttpResponse, QueryDict
 from django.shortcuts import redirect, render
 
-from classroom.accounts.models import Act
-from classroom.accounts.record import record_act
 from classroom.courses.models import Course
 from classroom.forms.rosters import ColumnsForm, ListForm, PartForm, read_rows, shown_row
 from classroom.rosters.enrolling import carry_out, importing
@@ -81,7 +79,7 @@ def _confirm(request: SignedInRequest, course: Course, state: ImportState) -> Ht
         with importing(course):
             preview = Preview(course, state, all_same=all_same)
             if not (obstacle := preview.obstacle()):
-                summary = carry_out(course, preview.plan)
+                summary = carry_out(course, preview.plan, request.user)
     except RefusalError as refusal:
         messages.error(request, str(refusal))
         return _show(request, Preview(course, state, all_same=all_same))
@@ -92,7 +90,6 @@ def _confirm(request: SignedInRequest, course: Course, state: ImportState) -> Ht
     messages.success(request, f"The class list is imported. {summary}")
     if withheld := list(preview.plan.withheld.values()):
         messages.warning(request, " ".join(withheld[:5]) + " And others." * (len(withheld) > 5))
-    record_act(request.user, Act.Kind.IMPORTED, course=course)
     return redirect("sign-in-cards", course.pk) if preview.plan.added else redirect(course)
 
 

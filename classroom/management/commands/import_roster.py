@@ -4,8 +4,6 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from classroom.accounts.models import Act
-from classroom.accounts.record import record_act
 from classroom.management.base import course_with, open_site
 from classroom.rosters.classes import ALL
 from classroom.rosters.columns import PICKABLE, has_names, with_picks
@@ -113,7 +111,6 @@ class Command(BaseCommand):
         for each in plan.added:
             if each.doubts:
                 self.stderr.write(f"Check {_row(each)}: {' '.join(each.doubts)}")
-        record_act(None, Act.Kind.IMPORTED, course=course)
         self.stdout.write(summary)
         if plan.added:
             self.stdout.write("Print their sign-in cards from the course’s page.")
@@ -159,7 +156,9 @@ def _listing(table: Table, options: dict[str, Any]) -> Listing:
         cause = layout.doubt or "No columns are left for the names."
         raise RefusalError(f"{cause} Pick them, as in --column first_name=1 --column last_name=2.")
     listing = list_students(table, Choices(layout.columns, chosen))
-    if not listing.has_chosen(chosen) and (chosen or not options["preview"]):
+    # A Canvas gradebook is of one course, however many sections that has.
+    needs_class = not (options["preview"] or "canvas_id" in layout.columns)
+    if not listing.has_chosen(chosen) and (chosen or needs_class):
         if listing.classes:
             raise RefusalError(
                 f"{_several('classes', listing.classes)} Give --class with one, or --class {ALL}."

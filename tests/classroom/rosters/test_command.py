@@ -72,3 +72,10 @@ def test_one_of_several_classes_must_be_chosen(course, command, lines, content, 
 def test_a_picked_first_name_is_not_overruled_by_a_preferred_one(lines):
     text = "Legal first name,First name,Preferred name,Surname\nAlan,Al,Ally,Reed"
     assert lines(text, "--column=first_name=1") == ["Alan/Reed"]
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_canvas_gradebook_of_two_sections_needs_no_new_option(course, command):
+    rows = ["Student,ID,SIS User ID,SIS Login ID,Section", '"Reed, Al",7,0907,areed,TDJ4M-01']
+    command("\n".join([*rows, '"Lund, Bo",8,0908,blund,TDJ4M-02']), f"--course={course.code}")
+    assert [str(each) for each in course.class_list()] == ["Al Reed", "Bo Lund"]
