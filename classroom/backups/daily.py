@@ -66,8 +66,9 @@ def _renew() -> None:
             save_backup(kept.new_file(kept.DAILY))
             logger.info("Made the daily backup")
     finally:
-        # Even if that failed: the site itself is whole, and the privacy page has promised.
-        for file in kept.expired():
+        # The newest goes only once another is made: whatever stopped that may be damage.
+        spared = kept.files(kept.DAILY, kept.BEFORE_UPGRADE)[-1:] if _is_due() else []
+        for file in set(kept.expired()).difference(spared):
             file.unlink()
 
 

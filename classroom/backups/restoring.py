@@ -22,6 +22,7 @@ from classroom.backups.archive import LATER_RELEASE, read_archive
 from classroom.backups.rows import CheckedRow, checked_rows
 from classroom.backups.schema import APP, Tables, are_known, tables_after
 from classroom.site.refusal import RefusalError
+from classroom.site.troubles import first_line
 
 _ROWS_AT_ONCE = 100
 
@@ -103,7 +104,7 @@ def _fill(tables: Tables, checked: Iterator[CheckedRow]) -> None:
             for statement in connection.ops.sequence_reset_sql(no_style(), list(tables.values())):
                 cursor.execute(statement)
     except (IntegrityError, DataError, OverflowError, ValueError) as error:
-        cause = str(error).partition("\n")[0]
+        cause = first_line(error)
         raise RefusalError(f"The database refuses a row of this backup: {cause}") from error
 
 

@@ -12,7 +12,7 @@ from classroom.site.refusal import RefusalError
 
 
 @contextmanager
-def making_way(*, overwrite: bool) -> Iterator[Path | None]:
+def damaged_file_set_aside(*, overwrite: bool) -> Iterator[Path | None]:
     """Yields where a damaged file has gone. If the restore fails, all is put back as it was."""
     file = database_file()
     if connection.vendor != "sqlite" or _is_usable(file):

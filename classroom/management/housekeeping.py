@@ -1,4 +1,4 @@
-"""What a serving process does unasked, whichever web server runs it."""
+"""What a serving process does unasked."""
 
 import threading
 import time

@@ -1,5 +1,7 @@
 """Joining by code. Whoever may be on the list already waits for a teacher to say who they are."""
 
+from collections import Counter
+from collections.abc import Iterable
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -8,8 +10,8 @@ from django.db import transaction
 from classroom.accounts.models import Act, User
 from classroom.accounts.record import record_act
 from classroom.courses.models import Course, Enrolment
-from classroom.people.lookalikes import places_for
-from classroom.people.merging import change_hands, rename
+from classroom.people.lookalikes import Lookalikes
+from classroom.people.merging import reassign, rename
 from classroom.people.models import JoinRequest
 from classroom.privacy.erasing import erase_unused_accounts
 from classroom.site.refusal import RefusalError
@@ -33,33 +35,43 @@ class Waiting(NamedTuple):
     is_contested: bool  # Someone else asks for one of these places too.
 
 
-@transaction.atomic
 def join_course(course: Course, student: User, student_number: str) -> Outcome:
-    course.lock()
-    if course.enrolments.filter(student=student).exists():
-        return Outcome.JOINED
-    if course.join_requests.filter(student=student).update(student_number=student_number):
-        return Outcome.WAITING
+    """The account may be unsaved."""
     asking = JoinRequest(course=course, student=student, student_number=student_number)
-    places = places_for(asking, _everyone_in(course))
-    if not all(map(_is_only_a_name, places)):
-        asking.save()
-        return Outcome.WAITING
-    course.enrolments.create(student=student, student_number=student_number, joined_by_code=True)
+    # Reading a long list would hold up saves, so only those who came since are read under the lock.
+    everyone = _everyone_in(course)
+    places = Lookalikes(everyone).places_for(asking)
+    with transaction.atomic():
+        course.lock()
+        places += Lookalikes(
+            _everyone_in(course, after=everyone[-1].pk if everyone else 0)
+        ).places_for(asking)
+        if student.pk is None:
+            student.save()
+        if course.enrolments.filter(student=student).exists():
+            return Outcome.JOINED
+        if course.join_requests.filter(student=student).update(student_number=student_number):
+            return Outcome.WAITING
+        if not all(map(_is_only_a_name, places)):
+            asking.save()
+            return Outcome.WAITING
+        course.enrolments.create(
+            student=student, student_number=student_number, joined_by_code=True
+        )
     return Outcome.HAS_NAMESAKE if places else Outcome.JOINED
 
 
 def waiting_in(course: Course) -> list[Waiting]:
     requests = list(course.join_requests.select_related("student"))
-    everyone = _everyone_in(course) if requests else []
-    found = {asking: places_for(asking, everyone) for asking in requests}
-    wanted = [place for places in found.values() for place in places]
+    everyone = Lookalikes(_everyone_in(course) if requests else [])
+    found = {asking: everyone.places_for(asking) for asking in requests}
+    wanted = Counter(place for places in found.values() for place in places)
     free = _free_among(wanted)
     return [
         Waiting(
             asking,
             [Place(place, place in free) for place in places],
-            any(wanted.count(place) > 1 for place in free.intersection(places)),
+            any(wanted[place] > 1 for place in free.intersection(places)),
         )
         for asking, places in found.items()
     ]
@@ -69,14 +81,15 @@ def waiting_in(course: Course) -> list[Waiting]:
 def give_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
     """The place keeps its ids and accommodations. Its unused account, and any card for it, end."""
     _end(asking)
-    listed = User.objects.select_for_update().filter(enrolments=place).first()
-    current = _everyone_in(asking.course)
-    if listed is None or place not in _free_among(places_for(asking, current)):
+    # Locked, so that its student cannot begin to use it meanwhile.
+    listed = User.objects.select_for_update().filter(pk=place.student_id).first()
+    current = asking.course.class_list().filter(pk=place.pk, student=listed)
+    if not (listed and (free := _free_among(Lookalikes(current).places_for(asking)))):
         raise RefusalError(f"Nothing was changed: the place of {place} is in use now.")
-    place = current[current.index(place)]
+    (place,) = free
     place.student_number = place.student_number or asking.student_number
     place.save(update_fields=["student_number"])
-    change_hands(place, asking.student)
+    reassign(place, asking.student)
     rename(place, listed, teacher)
     record_act(teacher, Act.Kind.GAVE_PLACE, asking.student, asking.course)
 
@@ -85,7 +98,7 @@ def give_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
 def admit(asking: JoinRequest, teacher: User) -> None:
     """As another person than those whom they resemble."""
     _end(asking)
-    places = places_for(asking, _everyone_in(asking.course))
+    places = Lookalikes(_everyone_in(asking.course)).places_for(asking)
     # Two students with one number would get each other's marks in a gradebook.
     is_taken = asking.student_number and any(place.student_number for place in places)
     asking.course.enrolments.create(
@@ -118,14 +131,19 @@ def _end(asking: JoinRequest) -> None:
         raise RefusalError("That request has been answered already.")
 
 
-def _everyone_in(course: Course) -> list[Enrolment]:
+def _everyone_in(course: Course, after: int = 0) -> list[Enrolment]:
     """Removed students too, who could otherwise come back under a new username."""
-    return list(course.enrolments.of_students().select_related("student"))
+    enrolments = course.enrolments.of_students().filter(pk__gt=after)
+    return list(enrolments.select_related("student").order_by("pk"))
 
 
-def _free_among(places: list[Enrolment]) -> set[Enrolment]:
+def _free_among(places: Iterable[Enrolment]) -> set[Enrolment]:
     """One click never gives away an account that someone has used, or work that is in it."""
-    unused = {each for each in places if not (each.removed_at or each.student.has_own_password)}
-    typed_in = Worksheet.objects.filter(enrolment__in=unused).exclude(revision=0)
-    busy = set(typed_in.values_list("enrolment", flat=True))
+    unused = {
+        each
+        for each in places
+        if not (each.removed_at or each.student.last_login or each.student.has_own_password)
+    }
+    begun = Worksheet.objects.filter(enrolment__in=unused).exclude(revision=0, versions=None)
+    busy = set(begun.values_list("enrolment", flat=True))
     return {each for each in unused if each.pk not in busy}

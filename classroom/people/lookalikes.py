@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import combinations
+from itertools import chain, combinations
 
 from classroom.courses.models import Enrolment
 from classroom.people.models import JoinRequest
@@ -12,40 +12,48 @@ Person = Enrolment | JoinRequest
 MAX_ALIKE = 12  # More than this who share a name or a number are a pattern, and not one person.
 
 
-def places_for(asking: JoinRequest, enrolments: Iterable[Enrolment]) -> list[Enrolment]:
-    """The students whom a newcomer may be, the likeliest first."""
+class Lookalikes:
+    """Enrolments by their names and numbers, so that a large class is not compared pair by pair."""
 
-    def is_alike(place: Enrolment) -> bool:
-        if _number(asking) and _number(place):
-            return _number(asking) == _number(place)
-        is_awaited = not place.student.has_own_password
-        return _is_same_name(asking, place) or (is_awaited and _is_near_name(asking, place))
+    def __init__(self, enrolments: Iterable[Enrolment]) -> None:
+        self._groups: dict[tuple[object, ...], list[Enrolment]] = defaultdict(list)
+        for enrolment in enrolments:
+            for key in _keys(enrolment):
+                self._groups[enrolment.course_id, *key].append(enrolment)
 
-    def doubt(place: Enrolment) -> tuple[bool, bool]:
-        return place.removed_at is not None, not _is_same_name(asking, place)
+    def places_for(self, asking: JoinRequest) -> list[Enrolment]:
+        """The students whom a newcomer may be, the likeliest first."""
 
-    return sorted(filter(is_alike, enrolments), key=doubt)[:MAX_ALIKE]
+        def doubt(place: Enrolment) -> tuple[bool, bool, int]:
+            return place.removed_at is not None, not _is_same_name(asking, place), place.pk
+
+        groups = (self._groups.get((asking.course_id, *key), ()) for key in _keys(asking))
+        found = (place for place in set(chain(*groups)) if _may_be(asking, place))
+        return sorted(found, key=doubt)[:MAX_ALIKE]
+
+    def twins(self) -> list[tuple[Enrolment, Enrolment]]:
+        """Pairs in one course, less those that a teacher has said are two people."""
+        few = (group for group in self._groups.values() if len(group) <= MAX_ALIKE)
+        pairs = dict.fromkeys(pair for group in few for pair in combinations(group, 2))
+        return [pair for pair in pairs if _are_twins(*pair)]
 
 
-def twins_among(enrolments: Iterable[Enrolment]) -> list[tuple[Enrolment, Enrolment]]:
-    """Pairs in one course, less those that a teacher has said are two people."""
-    groups = defaultdict(list)
-    for enrolment in enrolments:
-        for key in _keys(enrolment):
-            groups[enrolment.course_id, key].append(enrolment)
-    few = (group for group in groups.values() if len(group) <= MAX_ALIKE)
-    pairs = dict.fromkeys(pair for group in few for pair in combinations(group, 2))
-    return [pair for pair in pairs if _are_twins(*pair)]
-
-
-def _keys(person: Enrolment) -> Iterator[tuple[str, ...]]:
-    """Twins share at least one, so that a large class need not be compared pair by pair."""
+def _keys(person: Person) -> Iterator[tuple[str, ...]]:
+    """Any two who are alike share at least one."""
     words = _words(person)
     yield "name", *sorted(words)
     yield "letters", "".join(words)
+    yield "first", *words[:1]
     yield from (("near", words[0][:1], word) for word in set(words[1:]))
     if number := _number(person):
         yield "number", number
+
+
+def _may_be(asking: JoinRequest, place: Enrolment) -> bool:
+    if _number(asking) and _number(place):
+        return _number(asking) == _number(place)
+    is_awaited = not place.student.has_own_password
+    return _is_same_name(asking, place) or (is_awaited and _is_near_name(asking, place))
 
 
 def _are_twins(one: Enrolment, other: Enrolment) -> bool:

@@ -10,11 +10,12 @@ from classroom.accounts.record import record_act
 from classroom.courses.models import Assignment, Enrolment
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue
-from classroom.people.merging_work import merge_worksheets
+from classroom.people.merging_work import in_merged_order, merge_worksheets
 from classroom.privacy.erasing import erase_unused_accounts
 from classroom.site.refusal import RefusalError
 from classroom.site.text import joined
 from classroom.workflow.standing import Standing, standings
+from classroom.worksheets.models import Version
 
 
 class Row(NamedTuple):
@@ -24,10 +25,18 @@ class Row(NamedTuple):
     pair: list[Standing]
 
     @property
+    def newest(self) -> Version | None:
+        """Where both have work to mark, the one that the desk will open."""
+        return self._versions[-1] if all(each.versions for each in self.pair) else None
+
+    @property
     def counting_mark(self) -> Mark | None:
-        """Where both have a released mark, the one that will count: that of the later hand-in."""
-        marks = [each.mark for each in self.pair if each.mark]
-        return max(marks, key=lambda mark: mark.version.created_at) if len(marks) == 2 else None
+        marks = {each.mark.version: each.mark for each in self.pair if each.mark}
+        return next((marks[each] for each in reversed(self._versions) if each in marks), None)
+
+    @property
+    def _versions(self) -> list[Version]:
+        return in_merged_order(version for each in self.pair for version in each.versions)
 
 
 def comparison(one: Enrolment, other: Enrolment) -> list[Row]:
@@ -61,7 +70,7 @@ def merge(kept: Enrolment, other: Enrolment, listed: Enrolment, teacher: User) -
     record_act(teacher, Act.Kind.MERGED, kept.student, kept.course)
 
 
-def change_hands(enrolment: Enrolment, student: User) -> None:
+def reassign(enrolment: Enrolment, student: User) -> None:
     before = enrolment.student
     _move_clues(enrolment, student)
     enrolment.student = student

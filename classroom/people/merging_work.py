@@ -1,5 +1,6 @@
 """Makes one worksheet of two, where a student began an assignment under two accounts."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from itertools import count
 
@@ -30,10 +31,18 @@ def merge_worksheets(kept: Enrolment, other: Enrolment) -> None:
         leading.save()
 
 
+def in_merged_order(versions: Iterable[Version]) -> list[Version]:
+    """By time, except that what a teacher took from an unused account buries no real hand-in."""
+    versions = list(versions)
+    hand_ins = [each for each in versions if each.purpose == Version.Purpose.HAND_IN]
+    used = {each.worksheet_id for each in hand_ins if each.is_from_student}
+    return sorted(versions, key=lambda v: (v in hand_ins and v.worksheet_id in used, v.created_at))
+
+
 def _progress(worksheet: Worksheet) -> tuple[float, int]:
     """The draft that stays in use is the one last handed in, or else the fuller."""
-    typed = worksheet.versions.hand_ins().exclude(source=Version.Source.PAPER)
-    last: datetime | None = typed.aggregate(last=Max("created_at"))["last"]
+    own = worksheet.versions.hand_ins().filter(source=Version.Source.STUDENT)
+    last: datetime | None = own.aggregate(last=Max("created_at"))["last"]
     return last.timestamp() if last else 0, len(typed_content(worksheet.draft))
 
 
@@ -43,12 +52,12 @@ def _absorb(leading: Worksheet, spare: Worksheet) -> None:
     _drop_spare_request(leading, spare)
     spare.tries.update(worksheet=leading)
     versions = _VERSIONS.filter(worksheet__in=[leading, spare])
-    in_order = list(versions.order_by("created_at").values_list("pk", "purpose"))
+    in_order = in_merged_order(versions.defer("draft", "frozen_sheet"))
     # Out of the way first, since no two may ever share a number.
     versions.update(number=F("number") + len(in_order))
     numbers = {purpose: count(1) for purpose in Version.Purpose.values}
-    for pk, purpose in in_order:
-        _VERSIONS.filter(pk=pk).update(worksheet=leading, number=next(numbers[purpose]))
+    for each in in_order:
+        _VERSIONS.filter(pk=each.pk).update(worksheet=leading, number=next(numbers[each.purpose]))
     spare.delete()
 
 

@@ -43,10 +43,11 @@ def remove_teacher(course: Course, teacher: User, actor: User) -> int:
     course.enrolments.filter(student=teacher, is_preview=True).delete()
     _free_sheets(teacher, [course])
     record_act(actor, Act.Kind.REMOVED_TEACHER, teacher, course)
+    course.invitation_set.all().delete()  # They may have seen a link that another made.
     if teacher.is_owner:
         return 0  # An owner can reach every course and account anyway.
     _end_sign_ins(teacher)
-    Invitation.objects.filter(Q(inviter=teacher) | Q(course=course)).delete()
+    Invitation.objects.filter(inviter=teacher).delete()
     # A card that they could simply make again is left alone: it is another class's.
     still_theirs = Enrolment.objects.taught_by(teacher).managed_by(teacher).values("student")
     return cancel_cards(_given_cards_by(teacher, [course]).exclude(pk__in=still_theirs))

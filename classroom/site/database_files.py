@@ -33,6 +33,8 @@ def is_damaged(file: Path, *, thorough: bool = False) -> bool:
     try:
         with closing(sqlite3.connect(_address(file), uri=True)) as reader:
             return bool(reader.execute(f"PRAGMA {pragma}(1)").fetchone()[0] != "ok")
+    except UnicodeDecodeError:  # SQLite's complaint quotes a spoiled schema.
+        return True
     except sqlite3.Error as error:
         if trouble_of(error) is Trouble.DAMAGED:
             return True

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from django.db import OperationalError
 
-from classroom.site.troubles import Trouble, trouble_of
+from classroom.site.troubles import Trouble, first_line, trouble_of
 
 if TYPE_CHECKING:  # Logging is set up before any model can be imported.
     from django.contrib.auth.base_user import AbstractBaseUser
@@ -43,7 +43,7 @@ def _trace(error: BaseException | None) -> str:
     if error is None:
         return ""
     # These tell of the machine, as in "database is locked", and never of a row.
-    cause = str(error).partition("\n")[0] if isinstance(error, OperationalError) else ""
+    cause = first_line(error) if isinstance(error, OperationalError) else ""
     cause = (error.strerror or "") if isinstance(error, OSError) else cause
     frames = "".join(traceback.format_tb(error.__traceback__))
     earlier = error.__cause__ if error.__suppress_context__ else error.__context__

@@ -35,6 +35,10 @@ def _known_migrations() -> frozenset[tuple[str, str]]:
 def require_write() -> None:
     """A full disk can still be read."""
     with transaction.atomic():
+        if connection.vendor == "postgresql":
+            # Within the time limit, so that waiting for a lock is not taken for silence.
+            with connection.cursor() as cursor:
+                cursor.execute("SET LOCAL lock_timeout = '1s'")
         RateCount.objects.create(key=token_hex(8), expires_at=timezone.now()).delete()
 
 

@@ -97,6 +97,7 @@ _BY_SQLITE_CODE = {
 _BY_SQLSTATE = {
     "53100": Trouble.DISK_FULL,
     "58030": Trouble.DISK_FAILING,
+    "55P03": Trouble.LOCKED,
     "25006": Trouble.READ_ONLY,
     "XX001": Trouble.DAMAGED,
     "XX002": Trouble.DAMAGED,
@@ -144,15 +145,20 @@ def _trouble_with_file(error: OSError) -> Trouble | None:
     return _BY_ERRNO.get(error.errno or 0)
 
 
+def first_line(error: BaseException) -> str:
+    """Without the row that PostgreSQL quotes below it, or the text that SQLite cannot decode."""
+    return str(error).partition("\n")[0].partition(" with text ")[0]
+
+
 def in_words(error: BaseException) -> str:
     """A sentence or two for the site's owner."""
-    words = trouble_of(error) or getattr(error, "strerror", None) or error
+    words = trouble_of(error) or getattr(error, "strerror", None) or first_line(error)
     return f"{str(words).removesuffix('.')}."
 
 
 def console_line(error: BaseException) -> str:
     """For whoever runs the server, who alone may see paths and the database's own words."""
-    trouble, detail = trouble_of(error), str(error).partition("\n")[0]
+    trouble, detail = trouble_of(error), first_line(error)
     if not isinstance(error, TroubleError | OSError):
         place = f"The database {settings.DATABASES['default']['NAME']} cannot be used: {detail}"
     elif trouble:

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST
 from classroom.courses.models import Assignment
 from classroom.desk.order import in_desk_order
 from classroom.overview.class_list import COLUMNS, FILTERS, counts_in, in_order, rows_of, state_of
-from classroom.people.lookalikes import twins_among
+from classroom.people.lookalikes import Lookalikes
 from classroom.site.refusal import RefusalError
 from classroom.views.access import taught_assignment
 from classroom.views.base import SignedInRequest
@@ -40,7 +40,7 @@ def class_page(request: SignedInRequest, pk: int) -> HttpResponse:
         "course": assignment.course,
         "size": len(found),
         "waiting": assignment.course.join_requests.count(),
-        "twins": len(twins_among(each.enrolment for each in found)),
+        "twins": len(Lookalikes(each.enrolment for each in found).twins()),
         "rows": in_order(kept, sort),
         "show": show,
         "sort": sort,

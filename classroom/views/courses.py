@@ -18,7 +18,7 @@ from classroom.forms.privacy import ConfirmForm
 from classroom.overview.to_do import to_do_in
 from classroom.people import teachers
 from classroom.people.joining import waiting_in
-from classroom.people.lookalikes import twins_among
+from classroom.people.lookalikes import Lookalikes
 from classroom.privacy.erasing import FOR_GOOD, erase_course
 from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
@@ -53,7 +53,7 @@ def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
         "removable": taught.teachers_after(request.user),
         "may_invite": may_invite(request.user),
         "waiting": waiting_in(taught),
-        "twins": twins_among(enrolments),
+        "twins": Lookalikes(enrolments).twins(),
     }
     return render(request, "courses/course.html", context)
 

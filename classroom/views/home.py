@@ -12,7 +12,7 @@ from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.overview.to_do import to_do_in
 from classroom.peers.models import Clue
 from classroom.peers.queue import open_to
-from classroom.people.lookalikes import twins_among
+from classroom.people.lookalikes import Lookalikes
 from classroom.people.models import JoinRequest
 from classroom.workflow.standing import Standing, standings
 
@@ -66,7 +66,7 @@ def _teacher_home(request: HttpRequest, teacher: User) -> HttpResponse:
     waiting = Counter(
         JoinRequest.objects.filter(course__in=current).values_list("course", flat=True)
     )
-    twins = Counter(one.course_id for one, _ in twins_among(enrolments))
+    twins = Counter(one.course_id for one, _ in Lookalikes(enrolments).twins())
     clues = Clue.objects.filter(request__assignment__course__in=current, hidden_at=None)
     context = {
         "courses": [(each, [row for row in to_do if row[0].course == each]) for each in current],

@@ -2,7 +2,7 @@
 
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
@@ -58,11 +58,8 @@ def join(request: HttpRequest) -> HttpResponse:
     return render(request, "courses/join.html", {"form": form, "account": account}, status=status)
 
 
-@transaction.atomic
 def _enrol(request: HttpRequest, form: JoinForm, student: User) -> None:
     course: Course = form.cleaned_data["code"]
-    if student.pk is None:
-        student.save()
     outcome = joining.join_course(course, student, form.cleaned_data["student_number"])
     if outcome is not joining.Outcome.WAITING:
         messages.success(request, f"You have joined {course}.")

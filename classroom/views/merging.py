@@ -12,7 +12,7 @@ from classroom.people.merging import comparison, merge, tell_apart
 from classroom.site.refusal import RefusalError
 from classroom.views.access import own_worksheet, taught_enrolment
 from classroom.views.base import SignedInRequest, form_page, post_data, work_context
-from classroom.workflow.set_aside import take_up
+from classroom.workflow.set_aside import swap_draft
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.versions import sheet_for_author
 
@@ -56,7 +56,7 @@ def set_aside_draft(request: SignedInRequest, pk: UUID) -> HttpResponse:
         raise Http404
     if request.method == "POST" and not user.is_teacher:
         own_worksheet(request, worksheet.pk)
-        take_up(version)
+        swap_draft(version)
         messages.success(request, "This is the draft that you chose.")
         return redirect(worksheet)
     sheet = version.sheet if user.is_teacher else sheet_for_author(version)

@@ -20,6 +20,8 @@ def restore(enrolment: Enrolment) -> None:
 @transaction.atomic
 def move(enrolment: Enrolment, course: Course) -> None:
     """Their ids and accommodations go with them. Their work stays with its assignments."""
+    course.lock()
+    course.join_requests.filter(student=enrolment.student).delete()
     moved, _ = course.enrolments.get_or_create(student=enrolment.student)
     # A Canvas section belongs to the course that they are leaving.
     ids = {key: value for key, value in enrolment.external_ids.items() if key != "canvas_section"}

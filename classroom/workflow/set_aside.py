@@ -8,14 +8,16 @@ from classroom.worksheets.versions import freeze_version, typed_content
 
 
 def set_draft_aside(worksheet: Worksheet, unless_same_as: Draft) -> None:
-    """Call it with the worksheet locked. A blank draft, or one that a hand-in holds, needs none."""
-    held = worksheet.versions.exclude(purpose=Version.Purpose.CLUE).values_list("draft", flat=True)
-    if typed_content(worksheet.draft) not in map(typed_content, [{}, unless_same_as, *held]):
+    """Call it with the worksheet locked. Fields that do not apply now count too."""
+    held = worksheet.versions.filter(purpose=Version.Purpose.SET_ASIDE)
+    drafts = [worksheet.draft, {}, unless_same_as, *held.values_list("draft", flat=True)]
+    own, *others = (typed_content(each, with_set_aside=True) for each in drafts)
+    if own not in others:
         freeze_version(worksheet, worksheet.work().sheet, Version.Purpose.SET_ASIDE)
 
 
 @transaction.atomic
-def take_up(version: Version) -> None:
+def swap_draft(version: Version) -> None:
     """It becomes the draft, and the draft is set aside in its place."""
     worksheet = version.worksheet
     worksheet.lock()

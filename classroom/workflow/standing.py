@@ -194,9 +194,14 @@ class Standing:
         return any(version.is_from_student for version in self.versions)
 
     @property
+    def first_came_in(self) -> datetime:
+        """A merge of two accounts can number versions out of the order of time."""
+        return min(version.created_at for version in self.versions)
+
+    @property
     def is_late(self) -> bool:
         """By the first hand-in, unless the teacher had already collected the work in time."""
-        return self.is_handed_in and self._is_past_due(self.versions[0].created_at)
+        return self.is_handed_in and self._is_past_due(self.first_came_in)
 
     @property
     def is_overdue(self) -> bool:

@@ -90,10 +90,10 @@ def is_barred_beam(worksheet: Worksheet) -> bool:
     return is_beam and not worksheet.assignment.allows_beams
 
 
-def typed_content(draft: Draft) -> list[tuple[str, str]]:
+def typed_content(draft: Draft, *, with_set_aside: bool = False) -> list[tuple[str, str]]:
     """A row's fields go without its number, which a blank row above it would change."""
     content = []
-    for path, field, table in typed_fields(draft):
+    for path, field, table in typed_fields(draft, with_set_aside=with_set_aside):
         typed = " ".join(storable(table[field.key]).split())
         if typed not in ("", default_of(path, field)) and path != "practice.mode":
             content.append((f"{path.partition('.')[0]}.{field.key}", typed))

@@ -44,6 +44,17 @@ def test_silence_is_answered_for_a_whole_class_and_for_a_save_under_way(site):
             site.expect_refusals("does not answer")
 
 
+def test_a_lock_that_holds_up_the_monitor_closes_nothing(site):
+    with (
+        site.telling_once("is locked"),
+        psycopg.connect(site.store.variables["DATABASE_URL"]) as holder,
+    ):
+        holder.execute("LOCK TABLE classroom_ratecount IN SHARE MODE")
+        assert site.healthz().status == 503
+        assert site.has_stored(site.save())
+        assert not site.store.execute(WAITING)
+
+
 @pytest.mark.slow
 def test_a_slow_statement_is_not_taken_for_silence(db):
     with connection.cursor() as cursor:

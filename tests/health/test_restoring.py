@@ -8,9 +8,18 @@ from tests.classroom.backups.files import KEPT, with_cell
 from tests.conditions import LATER_MIGRATION, damage, overwrite
 from tests.servers import needs_sqlite
 
+
+def spoil_schema(store):
+    """With a byte that is not UTF-8, which SQLite then quotes in its complaint."""
+    store.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    file = store.data / "telford.sqlite3"
+    file.write_bytes(file.read_bytes().replace(b"CREATE TABLE", b"CREATE T\xffBLE"))
+
+
 SPOILERS = {
     "header": lambda store: overwrite(store.data / "telford.sqlite3", 0, b"A list. " * 600),
     "table": damage,
+    "schema": spoil_schema,
     "cut short": lambda store: os.truncate(store.data / "telford.sqlite3", 50_000),
 }
 

@@ -7,6 +7,7 @@ from django.db import Error
 from classroom.backups.record import record_backup
 from classroom.backups.saving import save_backup
 from classroom.site.refusal import RefusalError
+from classroom.site.troubles import first_line
 
 
 class Command(BaseCommand):
@@ -24,7 +25,7 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"{file}: It cannot be written: {error.strerror}.") from error
         except Error as error:
-            cause = str(error).partition("\n")[0]
+            cause = first_line(error)
             raise CommandError(f"The database cannot be read: {cause}") from error
         record_backup()
         self.stdout.write(f"The backup is in {file}. It holds everyone’s work: keep it private.")

@@ -7,10 +7,11 @@ from django.db import Error
 
 from classroom.backups.kept import KEPT_DAYS
 from classroom.backups.restoring import check_backup, restore_backup
-from classroom.backups.setting_aside import making_way
+from classroom.backups.setting_aside import damaged_file_set_aside
 from classroom.site.logs import log_act
 from classroom.site.refusal import RefusalError
 from classroom.site.startup import prepare_folder
+from classroom.site.troubles import first_line
 from classroom.site.wal import truncate_wal
 
 
@@ -31,7 +32,7 @@ class Command(BaseCommand):
                 rows = check_backup(stream)
                 if not check:
                     prepare_folder()
-                    with making_way(overwrite=overwrite) as set_aside:
+                    with damaged_file_set_aside(overwrite=overwrite) as set_aside:
                         restore_backup(stream, overwrite=overwrite)
                     truncate_wal()  # It holds the data that was replaced.
                     log_act(None, "restored a backup")
@@ -41,7 +42,7 @@ class Command(BaseCommand):
             cause = error.strerror or error
             raise CommandError(f"{error.filename or file} cannot be used: {cause}") from error
         except (Error, sqlite3.Error) as error:
-            cause = str(error).partition("\n")[0]
+            cause = first_line(error)
             raise CommandError(f"The database failed, so nothing was restored: {cause}") from error
         outcome = "The backup is whole" if check else "The backup is restored"
         self.stdout.write(f"{outcome}: {rows:,} rows.")

@@ -10,10 +10,11 @@ from django.db import Error
 from django.db.backends.base.base import BaseDatabaseWrapper
 from django.db.utils import DatabaseErrorWrapper
 
-from classroom.site.troubles import trouble_of
+from classroom.site.troubles import Trouble, TroubleError, trouble_of
 
 
 class RememberingErrors(DatabaseErrorWrapper):
+    wrapper: BaseDatabaseWrapper
     last: Error | None = None
 
     def __exit__(
@@ -24,6 +25,10 @@ class RememberingErrors(DatabaseErrorWrapper):
     ) -> None:
         if exc_value is None:
             return
+        if isinstance(exc_value, UnicodeDecodeError) and self.wrapper.vendor == "sqlite":
+            # SQLite's complaint quotes a spoiled schema, which Python then cannot read.
+            self.last = TroubleError(Trouble.DAMAGED)
+            raise self.last from exc_value
         try:
             super().__exit__(exc_type, exc_value, traceback)
             self._remember(exc_value)

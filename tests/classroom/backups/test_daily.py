@@ -1,4 +1,5 @@
 import pytest
+from django.db import connection
 
 from classroom.backups.daily import DailyBackups, daily_backups
 from classroom.privacy.models import PrivacyNotice
@@ -24,6 +25,18 @@ def test_an_empty_site_replaces_no_backup(expired):
 def test_expired_backups_go_on_either_database(teacher, expired):
     DailyBackups().keep()
     assert not expired.exists()
+
+
+@needs_sqlite
+def test_the_last_backup_outlives_a_site_that_cannot_be_backed_up(teacher, expired):
+    expired.with_name(EXPIRED.replace("2020", "2019")).touch()
+    with connection.cursor() as cursor:
+        cursor.execute("UPDATE classroom_user SET last_name = 'Pryce' || CAST(x'ff' AS TEXT)")
+    backups = DailyBackups()
+    backups.keep()
+    assert list(expired.parent.iterdir()) == [expired]
+    assert "failing" in backups.failure
+    assert "Pryce" not in backups.failure
 
 
 @needs_sqlite

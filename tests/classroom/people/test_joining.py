@@ -5,7 +5,8 @@ import pytest
 from classroom.accounts.passwords import issue_cards
 from classroom.models import JoinRequest, User
 from classroom.views import joining
-from classroom.workflow.enrolments import remove
+from classroom.workflow.enrolments import move, remove
+from classroom.workflow.hand_ins import record_paper
 from tests.classroom import builders
 from tests.classroom.builders import PASSWORD, url
 from tests.classroom.pages import client_of, sign_in, visit
@@ -79,12 +80,18 @@ def test_one_click_gives_them_the_place_and_their_mark_is_exported(
     assert "sam@school.example,74.5" in exported.text
 
 
-@pytest.mark.parametrize("use", ["chose a password", "has work", "was removed"])
+@pytest.mark.parametrize(
+    "use", ["chose a password", "signed in", "has work", "has a mark", "was removed"]
+)
 def test_a_place_that_is_in_use_is_never_given_away(teacher, course, place, assignment, use):
     join(course)
     left_open = visit(teacher, url("course", course))
     if use == "chose a password":
         User.objects.filter(pk=place.student_id).update(password="their own")
+    elif use == "signed in":
+        builders.change(place.student, last_login=builders.days_ago(1))
+    elif use == "has a mark":
+        record_paper(assignment.worksheets.create(enrolment=place), teacher, "88")
     elif use == "has work":
         builders.retype(builders.make_worksheet(assignment, place.student), {"member.name": "Mine"})
     else:
@@ -148,6 +155,13 @@ def test_a_student_of_another_course_keeps_one_account(teacher, course, place, o
     visit(teacher, url("course", course)).press(GIVE)
     other_student.refresh_from_db()
     assert (other_student.enrolments.count(), str(other_student)) == (2, "Suyin Xiong")
+
+
+def test_a_student_who_is_moved_in_waits_no_longer(teacher, course, place, other_student):
+    visit(other_student, url("join")).press("Join", {"code": course.code, "student_number": NUMBER})
+    left_open = visit(teacher, url("course", course))
+    move(other_student.enrolments.get(), course)
+    assert "Nothing was changed" in left_open.press(GIVE).text
 
 
 def test_a_waiting_student_is_in_their_own_data_and_goes_with_the_course(teacher, course, place):

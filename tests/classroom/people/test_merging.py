@@ -5,8 +5,9 @@ from django.utils import timezone
 
 from classroom.models import Clue, ClueRequest, Mark, MarkChange, Try, User, Version, Worksheet
 from classroom.peers import queue
-from classroom.people.lookalikes import twins_among
+from classroom.people.lookalikes import Lookalikes
 from classroom.workflow import hand_ins
+from classroom.workflow.releases import release
 from classroom.workflow.standing import standing_of
 from tests.classroom import builders
 from tests.classroom.builders import change, url
@@ -57,7 +58,7 @@ def test_who_is_shown_as_twins(course, one, other, has_come, are_twins):
     for username, (name, number) in {"one": one, "other": other}.items():
         course.enrolments.create(student=builders.make_user(username, name), student_number=number)
     User.objects.filter(username="other").update(must_change_password=not has_come)
-    assert len(twins_among(course.class_list())) == are_twins
+    assert len(Lookalikes(course.class_list()).twins()) == are_twins
 
 
 def test_the_mark_of_a_twin_reaches_every_gradebook(
@@ -128,7 +129,7 @@ def test_both_hand_ins_and_marks_are_kept_in_order(
     change(assignment, due_at=builders.days_ago(1))
     frozen = dict(Version.objects.values_list("pk", "frozen_sheet"))
     history = MarkChange.objects.count()
-    assert "later hand-in, 90.5, will count" in compare(teacher, author, listed).text_of(".notice")
+    assert "mark of 90.5 will count" in compare(teacher, author, listed).text_of(".notice")
 
     standing = merged(teacher, author, listed)
 
@@ -137,9 +138,38 @@ def test_both_hand_ins_and_marks_are_kept_in_order(
         (later.version, 2),
     ]
     assert (standing.mark, standing.is_late, standing.is_changed) == (later, False, False)
-    assert dict(Version.objects.values_list("pk", "frozen_sheet")) == frozen
+    assert dict(Version.objects.hand_ins().values_list("pk", "frozen_sheet")) == frozen
     assert (Mark.objects.count(), MarkChange.objects.count()) == (2, history)
     assert "The earlier" in visit(author, url("receipt", first.version)).text
+
+
+@pytest.mark.parametrize("taken", ["collected", "a zero on paper"])
+def test_what_was_taken_later_from_the_unused_account_buries_no_hand_in(
+    teacher, assignment, author, worksheet, listed, second, taken
+):
+    real = hand_ins.hand_in(worksheet)
+    builders.rewrite(real, created_at=builders.days_ago(2))
+    change(assignment, due_at=builders.days_ago(1))
+    if taken == "collected":
+        hand_ins.collect_draft(second)
+    else:
+        release(hand_ins.record_paper(second, teacher, "0").mark, teacher)
+    warning = compare(teacher, author, listed).text_of(".notice")
+    assert "That of oquill7 will be the newest" in warning
+    assert ("mark of 0 will count" in warning) == (taken != "collected")
+
+    standing = merged(teacher, author, listed)
+
+    assert (standing.latest, standing.needs_marking, standing.is_late) == (real, True, False)
+    assert standing.worksheet.draft["member"]["name"] == "Tower post"
+
+
+def test_typing_in_a_field_that_does_not_apply_is_kept_too(teacher, author, worksheet, listed):
+    hand_ins.hand_in(worksheet)
+    typed = builders.COMPLETE | {"subsystem.span": "18"}
+    builders.make_worksheet(worksheet.assignment, listed.student, typed)
+    (aside,) = merged(teacher, author, listed).set_aside
+    assert aside.draft["subsystem"]["span"] == "18"
 
 
 def test_the_other_draft_is_kept_and_can_be_swapped_in(teacher, author, worksheet, listed, second):

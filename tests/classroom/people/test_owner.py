@@ -106,7 +106,9 @@ def test_a_course_is_reassigned_with_its_marks(teacher, other_teacher, course, w
     mark = builders.make_released(worksheet, teacher)
     page = visit(teacher, url("owner-course", course))
     assert "at least one teacher" in page.press("Save", {"teachers": []}).text
+    visit(teacher, url("invite-teacher", course)).press("Make a link")
     assert page.press("Save", {"teachers": [other_teacher.pk]}).url == url("owner")
+    assert not Invitation.objects.exists()
     assert visit(teacher, url("course", course)).status == 404
     assert "Sound reasoning" in visit(other_teacher, url("desk", mark.version)).text
 
