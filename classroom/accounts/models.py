@@ -5,6 +5,8 @@ from django.core.validators import RegexValidator
 from django.db import models
 from django.utils import timezone
 
+from classroom.site.revisions import digest
+
 
 class UserManager(BaseUserManager["User"]):
     def get_by_natural_key(self, username: str | None) -> "User":
@@ -49,6 +51,15 @@ class User(AbstractBaseUser):
     @property
     def last_name_first(self) -> str:
         return ", ".join(filter(None, (self.last_name, self.first_name)))
+
+    @property
+    def name_and_username(self) -> str:
+        return f"{self} ({self.username})"
+
+    @property
+    def password_stamp(self) -> str:
+        """A page sends it back, so that reloading a new card does not replace that card."""
+        return digest(self.password)
 
     @property
     def has_own_password(self) -> bool:
@@ -131,15 +142,17 @@ class Act(models.Model):
         RESTORED = "restored", "restored {subject} to {course}"
         DELETED = "deleted", "deleted a student of {course}"
         DELETED_COURSE = "deleted-course", "deleted {course}"
-        GAVE_PLACE = "gave-place", "gave {subject} a listed place in {course}"
+        GAVE_PLACE = "gave-place", "gave {subject} the place of {other} in {course}"
         ADMITTED = "admitted", "let {subject} join {course}"
         TURNED_DOWN = "turned-down", "turned down a request to join {course}"
-        MERGED = "merged", "merged two accounts of {subject} in {course}"
+        MERGED = "merged", "merged {other} into {subject} in {course}"
         DOWNLOADED = "downloaded", "downloaded a backup"
 
     actor = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     kind = models.CharField(max_length=20)  # No `choices`, so that rewording needs no migration.
     subject = models.ForeignKey(User, models.SET_NULL, null=True, related_name="acts_on")
+    # The account that the subject's replaced. It is cleared when the subject is deleted.
+    other = models.CharField(max_length=210, blank=True)
     course_name = models.CharField(max_length=120, blank=True)  # It outlives the course.
     made_at = models.DateTimeField(default=timezone.now)
 
@@ -148,5 +161,8 @@ class Act(models.Model):
 
     def __str__(self) -> str:
         """What follows the actor's name."""
-        whom = f"{self.subject} ({self.subject.username})" if self.subject else "a deleted student"
-        return Act.Kind(self.kind).label.format(subject=whom, course=f"“{self.course_name}”")
+        return Act.Kind(self.kind).label.format(
+            subject=self.subject.name_and_username if self.subject else "a deleted student",
+            other=self.other or "another account",
+            course=f"“{self.course_name}”",
+        )

@@ -8,7 +8,9 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from classroom.accounts.lockout import forget_wrong_passwords
-from classroom.accounts.models import User
+from classroom.accounts.models import Act, User
+from classroom.accounts.record import record_act
+from classroom.site.refusal import RefusalError
 
 # Nothing that is misread on paper (0 and o, 1 and l), and no vowels to spell words with.
 _LETTERS = "bcdfghjkmnpqrstvwxz23456789"
@@ -39,6 +41,18 @@ def issue_cards(users: Iterable[User], issuer: User | None = None) -> dict[User,
         User.objects.bulk_update(changed, ["password", "must_change_password", "card_issued_by"])
         forget_wrong_passwords(user.username for user in changed)
     return {user: cards[user] for user in changed}
+
+
+def reset_password(user: User, issuer: User | None, seen: str = "") -> str:
+    """`seen` is the stamp of the password that the issuer meant to replace."""
+    if not user.is_active:
+        raise RefusalError("This account is disabled. The site’s owner can enable it.")
+    if seen not in ("", user.password_stamp) or not (cards := issue_cards([user], issuer)):
+        raise RefusalError(
+            "That password has just been reset or changed, so it is not reset again."
+        )
+    record_act(issuer, Act.Kind.RESET, user)
+    return cards[user]
 
 
 def cancel_cards(users: QuerySet[User]) -> int:

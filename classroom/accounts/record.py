@@ -7,9 +7,16 @@ from classroom.site.logs import log_act
 
 
 def record_act(
-    actor: User | None, kind: Act.Kind, subject: User | None = None, course: Any = None
+    actor: User | None,
+    kind: Act.Kind,
+    subject: User | None = None,
+    course: Any = None,
+    other: str = "",
 ) -> None:
     """With no actor, a command did it. The log gets a line too, which names no student."""
-    Act.objects.create(actor=actor, kind=kind, subject=subject, course_name=str(course or ""))
+    Act.objects.create(
+        actor=actor, kind=kind, subject=subject, other=other, course_name=str(course or "")
+    )
     whom = f"teacher {subject.username}" if subject and subject.is_teacher else "a student"
-    log_act(actor, kind.label.format(subject=whom, course=course and f"course {course.pk}"))
+    where = course and f"course {course.pk}"
+    log_act(actor, kind.label.format(subject=whom, other="another account", course=where))

@@ -100,7 +100,8 @@ class NewAccountForm(forms.ModelForm):  # type: ignore[type-arg]
         return user
 
     def refuse_username(self) -> None:
-        self.add_error("username", "Someone has just taken that username. Try another.")
+        taken = "Someone has just taken that username. Try another."
+        self.add_error("username", forms.ValidationError(taken, code="unique"))
 
 
 class PasswordForm(forms.Form):

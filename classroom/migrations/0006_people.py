@@ -104,6 +104,7 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("kind", models.CharField(max_length=20)),
+                ("other", models.CharField(blank=True, max_length=210)),
                 ("course_name", models.CharField(blank=True, max_length=120)),
                 ("made_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (

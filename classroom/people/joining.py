@@ -10,7 +10,7 @@ from django.db import transaction
 from classroom.accounts.models import Act, User
 from classroom.accounts.record import record_act
 from classroom.courses.models import Course, Enrolment
-from classroom.people.lookalikes import Lookalikes
+from classroom.people.lookalikes import Lookalikes, has_same_number, is_alike_in_name
 from classroom.people.merging import reassign, rename
 from classroom.people.models import JoinRequest
 from classroom.privacy.erasing import erase_unused_accounts
@@ -27,6 +27,7 @@ class Outcome(Enum):
 class Place(NamedTuple):
     enrolment: Enrolment
     is_free: bool
+    is_alike: bool  # In name. If not, only the number agrees.
 
 
 class Waiting(NamedTuple):
@@ -40,7 +41,8 @@ def join_course(course: Course, student: User, student_number: str) -> Outcome:
     asking = JoinRequest(course=course, student=student, student_number=student_number)
     # Reading a long list would hold up saves, so only those who came since are read under the lock.
     everyone = _everyone_in(course)
-    places = Lookalikes(everyone).places_for(asking)
+    listed = Lookalikes(everyone)
+    places = listed.places_for(asking)
     with transaction.atomic():
         course.lock()
         places += Lookalikes(
@@ -58,7 +60,7 @@ def join_course(course: Course, student: User, student_number: str) -> Outcome:
         course.enrolments.create(
             student=student, student_number=student_number, joined_by_code=True
         )
-    return Outcome.HAS_NAMESAKE if places else Outcome.JOINED
+    return Outcome.HAS_NAMESAKE if places or listed.has_awaited_namesake(asking) else Outcome.JOINED
 
 
 def waiting_in(course: Course) -> list[Waiting]:
@@ -70,7 +72,7 @@ def waiting_in(course: Course) -> list[Waiting]:
     return [
         Waiting(
             asking,
-            [Place(place, place in free) for place in places],
+            [Place(place, place in free, is_alike_in_name(asking, place)) for place in places],
             any(wanted[place] > 1 for place in free.intersection(places)),
         )
         for asking, places in found.items()
@@ -91,7 +93,9 @@ def give_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
     place.save(update_fields=["student_number"])
     reassign(place, asking.student)
     rename(place, listed, teacher)
-    record_act(teacher, Act.Kind.GAVE_PLACE, asking.student, asking.course)
+    record_act(
+        teacher, Act.Kind.GAVE_PLACE, asking.student, asking.course, listed.name_and_username
+    )
 
 
 @transaction.atomic
@@ -100,7 +104,7 @@ def admit(asking: JoinRequest, teacher: User) -> None:
     _end(asking)
     places = Lookalikes(_everyone_in(asking.course)).places_for(asking)
     # Two students with one number would get each other's marks in a gradebook.
-    is_taken = asking.student_number and any(place.student_number for place in places)
+    is_taken = any(has_same_number(asking, place) for place in places)
     asking.course.enrolments.create(
         student=asking.student,
         student_number="" if is_taken else asking.student_number,

@@ -31,11 +31,23 @@ class Lookalikes:
         found = (place for place in set(chain(*groups)) if _may_be(asking, place))
         return sorted(found, key=doubt)[:MAX_ALIKE]
 
+    def has_awaited_namesake(self, asking: JoinRequest) -> bool:
+        namesakes = self._groups.get((asking.course_id, "name", *sorted(_words(asking))), ())
+        return any(not each.student.has_own_password for each in namesakes)
+
     def twins(self) -> list[tuple[Enrolment, Enrolment]]:
         """Pairs in one course, less those that a teacher has said are two people."""
         few = (group for group in self._groups.values() if len(group) <= MAX_ALIKE)
         pairs = dict.fromkeys(pair for group in few for pair in combinations(group, 2))
         return [pair for pair in pairs if _are_twins(*pair)]
+
+
+def is_alike_in_name(one: Person, other: Person) -> bool:
+    return _is_same_name(one, other) or _is_near_name(one, other)
+
+
+def has_same_number(one: Person, other: Person) -> bool:
+    return _number(one) == _number(other) != ""
 
 
 def _keys(person: Person) -> Iterator[tuple[str, ...]]:
@@ -50,9 +62,10 @@ def _keys(person: Person) -> Iterator[tuple[str, ...]]:
 
 
 def _may_be(asking: JoinRequest, place: Enrolment) -> bool:
-    if _number(asking) and _number(place):
-        return _number(asking) == _number(place)
     is_awaited = not place.student.has_own_password
+    if _number(asking) and _number(place):
+        is_slip = is_awaited and _is_same_name(asking, place) and _is_mistyped(asking, place)
+        return has_same_number(asking, place) or is_slip
     return _is_same_name(asking, place) or (is_awaited and _is_near_name(asking, place))
 
 
@@ -62,10 +75,17 @@ def _are_twins(one: Enrolment, other: Enrolment) -> bool:
     # A listed student who never came, beside one who did, is how twins begin.
     is_one_absent = one.student.has_own_password != other.student.has_own_password
     if _number(one) and _number(other):
-        return _number(one) == _number(other) or (is_one_absent and _is_same_name(one, other))
+        return has_same_number(one, other) or (is_one_absent and _is_same_name(one, other))
     if one.email and other.email and one.email.casefold() != other.email.casefold():
         return False
     return _is_same_name(one, other) or (is_one_absent and _is_near_name(one, other))
+
+
+def _is_mistyped(one: Person, other: Person) -> bool:
+    """Digits out of order, or one left out. One wrong digit is as likely to be the next student."""
+    short, long = sorted((_number(one), _number(other)), key=len)
+    less_one = (long[:at] + long[at + 1 :] for at in range(len(long)))
+    return len(short) > 4 and (sorted(short) == sorted(long) or short in less_one)
 
 
 def _is_same_name(one: Person, other: Person) -> bool:

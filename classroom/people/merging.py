@@ -17,6 +17,8 @@ from classroom.site.text import joined
 from classroom.workflow.standing import Standing, standings
 from classroom.worksheets.models import Version
 
+MERGED_ALREADY = "These are no longer two accounts: they have just been merged, or one was deleted."
+
 
 class Row(NamedTuple):
     """One assignment, under each of two accounts."""
@@ -57,17 +59,19 @@ def merge(kept: Enrolment, other: Enrolment, listed: Enrolment, teacher: User) -
     # A locked enrolment can gain no worksheet.
     current = students.select_for_update(of=["self"]).in_bulk([kept.pk, other.pk])
     if len(current) != 2:
-        raise RefusalError("Nothing was merged: one of these accounts has gone since.")
+        raise RefusalError(MERGED_ALREADY)
     kept, other, listed = (current[each.pk] for each in (kept, other, listed))
     _merge_details(kept, other, listed)
     _move_clues(other, kept.student)
     merge_worksheets(kept, other)
     own = Clue.objects.filter(assessor=kept.student, request__version__worksheet__enrolment=kept)
     own.unsent().delete()  # Nobody assesses their own sheet.
+    own.filter(hidden_at=None).update(hidden_at=timezone.now())
     other.delete()
+    was = other.student.name_and_username
     _retire(other.student, kept.student)
     rename(kept, listed.student, teacher)
-    record_act(teacher, Act.Kind.MERGED, kept.student, kept.course)
+    record_act(teacher, Act.Kind.MERGED, kept.student, kept.course, was)
 
 
 def reassign(enrolment: Enrolment, student: User) -> None:

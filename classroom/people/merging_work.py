@@ -20,15 +20,14 @@ _VERSIONS = Version._base_manager
 
 def merge_worksheets(kept: Enrolment, other: Enrolment) -> None:
     both = Worksheet.objects.filter(enrolment__in=[kept, other]).order_by("pk")
-    by_assignment: dict[int, list[Worksheet]] = {}
-    for worksheet in both.select_for_update():
-        by_assignment.setdefault(worksheet.assignment_id, []).append(worksheet)
-    for worksheets in by_assignment.values():
-        *spares, leading = sorted(worksheets, key=_progress)
-        for spare in spares:
-            _absorb(leading, spare)
-        leading.enrolment = kept
-        leading.save()
+    locked = list(both.select_for_update())
+    own = {each.assignment_id: each for each in locked if each.enrolment_id == kept.pk}
+    for spare in (each for each in locked if each.enrolment_id == other.pk):
+        if worksheet := own.get(spare.assignment_id):
+            _absorb(worksheet, spare)
+        else:
+            spare.enrolment = kept
+            spare.save(update_fields=["enrolment"])
 
 
 def in_merged_order(versions: Iterable[Version]) -> list[Version]:
@@ -47,8 +46,15 @@ def _progress(worksheet: Worksheet) -> tuple[float, int]:
 
 
 def _absorb(leading: Worksheet, spare: Worksheet) -> None:
+    """The kept account's worksheet stays, so that a page which is open on it can still save."""
     _merge_teachers_entries(leading, spare)
-    set_draft_aside(spare, unless_same_as=leading.draft)
+    if _progress(spare) > _progress(leading):
+        set_draft_aside(leading, unless_same_as=spare.draft)
+        leading.rules_corrected_at = spare.rules_corrected_at
+        leading.save_changes(leading.new_token(), draft=spare.draft)
+    else:
+        set_draft_aside(spare, unless_same_as=leading.draft)
+    leading.save()
     _drop_spare_request(leading, spare)
     spare.tries.update(worksheet=leading)
     versions = _VERSIONS.filter(worksheet__in=[leading, spare])

@@ -5,7 +5,7 @@ from django.db.models import QuerySet
 from django.template.defaultfilters import pluralize
 
 from classroom.accounts.lockout import forget_wrong_passwords
-from classroom.accounts.models import User
+from classroom.accounts.models import Act, User
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue
@@ -46,6 +46,7 @@ def erase_unused_accounts(students: QuerySet[User]) -> None:
     """Only those now in no course: another course's records are not this one's to delete."""
     unused = students.filter(enrolments=None, join_requests=None, is_teacher=False)
     forget_wrong_passwords(unused.values_list("username", flat=True))
+    Act.objects.filter(subject__in=unused).update(other="")
     unused.delete()
     transaction.on_commit(truncate_wal)
 

@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from django.contrib.auth.decorators import login_not_required
-from django.db import Error
+from django.db import Error, connection
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
 from django.template.loader import render_to_string
@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 
 from classroom.accounts.models import User
 from classroom.backups.daily import daily_backups
+from classroom.site.backends.errors import take_error
 from classroom.site.health import health
 from classroom.site.troubles import Trouble
 from classroom.views.errors import _held_form
@@ -21,6 +22,7 @@ from classroom.views.errors import _held_form
 def healthz(request: HttpRequest) -> HttpResponse:
     if trouble := health.check():
         return _unavailable(request, trouble, str(trouble), "text/plain; charset=utf-8")
+    take_error(connection)  # One that the check itself has got over.
     return HttpResponse("ok", "text/plain")
 
 

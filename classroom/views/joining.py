@@ -1,10 +1,13 @@
 """Joining a course by its code, and the teacher’s answer to someone who must wait."""
 
+from datetime import timedelta
+
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
 from django.db import IntegrityError
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from classroom.accounts.models import User
@@ -19,6 +22,7 @@ from classroom.views.accounts import sign_in
 from classroom.views.base import SignedInRequest, post_data
 from classroom.views.errors import too_often
 
+_A_MOMENT = timedelta(minutes=2)
 _TOO_MANY = (
     "Too many accounts have been made for this course in the last hour, from this browser or this "
     "network. If one is yours, sign in with it. If not, ask your teacher for a sign-in card."
@@ -51,11 +55,27 @@ def join(request: HttpRequest) -> HttpResponse:
             else:
                 limit.hit(request)
                 return sign_in(request, student, "home")
+    if not (user or form.errors) and (made := _just_made(request, account)):
+        _enrol(request, form, made)
+        return sign_in(request, made, "home")
     if form.has_error("code", "unknown"):
         WRONG_CODES.hit(request)
     if form.errors:
         account = NewAccountForm(initial=request.POST.dict())
     return render(request, "courses/join.html", {"form": form, "account": account}, status=status)
+
+
+def _just_made(request: HttpRequest, account: NewAccountForm) -> User | None:
+    """A double click sends the form twice. Told to try another username, they would be twins."""
+    if not account.has_error("username", "unique"):
+        return None
+    username = User.normalize_username(request.POST["username"].strip())
+    recent = User.objects.filter(username=username, joined_at__gt=timezone.now() - _A_MOMENT)
+    made = recent.filter(is_teacher=False).first()
+    password = request.POST.get("password", "")
+    return (
+        made if made and auth.authenticate(request, username=username, password=password) else None
+    )
 
 
 def _enrol(request: HttpRequest, form: JoinForm, student: User) -> None:
@@ -66,8 +86,8 @@ def _enrol(request: HttpRequest, form: JoinForm, student: User) -> None:
     if outcome is joining.Outcome.HAS_NAMESAKE:
         messages.warning(
             request,
-            "Someone with your name joined before. If that was you, your work is in that account: "
-            "ask your teacher to merge the two.",
+            "Someone with your name is in this course already. If that is you, ask your teacher to "
+            "merge your two accounts, so that all your work and your mark stay together.",
         )
 
 
@@ -92,7 +112,7 @@ def answer_request(request: SignedInRequest, pk: int) -> HttpResponse:
     form = JoinRequestForm(request.POST, course.join_requests.all(), course.class_list())
     try:
         if not form.is_valid():
-            raise RefusalError("Nothing was changed: that request or that place has gone since.")
+            raise RefusalError("That request has been answered already, or that place has gone.")
         asking, place = form.cleaned_data["asking"], form.cleaned_data["place"]
         username = asking.student.username
         if place:

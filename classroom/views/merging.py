@@ -8,7 +8,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 
 from classroom.courses.models import Enrolment
 from classroom.forms.merging import ChooseTwinForm, MergeForm
-from classroom.people.merging import comparison, merge, tell_apart
+from classroom.people.lookalikes import is_alike_in_name
+from classroom.people.merging import MERGED_ALREADY, comparison, merge, tell_apart
 from classroom.site.refusal import RefusalError
 from classroom.views.access import own_worksheet, taught_enrolment
 from classroom.views.base import SignedInRequest, form_page, post_data, work_context
@@ -21,6 +22,9 @@ def merge_student(request: SignedInRequest, pk: int) -> HttpResponse:
     enrolment = taught_enrolment(request, pk)
     course = enrolment.course
     choice = ChooseTwinForm(request.GET if "twin" in request.GET else None, enrolment)
+    if "account" in request.POST and not choice.is_valid():
+        messages.info(request, MERGED_ALREADY)
+        return redirect(course)
     if not choice.is_valid():
         title, lead = f"Merge {enrolment.label}", "You will see both before anything is merged."
         context = {"course": course, "method": "get"}
@@ -36,13 +40,20 @@ def merge_student(request: SignedInRequest, pk: int) -> HttpResponse:
         try:
             merge(kept, other, listed, request.user)
         except RefusalError as refusal:
-            messages.warning(request, str(refusal))
+            messages.info(request, str(refusal))
             return redirect(course)
-        messages.success(
-            request, f"They are merged. Tell them to sign in as {kept.student.username}."
-        )
+        news = f"They are merged. Tell them to sign in as {kept.student.username}."
+        if Enrolment.objects.filter(student=other.student_id).exists():
+            news += f" For another course, they still use {other.student.username}."
+        messages.success(request, news)
         return redirect(kept)
-    context = {"course": course, "pair": pair, "form": form, "rows": comparison(*pair)}
+    context = {
+        "course": course,
+        "pair": pair,
+        "form": form,
+        "rows": comparison(*pair),
+        "is_alike": is_alike_in_name(*pair),
+    }
     return render(request, "students/merge.html", context)
 
 

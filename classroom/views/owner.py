@@ -10,7 +10,7 @@ from django.urls import reverse
 
 from classroom.accounts.invitations import invite
 from classroom.accounts.models import Act, Invitation, SiteSettings, User
-from classroom.accounts.passwords import issue_cards
+from classroom.accounts.passwords import reset_password
 from classroom.accounts.record import record_act
 from classroom.backups import kept
 from classroom.backups.record import last_backup
@@ -69,7 +69,7 @@ def account(request: SignedInRequest, pk: int) -> HttpResponse:
     password = None
     try:
         if "reset" in request.POST and person != owner:
-            password = _reset(owner, person)
+            password = reset_password(person, owner, request.POST["reset"])
         elif is_colleague and form.is_valid():
             teachers.hand_over(owner, person)
             messages.success(request, f"{person} now owns this site. You keep your courses.")
@@ -118,15 +118,6 @@ def course_teachers(request: SignedInRequest, pk: int) -> HttpResponse:
         "unused links and sign-in cards that they made stop working. Their marks stay."
     )
     return form_page(request, form, f"Teachers of {course}", "Save", lead, back="owner")
-
-
-def _reset(owner: User, person: User) -> str:
-    if not person.is_active:
-        raise RefusalError("This account is disabled. Enable it first.")
-    if not (cards := issue_cards([person], owner)):
-        raise RefusalError("Their password was changed a moment ago, so it is not reset.")
-    record_act(owner, Act.Kind.RESET, person)
-    return cards[person]
 
 
 def _clock(owner: User) -> Course:

@@ -8,8 +8,8 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
+from classroom.accounts import passwords
 from classroom.accounts.models import Act
-from classroom.accounts.passwords import issue_cards
 from classroom.accounts.record import record_act
 from classroom.courses.models import Enrolment
 from classroom.courses.names import in_name_order
@@ -17,6 +17,7 @@ from classroom.forms.courses import ChooseCourseForm
 from classroom.forms.privacy import ConfirmForm
 from classroom.forms.students import AccommodationsForm, StudentForm
 from classroom.privacy.erasing import FOR_GOOD, erase_student
+from classroom.site.refusal import RefusalError
 from classroom.views.access import taught_course, taught_enrolment
 from classroom.views.base import SignedInRequest, form_page, post_data
 from classroom.workflow.enrolments import move, remove, restore
@@ -62,16 +63,22 @@ def reset_password(request: SignedInRequest, pk: int) -> HttpResponse:
     if not _may_manage(request, enrolment):
         return render(request, "students/not_yours.html", context, status=403)
     if request.method == "POST":
-        if cards := issue_cards([enrolment.student], request.user):
-            record_act(request.user, Act.Kind.RESET, enrolment.student)
-            context |= {"cards": [(enrolment, cards[enrolment.student])]}
-            return render(request, "students/cards.html", context)
-        messages.warning(request, "Their password was changed a moment ago, so it is not reset.")
+        try:
+            card = passwords.reset_password(
+                enrolment.student, request.user, request.POST.get("reset", "")
+            )
+        except RefusalError as refusal:
+            messages.warning(request, str(refusal))
+        else:
+            return render(request, "students/cards.html", context | {"cards": [(enrolment, card)]})
     lead = (
         f"{enrolment} ({enrolment.student.username}) gets a one-time password. The old one stops "
         "working, they are signed out everywhere, and any lockout ends."
     )
-    return _ask(request, enrolment, forms.Form(), "Reset a password", "Reset it", lead)
+    context["stamp"] = enrolment.student.password_stamp
+    return form_page(
+        request, forms.Form(), "Reset a password", "Reset it", lead, enrolment, **context
+    )
 
 
 def move_student(request: SignedInRequest, pk: int) -> HttpResponse:

@@ -118,6 +118,14 @@ function warnAbove(button, text) {
     }
   });
 
+  // The reply to a double click's second post would hide that of the first, which did the work.
+  let sentAt = 0;
+  document.addEventListener("submit", (event) => {
+    if (event.defaultPrevented || !event.target.matches("[data-once]")) return;
+    if (Date.now() - sentAt < 2000) event.preventDefault();
+    else sentAt = Date.now();
+  });
+
   for (const button of document.querySelectorAll("[data-prints]")) {
     button.hidden = false;
     button.addEventListener("click", () => print());

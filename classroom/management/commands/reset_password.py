@@ -2,10 +2,10 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from classroom.accounts.models import Act, User
-from classroom.accounts.passwords import issue_cards
-from classroom.accounts.record import record_act
+from classroom.accounts.models import User
+from classroom.accounts.passwords import reset_password
 from classroom.management.base import open_site
+from classroom.site.refusal import RefusalError
 
 
 class Command(BaseCommand):
@@ -24,10 +24,8 @@ class Command(BaseCommand):
             raise CommandError(
                 f"No account is called {options['username']}. Teachers’ usernames: {known}."
             ) from None
-        if not user.is_active:
-            raise CommandError(f"That account is disabled. {User.objects.owner()} can enable it.")
-        cards = issue_cards([user])
-        if not cards:
-            raise CommandError("That password was changed a moment ago, so it is not reset.")
-        record_act(None, Act.Kind.RESET, user)
-        self.stdout.write(f"One-time password for {user} ({user.username}): {cards[user]}")
+        try:
+            password = reset_password(user, None)
+        except RefusalError as refusal:
+            raise CommandError(refusal) from refusal
+        self.stdout.write(f"One-time password for {user.name_and_username}: {password}")

@@ -37,6 +37,8 @@ def join(course, name="Samuel Émond-Okafor", number=NUMBER, username="sammy", b
         ("Sam Okafor", ""),
         ("Samuel", ""),
         ("Ace Rocket", "40-112-201"),
+        ("Samuel Émond-Okafor", "040112210"),
+        ("Samuel Émond-Okafor", "04012201"),
     ],
 )
 def test_a_listed_student_is_not_enrolled_twice_and_learns_nothing(
@@ -69,7 +71,7 @@ def test_one_click_gives_them_the_place_and_their_mark_is_exported(
 
     page = visit(teacher, url("course", course))
     assert "now signs in as sammy" in page.press(GIVE).text
-    assert "Nothing was changed" in page.press(GIVE).text
+    assert "answered already" in page.press(GIVE).text
 
     student = course.enrolments.get(pk=place.pk).student
     assert (student.username, str(student)) == ("sammy", "Samuel Émond-Okafor")
@@ -97,10 +99,37 @@ def test_a_place_that_is_in_use_is_never_given_away(teacher, course, place, assi
     else:
         remove(place)
     page = left_open.press(GIVE)
-    assert "Nothing was changed" in page.text
+    assert ("in use now" if use != "was removed" else "place has gone") in page.text
     assert GIVE not in page.buttons
     assert course.enrolments.get().student.username == "semond"
     assert JoinRequest.objects.count() == 1
+
+
+def test_a_name_that_differs_is_pointed_out_and_both_are_recorded(teacher, course, place):
+    join(course, "Ace Rocket")
+    page = visit(teacher, url("course", course))
+    assert "but the name is not" in page.text
+    record = page.press(GIVE).follow(url("owner")).text_of(".record")
+    assert "(sammy) the place of Samuel Émond-Okafor (semond)" in record
+    visit(teacher, url("delete-student", place)).press("Delete", {"confirm": "sammy"})
+    assert "Okafor" not in str(builders.everything_stored())
+
+
+def test_a_namesake_of_an_awaited_student_joins_and_is_warned(course, place):
+    assert "your two accounts" in join(course, number="040112202").text
+    assert course.enrolments.count() == 2
+
+
+def test_a_form_that_is_sent_twice_signs_in_to_the_one_account(course):
+    assert ["You have joined" in join(course).text for _ in range(2)] == [True, True]
+    assert course.enrolments.count() == 1
+    typed = {
+        "code": course.code,
+        "first_name": "Al",
+        "username": "sammy",
+        "password": "a-wild-guess",
+    }
+    assert "username is taken" in visit(None, url("join")).press("Join", typed).text
 
 
 def test_a_place_goes_only_to_someone_who_matches_it(teacher, course, place):
@@ -127,8 +156,8 @@ def test_a_student_who_forgot_their_password_is_not_enrolled_again(teacher, cour
 
 
 def test_with_no_list_or_number_a_namesake_joins_and_both_sides_are_told(teacher, course):
-    assert "joined before" not in join(course, number="").text
-    assert "joined before" in join(course, number="", username="again").text
+    assert "your two accounts" not in join(course, number="").text
+    assert "your two accounts" in join(course, number="", username="again").text
     assert course.enrolments.count() == 2
     assert "two accounts?" in visit(teacher, url("course", course)).text
 
@@ -161,7 +190,7 @@ def test_a_student_who_is_moved_in_waits_no_longer(teacher, course, place, other
     visit(other_student, url("join")).press("Join", {"code": course.code, "student_number": NUMBER})
     left_open = visit(teacher, url("course", course))
     move(other_student.enrolments.get(), course)
-    assert "Nothing was changed" in left_open.press(GIVE).text
+    assert "answered already" in left_open.press(GIVE).text
 
 
 def test_a_waiting_student_is_in_their_own_data_and_goes_with_the_course(teacher, course, place):

@@ -111,7 +111,7 @@ def test_the_teacher_chooses_the_sign_in_and_the_details(teacher, author, listed
     assert listed.note == "Has a scribe\n\nSits at the front"
     assert listed.worksheets.get() == worksheet
     assert "do not match" in sign_in(author.username).text
-    assert "no longer in this course" in page.press("Merge them").text
+    assert "no longer two accounts" in page.press("Merge them").text
 
 
 def test_of_two_sign_ins_in_use_neither_is_chosen_for_the_teacher(teacher, course, author):
@@ -198,6 +198,22 @@ def test_the_other_draft_is_kept_and_can_be_swapped_in(teacher, author, workshee
         assert (
             visit(author, aside).press("Work on this draft instead").fields["member.name"] == name
         )
+
+
+def test_a_page_left_open_is_offered_the_choice_of_drafts(
+    teacher, author, worksheet, listed, second
+):
+    builders.retype(worksheet, {"needs.0.text": ""})
+    tab = visit(author, url("worksheet", worksheet))
+    tab.autosave({"member.name": "Typed before"})
+    assert merged(teacher, author, listed).worksheet.draft == second.draft
+    assert tab.autosave({"member.name": "Typed after"}).status_code == 409
+    assert tab.autosave({"member.name": "Typed after", "overwrite": ""}).status_code == 200
+
+
+def test_different_names_are_pointed_out(teacher, author, classmate, listed):
+    assert "names differ" not in compare(teacher, author, listed).text
+    assert "names differ" in compare(teacher, classmate, listed).text
 
 
 def test_a_set_aside_draft_opens_no_step_that_is_still_to_try(

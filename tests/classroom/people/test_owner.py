@@ -85,6 +85,18 @@ def test_the_owner_resets_a_teacher_or_any_student(teacher, other_teacher, other
         assert f"reset the password of {user} ({user.username})" in record(teacher)
 
 
+@pytest.mark.parametrize(
+    ("route", "button"), [("owner-account", "Reset their password"), ("reset-password", "Reset it")]
+)
+def test_reloading_a_new_card_does_not_replace_it(teacher, author, route, button):
+    page = visit(
+        teacher, url(route, author if route == "owner-account" else author.enrolments.get())
+    )
+    card = cards_on(page.press(button)).popitem()
+    assert "not reset again" in page.press(button).text
+    assert sign_in(*card).url == url("password")
+
+
 def test_another_teacher_is_sent_to_the_owner(course, co_teacher, author):
     builders.make_course(builders.make_user("third", is_teacher=True)).enrolments.create(
         student=author
