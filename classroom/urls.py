@@ -9,6 +9,7 @@ from classroom.views import (
     advice,
     assignments,
     backups,
+    bad_requests,
     calculator,
     class_page,
     clues,
@@ -130,4 +131,5 @@ urlpatterns = [
     path("backup/", backups.download_backup, name="backup"),
     path("healthz", health.healthz, name="healthz"),
 ]
+handler400 = bad_requests.bad_request
 handler500 = errors.server_error

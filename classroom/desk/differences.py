@@ -3,7 +3,7 @@
 from classroom.worksheets.comparing import Difference
 from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.models import Version
-from classroom.worksheets.outline import ROW_LISTS, default_of, typed_fields
+from classroom.worksheets.outline import default_of, label_of, typed_fields
 from classroom.worksheets.summary import as_typed
 
 
@@ -32,17 +32,13 @@ def _fields(version: Version) -> dict[str, tuple[str, str, str]]:
     """By path: a field's label, what it shows, and what it shows when left alone."""
     fields = {}
     for path, field, table in typed_fields(version.draft):
-        name, _, rest = path.partition(".")
-        label = field.label
-        if name in ROW_LISTS:
-            number = int(rest.partition(".")[0]) + 1
-            label = f"{ROW_LISTS[name].noun.capitalize()} {number}: {label}"
+        name = path.partition(".")[0]
         typed, unset = (
             as_typed(field, each, version.sheet.units)
             for each in (table[field.key], default_of(path, field))
         )
         if name not in ("clue", "practice") and path != "member.safety_factor":
-            fields[path] = (label, typed, unset)
+            fields[path] = (label_of(path, field), typed, unset)
     shown, factor = ShownSheet(version.sheet), version.safety_factor
     return fields | {
         "factor": ("Safety factor", f"{factor:g}" if factor else "", ""),

@@ -7,10 +7,12 @@ from django import forms
 from classroom.forms.base import LiveForm
 from classroom.forms.fields import ParagraphField, StudentField, textarea
 from classroom.peers.models import Clue, ClueRequest
+from classroom.site.lengths import Typed, is_far_over
 from classroom.site.text import storable, too_long
 
 MAX_NOTES_LENGTH = 2000
 MAX_CLUE_LENGTH = 400
+_LIMITS = {"notes": MAX_NOTES_LENGTH, "text": MAX_CLUE_LENGTH}
 _LIST_ITEM = re.compile(r"^\s*(?:\d+[.)]|[-*•])\s", re.MULTILINE)
 # In characters, since not every script has spaces.
 _MIN_QUESTION_LENGTH, _MIN_STATEMENT_LENGTH = 8, 20
@@ -46,9 +48,16 @@ class ClueForm(LiveForm):
     def clean(self) -> None:
         if len(_LIST_ITEM.findall(self.typed["text"])) > 1:
             self.add_error("text", "That is a list. Keep the one clue that would help most.")
-        for name, limit in (("notes", MAX_NOTES_LENGTH), ("text", MAX_CLUE_LENGTH)):
+        for name, limit in _LIMITS.items():
             if error := too_long(self.typed[name], limit):
                 self.add_error(name, error)
+
+    def far_over(self, stored: Clue) -> list[Typed]:
+        return [
+            Typed(name, str(self[name].label), self.typed[name], limit)
+            for name, limit in _LIMITS.items()
+            if is_far_over(self.typed[name], limit, getattr(stored, name))
+        ]
 
 
 def is_thin(text: str) -> bool:

@@ -3,12 +3,14 @@ from typing import Any, NamedTuple
 
 from django import forms
 
+from calculations.worked.parsing import MAX_NUMBER_LENGTH
 from classroom.courses.rubric import FULL_MARKS, Criterion, weights
 from classroom.forms.base import GuardedForm, LiveForm
 from classroom.forms.fields import LineField, ParagraphField, textarea
 from classroom.marking.levels import BANDS, spelled
-from classroom.marking.models import WHOLE_MARK, Mark
+from classroom.marking.models import MAX_COMMENT_LENGTH, MAX_STEP_COMMENT_LENGTH, WHOLE_MARK, Mark
 from classroom.marking.scores import Score, ScoredRow, score_rows
+from classroom.site.lengths import Typed, is_far_over
 from classroom.site.revisions import digest
 from classroom.site.text import storable, storable_line
 from classroom.worksheets.models import Worksheet
@@ -41,6 +43,17 @@ class MarkForm(LiveForm):
         for name, error in self.mark.errors.items():
             self.add_error(name if name in self.fields else None, error)
 
+    def far_over(self, *stored: Mark) -> list[Typed]:
+        """`stored` are the marks that the page may have been filled from."""
+        before = [text for mark in stored for text in _texts(mark).values()]
+        # Carried from an earlier mark, a text can come back under another row or step.
+        longest = {limit: text for text, limit in sorted(before, key=lambda each: len(each[0]))}
+        return [
+            Typed(name, str(self[name].label), text, limit)
+            for name, (text, limit) in _texts(self.mark).items()
+            if is_far_over(text, limit, longest.get(limit, ""))
+        ]
+
     def _add_step(self, key: str, title: str) -> forms.BoundField:
         """It stands by its step, outside the <form>, and so names the form that it belongs to."""
         name, label = f"step.{key}", f"Comment on: {title}"
@@ -54,8 +67,23 @@ class MarkForm(LiveForm):
         radios = forms.RadioSelect
         self.fields[level] = forms.ChoiceField(choices=LEVELS, required=False, widget=radios)
         attrs = {"inputmode": "decimal", "class": "form-control", "placeholder": "points"}
-        self.fields[points] = forms.CharField(required=False, widget=forms.TextInput(attrs))
+        self.fields[points] = forms.CharField(
+            label=f"Points for {scored.criterion['title']}",
+            required=False,
+            widget=forms.TextInput(attrs),
+        )
         return RubricRow(scored, self[level], self[points])
+
+
+def _texts(mark: Mark) -> dict[str, tuple[str, int]]:
+    """All that is typed into a mark, and its limit, by the name of each field."""
+    points = {f"points.{index}": score["points"] for index, score in enumerate(mark.scores)}
+    steps = {f"step.{key}": text for key, text in mark.step_comments.items()}
+    return {
+        "comment": (mark.comment, MAX_COMMENT_LENGTH),
+        **{name: (text, MAX_NUMBER_LENGTH) for name, text in points.items()},
+        **{name: (text, MAX_STEP_COMMENT_LENGTH) for name, text in steps.items()},
+    }
 
 
 def basis_of(rubric: Sequence[Criterion], *, is_released: bool) -> str:

@@ -13,6 +13,8 @@ from classroom.courses.rubric import (
 from classroom.forms.fields import LineField, ParagraphField, textarea
 from classroom.site.revisions import digest
 
+TOO_MANY = f"A rubric can have {MAX_CRITERIA} rows at most. Clear the name of any that can go."
+
 
 class CriterionForm(forms.Form):
     title = LineField(label="Criterion", max_length=80, required=False)
@@ -45,6 +47,11 @@ class CriterionForm(forms.Form):
 
 
 class BaseRubricFormSet(forms.BaseFormSet):  # type: ignore[type-arg]
+    default_error_messages = {
+        "too_many_forms": TOO_MANY,
+        "missing_management_form": "That form was incomplete. Open the rubric again.",
+    }
+
     def __init__(self, data: Any, rubric: list[Criterion]) -> None:
         initial = [
             {**each, **{f"level_{level}": text for level, text in descriptors(each).items()}}
@@ -57,8 +64,10 @@ class BaseRubricFormSet(forms.BaseFormSet):  # type: ignore[type-arg]
         return [form.criterion() for form in self.forms if form.cleaned_data.get("title")]
 
     def clean(self) -> None:
-        if any(self.errors):
+        if any(self.errors) or not self.management_form.is_valid():
             return
+        if len(self.criteria()) > MAX_CRITERIA:
+            raise forms.ValidationError(TOO_MANY)
         total = sum(criterion["points"] for criterion in self.criteria())
         if total != FULL_MARKS:
             raise forms.ValidationError(f"The points add up to {total}. Make them {FULL_MARKS}.")
@@ -75,6 +84,5 @@ RubricFormSet = forms.formset_factory(
     BaseRubricFormSet,
     extra=2,
     max_num=MAX_CRITERIA,
-    absolute_max=MAX_CRITERIA,
-    validate_max=True,
+    absolute_max=2 * MAX_CRITERIA,  # So that a row too many comes back with what it held.
 )

@@ -2,10 +2,11 @@
 
 import json
 import unicodedata
-from collections.abc import Sequence
-from functools import cache, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import cache
 from importlib.util import find_spec
 from io import BytesIO
+from itertools import islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calculations.render.figures import picture_of
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
 
 TEMPLATES = RESOURCES / "templates" / "pdf"
 LAST_LATIN = "\u017f"  # The fonts inside typst have every letter up to here.
+MAX_UNPRINTABLE = 21  # One more than a page lists. Finding each takes compiles.
 
 
 class PdfContent(NamedTuple):
@@ -30,7 +32,7 @@ class PdfContent(NamedTuple):
 
 class Pdf(NamedTuple):
     content: bytes
-    unprintable: str  # The characters that no font on this computer has.
+    unprintable: str  # The first few characters that no font on this computer has.
 
 
 def is_installed() -> bool:
@@ -40,7 +42,8 @@ def is_installed() -> bool:
 
 def typeset(content: PdfContent) -> Pdf:
     characters = dict.fromkeys(json.dumps(content.data, ensure_ascii=False))
-    unprintable = "".join(each for each in characters if not _is_printable(each))
+    rare = [each for each in characters if _needs_a_font(each)]
+    unprintable = "".join(islice(_unprintable(rare), MAX_UNPRINTABLE))
     pictures = [picture_of(figure, content.units) for figure in content.figures]
     data = content.data | {
         "has_boxes": bool(unprintable),
@@ -55,6 +58,11 @@ def typeset(content: PdfContent) -> Pdf:
         ],
     }
     return Pdf(_compile("hand_in.typ", json.dumps(data)), unprintable)
+
+
+def stand_in(student: str) -> Pdf:
+    """A page that keeps the place of a PDF that could not be made."""
+    return Pdf(_compile("stand_in.typ", student), "")
 
 
 def bind(documents: Sequence[tuple[str, bytes]], title: str) -> bytes:
@@ -77,15 +85,28 @@ def bind(documents: Sequence[tuple[str, bytes]], title: str) -> bytes:
     return bound.getvalue()
 
 
-@lru_cache(maxsize=8192)
-def _is_printable(character: str) -> bool:
+def _needs_a_font(character: str) -> bool:
+    is_blank = unicodedata.category(character) in ("Cf", "Zs", "Zl", "Zp")
+    return character > LAST_LATIN and not is_blank
+
+
+def _unprintable(characters: list[str]) -> Iterator[str]:
+    """By halves, so that any number that can be printed take one compile."""
+    if not characters or _can_print(characters):
+        return
+    if middle := len(characters) // 2:
+        yield from _unprintable(characters[:middle])
+        yield from _unprintable(characters[middle:])
+    else:
+        yield characters[0]
+
+
+def _can_print(characters: list[str]) -> bool:
     """typst draws a box for a missing glyph without a warning, but refuses one in PDF/A."""
     from typst import TypstError
 
-    if character <= LAST_LATIN or unicodedata.category(character) in ("Cf", "Zs", "Zl", "Zp"):
-        return True
     try:
-        _compile("glyph.typ", character, pdf_standards=["a-2b"])
+        _compile("glyph.typ", "\n".join(characters), pdf_standards=["a-2b"])
     except TypstError:
         return False
     return True

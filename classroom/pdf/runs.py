@@ -15,8 +15,8 @@ from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import in_name_order
 from classroom.pdf.content import file_stem, pdf_content, pdf_digest
 from classroom.pdf.models import Printout, PrintRun
-from classroom.pdf.render import bind, typeset
-from classroom.pictures.workers import PDF_POOL
+from classroom.pdf.render import bind, stand_in, typeset
+from classroom.pictures.workers import PDF_POOL, TooSlowError
 from classroom.workflow.standing import Standing, class_standings, standing_of
 
 PDFS_A_REQUEST = 3
@@ -79,7 +79,11 @@ def advance(run: PrintRun) -> None:
         worksheet.enrolment = listed.get(worksheet.enrolment_id, worksheet.enrolment)
         standing = standing_of(worksheet)
         content = pdf_content(standing, printout.version, is_short=run.is_short)
-        pdf = PDF_POOL.run(typeset, content)
+        try:
+            pdf = PDF_POOL.run(typeset, content)
+        except TooSlowError:
+            # Asking again would keep the rest of the class waiting for good.
+            pdf = PDF_POOL.run(stand_in, worksheet.enrolment.label)
         run.printouts.filter(pk=printout.pk).update(
             pdf=pdf.content, unprintable=pdf.unprintable, shows=pdf_digest(standing)
         )

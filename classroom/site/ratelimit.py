@@ -65,4 +65,5 @@ WRONG_PASSWORDS = SharedLimit("sign-in", 300, per_browser=30, per_address=1000)
 WRONG_CODES = SharedLimit("join", 300, per_browser=10, per_address=500)
 # New accounts in one course. A class shares an address, but seldom a browser.
 JOINS = SharedLimit("new-account", 3600, per_browser=8, per_address=500)
-CALCULATIONS = Limit("calculator", 60, per_browser=300, per_address=3000)
+# The address is left to fair_share.py, since a script could use up a class's count.
+CALCULATIONS = Limit("calculator", 60, per_browser=300, per_address=None)

@@ -11,9 +11,10 @@ from calculations.worked.fields import QuantityField
 from classroom.site.folders import FIXTURES
 from classroom.views.autosave import is_autosave
 from classroom.views.calculator_access import calculator_page
-from classroom.views.editor import Editor, shape_of
-from classroom.worksheets.checking import work_draft
+from classroom.views.editor import Editor, shape_of, size_refusal
+from classroom.worksheets.checking import WORDS, work_draft
 from classroom.worksheets.drafts import change_rows, flatten, read_draft
+from classroom.worksheets.lengths import held_to_limits
 from classroom.worksheets.outline import LOAD_LISTS, Draft, typed_fields
 
 EXAMPLES = {
@@ -54,18 +55,25 @@ def calculator(request: HttpRequest) -> HttpResponse:
         draft = read_draft(request.POST)
     else:
         draft = read_draft(example_fields(example) if example in EXAMPLES else {})
+    if refusal := size_refusal(request, draft, stored={}):
+        return refusal
     change = change_rows(draft, request.POST)
     worked = work_draft(draft, safety_factors=None)
     editor = Editor(worked, shape_of(worked), _panel_urls(draft))
     if is_autosave(request):
         return editor.reply(revision=None)
-    context = editor.page_context(draft, None, change) | {"examples": EXAMPLES, "example": example}
+    context = editor.page_context(draft, None, change) | {
+        "examples": EXAMPLES,
+        "example": example,
+        "is_as_given": request.method != "POST",
+    }
     return render(request, "worksheets/calculator.html", context)
 
 
 def _panel_urls(draft: Draft) -> dict[str, str]:
-    """Nothing is stored, so each address holds the whole draft."""
-    token = Signer(salt="calculator").sign_object(draft, compress=True)
+    """Nothing is stored, so each address holds the whole problem."""
+    problem = {name: table for name, table in draft.items() if name not in WORDS}
+    token = Signer(salt="calculator").sign_object(held_to_limits(problem), compress=True)
     return {name: reverse(f"calculator-{name}", args=[token]) for name in ("advice", "opinions")}
 
 

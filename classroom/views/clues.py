@@ -16,6 +16,7 @@ from classroom.peers.prompts import prompts_for
 from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.autosave import is_autosave, saved_reply
 from classroom.views.base import SignedInRequest, form_page, post_data, work_context
+from classroom.views.errors import too_long_page
 from classroom.worksheets.models import Version
 
 
@@ -42,6 +43,8 @@ def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
         return redirect(clue)
 
     form = ClueForm(request.POST)
+    if far_over := form.far_over(clue):
+        return too_long_page(request, far_over)
     try:
         clue.save_changes(RevisionToken.posted(request.POST), **form.typed)
     except StaleError:

@@ -22,6 +22,7 @@ from classroom.views.access import taught_hand_in
 from classroom.views.autosave import is_autosave, render_regions, saved_reply
 from classroom.views.base import SignedInRequest
 from classroom.views.desk_page import HIDES_NAMES, desk_page, hides_names
+from classroom.views.errors import too_long_page
 from classroom.workflow import hand_ins, releases
 from classroom.workflow.standing import Standing, locked_standing, standing_of
 from classroom.worksheets.models import Version
@@ -43,6 +44,8 @@ def desk(request: SignedInRequest, pk: UUID) -> HttpResponse:
     with transaction.atomic():
         standing, stored = locked_standing(version.worksheet), mark_of(version)
         form, mark = MarkForm(request.POST, stored, places), None
+        if far_over := form.far_over(stored, *filter(None, [standing.mark_before(version)])):
+            return too_long_page(request, far_over)
         try:
             mark = _save(request, stored, form.mark)
             if not is_autosave(request):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from django.http import HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
@@ -12,9 +12,12 @@ from calculations.render.html import VERDICT
 from calculations.solve import Attempt
 from classroom.forms.worksheets import WorksheetForm
 from classroom.views.autosave import render_regions, saved_reply
+from classroom.views.bad_requests import refused
+from classroom.views.errors import too_long_page
 from classroom.worksheets.checking import SafetyFactors
 from classroom.worksheets.display import ShownSheet
-from classroom.worksheets.drafts import RowChange
+from classroom.worksheets.drafts import RowChange, overfull_list, removed_row
+from classroom.worksheets.lengths import far_over
 from classroom.worksheets.outline import Draft
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.summary import CASE_NUMBERS
@@ -71,6 +74,17 @@ class Editor:
             "panel_urls": {} if report.faults or closed else self.panel_urls,
             "error_count": len(report.errors),
         }
+
+
+def size_refusal(request: HttpRequest, draft: Draft, stored: Draft) -> HttpResponse | None:
+    """For a draft that is too large, as it was posted: before a button renumbers its rows."""
+    if rows := overfull_list(request.POST):
+        cause = f"A sheet can have {rows.max_rows} {rows.noun}s at most."
+        return refused(request, "That is too many rows", cause)
+    if far_over(removed_row(request.POST), stored):
+        return refused(request, "That was too much text", "That row is too long to put back.")
+    fields = far_over(draft, stored)
+    return too_long_page(request, fields) if fields else None
 
 
 def shape_of(worked: Attempt) -> str:

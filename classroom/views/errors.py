@@ -8,7 +8,9 @@ from django.middleware.csrf import get_token
 from django.shortcuts import render
 from django.template.loader import render_to_string
 
+from classroom.site.lengths import Typed
 from classroom.site.ratelimit import Limit
+from classroom.views.autosave import is_autosave
 
 
 def too_often(request: HttpRequest, limit: Limit) -> HttpResponse:
@@ -16,6 +18,32 @@ def too_often(request: HttpRequest, limit: Limit) -> HttpResponse:
     response = render(request, "site/too_often.html", {"minutes": wait // 60 + 1}, status=429)
     response["Retry-After"] = wait
     return response
+
+
+def busy(request: HttpRequest, seconds: int) -> HttpResponse:
+    """For someone past their share of the server. Rendered without the request, to be quick."""
+    is_post = request.method == "POST"
+    context = _form_to_resend(request) | {"was_posted": True} if is_post else {}
+    response = HttpResponse(render_to_string("site/busy.html", context), status=429)
+    response["Retry-After"] = seconds
+    if not is_post:
+        response["Refresh"] = seconds
+    return response
+
+
+def too_long_page(request: HttpRequest, too_long: list[Typed]) -> HttpResponse:
+    """Each of those fields is shown to be shortened, even one that its own page keeps hidden."""
+    context, names = _form_to_resend(request), {each.name for each in too_long}
+    context["fields"] = [each for each in context.get("fields", ()) if each[0] not in names]
+    page = render_to_string("site/too_long.html", context | {"too_long": too_long})
+    return HttpResponse(page, status=413)
+
+
+def _form_to_resend(request: HttpRequest) -> dict[str, Any]:
+    """Nothing for a script, whose page still has the typing."""
+    if is_autosave(request) or "X-CSRFToken" in request.headers:
+        return {}
+    return _held_form(request) | {"csrf_token": get_token(request)}
 
 
 def not_saved(request: HttpRequest, status: int) -> HttpResponse:

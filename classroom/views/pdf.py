@@ -13,7 +13,7 @@ from classroom.pdf import runs
 from classroom.pdf.content import file_stem, pdf_content
 from classroom.pdf.models import PrintRun
 from classroom.pdf.render import is_installed, typeset
-from classroom.pictures.workers import PDF_POOL, BusyError
+from classroom.pictures.workers import PDF_POOL, BusyError, TooSlowError
 from classroom.views.access import own_hand_in, taught_assignment, taught_hand_in
 from classroom.views.base import SignedInRequest, file_response
 from classroom.workflow.standing import class_standings, standing_of
@@ -43,6 +43,8 @@ def hand_in_pdf(request: SignedInRequest, pk: UUID) -> HttpResponse:
         response = render(request, "pdf/busy.html", {"back": back}, status=429)
         response["Retry-After"] = response["Refresh"] = "3"
         return response
+    except TooSlowError:
+        return render(request, "pdf/too_slow.html", {"back": back}, status=422)
     if pdf.unprintable and "anyway" not in request.GET:
         context = {"back": back, "unprintable": [(worksheet.enrolment, pdf.unprintable)]}
         return render(request, "pdf/unprintable.html", context)
@@ -59,7 +61,7 @@ def class_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
     own_runs = PrintRun.objects.of(assignment, request.user)
     run = own_runs.first()
     if run and "continue" in request.GET:
-        with suppress(BusyError):  # The page asks again.
+        with suppress(BusyError, TooSlowError):  # The page asks again.
             runs.advance(run)
         if not (so_far := runs.progress_of(run)).is_done:
             return render(request, "pdf/class.html", {"assignment": assignment, "progress": so_far})
@@ -97,6 +99,8 @@ def _download(request: SignedInRequest, run: PrintRun | None) -> HttpResponse:
             content = _BINDINGS[kind](run)
         except BusyError:
             messages.warning(request, "Other PDFs are being made. Try again in a moment.")
+        except TooSlowError:
+            messages.warning(request, "One PDF took too long to make. Download the ZIP instead.")
         else:
             run.delete()
             name = file_stem(run.assignment.course, "-", run.assignment)

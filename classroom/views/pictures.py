@@ -7,7 +7,7 @@ from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
 from classroom.pictures.links import read_token
-from classroom.pictures.workers import BusyError, draw
+from classroom.pictures.workers import BusyError, TooSlowError, draw
 
 _HEADERS = {
     "Cache-Control": "private, max-age=86400",
@@ -26,6 +26,8 @@ def picture(request: HttpRequest, token: str) -> HttpResponse:
         raise Http404 from error
     except BusyError:
         return HttpResponse("Busy drawing.", "text/plain", status=429, headers={"Retry-After": "1"})
+    except TooSlowError:
+        return HttpResponse("This took too long to draw.", "text/plain", status=422)
     return HttpResponse(svg, "image/svg+xml", headers=_HEADERS)
 
 

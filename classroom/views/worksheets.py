@@ -17,7 +17,7 @@ from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.access import own_hand_in, own_worksheet
 from classroom.views.autosave import is_autosave, render_regions
 from classroom.views.base import SignedInRequest, work_context
-from classroom.views.editor import Editor, shape_of
+from classroom.views.editor import Editor, shape_of, size_refusal
 from classroom.workflow import hand_ins
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.checking import missing_for_clue
@@ -37,6 +37,8 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
     worksheet, change, is_stale = own_worksheet(request, pk), RowChange(), False
     if is_post := request.method == "POST":
         draft = read_draft(request.POST)
+        if refusal := size_refusal(request, draft, worksheet.draft):
+            return refusal
         change = change_rows(draft, request.POST)
         try:
             worksheet.save_changes(RevisionToken.posted(request.POST), draft=draft)

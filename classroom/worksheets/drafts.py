@@ -12,6 +12,7 @@ from classroom.worksheets.outline import (
     FIELDS,
     ROW_LISTS,
     Draft,
+    RowList,
     is_paragraph,
     picked,
     typed_fields,
@@ -21,6 +22,11 @@ _ROW_PATHS = {
     f"{name}.{index}.{field.key}": (name, index, field)
     for name, rows in ROW_LISTS.items()
     for index in range(rows.max_rows)
+    for field in rows.fields
+}
+_PAST_LAST_ROW = {
+    f"{name}.{rows.max_rows}.{field.key}": rows
+    for name, rows in ROW_LISTS.items()
     for field in rows.fields
 }
 
@@ -41,6 +47,11 @@ def read_draft(posted: Mapping[str, Any]) -> Draft:
     if shown in tuple(UnitSystem) and shown != picked(draft, "units"):
         _pin_units(draft, UnitSystem(shown))
     return draft
+
+
+def overfull_list(posted: Mapping[str, Any]) -> RowList | None:
+    """One that was posted with a row too many, which reading the draft would drop."""
+    return next((rows for path, rows in _PAST_LAST_ROW.items() if path in posted), None)
 
 
 def _stored(field: Field, typed: str) -> str:
@@ -81,7 +92,7 @@ class RowChange(NamedTuple):
 def change_rows(draft: Draft, posted: Mapping[str, Any]) -> RowChange:
     """Add, remove or put back a row, if such a button was pressed."""
     if "undo" in posted:
-        return _put_back(draft, read_draft(dict(parse_qsl(posted["undo"]))))
+        return _put_back(draft, removed_row(posted))
     name, _, number = posted.get("add", posted.get("remove", "")).partition(".")
     if name not in ROW_LISTS:
         return RowChange()
@@ -94,6 +105,11 @@ def change_rows(draft: Draft, posted: Mapping[str, Any]) -> RowChange:
         if not _is_blank(name, row):
             return RowChange(name, urlencode(flatten(row, f"{name}.{number}.")), int(number))
     return RowChange(name)
+
+
+def removed_row(posted: Mapping[str, Any]) -> Draft:
+    """What an Undo button holds, if one was pressed."""
+    return read_draft(dict(parse_qsl(posted.get("undo", ""))))
 
 
 def _put_back(draft: Draft, removed: Draft) -> RowChange:

@@ -117,6 +117,15 @@ FIELDS = {path_of(group.table, field): field for group in _GROUPS for field in g
 SHAPING = {"units", *(path for group in _GROUPS for path, _ in group.when)}
 
 
+def label_of(path: str, field: Field) -> str:
+    """Its name away from the form, where a row has to be told by its number."""
+    name, _, rest = path.partition(".")
+    if name not in ROW_LISTS:
+        return field.label
+    number = int(rest.partition(".")[0]) + 1
+    return f"{ROW_LISTS[name].noun.capitalize()} {number}: {field.label}"
+
+
 def typed_at(draft: Draft, path: str) -> str:
     table, _, key = path.rpartition(".")
     return str((draft.get(table, {}) if table else draft).get(key, ""))

@@ -11,6 +11,7 @@ from classroom.courses.models import Assignment
 from classroom.site.refusal import RefusalError
 from classroom.site.text import storable
 from classroom.worksheets.checking import with_material
+from classroom.worksheets.lengths import as_held, held_to_limits
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.outline import Draft, default_of, picked, typed_at, typed_fields
 from classroom.worksheets.practice import Practice
@@ -26,14 +27,12 @@ def freeze_version(
     """Call it with the worksheet locked."""
     # An assessor sees no step that is still closed, unless that would give away an accommodation.
     is_concealed = purpose == Version.Purpose.CLUE and not _shows_working(worksheet)
+    last = worksheet.versions.filter(purpose=purpose).aggregate(n=Max("number", default=0))["n"]
     return worksheet.versions.create(
         purpose=purpose,
         source=source,
-        number=worksheet.versions.filter(purpose=purpose).aggregate(last=Max("number", default=0))[
-            "last"
-        ]
-        + 1,
-        draft={} if source == Version.Source.PAPER else worksheet.draft,
+        number=last + 1,
+        draft={} if source == Version.Source.PAPER else held_to_limits(worksheet.draft),
         frozen_sheet=freeze(Practice(worksheet, sheet).sheet if is_concealed else sheet),
         fingerprint=_fingerprint(sheet),
         safety_factor=sheet.values.get(StepKey.SAFETY_FACTOR),
@@ -94,7 +93,7 @@ def typed_content(draft: Draft, *, with_set_aside: bool = False) -> list[tuple[s
     """A row's fields go without its number, which a blank row above it would change."""
     content = []
     for path, field, table in typed_fields(draft, with_set_aside=with_set_aside):
-        typed = " ".join(storable(table[field.key]).split())
+        typed = " ".join(storable(as_held(table[field.key], field)).split())
         if typed not in ("", default_of(path, field)) and path != "practice.mode":
             content.append((f"{path.partition('.')[0]}.{field.key}", typed))
     return content

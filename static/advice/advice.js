@@ -2,6 +2,7 @@
 "use strict";
 
 (() => {
+  const RETRY_DELAY = 4000;
   const opened = new Map(); // By id: the panel as last seen, and the change being tried in it.
 
   async function load(panel, query) {
@@ -9,7 +10,7 @@
     opened.set(panel.id, request);
     panel.setAttribute("aria-busy", "true");
     const body = panel.lastElementChild;
-    let html;
+    let html, isBusy;
     try {
       const response = await fetch(panel.dataset.source + query, {
         headers: { "X-Fragment": "true" },
@@ -17,10 +18,15 @@
         signal: AbortSignal.timeout(20000),
       });
       if (response.ok || response.status === 403) html = await response.text();
+      isBusy = response.status === 429;
     } catch {
       html = undefined;
     }
     if (opened.get(panel.id) !== request) return;
+    if (isBusy) {
+      await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY));
+      return opened.get(panel.id) === request ? load(panel, query) : undefined;
+    }
     panel.removeAttribute("aria-busy");
     body.innerHTML =
       html ??

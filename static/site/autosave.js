@@ -25,6 +25,7 @@ addEventListener("pageshow", ({ persisted }) => {
   if (!document.querySelector("form[data-live]")) return;
   const form = new LiveForm(document.querySelector("form[data-live]"));
   const { record } = form;
+  document.documentElement.classList.add("autosaves");
   // Two tabs must not share what they keep.
   const ownKey = `${record}:${form.element.elements.tab?.value}`;
   const offeredKeys = new Set();
@@ -100,7 +101,7 @@ addEventListener("pageshow", ({ persisted }) => {
     const isRefused = status === 409 || status === 422;
     if (!ok && !isRefused) {
       needsReshape ||= reshapes;
-      return retryLater(status, restored);
+      return retryLater(status, restored, text);
     }
     if (reshapes || isRefused) {
       form.showPage(text, before, isDirty);
@@ -143,22 +144,28 @@ addEventListener("pageshow", ({ persisted }) => {
     mayBePosted = false;
   }
 
-  function retryLater(status, restored) {
+  // A failed reply may give its cause in [data-cause], and a field's error in [data-error-of].
+  function retryLater(status, restored, html = "") {
     isDirty = true;
+    const reply = new DOMParser().parseFromString(html, "text/html");
+    const given = reply.querySelector("[data-cause]")?.textContent.replace(/\s+/g, " ");
+    const isTooMuch = status === 400 || status === 413;
     // The site will never take this text, so its author must be let in to shorten it.
-    if (restored && (status === 400 || status === 413)) {
+    if (restored && isTooMuch) {
       form.fill(new URLSearchParams(restored), form.fields());
       restored = undefined;
     }
     const signIn = Boolean(record) && (status === 401 || status === 403);
     const fault = CAUSES[status] ?? (status ? "the site has a fault" : "no connection");
-    const cause = signIn ? "you are signed out" : fault;
+    const cause = signIn ? "you are signed out" : given?.trim().replace(/\.$/, "") || fault;
     const isKept = restored || keepOnDevice();
     const advice = isKept ? "Your typing is kept on this device." : "Keep this page open.";
     const text = record ? `Not saved: ${cause}. ${advice}` : `Not updated: ${cause}.`;
     form.showStatus(text, { failed: true, signIn });
+    form.showErrorsIn(reply);
     form.element.inert = Boolean(restored);
-    timer = setTimeout(() => send({ restored }), RETRY_DELAY);
+    // Too much text is sent again only once it has been changed.
+    if (status !== 413) timer = setTimeout(() => send({ restored }), RETRY_DELAY);
     return false;
   }
 

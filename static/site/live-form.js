@@ -77,8 +77,7 @@ class LiveForm {
   }
 
   showChanges({ revision, regions, notices, errors, readings }) {
-    const controls = this.element.elements;
-    if (this.record) controls.revision.value = revision;
+    if (this.record) this.element.elements.revision.value = revision;
     document.dispatchEvent(new Event("telford:updating"));
     for (const [id, html] of Object.entries({ ...regions, ...notices })) {
       const region = document.getElementById(id);
@@ -87,13 +86,25 @@ class LiveForm {
     }
     document.dispatchEvent(new Event("telford:updated"));
     for (const note of document.querySelectorAll("[data-note]")) {
-      const name = note.dataset.note;
-      const text = errors[name] ?? (readings[name] ? `Read as ${readings[name]}` : "");
-      if (note.textContent !== text) note.textContent = text;
-      note.classList.toggle("error", name in errors);
-      controls[name]?.setAttribute?.("aria-invalid", name in errors);
-      if (name in errors) note.closest("details")?.setAttribute("open", "");
+      this.showNote(note, errors[note.dataset.note], readings[note.dataset.note]);
     }
+  }
+
+  // From the page that refused a save. The other fields keep their notes.
+  showErrorsIn(page) {
+    for (const { dataset, textContent } of page.querySelectorAll("[data-error-of]")) {
+      const note = document.querySelector(`[data-note="${CSS.escape(dataset.errorOf)}"]`);
+      if (note) this.showNote(note, textContent);
+    }
+  }
+
+  showNote(note, error, reading) {
+    const isWrong = error !== undefined;
+    const text = error ?? (reading ? `Read as ${reading}` : "");
+    if (note.textContent !== text) note.textContent = text;
+    note.classList.toggle("error", isWrong);
+    this.element.elements[note.dataset.note]?.setAttribute?.("aria-invalid", isWrong);
+    if (isWrong) note.closest("details")?.setAttribute("open", "");
   }
 
   // `before` is the fields as they were when the request left.

@@ -38,7 +38,8 @@ const unsaved = {
 
 function warnAbove(button, text) {
   const notice = document.createElement("p");
-  Object.assign(notice, { className: "notice warning", role: "alert", textContent: text });
+  Object.assign(notice, { className: "notice warning", textContent: text });
+  notice.setAttribute("role", "alert");
   (button.closest(".actions") ?? button).before(notice);
   return notice;
 }

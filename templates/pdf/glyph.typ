@@ -1,3 +1,3 @@
-// One character, to learn whether any font has it. PDF/A needs a date.
+// Characters, to learn whether the fonts have them all. PDF/A needs a date.
 #set document(date: datetime(year: 2000, month: 1, day: 1))
 #sys.inputs.data

@@ -152,4 +152,5 @@ class Browser:
         self._idle.append((reader, writer))
         self._cookies.update(re.findall(r"\nSet-Cookie: +(\w+)=([^;]*)", head))
         text = gzip.decompress(body) if "Content-Encoding" in headers else body
-        return Reply(int(head.split()[1]), headers.get("Location", ""), text.decode())
+        status, location = int(head.split()[1]), headers.get("Location", "")
+        return Reply(status, location, text.decode(errors="replace"))  # It may be a PDF.
