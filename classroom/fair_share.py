@@ -10,6 +10,7 @@ from django.core.cache import cache
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
 
+from classroom.accounts.lockout import counted_as
 from classroom.site.shares import MEMORY, OverShareError, Shares, Tally
 from classroom.views.errors import busy
 
@@ -26,7 +27,7 @@ KINDS = {
     **dict.fromkeys(("calculator-advice", "calculator-opinions", "lab-topic"), "extras"),
     **dict.fromkeys(("worksheet-advice", "worksheet-opinions", "my-data"), "extras"),
 }
-# Signing in and joining have limits of their own, which a flood of these must not use up.
+# Not joining, which a flood of these must leave open. It has limits of its own.
 OPEN_TO_VISITORS = {
     "calculator",
     "calculator-advice",
@@ -49,6 +50,8 @@ class FairShareMiddleware:
             "extras": Shares(PAGE_SHARE),
             "pictures": Shares(WORKER_SHARE, in_worker=True),
             "pdfs": Shares(WORKER_SHARE, in_worker=True, max_in_progress=1),
+            # By the clock, since passwords are hashed in other threads.
+            "sign-ins": Shares(PAGE_SHARE, stopwatch=time.monotonic),
         }
         self.visitors = Tally(memory=10)
         self.student_seen_at = -math.inf
@@ -63,7 +66,11 @@ class FairShareMiddleware:
             return None
         shares = self.shares[KINDS.get(route, "pages")]
         try:
-            if request.user.is_authenticated:
+            if route == "login" and request.method == "POST":
+                # One account's tries also take turns, so none slips past its lockout in a race.
+                turn = self.shares["sign-ins"].turn(counted_as(request, None))
+                request.META[_TURN].enter_context(turn)
+            elif request.user.is_authenticated:
                 self.student_seen_at = time.monotonic()
                 request.META[_TURN].enter_context(shares.turn(f"student {request.user.pk}"))
             elif route in OPEN_TO_VISITORS:

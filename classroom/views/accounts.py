@@ -18,6 +18,7 @@ from classroom.forms.accounts import FirstPasswordForm, NewAccountForm, NewPassw
 from classroom.people.teachers import accept
 from classroom.site.ratelimit import WRONG_PASSWORDS
 from classroom.site.refusal import RefusalError
+from classroom.site.text import storable_line
 from classroom.views.base import SignedInRequest, form_page, post_data
 from classroom.views.errors import too_often
 
@@ -32,9 +33,7 @@ class SignInView(LoginView):
     authentication_form = SignInForm
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        # A prankster on the same network can use up the address's share.
-        is_known = is_known_browser(request, request.POST.get("username", ""))
-        if not is_known and WRONG_PASSWORDS.is_reached(request):
+        if WRONG_PASSWORDS.is_reached(request) and not _is_exempt(request):
             return too_often(request, WRONG_PASSWORDS)
         return super().post(request, *args, **kwargs)
 
@@ -46,6 +45,14 @@ class SignInView(LoginView):
     def form_invalid(self, form: Any) -> HttpResponse:
         WRONG_PASSWORDS.hit(self.request)
         return super().form_invalid(form)
+
+
+def _is_exempt(request: HttpRequest) -> bool:
+    """A prankster can use up a class's wrong passwords. A card is far too long to be guessed."""
+    username = storable_line(request.POST.get("username", "")).strip()
+    on_cards = User.objects.filter(must_change_password=True)
+    has_card = on_cards.filter(username=User.normalize_username(username)).exists()
+    return has_card or is_known_browser(request, username)
 
 
 @login_not_required

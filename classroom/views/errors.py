@@ -22,28 +22,28 @@ def too_often(request: HttpRequest, limit: Limit) -> HttpResponse:
 
 def busy(request: HttpRequest, seconds: int) -> HttpResponse:
     """For someone past their share of the server. Rendered without the request, to be quick."""
-    is_post = request.method == "POST"
-    context = _form_to_resend(request) | {"was_posted": True} if is_post else {}
-    response = HttpResponse(render_to_string("site/busy.html", context), status=429)
+    response = HttpResponse(render_to_string("site/busy.html", form_to_resend(request)), status=429)
     response["Retry-After"] = seconds
-    if not is_post:
+    if request.method != "POST":
         response["Refresh"] = seconds
     return response
 
 
 def too_long_page(request: HttpRequest, too_long: list[Typed]) -> HttpResponse:
     """Each of those fields is shown to be shortened, even one that its own page keeps hidden."""
-    context, names = _form_to_resend(request), {each.name for each in too_long}
+    context, names = form_to_resend(request), {each.name for each in too_long}
     context["fields"] = [each for each in context.get("fields", ()) if each[0] not in names]
     page = render_to_string("site/too_long.html", context | {"too_long": too_long})
     return HttpResponse(page, status=413)
 
 
-def _form_to_resend(request: HttpRequest) -> dict[str, Any]:
-    """Nothing for a script, whose page still has the typing."""
-    if is_autosave(request) or "X-CSRFToken" in request.headers:
+def form_to_resend(request: HttpRequest) -> dict[str, Any]:
+    """For a page that is rendered without the request. A script's own page still has the typing."""
+    if request.method != "POST":
         return {}
-    return _held_form(request) | {"csrf_token": get_token(request)}
+    if is_autosave(request) or "X-CSRFToken" in request.headers:
+        return {"was_posted": True}
+    return _held_form(request) | {"was_posted": True, "csrf_token": get_token(request)}
 
 
 def not_saved(request: HttpRequest, status: int) -> HttpResponse:
@@ -56,10 +56,7 @@ def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
 
 def server_error(request: HttpRequest) -> HttpResponse:
     """Rendered without the request, whose user and messages are in the database."""
-    context = {}
-    if request.method == "POST":
-        context = _held_form(request) | {"was_posted": True, "csrf_token": get_token(request)}
-    return HttpResponseServerError(render_to_string("500.html", context))
+    return HttpResponseServerError(render_to_string("500.html", form_to_resend(request)))
 
 
 def _held_form(request: HttpRequest) -> dict[str, Any]:

@@ -5,7 +5,6 @@ from contextlib import suppress
 from django.contrib.auth.decorators import login_not_required
 from django.db import Error, connection
 from django.http import HttpRequest, HttpResponse
-from django.middleware.csrf import get_token
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_safe
 
@@ -14,7 +13,7 @@ from classroom.backups.daily import daily_backups
 from classroom.site.backends.errors import take_error
 from classroom.site.health import health
 from classroom.site.troubles import Trouble
-from classroom.views.errors import _held_form
+from classroom.views.errors import form_to_resend
 
 
 @login_not_required
@@ -33,9 +32,7 @@ def known_trouble(request: HttpRequest) -> dict[str, object]:
 
 def trouble_page(request: HttpRequest, trouble: Trouble) -> HttpResponse:
     """Rendered without the request, whose user and messages are in the database."""
-    context = {"trouble": trouble, "role": _role(request, trouble)}
-    if request.method == "POST":
-        context |= _held_form(request) | {"was_posted": True, "csrf_token": get_token(request)}
+    context = {"trouble": trouble, "role": _role(request, trouble)} | form_to_resend(request)
     return _unavailable(request, trouble, render_to_string("site/trouble.html", context))
 
 

@@ -8,7 +8,7 @@ from django.test import Client
 
 from classroom import fair_share
 from classroom.site.shares import Shares
-from tests.classroom.builders import COMPLETE, url
+from tests.classroom.builders import COMPLETE, PASSWORD, url
 from tests.classroom.pages import Page, client_of
 
 
@@ -17,7 +17,7 @@ def browser(db, monkeypatch):
     """Makes browsers on one server, by whose stopwatch each request takes 5 seconds."""
 
     def slow_shares(share, **options):
-        return Shares(share, stopwatch=count(step=5).__next__, **options)
+        return Shares(share, **options | {"stopwatch": count(step=5).__next__})
 
     cache.clear()
     monkeypatch.setattr(fair_share, "Shares", slow_shares)
@@ -69,6 +69,15 @@ def test_a_visitor_who_discards_cookies_shuts_out_nobody(browser, author, monkey
     assert newcomer.get(url("calculator")).status_code == 429
     monkeypatch.setattr(fair_share, "NEWCOMER_SECONDS", 0)  # As when its page asks again.
     assert newcomer.get(url("calculator")).status_code == 200
+
+
+def test_signing_in_over_and_over_holds_up_nobody_else(browser, author, classmate):
+    def sign_in(user):
+        typed = {"username": user.username, "password": PASSWORD}
+        return Page(browser().get(url("login"))).press("Sign in", typed).url
+
+    assert [sign_in(author) for _ in range(3)][::2] == [url("home"), url("login")]
+    assert sign_in(classmate) == url("home")
 
 
 def test_a_visitor_who_makes_up_cookies_is_one_newcomer(browser):

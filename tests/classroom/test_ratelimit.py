@@ -3,6 +3,7 @@
 import pytest
 from django.core.cache import cache
 
+from classroom.accounts.passwords import issue_cards
 from classroom.site import ratelimit
 from classroom.views import accounts, calculator_access, joining
 from tests.classroom.builders import PASSWORD, url
@@ -54,12 +55,13 @@ def test_one_browser_trying_many_accounts_does_not_stop_the_class(author):
 
 
 @pytest.mark.slow
-def test_using_up_the_addresss_guesses_does_not_stop_a_teachers_own_browser(teacher):
+def test_using_up_the_addresss_guesses_does_not_stop_a_known_browser_or_a_card(teacher, author):
     laptop = sign_in(teacher.username).press("Sign out")
     for number in range(8):
         sign_in(f"nobody{number}", "wrong")
     assert sign_in(teacher.username).status == 429
     assert "My courses" in sign_in(teacher.username, browser=laptop).text
+    assert sign_in(author.username, issue_cards([author])[author]).url == url("password")
 
 
 @pytest.mark.slow
