@@ -15,7 +15,7 @@ _ANSWERS = {"yes", "no", "oui", "non", "true", "false", "male", "female", "prese
 
 
 def is_blank(cell: str) -> bool:
-    return not cell or cell.casefold() in _BLANKS
+    return not cell or (cell.casefold() in _BLANKS and cell != "Null")  # That is a surname.
 
 
 def identifier(cell: str) -> str:

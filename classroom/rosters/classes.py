@@ -13,6 +13,9 @@ _NO_CLASS = "No class given"
 _CLASS_NAME = re.compile(r"[A-Z]{3}\d[A-Z]|P\d$|(Period|Block|Section) ")
 
 
+_NOT_A_CLASS = re.compile("home ?room|group|team|table", re.IGNORECASE)
+
+
 def find_classes(people: list[Listed], table: Table) -> list[str]:
     """Give each person their class, and name the classes if there is more than one."""
     ways = [_by_column(table, index) for index in class_columns(table)]
@@ -34,6 +37,8 @@ def class_columns(table: Table) -> Iterator[int]:
         if found := meaning(heading):
             if found[0] == "class":
                 yield index
+        elif _NOT_A_CLASS.search(heading):
+            continue
         elif len(names := {cells[index] for _, cells in body} - {""}) > 1 and all(
             map(_CLASS_NAME.match, names)
         ):

@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from functools import lru_cache
 
 from classroom.site.text import fold
 
@@ -34,7 +35,7 @@ _HEADINGS = {
     ),
     "preferred_name": (
         "preferred name, preferred first name, preferred first, first name preferred, pref name, "
-        "preferred, preferred given name, usual first name, usual name, chosen name, "
+        "preferred given name, usual first name, usual name, chosen name, "
         "chosen first name, preferred forename, prénom usuel, prénom d’usage",
         "nickname, goes by, known as",
     ),
@@ -62,8 +63,8 @@ _HEADINGS = {
         "course section",
         "period, per, pd, block, course, course code, course name, cours",
     ),
-    "role": ("role, roles, role name, user type, type, member type",),
-    "enabled": ("enabledUser, enabled, active, is active, enrolled, available, availability",),
+    "role": ("role, roles, role name, user type, member type",),
+    "enabled": ("enabledUser, enabled, active, is active, enrolled, availability",),
     "status": (
         "enrolment status, enrollment status, enrol status, enroll status, registration status",
         "status, statut",
@@ -84,8 +85,13 @@ _RIVALS = {
 _VAGUE_IDS = ("id", "identifier")
 # What a heading may say besides its meaning, as in “Student’s first name (required)”.
 _WORDINESS = re.compile(
-    r"\(.*?\)|\[.*?\]|\b(your|of|student('?s)?|pupil|learner|user|member"
+    r"\b(your|of|student('?s)?|pupil|learner|user|member"
     r"|primary|(de l'|d')?(élève|étudiant))\b"
+)
+# Other words in brackets can change the meaning, as in “Email (parent)”.
+_HARMLESS_ASIDE = re.compile(
+    r"[(\[](\W|\d|required|optional|obligatoire|facultatif|legal|school|board|student|digits"
+    r"|first|last|surname|family|given|then|and|name|please|print|full|if any)*[)\]]"
 )
 _SURNAME_FIRST = re.compile("(last|surname|family).*(first|given)|^nom.*prenom")
 _PRIVATE = ("password", "passwd", "motdepasse", "phone", "mobile", "cellulaire")
@@ -93,6 +99,7 @@ _PRIVATE = ("password", "passwd", "motdepasse", "phone", "mobile", "cellulaire")
 _PRIVATE_ALONE = {"sms", "tel", "cell", "pin", "pwd", "userids"}
 
 
+@lru_cache(maxsize=4096)
 def meaning(heading: str) -> tuple[str, int] | None:
     """The field that a heading names, and how far down the order of preference it stands."""
     if not heading or len(heading) > 60 or heading[0].isdigit():
@@ -103,7 +110,9 @@ def meaning(heading: str) -> tuple[str, int] | None:
         return found
     words = re.sub(r"_|(?<=[a-z])(?=[A-Z])", " ", heading).casefold()
     words = re.sub("^(what is|what's|please enter|enter) (your )?", "", words)
-    return _MEANINGS.get(fold(words)) or _MEANINGS.get(fold(_WORDINESS.sub("", words)))
+    return _MEANINGS.get(fold(words)) or _MEANINGS.get(
+        fold(_WORDINESS.sub("", _HARMLESS_ASIDE.sub("", words)))
+    )
 
 
 def known_headings(cells: list[str]) -> int:
@@ -156,6 +165,8 @@ def columns_named(headings: list[str]) -> tuple[dict[str, int], str]:
         rivals = sorted(ranked[field])[:2]
         if field in columns and len(rivals) == 2 and rivals[0][0] == rivals[1][0]:
             one, other = (headings[index] for _, index in rivals)
+            if one == other:
+                return columns, f"Two columns are headed “{one}”, and only the first is read."
             return columns, f"Both “{one}” and “{other}” could be the {label.lower()}."
     return columns, ""
 

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from classroom.rosters.people import Listed
-from classroom.rosters.screening import GONE, NO, TITLE
+from classroom.rosters.screening import CLOSING, GONE, NO, TITLE
 from classroom.rosters.tables import Table
 from classroom.site.text import fold
 
@@ -19,6 +19,9 @@ _SCHOOL_WORDS = re.compile(
 )
 _TWO_NAMES = re.compile(r"\S+ \S{3,},[A-Z]\S* [A-Z][^\s.]*[a-z]")
 _SIGNS = re.compile(r"[!-&(-+/:-@\[-_{-~]")
+_NOTE = re.compile(r"\b(IEP|ELL|ESL|ELD|SEN|NEW)\b| [b-z]$")
+_CAPITALS = re.compile(r"\b(?!III)[A-Z]{3,}\b")
+_GUARDIAN = re.compile("(parent|guardian|mother|father|tuteur)s?(guardian)?(name)?")
 _INITIAL = re.compile(r"[A-Za-zÀ-Þ]\.?")
 _STAFF_TITLE = re.compile(r"(teacher|instructor|staff|faculty|ta|ea|aide|enseignante?)s?")
 _PHONE_OR_DATE = re.compile(r"[2-9]\d\d[2-9]\d{6}|20[01]\d(0\d|1[0-2])[0-3]\d")
@@ -47,7 +50,8 @@ def _doubt_sections(rows: Rows) -> None:
     for person, cells in rows:
         if person.skip == TITLE:
             text = " ".join(filter(None, cells)).strip(" :")
-            title = text if GONE.search(text) or _STAFF_TITLE.fullmatch(fold(text)) else ""
+            ends_class = _STAFF_TITLE.fullmatch(fold(text)) or re.match(CLOSING, text.casefold())
+            title = text if ends_class or GONE.search(text) else ""
         elif title:
             person.doubts.append(f"The row is under the title “{title[:40]}”.")
 
@@ -71,8 +75,11 @@ def _doubt_cells(rows: Rows, table: Table, columns: dict[str, int]) -> None:
                 doubts[cell] = f"Most rows have the status “{usual[:40]}”. {_STILL_HERE}"
         for person, cells in rows if doubts else ():
             person.doubts += filter(None, [doubts.get(cells[at])])
+    folded, email = list(map(fold, headings)), columns.get("email", 0)
+    follows_guardian = email and _GUARDIAN.fullmatch(folded[email - 1])
+    for person, _ in rows if follows_guardian and "student" not in folded[email] else ():
+        person.doubts.append(f"The email may be that of “{headings[email - 1][:40]}”.")
     # OneRoster 1.2 keeps roles in another file. Staff have no grade.
-    folded = list(map(fold, headings))
     for person, cells in rows if "sourcedid" in folded and "role" not in columns else ():
         if not ("grades" in folded and cells[folded.index("grades")]):
             person.doubts.append("The file gives them no role or grade, so they may be staff.")
@@ -90,6 +97,7 @@ def _doubt_shapes(rows: Rows) -> None:
 def _doubt_names(people: list[Listed], table: Table) -> None:
     numbers = {number for number, _ in table.rows}
     is_spaced = 2 * sum(number + 1 in numbers for number in numbers) < len(numbers)
+    few_capitals = 2 * sum(bool(_CAPITALS.search(str(each))) for each in people) < len(people)
     for person in people:
         name = str(person)
         is_alone = not (is_spaced or table.headings or numbers & {person.row - 1, person.row + 1})
@@ -98,6 +106,8 @@ def _doubt_names(people: list[Listed], table: Table) -> None:
             person.doubts.append("The name has digits or signs in it.")
         elif not person.student_number and (_SCHOOL_WORDS.search(name) or is_alone):
             person.doubts.append("This may not be a student’s name.")
+        elif _NOTE.search(name) or (few_capitals and _CAPITALS.search(name)):
+            person.doubts.append("Part of this may be a note, and not their name.")
         elif not person.last_name:
             person.doubts.append("There is only one name.")
         elif any(map(_INITIAL.fullmatch, (person.first_name, person.last_name))):

@@ -1,6 +1,6 @@
 """Between its steps an import lives in the page, signed, and nowhere on the server."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from django.core import signing
@@ -24,14 +24,17 @@ class ImportState:
     sheet: int | None = None  # Until the teacher chooses among several.
     page: int = 1
     newest: int | None = None  # The course's last enrolment when the page was drawn.
+    other_sheets: dict[int, Choices] = field(default_factory=dict)
 
     @property
     def table(self) -> Table:
         return self.tables[self.sheet or 0]
 
     def choose_sheet(self, sheet: int) -> None:
+        if self.sheet is not None:
+            self.other_sheets[self.sheet] = self.choices
         self.sheet, self.page = sheet, 1
-        self.choices = Choices(find_layout(self.table).columns)
+        self.choices = self.other_sheets.pop(sheet, Choices(find_layout(self.table).columns))
 
 
 def begin(course: Course, tables: list[Table]) -> ImportState:
@@ -62,9 +65,11 @@ def _trimmed(table: Table) -> Table:
 
 
 def pack(course: Course, state: ImportState) -> str:
-    choices = state.choices
-    said = vars(choices) | {name: list(getattr(choices, name)) for name in _SETS}
-    parts = vars(state) | {"tables": list(map(vars, state.tables)), "choices": said}
+    parts = vars(state) | {
+        "tables": list(map(vars, state.tables)),
+        "choices": _packed(state.choices),
+        "other_sheets": [(at, _packed(each)) for at, each in state.other_sheets.items()],
+    }
     return signing.dumps(parts, salt=_salt(course), compress=True)
 
 
@@ -75,11 +80,19 @@ def unpack(course: Course, packed: str) -> ImportState:
         raise RefusalError("That preview can no longer be used. Give the list again.") from error
     if isinstance(parts, list):
         return _from_first_release(*parts)
-    said = parts["choices"]
+    parts["tables"] = [Table(**table) for table in parts["tables"]]
+    parts["other_sheets"] = {at: _unpacked(each) for at, each in parts["other_sheets"]}
+    return ImportState(**parts | {"choices": _unpacked(parts["choices"])})
+
+
+def _packed(choices: Choices) -> dict[str, Any]:
+    return vars(choices) | {name: list(getattr(choices, name)) for name in _SETS}
+
+
+def _unpacked(said: dict[str, Any]) -> Choices:
     said |= {name: set(said[name]) for name in _SETS}
     said |= {name: _by_row(said[name]) for name in ("edits", "answers")}
-    tables = [Table(**table) for table in parts["tables"]]
-    return ImportState(**parts | {"tables": tables, "choices": Choices(**said)})
+    return Choices(**said)
 
 
 def _from_first_release(

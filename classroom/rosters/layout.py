@@ -35,7 +35,8 @@ def find_layout(table: Table) -> Layout:
     if number is not None and is_vague_id(table.headings[number]) and not _holds_ids(table, number):
         del columns["student_number"]
     whole = columns.get("full_name", table.width)
-    if table.headings[whole + 1 : whole + 2] == [""] and _holds(table, whole + 1, is_name):
+    is_merged = table.headings[whole + 1 : whole + 2] == [""] and _holds(table, whole + 1, is_name)
+    if is_merged and not _holds(table, whole, lambda cell: " " in cell):
         del columns["full_name"]  # A heading that is merged over two columns.
         return _with_two_names(table, columns, whole, whole + 1)
     if not has_names(columns):

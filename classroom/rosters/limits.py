@@ -7,6 +7,7 @@ MAX_BYTES = 10_000_000
 MAX_CELL_LENGTH = 300  # Longer than anything that is stored, so a cell cut to it is still refused.
 MAX_SHEETS = 50
 MAX_UNPACKED_BYTES = 30_000_000
+MAX_CHARACTERS = 15_000_000  # In a workbook's cells, once repeats are written out.
 MAX_XML_ELEMENTS = 2_000_000
 MAX_XML_DEPTH = 100
 # These two travel as form fields, and the site takes 1 MB of those in one request.

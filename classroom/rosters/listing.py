@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from classroom.rosters import limits
-from classroom.rosters.cells import identifier
+from classroom.rosters.cells import identifier, is_email
 from classroom.rosters.classes import ALL, find_classes
 from classroom.rosters.columns import PICKABLE, has_names, says_surname_first
 from classroom.rosters.doubts import add_doubts
@@ -13,6 +13,7 @@ from classroom.rosters.names import name_key, shows_its_order, surname_first_vot
 from classroom.rosters.people import Listed, read_person
 from classroom.rosters.screening import ABOVE, HEADINGS, TITLE, screen, why_not_a_student
 from classroom.rosters.tables import Table
+from classroom.rosters.workbook import Rows
 from classroom.site.refusal import RefusalError
 from classroom.site.text import fold, too_long
 
@@ -23,6 +24,8 @@ CELLS = {"first_name": 80, "last_name": 80, "student_number": 40, "email": 254}
 _SAMPLE_ROWS = 60
 _ROUNDED = re.compile(r"\d([.,]\d+)?E\+\d+", re.IGNORECASE)
 _GARBLED = re.compile("\ufffd|[ÃÂ][\x80-\xbf]|Ã[‰€‡ˆ]|â€")
+_READ_REVERSED = "The last names may come first in this list, and were read so."
+_MAY_BE_REVERSED = "The first and last names may be the wrong way round."
 _MOODLE_PARTICIPANTS = ({"emailaddress", "groups"}, {"adressedecourriel", "groupes"})
 _MOODLE_ADVICE = (
     "Moodle’s list of participants includes staff and suspended students, and does not mark "
@@ -42,6 +45,12 @@ class Choices:
     put_back: set[int] = field(default_factory=set)
     answers: dict[int, str] = field(default_factory=dict)  # Who each is: see `matching`.
     warned_of: set[int] = field(default_factory=set)  # Left out once, for having a teacher's name.
+
+    def swap_all(self) -> None:
+        self.swapped = not self.swapped
+        for edit in self.edits.values():
+            if "first_name" in edit:
+                edit["first_name"], edit["last_name"] = edit["last_name"], edit["first_name"]
 
 
 @dataclass
@@ -111,15 +120,25 @@ def _read(table: Table, choices: Choices) -> tuple[list[Listed], list[str]]:
     surname_first = False
     if (whole := columns.get("full_name")) is not None:
         surname_first = bool(table.headings) and says_surname_first(table.headings[whole])
-        plain = [row for row in table.body[:_SAMPLE_ROWS] if not shows_its_order(row[1][whole])]
-        # Asking for the order that the swap undoes gives each name as it is written.
-        sample = [read(*row, choices.swapped) for row in plain]
-        names = [(str(each), each.email) for each in sample if not each.skip]
-        if len(names) > 1 and not surname_first and (votes := surname_first_votes(names)) > 0:
-            surname_first = votes > 1
-            doubt = "and were read so" if surname_first else "but were not read so"
-            if not choices.swapped:
-                doubts.append(f"The last names may come first in this list, {doubt}.")
+        top = table.body[:_SAMPLE_ROWS]
+
+        def votes(rows: Rows) -> tuple[int, int]:
+            """For the surname coming first: by the names alone, and with their emails."""
+            # Asking for the order that the swap undoes gives each name as it is written.
+            sample = [each for row in rows if not (each := read(*row, choices.swapped)).skip]
+            if len(sample) < 2 or surname_first:
+                return 0, 0
+            names = [(str(each), each.email) for each in sample]
+            return surname_first_votes([(name, "") for name, _ in names]), surname_first_votes(
+                names
+            )
+
+        alone, with_emails = votes([row for row in top if not shows_its_order(row[1][whole])])
+        is_doubted = with_emails > 0 or votes([row for row in top if "," in row[1][whole]])[1] > 1
+        # A school's addresses may have either name first, so they never turn a list round.
+        surname_first |= min(alone, with_emails) > 1
+        if is_doubted and not choices.swapped:
+            doubts.append(_READ_REVERSED if surname_first else _MAY_BE_REVERSED)
     return [read(row, cells, surname_first) for row, cells in table.rows], doubts
 
 
@@ -130,12 +149,13 @@ def _students(rows: list[Listed], choices: Choices) -> list[Listed]:
         if edits := choices.edits.get(person.row):
             vars(person).update(edits)
             person.doubts = ["You have corrected this row."] * bool(person.doubts)
-        if person.row in choices.left_out:
-            continue
+            if edits.get("email") and not is_email(person.email):
+                person.errors["email"] = "This is not an email address."
         if not person.skip and person.has_ids:
             first = first_rows.setdefault(_identity(person), person.row)
             person.skip = f"Repeats row {first}" if first != person.row else ""
-        if not person.skip or person.row in choices.put_back:
+        is_taken = not person.skip or person.row in choices.put_back
+        if is_taken and person.row not in choices.left_out:
             students.append(person)
     return students
 

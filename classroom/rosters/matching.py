@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from classroom.courses.models import Course, Enrolment
 from classroom.rosters.names import name_key
 from classroom.rosters.people import Listed
+from classroom.site.text import fold
 
 # An answer is this, an enrolment's id, or RESTORE and a removed enrolment's id.
 NEW = "new"
@@ -128,12 +129,15 @@ class _Pool:
     def _keys(self, enrolment: Enrolment) -> list[tuple[str, str]]:
         ids = [(kind, value) for kind in _IDS if (value := id_of(enrolment, kind))]
         name = self.names[enrolment.pk]
-        return [("name", name), *ids, *((f"{kind} {name}", value) for kind, value in ids)]
+        parts = (("part", each) for each in _parts(enrolment))
+        return [("name", name), *parts, *ids, *((f"{kind} {name}", value) for kind, value in ids)]
 
     def take_sure(self, students: list[Listed]) -> dict[int, Match]:
         """Those who share a name and an id with one enrolment."""
         matches: dict[int, Match] = {}
         named = [(each, _name(each)) for each in students] if self.names else []
+        # An earlier list may have stored the legal name of one who now has a preferred name.
+        named += [(each, _other_name(each)) for each, _ in named if each.other_first_name]
         for kind, label in _IDS.items():
             for listed, name in named:
                 if listed.row in matches:
@@ -159,9 +163,14 @@ class _Pool:
                 if kind != "unpadded_number" and not _numbers_conflict(listed, each):
                     offered.setdefault(each, label)
         if listed.other_first_name:
-            other = name_key(listed.other_first_name, listed.last_name)
-            for each in self.holders.get(("name", other), [])[:_MAX_CANDIDATES]:
+            for each in self.holders.get(("name", _other_name(listed)), [])[:_MAX_CANDIDATES]:
                 offered.setdefault(each, "last name, and other first name")
+        words = set(_name(listed).split())
+        for part in () if offered else _parts(listed):
+            for each in self.holders.get(("part", part), [])[:_MAX_CANDIDATES]:
+                theirs = set(self.names[each.pk].split())
+                if (words < theirs or theirs < words) and not _numbers_conflict(listed, each):
+                    offered.setdefault(each, "first and last parts of the name")
         return dict(list(offered.items())[:_MAX_CANDIDATES])
 
 
@@ -176,6 +185,16 @@ def id_of(person: Listed | Enrolment, kind: str) -> str:
 def _name(person: Listed | Enrolment) -> str:
     named = person.student if isinstance(person, Enrolment) else person
     return name_key(named.first_name, named.last_name)
+
+
+def _other_name(listed: Listed) -> str:
+    return name_key(listed.other_first_name, listed.last_name)
+
+
+def _parts(person: Listed | Enrolment) -> list[str]:
+    """The first word with each other, by which a name is found with a middle name or without."""
+    first, *rest = str(person).replace("-", " ").split() or [""]
+    return list(dict.fromkeys(f"{fold(first)} {fold(word)}" for word in rest))
 
 
 def _numbers_conflict(listed: Listed, enrolment: Enrolment) -> bool:

@@ -52,10 +52,17 @@ def read(state: ImportState) -> tuple[Listing, str]:
 
 
 class Preview:
-    def __init__(self, course: Course, state: ImportState, *, all_same: bool = False) -> None:
+    def __init__(
+        self,
+        course: Course,
+        state: ImportState,
+        reading: tuple[Listing, str] | None = None,
+        *,
+        all_same: bool = False,
+    ) -> None:
         """`all_same` answers each clear match that has no answer. The state keeps those answers."""
         self.course, self.state = course, state
-        self.listing, self.cause = read(state)
+        self.listing, self.cause = reading or read(state)
         choices = state.choices
         self.matches = find_matches(course, self.listing.students)
         self.teachers = likely_teachers(course, self.listing.rows, self.matches)

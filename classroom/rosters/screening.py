@@ -17,16 +17,18 @@ CLASS_TITLE = re.compile(
     r"\b[A-Z]{3}\d[A-Z]|^\W*(?i:period|période|per|block|class|classe|section|groupe)\W+(\d|[A-H]\b)"
     r"|^\W*(P\d|\d\d?[A-H]|\d(st|nd|rd|th) (?i:period|block|hour))\b|(?i:^\w+ class\W*$)"
 )
+CLOSING = r"(best |kind )?regards|sincerely|thanks|thank you|cheers"  # Of a letter.
 # Each needs a number or a colon, since Page, Day, May and Room are also names.
 _TITLE = re.compile(
     r":\W*$|^\W*(teacher|course|class|date|room|school|subject|from|sent|notes?|term)\b[^:]{0,9}:"
     r"|^#\D|^\W*(grade|gr|room|rm|semester|sem|term|quad|page|group|team|table|row|day|week|year"
     r"|totals?|count|generated|exported|printed)\b\W*(on |at |students\W*)?(\d|[A-H]\W*$)"
     r"|\b(class list|roster|liste|attendance)\b|\b\d+ (students|élèves|rows|records)\b"
-    r"|\b(19|20)\d\d[-–/](20)?\d\d\b|\b\d\d?/\d\d?/\d\d|\b\d\d?,? (19|20)\d\d$"
+    r"|\b(19|20)\d\d[-–/](20)?\d\d\b|\b\d\d?,? (19|20)\d\d$"
+    r"|^(?!(?-i:[A-Z][a-z]+,? [A-Z][a-z]+)).*\b\d\d?/\d\d?/\d\d"  # Unless a name comes first.
     r"|^(student )?names?\b.*\b(number|email|id)\b"
     r"|^(fall|winter|spring|summer|\w+ber|\w+uary|sept?|feb)\.? \d+$"
-    r"|^(teachers?|staff|classmates|students|withdrawn|dropped|wait ?list)$",
+    rf"|^(teachers?|staff|classmates|students|withdrawn|dropped|wait ?list|{CLOSING})$",
     re.IGNORECASE,
 )
 _NOT_NAMES = {"pointspossible", "pointspossibles", "date", "points", "total", "totals", "count"}
@@ -38,13 +40,13 @@ _STAFF = re.compile(
     "|enseignant|professeur|gestionnaire|^(ta|ea|manager|admin|owner|organi[sz]er|host|grader)$"
 )
 GONE = re.compile(
-    r"\b(withdr[ae]wn?|dropped|drop|inactive|inactif|transferred|suspended|demitted|left|moved"
-    r"|(un|not )(enrolled|registered)|wait[- ]?list(ed)?|waiting|(tobe)?deleted|removed|archived"
-    r"|exited|graduated|cancell?ed|disabled|retirée?|radiée?|abandon)\b",
+    r"\b(withdr[ae]wn?|dropped|drop|inactive|inactif|transferred(?! in)|suspended|demitted"
+    r"|left|moved|(un|not )(enrolled|registered)|wait[- ]?list(ed)?|waiting|(tobe)?deleted|removed"
+    r"|archived|exited|graduated|cancell?ed|disabled|retirée?|radiée?|abandon)\b",
     re.IGNORECASE,
 )
 _NAME_FIELDS = ("full_name", "first_name", "last_name")
-_GONE_CODES = {"w", "wd", "d", "i"}
+_GONE_CODES = {"w", "wd"}
 NO = {"false", "faux", "0", "no", "non", "n"}
 
 
@@ -70,7 +72,7 @@ def why_not_a_student(
     role, status = values.get("role", ""), values.get("status", "")
     if _STAFF.search(fold(role)) and not re.search("student(?!teach)|etudiant", fold(role)):
         return _not_student_role(role)
-    if _STAFF.search(fold(person.aside)):
+    if _STAFF.search(fold(person.aside)) and person.aside != "Ta":  # That is a name.
         return _not_student_role(person.aside)
     if fold(values.get("enabled", "")) in NO:
         return "The account is not enabled"

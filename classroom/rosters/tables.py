@@ -1,5 +1,7 @@
 """A class list as headings and rows, whatever it was saved as."""
 
+import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import islice
@@ -13,6 +15,7 @@ from classroom.rosters.workbook import Rows, Sheet, read_workbook
 from classroom.site.refusal import RefusalError
 
 NO_STUDENTS = "The list has no students in it."
+_CC = re.compile(r"^cc ?:.*@", re.IGNORECASE | re.MULTILINE)
 _OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one locked with a password",
     b"%PDF": "a PDF",
@@ -44,7 +47,13 @@ class Table:
     @property
     def labels(self) -> list[str]:
         headings = self.headings or [""] * self.width
-        return [heading[:40] or f"Column {place}" for place, heading in enumerate(headings, 1)]
+        counts = Counter(headings)
+        return [
+            f"{heading[:40]} (column {place})"
+            if heading and counts[heading] > 1
+            else heading[:40] or f"Column {place}"
+            for place, heading in enumerate(headings, 1)
+        ]
 
     def headed_by_first_row(self) -> "Table":
         (number, headings), *rows = self.rows
@@ -88,7 +97,9 @@ def read_pasted(text: str) -> list[Table]:
 
 def _read_text(text: str, notes: list[str]) -> list[Table]:
     rows = list(islice(text_rows(text), limits.MAX_ROWS + 1))
-    return [replace(_table(Sheet("", rows), is_text=True), notes=notes)]
+    table = _table(Sheet("", rows), is_text=True)
+    copied = "Those on the Cc line were read as students too." if _CC.search(text) else ""
+    return [replace(table, notes=notes, doubt=table.doubt or copied)]
 
 
 def _table(sheet: Sheet, *, is_text: bool) -> Table:
@@ -189,7 +200,7 @@ def _under(
 
 
 def _repeats_headings(cells: list[str], headings: list[str]) -> bool:
-    return any(cell in headings for cell in cells[:4] if cell) and known_headings(cells) > 1
+    return any(cell in headings for cell in cells[:4] if cell) and known_headings(cells[:30]) > 1
 
 
 def _one_row_a_name(table: Table) -> Table:

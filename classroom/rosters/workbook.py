@@ -39,7 +39,7 @@ class _Book:
 
     def __init__(self) -> None:
         self.sheets: list[Sheet] = []
-        self.cells = 0
+        self.cells = self.characters = 0
 
     def add_sheet(self, sheet: Sheet) -> None:
         self.sheets.append(sheet)
@@ -49,7 +49,8 @@ class _Book:
     def add_row(self, sheet: Sheet, number: int, cells: list[str]) -> bool:
         """Whether the sheet has room for more."""
         self.cells += len(cells) or 1
-        if self.cells > _MAX_CELLS:
+        self.characters += sum(map(len, cells))
+        if self.cells > _MAX_CELLS or self.characters > limits.MAX_CHARACTERS:
             raise RefusalError(limits.TOO_MANY_CELLS)
         if any(cells[limits.MAX_COLUMNS :]):
             raise RefusalError(limits.TOO_MANY_COLUMNS)

@@ -53,7 +53,7 @@ def _record(data: QueryDict, state: ImportState, columns: ColumnsForm) -> bool:
     if (page := data.get("page", "")).isdecimal():
         state.page = int(page[:6])
     if data.get("step") == "swap":
-        choices.swapped = not choices.swapped
+        choices.swap_all()
     part = PartForm(state, listing.classes, data)
     is_valid = columns.is_valid()
     if part.chosen("sheet") not in ("", str(state.sheet)):
@@ -74,10 +74,11 @@ def _record(data: QueryDict, state: ImportState, columns: ColumnsForm) -> bool:
 
 def _confirm(request: SignedInRequest, course: Course, state: ImportState) -> HttpResponse:
     all_same, summary = "all_same" in request.POST, ""
+    reading = read(state)  # Before the transaction, which on SQLite holds up every save.
     try:
         # Planned afresh: a student may have joined since the preview was drawn.
         with importing(course):
-            preview = Preview(course, state, all_same=all_same)
+            preview = Preview(course, state, reading, all_same=all_same)
             if not (obstacle := preview.obstacle()):
                 summary = carry_out(course, preview.plan, request.user)
     except RefusalError as refusal:

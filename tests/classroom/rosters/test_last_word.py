@@ -160,3 +160,50 @@ def test_a_preview_left_open_from_the_first_release_still_confirms(teacher, cour
     assert "<details open>" in Page(client.post(address, posted | {"step": "pick"})).html
     client.post(address, posted | {"step": "confirm"})
     assert enrolled(course) == ["Al/Reed 7", "Bo/Lund 8", "Morgan/Pryce"]
+
+
+def test_leaving_out_a_row_does_not_let_its_repeat_in(preview, course):
+    preview("Name,OEN\nAl Reed,7\nBo Lund,8\nAl Reed,7").press("Import", {"leave_out": 2})
+    assert enrolled(course) == ["Bo/Lund 8"]
+
+
+def test_swapping_all_turns_a_corrected_row_too(preview, course):
+    page = preview("First,Last\nOrlo,Fen\nQuarry,Ivo").press("Swap the names in row 3")
+    page.press("Swap all first and last names").press("Import")
+    assert enrolled(course) == ["Fen/Orlo", "Quarry/Ivo"]
+
+
+def test_a_look_at_another_sheet_loses_no_correction(preview, course):
+    page = preview(samples.TWO_CLASSES[0][0]).press("Show it", {"sheet": 0})
+    page = page.press("Show it", {"sheet": 1, "row-2-first_name": "Alan"})
+    page.press("Show it", {"sheet": 0}).press("Import")
+    assert enrolled(course) == ["Alan/Reed"]
+
+
+def test_a_mistyped_email_is_refused_at_its_box(preview, course):
+    page = preview("Al Reed").press("Import", {"row-1-email": "al.example.org"})
+    assert "not an email address" in page.text_of("#error-1-email")
+    assert not enrolled(course)
+
+
+@pytest.mark.parametrize(
+    ("stored", "listed"),
+    [
+        ("Al Reed", "Al J,Reed"),
+        ("Al Reed", "Al,Reed Jr."),
+        ("Al Reed", "Al,Reed Ruiz"),
+        ("Al Reed (he/him)", "Al,Reed"),
+    ],
+)
+def test_a_name_with_a_word_more_or_less_is_asked_about(preview, course, stored, listed):
+    known = enrol(course, "al", stored)
+    page = preview(f"First,Last,OEN\n{listed},7\nAl,Lund,8").press("Import")
+    assert "Say whether this is the same student" in page.text_of("#row-2")
+    page.press("Import", {"row-2": known.pk})
+    assert [each.student_number for each in course.class_list()] == ["7", "8"]
+
+
+def test_a_student_stored_under_their_legal_name_is_matched(preview, course):
+    enrol(course, "al", "Alan Reed", student_number="7")
+    page = preview("First,Last,Preferred Name,OEN\nAlan,Reed,Al,7").press("Import")
+    assert "Nothing changed" in page.text

@@ -72,6 +72,10 @@ def test_a_workbook_keeps_the_zeros_that_its_format_shows():
         (ods(*[ods_row("Al Reed")] * 51), "50 sheets"),
         (ods(ods_row("Al Reed", attributes='table:number-rows-repeated="999999999"')), "5,000"),
         (ods(ods_row(*"a" * 501)), "500 columns"),
+        (
+            ods(ods_row(*["a" * 300] * 499, attributes='table:number-rows-repeated="4000"')),
+            "too many cells",
+        ),
         (b"PK\x03\x04 cut short", "damaged"),
         ('Name,OEN\n"Al Reed,1\nBo Reed,2', "Row 2 opens a quotation mark"),
         ("Name,OEN\nReed, Al,1", "Row 2 has more cells"),
