@@ -41,7 +41,7 @@ def form_to_resend(request: HttpRequest) -> dict[str, Any]:
     """For a page that is rendered without the request. A script's own page still has the typing."""
     if request.method != "POST":
         return {}
-    if is_autosave(request) or "X-CSRFToken" in request.headers:
+    if is_autosave(request):
         return {"was_posted": True}
     return _held_form(request) | {"was_posted": True, "csrf_token": get_token(request)}
 

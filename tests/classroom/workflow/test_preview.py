@@ -38,5 +38,6 @@ def test_it_is_its_teachers_alone_and_ends_when_they_leave(assignment, course, t
     page = open_preview(co_teacher, assignment)
     assert visit(teacher, page.url).status == 404
     visit(teacher, url("course", course)).press("Remove Tunde Okafor")
+    co_teacher.refresh_from_db()  # They were signed out, and sign in again.
     assert visit(co_teacher, page.url).status == 404
     assert not Enrolment.objects.exists()
