@@ -34,12 +34,13 @@ def importing(course: Course) -> Iterator[None]:
 
 def carry_out(course: Course, plan: Plan, teacher: User | None = None) -> str:
     """Store a settled plan, inside `importing`, and say what was done."""
+    unusable = make_password(None)  # Until a sign-in card gives them one.
     accounts = User.objects.bulk_create(
         User(
             username=username,
             first_name=listed.first_name,
             last_name=listed.last_name,
-            password=make_password(None),  # Unusable until a sign-in card gives them one.
+            password=unusable,
         )
         for listed, username in zip(plan.added, _new_usernames(plan.added), strict=True)
     )

@@ -32,6 +32,8 @@ def storable_line(text: str) -> str:
 
 def fold(text: str) -> str:
     """What is left to compare once case, accents, spaces and punctuation are set aside."""
+    if text.isascii():  # Most names, and a long class list folds each many times.
+        return "".join(filter(str.isalnum, text.lower()))
     plain = _ACCENTS.sub("", unicodedata.normalize("NFKD", text.casefold()))
     kept = "".join(each for each in plain if unicodedata.category(each)[0] in "LMN")
     return kept.translate(_PLAIN_LETTERS)
