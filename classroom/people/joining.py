@@ -45,9 +45,8 @@ def join_course(course: Course, student: User, student_number: str) -> Outcome:
     places = listed.places_for(asking)
     with transaction.atomic():
         course.lock()
-        places += Lookalikes(
-            _everyone_in(course, after=everyone[-1].pk if everyone else 0)
-        ).places_for(asking)
+        since = _everyone_in(course, after=everyone[-1].pk if everyone else 0)
+        places += Lookalikes(since).places_for(asking)
         if student.pk is None:
             student.save()
         if course.enrolments.filter(student=student).exists():

@@ -73,9 +73,8 @@ def _just_made(request: HttpRequest, account: NewAccountForm) -> User | None:
     recent = User.objects.filter(username=username, joined_at__gt=timezone.now() - _A_MOMENT)
     made = recent.filter(is_teacher=False).first()
     password = request.POST.get("password", "")
-    return (
-        made if made and auth.authenticate(request, username=username, password=password) else None
-    )
+    is_theirs = made and auth.authenticate(request, username=username, password=password)
+    return made if is_theirs else None
 
 
 def _enrol(request: HttpRequest, form: JoinForm, student: User) -> None:
