@@ -11,6 +11,7 @@ from tests.classroom import builders
 from tests.classroom.builders import PASSWORD, url
 from tests.classroom.pages import client_of, sign_in, visit
 
+pytestmark = pytest.mark.slow
 NUMBER = "040112201"
 GIVE = "Give them the place of Samuel Émond-Okafor"
 
@@ -200,7 +201,6 @@ def test_a_waiting_student_is_in_their_own_data_and_goes_with_the_course(teacher
     assert list(User.objects.all()) == [teacher]
 
 
-@pytest.mark.slow
 def test_one_browser_makes_only_so_many_accounts_and_the_class_still_joins(
     teacher, course, monkeypatch
 ):

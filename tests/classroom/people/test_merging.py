@@ -13,6 +13,8 @@ from tests.classroom import builders
 from tests.classroom.builders import change, url
 from tests.classroom.pages import client_of, sign_in, visit
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def listed(course):

@@ -10,6 +10,7 @@ from tests.classroom import builders
 from tests.classroom.builders import PASSWORD, url
 from tests.classroom.pages import cards_on, client_of, sign_in, visit
 
+pytestmark = pytest.mark.slow
 NEWCOMER = {"first_name": "Ines", "last_name": "Brunel", "username": "ib", "password": PASSWORD}
 
 

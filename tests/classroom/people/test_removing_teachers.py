@@ -7,6 +7,7 @@ from tests.classroom import builders
 from tests.classroom.builders import url
 from tests.classroom.pages import cards_on, client_of, sign_in, visit
 
+pytestmark = pytest.mark.slow
 OWN = {"new_password1": "my-own-aqueduct", "new_password2": "my-own-aqueduct"}
 
 

@@ -8,6 +8,8 @@ from tests.classroom.builders import make_student, url
 from tests.classroom.pages import Page, client_of
 from tests.classroom.rosters import samples
 
+pytestmark = pytest.mark.slow
+
 
 def enrolled(course):
     return [
