@@ -18,7 +18,7 @@ _SEPARATOR = "\n"  # What is typed cannot hold one.
 
 
 def counted_as(request: HttpRequest, credentials: Mapping[str, str] | None) -> str:
-    username = _normal((credentials or request.POST).get("username") or "")
+    username = as_username((credentials or request.POST).get("username") or "")
     is_known = is_known_browser(request, username)
     return f"{username}{_SEPARATOR}{Browser.of(request).id}" if is_known else username
 
@@ -30,7 +30,7 @@ def no_address(request: HttpRequest) -> str:
 
 def is_known_browser(request: HttpRequest, username: str) -> bool:
     browser = Browser.of(request)
-    user = User.objects.filter(username=_normal(username)).first() if browser.proofs else None
+    user = User.objects.filter(username=as_username(username)).first() if browser.proofs else None
     if user is None:
         return False
     wanted = _proof(browser, user)
@@ -51,7 +51,7 @@ def forget_wrong_passwords(usernames: Iterable[str]) -> None:
     AccessAttempt.objects.filter(pk__in=theirs).delete()
 
 
-def _normal(typed: str) -> str:
+def as_username(typed: str) -> str:
     return str(User.normalize_username(storable_line(typed).strip()))[:150]
 
 

@@ -16,8 +16,8 @@ class FindStudentForm(forms.Form):
 
 class CourseTeachersForm(GuardedForm):
     def __init__(self, data: Any, course: Course) -> None:
-        self.current = set(course.teachers.all())
-        super().__init__(data, initial={"teachers": sorted(str(each.pk) for each in self.current)})
+        current = course.teachers.all()
+        super().__init__(data, initial={"teachers": sorted(str(each.pk) for each in current)})
         offered = User.objects.filter(Q(is_teacher=True, is_active=True) | Q(courses_taught=course))
         self.offered = {str(each.pk): each for each in sorted(offered.distinct(), key=by_name)}
         self.fields["teachers"] = forms.MultipleChoiceField(

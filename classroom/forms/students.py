@@ -65,7 +65,7 @@ class StudentForm(GuardedForm):
         classmates = self.enrolment.course.class_list().exclude(pk=self.enrolment.pk)
         is_new = number and number != self.enrolment.student_number
         if is_new and (holder := classmates.filter(student_number=number).first()):
-            raise forms.ValidationError(f"{holder} ({holder.student.username}) has this number.")
+            raise forms.ValidationError(f"{holder.student.name_and_username} has this number.")
         return number
 
     def clean_brightspace_username(self) -> str:

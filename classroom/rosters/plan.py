@@ -46,8 +46,8 @@ def make_plan(
             plan.skipped += 1
         elif (first := rows.setdefault(enrolment.pk, row)) != row:
             plan.clashes[row] = (
-                f"Rows {first} and {row} cannot both be {enrolment} "
-                f"({enrolment.student.username}). Make one of them a new student."
+                f"Rows {first} and {row} cannot both be {enrolment.student.name_and_username}. "
+                "Make one of them a new student."
             )
         else:
             plan.matched.append((listed, enrolment))

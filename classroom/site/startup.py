@@ -20,9 +20,9 @@ def prepare_folder() -> None:
         raise TroubleError(Trouble.READ_ONLY)
 
 
-def require_undamaged(*, thorough: bool = False) -> None:
+def require_undamaged() -> None:
     file = database_file()
-    if connection.vendor == "sqlite" and file.exists() and is_damaged(file, thorough=thorough):
+    if connection.vendor == "sqlite" and file.exists() and is_damaged(file):
         raise TroubleError(Trouble.DAMAGED)
 
 

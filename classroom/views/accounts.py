@@ -11,14 +11,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from classroom.accounts.invitations import open_invitations
-from classroom.accounts.lockout import is_known_browser, remember_browser
+from classroom.accounts.lockout import as_username, is_known_browser, remember_browser
 from classroom.accounts.models import Invitation, User
 from classroom.accounts.passwords import choose_password
 from classroom.forms.accounts import FirstPasswordForm, NewAccountForm, NewPasswordForm, SignInForm
 from classroom.people.teachers import accept
 from classroom.site.ratelimit import WRONG_PASSWORDS
 from classroom.site.refusal import RefusalError
-from classroom.site.text import storable_line
 from classroom.views.base import SignedInRequest, form_page, post_data
 from classroom.views.errors import too_often
 
@@ -49,9 +48,8 @@ class SignInView(LoginView):
 
 def _is_exempt(request: HttpRequest) -> bool:
     """A prankster can use up a class's wrong passwords. A card is far too long to be guessed."""
-    username = storable_line(request.POST.get("username", "")).strip()
-    on_cards = User.objects.filter(must_change_password=True)
-    has_card = on_cards.filter(username=User.normalize_username(username)).exists()
+    username = as_username(request.POST.get("username", ""))
+    has_card = User.objects.filter(username=username, must_change_password=True).exists()
     return has_card or is_known_browser(request, username)
 
 

@@ -10,6 +10,7 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from classroom.accounts.lockout import as_username
 from classroom.accounts.models import User
 from classroom.courses.models import Course
 from classroom.forms.accounts import NewAccountForm
@@ -69,7 +70,7 @@ def _just_made(request: HttpRequest, account: NewAccountForm) -> User | None:
     """A double click sends the form twice. Told to try another username, they would be twins."""
     if not account.has_error("username", "unique"):
         return None
-    username = User.normalize_username(request.POST["username"].strip())
+    username = as_username(request.POST["username"])
     recent = User.objects.filter(username=username, joined_at__gt=timezone.now() - _A_MOMENT)
     made = recent.filter(is_teacher=False).first()
     password = request.POST.get("password", "")

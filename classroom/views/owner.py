@@ -21,6 +21,7 @@ from classroom.forms.accounts import PasswordForm
 from classroom.forms.owner import CourseTeachersForm, FindStudentForm
 from classroom.people import directory, teachers
 from classroom.site.refusal import RefusalError
+from classroom.site.text import storable
 from classroom.views.access import require_owner
 from classroom.views.base import SignedInRequest, form_page, post_data
 
@@ -33,7 +34,7 @@ def overview(request: SignedInRequest) -> HttpResponse:
     if "invite" in posted:
         link = request.build_absolute_uri(reverse("invitation", args=[invite(inviter=owner)]))
     elif "withdraw" in posted:
-        if Invitation.objects.filter(token_hash=posted["withdraw"].replace("\0", "")).delete()[0]:
+        if Invitation.objects.filter(token_hash=storable(posted["withdraw"])).delete()[0]:
             record_act(owner, Act.Kind.WITHDREW)
         messages.success(request, "That link no longer works.")
         return redirect("owner")

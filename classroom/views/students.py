@@ -72,7 +72,7 @@ def reset_password(request: SignedInRequest, pk: int) -> HttpResponse:
         else:
             return render(request, "students/cards.html", context | {"cards": [(enrolment, card)]})
     lead = (
-        f"{enrolment} ({enrolment.student.username}) gets a one-time password. The old one stops "
+        f"{enrolment.student.name_and_username} gets a one-time password. The old one stops "
         "working, they are signed out everywhere, and any lockout ends."
     )
     context["stamp"] = enrolment.student.password_stamp

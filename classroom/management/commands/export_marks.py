@@ -29,7 +29,7 @@ class Command(BaseCommand):
         standings, item = class_standings(assignment), options["item"] or assignment.title
         export = FORMATS[options["format"]].export(standings, item, options["unreleased"])
         for enrolment, reason in export.left_out:
-            self.stderr.write(f"Left out: {enrolment} ({enrolment.student.username}) {reason}.")
+            self.stderr.write(f"Left out: {enrolment.student.name_and_username} {reason}.")
         if not export.marks:
             self.stderr.write(f"There are no marks to export for “{assignment}”.")
         self._write(export.table, options["output"], is_xlsx=options["format"] == "xlsx")
