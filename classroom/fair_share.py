@@ -6,16 +6,17 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any
 
-from django.core.cache import cache
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import get_token
 
 from classroom.accounts.lockout import counted_as
+from classroom.site.locks import LockedError, locks
+from classroom.site.shared_memory import Entry, SharedNumber, SharedTable
 from classroom.site.shares import MEMORY, OverShareError, Shares, Tally
 from classroom.views.errors import busy
 
 PAGE_SHARE = 1 / 5
-WORKER_SHARE = 1 / 2  # Of one place in its pool's queue.
+POOL_SHARE = 1 / 2  # Of one place in its pool's queue.
 # Once visitors together have this much while students are working, each is held to very little.
 VISITORS_SHARE, CROWDED_SHARE = 1 / 2, 1 / 80
 NEWCOMER_SECONDS = 3
@@ -48,13 +49,14 @@ class FairShareMiddleware:
         self.shares = {
             "pages": Shares(PAGE_SHARE),
             "extras": Shares(PAGE_SHARE),
-            "pictures": Shares(WORKER_SHARE, in_worker=True),
-            "pdfs": Shares(WORKER_SHARE, in_worker=True, max_in_progress=1),
+            "pictures": Shares(POOL_SHARE, in_pool=True),
+            "pdfs": Shares(POOL_SHARE, in_pool=True),
             # By the clock, since passwords are hashed in other threads.
             "sign-ins": Shares(PAGE_SHARE, stopwatch=time.monotonic),
         }
         self.visitors = Tally(memory=10)
-        self.student_seen_at = -math.inf
+        self.student_seen_at = SharedNumber(-math.inf)
+        self.browsers_first_seen = SharedTable()
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
         with ExitStack() as request.META[_TURN]:
@@ -64,18 +66,18 @@ class FairShareMiddleware:
         route = request.resolver_match and request.resolver_match.url_name
         if not route or route in NEVER_LIMITED or getattr(request.user, "is_teacher", False):
             return None
-        shares = self.shares[KINDS.get(route, "pages")]
+        shares, take = self.shares[KINDS.get(route, "pages")], request.META[_TURN].enter_context
         try:
             if route == "login" and request.method == "POST":
-                # One account's tries also take turns, so none slips past its lockout in a race.
-                turn = self.shares["sign-ins"].turn(counted_as(request, None))
-                request.META[_TURN].enter_context(turn)
+                take(self.shares["sign-ins"].turn(counted_as(request, None)))
             elif request.user.is_authenticated:
-                self.student_seen_at = time.monotonic()
-                request.META[_TURN].enter_context(shares.turn(f"student {request.user.pk}"))
+                self.student_seen_at.set(time.monotonic())
+                if route == "hand-in-pdf":
+                    take(locks.hold(f"PDF for {request.user.pk}", timeout=0))  # One at a time.
+                take(shares.turn(f"student {request.user.pk}"))
             elif route in OPEN_TO_VISITORS:
-                request.META[_TURN].enter_context(self._visitors_turn(request, shares))
-        except OverShareError:
+                take(self._visitors_turn(request, shares))
+        except (OverShareError, LockedError):
             return busy(request, NEWCOMER_SECONDS)
         return None
 
@@ -84,11 +86,11 @@ class FairShareMiddleware:
         """One visitor can pose as many browsers, so it matters what they all use together."""
         now, start = time.monotonic(), time.thread_time()
         is_crowded = (
-            now - self.student_seen_at < MEMORY
+            now - self.student_seen_at.get() < MEMORY
             and self.visitors.share(now) > VISITORS_SHARE
-            and not shares.in_worker
+            and not shares.in_pool
         )
-        browser = _known_browser(request, now)
+        browser = self._known_browser(request, now)
         # Whoever discards cookies stays a newcomer. A flood of posts leaves first pages alone.
         who = browser or f"newcomers {request.META.get('REMOTE_ADDR')} {request.method == 'POST'}"
         strict_share = CROWDED_SHARE if is_crowded and browser else math.inf
@@ -96,11 +98,10 @@ class FairShareMiddleware:
             yield
         self.visitors.add(time.thread_time() - start, time.monotonic())
 
-
-def _known_browser(request: HttpRequest, now: float) -> str:
-    """By the cookie that protects forms, once it has been kept for a few seconds."""
-    if "CSRF_COOKIE" not in request.META:
-        get_token(request)  # Sets the cookie, on a refusal too.
-    browser = f"browser-{request.META['CSRF_COOKIE']}"
-    first_seen = cache.get_or_set(browser, now, timeout=None) or now
-    return browser if now - first_seen >= NEWCOMER_SECONDS else ""
+    def _known_browser(self, request: HttpRequest, now: float) -> str:
+        """By the cookie that protects forms, once it has been kept for a few seconds."""
+        if "CSRF_COOKIE" not in request.META:
+            get_token(request)  # Sets the cookie, on a refusal too.
+        browser = f"browser-{request.META['CSRF_COOKIE']}"
+        first = self.browsers_first_seen.update(browser, lambda seen: Entry(seen.value or now, now))
+        return browser if now - first.value >= NEWCOMER_SECONDS else ""

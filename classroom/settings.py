@@ -93,12 +93,6 @@ DATABASES: dict[str, dict[str, Any]] = {
 }
 if database_url := env.str("DATABASE_URL", default=""):
     DATABASES["default"] = postgres_settings(database_url)
-CACHES = {
-    "default": {
-        "BACKEND": "django.core.cache.backends.locmem.LocMemCache",
-        "OPTIONS": {"MAX_ENTRIES": 10_000},
-    },
-}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 TEMPLATES = [

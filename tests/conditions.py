@@ -30,12 +30,13 @@ def full_disk(server):
     """No file of the server's may be written past its first byte."""
     import resource
 
-    limit = partial(resource.prlimit, server.process.pid, resource.RLIMIT_FSIZE)
-    before = limit((1, limit()[1]))
+    limits = [partial(resource.prlimit, pid, resource.RLIMIT_FSIZE) for pid in server.pids()]
+    before = [limit((1, limit()[1])) for limit in limits]
     try:
         yield
     finally:
-        limit(before)
+        for limit, usual in zip(limits, before, strict=True):
+            limit(usual)
 
 
 @contextmanager

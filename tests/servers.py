@@ -5,7 +5,7 @@ import re
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -35,8 +35,34 @@ class Server(NamedTuple):
     def output(self):
         return self.log.read_text(encoding="utf-8")
 
+    def pids(self):
+        """The supervisor, its workers, and any chart or PDF process. Linux only."""
+        found = [self.process.pid]
+        for pid in found:
+            found += children_of(pid)
+        return found
+
+    def worker_pids(self):
+        return children_of(self.process.pid)
+
     def invitation(self):
         return re.search(r"https?://\S+/invitations/\S+", self.output())[0]
+
+
+def children_of(pid):
+    found = []
+    with suppress(FileNotFoundError, ProcessLookupError):
+        for thread in list(Path(f"/proc/{pid}/task").iterdir()):
+            with suppress(FileNotFoundError, ProcessLookupError):
+                found += map(int, (thread / "children").read_text().split())
+    return [child for child in found if is_running(child)]
+
+
+def is_running(pid):
+    """One that has ended but has not been waited for is not."""
+    with suppress(FileNotFoundError, ProcessLookupError):
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] not in "ZX"
+    return False
 
 
 def environment(data, variables=None):

@@ -5,13 +5,16 @@ guesses cannot lock them out of it. This is OWASP's device cookie.
 """
 
 from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager
 
 from axes.models import AccessAttempt
+from django.contrib.auth import authenticate
 from django.http import HttpRequest, HttpResponse
 from django.utils.crypto import constant_time_compare, salted_hmac
 
 from classroom.accounts.models import User
 from classroom.site.browsers import Browser
+from classroom.site.locks import locks
 from classroom.site.text import storable_line
 
 _SEPARATOR = "\n"  # What is typed cannot hold one.
@@ -21,6 +24,17 @@ def counted_as(request: HttpRequest, credentials: Mapping[str, str] | None) -> s
     username = as_username((credentials or request.POST).get("username") or "")
     is_known = is_known_browser(request, username)
     return f"{username}{_SEPARATOR}{Browser.of(request).id}" if is_known else username
+
+
+def one_try_at_a_time(request: HttpRequest, username: str) -> AbstractContextManager[None]:
+    """Check a password inside this, or tries that race would all pass before any was counted."""
+    return locks.hold(f"password of {counted_as(request, {'username': username})}")
+
+
+def is_password_of(request: HttpRequest, username: str, password: str) -> bool:
+    """Checked as a sign-in is, so that guesses count toward the same lockout."""
+    with one_try_at_a_time(request, username):
+        return authenticate(request, username=username, password=password) is not None
 
 
 def no_address(request: HttpRequest) -> str:

@@ -12,6 +12,7 @@ from classroom.site.health import announcer
 from classroom.site.logs import logger
 from classroom.site.probes import require_room
 from classroom.site.refusal import RefusalError
+from classroom.site.shared_memory import SharedText
 from classroom.site.startup import require_undamaged
 from classroom.site.troubles import FAILURES, in_words
 from classroom.site.turns import one_process_at_a_time
@@ -30,13 +31,14 @@ def _is_due() -> bool:
 
 class DailyBackups:
     def __init__(self) -> None:
-        self._failure = ""
+        self._failure = SharedText()
         self._next_try = 0.0
 
     @property
     def failure(self) -> str:
         """In words for the owner, if today's backup was tried and is still not made."""
-        return self._failure if self._failure and _is_due() else ""
+        failure = self._failure.get()
+        return failure if failure and _is_due() else ""
 
     def keep(self) -> None:
         """Makes today's backup and deletes the expired ones, if either is still to be done."""
@@ -46,12 +48,12 @@ class DailyBackups:
             if _is_due() or kept.expired():
                 with one_process_at_a_time():
                     _renew()
-            self._failure = ""
+            self._failure.set("")
         except (*FAILURES, RefusalError) as error:
             failure = f"The daily backups are failing. {in_words(error)}"
-            if failure != self._failure:
+            if failure != self._failure.get():
                 announcer.error("%s They are kept in %s", failure, kept.folder())
-            self._failure = failure
+            self._failure.set(failure)
             self._next_try = started + _REST * (monotonic() - started)
 
 

@@ -1,7 +1,7 @@
 from typing import Any
 
 from django import forms
-from django.contrib.auth import authenticate, password_validation
+from django.contrib.auth import password_validation
 from django.contrib.auth.forms import (
     AuthenticationForm,
     PasswordChangeForm,
@@ -10,6 +10,7 @@ from django.contrib.auth.forms import (
 )
 from django.http import HttpRequest
 
+from classroom.accounts.lockout import is_password_of
 from classroom.accounts.models import User
 from classroom.forms.fields import LineField
 
@@ -18,9 +19,7 @@ MAX_PASSWORD_LENGTH = 200
 
 
 def is_own_password(request: HttpRequest, password: str) -> bool:
-    """Checked as a sign-in is, so that guesses count toward the same lockout."""
-    username = request.user.get_username()
-    return authenticate(request, username=username, password=password) is not None
+    return is_password_of(request, request.user.get_username(), password)
 
 
 class SignInForm(AuthenticationForm):

@@ -1,30 +1,33 @@
 """Draws and typesets in other processes. In a thread, either would hold up everyone's saves."""
 
 import atexit
-import faulthandler
 import logging
-import multiprocessing
-import os
-import signal
+import pickle
+import secrets
+import subprocess
 import sys
+import tempfile
 import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from contextlib import ExitStack, suppress
 from functools import partial
-from importlib import import_module
+from multiprocessing.connection import Client, Connection
 from pathlib import Path
 from typing import TypeVar, TypeVarTuple
 
 from calculations.render.figures import picture_of
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
+from classroom.site.locks import locks
+from classroom.site.shared_memory import SharedText
 
-logger = logging.getLogger("telford")  # Not imported, since a worker loads no Django.
+logger = logging.getLogger("telford")  # Not imported, since a pool's process loads no Django.
 Arguments = TypeVarTuple("Arguments")
 Made = TypeVar("Made")
 MAX_SECONDS = 45  # nginx waits 60 for an answer.
+_PROGRAM = str(Path(__file__).with_name("process.py"))
+_MAX_STARTS = 3  # For one job, whose turn may come only after another's has ended the process.
 
 
 class BusyError(Exception):
@@ -36,87 +39,113 @@ class TooSlowError(Exception):
 
 
 class WorkerPool:
-    """One process, started when it is first needed, and a limit on the threads that wait on it."""
+    """One process for the whole server, and a limit on the threads of each worker that wait on it.
 
-    def __init__(self, max_waiting: int, max_seconds: float = MAX_SECONDS) -> None:
-        self.max_seconds = max_seconds
+    Whichever worker needs the process starts it. Left idle, it ends, and gives back its memory.
+    """
+
+    def __init__(
+        self, max_waiting: int, max_seconds: float = MAX_SECONDS, idle_seconds: float = 60
+    ) -> None:
+        self.max_seconds, self.idle_seconds = max_seconds, idle_seconds
         self.slots = threading.BoundedSemaphore(max_waiting)
-        self._starting = threading.Lock()
-        self._running = threading.Lock()
-        self._pool: ProcessPoolExecutor | None = None
+        self._key = secrets.token_bytes()
+        self._address, self._starting = SharedText(), secrets.token_hex()
+        self._started: subprocess.Popen[bytes] | None = None
+        self._own_address = ""
+        atexit.register(self.stop)
 
     def run(self, job: Callable[[*Arguments], Made], *args: *Arguments) -> Made:
         if not self.slots.acquire(blocking=False):
             raise BusyError
         try:
-            # Jobs wait here and not in the process, whose end would take them with it.
-            with self._running:
-                return self._run(job, *args)
+            with self._wait_for_turn() as process:
+                return self._run(process, partial(job, *args))
         finally:
             self.slots.release()
 
-    def _run(self, job: Callable[[*Arguments], Made], *args: *Arguments) -> Made:
-        start, pool = time.monotonic(), self.pool()
+    def stop(self) -> None:
+        """Ends the process, if it was this worker that started it."""
+        if self._started:
+            self._started.kill()
+            self._started.wait()
+            _remove(self._own_address)
+
+    def _run(self, process: Connection, job: Callable[[], Made]) -> Made:
+        start = time.monotonic()
         try:
-            return pool.submit(_within, self.max_seconds, partial(job, *args)).result()
-        except BrokenProcessPool as error:
-            atexit.unregister(pool.shutdown)
-            self._pool = None
+            process.send((self.max_seconds, job))
+            made: Made
+            made, failure = process.recv()
+        except (OSError, EOFError) as error:
             if time.monotonic() - start >= self.max_seconds:
-                logger.error("A worker process ran out of time, and will be started again")
+                logger.error("A chart or PDF process ran out of time, and will be started again")
                 raise TooSlowError from error
-            logger.error("A worker process died, and will be started again")
+            logger.error("A chart or PDF process died, and will be started again")
             raise BusyError from error
+        if failure:
+            raise failure
+        return made
 
-    def pool(self) -> ProcessPoolExecutor:
-        with self._starting:
-            if self._pool is None:
-                spawn = multiprocessing.get_context("spawn")
-                self._pool = ProcessPoolExecutor(1, spawn, _start_worker)
-                atexit.register(self._pool.shutdown)
-            return self._pool
+    def _wait_for_turn(self) -> Connection:
+        """A job is sent only when its turn comes, so the end of the process does not lose it."""
+        address = self._address.get() or self._replace("")
+        for _ in range(_MAX_STARTS):
+            with suppress(OSError, EOFError), ExitStack() as failing:
+                process = failing.enter_context(Client(address, authkey=self._key))
+                process.recv()
+                failing.pop_all()
+                return process
+            address = self._replace(address)
+        logger.error("A chart or PDF process could not be started")
+        raise BusyError
+
+    def _replace(self, silent: str) -> str:
+        with locks.hold(self._starting):
+            if self._address.get() == silent:
+                self._address.set(self._start())
+            return self._address.get()
+
+    def _start(self) -> str:
+        self.stop()
+        self._own_address = address = _new_address()
+        with suppress(OSError):
+            command, pipe = [sys.executable, "-P", _PROGRAM], subprocess.PIPE
+            self._started = process = subprocess.Popen(command, stdin=pipe, stdout=pipe, bufsize=0)
+            threading.Thread(target=_clear_up_after, args=[process, address], daemon=True).start()
+            assert process.stdin
+            assert process.stdout
+            with process.stdout:
+                process.stdin.write(pickle.dumps((address, self._key, self.idle_seconds, sys.path)))
+                process.stdout.readline()
+        return address
 
 
-# Together they hold fewer threads than the server has, so that some are always free for saves.
+def _new_address() -> str:
+    name = f"telford-{secrets.token_hex(8)}"
+    return rf"\\.\pipe\{name}" if sys.platform == "win32" else f"{tempfile.gettempdir()}/{name}"
+
+
+def _clear_up_after(process: "subprocess.Popen[bytes]", address: str) -> None:
+    process.wait()
+    if process.stdin:
+        process.stdin.close()
+    _remove(address)
+
+
+def _remove(address: str) -> None:
+    if sys.platform != "win32":
+        Path(address).unlink(missing_ok=True)
+
+
+# Together they hold fewer threads than a worker has, so that some are always free for saves.
 # They are apart so that a class's PDFs do not keep a chart waiting.
-CHART_POOL = WorkerPool(max_waiting=4)
+CHART_POOL = WorkerPool(max_waiting=4, idle_seconds=600)
 PDF_POOL = WorkerPool(max_waiting=2)
 
 
 def draw(figure: Figure, units: UnitSystem) -> str:
     return CHART_POOL.run(_to_svg, figure, units)
-
-
-def warm_up() -> None:
-    """Start the process now, so that the first reader does not wait for matplotlib to load."""
-    CHART_POOL.pool().submit(_load_matplotlib)
-
-
-def _within(seconds: float, job: Callable[[], Made]) -> Made:
-    """faulthandler's timer ends the process on any system, even from inside compiled code."""
-    with Path(os.devnull).open("w") as nowhere:
-        faulthandler.dump_traceback_later(seconds, exit=True, file=nowhere)
-        try:
-            return job()
-        finally:
-            faulthandler.cancel_dump_traceback_later()
-
-
-def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server to answer.
-    if sys.platform != "win32":
-        os.nice(10)
-    threading.Thread(target=_exit_with_server, daemon=True).start()
-
-
-def _exit_with_server() -> None:
-    if server := multiprocessing.parent_process():
-        server.join()
-        os._exit(0)
-
-
-def _load_matplotlib() -> None:
-    import_module("matplotlib.figure")
 
 
 def _to_svg(figure: Figure, units: UnitSystem) -> str:

@@ -7,16 +7,22 @@ server notes which files it opened, and checks that their names still lead to th
 import atexit
 import os
 import sqlite3
+import sys
 import threading
 from contextlib import closing, suppress
 from pathlib import Path
 
 from django.db import connection
 
-from classroom.site.troubles import Trouble, TroubleError, trouble_of
+from classroom.site.shared_memory import SharedText
+from classroom.site.troubles import FAILURES, Trouble, TroubleError, trouble_of
+
+if sys.platform != "win32":
+    import fcntl
 
 _HEADER = b"SQLite format 3\0"
 _CHUNK = 1 << 20
+_READERS_BYTES = 510, (1 << 30) + 2  # Their length and start, in SQLite's lock-byte page.
 
 
 def database_file() -> Path:
@@ -56,19 +62,35 @@ def _address(file: Path) -> str:
     return f"{file.as_uri()}?mode=rw"  # Unlike a plain name, this never creates the file.
 
 
+def _keeper_of(file: Path) -> sqlite3.Connection:
+    """While one connection is open, SQLite keeps the same journal files."""
+    keeper = sqlite3.connect(_address(file), uri=True, check_same_thread=False)
+    keeper.execute("PRAGMA journal_mode=WAL")
+    keeper.execute("PRAGMA schema_version").fetchall()
+    atexit.register(keeper.close)
+    return keeper
+
+
 class HeldFiles:
-    def __init__(self, file: Path) -> None:
-        self.file, self.address = file, _address(file)
-        # While one connection is open, SQLite keeps the same journal files.
-        self._keeper = sqlite3.connect(self.address, uri=True, check_same_thread=False)
-        self._keeper.execute("PRAGMA journal_mode=WAL")
-        self._keeper.execute("PRAGMA schema_version").fetchall()
-        atexit.register(self._keeper.close)
+    """Workers inherit the server's, so one that starts later knows the same files."""
+
+    def __init__(self, file: Path, keeper: sqlite3.Connection | None = None) -> None:
+        self.file, self.address, self._keeper = file, _address(file), keeper
         self._paths = with_journals(file)
         # Never closed: that would drop every lock that this process has on the file.
         flags = os.O_RDONLY | getattr(os, "O_BINARY", 0)
-        self._handles = [os.open(path, flags) for path in self._paths]
+        self._handles = [os.open(file, flags)]
+        if keeper is None and sys.platform != "win32":
+            # No connection may cross a fork. This is the lock by which one keeps the journals.
+            fcntl.lockf(self._handles[0], fcntl.LOCK_SH, *_READERS_BYTES)
+        # SQLite takes up an empty journal as it would a new one.
+        mode = file.stat().st_mode & 0o777
+        self._handles += [os.open(path, flags | os.O_CREAT, mode) for path in self._paths[1:]]
         self._seeking = threading.Lock()
+
+    def keep_open(self) -> None:
+        if self._keeper is None:
+            self._keeper = _keeper_of(self.file)
 
     def require_in_place(self) -> None:
         for path, handle in zip(self._paths, self._handles, strict=True):
@@ -84,18 +106,18 @@ class HeldFiles:
         if not all(os.access(path, os.W_OK) for path in (self.file.parent, *self._paths)):
             raise TroubleError(Trouble.READ_ONLY)
 
-    def successor(self) -> "HeldFiles | None":
-        """What now has the database's name, if serving it can lose nothing by surprise."""
+    def has_successor(self) -> bool:
+        """Whether another file has its name, and serving that can lose nothing by surprise."""
         if _leads_to(self.file, self._handles[0]):
-            if not _leads_to(self._paths[1], self._handles[1]):
+            if self._keeper and not _leads_to(self._paths[1], self._handles[1]):
                 # The latest saves are in a journal that only this server can still read.
                 self._keeper.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchall()
-            return None
+            return False
         if not _is_approved(self.file):
             if not self._is_copied():
-                return None
+                return False
             approve(self.file)  # For the other processes, since it will not stay the same.
-        return HeldFiles(self.file)
+        return True
 
     def _is_copied(self) -> bool:
         """As when the folder was moved to another drive, and back."""
@@ -128,8 +150,38 @@ def _leads_to(path: Path, handle: int) -> bool:
         return False
 
 
+def _numbers_of(file: Path) -> list[str]:
+    return [str(each.stat().st_ino) for each in with_journals(file) if each.exists()]
+
+
 class Served:
-    files: HeldFiles | None = None  # None on PostgreSQL, and in a command that serves nothing.
+    def __init__(self) -> None:
+        self.files: HeldFiles | None = None  # None on PostgreSQL, and in any other command.
+        self._latest = SharedText()  # The numbers of the last successor that any worker took up.
+
+    def begin(self) -> None:
+        """Call it before any fork, with every connection closed."""
+        if connection.vendor == "sqlite":
+            self.files = HeldFiles(database_file())
+
+    def take_up_successor(self) -> bool:
+        """Says whether this worker is the first to. Workers must take turns at it."""
+        if not (self.files and self.files.has_successor()):
+            return False
+        file = self.files.file
+        latest, found = self._latest.get().split(), _numbers_of(file)
+        if latest[:1] == found[:1] and latest != found:
+            raise TroubleError(Trouble.REPLACED)  # The others are writing to another journal.
+        self.files = HeldFiles(file, _keeper_of(file))
+        self._latest.set(" ".join(_numbers_of(file)))
+        return latest != found
+
+    def close(self) -> None:
+        """Once the workers have gone. The last connection to close folds the journal in."""
+        if self.files:
+            with suppress(*FAILURES):
+                self.files.require_in_place()
+                _keeper_of(self.files.file).close()
 
 
 served = Served()

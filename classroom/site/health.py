@@ -1,7 +1,7 @@
-"""What this process knows of the site's health. Each process finds out for itself."""
+"""What the server knows of the site's health. What one worker finds, they all know."""
 
 import logging
-import threading
+import math
 from contextlib import suppress
 from time import monotonic
 
@@ -9,61 +9,75 @@ from django.db import Error, connection, connections
 
 from classroom.site import probes
 from classroom.site.damage import DamageScan
-from classroom.site.database_files import HeldFiles, database_file, served
+from classroom.site.database_files import database_file, served
+from classroom.site.locks import LockedError, locks
+from classroom.site.shared_memory import SharedNumber
 from classroom.site.static_files import require_static_files
 from classroom.site.troubles import FAILURES, Trouble, TroubleError, console_line, trouble_of
 
 INTERVAL = 2  # Seconds between the checks that requests make in passing.
 _QUICK = 0.5  # Seconds. A check that takes longer is waiting for something that is broken.
+_STATES = (None, *Trouble)
 
 announcer = logging.getLogger("telford.health")
 
 
 class Health:
     def __init__(self) -> None:
-        self.trouble: Trouble | None = None
         self.is_serving = False
+        self._state, self._checked_at = SharedNumber(), SharedNumber()
         self._damage = DamageScan()
-        self._checking = threading.Lock()
-        self._replacing = threading.Lock()
-        self._checked_at = 0.0
+
+    @property
+    def trouble(self) -> Trouble | None:
+        return _STATES[int(self._state.get())]
+
+    @trouble.setter
+    def trouble(self, trouble: Trouble | None) -> None:
+        self._state.set(_STATES.index(trouble))
 
     def start_serving(self) -> None:
-        if connection.vendor == "sqlite":
-            served.files = HeldFiles(database_file())
         probes.require_known_release()
         self.is_serving = True
 
+    def join(self) -> None:
+        """For a new worker. It may begin in the middle of a trouble, and must start even so."""
+        try:
+            self._require_files()
+        except FAILURES as error:
+            self.report(error)
+
     def before_request(self) -> None:
         """Raises if the request must not begin. As a rule it costs a few system calls."""
-        is_due = self.is_serving and monotonic() > self._checked_at + INTERVAL
-        if self._is_stopped() or (is_due and not self._checking.locked()):
+        if self._is_stopped():
             self.check(fully=False)
-        if self.trouble and self.trouble.stops_requests:
-            raise TroubleError(self.trouble)
+        elif self.is_serving and monotonic() > self._checked_at.get() + INTERVAL:
+            self.check(fully=False, may_wait=False)
+        if (trouble := self.trouble) and trouble.stops_requests:
+            raise TroubleError(trouble)
         if served.files:
+            try:
+                served.files.require_in_place()
+            except TroubleError:
+                self._require_files()  # Another worker may have moved on to a successor.
             connection.close_if_unusable_or_obsolete()
-            served.files.require_in_place()
 
     def after_write(self) -> None:
         """Raises if what was just written went to a file that the next start will not open."""
         if files := getattr(connections["default"], "files", None):
             files.require_in_place()
 
-    def check(self, *, fully: bool = True) -> Trouble | None:
+    def check(self, *, fully: bool = True, may_wait: bool = True) -> Trouble | None:
         """Looks afresh. Threads take turns, so that a silent database holds up only one."""
         asked_at = monotonic()
-        patience = max(0, self._checked_at + _QUICK - asked_at) if self.trouble else -1
-        if not self._checking.acquire(timeout=patience):
-            return self.trouble
-        try:
-            if not (self.trouble and monotonic() > asked_at + _QUICK):
-                self._checked_at = monotonic()
-                self._examine(fully=fully or self._is_stopped())
-        except FAILURES as error:
-            self.report(error)
-        finally:
-            self._checking.release()
+        patience = self._checked_at.get() + _QUICK - asked_at if self.trouble else math.inf
+        with suppress(LockedError), locks.hold("health check", patience if may_wait else 0):
+            try:
+                if not (self.trouble and monotonic() > asked_at + _QUICK):
+                    self._checked_at.set(monotonic())
+                    self._examine(fully=fully or self._is_stopped())
+            except FAILURES as error:
+                self.report(error)
         return self.trouble
 
     def watch(self) -> None:
@@ -89,16 +103,18 @@ class Health:
             if not connection.in_atomic_block:
                 with suppress(Error):
                     connection.close()  # It may be read-only for good, or have bad pages cached.
-        before, self.trouble = self.trouble, trouble
-        if trouble is not before:
-            announcer.error("%s", console_line(error))
+        with locks.hold("trouble"):
+            if trouble is not self.trouble:
+                self.trouble = trouble
+                announcer.error("%s", console_line(error))
         return trouble
 
     def _is_stopped(self) -> bool:
-        return self.trouble is not None and self.trouble.stops_requests
+        return (trouble := self.trouble) is not None and trouble.stops_requests
 
     def _examine(self, *, fully: bool) -> None:
-        if self.trouble is Trouble.SILENT and not connection.in_atomic_block:
+        known = self.trouble
+        if known is Trouble.SILENT and not connection.in_atomic_block:
             connection.close()  # Trying the old connection first would only add to the wait.
         if served.files:
             self._require_files()
@@ -111,9 +127,10 @@ class Health:
                 return
             probes.require_write()
         self._examine_folder()
-        if self.trouble:
-            self.trouble = None
-            announcer.info("That has passed, and the site is working again.")
+        with locks.hold("trouble"):
+            if known and known is self.trouble:  # This look says nothing of one that began since.
+                self.trouble = None
+                announcer.info("That has passed, and the site is working again.")
 
     def _examine_folder(self) -> None:
         if served.files:
@@ -123,13 +140,13 @@ class Health:
             require_static_files()
 
     def _require_files(self) -> None:
-        with self._replacing:
+        with locks.hold("database files"):
+            if served.take_up_successor():
+                self._damage.start_afresh()
             if files := served.files:
-                if successor := files.successor():
-                    served.files = files = successor
-                    self._damage = DamageScan()
                 files.require_in_place()
                 files.require_writable()
+                files.keep_open()
 
 
 health = Health()

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from django.db import OperationalError
 
+from classroom.site.locks import locks
 from classroom.site.troubles import Trouble, first_line, trouble_of
 
 if TYPE_CHECKING:  # Logging is set up before any model can be imported.
@@ -65,7 +66,8 @@ class UnexplainedFailures(logging.Filter):
 class LogFile(RotatingFileHandler):
     def emit(self, record: logging.LogRecord) -> None:
         """Opened for each line, since the folder may move, or another process turn it over."""
-        super().emit(record)
+        with locks.hold("log"):  # Two workers that both turned it over would lose a file.
+            super().emit(record)
         if stream := self.stream:
             self.stream = None  # type: ignore[assignment,unused-ignore]
             with suppress(OSError):

@@ -4,18 +4,21 @@ import time
 from datetime import timedelta
 from typing import NamedTuple
 
-from django.core.cache import cache
 from django.db.models import F
 from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from classroom.site.browsers import Browser
+from classroom.site.locks import locks
 from classroom.site.models import RateCount
+from classroom.site.shared_memory import Entry, SharedTable
+
+recent_counts = SharedTable()
 
 
 class Limit(NamedTuple):
-    """Each process counts for itself, which is enough to guard its own time."""
+    """Counted in the memory that a server's workers share, so that it costs no write to disk."""
 
     name: str
     seconds: int
@@ -30,11 +33,19 @@ class Limit(NamedTuple):
         for key in self._allowances(request):
             self._add_one(key)
 
+    def admits(self, request: HttpRequest) -> bool:
+        """Counts the request if it is within the limit, in one step."""
+        with locks.hold(f"{self.name} {Browser.of(request).id}"):
+            if self.is_reached(request):
+                return False
+            self.hit(request)
+            return True
+
     def _counts(self, keys: list[str]) -> dict[str, int]:
-        return cache.get_many(keys)
+        return {key: int(recent_counts.get(key).value) for key in keys}
 
     def _add_one(self, key: str) -> None:
-        cache.set(key, cache.get(key, 0) + 1, self.seconds)
+        recent_counts.update(key, lambda count: Entry(count.value + 1, time.monotonic()))
 
     def _allowances(self, request: HttpRequest) -> dict[str, int]:
         window = int(time.time()) // self.seconds
@@ -46,8 +57,8 @@ class Limit(NamedTuple):
         return {salted_hmac(self.name, f"{window} {key}").hexdigest(): n for key, n in who.items()}
 
 
-class SharedLimit(Limit):
-    """Counted in the database, for all processes. Django's cache would lose a count in a race."""
+class StoredLimit(Limit):
+    """Counted in the database, so that it holds across servers and outlasts a restart."""
 
     def _counts(self, keys: list[str]) -> dict[str, int]:
         return dict(RateCount.objects.filter(key__in=keys).values_list("key", "count"))
@@ -61,9 +72,9 @@ class SharedLimit(Limit):
 
 
 # Only wrong guesses count.
-WRONG_PASSWORDS = SharedLimit("sign-in", 300, per_browser=30, per_address=1000)
-WRONG_CODES = SharedLimit("join", 300, per_browser=10, per_address=500)
+WRONG_PASSWORDS = StoredLimit("sign-in", 300, per_browser=30, per_address=1000)
+WRONG_CODES = StoredLimit("join", 300, per_browser=10, per_address=500)
 # New accounts in one course. A class shares an address, but seldom a browser.
-JOINS = SharedLimit("new-account", 3600, per_browser=8, per_address=500)
+JOINS = StoredLimit("new-account", 3600, per_browser=8, per_address=500)
 # The address is left to fair_share.py, since a script could use up a class's count.
 CALCULATIONS = Limit("calculator", 60, per_browser=300, per_address=None)

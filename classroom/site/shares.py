@@ -1,6 +1,7 @@
 """Gives each person a share of the server's time, so that no one can hold up a class.
 
-Each process counts for itself, in memory: a share of every process is the same share of them all.
+Each worker counts its own time: a share of every worker is the same share of them all. They share
+one chart process and one PDF process, so they count the time of those together.
 """
 
 import math
@@ -9,6 +10,9 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
+from zlib import crc32
+
+from classroom.site.shared_memory import Entry, SharedNumber, SharedTable
 
 MEMORY = 40  # Seconds. A share of 1/5 allows a burst of 8 seconds' work.
 HEAVY = 0.3  # Seconds. Several times an ordinary page.
@@ -35,11 +39,29 @@ class Tally:
         self._share, self._at = min(self.share(now), ceiling) + seconds / self.memory, now
 
 
+class SharedTally(Tally):
+    """One that every worker adds to."""
+
+    def __init__(self, table: SharedTable, who: str) -> None:
+        self._table, self._who = table, who
+
+    def share(self, now: float) -> float:
+        return Tally(MEMORY, *self._table.get(self._who)).share(now)
+
+    def add(self, seconds: float, now: float, ceiling: float = math.inf) -> None:
+        def added(entry: Entry) -> Entry:
+            tally = Tally(MEMORY, *entry)
+            tally.add(seconds, now, ceiling)
+            return Entry(tally.share(now), now)
+
+        self._table.update(self._who, added)
+
+
 @dataclass
 class Usage:
     """One person's."""
 
-    tally: Tally = field(default_factory=Tally)
+    tally: Tally
     in_progress: int = 0
     heavy_in_a_row: int = 0
     is_refused: bool = False
@@ -57,20 +79,19 @@ class Shares:
         self,
         share: float,
         *,
-        in_worker: bool = False,
-        max_in_progress: float = math.inf,
+        in_pool: bool = False,
         clock: Callable[[], float] = time.monotonic,
         stopwatch: Callable[[], float] = time.thread_time,
     ) -> None:
-        """Work `in_worker` is done in another process, whose pool has its own queue."""
-        self.share, self.in_worker, self._clock = share, in_worker, clock
-        self.max_in_progress = max_in_progress
+        """Work `in_pool` is done in another process, which has its own queue."""
+        self.share, self.in_pool, self._clock = share, in_pool, clock
         # A thread's own time leaves out waits for the database or for others, which are no one's.
-        self._stopwatch = clock if in_worker else stopwatch
+        self._stopwatch = clock if in_pool else stopwatch
         self._lock = threading.Lock()
         self._usages: dict[str, Usage] = {}
         self._swept_at = clock()
-        self._last, self._changed_hands_at = "", -math.inf
+        self._pool_tallies = SharedTable() if in_pool else None
+        self._last, self._changed_hands_at = SharedNumber(), SharedNumber(-math.inf)
 
     @contextmanager
     def turn(
@@ -81,7 +102,7 @@ class Shares:
         with ExitStack() as leaving:
             leaving.callback(self._leave, usage)
             self._require_room(usage, strict_share)
-            if not self.in_worker:
+            if not self.in_pool:
                 # One at a time, so that what the first ones cost is known before the rest run.
                 if not usage.turn.acquire(timeout=MAX_WAIT):
                     raise OverShareError
@@ -97,10 +118,11 @@ class Shares:
             now = self._clock()
             if now - self._swept_at > MEMORY:
                 self._forget_the_idle(now)
-            if self._last not in ("", who):
-                self._changed_hands_at = now
-            self._last = who
-            usage = self._usages.setdefault(who, Usage())
+            if self._last.get() not in (0, mark := crc32(who.encode()) + 1):
+                self._changed_hands_at.set(now)
+            self._last.set(mark)
+            tally = SharedTally(self._pool_tallies, who) if self._pool_tallies else Tally()
+            usage = self._usages.setdefault(who, Usage(tally))
             usage.in_progress += 1
             return usage
 
@@ -108,12 +130,12 @@ class Shares:
         with self._lock:
             now = self._clock()
             used, is_heavy = usage.tally.share(now), usage.heavy_in_a_row > 1
-            # A worker that nobody else wants may as well work.
-            is_wanted = not self.in_worker or now - self._changed_hands_at < MEMORY
+            # A pool that nobody else wants may as well work.
+            is_wanted = not self.in_pool or now - self._changed_hands_at.get() < MEMORY
             is_greedy = usage.is_refused or is_heavy or usage.in_progress > 1
             usage.is_refused = used > self.share and is_wanted and is_greedy
-            most = MAX_HEAVY_IN_PROGRESS if is_heavy else self.max_in_progress
-            if usage.is_refused or usage.in_progress > most or used > strict_share:
+            is_piling_up = is_heavy and usage.in_progress > MAX_HEAVY_IN_PROGRESS
+            if usage.is_refused or is_piling_up or used > strict_share:
                 raise OverShareError
 
     def _charge(self, usage: Usage, start: float, waited: float) -> None:
@@ -121,7 +143,7 @@ class Shares:
         with self._lock:
             # Light requests that were let past the share do not build up a long wait.
             usage.tally.add(spent + waited, self._clock(), ceiling=self.share)
-            is_heavy = spent > HEAVY and not self.in_worker
+            is_heavy = spent > HEAVY and not self.in_pool
             usage.heavy_in_a_row = usage.heavy_in_a_row + 1 if is_heavy else 0
 
     def _leave(self, usage: Usage) -> None:

@@ -11,7 +11,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from classroom.accounts.invitations import open_invitations
-from classroom.accounts.lockout import as_username, is_known_browser, remember_browser
+from classroom.accounts.lockout import (
+    as_username,
+    is_known_browser,
+    one_try_at_a_time,
+    remember_browser,
+)
 from classroom.accounts.models import Invitation, User
 from classroom.accounts.passwords import choose_password
 from classroom.forms.accounts import FirstPasswordForm, NewAccountForm, NewPasswordForm, SignInForm
@@ -34,7 +39,8 @@ class SignInView(LoginView):
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if WRONG_PASSWORDS.is_reached(request) and not _is_exempt(request):
             return too_often(request, WRONG_PASSWORDS)
-        return super().post(request, *args, **kwargs)
+        with one_try_at_a_time(request, request.POST.get("username", "")):
+            return super().post(request, *args, **kwargs)
 
     def form_valid(self, form: Any) -> HttpResponse:
         if self.request.user.is_authenticated:

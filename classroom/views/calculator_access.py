@@ -20,10 +20,7 @@ def is_calculator_open(request: HttpRequest) -> bool:
 def calculator_refusal(request: HttpRequest) -> HttpResponse | None:
     if not is_calculator_open(request):
         return render(request, "site/closed.html", status=403)
-    if CALCULATIONS.is_reached(request):
-        return too_often(request, CALCULATIONS)
-    CALCULATIONS.hit(request)
-    return None
+    return None if CALCULATIONS.admits(request) else too_often(request, CALCULATIONS)
 
 
 def calculator_page(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:

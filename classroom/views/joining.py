@@ -10,7 +10,7 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from classroom.accounts.lockout import as_username
+from classroom.accounts.lockout import as_username, is_password_of
 from classroom.accounts.models import User
 from classroom.courses.models import Course
 from classroom.forms.accounts import NewAccountForm
@@ -74,8 +74,7 @@ def _just_made(request: HttpRequest, account: NewAccountForm) -> User | None:
     recent = User.objects.filter(username=username, joined_at__gt=timezone.now() - _A_MOMENT)
     made = recent.filter(is_teacher=False).first()
     password = request.POST.get("password", "")
-    is_theirs = made and auth.authenticate(request, username=username, password=password)
-    return made if is_theirs else None
+    return made if made and is_password_of(request, username, password) else None
 
 
 def _enrol(request: HttpRequest, form: JoinForm, student: User) -> None:

@@ -3,7 +3,6 @@
 from itertools import count
 
 import pytest
-from django.core.cache import cache
 from django.test import Client
 
 from classroom import fair_share
@@ -19,7 +18,6 @@ def browser(db, monkeypatch):
     def slow_shares(share, **options):
         return Shares(share, **options | {"stopwatch": count(step=5).__next__})
 
-    cache.clear()
     monkeypatch.setattr(fair_share, "Shares", slow_shares)
     server = Client(enforce_csrf_checks=True).handler
 

@@ -1,7 +1,6 @@
 """Every client here has the same address, as a class behind one router does."""
 
 import pytest
-from django.core.cache import cache
 
 from classroom.accounts.passwords import issue_cards
 from classroom.site import ratelimit
@@ -13,7 +12,7 @@ from tests.classroom.pages import client_of, sign_in, visit
 @pytest.fixture(autouse=True)
 def small_limits(monkeypatch):
     """With a window so long that no test can straddle its end."""
-    cache.clear()
+    ratelimit.recent_counts.clear()
     for module, name in (
         (accounts, "WRONG_PASSWORDS"),
         (joining, "WRONG_CODES"),
@@ -22,7 +21,7 @@ def small_limits(monkeypatch):
         limit = getattr(ratelimit, name)._replace(seconds=10**9, per_browser=3, per_address=8)
         monkeypatch.setattr(module, name, limit)
     yield
-    cache.clear()
+    ratelimit.recent_counts.clear()
 
 
 @pytest.mark.slow

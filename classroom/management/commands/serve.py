@@ -1,27 +1,30 @@
-import socket
+from functools import partial
 from typing import Any
 
 import ifaddr
 from django.conf import settings
-from django.core.handlers.wsgi import WSGIHandler
 from django.core.management import BaseCommand, CommandError, CommandParser, call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import connection
-from waitress.server import create_server
+from django.template.defaultfilters import pluralize
+from django.urls import reverse
 
 from classroom.demo import load_demo
 from classroom.management.base import how_to_sign_in, open_site
-from classroom.management.housekeeping import start_housekeeping
+from classroom.management.housekeeping import prepare_to_serve
+from classroom.management.server import single
 from classroom.pdf.models import PrintRun
-from classroom.pictures.workers import warm_up
 from classroom.site.addresses import EVERY_INTERFACE, network_hosts, site_address
-from classroom.site.listening import MAX_CONNECTIONS, connection_limit, listening
+from classroom.site.database_files import served
+from classroom.site.listening import listening
+from classroom.site.locks import locks
 from classroom.site.logs import logger
+from classroom.site.machine import CAN_FORK, default_workers
 from classroom.site.startup import failing_in_one_line
 from classroom.site.static_files import prepare_static_files
 from classroom.site.turns import one_process_at_a_time
 
-THREADS = 8
+MAX_WORKERS = 64
 MIN_KEY_LENGTH = 50  # What Django's own deployment check asks for.
 
 
@@ -32,49 +35,54 @@ class Command(BaseCommand):
         parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 lets the room in")
         parser.add_argument("--port", type=int, default=8000)
         parser.add_argument(
+            "--workers", metavar="N", help="serving processes; by default, what suits the machine"
+        )
+        parser.add_argument(
             "--no-calculator", action="store_true", help="close the calculator and lab to students"
         )
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
         if options["no_calculator"]:
             settings.OPEN_CALCULATOR = False
+        workers = _number_of_workers(options["workers"])
         _require_shared_key()
         # Listening comes first: a second start must not migrate under the one that is running.
         with listening(host, port) as listeners:
             port = listeners[0].getsockname()[1]
             open_site(may_create=True)
-            with failing_in_one_line(), one_process_at_a_time():
-                if settings.DEMO:
-                    load_demo()
-                call_command("clearsessions")
-                PrintRun.objects.expired().delete()
-                prepare_static_files()
-                server = _waitress(get_wsgi_application(), listeners)
-                start_housekeeping()
-                # In turn too, so that the last first-teacher link printed is the one that works.
-                self.stdout.write(_announcement(host, port))
+            with failing_in_one_line():
+                with one_process_at_a_time():
+                    if settings.DEMO:
+                        load_demo()
+                    call_command("clearsessions")
+                    PrintRun.objects.expired().delete()
+                    prepare_static_files()
+                    application = get_wsgi_application()
+                    reverse("home")  # Imports every view, for the workers to share.
+                    prepare_to_serve()
+                    # In turn too, since each first-teacher link ends the one before.
+                    announce = partial(self.stdout.write, _announcement(host, port, workers))
+                connection.close()  # Each thread that serves opens its own.
+                served.begin()
+                if CAN_FORK:
+                    locks.share_with_forks()
             logger.info("Started on %s, with %s", site_address(host, port), connection.display_name)
-            connection.close()  # Each thread that serves opens its own.
-            warm_up()
-            server.run()
+            if CAN_FORK:
+                from classroom.management.server import supervised
+
+                supervised.serve(application, listeners, workers, announce)
+            else:
+                single.serve(application, listeners, announce)
 
 
-def _waitress(application: WSGIHandler, listeners: list[socket.socket]) -> Any:
-    connections = connection_limit()
-    # At its limit waitress stops accepting, so where that is low, idle connections go sooner.
-    idle_seconds = 30 if connections == MAX_CONNECTIONS else 3
-    return create_server(
-        application,
-        sockets=listeners,
-        threads=THREADS,
-        connection_limit=connections,
-        channel_timeout=idle_seconds,
-        cleanup_interval=idle_seconds // 3,
-        max_request_body_size=10_100_000,  # The largest class list, and its form.
-        asyncore_use_poll=True,
-        ident="Telford",
-        **_proxy_trust(),
-    )
+def _number_of_workers(asked: str | None) -> int:
+    if asked is None:
+        return default_workers()
+    if asked not in map(str, range(1, MAX_WORKERS + 1)):
+        raise CommandError(f"--workers must be a whole number from 1 to {MAX_WORKERS}.")
+    if (workers := int(asked)) > 1 and not CAN_FORK:
+        raise CommandError("On Windows, Telford serves with one process. Leave out --workers.")
+    return workers
 
 
 def _require_shared_key() -> None:
@@ -86,17 +94,7 @@ def _require_shared_key() -> None:
         )
 
 
-def _proxy_trust() -> dict[str, Any]:
-    """With no proxy in front, these headers would be the visitor's own word, and are dropped."""
-    if not settings.SITE_URL:
-        return {}
-    return {
-        "trusted_proxy": settings.TRUSTED_PROXY,
-        "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
-    }
-
-
-def _announcement(host: str, port: int) -> str:
+def _announcement(host: str, port: int, workers: int) -> str:
     hosts = [host]
     if host in EVERY_INTERFACE:
         # The teacher uses the room's address too, so that pages and cards can show it.
@@ -105,7 +103,8 @@ def _announcement(host: str, port: int) -> str:
     store = str(settings.DATA_DIR)
     if connection.vendor == "postgresql":
         store = f"the PostgreSQL database {connection.settings_dict['NAME']}"
-    lines = [f"Telford is running at {here}/", f"Its data is in {store}"]
+    processes = f"{workers} worker{pluralize(workers)}"
+    lines = [f"Telford is running at {here}/ with {processes}", f"Its data is in {store}"]
     if settings.SITE_URL:
         lines.append(f"People type {settings.SITE_URL}/ (the proxy is {settings.TRUSTED_PROXY})")
     elif host.startswith("127.") or host in ("localhost", "::1"):

@@ -58,7 +58,7 @@ def impatient(monkeypatch):
     for module in (views, runs):
         monkeypatch.setattr(module, "PDF_POOL", pool)
     yield
-    pool.pool().shutdown()
+    pool.stop()
 
 
 def test_a_pdf_that_takes_too_long_says_so_and_does_not_stop_the_classs(

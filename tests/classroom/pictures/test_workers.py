@@ -11,7 +11,7 @@ def test_work_is_done_in_another_process_which_is_replaced_if_it_dies():
     with pytest.raises(BusyError):
         studio.run(os._exit, 1)
     assert studio.run(os.getpid) != os.getpid()
-    studio.pool().shutdown()
+    studio.stop()
 
 
 @pytest.mark.slow
@@ -20,4 +20,4 @@ def test_a_job_that_never_ends_is_stopped_even_in_compiled_code():
     with pytest.raises(TooSlowError):
         pool.run(sum, range(10**15))
     assert pool.run(sum, range(4)) == 6
-    pool.pool().shutdown()
+    pool.stop()

@@ -65,21 +65,14 @@ def test_a_strict_share_refuses_even_light_requests(pages, clock):
     assert served.count(True) in (5, 6)
 
 
-def test_a_worker_is_limited_only_once_someone_else_wants_it(clock):
-    pictures = Shares(1 / 2, in_worker=True, clock=clock)
+def test_a_pool_is_limited_only_once_someone_else_wants_it(clock):
+    pictures = Shares(1 / 2, in_pool=True, clock=clock)
     is_served(pictures, clock, "pest", 30)
     with ExitStack() as drawing:
         for _ in range(3):
             drawing.enter_context(pictures.turn("pest"))
         assert is_served(pictures, clock, "classmate")
         assert not is_served(pictures, clock, "pest")
-
-
-def test_one_person_can_be_kept_to_one_place_in_a_workers_queue(clock):
-    pdfs = Shares(1 / 2, in_worker=True, max_in_progress=1, clock=clock)
-    with pdfs.turn("pest"):
-        assert not is_served(pdfs, clock, "pest")
-        assert is_served(pdfs, clock, "classmate")
 
 
 @pytest.mark.slow

@@ -1,0 +1,1 @@
+"""waitress speaks HTTP in each worker, and gunicorn keeps the workers running."""
