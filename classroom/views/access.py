@@ -2,12 +2,14 @@
 
 from uuid import UUID
 
+from django.db.models import QuerySet
 from django.http import Http404
 from django.shortcuts import get_object_or_404
 
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.courses.names import labelled
+from classroom.site.queries import prepared
 from classroom.views.base import SignedInRequest
 from classroom.worksheets.models import Version, Worksheet
 
@@ -45,11 +47,17 @@ def taught_hand_in(request: SignedInRequest, pk: UUID) -> Version:
     return get_object_or_404(_HAND_INS.taught_by(request.user), pk=pk)
 
 
+@prepared
+def _authored(user: User, pk: UUID) -> QuerySet[Worksheet]:
+    return _WORKSHEETS.authored_by(user).filter(pk=pk)
+
+
 def own_worksheet(request: SignedInRequest, pk: UUID) -> Worksheet:
-    worksheet = get_object_or_404(_WORKSHEETS.authored_by(request.user), pk=pk)
-    if not (worksheet.assignment.takes_work or worksheet.enrolment.is_preview):
-        raise Http404
-    return worksheet
+    for worksheet in _authored(request.user, pk):
+        worksheet.enrolment.student = request.user  # Which spares a query.
+        if worksheet.assignment.takes_work or worksheet.enrolment.is_preview:
+            return worksheet
+    raise Http404
 
 
 def own_hand_in(request: SignedInRequest, pk: UUID) -> Version:

@@ -51,7 +51,7 @@ def _task(student: User, standing: Standing) -> Task:
     assignment = standing.assignment
     if not (assignment.takes_work and standing.enrolment.takes_part_in_clues):
         return Task(standing, [], can_assess=False)
-    held = [clue for clue in Clue.objects.begun_by(student, assignment) if clue.is_held]
+    held = [clue for clue in standing.begun if clue.is_held]
     can_assess = standing.asked is not None and open_to(student, assignment).exists()
     return Task(standing, held, can_assess)
 

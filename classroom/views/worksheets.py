@@ -11,7 +11,6 @@ from django.views.decorators.http import require_POST
 
 from calculations.solve import Attempt
 from classroom.peers import queue
-from classroom.peers.models import Clue
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.access import own_hand_in, own_worksheet
@@ -124,7 +123,7 @@ def _page(
         "assignment": assignment,
         "standing": standing,
         "given": standing.given,
-        "begun": list(Clue.objects.begun_by(student, assignment)),
+        "begun": standing.begun,
         "can_take": standing.asked and queue.open_to(student, assignment).exists(),
         "can_ask_again": queue.can_ask_again(standing.clues),
         "token": RevisionToken.posted(request.POST) if is_stale else worksheet.new_token(),

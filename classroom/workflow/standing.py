@@ -10,18 +10,20 @@ from datetime import datetime, timedelta
 from functools import cache, cached_property
 from uuid import UUID
 
-from django.db.models import TextChoices, TextField
+from django.db.models import QuerySet, TextChoices, TextField
 from django.db.models.functions import Cast
 from django.urls import reverse
 from django.utils import timezone
 
 from calculations.corrections import Correction
 from calculations.worked.sheet import Sheet
+from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import in_name_order
 from classroom.courses.rubric import weights
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue, ClueRequest
+from classroom.site.queries import prepared
 from classroom.worksheets.corrected import correction_for, predates_correction
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.versions import has_new_settings, is_retyped, sheet_for_author
@@ -46,7 +48,7 @@ class Standing:
     worksheet: Worksheet  # Unsaved, if nobody has opened it yet.
     versions: list[Version] = field(default_factory=list)  # Those to be marked, oldest first.
     marks: dict[UUID, Mark] = field(default_factory=dict)  # By the id of each one's version.
-    asked: ClueRequest | None = None
+    requests: list[ClueRequest] = field(default_factory=list)
     received: list[Clue] = field(default_factory=list)  # Leases and hidden clues too.
     set_aside: list[Version] = field(default_factory=list)
 
@@ -245,6 +247,11 @@ class Standing:
     # Clues
 
     @property
+    def asked(self) -> ClueRequest | None:
+        """Merged accounts can have asked twice. The newer request is the one in use."""
+        return self.requests[-1] if self.requests else None
+
+    @property
     def clues(self) -> list[Clue]:
         """Those that the student may read."""
         return [clue for clue in self.received if clue.is_readable]
@@ -252,7 +259,12 @@ class Standing:
     @cached_property
     def given(self) -> list[Clue]:
         """Those that they sent to classmates. It costs a query, so it is not for a whole class."""
-        return list(Clue.objects.given_by(self.enrolment.student, self.assignment))
+        return _given_by(self.enrolment.student, self.assignment)
+
+    @cached_property
+    def begun(self) -> list[Clue]:
+        """Those that they have yet to send. It costs a query too."""
+        return _begun_by(self.enrolment.student, self.assignment)
 
     def clues_for_student(self) -> dict[str, list[tuple[Clue, str]]]:
         """On their receipt and PDF, each with the other person as they may know them."""
@@ -286,7 +298,9 @@ class Standing:
 
 def standing_of(worksheet: Worksheet) -> Standing:
     standing = Standing(worksheet)
-    _fill([standing], [worksheet])
+    _add_versions([standing], _versions_of(worksheet))
+    if standing.asked:
+        _add_clues([standing], _clues_on(worksheet))
     return standing
 
 
@@ -327,20 +341,46 @@ def standings(
                 worksheet = stored.get((assignment.pk, enrolment.pk)) or Worksheet()
                 worksheet.assignment, worksheet.enrolment = assignment, enrolment
                 found.append(Standing(worksheet))
-    _fill(found, worksheets, *unread)
+    _add_versions(found, _VERSIONS.filter(worksheet__in=worksheets).defer(*unread))
+    if any(each.asked for each in found):
+        _add_clues(found, _CLUES.filter(request__version__worksheet__in=worksheets))
     return found
 
 
-def _fill(found: list[Standing], worksheets: Iterable[Worksheet], *unread: str) -> None:
+_VERSIONS = (
+    Version.objects.select_related("mark", "clue_request")
+    .defer("frozen_sheet", "mark__rubric")
+    .annotate(rubric=Cast("mark__rubric", TextField()))
+    .order_by("number")
+)
+_CLUES = Clue.objects.select_related("assessor")
+
+
+@prepared
+def _versions_of(worksheet: Worksheet) -> QuerySet[Version]:
+    return _VERSIONS.filter(worksheet=worksheet)
+
+
+@prepared
+def _clues_on(worksheet: Worksheet) -> QuerySet[Clue]:
+    return _CLUES.filter(request__version__worksheet=worksheet)
+
+
+@prepared
+def _given_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
+    return Clue.objects.given_by(assessor, assignment)
+
+
+@prepared
+def _begun_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
+    return Clue.objects.begun_by(assessor, assignment)
+
+
+def _add_versions(found: list[Standing], versions: Iterable[Version]) -> None:
     by_worksheet = {each.worksheet.pk: each for each in found}
-    by_request = {}
-    stored = Version.objects.filter(worksheet__in=worksheets).order_by("number")
     # A class's marks hold copies of a few rubrics, so each is parsed once.
-    versions = stored.defer("frozen_sheet", "mark__rubric", *unread).annotate(
-        rubric=Cast("mark__rubric", TextField())
-    )
     parse = cache(json.loads)
-    for version in versions.select_related("mark", "clue_request"):
+    for version in versions:
         if standing := by_worksheet.get(version.worksheet_id):
             version.worksheet = standing.worksheet
             if rubric := version.rubric:  # type: ignore[attr-defined]
@@ -351,13 +391,13 @@ def _fill(found: list[Standing], worksheets: Iterable[Worksheet], *unread: str) 
             elif version.purpose == Version.Purpose.SET_ASIDE:
                 standing.set_aside.append(version)
             else:
-                # Merged accounts can have asked twice. The newer request is the one in use.
-                standing.asked = version.clue_request
-                standing.asked.assignment = standing.assignment
-                by_request[standing.asked.pk] = standing, standing.asked
-    if by_request:
-        clues = Clue.objects.filter(request__version__worksheet__in=worksheets)
-        for clue in clues.select_related("assessor"):
-            if clue.request_id in by_request:
-                standing, clue.request = by_request[clue.request_id]
-                standing.received.append(clue)
+                version.clue_request.assignment = standing.assignment
+                standing.requests.append(version.clue_request)
+
+
+def _add_clues(found: list[Standing], clues: Iterable[Clue]) -> None:
+    by_request = {asked.pk: (each, asked) for each in found for asked in each.requests}
+    for clue in clues:
+        if clue.request_id in by_request:
+            standing, clue.request = by_request[clue.request_id]
+            standing.received.append(clue)
