@@ -5,15 +5,17 @@ from datetime import datetime
 from functools import cached_property
 from typing import Any
 
-from crispy_forms.helper import FormHelper
 from django import forms
 from django.utils import dateformat
 
 from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField, TextField
 from calculations.worked.units import UnitSystem
 from classroom.forms.fields import LineField, UnitField, textarea
+from classroom.forms.widgets import RadioSelect, Select, TextInput
 from classroom.site.revisions import digest
 from classroom.worksheets.outline import is_paragraph
+
+_STYLES = {"text": "form-control", "textarea": "form-control", "select": "form-select"}
 
 
 class GuardedForm(forms.Form):
@@ -70,8 +72,14 @@ class LiveBoundField(forms.BoundField):
     def reading(self) -> str:
         return self.form.readings.get(self.name, "")
 
+    @property
+    def unit(self) -> str:
+        return self.field.unit if isinstance(self.field, UnitField) else ""
+
     def build_widget_attrs(self, attrs: Any, widget: Any = None) -> Any:
         attrs = super().build_widget_attrs(attrs, widget)
+        if style := _STYLES.get(self.widget_type):
+            attrs["class"] = style
         hint = f" {self.auto_id}_hint" if self.help_text else ""
         attrs["aria-describedby"] = f"{self.auto_id}_note{hint}"
         if self.error:
@@ -85,11 +93,6 @@ class LiveForm(forms.Form):
     bound_field_class = LiveBoundField
     use_required_attribute = False
     readings: Mapping[str, str] = {}  # How each number was understood, where that is not plain.
-
-    def __init__(self, *args: Any, **options: Any) -> None:
-        super().__init__(*args, **options)
-        self.helper = FormHelper()
-        self.helper.field_template = "site/live_field.html"
 
     @cached_property
     def messages(self) -> dict[str, str]:
@@ -122,10 +125,10 @@ class ProblemForm(LiveForm):
                 return UnitField(unit.symbol, declared.when_blank)
             case ChoiceField():
                 blank = [("", declared.when_blank)] if declared.when_blank else []
-                widget = forms.RadioSelect if declared.as_cards else forms.Select
+                widget = RadioSelect if declared.as_cards else Select
                 return forms.ChoiceField(choices=[*blank, *declared.options.items()], widget=widget)
             case BooleanField():
                 return forms.CharField(widget=forms.CheckboxInput)
             case TextField() if is_paragraph(declared):
                 return forms.CharField(widget=textarea(2 if declared.max_length <= 1000 else 4))
-        return LineField()
+        return LineField(widget=TextInput)

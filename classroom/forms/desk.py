@@ -57,7 +57,7 @@ class MarkForm(LiveForm):
     def _add_step(self, key: str, title: str) -> forms.BoundField:
         """It stands by its step, outside the <form>, and so names the form that it belongs to."""
         name, label = f"step.{key}", f"Comment on: {title}"
-        attrs = {"form": "mark", "list": "bank", "class": "form-control", "dir": "auto"}
+        attrs = {"form": "mark", "list": "bank", "dir": "auto"}
         widget = forms.TextInput(attrs | {"aria-label": label})
         self.fields[name] = forms.CharField(label=label, required=False, widget=widget)
         return self[name]
@@ -66,7 +66,7 @@ class MarkForm(LiveForm):
         level, points = f"level.{index}", f"points.{index}"
         radios = forms.RadioSelect
         self.fields[level] = forms.ChoiceField(choices=LEVELS, required=False, widget=radios)
-        attrs = {"inputmode": "decimal", "class": "form-control", "placeholder": "points"}
+        attrs = {"inputmode": "decimal", "placeholder": "points"}
         self.fields[points] = forms.CharField(
             label=f"Points for {scored.criterion['title']}",
             required=False,

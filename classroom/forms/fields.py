@@ -11,11 +11,12 @@ from calculations.worked.parsing import TypingError
 from calculations.worked.reader import read_number
 from classroom.courses.models import Enrolment
 from classroom.courses.names import in_name_order
+from classroom.forms.widgets import Textarea, TextInput
 from classroom.site.text import storable
 
 
-def textarea(rows: int = 3) -> forms.Textarea:
-    return forms.Textarea(attrs={"rows": rows, "dir": "auto"})
+def textarea(rows: int = 3) -> Textarea:
+    return Textarea(attrs={"rows": rows, "dir": "auto"})
 
 
 class LineField(forms.CharField):
@@ -58,7 +59,7 @@ class NumberField(forms.CharField):
 class UnitField(forms.CharField):
     def __init__(self, unit: str, when_blank: str) -> None:
         attrs = {"placeholder": when_blank or False, "autocapitalize": "off", "spellcheck": "false"}
-        super().__init__(widget=forms.TextInput(attrs))
+        super().__init__(widget=TextInput(attrs))
         self.unit = unit  # What a bare number is taken to be in.
 
 

@@ -23,13 +23,22 @@ def saved_reply(
     readings: Mapping[str, str] | None = None,
     shape: str = "",
     notices: Mapping[str, str] | None = None,
+    basis: str = "",
 ) -> HttpResponse:
     """`regions` is HTML by the id of its element; the others are text by the name of a field.
 
     A form whose `data-shape` is not `shape` has the wrong fields now, and asks for itself anew.
     `notices` are regions too, kept apart because a page from an earlier release fails on a region
-    that it lacks.
+    that it lacks. The page sends `basis` back with its next save, and may then get a brief reply.
     """
     reply = {"revision": revision, "regions": regions, "errors": errors, "readings": readings or {}}
-    more = {"shape": shape, "notices": notices or {}}
-    return JsonResponse(reply | more, json_dumps_params={"ensure_ascii": False})
+    return _json(reply | {"shape": shape, "notices": notices or {}, "basis": basis})
+
+
+def brief_reply(revision: int, notices: Mapping[str, str]) -> HttpResponse:
+    """The page's regions, messages and fields all stand as they are."""
+    return _json({"revision": revision, "notices": notices})
+
+
+def _json(reply: dict[str, Any]) -> HttpResponse:
+    return JsonResponse(reply, json_dumps_params={"ensure_ascii": False})

@@ -12,7 +12,7 @@ from classroom.site.folders import FIXTURES
 from classroom.views.autosave import is_autosave
 from classroom.views.calculator_access import calculator_page
 from classroom.views.editor import Editor, shape_of, size_refusal
-from classroom.worksheets.checking import WORDS, work_draft
+from classroom.worksheets.checking import without_words, work_draft
 from classroom.worksheets.drafts import change_rows, flatten, read_draft
 from classroom.worksheets.lengths import held_to_limits
 from classroom.worksheets.outline import LOAD_LISTS, Draft, typed_fields
@@ -72,8 +72,8 @@ def calculator(request: HttpRequest) -> HttpResponse:
 
 def _panel_urls(draft: Draft) -> dict[str, str]:
     """Nothing is stored, so each address holds the whole problem."""
-    problem = {name: table for name, table in draft.items() if name not in WORDS}
-    token = Signer(salt="calculator").sign_object(held_to_limits(problem), compress=True)
+    problem = held_to_limits(without_words(draft))
+    token = Signer(salt="calculator").sign_object(problem, compress=True)
     return {name: reverse(f"calculator-{name}", args=[token]) for name in ("advice", "opinions")}
 
 

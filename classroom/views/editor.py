@@ -48,7 +48,9 @@ class Editor:
         )
         return self._sheet_context() | {"form": form, "shape": self.shape}
 
-    def reply(self, revision: int | None, notices: Mapping[str, str] | None = None) -> HttpResponse:
+    def reply(
+        self, revision: int | None, notices: Mapping[str, str] | None = None, basis: str = ""
+    ) -> HttpResponse:
         """The answer to an autosave. It leaves out the form, which is slow to render."""
         context = self._sheet_context()
         regions = render_regions("worksheets", ("sheet", "tally", "model"), context)
@@ -56,7 +58,7 @@ class Editor:
             # Pages that were opened before an upgrade know the region by this id.
             regions["lacking"] = render_to_string("worksheets/_missing.html", context)
         readings = self.worked.report.readings
-        return saved_reply(revision, regions, self._errors(), readings, self.shape, notices)
+        return saved_reply(revision, regions, self._errors(), readings, self.shape, notices, basis)
 
     def _errors(self) -> dict[str, str]:
         return (self.missing or {}) | self.worked.report.errors

@@ -1,5 +1,6 @@
 """A student's own pages: the worksheet, what can be done from it, and the receipt."""
 
+from collections.abc import Callable
 from uuid import UUID
 
 from django.contrib import messages
@@ -14,16 +15,17 @@ from classroom.peers import queue
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.access import own_hand_in, own_worksheet
-from classroom.views.autosave import is_autosave, render_regions
+from classroom.views.autosave import brief_reply, is_autosave, render_regions
 from classroom.views.base import SignedInRequest, work_context
 from classroom.views.editor import Editor, shape_of, size_refusal
 from classroom.workflow import hand_ins
+from classroom.workflow.basis import sheet_basis
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.checking import missing_for_clue
 from classroom.worksheets.corrected import overturned
 from classroom.worksheets.drafts import RowChange, change_rows, read_draft
 from classroom.worksheets.models import Version, Worksheet
-from classroom.worksheets.practice import Practice
+from classroom.worksheets.practice import Practice, closed_steps
 from classroom.worksheets.reflection import PROMPTS
 from classroom.worksheets.versions import IncompleteError
 
@@ -49,20 +51,36 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
     if button == "hand-in":
         messages.warning(request, "Nothing was handed in.")
 
-    standing, worked = standing_of(worksheet), worksheet.work()
+    standing = standing_of(worksheet)
+    if is_post and is_autosave(request) and not is_stale:
+        return _reply(request, standing)
+    worked = worksheet.work()
     practice = Practice(worksheet, worked.sheet)
     if is_stale:
         practice.keep(request.POST)
-    elif is_post and is_autosave(request):
-        context = {"standing": standing, "closed": practice.closed}
-        notices = render_regions("worksheets", ("news", "stage"), context)
-        return _editor(request, standing, worked, practice).reply(worksheet.revision, notices)
     else:
         practice.record_answers(request.POST)
     return _page(request, standing, _editor(request, standing, worked, practice), change, is_stale)
 
 
 press = require_POST(edit)  # For the routes that name a button.
+
+
+def _reply(request: SignedInRequest, standing: Standing) -> HttpResponse:
+    """To an autosave. If the page's sheet still stands, it is neither worked nor sent."""
+    worksheet, basis = standing.worksheet, sheet_basis(standing, _purpose(request, standing))
+    if request.headers.get("X-Basis") == basis:
+        # Only the news of a corrected rule asks which steps are closed.
+        notices = _notices(standing, lambda: closed_steps(worksheet))
+        return brief_reply(worksheet.revision, notices)
+    worked = worksheet.work()
+    practice = Practice(worksheet, worked.sheet)
+    notices = _notices(standing, lambda: practice.closed)
+    return _editor(request, standing, worked, practice).reply(worksheet.revision, notices, basis)
+
+
+def _notices(standing: Standing, closed: Callable[[], list[str]]) -> dict[str, str]:
+    return render_regions("worksheets", ("news", "stage"), {"standing": standing, "closed": closed})
 
 
 def _act(request: SignedInRequest, worksheet: Worksheet, button: str) -> HttpResponse:
@@ -115,7 +133,7 @@ def _page(
     request: SignedInRequest, standing: Standing, editor: Editor, change: RowChange, is_stale: bool
 ) -> HttpResponse:
     worksheet, assignment = standing.worksheet, standing.assignment
-    student = standing.enrolment.student
+    student, purpose = standing.enrolment.student, _purpose(request, standing)
     context = editor.page_context(
         worksheet.draft, assignment.safety_factors, change, allows_beams=assignment.allows_beams
     ) | {
@@ -128,7 +146,9 @@ def _page(
         "can_ask_again": queue.can_ask_again(standing.clues),
         "token": RevisionToken.posted(request.POST) if is_stale else worksheet.new_token(),
         "is_stale": is_stale,
-        "purpose": _purpose(request, standing),
+        "purpose": purpose,
+        # A stale page's sheet lacks its panels, so its next save must bring another.
+        "basis": "" if is_stale else sheet_basis(standing, purpose),
         "prompts": PROMPTS,
     }
     if is_stale:

@@ -10,7 +10,6 @@ from calculations.worked.fields import ChoiceField, TextField
 from calculations.worked.keys import Action
 from calculations.worked.parsing import trim
 from classroom.site.text import too_long
-from classroom.worksheets.drafts import put
 from classroom.worksheets.outline import (
     LOAD_LISTS,
     PROBLEM_SECTIONS,
@@ -20,6 +19,7 @@ from classroom.worksheets.outline import (
     applying,
     path_of,
     picked,
+    put,
     typed_at,
     typed_fields,
     with_member,
@@ -30,6 +30,20 @@ WORDS = {*REFLECTION_SECTIONS, *(ROW_LISTS.keys() - LOAD_LISTS.keys())}
 
 # An assignment's safety factor for each material that it allows. None in the open calculator.
 SafetyFactors = Mapping[str, float] | None
+
+
+def without_words(draft: Draft) -> Draft:
+    return {name: table for name, table in draft.items() if name not in WORDS}
+
+
+def overlong_words(draft: Draft) -> dict[str, str]:
+    """An error by the path of each field. None of them stops the draft being worked."""
+    words = {name: table for name, table in draft.items() if name in WORDS}
+    return {
+        path: error
+        for path, field, table in typed_fields(words)
+        if isinstance(field, TextField) and (error := too_long(table[field.key], field.max_length))
+    }
 
 
 def allowed_materials(safety_factors: SafetyFactors) -> list[str]:
@@ -64,7 +78,7 @@ def work_draft(
             "This assignment is for a member in tension or compression. Choose one of those."
         )
     worked = work_problem(problem, report, keeps_order=keeps_order)
-    report.errors.update(errors)
+    report.errors.update(overlong_words(draft) | errors)
     return worked
 
 
@@ -81,19 +95,15 @@ def _as_problem(
         for field in group.fields:
             if isinstance(field, ChoiceField) and group.table == "subsystem":
                 put(problem, path_of(group.table, field), field.default)
-    errors: dict[str, str] = {}
-    for path, field, table in typed_fields(draft, actions):
+    for path, field, table in typed_fields(without_words(draft), actions):
         name, *rest = path.split(".")
         typed = table[field.key]
         if name in LOAD_LISTS:
             problem[name][int(rest[0])][field.key] = typed
-        elif name not in WORDS:
-            # A stray space must not make a table, and so turn its check on.
-            if trim(typed):
-                put(problem, path, typed)
-        elif isinstance(field, TextField) and (error := too_long(typed, field.max_length)):
-            errors[path] = error
+        elif trim(typed):  # A stray space must not make a table, and so turn its check on.
+            put(problem, path, typed)
 
+    errors: dict[str, str] = {}
     problem["member"]["action"] = picked(draft, "member.action")
     material = picked(draft, "member.material")
     if safety_factors is not None and material not in safety_factors:
@@ -111,13 +121,22 @@ def missing_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
             missing[path] = f"{field.label}: {error}"
     if worked.needs_a_load:
         missing["dead"] = "List at least one load."
-    if not any(each.text for each in Reflection.of(draft).assumptions):
-        missing["assumptions.0.text"] = "State at least one assumption."
-    return missing
+    return missing | _missing_assumption(draft)
 
 
 def missing_for_hand_in(draft: Draft, worked: Attempt, *, has_clue: bool) -> dict[str, str]:
-    missing = missing_for_clue(draft, worked)
+    return missing_for_clue(draft, worked) | missing_words(draft, has_clue=has_clue)
+
+
+def _missing_assumption(draft: Draft) -> dict[str, str]:
+    if any(each.text for each in Reflection.of(draft).assumptions):
+        return {}
+    return {"assumptions.0.text": "State at least one assumption."}
+
+
+def missing_words(draft: Draft, *, has_clue: bool) -> dict[str, str]:
+    """What a hand-in lacks that can be told without working it."""
+    missing = _missing_assumption(draft)
     for index, row in enumerate(draft.get("assumptions", ())):
         text, reason = (row.get(key, "").strip() for key in ("text", "reason"))
         if text and not reason:

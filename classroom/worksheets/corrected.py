@@ -4,7 +4,7 @@ import json
 from functools import lru_cache, partial
 
 from calculations.corrections import Correction, correction_to
-from classroom.worksheets.checking import WORDS, with_material, work_draft
+from classroom.worksheets.checking import with_material, without_words, work_draft
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.outline import Draft
 
@@ -17,8 +17,7 @@ def predates_correction(version: Version) -> bool:
 def correction_for(worksheet: Worksheet, draft: Draft) -> Correction | None:
     if worksheet.rules_corrected_at is None or not draft:
         return None
-    problem = {key: table for key, table in draft.items() if key not in WORDS}
-    return _correction(json.dumps([problem, worksheet.assignment.safety_factors]))
+    return _correction(json.dumps([without_words(draft), worksheet.assignment.safety_factors]))
 
 
 def overturned(version: Version) -> Correction | None:

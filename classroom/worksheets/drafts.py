@@ -15,6 +15,7 @@ from classroom.worksheets.outline import (
     RowList,
     is_paragraph,
     picked,
+    put,
     typed_fields,
 )
 
@@ -56,11 +57,6 @@ def overfull_list(posted: Mapping[str, Any]) -> RowList | None:
 
 def _stored(field: Field, typed: str) -> str:
     return storable(typed) if is_paragraph(field) else storable_line(typed)
-
-
-def put(draft: Draft, path: str, typed: str) -> None:
-    table, _, key = path.rpartition(".")
-    (draft.setdefault(table, {}) if table else draft)[key] = typed
 
 
 def flatten(draft: Mapping[str, Any], prefix: str = "") -> dict[str, str]:

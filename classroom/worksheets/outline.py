@@ -4,6 +4,7 @@ It is built from what the methods and sub-systems declare, so a new one needs no
 """
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from calculations import problem
@@ -115,6 +116,7 @@ _GROUPS = [group for groups in SECTIONS.values() for group in groups]
 FIELDS = {path_of(group.table, field): field for group in _GROUPS for field in group.fields}
 # Changing one of these changes which fields there are, or the units beside them.
 SHAPING = {"units", *(path for group in _GROUPS for path, _ in group.when)}
+_CHOICES = sorted(SHAPING - {"units"})
 
 
 def label_of(path: str, field: Field) -> str:
@@ -129,6 +131,11 @@ def label_of(path: str, field: Field) -> str:
 def typed_at(draft: Draft, path: str) -> str:
     table, _, key = path.rpartition(".")
     return str((draft.get(table, {}) if table else draft).get(key, ""))
+
+
+def put(draft: Draft, path: str, typed: str) -> None:
+    table, _, key = path.rpartition(".")
+    (draft.setdefault(table, {}) if table else draft)[key] = typed
 
 
 def picked(draft: Draft, path: str) -> str:
@@ -193,15 +200,40 @@ def row_fields(name: str, row: Mapping[str, str], draft: Draft) -> tuple[Field, 
     return (*fields, loads.SPREAD_OUT) if may_stand else fields
 
 
+def _fields_of(groups: Iterable[Group]) -> tuple[tuple[str, str, Field], ...]:
+    """Each with its path and the name of its table."""
+    return tuple(
+        (path_of(group.table, field), group.table, field)
+        for group in groups
+        for field in group.fields
+    )
+
+
+_EVERY_FIELD = _fields_of(_GROUPS)
+
+
+@lru_cache(maxsize=256)  # A save asks several times, and a class makes few different choices.
+def _fields_for(
+    options: tuple[str, ...], actions: tuple[str, ...]
+) -> tuple[tuple[str, str, Field], ...]:
+    draft: Draft = {}
+    for path, option in zip(_CHOICES, options, strict=True):
+        put(draft, path, option)
+    return _fields_of(applying(_GROUPS, draft, actions))
+
+
 def typed_fields(
     draft: Draft, actions: Collection[str] = (), *, with_set_aside: bool = False
 ) -> Iterator[tuple[str, Field, dict[str, Any]]]:
     """Each field that applies and has text in it: its path, itself, and the table that holds it."""
-    for group in _GROUPS if with_set_aside else applying(_GROUPS, draft, actions):
-        table = draft.get(group.table, {}) if group.table else draft
-        for field in group.fields:
-            if field.key in table:
-                yield path_of(group.table, field), field, table
+    if with_set_aside:
+        fields = _EVERY_FIELD
+    else:
+        fields = _fields_for(tuple([picked(draft, path) for path in _CHOICES]), tuple(actions))
+    for path, name, field in fields:
+        table = draft.get(name, {}) if name else draft
+        if field.key in table:
+            yield path, field, table
     for name in ROW_LISTS:
         for index, row in enumerate(draft.get(name, ())):
             for field in ROW_LISTS[name].fields if with_set_aside else row_fields(name, row, draft):

@@ -136,3 +136,8 @@ class Practice:
     def _record(self, question: Question, **fields: Any) -> None:
         basis = self._bases[question.key]
         question.tries.append(self.worksheet.tries.create(step=question.key, basis=basis, **fields))
+
+
+def closed_steps(worksheet: Worksheet) -> list[str]:
+    """It works the draft only if there can be any."""
+    return Practice(worksheet, worksheet.work().sheet).closed if worksheet.tries_first else []

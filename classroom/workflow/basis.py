@@ -1,0 +1,39 @@
+"""Tells, without working a draft, whether a page already shows what working it would."""
+
+import json
+
+from django.db.models import QuerySet
+
+from classroom import __version__
+from classroom.site.queries import prepared
+from classroom.site.revisions import digest
+from classroom.workflow.standing import Standing
+from classroom.worksheets.checking import missing_words, overlong_words, without_words
+from classroom.worksheets.models import Try, Worksheet
+
+
+def sheet_basis(standing: Standing, purpose: str) -> str:
+    """A digest of all that a worksheet's sheet, its fields and their messages rest on.
+
+    With a `purpose`, the page also lists what is missing for that.
+    """
+    worksheet, assignment = standing.worksheet, standing.assignment
+    draft = worksheet.draft
+    return digest(
+        __version__,
+        worksheet.rules_corrected_at,
+        json.dumps(without_words(draft), sort_keys=True),  # PostgreSQL reorders keys.
+        overlong_words(draft),
+        assignment.safety_factors,
+        assignment.allows_beams,
+        assignment.gives_advice,
+        worksheet.tries_first and (worksheet.most_tries, [t.pk for t in _last_try(worksheet)]),
+        len(standing.clues),
+        standing.is_closed,
+        purpose and (purpose, missing_words(draft, has_clue=standing.must_answer_clue)),
+    )
+
+
+@prepared
+def _last_try(worksheet: Worksheet) -> QuerySet[Try]:
+    return Try.objects.filter(worksheet=worksheet).order_by("-pk")[:1]
