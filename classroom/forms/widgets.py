@@ -41,7 +41,9 @@ class RadioSelect(forms.RadioSelect):
         cards = []
         for index, (option, label) in enumerate(self.choices):
             own = {"id": f"{shared['id']}_{index}", "value": option, "checked": option == value}
-            cards.append(f"<label>{_tag('input', shared | own)}<span>{escape(label)}</span></label>")
+            cards.append(
+                f"<label>{_tag('input', shared | own)}<span>{escape(str(label))}</span></label>"
+            )
         return SafeString("".join(cards))
 
 

@@ -3,13 +3,16 @@
 
 (() => {
   const RETRY_DELAY = 4000;
+  const FAILED =
+    '<p class="notice warning" role="alert">This did not load. Close it and open it again.</p>';
   const opened = new Map(); // By id: the panel as last seen, and the change being tried in it.
 
-  async function load(panel, query) {
+  async function load(panel, query, { resets = false } = {}) {
     const request = { panel, query };
     opened.set(panel.id, request);
     panel.setAttribute("aria-busy", "true");
     const body = panel.lastElementChild;
+    body.dataset.filled = "";
     let html, isBusy;
     try {
       const response = await fetch(panel.dataset.source + query, {
@@ -25,16 +28,14 @@
     if (opened.get(panel.id) !== request) return;
     if (isBusy) {
       await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY));
-      return opened.get(panel.id) === request ? load(panel, query) : undefined;
+      return opened.get(panel.id) === request ? load(panel, query, { resets }) : undefined;
     }
     panel.removeAttribute("aria-busy");
-    body.innerHTML =
-      html ??
-      '<p class="notice warning" role="alert">This did not load. Close it and open it again.</p>';
+    keepingPlace(() => morph(body, html ?? FAILED, { resets }));
   }
 
   async function tryChange(panel, query) {
-    await load(panel, query);
+    await load(panel, query, { resets: true });
     panel.querySelector('[aria-invalid="true"], .compared')?.focus();
   }
 
@@ -42,8 +43,12 @@
     "toggle",
     ({ target: panel }) => {
       if (!panel.matches(".panel") || !panel.isConnected) return;
-      if (!panel.open) opened.delete(panel.id);
-      else if (!opened.has(panel.id)) load(panel, "");
+      if (!panel.open) {
+        opened.delete(panel.id);
+        delete panel.lastElementChild.dataset.filled; // The next save clears it.
+      } else if (!opened.has(panel.id)) {
+        load(panel, "", { resets: true });
+      }
     },
     true,
   );
@@ -67,14 +72,17 @@
     tryChange(panel, `?${new URLSearchParams(new FormData(event.target))}`);
   });
 
-  // A save replaces the sheet. What was open stays, dimmed, until its new numbers come.
-  new MutationObserver(() => {
+  // What is open stays, dimmed, until its new numbers come.
+  function refresh() {
     for (const [id, { panel: old, query }] of opened) {
       const panel = document.getElementById(id);
-      if (!panel || panel === old) continue;
-      panel.lastElementChild.replaceWith(old.lastElementChild);
+      if (!panel) continue;
+      // It was gone while a field was wrong.
+      if (panel !== old) panel.lastElementChild.replaceWith(old.lastElementChild);
       panel.open = true;
       load(panel, query);
     }
-  }).observe(document.getElementById("main"), { childList: true, subtree: true });
+  }
+  document.addEventListener("telford:updated", ({ detail }) => detail.has("sheet") && refresh());
+  document.addEventListener("telford:reshaped", refresh);
 })();

@@ -1,7 +1,8 @@
 // Sends a form[data-live] as it is typed in, and keeps on the device what has not been saved.
 // live-form.js shows the answers. The server's half is classroom/views/autosave.py.
 //
-// There are two kinds of request. A save gets JSON: the regions and messages that changed.
+// There are two kinds of request. A save gets JSON: the regions and messages, or none of them if
+// the basis that the page sends shows that they still stand.
 // A reshape (a new row, other units, a conflict) gets the page that a plain post would get.
 "use strict";
 
@@ -59,7 +60,11 @@ addEventListener("pageshow", ({ persisted }) => {
       const response = await fetch(form.element.action, {
         method: "POST",
         body,
-        headers: { Accept: type, "X-CSRFToken": csrfToken() },
+        headers: {
+          Accept: type,
+          "X-CSRFToken": csrfToken(),
+          "X-Basis": form.element.dataset.basis ?? "",
+        },
         signal: AbortSignal.timeout(TIMEOUT),
       });
       return { ok: response.ok, status: response.status, text: await response.text() };
@@ -108,7 +113,7 @@ addEventListener("pageshow", ({ persisted }) => {
       isStopped = !("live" in form.element.dataset);
     } else {
       const changes = JSON.parse(text);
-      if (changes.shape !== (form.element.dataset.shape ?? "")) {
+      if (changes.regions && changes.shape !== (form.element.dataset.shape ?? "")) {
         isDirty = needsReshape = true;
         send();
       }

@@ -76,18 +76,23 @@ class LiveForm {
     this.element.querySelector("[data-refusal]")?.remove();
   }
 
-  showChanges({ revision, regions, notices, errors, readings }) {
+  // A brief reply has no regions or messages: those on the page still stand.
+  showChanges({ revision, regions, notices, errors, readings, basis }) {
     if (this.record) this.element.elements.revision.value = revision;
-    document.dispatchEvent(new Event("telford:updating"));
-    for (const [id, html] of Object.entries({ ...regions, ...notices })) {
-      const region = document.getElementById(id);
-      if (!region || this.#shownRegions[id] === html) continue;
-      region.innerHTML = this.#shownRegions[id] = html;
-    }
-    document.dispatchEvent(new Event("telford:updated"));
-    for (const note of document.querySelectorAll("[data-note]")) {
-      this.showNote(note, errors[note.dataset.note], readings[note.dataset.note]);
-    }
+    const changed = Object.entries({ ...regions, ...notices }).filter(
+      ([id, html]) => document.getElementById(id) && this.#shownRegions[id] !== html,
+    );
+    if (!regions && !changed.length) return;
+    keepingPlace(() => {
+      for (const [id, html] of changed) {
+        morph(document.getElementById(id), (this.#shownRegions[id] = html));
+      }
+      for (const note of regions ? document.querySelectorAll("[data-note]") : []) {
+        this.showNote(note, errors[note.dataset.note], readings[note.dataset.note]);
+      }
+    });
+    if (regions) this.element.dataset.basis = basis ?? "";
+    document.dispatchEvent(new CustomEvent("telford:updated", { detail: new Map(changed) }));
   }
 
   // From the page that refused a save. The other fields keep their notes.
@@ -95,6 +100,7 @@ class LiveForm {
     for (const { dataset, textContent } of page.querySelectorAll("[data-error-of]")) {
       const note = document.querySelector(`[data-note="${CSS.escape(dataset.errorOf)}"]`);
       if (note) this.showNote(note, textContent);
+      delete this.element.dataset.basis; // Only a full reply will clear it.
     }
   }
 
@@ -115,17 +121,15 @@ class LiveForm {
     const focused = document.activeElement;
     const main = document.getElementById("main");
     const opened = [...main.querySelectorAll("details[id][open]")].map(({ id }) => id);
-    const [pageTop, paneTop] = [scrollY, main.querySelector(".right").scrollTop];
 
-    main.replaceChildren(...page.getElementById("main").childNodes);
-    this.element = main.querySelector("form[data-live]") ?? main.querySelector(".right form");
+    keepingPlace(() => {
+      morph(main, page.getElementById("main"), { resets: true });
+      this.element = main.querySelector("form[data-live]") ?? main.querySelector(".right form");
+      for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+    });
     this.#shownRegions = {};
-    for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
-
     this.fill(now, before); // Whatever was typed while the request was on its way.
 
-    main.querySelector(".right").scrollTop = paneTop;
-    scrollTo(scrollX, pageTop);
     const wanted = main.querySelector("[autofocus]");
     const same = old.contains(focused) && focused.id && document.getElementById(focused.id);
     if (wanted && !(hasNewTyping && same)) {

@@ -1,0 +1,42 @@
+from django.db.models import F
+
+from classroom.models import Worksheet
+from classroom.site.queries import prepared
+from tests.classroom.builders import make_assignment, make_worksheet, retype
+
+
+def worksheets_of(assignment, student):
+    found = Worksheet.objects.authored_by(student).filter(assignment=assignment, revision__gte=0)
+    return found.select_related("assignment__course").annotate(
+        name=F("enrolment__student__username")
+    )
+
+
+def facts(worksheets):
+    return [
+        (each.pk, each.draft, each.saved_at, each.name, each.assignment.course.created_at)
+        for each in worksheets
+    ]
+
+
+def test_it_finds_for_each_key_what_the_queryset_does_in_one_query(
+    course, author, classmate, teacher, django_assert_num_queries
+):
+    fetch, assignments = prepared(worksheets_of), [make_assignment(course) for _ in range(2)]
+    for assignment in assignments:
+        for student in (author, classmate):
+            retype(make_worksheet(assignment, student), {"member.name": student.username})
+    for assignment in assignments:
+        for student, count in ((author, 1), (classmate, 1), (teacher, 0)):
+            with django_assert_num_queries(1):
+                found = facts(fetch(assignment, student))
+            assert len(found) == count
+            assert found == facts(worksheets_of(assignment, student))
+            assert found == facts(fetch(assignment.pk, student.pk))
+
+
+def test_it_keeps_the_query_and_never_the_rows(assignment, worksheet, author):
+    fetch = prepared(worksheets_of)
+    fetch(assignment, author)[0].draft.clear()
+    retype(worksheet, {"member.name": "Hanger"})
+    assert fetch(assignment, author)[0].draft["member"]["name"] == "Hanger"
