@@ -1,7 +1,7 @@
-"""A class signs in, saves every 5 seconds, fetches its charts and hands in, while a teacher marks.
+"""A school signs in, saves every 5 seconds and hands in, while a teacher marks.
 
 Run as `python -m tests.benchmarks.load`, under `.ci/postgres` to take in PostgreSQL. Linux only.
-Exits 1 on any error, any lost save, or a server over its memory.
+Exits 1 on any error, lost save or missing picture, or on a server over its memory or too slow.
 """
 
 import asyncio
@@ -9,20 +9,26 @@ import re
 import resource
 import sys
 from argparse import ArgumentParser
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from statistics import median
+from threading import Event, Thread
 from time import monotonic
 
 from tests.benchmarks.lesson.browser import Log
-from tests.benchmarks.lesson.people import Person, Student, Teacher
+from tests.benchmarks.lesson.people import Student, Teacher
 from tests.benchmarks.lesson.school import DATABASES, open_school
+from tests.benchmarks.saves import post
 
 SIGNING_IN, HANDING_IN, END = 60, 70, 100  # Seconds from the start.
 BETWEEN_SAVES = 5
 BETWEEN_MARKS = 2
 BETWEEN_BARE_VIEWS = 0.2
-MAX_MEGABYTES = 300
-KINDS = ("bare view", "save", "sign-in", "page", "hand-in", "class page", "mark", "chart", "busy")
+BETWEEN_READINGS = 5
+QUIET_SAVES = 100
+MAX_MEGABYTES = 600
+MAX_DELAY, UP_TO_STUDENTS = 15, 300  # A save's p95, as times a quiet one. More may miss it.
+KINDS = ("bare view", "save", "sign-in", "page", "hand-in", "class page", "mark")
 
 
 async def sleep_until(moment):
@@ -50,8 +56,18 @@ async def teach(teacher, start):
             await teacher.mark()
 
 
+async def time_quiet_save(server, bystander):
+    """A post's, one straight after another, with nobody else there."""
+    bystander.point_at(server)
+    bystander.member = post
+    await bystander.begin()
+    for _ in range(QUIET_SAVES):
+        await bystander.save()
+    bystander.close()
+    return median(bystander.log.seconds["save"])
+
+
 async def write_rows(bystander, start):
-    await bystander.sign_in()
     while monotonic() < start + END:
         await bystander.ask("bare view", "/bare/", {"text": monotonic()})
         await asyncio.sleep(BETWEEN_BARE_VIEWS)
@@ -68,25 +84,47 @@ async def hold_lesson(server, log, parts):
     return seconds
 
 
-def peak_megabytes(pid):
-    return int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) // 1024
+def megabytes(pids):
+    """What processes share is counted once."""
+    total = 0
+    for pid in pids:
+        with suppress(OSError, TypeError):  # It has ended.
+            total += int(
+                re.search(r"Pss: +(\d+)", Path(f"/proc/{pid}/smaps_rollup").read_text())[1]
+            )
+    return total // 1024
 
 
-def children(pid):
-    lists = Path(f"/proc/{pid}/task").glob("*/children")
-    return [child for each in lists for child in each.read_text().split()]
+@contextmanager
+def watching_memory(server, school):
+    """Yields a list that fills with the server's megabytes and the database's."""
+    readings, is_over = [], Event()
+
+    def watch():
+        while not is_over.wait(BETWEEN_READINGS):
+            readings.append((megabytes(server.pids()), megabytes(school.database_pids())))
+
+    watcher = Thread(target=watch)
+    watcher.start()
+    try:
+        yield readings
+    finally:
+        is_over.set()
+        watcher.join()
+
+
+def p95(times):
+    return sorted(times)[int(len(times) * 0.95)]
 
 
 def report(log, seconds):
     print(f"{'':12}{'count':>7}{'a second':>10}{'median ms':>11}{'p95 ms':>8}")
     for kind in KINDS:
-        if times := sorted(log.seconds[kind]):
-            middle, p95 = median(times) * 1000, times[int(len(times) * 0.95)] * 1000
-            print(f"{kind:12}{len(times):7}{len(times) / seconds:10.1f}{middle:11.1f}{p95:8.0f}")
+        if times := log.seconds[kind]:
+            middle, tail = median(times) * 1000, p95(times) * 1000
+            print(f"{kind:12}{len(times):7}{len(times) / seconds:10.1f}{middle:11.1f}{tail:8.0f}")
     print(f"Requests a second: {sum(map(len, log.seconds.values())) / seconds:.0f}")
-    ends = {end: log.charts[end] for end in ("drawn", "superseded")}
-    ends["still waiting"] = log.charts["wanted"] - sum(ends.values())
-    print(f"Charts: {log.charts['wanted']} wanted,", ", ".join(f"{n} {e}" for e, n in ends.items()))
+    print(f"Pictures: {log.pictures['delivered']} delivered, of {log.pictures['wanted']}")
 
 
 def run(database, size):
@@ -95,20 +133,27 @@ def run(database, size):
     with open_school(database, size) as school, school.serving() as server:
         students = [Student(name, school.roll, log) for name in school.roll.students]
         teacher = Teacher(school.roll, log)
-        bystander = Person(school.roll.bystander, school.roll, log)
+        bystander = Student(school.roll.bystander, school.roll, Log())
+        quiet, bystander.log = asyncio.run(time_quiet_save(server, bystander)), log
         parts = dict.fromkeys(students, study) | {teacher: teach, bystander: write_rows}
-        report(log, asyncio.run(hold_lesson(server, log, parts)))
-        memory = peak_megabytes(server.process.pid)
-        others = [peak_megabytes(child) for child in children(server.process.pid)]
+        with watching_memory(server, school) as readings:
+            report(log, asyncio.run(hold_lesson(server, log, parts)))
         losses = school.damage() + school.losses(students, teacher)
-    print(f"Peak MB: {memory} in the server (limit {MAX_MEGABYTES}), {others} in its children")
+    delay, memory = p95(log.seconds["save"]) / quiet, max(readings, key=sum)
+    print(f"A save's p95 is {delay:.1f} times a quiet one of {quiet * 1000:.1f} ms")
+    print("Peak MB: {} in the server, and {} in PostgreSQL".format(*memory))
     print(f"{len(log.errors)} errors, {len(losses)} lost", *map(repr, (log.errors + losses)[:5]))
-    return not log.errors and not losses and memory < MAX_MEGABYTES
+    return (
+        not (log.errors or losses)
+        and log.pictures["delivered"] == log.pictures["wanted"]
+        and sum(memory) < MAX_MEGABYTES
+        and (delay <= MAX_DELAY or size > UP_TO_STUDENTS)
+    )
 
 
 def main():
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, nargs="+", default=(30, 300))
+    parser.add_argument("--students", type=int, nargs="+", default=(30, 300, 600))
     parser.add_argument("--databases", nargs="+", choices=DATABASES, default=DATABASES)
     options = parser.parse_args()
     _, most_files = resource.getrlimit(resource.RLIMIT_NOFILE)

@@ -1,13 +1,13 @@
 """What an autosave costs over HTTP, beside a bare signed-in view that writes one row.
 
-Run as `python -m tests.benchmarks.saves`. Exits 1 if any ratio is over its limit.
+Run as `python -m tests.benchmarks.saves`, under `.ci/postgres` to take in PostgreSQL.
+Exits 1 if any ratio is over its bound.
 """
 
 import gzip
 import json
-import re
 import sys
-from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
 from http.client import HTTPConnection
 from http.cookies import SimpleCookie
 from itertools import count
@@ -16,15 +16,12 @@ from time import perf_counter
 from urllib.parse import urlencode, urlsplit
 
 from calculations.statics.truss.reading import MAX_JOINTS
+from classroom.worksheets.checking import work_draft
+from classroom.worksheets.drafts import read_draft
 from tests.benchmarks.bare import serving_with_bare_view
+from tests.benchmarks.lesson.school import DATABASES, variables_for
 
-MAX_COST = 4
-MAX_COST_BOTH_WAYS = 6
-MAX_COST_AT_JOINT_LIMIT = 8
-MAX_DELAY = 1.5
-ROUNDS = 8
-SAVES_A_ROUND = 20
-CHARTS_A_ROUND = 4
+PAIRS = 200
 WORKSHEET = {
     "member.name": "Tower post",
     "member.thickness": "2",
@@ -81,12 +78,20 @@ def largest_truss_bar(edit):
     }
 
 
+@cache
+def pictures_of(member):
+    """How many its sheet should have."""
+    typed = WORKSHEET | member(0) | {"live.0.force": "100 lb"}
+    return len(work_draft(read_draft(typed), safety_factors=None).sheet.figures)
+
+
 class Client:
     """One connection, kept open as a browser keeps it."""
 
     def __init__(self, server):
         self.connection = HTTPConnection(urlsplit(server.url).netloc)
         self.cookies = SimpleCookie()
+        self.basis = ""
 
     def ask(self, path, fields=None):
         headers = {"Cookie": "; ".join(f"{c.key}={c.value}" for c in self.cookies.values())}
@@ -95,6 +100,7 @@ class Client:
             headers["Content-Type"] = "application/x-www-form-urlencoded"
             headers["Accept"] = "application/json"
             headers["X-CSRFToken"] = self.cookies["csrftoken"].value
+            headers["X-Basis"] = self.basis
         body = fields and urlencode(fields).encode()
         self.connection.request("POST" if fields else "GET", path, body, headers)
         response = self.connection.getresponse()
@@ -107,7 +113,7 @@ class Client:
             raise RuntimeError(f"{path} answered {response.status}.")
         return response.headers.get("Location") or content.decode()
 
-    def time(self, path, fields):
+    def time(self, path, fields=None):
         start = perf_counter()
         reply = self.ask(path, fields)
         return perf_counter() - start, reply
@@ -121,72 +127,80 @@ class Student(Client):
         self.worksheet = self.ask("/assignments/1/")
         self.revision = 0
         self.edits = count()
-        self.charts = []
+        self.typed = {}
 
-    def save(self, member):
+    def change_numbers(self, member):
+        """Sizes and a load, so that the whole sheet and every picture are new."""
         edit = next(self.edits)
-        typed = WORKSHEET | {
-            **member(edit),
-            "live.0.force": f"{100 + edit / 10} lb",
-            "revision": self.revision,
-        }
-        seconds, text = self.time(self.worksheet, typed)
-        reply = json.loads(text)
-        if reply["errors"] or reply["revision"] != self.revision + 1:
-            raise RuntimeError(f"The save did not go through: {reply['errors']}")
-        self.revision += 1
-        self.charts += re.findall(r'src="(/pictures/[^"]+)"', reply["regions"]["sheet"])
+        self.typed = WORKSHEET | member(edit) | {"live.0.force": f"{100 + edit / 10} lb"}
+        seconds, reply = self._save()
+        if reply["errors"] or reply["regions"]["sheet"].count("<svg") != pictures_of(member):
+            raise RuntimeError(f"The sheet is not whole: {reply['errors']}")
         return seconds
+
+    def change_words(self):
+        self.typed["conclusion.limits"] = f"Up to {next(self.edits)} people."
+        return self._save()[0]
+
+    def open(self):
+        return self.time(self.worksheet)[0]
 
     def write_one_row(self):
         return self.time("/bare/", {"text": next(self.edits)})[0]
 
+    def hand_in(self):
+        self.change_numbers(post)
+        self.change_words()
+        self.typed |= {"conclusion.holds": "yes", "needs.0.text": "Where K comes from."}
+        self._save()
+        if "/receipts/" not in self.ask(f"{self.worksheet}hand-in/", self.typed):
+            raise RuntimeError("Nothing was handed in.")
 
-def measure(server, student, member):
-    def draw(chart):
-        return Client(server).ask(chart)
-
-    student.save(member)
-    draw(student.charts.pop())  # The first one starts matplotlib.
-    bare, quiet, busy = [], [], []
-    with ThreadPoolExecutor(CHARTS_A_ROUND) as classmates:
-        for _ in range(ROUNDS):
-            for _ in range(SAVES_A_ROUND):
-                bare.append(student.write_one_row())
-                quiet.append(student.save(member))
-            fresh = [student.charts.pop() for _ in range(CHARTS_A_ROUND)]
-            drawings = [classmates.submit(draw, chart) for chart in fresh]
-            for _ in range(SAVES_A_ROUND):
-                if all(each.done() for each in drawings):
-                    break
-                busy.append(student.save(member))
-            for each in drawings:
-                each.result()
-    return median(bare), median(quiet), median(busy)
+    def _save(self):
+        seconds, text = self.time(self.worksheet, self.typed | {"revision": self.revision})
+        reply = json.loads(text)
+        if reply["revision"] != self.revision + 1:
+            raise RuntimeError("The save did not go through.")
+        self.revision, self.basis = reply["revision"], reply.get("basis", self.basis)
+        return seconds, reply
 
 
-def report(title, most_cost, bare, quiet, busy):
-    cost, delay = quiet / bare, busy / quiet
-    print(title)
-    print(f"Bare view:          {bare * 1000:5.2f} ms")
-    print(f"Save:               {quiet * 1000:5.2f} ms, {cost:.2f} times that (limit {most_cost})")
-    print(f"Save during charts: {busy * 1000:5.2f} ms, {delay:.2f} times that (limit {MAX_DELAY})")
-    return cost <= most_cost and delay <= MAX_DELAY
+def compare(title, request, baseline, name, bound):
+    """The two take turns, so that whatever else the machine does falls on both."""
+    pairs = [(baseline(), request()) for _ in range(PAIRS)][PAIRS // 10 :]
+    against, own = (median(times) * 1000 for times in zip(*pairs, strict=True))
+    print(f"{title:32}{own:6.2f} ms,{own / against:5.2f} times {name} ({against:.2f} ms;", end=" ")
+    print(f"bound {bound})", flush=True)
+    return own / against <= bound
+
+
+def measure(student):
+    def against_bare(title, request, bound):
+        return compare(title, request, student.write_one_row, "the bare view", bound)
+
+    def saving(member):
+        return partial(student.change_numbers, member)
+
+    yield against_bare("A bar of a 21-bar truss", saving(truss_bar), 4)
+    yield against_bare("A bar that is pulled and pushed", saving(reversing_bar), 6)
+    yield against_bare("A bar of the largest truss", saving(largest_truss_bar), 8)
+    yield against_bare("A post", saving(post), 3)
+    yield against_bare("Words alone", student.change_words, 1.6)
+    yield compare("Opening the worksheet", student.open, saving(post), "a save", 2)
+    student.hand_in()
+    yield against_bare("Words alone, after a hand-in", student.change_words, 2)
 
 
 def main():
-    with serving_with_bare_view(variables={"TELFORD_DEMO": "1"}) as server:
-        student = Student(server)
-        within_limits = [
-            report(title, most_cost, *measure(server, student, member))
-            for title, most_cost, member in (
-                ("A post", MAX_COST, post),
-                ("A bar of a 21-bar truss", MAX_COST, truss_bar),
-                ("A bar that is pulled and pushed", MAX_COST_BOTH_WAYS, reversing_bar),
-                ("A bar of the largest truss", MAX_COST_AT_JOINT_LIMIT, largest_truss_bar),
-            )
-        ]
-    return int(not all(within_limits))
+    within_bounds = []
+    for database in DATABASES:
+        print(f"\nOn {database}")
+        with (
+            variables_for(database) as variables,
+            serving_with_bare_view(variables=variables | {"TELFORD_DEMO": "1"}) as server,
+        ):
+            within_bounds += measure(Student(server))
+    return int(not all(within_bounds))
 
 
 if __name__ == "__main__":

@@ -1,23 +1,20 @@
 import os
-import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.chromium import launch
+from tests.browser.chromium import find_chromium, launch
 from tests.browser.pages import PASSWORD, open_as_newcomer, post
 from tests.browser.watch import Watch
 
 CHROMEBOOK = {"width": 1366, "height": 768}
-# The headless shell is the same engine without a browser around it, and is quicker.
-NAMES = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome")
 PATIENCE = 20_000
 
 
 # Django refuses its database while Playwright's event loop runs, so that ends with this folder.
 @pytest.fixture(scope="package")
 def chromium():
-    path = next(filter(None, map(shutil.which, NAMES)), None)
+    path = find_chromium()
     if path is None:
         stop = pytest.fail if os.environ.get("CI") else pytest.skip
         stop("The browser tests need Chromium on PATH.")

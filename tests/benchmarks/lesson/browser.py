@@ -1,4 +1,4 @@
-"""As much of a browser as loads a server: cookies, kept connections, gzip and charts."""
+"""As much of a browser as loads a server: cookies, kept connections and gzip."""
 
 import asyncio
 import gzip
@@ -9,9 +9,7 @@ from time import perf_counter
 from typing import NamedTuple
 from urllib.parse import urlencode, urlsplit
 
-# As in static/site/autosave.js and pictures.js.
-TIMEOUT = 20
-MIN_PAUSE, MAX_PAUSE = 0.5, 30
+TIMEOUT = 20  # As in static/site/autosave.js.
 
 
 class Reply(NamedTuple):
@@ -29,7 +27,7 @@ class Log:
 
     def __init__(self):
         self.seconds = defaultdict(list)
-        self.charts = Counter()
+        self.pictures = Counter()
         self.errors = []
         self.unanswered_posts = 0
 
@@ -44,8 +42,7 @@ class Browser:
     def __init__(self, log, random):
         self.log, self.random = log, random
         self._cookies, self._idle = {}, []
-        self._seen, self._waiting, self._tasks = set(), [], []
-        self._pause = MIN_PAUSE
+        self.basis = ""
 
     def point_at(self, server):
         self._site = urlsplit(server.url)
@@ -67,7 +64,6 @@ class Browser:
     async def open(self, path):
         """Returns the page's fields: the hidden ones as they are, and the others blank."""
         html = (await self.ask("page", path)).text
-        self.show(html, is_new_page=True)
         fields = {}
         for tag in re.findall(r"<(?:input|textarea|select) [^>]+>", html):
             attrs = dict(re.findall(r'(\w+)="([^"]*)"', tag))
@@ -75,45 +71,10 @@ class Browser:
             fields[attrs.get("name")] = unescape(attrs.get("value", "")) if is_hidden else ""
         return {name: value for name, value in fields.items() if name}
 
-    def show(self, html, *, is_new_page=False):
-        """As if every chart were on the screen. A new page asks for all of its own at once."""
-        shown = dict.fromkeys(re.findall(r'src="(/pictures/[^"]+)"', html))
-        new = [path for path in shown if path not in self._seen]
-        self._seen.update(new)
-        self.log.charts["wanted"] += len(new)
-        self.log.charts["superseded"] += sum(path not in shown for path in self._waiting)
-        self._waiting = [path for path in self._waiting if path in shown] + new
-        if not self._tasks:
-            self._start(self._fetch_waiting_charts())
-        if is_new_page:
-            self._pause = MIN_PAUSE
-            for path in new:
-                self._start(self._fetch_chart(path))
-
     def close(self):
-        for task in self._tasks:
-            task.cancel()
         for _, writer in self._idle:
             writer.close()
-        self._idle, self._tasks = [], []
-
-    def _start(self, work):
-        self._tasks.append(asyncio.create_task(self.log.watch(work)))
-
-    async def _fetch_waiting_charts(self):
-        while True:
-            await asyncio.sleep(self._pause * (1 + self.random.random()))
-            if self._waiting:
-                is_drawn = await self._fetch_chart(self._waiting[0])
-                pause = self._pause / 2 if is_drawn else self._pause * 4
-                self._pause = min(max(pause, MIN_PAUSE), MAX_PAUSE)
-
-    async def _fetch_chart(self, path):
-        is_drawn = (await self.ask("chart", path, expected=(200, 429))).status == 200
-        if is_drawn and path in self._waiting:
-            self._waiting.remove(path)
-            self.log.charts["drawn"] += 1
-        return is_drawn
+        self._idle = []
 
     def _request(self, kind, path, fields):
         body = urlencode(fields or {})
@@ -127,6 +88,7 @@ class Browser:
             headers["Content-Type"] = "application/x-www-form-urlencoded"
             headers["Content-Length"] = len(body)
             headers["X-CSRFToken"] = self._cookies["csrftoken"]
+            headers["X-Basis"] = self.basis
         first = f"{'GET' if fields is None else 'POST'} {path} HTTP/1.1"
         lines = [first, *(f"{name}: {value}" for name, value in headers.items()), "", body]
         return "\r\n".join(lines).encode()

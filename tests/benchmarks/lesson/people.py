@@ -7,7 +7,7 @@ from random import Random
 from uuid import UUID
 
 from tests.benchmarks.lesson.browser import Browser, WrongReplyError
-from tests.benchmarks.saves import WORKSHEET, post, truss_bar
+from tests.benchmarks.saves import WORKSHEET, pictures_of, post, truss_bar
 
 TRUSS_SHARE = 0.2
 _edits = count(1)
@@ -56,6 +56,7 @@ class Person(Browser):
         if reply["errors"]:
             raise WrongReplyError(f"A {kind} had errors: {reply['errors']}")
         record.acknowledge(reply["revision"])
+        self.basis = reply["basis"]
         return reply["regions"]
 
 
@@ -71,7 +72,7 @@ class Student(Person):
         self.form = await self.open(self.draft.path)
 
     async def save(self):
-        """Both the member and its load change, so that every chart is a new one."""
+        """Both the member and its load change, so that every picture is a new one."""
         self.form |= WORKSHEET | self.member(self.random.randrange(5000))
         self.form |= {
             "live.0.force": f"{self.random.uniform(100, 200):.1f} lb",
@@ -80,7 +81,8 @@ class Student(Person):
             "needs.0.text": "Where K comes from.",
             "revision": self.draft.revision,
         }
-        self.show((await self.autosave("save", self.draft, self.form))["sheet"])
+        sheet = (await self.autosave("save", self.draft, self.form))["sheet"]
+        self.log.pictures.update(wanted=pictures_of(self.member), delivered=sheet.count("</svg>"))
 
     async def hand_in(self):
         await self.save()

@@ -18,10 +18,14 @@ from tests.servers import POSTGRES, ROOT, environment, postgres_database
 DATABASES = ("sqlite", "postgresql") if POSTGRES else ("sqlite",)
 
 
+def variables_for(database):
+    """They point a server at an empty database of this kind."""
+    return postgres_database() if database == "postgresql" else nullcontext({})
+
+
 @contextmanager
 def open_school(database, size):
-    elsewhere = postgres_database() if database == "postgresql" else nullcontext({})
-    with TemporaryDirectory(prefix="telford-") as folder, elsewhere as variables:
+    with TemporaryDirectory(prefix="telford-") as folder, variables_for(database) as variables:
         yield School(Path(folder, "data"), variables, size)
 
 
@@ -37,6 +41,12 @@ class School:
 
     def serving(self):
         return serving_with_bare_view(data=self.data, variables=self.variables)
+
+    def database_pids(self):
+        """Those of PostgreSQL's processes."""
+        if not self.variables:
+            return []
+        return [pid for (pid,) in self._query("SELECT pid FROM pg_stat_activity")]
 
     def damage(self):
         """SQLite lives in the server's process. PostgreSQL does not, so a kill cannot tear it."""
