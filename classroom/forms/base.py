@@ -7,11 +7,12 @@ from typing import Any
 
 from django import forms
 from django.utils import dateformat
+from django.utils.safestring import SafeString
 
 from calculations.worked.fields import BooleanField, ChoiceField, Field, QuantityField, TextField
 from calculations.worked.units import UnitSystem
 from classroom.forms.fields import LineField, UnitField, textarea
-from classroom.forms.widgets import RadioSelect, Select, TextInput
+from classroom.forms.widgets import RadioSelect, Select, TextInput, element
 from classroom.site.revisions import digest
 from classroom.worksheets.outline import is_paragraph
 
@@ -64,17 +65,28 @@ class LiveBoundField(forms.BoundField):
 
     form: "LiveForm"
 
+    def __init__(self, form: "LiveForm", field: forms.Field, name: str) -> None:
+        super().__init__(form, field, name)
+        self.unit = field.unit if isinstance(field, UnitField) else ""
+
+    # Django works these out afresh each time, and a template asks several times.
+    auto_id = cached_property(forms.BoundField.auto_id.fget)  # type: ignore[attr-defined]
+    widget_type = cached_property(forms.BoundField.widget_type.fget)  # type: ignore[attr-defined]
+
     @property
     def error(self) -> str:
         return self.form.messages.get(self.name, "")
 
-    @property
-    def reading(self) -> str:
-        return self.form.readings.get(self.name, "")
-
-    @property
-    def unit(self) -> str:
-        return self.field.unit if isinstance(self.field, UnitField) else ""
+    def notes(self) -> SafeString:
+        """Its error or how its number was read, which live-form.js updates, and then its hint."""
+        reading = self.form.readings.get(self.name)
+        text = self.error or (f"Read as {reading}" if reading else "")
+        style = "note error" if self.error else "note"
+        note = {"class": style, "id": f"{self.auto_id}_note", "data-note": self.html_name}
+        html = element("p", note | {"aria-live": "polite"}, text)
+        if self.help_text:
+            html += element("p", {"class": "hint", "id": f"{self.auto_id}_hint"}, self.help_text)
+        return html
 
     def build_widget_attrs(self, attrs: Any, widget: Any = None) -> Any:
         attrs = super().build_widget_attrs(attrs, widget)

@@ -22,9 +22,9 @@ class TextInput(forms.TextInput):
 
 class Textarea(forms.Textarea):
     def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:
-        opening = _tag("textarea", {"name": name} | self.build_attrs(self.attrs, attrs))
         # A browser drops a first line break, which must not be one that was typed.
-        return SafeString(f"{opening}\n{escape(self.format_value(value) or '')}</textarea>")
+        text = f"\n{self.format_value(value) or ''}"
+        return element("textarea", {"name": name} | self.build_attrs(self.attrs, attrs), text)
 
 
 class Select(forms.Select):
@@ -47,12 +47,15 @@ class RadioSelect(forms.RadioSelect):
         return SafeString("".join(cards))
 
 
+def element(name: str, attributes: Attributes, text: object) -> SafeString:
+    return SafeString(f"{_tag(name, attributes)}{escape(str(text))}</{name}>")
+
+
 def _options(choices: Iterable[Any], chosen: str) -> str:
-    html = []
+    html: list[str] = []
     for value, label in choices:
         if isinstance(label, str):
-            opening = _tag("option", {"value": value, "selected": value == chosen})
-            html.append(f"{opening}{escape(label)}</option>")
+            html.append(element("option", {"value": value, "selected": value == chosen}, label))
         else:
             html.append(f"{_tag('optgroup', {'label': value})}{_options(label, chosen)}</optgroup>")
     return "".join(html)

@@ -4,6 +4,7 @@ from typing import Any
 from django.db import models
 from django.utils import timezone
 
+from classroom.site.queries import update
 from classroom.site.revisions import TAB_LENGTH, RevisionToken, StaleError
 
 
@@ -31,8 +32,7 @@ class Autosaved(models.Model):
             "saved_from": token.tab,
             "saved_at": timezone.now(),
         }
-        unchanged = type(self)._default_manager.filter(pk=self.pk, revision=self.revision)
-        if not unchanged.update(**changes):
+        if not update(self, changes, revision=self.revision):
             raise StaleError
         for name, value in changes.items():
             setattr(self, name, value)

@@ -36,12 +36,15 @@ def without_words(draft: Draft) -> Draft:
     return {name: table for name, table in draft.items() if name not in WORDS}
 
 
+def only_words(draft: Draft) -> Draft:
+    return {name: table for name, table in draft.items() if name in WORDS}
+
+
 def overlong_words(draft: Draft) -> dict[str, str]:
     """An error by the path of each field. None of them stops the draft being worked."""
-    words = {name: table for name, table in draft.items() if name in WORDS}
     return {
         path: error
-        for path, field, table in typed_fields(words)
+        for path, field, table in typed_fields(only_words(draft))
         if isinstance(field, TextField) and (error := too_long(table[field.key], field.max_length))
     }
 

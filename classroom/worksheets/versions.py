@@ -10,7 +10,7 @@ from calculations.worked.sheet import Given, Sheet
 from classroom.courses.models import Assignment
 from classroom.site.refusal import RefusalError
 from classroom.site.text import storable
-from classroom.worksheets.checking import with_material
+from classroom.worksheets.checking import only_words, with_material, without_words
 from classroom.worksheets.lengths import as_held, held_to_limits
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.outline import Draft, default_of, picked, typed_at, typed_fields
@@ -67,6 +67,8 @@ def is_retyped(worksheet: Worksheet, version: Version) -> bool:
         return False
     safety_factors = worksheet.assignment.safety_factors
     now, then = (with_material(each.draft, safety_factors) for each in (worksheet, version))
+    if without_words(now) == without_words(then):
+        now, then = only_words(now), only_words(then)  # Far less to go through, at each save.
     return typed_content(now) != typed_content(then)
 
 

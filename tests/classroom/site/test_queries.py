@@ -1,8 +1,15 @@
 from django.db.models import F
 
 from classroom.models import Worksheet
-from classroom.site.queries import prepared
-from tests.classroom.builders import make_assignment, make_worksheet, retype
+from classroom.site.queries import prepared, update
+from tests.classroom.builders import (
+    days_ago,
+    everything_stored,
+    make_assignment,
+    make_student,
+    make_worksheet,
+    retype,
+)
 
 
 def worksheets_of(assignment, student):
@@ -40,3 +47,17 @@ def test_it_keeps_the_query_and_never_the_rows(assignment, worksheet, author):
     fetch(assignment, author)[0].draft.clear()
     retype(worksheet, {"member.name": "Hanger"})
     assert fetch(assignment, author)[0].draft["member"]["name"] == "Hanger"
+
+
+def test_an_update_changes_one_row_and_only_while_it_matches(assignment, worksheet, classmate):
+    other = make_worksheet(assignment, classmate)
+    enrolment = make_student(assignment.course, "new").enrolments.get()
+    changes = {"draft": {"ß": ["'%s"]}, "saved_at": days_ago(1), "enrolment": enrolment}
+    before = everything_stored()
+
+    assert not update(worksheet, changes, revision=1)
+    assert everything_stored() == before
+    assert update(worksheet, changes, revision=0)
+
+    assert list(Worksheet.objects.filter(**changes)) == [worksheet]
+    assert Worksheet.objects.get(pk=other.pk).draft == other.draft
