@@ -113,7 +113,8 @@ def test_one_process_carries_on_where_another_stopped():
     with postgres_database() as database:
         with serving("--demo", variables=database | HTTPS) as first:
             visitor.sign_in(first)
-            picture = re.search(r'/pictures/[^"]+', visitor.send(first, "/calculator/").text)[0]
+            lab = visitor.send(first, "/lab/resilience/").text
+            picture = re.search(r'/pictures/[^"]+', lab)[0]
             assert {each.name for each in first.data.iterdir()} == {"static", "telford.log"}
         with serving("--demo", variables=database | HTTPS) as second:
             assert "Sign out" in visitor.send(second, "/").text

@@ -48,12 +48,7 @@ def typeset(content: PdfContent) -> Pdf:
     data = content.data | {
         "has_boxes": bool(unprintable),
         "pictures": [
-            {
-                "title": picture.title,
-                "description": picture.describe(),
-                "inches": picture.inches[0],
-                "svg": picture.to_svg(),
-            }
+            {"title": picture.title, "description": picture.describe(), "svg": picture.to_svg()}
             for picture in pictures
         ],
     }

@@ -1,1 +1,1 @@
-"""Charts and diagrams, drawn apart from the pages that show them."""
+"""Pictures in pages, and the charts that are drawn apart from them."""

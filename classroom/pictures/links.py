@@ -1,27 +1,15 @@
 """A picture's address holds all that it shows, so it needs no lookup and can be cached for good."""
 
-from typing import NamedTuple
-
 from django.core import signing
 from django.urls import reverse
 
-from calculations.render.figures import picture_of
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
 
 
-class PictureLink(NamedTuple):
-    url: str
-    title: str
-    description: str
-    pixels: tuple[int, int]
-
-
-def link_to(figure: Figure, units: UnitSystem) -> PictureLink:
+def address_of(figure: Figure, units: UnitSystem) -> str:
     token = _signer().sign_object([figure.kind, figure.data, units], compress=True)
-    picture = picture_of(figure, units)
-    url = reverse("picture", args=[token])
-    return PictureLink(url, picture.title, picture.describe(), picture.pixels)
+    return reverse("picture", args=[token])
 
 
 def read_token(token: str) -> tuple[Figure, UnitSystem]:

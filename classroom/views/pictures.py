@@ -6,6 +6,8 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_safe
 
+from calculations.render.figures import picture_of
+from calculations.render.figures.plot import Plot
 from classroom.pictures.links import read_token
 from classroom.pictures.workers import BusyError, TooSlowError, draw
 
@@ -33,4 +35,7 @@ def picture(request: HttpRequest, token: str) -> HttpResponse:
 
 @lru_cache(maxsize=256)
 def _svg(token: str) -> str:
-    return draw(*read_token(token))
+    """Pages link only to plots, but earlier releases gave out addresses of every kind."""
+    figure, units = read_token(token)
+    picture = picture_of(figure, units)
+    return draw(figure, units) if isinstance(picture, Plot) else picture.to_svg()

@@ -12,7 +12,7 @@ from calculations.worked.units import UnitSystem
 from classroom.courses.models import Assignment
 from classroom.overview import findings, projecting
 from classroom.overview.work import Work, class_work
-from classroom.pictures.links import link_to
+from classroom.pictures.html import pictures_html
 from classroom.views.access import taught_assignment
 from classroom.views.base import SignedInRequest
 
@@ -72,5 +72,5 @@ def _context(assignment: Assignment, work: list[Work]) -> dict[str, Any]:
         "steps": findings.step_counts(work),
         "held_up": findings.held_up(work),
         # Its axes are ratios, so either system of units draws the same picture.
-        "pictures": [link_to(figure, UnitSystem.IMPERIAL)] if figure else [],
+        "pictures": pictures_html([figure] if figure else [], UnitSystem.IMPERIAL),
     }

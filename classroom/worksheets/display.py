@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from functools import cache, cached_property
 
-from django.template.loader import render_to_string
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString, mark_safe
@@ -15,7 +14,7 @@ from calculations.render.mathml import MATHML
 from calculations.render.working import Working
 from calculations.worked.keys import Action, StepKey
 from calculations.worked.sheet import Sheet
-from classroom.pictures.links import link_to
+from classroom.pictures.html import pictures_html
 
 
 class ShownSheet:
@@ -64,12 +63,8 @@ class ShownSheet:
         return mark_safe(notes_html(self.sheet))
 
     def _pictures_after(self, part: str) -> SafeString:
-        links = [
-            link_to(each, self.sheet.units) for each in self.sheet.figures if each.part == part
-        ]
-        if not links:
-            return SafeString()
-        return render_to_string("worksheets/_pictures.html", {"pictures": links})
+        figures = [each for each in self.sheet.figures if each.part == part]
+        return pictures_html(figures, self.sheet.units)
 
 
 @cache  # Every save needs them.

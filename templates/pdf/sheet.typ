@@ -72,11 +72,10 @@
 }
 
 #let picture(picture) = figure(
-  layout(page => image(
-    bytes(picture.svg),
-    format: "svg",
-    alt: picture.description,
-    width: calc.min(picture.inches * 0.85in, page.width),
-  )),
+  box(
+    stroke: 0.5pt + rule,
+    outset: 0.25pt,
+    image(bytes(picture.svg), format: "svg", alt: picture.description, width: 4in),
+  ),
   caption: [#strong(picture.title + ".") #picture.description],
 )

@@ -82,13 +82,15 @@ async def targets(server, pest):
     visitor = Flooder(server, Counter())
     await visitor.send("/calculator/")
     sheets = "".join([await visitor.send("/calculator/", heavy(), "save") for _ in range(20)])
+    topics = (f"/lab/resilience/?proof_stress={9000 + n}&modulus=6500000" for n in range(20))
+    charts = "".join([await visitor.send(topic) for topic in topics])
     await pest.hand_in()
     return {
         "calculator": ["/calculator/"],
         "advice": re.findall(r'/calculator/[^"/]+/advice/', sheets),
         "opinions": re.findall(r'/calculator/[^"/]+/opinions/', sheets),
         "lab": ["/lab/bending-test/"],
-        "pictures": re.findall(r'/pictures/[^"]+\.svg', sheets),
+        "pictures": re.findall(r'/pictures/[^"]+\.svg', charts),
         "worksheet": [pest.draft.path],
         "pdf": [f"{pest.receipts[0].path}pdf/"],
         "data": ["/accounts/data/"],

@@ -93,10 +93,10 @@ def test_healthz_follows_the_fault(failing, visit):
 
 
 def transferred(page):
-    """Bytes on the wire by address, charts aside."""
+    """Bytes on the wire by address."""
     page.wait_for_load_state("networkidle")
     sizes = page.evaluate("performance.getEntries().map((e) => [e.name, e.transferSize])")
-    return {name: size for name, size in sizes if size and "/pictures/" not in name}
+    return {name: size for name, size in sizes if size}
 
 
 def test_a_first_visit_is_light_and_a_second_fetches_only_the_page(page, demo, visit):

@@ -48,9 +48,7 @@ def test_the_handouts_column_goes_from_typing_to_a_released_mark(visit, empty_si
     press(author, "Hand in")
     expect(author.locator("h1")).to_have_text("Handed in")
     expect(author.locator(".pad")).to_contain_text(CAPACITY)
-    author.locator("figure", has_text="The column curve").locator("img").evaluate(
-        "image => image.decode()"
-    )
+    expect(author.locator("figure", has_text="The column curve")).to_contain_text("477.5 psi")
 
     teacher.reload()
     follow(teacher, "Mark 1 sheet")

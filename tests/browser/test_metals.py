@@ -42,8 +42,6 @@ def test_an_aluminium_strut_goes_from_the_teachers_setting_to_a_hand_in(visit, e
 
     hand_in(student)
     expect(student.locator(".pad")).to_contain_text("2,635")
-    for picture in student.locator("figure img").all():
-        picture.scroll_into_view_if_needed()
-        picture.evaluate("image => image.decode()")
+    expect(student.locator("figure > svg")).to_contain_text(["1. Elastic", "Euler"])
     assert not student.evaluate(SCROLLS_SIDEWAYS)
     assert "Traceback" not in empty_site.output()

@@ -19,9 +19,7 @@ def choose(page, name, value):
 
 def expect_readable(page):
     expect_saved(page)
-    for picture in page.locator(".pad figure:visible img").all():
-        assert picture.get_attribute("alt")
-        expect(picture).to_have_js_property("complete", True)
+    expect(page.locator(".pad figure:visible").get_by_role("img").first).to_be_visible()
     page.set_viewport_size(SCREENS[0])
     assert page.evaluate(LINES_TOO_WIDE) == []
     assert barriers(page) == []
@@ -71,12 +69,11 @@ def test_a_phone_shows_the_sheets_own_picture_next_to_your_bar(page):
     choose(page, "subsystem.pattern", "own")
     expect(field(page, "subsystem.bars")).to_have_attribute("placeholder", "A-B, B-C, A-C")
     fill(page, {"subsystem.joints": "A 0, 0\nB 8, 0\nC 4, 3"})
-    picture = page.locator("#model img")
+    picture = page.locator("#model svg")
     page.set_viewport_size(SCREENS[0])
     expect(picture).to_be_visible()
-    picture.scroll_into_view_if_needed()
-    expect(picture).not_to_have_js_property("naturalWidth", 0)
-    expect(page.locator("#sheet img")).to_have_attribute("src", picture.get_attribute("src"))
+    expect(picture.locator("text")).to_contain_text(["A", "B", "C"])
+    assert page.locator("#sheet svg").inner_html() == picture.inner_html()
     assert 0 < picture.bounding_box()["y"] - field(page, "subsystem.bar").bounding_box()["y"] < 300
     page.set_viewport_size({"width": 1366, "height": 768})
     expect(picture).to_be_hidden()

@@ -1,5 +1,3 @@
-import re
-
 from playwright.sync_api import expect
 
 from tests.browser.pages import (
@@ -108,16 +106,3 @@ def test_the_worksheet_works_without_javascript(visit, demo):
     expect_typed(page, COLUMN | LOADS)
     press(page, "Hand in")
     expect(page.locator("h1")).to_have_text("Handed in")
-
-
-def test_a_changed_picture_is_asked_for_only_once_it_is_on_the_screen(visit, demo):
-    page = visit(demo)
-    page.goto("/calculator/")
-    curve = page.locator("figure", has_text="The column curve").locator("img")
-    fill(page, {"member.unbraced_thickness": "3"})
-    expect(curve).to_have_attribute("data-wanted", re.compile("^/pictures/"))
-    wanted = curve.get_attribute("data-wanted")
-    assert curve.get_attribute("src") != wanted
-    curve.scroll_into_view_if_needed()
-    expect(curve).to_have_attribute("src", wanted)
-    expect(curve).not_to_have_js_property("naturalWidth", 0)

@@ -92,8 +92,9 @@ def worksheet(assignment, author):
 
 
 @cache
-def calculator_tokens():
-    tags = [attrs for _, attrs in visit(None, url("calculator")).tags]
+def signed_tokens():
+    pages = (url("calculator"), url("lab-topic", "resilience"))
+    tags = [attrs for page in pages for _, attrs in visit(None, page).tags]
     panel = next(attrs["data-source"] for attrs in tags if "data-source" in attrs)
     image = next(attrs["src"] for attrs in tags if "data-drawn" in attrs)
     return panel.split("/")[2], image.removeprefix("/pictures/").removesuffix(".svg")
@@ -107,7 +108,7 @@ def things(course, assignment, worksheet, author, assessor, teacher):
     mark = builders.make_mark(worksheet, teacher)
     assignment.gives_advice = True
     assignment.save()
-    calculation, picture = calculator_tokens()
+    calculation, picture = signed_tokens()
     aside = freeze_version(worksheet, worksheet.work().sheet, Version.Purpose.SET_ASIDE)
     course.join_requests.create(student=builders.make_user("odalys", str(author)))
     return SimpleNamespace(

@@ -1,4 +1,4 @@
-"""The picture of each kind of figure. Only drawing one imports matplotlib."""
+"""The picture of each kind of figure. Only drawing a Plot imports matplotlib."""
 
 from calculations.render.figures.beam import BeamDrawing
 from calculations.render.figures.buckling import BucklingDiagram

@@ -1,23 +1,24 @@
 """A strut seen from two sides, with its braces and the shape that it would buckle into."""
 
 from collections.abc import Mapping
+from functools import cache
 from itertools import pairwise
 from math import ceil, cos, pi, sin
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from calculations.render.figures.diagram import WIDTH, Diagram, Margins
-from calculations.render.figures.picture import INK
+from calculations.render.figures.diagram import Drawing
+from calculations.render.figures.fonts import BOLD, FAINT, Words, wrapped
+from calculations.render.figures.paper import WIDTH
+from calculations.render.figures.sketch import BOW, GROUND, SMALL_PIN, Sketch
 from calculations.worked.expression import exceeds
 from calculations.worked.keys import Action
 from calculations.worked.units import SIZE
 
-if TYPE_CHECKING:
-    from calculations.render.figures.sketch import Sketch
-
 MAX_BAYS = 14
-MAX_BOW = 20  # In points.
+HEIGHT, MAX_BOW, BRACE = 150j, 18, 24
+BESIDE, BEYOND_BRACES = 28, 38  # How far the dimensions stand to the left and to the right.
+DIMENSION_ROOM = 50  # For level words beside one.
 LEAST_SHARE = 0.15  # Of the distance between holds. A member drawn any shorter would be lost.
-BOW_LINE = {"color": INK, "lw": 1.4, "linestyle": (0, (3, 1.5)), "zorder": 4}
 PROPPED = 4.4934  # The first root of tan x = x, which shapes a strut fixed at one end only.
 
 
@@ -31,15 +32,27 @@ def bow(along: float, foot: str, top: str) -> float:
     return (sin(x) - PROPPED * cos(x) + PROPPED - x) / (2 * pi)
 
 
-def _draw_brace(sketch: "Sketch", point: complex) -> None:
-    sketch.line(point, point + 28, color=INK, lw=1.6)
-    sketch.ground(point + 28, -1, half=4)
+@cache
+def _bow_curve(foot: str, top: str) -> list[tuple[float, float]]:
+    """Two Béziers that follow the bow, as how far along and how far out each point is."""
+    points = []
+    for along, lean in ((0, 1), (0.5, -1), (0.5, 0), (0.5, 1), (1, -1), (1, 0)):
+        slope = (bow(along + 1e-6, foot, top) - bow(along - 1e-6, foot, top)) / 2e-6
+        points.append((along + lean / 6, bow(along, foot, top) + slope * lean / 6))
+    return points
 
 
-class BucklingDiagram(Diagram):
+def _bowed(low: complex, high: complex, reach: float, foot: str, top: str) -> list[complex]:
+    return [low + (high - low) * along + reach * out for along, out in _bow_curve(foot, top)]
+
+
+def _draw_brace(sketch: Sketch, point: complex) -> None:
+    sketch.svg.line(GROUND, point, point + BRACE)
+    sketch.ground(point + BRACE, -1, half=4)
+
+
+class BucklingDiagram(Drawing):
     title = "How it would buckle"
-    margins = Margins(0, 0, 72, 78)
-    tallest = 140
 
     def _runs_on(self, view: Mapping[str, Any]) -> bool:
         """Whether it is one piece of a chord that is held only beyond its ends."""
@@ -78,60 +91,73 @@ class BucklingDiagram(Diagram):
             return "sway at its free end"
         return "bow in one curve" if self._bays(view) == 1 else "bow to and fro between braces"
 
-    def outline(self) -> list[complex]:
-        return [0, self.data["length"] * 1j]
-
-    def compose(self, sketch: "Sketch") -> None:
+    def compose(self, sketch: Sketch) -> None:
         views = self.data["views"]
+        room = WIDTH / len(views)
         for index, view in enumerate(views):
-            shift = WIDTH * ((index + 0.5) / len(views) - 0.5)
-            foot, top = (self.at(end) + shift for end in self.outline())
-            sketch.label(f"Across the {view['side']}", top + 38j, 1j)
-            effective = self.show(view["effective"], SIZE)
-            held = self._holding(view) if self._runs_on(view) else self._braces(view)
-            sketch.label(f"{held}\neffective {effective}", foot - 16j, -1j)
+            foot = complex(room * (index + 0.5))
+            sketch.write(Words(f"Across the {view['side']}", BOLD), foot + HEIGHT + 60j)
             if self._runs_on(view):
-                self._draw_chord(sketch, view, foot, top)
-                continue
-            sketch.dimension(foot - 40, top - 40, self.show(self.data["length"], SIZE), -1)
-            sketch.member(foot, top, action=Action.COMPRESSION)
-            sketch.arrow(top + 36j, top + (3j if self.data["ends"][1] == "free" else 15j))
-            for point, end, facing in zip((foot, top), self.data["ends"], (1j, -1j), strict=True):
-                if end == "pinned":
-                    sketch.support(point, "pin", facing)
-                    sketch.joint(point)
-                elif end == "fixed":
-                    sketch.ground(point, facing, half=13)
-            self._draw_bays(sketch, view, foot, top)
-        crowded = any(self._bays(view) > MAX_BAYS for view in views)
+                self._draw_chord(sketch, view, foot, foot + HEIGHT)
+            else:
+                self._draw_strut(sketch, view, foot, foot + HEIGHT)
+            held = self._holding(view) if self._runs_on(view) else self._braces(view)
+            effective = f"effective {self.show(view['effective'], SIZE)}"
+            lines = [*wrapped(held, FAINT, room - 12), Words(effective, BOLD)]
+            sketch.label(lines, foot - 19j, -1j)
         # A whole chord is drawn as tall as the member alone is in the other view.
         scale = ". Not to scale." if any(map(self._runs_on, views)) else ", enlarged."
-        sketch.note(f"Dashes show the bow{scale}" + (" Fewer braces drawn." if crowded else ""))
+        sketch.note(f"Dashes show the bow{scale}")
+        if any(self._bays(view) > MAX_BAYS for view in views):
+            sketch.note("Fewer braces drawn.")
+
+    def _measure(
+        self, sketch: Sketch, low: complex, high: complex, offset: float, inches: float
+    ) -> None:
+        toward = 1 if offset > 0 else -1
+        for point in (low, high):
+            sketch.extension(point + offset - 14 * toward, point + offset)
+        words = self.show(inches, SIZE)
+        sketch.dimension(low + offset, high + offset, words, toward, DIMENSION_ROOM)
 
     def _draw_chord(
-        self, sketch: "Sketch", view: Mapping[str, Any], foot: complex, top: complex
+        self, sketch: Sketch, view: Mapping[str, Any], foot: complex, top: complex
     ) -> None:
         """The member among its neighbours, from one hold to the next."""
         share = min(max(self.data["length"] / view["spacing"], LEAST_SHARE), 1 - LEAST_SHARE)
         # The figure does not say which piece it is, so it is drawn as the middle one.
         below = (round(1 / share) - 1) // 2
         low, high = (foot + (top - foot) * share * i for i in (below, below + 1))
-        sketch.member(foot, top, action=Action.COMPRESSION)
-        sketch.member(low, high, action="marked")
-        sketch.dimension(low - 14, high - 14, self.show(self.data["length"], SIZE), -1)
-        sketch.arrow(top + 36j, top + 4j)
-        sketch.arrow(foot - 18j, foot - 3j)
+        sketch.member(foot, top, Action.COMPRESSION)
+        sketch.member(low, high, "marked")
+        sketch.arrow(top + 38j, top + 4j)
+        sketch.arrow(foot - 20j, foot - 4j)
         for point in (foot, low, high, top):
             sketch.joint(point)
-        bowed = (MAX_BOW * bow(i / 20, "pinned", "pinned") for i in range(21))
-        curve = [foot + (top - foot) * i / 20 + reach for i, reach in enumerate(bowed)]
-        sketch.line(*curve, **BOW_LINE)
+        sketch.svg.curve(BOW, foot, _bowed(foot, top, MAX_BOW, "pinned", "pinned"))
+        sketch.placer.avoid_box(foot, top + BRACE)
         for hold in (foot, top):
             _draw_brace(sketch, hold)
-        sketch.dimension(foot + 42, top + 42, self.show(view["spacing"], SIZE), 1)
+        self._measure(sketch, low, high, -BESIDE, self.data["length"])
+        self._measure(sketch, foot, top, BEYOND_BRACES, view["spacing"])
+
+    def _draw_strut(
+        self, sketch: Sketch, view: Mapping[str, Any], foot: complex, top: complex
+    ) -> None:
+        ends = self.data["ends"]
+        sketch.member(foot, top, Action.COMPRESSION)
+        sketch.arrow(top + 38j, top + {"free": 2j, "fixed": 6j}.get(ends[1], 18j))
+        for point, end, facing in zip((foot, top), ends, (1j, -1j), strict=True):
+            if end == "pinned":
+                sketch.support(point, "pin", facing)
+                sketch.joint(point)
+            elif end == "fixed":
+                sketch.ground(point, facing, half=14)
+        self._measure(sketch, foot, top, -BESIDE, self.data["length"])
+        self._draw_bays(sketch, view, foot, top)
 
     def _draw_bays(
-        self, sketch: "Sketch", view: Mapping[str, Any], foot: complex, top: complex
+        self, sketch: Sketch, view: Mapping[str, Any], foot: complex, top: complex
     ) -> None:
         bays = min(self._bays(view), MAX_BAYS)
         share = max(view["spacing"] / self.data["length"], 1 / MAX_BAYS) if bays > 1 else 1
@@ -139,13 +165,15 @@ class BucklingDiagram(Diagram):
         holds = [self.data["ends"][0], *["pinned"] * (bays - 1), self.data["ends"][1]]
         curve = []
         for index, (low, high) in enumerate(pairwise(stops)):
-            reach = (-1) ** (bays - 1 - index) * min(MAX_BOW, 0.45 * abs(high - low))
+            reach = (-1) ** (bays - 1 - index) * min(MAX_BOW, 0.35 * abs(high - low))
             ends = holds[index : index + 2]
             if ends[1] == "free" and bays > 1:
                 reach = min(MAX_BOW, abs(high - low))
-            curve += [low + (high - low) * i / 20 + reach * bow(i / 20, *ends) for i in range(21)]
-        sketch.line(*curve, **BOW_LINE)
+            curve += _bowed(low, high, reach, *ends)
+        sketch.svg.curve(BOW, foot, curve)
+        sketch.placer.avoid_box(foot - MAX_BOW, top + BRACE)
         for brace in stops[1:-1]:
             _draw_brace(sketch, brace)
+            sketch.svg.dot(SMALL_PIN, brace)
         if bays > 1 and self._bays(view) == bays:
-            sketch.dimension(foot + 42, stops[1] + 42, self.show(view["spacing"], SIZE), 1)
+            self._measure(sketch, foot, stops[1], BEYOND_BRACES, view["spacing"])

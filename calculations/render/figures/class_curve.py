@@ -8,7 +8,8 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
-from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, WASH, Picture
+from calculations.render.figures.palette import ACCENT, FAINT_INK, INK, WASH
+from calculations.render.figures.plot import Plot
 from calculations.strength.wood_column import column_curve, k_formula
 from calculations.worked.keys import Action, StepKey
 from calculations.worked.quantity import constant
@@ -70,7 +71,7 @@ def allowed_share(across: float) -> float:
     return column_curve(_MODULUS, 1).at(across * k)
 
 
-class ClassCurve(Picture):
+class ClassCurve(Plot):
     title = "Everyone’s member on one column curve"
     inches = (5.6, 3.9)
 

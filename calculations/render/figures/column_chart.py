@@ -1,18 +1,39 @@
-"""What the charts of stress against slenderness share: the axes, the member and the legend."""
+"""What the charts of stress against slenderness share: the axes, the curves and the member."""
 
+from abc import abstractmethod
+from cmath import rect
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from math import inf, tau
+from typing import Any
 
 from calculations.render import format_1
-from calculations.render.figures.picture import ACCENT, DIGITS, Picture
+from calculations.render.figures.axes import CURVE, UNDER_CURVE, Axes
+from calculations.render.figures.fonts import SMALL, Font
+from calculations.render.figures.palette import ACCENT, FAINT_INK, WHITE
+from calculations.render.figures.paper import Paper
+from calculations.render.figures.picture import DIGITS, Picture
+from calculations.render.figures.sampling import sample
+from calculations.render.figures.svg import Layer, Pen, fill, motif, stroke
 from calculations.render.frozen import curves_of
-from calculations.worked.digits import digits_to_tell_apart, format_number
+from calculations.worked.curves import Curve
+from calculations.worked.digits import digits_to_tell_apart
 from calculations.worked.units import STRESS, UnitSystem
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-MEMBER_LAYER = 4  # Above the curves.
+STUB = 0.01  # Some curves have no value at a slenderness of zero.
+# Dashed, dotted, and both, so that they can be told apart without colour.
+OTHER_CURVES = (
+    Pen(Layer.LINE, stroke(FAINT_INK, 1.3, 5, 3)),
+    Pen(Layer.LINE, stroke(FAINT_INK, 1.6, 0.1, 3.4, is_round=True)),
+    Pen(Layer.LINE, stroke(FAINT_INK, 1.3, 7, 2.5, 1.5, 2.5)),
+)
+PLUMB_LINE = Pen(Layer.LINE, stroke(ACCENT, 1, 2, 2))
+ALLOWED, CARRIED = Pen(Layer.JOINT, fill(WHITE, ACCENT, 1.8)), Pen(Layer.JOINT, fill(ACCENT))
+RING = motif([rect(5.2, tau * step / 16) for step in range(17)])
+DIAMOND = motif((4, 4j, -4, -4j, 4))
+OFF_THE_TOP, OFF_THE_SIDE = (
+    motif([way * point for point in (5, -4 + 5j, -4 - 5j, 5)]) for way in (1j, 1)
+)
+MEMBER_FONT = Font(ACCENT, is_bold=True)
 
 
 class ColumnChart(Picture):
@@ -33,53 +54,59 @@ class ColumnChart(Picture):
         digits = digits_to_tell_apart(carried / self.unit.size, allowed / self.unit.size, DIGITS)
         return self.show(allowed, STRESS, digits), self.show(carried, STRESS, digits)
 
-    def _draw_member(self, axes: "Axes", right: float, highest: float) -> None:
+    @abstractmethod
+    def compose(self, paper: Paper) -> None: ...
+
+    def to_svg(self) -> str:
+        paper = Paper()
+        self.compose(paper)
+        return paper.finish(self.describe())
+
+    def _draw_axes(self, paper: Paper, right: float, top: float, name: str, ratio: str) -> Axes:
+        axes = Axes(paper, complex(right, top / self.unit.size))
+        beyond = ", off the chart" if self.slenderness > right else ""
+        axes.draw(
+            f"Slenderness {name} (this member: {ratio}{beyond})", f"Stress, {self.unit.symbol}"
+        )
+        return axes
+
+    def _plot(
+        self, axes: Axes, curve: Curve, pen: Pen, end: float, highest: float, steps: int
+    ) -> list[complex]:
+        """Gives the points that are on the paper."""
+        size = self.unit.size
+        points = [complex(at.real, at.imag / size) for at in sample(curve, STUB, end, steps)]
+        return axes.plot(pen, points, highest / size)
+
+    def _draw_allowable(self, axes: Axes, steps: int, limit: float) -> None:
+        """What is allowed is tinted: all that is under the curve, up to a limit of slenderness."""
+        points = self._plot(axes, self.allowable, CURVE, axes.most.real, inf, steps)
+        end = axes.at(limit).real
+        under = [point for point in points if point.real < end]
+        under.append(axes.at(complex(limit, self.allowable.at(limit) / self.unit.size)))
+        axes.paper.svg.polygon(UNDER_CURVE, (axes.left, *under, end))
+        if self.others:
+            axes.paper.key.add(self.allowable.label, SMALL, CURVE)
+
+    def _draw_member(self, axes: Axes, highest: float) -> None:
         """A point beyond an axis is drawn at its end, as an arrowhead."""
-        x, stress, unit_size = min(self.slenderness, right), self.data["stress"], self.unit.size
-        top = min(max(self.allowed, stress or 0), highest)
-        axes.vlines(x, 0, top / unit_size, ACCENT, "dotted")
+        paper, right, stress = axes.paper, axes.most.real, self.data["stress"]
+        x = min(self.slenderness, right)
+
+        def at(value: float) -> complex:
+            return axes.at(complex(x, min(value, highest) / self.unit.size))
+
+        paper.line(PLUMB_LINE, at(0), at(max(self.allowed, stress or 0)))
         allowed, carried = self._show_stresses()
-        for value, marker, size, fill, label in (
-            (self.allowed, "o", 11, "white", f"Allowed: {allowed}"),
-            (stress, "D", 4.5, ACCENT, f"Carried: {carried}"),
+        for value, words, pen, mark in (
+            (self.allowed, f"Allowed: {allowed}", ALLOWED, RING),
+            (stress, f"Carried: {carried}", CARRIED, DIAMOND),
         ):
             if value is None:
                 continue
             if value > highest:
-                marker, size, label = "^", 8, f"{label} (off the chart)"
+                mark, words = OFF_THE_TOP, f"{words} (off the chart)"
             elif self.slenderness > right:
-                marker, size = ">", 8
-            axes.plot(
-                [x],
-                [min(value, highest) / unit_size],
-                marker,
-                color=ACCENT,
-                markerfacecolor=fill,
-                markeredgewidth=1.8,
-                markersize=size,
-                clip_on=False,
-                zorder=MEMBER_LAYER,
-                label=label,
-            )
-
-    def _draw_frame(self, axes: "Axes", right: float, top: float, name: str, ratio: str) -> None:
-        axes.set(xlim=(0, right), ylim=(0, top / self.unit.size))
-        axes.yaxis.set_major_formatter(lambda value, _: format_number(value))
-        axes.set_ylabel(f"Stress, {self.unit.symbol}")
-        beyond = ", off the chart" if self.slenderness > right else ""
-        axes.set_xlabel(f"Slenderness {name} (this member: {ratio}{beyond})")
-        # The member's two points share a column, and so do the curves.
-        entries = sorted(
-            zip(*axes.get_legend_handles_labels(), strict=True),
-            key=lambda entry: entry[0].get_zorder() != MEMBER_LAYER,
-        )
-        axes.legend(
-            *zip(*entries, strict=True),
-            loc="lower center",
-            bbox_to_anchor=(0.46, 1),
-            ncols=2,
-            frameon=False,
-            fontsize=10,
-            handletextpad=0.4,
-            columnspacing=0.8,
-        )
+                mark = OFF_THE_SIDE
+            paper.svg.stamp(pen, at(value), mark)
+            paper.headline.add(words, MEMBER_FONT, pen, mark)

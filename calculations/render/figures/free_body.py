@@ -1,47 +1,56 @@
 """A point, or a piece cut from a truss, with every force that acts on it."""
 
-from cmath import rect
+from cmath import phase, rect
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from math import radians
-from typing import TYPE_CHECKING, Any
+from functools import cached_property
+from itertools import pairwise
+from math import radians, tau
+from typing import Any
 
-from calculations.render.figures.diagram import JointedDiagram, Margins
-from calculations.render.figures.picture import INK
+from calculations.render.figures.diagram import JointedDiagram
+from calculations.render.figures.fonts import FAINT, Font, Words
+from calculations.render.figures.palette import FAINT_INK, WOOD
+from calculations.render.figures.sketch import COLOURS, GUIDE, PIN, POINT, SMALL_PIN, Sketch
+from calculations.render.figures.svg import Layer, Pen, stroke
 from calculations.worked.keys import Action
 from calculations.worked.units import FORCE
-
-if TYPE_CHECKING:
-    from calculations.render.figures.sketch import Sketch
 
 Force = Mapping[str, Any]  # The fields of the statics' Arrow.
 
 MAX_LISTED = 8
 MAX_NAMED = 14  # Joints. With more, their names would hide the bars.
 MAX_REPEATED = 3  # A longer row of equal loads has room for its size only once.
-REACH, LONE_REACH = 36, 88  # An arrow's length in points: on a piece of truss, and on one point.
+REACH, LONE_REACH = 40, 84  # An arrow's length: on a piece of truss, and on one point.
 CLEAR = 0.3  # Radians, near enough, between two arrows that do not touch.
+CROSS = 30  # How far the level and upright guides reach from a lone point.
+
+BAR = Pen(Layer.BODY, stroke(FAINT_INK, 4.6), stroke(WOOD, 2.8), clearance=2.5)
+THIN_BAR = Pen(Layer.BODY, stroke(FAINT_INK, 1.3))
+# By action.
+SYMBOL_FONTS = {action: Font(colour, is_italic=True) for action, colour in COLOURS.items()}
+NAME_FONTS = {action: Font(colour) for action, colour in COLOURS.items()}
+SIZE_FONTS = {action: Font(colour, is_bold=True) for action, colour in COLOURS.items()}
 
 
 class FreeBodyDiagram(JointedDiagram):
     title = "The free-body diagram"
-    tallest = 110
+    tallest = 120
+    joint_room = 36
 
     @property
-    def margins(self) -> Margins:
+    def margins(self) -> tuple[float, float]:
         if len(self.joints) > 1:
-            return Margins(84, 84, 106, 100)
+            return 52, 112
         # A point has no size of its own, so its arrows and their labels fill the paper.
         sides: list[complex] = []
         for force in self.forces:
             side, _ = _side(rect(1, radians(force["heading"])), force["action"], sides)
             sides.append(side)
-        left, right, below, above = (
-            LONE_REACH * max(0, *((side / way).real for side in sides)) for way in (-1, 1, -1j, 1j)
-        )
-        return Margins(left, right, below + 62, above + 54)
+        across = [0, *(side.real for side in sides)]
+        return -LONE_REACH * min(across), LONE_REACH * max(across)
 
-    @property
+    @cached_property
     def forces(self) -> list[Force]:
         """Those in members come first, to have first choice of the room."""
         return sorted(self.data["forces"], key=lambda force: not force["action"])
@@ -60,35 +69,31 @@ class FreeBodyDiagram(JointedDiagram):
         action = f" in {force['action']}" if force["action"] else ""
         return f"{name}, {self.show(force['force'], FORCE)}{action}, acts {_way(force['heading'])}"
 
-    def compose(self, sketch: "Sketch") -> None:
+    def compose(self, sketch: Sketch) -> None:
         joints = self.joints_on_paper()
+        is_crowded = len(joints) > MAX_NAMED
         taken: dict[str, list[complex]] = defaultdict(list)
         for start, end in self.data.get("bars", ()):
-            sketch.line(joints[start], joints[end], lw=2)
-            taken[start].append(_unit(joints[end] - joints[start]))
-            taken[end].append(_unit(joints[start] - joints[end]))
+            sketch.line(THIN_BAR if is_crowded else BAR, joints[start], joints[end])
+            way = _unit(joints[end] - joints[start])
+            taken[start].append(way)
+            taken[end].append(-way)
         sizes: set[float] = set()
         counts = Counter(force["force"] for force in self.forces if not force["action"])
-        for force in self.forces:
+        for index, force in enumerate(self.forces):
             is_repeat = not force["action"] and force["force"] in sizes
             if not force["action"] and counts[force["force"]] > MAX_REPEATED:
                 sizes.add(force["force"])
-            self._draw_force(sketch, force, joints[force["joint"]], taken, is_repeat=is_repeat)
-        cut = {force["joint"] for force in self.forces if force["action"]}
-        for name, point in joints.items():
-            sketch.line(point, point, marker="o", ms=6, color=INK, zorder=6)
-            if name and (len(joints) <= MAX_NAMED or name in cut):
-                sketch.label(name, point, -1 + 1j, needed=False)
+            far, side = self._draw_force(sketch, force, joints[force["joint"]], taken)
+            if not (is_repeat and is_crowded):
+                lines = self._lettering(force)[: 1 if is_repeat else 2]
+                sketch.label(lines, far, side, is_needed=not is_repeat and index < MAX_LISTED)
+        self._draw_joints(sketch, joints, taken)
 
     def _draw_force(
-        self,
-        sketch: "Sketch",
-        force: Force,
-        point: complex,
-        taken: Mapping[str, list[complex]],
-        *,
-        is_repeat: bool,
-    ) -> None:
+        self, sketch: Sketch, force: Force, point: complex, taken: Mapping[str, list[complex]]
+    ) -> tuple[complex, complex]:
+        """Gives the arrow's far end, and the side of that end where its label belongs."""
         way, action = _unit(self.scaled(rect(1, radians(force["heading"])))), force["action"]
         others = taken[force["joint"]]
         side, shift = _side(way, action, others)
@@ -101,16 +106,37 @@ class FreeBodyDiagram(JointedDiagram):
             tail, tip = (near, far) if side == way else (far, near)
             sketch.arrow(tail, tip, action, is_marked=is_marked)
         else:
-            sketch.member(near, far, action="unloaded", is_marked=is_marked)
-            action = ""
-        if is_repeat and len(self.joints) > MAX_NAMED:
-            return
+            sketch.member(near, far, "unloaded", is_marked=is_marked)
+        return far, side + shift / 20
+
+    def _lettering(self, force: Force) -> list[Words]:
+        """Its name, over its size."""
+        action = force["action"] if force["force"] else ""
         name, _, subscript = force["symbol"].partition("_")
-        text = name + (rf"$_{{\mathregular{{{subscript}}}}}$" if subscript else "")
-        if not is_repeat:
-            text += f"\n{self.show(force['force'], FORCE)}"
-        needed = not is_repeat and force in self.forces[:MAX_LISTED]
-        sketch.label(text, far, side, action, needed=needed)
+        font = (SYMBOL_FONTS if len(name) == 1 else NAME_FONTS)[action]
+        size = self.show(force["force"], FORCE)
+        return [Words(name, font, subscript), Words(size, SIZE_FONTS[action])]
+
+    def _draw_joints(
+        self, sketch: Sketch, joints: dict[str, complex], taken: Mapping[str, list[complex]]
+    ) -> None:
+        is_lone, is_crowded = len(joints) == 1, len(joints) > MAX_NAMED
+        cut = {force["joint"] for force in self.forces if force["action"]}
+        for name, point in joints.items():
+            sketch.joint(point, POINT if is_lone else SMALL_PIN if is_crowded else PIN)
+            if is_lone:
+                for reach in (CROSS, CROSS * 1j):
+                    sketch.line(GUIDE, point - reach, point + reach)
+            if name and (not is_crowded or name in cut):
+                toward = _widest_gap(taken[name])
+                sketch.label([Words(name, FAINT)], point + toward, toward, is_needed=False)
+
+
+def _widest_gap(ways: list[complex]) -> complex:
+    """The way from a joint that is furthest from all that meet there."""
+    angles = sorted(map(phase, ways)) or [0]
+    gap, start = max((b - a, a) for a, b in pairwise([*angles, angles[0] + tau]))
+    return rect(1, start + gap / 2)
 
 
 def _unit(step: complex) -> complex:

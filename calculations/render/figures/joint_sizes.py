@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from math import isclose
 from typing import Any, NamedTuple
 
-# All in points.
 LAP, WIDEST, STACK = 164, 90, 96  # The room for the overlap, the tie's face, and all the edges.
 SMALLEST_HOLE, LARGEST_HOLE = 4, 15
 LEAST_WOOD, THINNEST_PIECE = 2, 5  # Round a hole, and on edge.

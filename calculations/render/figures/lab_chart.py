@@ -6,7 +6,8 @@ from math import ceil
 from typing import TYPE_CHECKING, Any
 
 from calculations.lab.catalogue import TOPICS
-from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, WASH, Picture
+from calculations.render.figures.palette import ACCENT, FAINT_INK, INK, WASH
+from calculations.render.figures.plot import Plot
 from calculations.worked.digits import format_number
 from calculations.worked.units import Measure, UnitSystem
 
@@ -22,7 +23,7 @@ MAX_TWO_COLUMN_LABEL_LENGTH = 28
 LEGEND_ROW_INCHES = 0.22
 
 
-class LabChart(Picture):
+class LabChart(Plot):
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
         super().__init__(data, units)
         numbers = dict(data)
@@ -33,7 +34,7 @@ class LabChart(Picture):
         labels = [curve.label for curve in self.chart.curves]
         self.columns = 1 if max(map(len, labels)) > MAX_TWO_COLUMN_LABEL_LENGTH else 2
         rows = ceil((len(labels) + bool(self.chart.point)) / self.columns)
-        self.inches = (Picture.inches[0], Picture.inches[1] + rows * LEGEND_ROW_INCHES)
+        self.inches = (Plot.inches[0], Plot.inches[1] + rows * LEGEND_ROW_INCHES)
 
     def describe(self) -> str:
         return self.chart.description

@@ -1,20 +1,25 @@
 """An alloy's stress against its strain, as Steinhardt's three straight lines."""
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any
+from itertools import pairwise
+from typing import Any
 
 from calculations.render import format_1
-from calculations.render.figures.picture import ACCENT, FAINT_INK, INK, RULE, Picture
+from calculations.render.figures.axes import CURVE, UNDER_CURVE, Axes
+from calculations.render.figures.fonts import Words
+from calculations.render.figures.palette import ACCENT
+from calculations.render.figures.paper import Paper
+from calculations.render.figures.picture import Picture
+from calculations.render.figures.sketch import GUIDE
+from calculations.render.figures.svg import Layer, Pen, stroke
 from calculations.worked.digits import format_number
 from calculations.worked.units import STRESS, UnitSystem
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
+CORNER = Pen(Layer.JOINT, stroke(ACCENT, 7, is_round=True))
 
 
 class StressStrainPolygon(Picture):
     title = "The stress-strain polygon"
-    inches = (5.6, 3.0)
 
     def __init__(self, data: Mapping[str, Any], units: UnitSystem) -> None:
         super().__init__(data if "corners" in data else format_1.polygon(data), units)
@@ -32,20 +37,23 @@ class StressStrainPolygon(Picture):
             "that."
         )
 
-    def draw(self, axes: "Axes") -> None:
-        unit = STRESS.unit(self.units)
-        (x1, y1), (x2, y2) = ((strain, stress / unit.size) for strain, stress in self.corners)
-        right = 1.4 * x2
-        axes.hlines([y1, y2], 0, [x1, x2], RULE, "dashed", lw=1)
-        axes.plot([0, x1, x2, right], [0, y1, y2, y2], color=INK, lw=2)
-        axes.plot([x1, x2], [y1, y2], "o", color=ACCENT)
-        for name, middle, offset in (
-            ("1. Elastic: slope E", (x1 / 2, y1 / 2), (8, -10)),
-            ("2. Softening", ((x1 + x2) / 2, (y1 + y2) / 2), (-14, -20)),
-            ("3. Yielding", (x2, y2), (12, 7)),
+    def to_svg(self) -> str:
+        unit, paper = STRESS.unit(self.units), Paper()
+        softens, yields = (complex(strain, stress / unit.size) for strain, stress in self.corners)
+        end = complex(1.4 * yields.real, yields.imag)
+        axes = Axes(paper, complex(end.real, 1.15 * end.imag), (0, softens.imag, yields.imag))
+        axes.draw("Strain, %", f"Stress, {unit.symbol}")
+        points = [axes.at(point) for point in (0, softens, yields, end)]
+        paper.polyline(CURVE, points)
+        paper.svg.polygon(UNDER_CURVE, (*points, points[-1].real))
+        for corner in points[1:3]:
+            paper.svg.line(GUIDE, complex(axes.left, corner.imag), corner)
+            paper.svg.dot(CORNER, corner)
+        for name, (start, stop), toward in zip(
+            ("1. Elastic: slope E", "2. Softening", "3. Yielding"),
+            pairwise(points),
+            (1 - 1j, 1 - 1j, 1j),
+            strict=True,
         ):
-            axes.annotate(name, middle, offset, textcoords="offset points", color=FAINT_INK)
-        ticks = [0, y1, y2]
-        axes.set_yticks(ticks, [format_number(tick, 4) for tick in ticks])
-        axes.set(xlim=(0, right), ylim=(0, 1.2 * y2))
-        axes.set(xlabel="Strain, %", ylabel=f"Stress, {unit.symbol}")
+            paper.label([Words(name)], (start + stop) / 2, toward)
+        return paper.finish(self.describe())

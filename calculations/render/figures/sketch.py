@@ -1,166 +1,202 @@
-"""The marks that diagrams are made of, on paper measured in points."""
+"""The marks that engineers' diagrams are made of."""
 
-from collections.abc import Sequence
-from itertools import pairwise
-from typing import Any
+from functools import cache
+from math import inf
 
-from matplotlib.axes import Axes
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patheffects import Normal, Stroke
-from matplotlib.transforms import Bbox
-
-from calculations.render.figures.lettering import Label, Lettering
-from calculations.render.figures.picture import ACCENT, FAINT_INK, INK
+from calculations.render.figures.fonts import FAINT, SMALL, lines_of
+from calculations.render.figures.palette import (
+    ACCENT,
+    BLUE,
+    EARTH,
+    FAINT_INK,
+    FAULT,
+    GHOST,
+    GRAIN,
+    GREY,
+    HIGHLIGHT,
+    INK,
+    PALE_ACCENT,
+    RULE,
+    WHITE,
+    WOOD,
+)
+from calculations.render.figures.paper import EDGE, THIN, WIDTH, Paper
+from calculations.render.figures.svg import Layer, Pen, fill, motif, stroke
 from calculations.worked.keys import Action
 
-BLUE, HIGHLIGHT, WOOD = "#1f5fa8", "#ffd966", "#f3e6cc"
-COLOURS: dict[str, str] = {Action.TENSION: BLUE, Action.COMPRESSION: ACCENT}
-_HALO = {"lw": 10, "solid_capstyle": "round", "zorder": 1}
+COLOURS: dict[str, str] = {Action.TENSION: BLUE, Action.COMPRESSION: ACCENT, "": INK}
 # Single, double and dotted lines, so that they can be told apart without colour.
-LINES: dict[str, dict[str, Any]] = {
-    Action.TENSION: {"label": "tension", "color": BLUE, "lw": 1.5, "zorder": 3},
-    Action.COMPRESSION: {
-        "label": "compression",
-        "color": "white",
-        "lw": 1.5,
-        "solid_capstyle": "butt",
-        "path_effects": [Stroke(linewidth=4, foreground=ACCENT), Normal()],
-    },
-    "unloaded": {"label": "no force", "color": FAINT_INK, "lw": 1.5, "linestyle": (0, (1, 1.6))},
-    "unsolved": {"label": "not solved", "color": INK, "lw": 1.2},
-    "fault": {"label": "look here", "color": "#f6b8a0", **_HALO},
-    "marked": {"label": "yours", "color": HIGHLIGHT, **_HALO},
+MEMBERS: dict[str, Pen] = {
+    Action.TENSION: Pen(Layer.LINE, stroke(BLUE, 1.8), clearance=1.5),
+    Action.COMPRESSION: Pen(Layer.BODY, stroke(ACCENT, 5.4), stroke(PALE_ACCENT, 3), clearance=3),
+    "unloaded": Pen(Layer.LINE, stroke(FAINT_INK, 1.8, 0.1, 3.6, is_round=True), clearance=1.5),
+    "unsolved": Pen(Layer.LINE, stroke(INK, 1.3)),
+    "fault": Pen(Layer.HALO, stroke(FAULT, 11, is_round=True), clearance=4.5),
+    "marked": Pen(Layer.HALO, stroke(HIGHLIGHT, 12, is_round=True), clearance=4.5),
 }
-SMALL_FONT = 10.5
-KEY_HEIGHT, NOTE_HEIGHT = 20, 15
+_NAMES = {
+    "unloaded": "no force",
+    "unsolved": "not solved",
+    "fault": "look here",
+    "marked": "yours",
+}
+
+FORCE = Pen(Layer.LINE, stroke(INK, 1.3), clearance=3)
+HEADS = {action: Pen(Layer.MARK, fill(colour)) for action, colour in COLOURS.items()}
+SOLID, HOLLOW = Pen(Layer.MARK, fill(INK, INK)), Pen(Layer.MARK, fill(WHITE, FAINT_INK))
+TIMBER, STEEL = Pen(Layer.BODY, fill(WOOD, INK, 1.1)), Pen(Layer.MARK, fill(RULE, INK, 0.9))
+GRAIN_LINE = Pen(Layer.LINE, stroke(GRAIN, 0.7))
+GUIDE = Pen(Layer.GUIDE, stroke(FAINT_INK, 0.6, 3, 2.5))
+CENTRE_LINE = Pen(Layer.MARK, stroke(FAINT_INK, 0.5, 9, 2.5, 1.5, 2.5))
+BOW = Pen(Layer.HALO, stroke(GHOST, 5.4), stroke(INK, 1.2, 4, 2.5), clearance=3)
+SOIL, GROUND = Pen(Layer.TINT, fill(EARTH)), Pen(Layer.LINE, stroke(INK, 1.3))
+PIN, SMALL_PIN = (
+    Pen(Layer.JOINT, stroke(INK, size, is_round=True), stroke(WHITE, size - 2.4, is_round=True))
+    for size in (7, 4.6)
+)
+POINT = Pen(Layer.JOINT, stroke(INK, 7, is_round=True))
+_RING = Pen(Layer.HALO, stroke(FAULT, 20, is_round=True))
+_EXTENSION = Pen(Layer.GUIDE, stroke(GREY, 0.6))
+_DIMENSION_HEAD = Pen(Layer.MARK, fill(FAINT_INK))
+_STREAKS = ((0.05, 0.6), (0.35, 0.95), (0.12, 0.78))  # Where each begins and ends, along a piece.
+SHORTEST_ARROWED = 16  # A shorter dimension has no room for two heads, and gets slashes.
 
 
-class Sketch:
-    def __init__(self, axes: Axes, size: complex) -> None:
-        assert isinstance(axes.figure, Figure)
-        axes.figure.set_layout_engine("none")
-        axes.set_position((0, 0, 1, 1))
-        axes.set(xlim=(0, size.real), ylim=(0, size.imag))
-        axes.set_axis_off()
-        self._axes, self._size = axes, size
-        self._ink: list[complex] = []
-        self._labels: list[Label] = []
-        self._notes: list[str] = []
+class Sketch(Paper):
+    def __init__(self) -> None:
+        super().__init__()
         self._kinds: set[str] = set()
 
-    def line(self, *points: complex, **style: Any) -> None:
-        style = {"color": FAINT_INK, "lw": 0.8, **style}
-        self._axes.plot(*_columns(points), **style)
-        for start, end in pairwise(points):
-            steps = int(abs(end - start) / 3) + 1
-            self._ink += [start + (end - start) * i / steps for i in range(steps + 1)]
+    def pen_for(self, kind: str) -> Pen:
+        """A member's pen, which the key will then explain."""
+        self._kinds.add(kind)
+        return MEMBERS[kind]
 
-    def member(self, *points: complex, action: str, is_marked: bool = False) -> None:
-        for kind in (action, "marked") if is_marked else (action,):
-            self._kinds.add(kind)
-            self.line(*points, **LINES[kind])
+    def member(self, start: complex, end: complex, kind: str, *, is_marked: bool = False) -> None:
+        self.line(self.pen_for(kind), start, end)
+        if is_marked:
+            self.line(self.pen_for("marked"), start, end)
 
     def ring(self, point: complex) -> None:
         self._kinds.add("fault")
-        self.line(point, point, marker="o", ms=18, **LINES["fault"])
+        self.svg.dot(_RING, point)
+        self.avoid_around(point, 3)
 
-    def joint(self, point: complex, size: float = 4.5) -> None:
-        self.line(point, point, marker="o", ms=size, mfc="white", color=INK, zorder=6)
+    def joint(self, point: complex, pen: Pen = PIN) -> None:
+        self.svg.dot(pen, point)
+        self.avoid_around(point, 3)
 
     def arrow(
         self, tail: complex, tip: complex, action: str = "", *, is_marked: bool = False
     ) -> None:
         way = (tip - tail) / abs(tip - tail)
-        neck, wing = tip - 7 * way, (4.5j if action else 3j) * way
-        if action:
-            self.member(tail, neck, action=action, is_marked=is_marked)
-        else:
-            self.line(tail, neck, color=INK, lw=1.1)
-        head = (tip, neck + wing, neck - wing)
-        self._axes.fill(*_columns(head), color=COLOURS.get(action, INK), lw=0, zorder=5)
-        self._ink += head
+        neck, wing = tip - (10 if action else 8) * way, (5j if action else 3j) * way
+        pen = self.pen_for(action) if action else FORCE
+        self.svg.line(pen, tail, neck + way / 2)
+        self.svg.polygon(HEADS[action], (tip, neck + wing, neck - wing))
+        self.placer.avoid_line(tail, tip, 3)
+        if is_marked:
+            self.line(self.pen_for("marked"), tail + 2 * way, tip - 4 * way)
 
-    def big_arrow(self, tail: complex, tip: complex, *, is_faint: bool = False) -> None:
-        """A faint one is hollow, so that it can be told apart without colour."""
-        way = (tip - tail) / abs(tip - tail)
-        neck, side = tip - 12 * way, 1j * way
-        half = ((tail, 2.2), (neck, 2.2), (neck, 6.5))
-        left, right = ([at + sign * out * side for at, out in half] for sign in (1, -1))
-        fill, edge = ("white", FAINT_INK) if is_faint else (INK, INK)
-        self.shape(*left, tip, *reversed(right), fill=fill, color=edge, lw=0.8, zorder=5)
+    def big_arrow(self, tip: complex, length: float, *, is_faint: bool = False) -> None:
+        """It points down. A faint one is hollow, so that it can be told apart without colour."""
+        self.svg.stamp(HOLLOW if is_faint else SOLID, tip, _big_arrow(length))
+        self.placer.avoid_box(tip - 6, tip + 6 + 12j)
+        self.placer.avoid_line(tip + 3j, tip + length * 1j, 3)
 
-    def shape(self, *corners: complex, fill: str = WOOD, zorder: float = 2, **style: Any) -> None:
-        self._axes.fill(*_columns(corners), color=fill, lw=0, zorder=zorder)
-        self.line(*corners, corners[0], **{"color": INK, "lw": 1.1, "zorder": zorder, **style})
-
-    def box(self, low: complex, high: complex, **style: Any) -> None:
-        """From two opposite corners."""
-        self.shape(low, complex(high.real, low.imag), high, complex(low.real, high.imag), **style)
-
-    def ground(self, point: complex, facing: complex = 1j, half: int = 9) -> None:
-        along = facing * 1j
-        self.line(point - half * along, point + half * along, color=INK, lw=1.2)
-        for step in range(-half, half - 2, 4):
-            self.line(point + step * along, point + (step + 3) * along - 4 * facing)
+    def ground(self, point: complex, facing: complex = 1j, half: int = 10) -> None:
+        edge, soil, hatching = _ground(facing, half)
+        self.svg.stamp(SOIL, point, soil)
+        self.svg.stamp(THIN, point, hatching)
+        self.svg.stamp(GROUND, point, edge)
+        middle, along = point - 2.5 * facing, (half - 2.5) * 1j * facing
+        self.placer.avoid_line(middle - along, middle + along, 2.5)
 
     def support(self, point: complex, kind: str, facing: complex = 1j) -> None:
         """A pin is a triangle, and a roller a wheel."""
-        base = point - 10 * facing
         if kind == "pin":
-            self.line(point, base + 6j * facing, base - 6j * facing, point, color=INK)
+            self.svg.stamp(STEEL, point, _triangle(facing))
         else:
-            self.joint(point - 6 * facing, size=7)
-        self.ground(base, facing)
+            self.svg.circle(STEEL, point - 6.5 * facing, 5)
+        self.avoid_around(point - 8 * facing, 5)
+        self.ground(point - 12 * facing, facing)
 
-    def extent(self, start: complex, end: complex, toward: complex, **style: Any) -> None:
-        """A dimension's line, without its words."""
-        tick = 3 * toward
-        self.line(start - tick, start + tick, start, end, end - tick, end + tick, **style)
+    def grain(self, low: complex, high: complex) -> None:
+        """Along a piece of wood, between its lower left corner and its upper right."""
+        size = high - low
+        count = int(size.imag / 7)
+        for index in range(count):
+            level = low + size.imag * (index + 0.5) / count * 1j
+            start, end = (level + size.real * share for share in _STREAKS[index % len(_STREAKS)])
+            third = (end - start) / 3
+            self.svg.curve(GRAIN_LINE, start, (start + third + 3j, end - third - 3j, end))
 
-    def dimension(self, start: complex, end: complex, text: str, toward: complex) -> None:
-        self.extent(start, end, toward)
-        self._labels.append(
-            Label(text, (start + end) / 2, toward, FAINT_INK, is_upright=not toward.imag)
-        )
+    def extension(self, point: complex, end: complex) -> None:
+        """A line from what is measured, to a little past the end of its dimension."""
+        if (length := abs(end - point)) > 6:
+            way = (end - point) / length
+            self.line(_EXTENSION, point + 5 * way, end + 3 * way)
 
-    def label(
-        self, text: str, point: complex, toward: complex, action: str = "", *, needed: bool = True
+    def extent(self, start: complex, end: complex, pen: Pen = THIN) -> None:
+        """A level or upright dimension's line, without its words."""
+        step = end - start
+        way = 1j if abs(step.imag) > abs(step.real) else 1
+        if (step / way).real < 0:
+            start, end = end, start
+        self.line(pen, start, end)
+        for point, outward in ((start, -way), (end, way)):
+            if abs(step) < SHORTEST_ARROWED or pen is not THIN:
+                self.svg.stamp(pen, point, _SLASH)
+            else:
+                self.svg.stamp(_DIMENSION_HEAD, point, _dimension_head(outward))
+
+    def dimension(
+        self, start: complex, end: complex, text: str, toward: complex, room: float = inf
     ) -> None:
-        self._labels.append(Label(text, point, toward, COLOURS.get(action, INK), needed))
+        """Its words are level, unless they need more room than there is beside it."""
+        self.extent(start, end)
+        middle, lines = (start + end) / 2, lines_of(text, FAINT)
+        is_upright = False
+        if toward.real:
+            room = min(room, (WIDTH - middle.real if toward == 1 else middle.real) - EDGE - 6)
+            is_upright = any(words.size().real > room for words in lines)
+        if is_upright:
+            lines = lines_of(text.replace("\n", " "), FAINT)
+        self.label(lines, middle - 2 * toward, toward, is_upright=is_upright)
 
-    def caption(self, text: str, point: complex, toward: complex, colour: str = FAINT_INK) -> None:
-        """A label in a colour that does not stand for an action."""
-        self._labels.append(Label(text, point, toward, colour))
-
-    def note(self, text: str) -> None:
-        """A few words on how the drawing departs from the truth."""
-        self._notes.append(text)
-
-    def finish(self) -> None:
-        """Labels go on last, when every line that they must avoid is known."""
-        width, height = self._size.real, self._size.imag
-        room = Bbox.from_extents(0, KEY_HEIGHT if self._kinds else 0, width, height - NOTE_HEIGHT)
-        lettering = Lettering(self._axes, room, self._ink)
-        labels = sorted(self._labels, key=lambda label: not label.is_needed)
-        if sum(map(lettering.place, labels)) < len(labels):
-            self.note("Some labels left out.")
-        if self._notes:
-            notes = " ".join(self._notes)
-            self._axes.text(2, height - 2, notes, va="top", color=FAINT_INK, size=SMALL_FONT)
-        if self._kinds:
-            self._axes.legend(
-                handles=[Line2D([], [], **LINES[k]) for k in LINES if k in self._kinds],
-                loc="lower center",
-                ncols=len(LINES),
-                frameon=False,
-                fontsize=SMALL_FONT,
-                handlelength=1.4,
-                handletextpad=0.7,
-                columnspacing=1.1,
-                borderaxespad=0,
-            )
+    def finish(self, description: str) -> str:
+        for kind, pen in MEMBERS.items():
+            if kind in self._kinds:
+                self.key.add(_NAMES.get(kind, kind), SMALL, pen)
+        return super().finish(description)
 
 
-def _columns(points: Sequence[complex]) -> tuple[list[float], list[float]]:
-    return [point.real for point in points], [point.imag for point in points]
+_SLASH = motif((-2.5 - 2.5j, 2.5 + 2.5j))
+
+
+@cache
+def _dimension_head(way: complex) -> str:
+    return motif([way * point for point in (0, -7 + 1.9j, -7 - 1.9j, 0)])
+
+
+@cache
+def _triangle(facing: complex) -> str:
+    return motif([facing * point for point in (0, -12 + 7j, -12 - 7j, 0)])
+
+
+@cache
+def _big_arrow(length: float) -> str:
+    side = [6 + 12j, 2 + 12j, complex(2, length)]
+    return motif([0, *side, *(-point.conjugate() for point in reversed(side)), 0])
+
+
+@cache
+def _ground(facing: complex, half: int) -> tuple[str, str, str]:
+    """Its edge, the soil behind that, and the hatching on the soil."""
+    end, depth = half * 1j * facing, -5 * facing
+    starts = (step * 1j * facing for step in range(-half, half - 3, 4))
+    return (
+        motif((-end, end)),
+        motif((-end, end, end + depth, depth - end, -end)),
+        motif(*((start, start + depth + 4j * facing) for start in starts)),
+    )

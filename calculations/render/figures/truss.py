@@ -1,41 +1,30 @@
 """A whole truss: its joints by name, its supports and loads, and what each bar does."""
 
 from collections import Counter
-from typing import TYPE_CHECKING
+from functools import cached_property
 
-from calculations.render.figures.diagram import WIDTH, JointedDiagram, Margins
-from calculations.render.figures.picture import FAINT_INK, INK
+from calculations.render.figures.diagram import JointedDiagram
+from calculations.render.figures.fonts import BOLD, FAINT, PLAIN, Words, lines_of
+from calculations.render.figures.paper import EDGE, THIN, WIDTH
+from calculations.render.figures.sketch import PIN, SMALL_PIN, Sketch
 from calculations.worked.keys import Action
-
-if TYPE_CHECKING:
-    from calculations.render.figures.sketch import Sketch
 
 ACTIONS = {1: Action.TENSION, -1: Action.COMPRESSION, 0: "unloaded", None: "unsolved"}
 STATES = {1: "in tension", -1: "in compression", 0: "without force", None: "not solved"}
-LOAD_ARROW, STANDING_ARROW = 21j, 42j
+LOAD_ARROW, STANDING_ARROW = 24j, 44j
 EFFECTS: dict[str, tuple[str, str]] = {
     Action.TENSION: ("pull", "pulls"),
     Action.COMPRESSION: ("push", "pushes"),
 }
-CAPTION_WIDTH, NAME_ROOM = 124, 17  # In points, each with a gap to the next label.
+CAPTION_WIDTH, NAME_ROOM = 120, 20  # Each with a gap to the next label.
 FEW_LOADS = 7
 MAX_LISTED = 26  # As many as the largest pattern has.
 
 
 class TrussDiagram(JointedDiagram):
     title = "The sub-system"
+    margins = (22, 60)
     tallest = 190
-
-    @property
-    def margins(self) -> Margins:
-        return Margins(20, 46, 43 + self._drop, 44)
-
-    @property
-    def _drop(self) -> int:
-        """How far under the truss its length is written, to clear the loads and their labels."""
-        if not self.standing_at:
-            return 43
-        return (70 if len(self.standing_at) == 1 else 98) + NAME_ROOM * self._names_hang
 
     @property
     def _names_hang(self) -> bool:
@@ -47,7 +36,7 @@ class TrussDiagram(JointedDiagram):
         marked = self.data["marked"]
         return next((sign for *ends, sign in self.data["bars"] if ends == marked), None)
 
-    @property
+    @cached_property
     def standing_at(self) -> list[tuple[str, str]]:
         """Each action with its joint. The bars' signs are for the first."""
         # A database may reorder the keys, so the marked bar's sign says which came first.
@@ -61,7 +50,7 @@ class TrussDiagram(JointedDiagram):
 
     def describe(self) -> str:
         joints, bars = self.joints, self.data["bars"]
-        wide, tall = (max(axis) - min(axis) for axis in zip(*joints.values(), strict=True))
+        wide, tall = self.size.real, self.size.imag
         names = f" ({', '.join(joints)})" if len(joints) <= MAX_LISTED else ""
         supports = " and ".join(f"a {kind} at {at}" for at, kind in self.data["supports"].items())
         signs = Counter(sign for _, _, sign in bars)
@@ -89,67 +78,90 @@ class TrussDiagram(JointedDiagram):
             words += f". At {joint} instead, it gives that bar its greatest {EFFECTS[action][0]}"
         return f"{words}."
 
-    def compose(self, sketch: "Sketch") -> None:
-        joints = self.joints_on_paper()
-        marked, shares = self.data["marked"] or [], self.data["shares"]
-        arrows = dict.fromkeys(shares, LOAD_ARROW if self.data.get("has_spread_load", True) else 0)
+    def compose(self, sketch: Sketch) -> None:
+        joints, at_fault = self.joints_on_paper(), self.at_fault
+        arrows = dict.fromkeys(
+            self.data["shares"], LOAD_ARROW if self.data.get("has_spread_load", True) else 0j
+        )
         arrows |= {joint: STANDING_ARROW for _, joint in self.standing_at}
         for start, end, sign in self.data["bars"]:
-            is_marked = [start, end] == marked
-            sketch.member(joints[start], joints[end], action=ACTIONS[sign], is_marked=is_marked)
-            if f"{start}-{end}" in self.at_fault:
-                sketch.member(joints[start], joints[end], action="fault")
+            is_marked = [start, end] == self.data["marked"]
+            sketch.member(joints[start], joints[end], ACTIONS[sign], is_marked=is_marked)
+            if at_fault and f"{start}-{end}" in at_fault:
+                sketch.member(joints[start], joints[end], "fault")
         for name, kind in self.data["supports"].items():
             sketch.support(joints[name], kind)
-        for name in shares:
-            if arrows[name] == LOAD_ARROW:
+        for name, arrow in arrows.items():
+            if arrow == LOAD_ARROW:
                 sketch.arrow(joints[name], joints[name] - LOAD_ARROW)
         self._draw_standing_load(sketch, joints)
-        self._draw_sizes(sketch)
+        self._draw_sizes(sketch, joints)
+        self._draw_joints(sketch, joints, arrows)
+
+    def _draw_joints(
+        self, sketch: Sketch, joints: dict[str, complex], arrows: dict[str, complex]
+    ) -> None:
+        marked, supports, at_fault = self.data["marked"] or [], self.data["supports"], self.at_fault
         middle = sum(joints.values()) / len(joints)
-        is_crowded = len(joints) > MAX_LISTED
+        is_crowded, names_hang = len(joints) > MAX_LISTED, self._names_hang
         if is_crowded:
             sketch.note("Only key joints named.")
         for name, point in joints.items():
-            sketch.joint(point, size=3 if is_crowded else 4.5)
-            if name in self.at_fault:
+            sketch.joint(point, SMALL_PIN if is_crowded else PIN)
+            if name in at_fault:
                 sketch.ring(point)
-            if is_crowded and name not in (*marked, *self.data["supports"]):
+            if is_crowded and name not in marked and name not in supports:
                 continue
-            toward = 1j if point.imag > middle.imag else -1 - 1j
-            if toward != 1j and name in shares and self._names_hang:
-                sketch.label(name, point - arrows[name], -1j, needed=name in marked)
+            if point.imag > middle.imag:
+                toward = 1j
+            elif name in supports:
+                toward = 1 if point.real > middle.real else -1
+                point += toward + 2j
+            elif name in arrows and names_hang:
+                point, toward = point - arrows[name] + 1j, -1j
             else:
-                sketch.label(name, point, toward, needed=name in marked)
+                toward = -1 - 1j if name in arrows else -1j
+            is_mine = name in marked
+            words = Words(name, BOLD if is_mine else PLAIN)
+            sketch.label([words], point, toward, is_needed=is_mine)
 
-    def _draw_standing_load(self, sketch: "Sketch", joints: dict[str, complex]) -> None:
+    def _draw_standing_load(self, sketch: Sketch, joints: dict[str, complex]) -> None:
         places = self.standing_at
         tips = [joints[joint] - STANDING_ARROW for _, joint in places]
         for index, tip in enumerate(tips):
-            sketch.big_arrow(tip + STANDING_ARROW, tip, is_faint=index > 0)
+            sketch.big_arrow(tip, STANDING_ARROW.imag, is_faint=index > 0)
         feet = [tip - NAME_ROOM * 1j * self._names_hang for tip in tips]
         if len(places) == 1:
-            sketch.label("standing load", feet[0], -1j)
+            sketch.label([Words("standing load")], feet[0] + 2j, -1j)
         elif places:
             sketch.note(f"Bars shown for the load at {places[0][1]}.")
             centres = _spread_out(*(foot.real for foot in feet))
-            for (action, joint), foot, centre, colour in zip(
-                places, feet, centres, (INK, FAINT_INK), strict=True
+            for (action, joint), foot, centre, font in zip(
+                places, feet, centres, (PLAIN, FAINT), strict=True
             ):
-                top = complex(centre, foot.imag - 14)
-                sketch.line(foot - 2j, top + 0.5 * (foot.real - centre) - 2j, lw=0.6)
+                top = complex(centre, foot.imag - 10)
+                sketch.line(THIN, foot - 3j, top + 0.5 * (foot.real - centre) - 3j)
                 words = f"standing load at {joint}\n{EFFECTS[action][1]} your bar"
-                sketch.caption(words, top, -1j, colour)
+                sketch.label(lines_of(words, font), top, -1j)
 
-    def _draw_sizes(self, sketch: "Sketch") -> None:
-        across, up = zip(*self.joints.values(), strict=True)
-        low, high = complex(min(across), min(up)), complex(max(across), max(up))
-        corner, size = self.at(complex(high.real, low.imag)), high - low
-        if size.real:
-            drop = self._drop * 1j
-            sketch.dimension(self.at(low) - drop, corner - drop, self.length(size.real), -1j)
-        if size.imag:
-            sketch.dimension(corner + 22, self.at(high) + 22, self.length(size.imag), 1)
+    def _draw_sizes(self, sketch: Sketch, joints: dict[str, complex]) -> None:
+        """The length goes above, since the loads and their labels are all below."""
+        low, high = self.at(self.corner), self.at(self.corner + self.size)
+        points = joints.values()
+        if self.size.real:
+            level = high.imag + 30
+            for x in (low.real, high.real):
+                highest = max([point.imag for point in points if abs(point.real - x) < 1])
+                sketch.extension(complex(x, highest + 18), complex(x, level))
+            ends = complex(low.real, level), complex(high.real, level)
+            sketch.dimension(*ends, self.length(self.size.real), 1j)
+        if self.size.imag:
+            side = high.real + 28
+            for y in (low.imag, high.imag):
+                last = max([point.real for point in points if abs(point.imag - y) < 1])
+                sketch.extension(complex(last + 18, y), complex(side, y))
+            ends = complex(side, low.imag), complex(side, high.imag)
+            sketch.dimension(*ends, self.length(self.size.imag), 1)
 
 
 def _spread_out(first: float, second: float) -> tuple[float, float]:
@@ -157,5 +169,5 @@ def _spread_out(first: float, second: float) -> tuple[float, float]:
     if first > second:
         return _spread_out(second, first)[::-1]
     half, middle = CAPTION_WIDTH / 2, (first + second) / 2
-    left = min(max(min(first, middle - half), half), WIDTH - 3 * half)
-    return left, min(max(second, left + 2 * half), WIDTH - half)
+    left = min(max(min(first, middle - half), EDGE + half), WIDTH - EDGE - 3 * half)
+    return left, min(max(second, left + 2 * half), WIDTH - EDGE - half)

@@ -1,21 +1,28 @@
 """The handout's column curve, with its three regions and this member on it."""
 
-from typing import TYPE_CHECKING
+from itertools import pairwise
 
-from calculations.render.figures.column_chart import ColumnChart
-from calculations.render.figures.picture import DIGITS, FAINT_INK, INK, RULE, WASH
-from calculations.worked.curves import Curve
+from calculations.render.figures.axes import HEIGHT, Axes
+from calculations.render.figures.column_chart import OTHER_CURVES, ColumnChart
+from calculations.render.figures.fonts import SMALL, Words, lines_of
+from calculations.render.figures.palette import GREY, RULE, WASH
+from calculations.render.figures.paper import Paper
+from calculations.render.figures.picture import DIGITS
+from calculations.render.figures.placer import MARGIN
+from calculations.render.figures.svg import Layer, Pen, fill, stroke
 from calculations.worked.digits import digits_to_tell_apart, format_number
 from calculations.worked.units import STRESS
 
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
-
-POINTS = 60
+STEPS, CODE_STEPS = 10, 24  # Along each case, and along the whole of a code's curve.
 # The axes stretch only so far to reach a member, or the curve would shrink to nothing.
 MIN_RIGHT, MAX_RIGHT = 62, 100
 MAX_HEIGHT = 2  # Times the basic stress.
 HEADROOM = 1.3  # For the names of the regions.
+REGIONS = ("Case\nOne", "Case\nTwo", "Case\nThree", "Too\nslender")
+HATCH = 12  # The gap between its lines.
+
+BORDER = Pen(Layer.GUIDE, stroke(GREY, 0.7))
+BARRED, HATCHING = Pen(Layer.TINT, fill(WASH)), Pen(Layer.GUIDE, stroke(RULE, 0.7))
 
 
 class WoodColumnCurve(ColumnChart):
@@ -40,58 +47,49 @@ class WoodColumnCurve(ColumnChart):
         digits = max(digits_to_tell_apart(ratio, limit, DIGITS) for limit in limits)
         return format_number(ratio, digits), format_number(limits[1], digits)
 
-    def draw(self, axes: "Axes") -> None:
-        basic = self.data["basic_stress"]
+    def compose(self, paper: Paper) -> None:
+        basic, limit = self.data["basic_stress"], self.data["limits"][-1]
         right = min(max(MIN_RIGHT, self.slenderness * 1.1), MAX_RIGHT)
         highest = min(max(basic, self.data["stress"] or 0), MAX_HEIGHT * basic)
         if self.others:
             highest = max(highest, min(self.data["nds"][0], MAX_HEIGHT * basic))
-        self._draw_regions(axes, right)
-        self._draw_member(axes, right, highest)
+        ratio, k = self._show_slenderness_and_k()
+        axes = self._draw_axes(paper, right, highest * HEADROOM, "l/d", ratio)
+        self._draw_regions(axes, k)
+        self._draw_member(axes, highest)
+        self._draw_allowable(axes, STEPS, limit)
         for code in self.others:
-            self._draw_code(axes, code, highest)
+            is_shown = self._plot(axes, code, OTHER_CURVES[0], limit, highest, CODE_STEPS)
+            beyond = "" if is_shown else " (off the chart)"
+            paper.key.add(f"NDS, {code.label}{beyond}", SMALL, OTHER_CURVES[0])
 
-        ratio, _ = self._show_slenderness_and_k()
-        self._draw_frame(axes, right, highest * HEADROOM, "l/d", ratio)
-
-    def _draw_code(self, axes: "Axes", code: Curve, highest: float) -> None:
-        ratios = [self.data["limits"][-1] * step / POINTS for step in range(1, POINTS + 1)]
-        curve = {ratio: code.at(ratio) for ratio in ratios}
-        shown = {x: stress / self.unit.size for x, stress in curve.items() if stress <= highest}
-        label = f"NDS, {code.label}{'' if shown else ' (off the chart)'}"
-        axes.plot(list(shown), list(shown.values()), "--", color=FAINT_INK, lw=1.5, label=label)
-
-    def _draw_regions(self, axes: "Axes", right: float) -> None:
+    def _draw_regions(self, axes: Axes, shown_k: str) -> None:
         short, k, limit = self.data["limits"]
-        short, k = min(short, k, right), min(k, right)
-        ratios: list[float] = []
-        for start, end in ((0, short), (short, k), (k, right)):
-            # The curve may step where two cases meet, so each is sampled just inside its ends.
-            first, span = start + 1e-6, end - start - 2e-6
-            if span > 0:
-                ratios += [first + span * (i / POINTS) ** 2 for i in range(POINTS + 1)]
-        stresses = [self.allowable.at(ratio) / self.unit.size for ratio in ratios]
-        label = self.allowable.label if self.others else None
-        axes.plot(ratios, stresses, color=INK, lw=2, label=label)
-        axes.axvspan(short, min(k, limit), color=WASH, lw=0)
-        axes.axvspan(limit, right, facecolor="none", edgecolor=RULE, hatch="//", lw=0)
-        regions = (
-            ("Case\nOne", 0, short),
-            ("Case\nTwo", short, min(k, limit)),
-            ("Case\nThree", k, limit),
-            ("Too\nslender", limit, right),
-        )
-        for name, start, end in regions:
+        paper = axes.paper
+        ratios = (0, min(short, k, limit), min(k, limit), limit, axes.most.real)
+        borders = [axes.at(ratio).real for ratio in ratios]
+        for name, (start, end) in zip(REGIONS, pairwise(borders), strict=True):
+            if start > axes.left and end > start:
+                paper.svg.line(BORDER, start, complex(start, HEIGHT))
+            lines = lines_of(name, SMALL)
             # A name wider than its region would run into the next.
-            if end - start > 0.09 * right:
-                axes.text(
-                    (start + end) / 2,
-                    0.98,
-                    name,
-                    transform=axes.get_xaxis_transform(),
-                    ha="center",
-                    va="top",
-                    color=FAINT_INK,
-                    fontsize=10,
-                    bbox={"color": "white", "pad": 1.5} if start == limit else None,
-                )
+            if max([words.size().real for words in lines]) <= end - start:
+                for index, words in enumerate(lines):
+                    level = HEIGHT - 1 - index * SMALL.line_height
+                    paper.write(words, complex((start + end) / 2, level))
+            elif end - start >= SMALL.line_height + 2 * MARGIN:
+                top = complex((start + end) / 2, HEIGHT + 4)
+                paper.label(lines[1:], top, -1j, is_upright=True)
+        if k <= limit:
+            paper.label([Words(f"K = {shown_k}", SMALL)], complex(borders[2], HEIGHT - 3), 1j)
+        _bar(paper, borders[3], borders[4])
+
+
+def _bar(paper: Paper, left: float, right: float) -> None:
+    """Hatches a region where no member may be, as far up as its name."""
+    paper.svg.box(BARRED, left, complex(right, HEIGHT))
+    top, wide = HEIGHT - 2 * SMALL.line_height - 4, right - left
+    for level in range(-int(wide), int(top), HATCH):
+        low, high = max(0, -level), min(wide, top - level)
+        start = complex(left, level)
+        paper.svg.line(HATCHING, start + low * (1 + 1j), start + high * (1 + 1j))

@@ -1,10 +1,6 @@
 """A handed-in figure shows what it showed, whatever is corrected afterwards."""
 
-import json
-import zlib
-
 import pytest
-from matplotlib.figure import Figure as Canvas
 
 from calculations import solve
 from calculations.opinions import nds
@@ -13,6 +9,7 @@ from calculations.render.frozen import thaw
 from calculations.strength import alloys, magnesium, wood, wood_column
 from calculations.worked.quantity import sqrt
 from tests.calculations.problems import column
+from tests.calculations.render.figures.reading import Drawn
 from tests.calculations.render.sheets import descriptions, stored, through_json
 from tests.calculations.strength.metals import strut
 
@@ -38,11 +35,7 @@ def correct_everything(monkeypatch):
 
 
 def drawn(sheet):
-    """The lines and lettering of its last picture."""
-    axes = Canvas().add_subplot()
-    picture_of(sheet.figures[-1], sheet.units).draw(axes)
-    lines = [(line.get_label(), line.get_xydata().round(6).tolist()) for line in axes.lines]
-    return lines, [(text.get_text(), text.get_position()) for text in axes.texts]
+    return picture_of(sheet.figures[-1], sheet.units).to_svg()
 
 
 @pytest.mark.parametrize("shown", SHOWN, ids=lambda shown: shown["name"])
@@ -52,6 +45,7 @@ def test_a_figure_of_format_1_keeps_its_words_and_curves(monkeypatch, shown):
     for each in (sheet, through_json(sheet)):
         picture = picture_of(each.figures[0], each.units)
         assert picture.describe() == shown["words"]
+        assert Drawn(picture).faults() == []
         curves = [picture.allowable, *picture.others] if shown["curves"] else []
         for curve, points in zip(curves, shown["curves"], strict=True):
             assert [curve.at(x) for x, _ in points] == pytest.approx([y for _, y in points], 1e-9)
@@ -74,9 +68,3 @@ def test_the_first_frozen_sheet_is_drawn_the_same_after_a_correction(monkeypatch
     before = drawn(thaw(VERSION_1))
     correct_everything(monkeypatch)
     assert drawn(thaw(VERSION_1)) == before
-
-
-@pytest.mark.parametrize("material", ["magnesium", *alloys.ALLOYS])
-def test_a_frozen_figure_fits_in_an_address(material):
-    data = through_json(solve(strut(61.234, material))).figures[-1].data
-    assert len(zlib.compress(json.dumps(data).encode())) * 4 / 3 < 1500

@@ -1,8 +1,10 @@
+from itertools import pairwise
+
 import pytest
 
 from tests.calculations.problems import example
 from tests.calculations.render.figures.extremes import changed
-from tests.calculations.render.figures.test_diagrams import labels, picture
+from tests.calculations.render.figures.reading import Drawn, picture
 
 
 @pytest.mark.parametrize(
@@ -24,8 +26,8 @@ def test_a_leg_is_on_the_right_in_both_of_its_pictures(shape, member, others):
 def test_each_of_a_few_equal_loads_has_its_size():
     problem = example("pratt-truss")
     problem["live"][0]["spread_out"] = True
-    shown = labels(picture(problem, "free-body"))
-    assert [text.split("\n")[-1] for text in shown if text.startswith("W")] == ["240 lb"] * 2
+    shown = pairwise(Drawn(picture(problem, "free-body")).words)
+    assert [size for name, size in shown if name.startswith("W_")] == ["240 lb"] * 2
 
 
 def test_the_menai_examples_students_do_not_all_stand_at_one_hanger():

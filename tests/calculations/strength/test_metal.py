@@ -1,6 +1,5 @@
 import pytest
 from hypothesis import given
-from matplotlib.figure import Figure
 
 from calculations import solve
 from calculations.advice import Original, advise
@@ -63,21 +62,6 @@ def test_advice_for_a_metal_is_proved(material):
     assert load.proof.values["utilisation"] == pytest.approx(1, abs=1e-3)
     assert load.proof.verdict == spacing.proof.verdict == "adequate"
     assert size.value is None
-
-
-@pytest.mark.parametrize(
-    "problem",
-    [strut(60), strut(249, force=1e9), strut(900, "magnesium"), strut(9, end_moments=[1e9, 0])],
-)
-def test_the_pictures_keep_the_member_in_view(problem):
-    sheet = solve(problem)
-    for figure in sheet.figures:
-        axes, picture = Figure().add_subplot(), picture_of(figure, sheet.units)
-        picture.draw(axes)
-    assert "This member, at" in picture.describe()
-    points = [line.get_xydata()[0] for line in axes.lines if len(line.get_xydata()) == 1]
-    assert len(points) == 2
-    assert all(x <= axes.get_xlim()[1] and y <= axes.get_ylim()[1] for x, y in points)
 
 
 def test_the_polygon_turns_at_its_two_corners():

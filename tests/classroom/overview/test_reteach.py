@@ -10,7 +10,7 @@ from calculations.worked.units import UnitSystem
 from classroom.models import Assignment, Enrolment, Mark, User
 from classroom.overview import findings
 from classroom.overview.work import class_work
-from classroom.pictures.links import link_to
+from classroom.pictures.links import address_of
 from tests.calculations.render.figures.test_class_curve import member
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, url
@@ -140,4 +140,4 @@ def test_drafts_with_tries_cost_no_more_queries_in_a_large_class(assignment, try
 def test_the_picture_of_three_hundred_members_has_a_short_address():
     random = Random(1)
     sheets = [member(random.uniform(1, 5000), length=random.uniform(1, 11)) for _ in range(300)]
-    assert len(link_to(class_figure(sheets), UnitSystem.IMPERIAL).url) < 1500
+    assert len(address_of(class_figure(sheets), UnitSystem.IMPERIAL)) < 1500

@@ -13,7 +13,6 @@ from calculations.answers.concealing import questions
 from calculations.worked.results import ANSWER_MEASURES
 from calculations.worked.sheet import Verdict
 from calculations.worked.units import UnitSystem
-from classroom.pictures.links import read_token
 from classroom.worksheets.checking import work_draft
 from classroom.worksheets.drafts import read_draft
 from classroom.worksheets.practice import Practice
@@ -141,7 +140,7 @@ def signs_of_the_case(shown):
 
 
 def readable(response):
-    """Its words, alt texts and links, and what its pictures' addresses hold.
+    """Its words and links, with the lettering and descriptions of its pictures.
 
     Its classes, the keys of its steps and the kinds of its pictures come in square brackets.
     """
@@ -150,14 +149,13 @@ def readable(response):
         html = " ".join([*reply["regions"].values(), *reply["notices"].values()])
     else:
         html = response.content.decode()
-    figures = [read_token(token)[0] for token in re.findall(r"/pictures/([^/\"]+)\.svg", html)]
+    assert "/pictures/" not in html  # An address would hold data that this cannot read.
     attributes = re.findall(r'(?:alt|title|aria-label|href|value)="([^"]*)"', html)
-    names = " ".join(re.findall(r'(?:class|data-step)="([^"]*)"', html)).split()
+    names = " ".join(re.findall(r'(?:class|data-step|data-kind)="([^"]*)"', html)).split()
     parts = [
         re.sub(r"<[^>]*>", " ", html),
         *map(unquote_plus, attributes),
-        *map(repr, figures),
-        *(f"[{name}]" for name in {*names, *(figure.kind for figure in figures)}),
+        *(f"[{name}]" for name in set(names)),
     ]
     return " ".join(unescape(" ".join(parts)).split())
 

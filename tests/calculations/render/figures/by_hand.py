@@ -47,6 +47,14 @@ def chord(length, *spacings):
     return Figure("buckling", {"length": length, "ends": ["pinned", "pinned"], "views": views})
 
 
+def awkwardly_named(name):
+    """A truss with a name that no reader would let through, on a joint of the marked bar."""
+    joints = {"A": [0, 0], "B": [8, 0], name: [4, 3]}
+    bars = [["A", "B", 1], ["A", name, -1], ["B", name, -1]]
+    held = {"supports": {"A": "pin", "B": "roller"}, "shares": {name: 1}}
+    return Figure("truss", {"joints": joints, "bars": bars, "marked": ["A", name], **held})
+
+
 BY_HAND = {
     "joint": joint(),
     "one bolt": joint(bolts=1.0, spacing=None, sides=1.0, side_thickness=1.5),

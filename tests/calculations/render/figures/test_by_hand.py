@@ -1,32 +1,32 @@
+import re
+
 import pytest
 
 from calculations.render.figures import picture_of
 from calculations.render.figures.joint_sizes import fit_joint
+from calculations.render.figures.sketch import HEADS, HOLLOW, MEMBERS, SOLID, TIMBER
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
 from tests.calculations.render.figures.by_hand import BY_HAND, beam, bridge, chord, joint, truss
-from tests.calculations.render.figures.test_diagrams import check_lettering, drawn, labels
+from tests.calculations.render.figures.reading import Drawn
+from tests.calculations.render.figures.test_diagrams import labels
 
 
 def picture(figure):
     return picture_of(figure, UnitSystem.IMPERIAL)
 
 
-def big_arrows(axes):
-    """The place across the paper of each, and whether it is hollow. They have seven corners."""
-    arrows = (patch for patch in axes.patches if len(patch.get_xy()) == 8)
-    return [(each.get_xy()[3][0], each.get_facecolor() == (1, 1, 1, 1)) for each in arrows]
+def near(x):
+    return pytest.approx(x, abs=0.1)
 
 
-def small_arrows(axes):
-    return sum(len(patch.get_xy()) == 4 for patch in axes.patches)
+def big_arrows(drawn):
+    """The place across the paper of each, and whether it is hollow."""
+    return [(line[0].real, pen is HOLLOW) for pen in (SOLID, HOLLOW) for line in drawn.lines(pen)]
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("units", UnitSystem)
-@pytest.mark.parametrize("name", BY_HAND)
-def test_every_label_is_legible_on_the_paper_and_clear_of_the_others(name, units):
-    assert "left out" not in " ".join(check_lettering(BY_HAND[name], units))
+def small_arrows(drawn):
+    return len(drawn.lines(HEADS[""]))
 
 
 @pytest.mark.parametrize(
@@ -50,7 +50,6 @@ def test_the_description_says_what_is_drawn(name, words):
     assert words in picture(BY_HAND[name]).describe()
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "is_true"),
     [
@@ -66,8 +65,8 @@ def test_a_drawing_says_when_it_is_not_to_scale(name, is_true):
 @pytest.mark.parametrize("fault", ["end", "spacing", "edge"])
 def test_a_joints_fault_is_marked_in_words(fault):
     faulty = picture(joint(faults=[fault]))
-    [marked] = [label for label in labels(faulty) if "too small" in label]
-    assert marked.startswith(fault)
+    marked, _ = " ".join(labels(faulty)).split(" too small")
+    assert re.findall("end|spacing|edge", marked)[-1] == fault
     before, _ = faulty.describe().split(" (too small)")
     assert before.lower().rpartition("the ")[2].startswith(fault)
 
@@ -79,34 +78,33 @@ def test_a_usual_joint_is_drawn_to_one_scale():
 
 @pytest.mark.parametrize(("breadth", "depth"), [(2, 4), (4, 2), (5.5, 0.75)])
 def test_a_beams_section_has_its_own_proportions(breadth, depth):
-    corners = drawn(picture(beam(breadth=breadth, depth=depth))).patches[-1].get_xy()
-    wide, tall = corners.max(axis=0) - corners.min(axis=0)
-    assert wide / tall == pytest.approx(breadth / depth)
+    low, _, high, _ = Drawn(picture(beam(breadth=breadth, depth=depth))).lines(TIMBER)[-1]
+    assert (high - low).real / (high - low).imag == pytest.approx(breadth / depth, rel=0.01)
 
 
 @pytest.mark.parametrize("spread", [True, False])
 @pytest.mark.parametrize("standing", [True, False])
 def test_a_beam_shows_only_the_loads_that_it_has(spread, standing):
     shown = picture(beam(has_spread_load=spread, has_standing_load=standing))
-    axes, words = drawn(shown), shown.describe()
-    assert bool(small_arrows(axes)) == ("spread load" in words) == spread
-    assert bool(big_arrows(axes)) == ("standing load" in words) == standing
+    drawn, words = Drawn(shown), shown.describe()
+    assert bool(small_arrows(drawn)) == ("spread load" in words) == spread
+    assert bool(big_arrows(drawn)) == ("standing load" in words) == standing
 
 
 def test_a_bridges_standing_load_is_at_the_marked_hanger_or_else_at_mid_span():
-    axes = drawn(picture(bridge("hanger")))
-    [marked] = [line for line in axes.lines if line.get_label() == "yours"]
-    assert big_arrows(axes) == [(pytest.approx(marked.get_xdata()[0]), False)]
+    drawn = Drawn(picture(bridge("hanger")))
+    (marked, _), _in_the_key = drawn.lines(MEMBERS["marked"])
+    assert big_arrows(drawn) == [(near(marked.real), False)]
     tower = picture(bridge("tower"))
-    assert big_arrows(drawn(tower)) == [(pytest.approx(tower.at(18 * 12).real), False)]
+    assert big_arrows(Drawn(tower)) == [(near(tower.at(18 * 12).real), False)]
 
 
 def test_a_truss_shows_the_place_that_pulls_and_the_place_that_pushes():
     shown = picture(BY_HAND["two places"])
-    axes, joints = drawn(shown), shown.joints_on_paper()
-    assert big_arrows(axes) == [(joints["D"].real, False), (joints["C"].real, True)]
-    captions = {"standing load at D\npulls your bar", "standing load at C\npushes your bar"}
-    assert captions <= {text.get_text() for text in axes.texts}
+    drawn, joints = Drawn(shown), shown.joints_on_paper()
+    assert big_arrows(drawn) == [(near(joints["D"].real), False), (near(joints["C"].real), True)]
+    captions = "standing load at D pulls your bar standing load at C pushes your bar"
+    assert captions in " ".join(drawn.words)
 
 
 def test_a_truss_is_the_same_when_a_database_reorders_its_places():
@@ -122,16 +120,14 @@ def test_a_bar_with_no_force_is_not_said_to_be_pulled():
 
 @pytest.mark.parametrize(("has_spread_load", "count"), [(True, 4), (False, 0)])
 def test_a_truss_has_small_arrows_only_for_a_spread_load(has_spread_load, count):
-    assert small_arrows(drawn(picture(truss({"tension": "D"}, has_spread_load)))) == count
+    assert small_arrows(Drawn(picture(truss({"tension": "D"}, has_spread_load)))) == count
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", ["standing alone", "long, two places", "tall, two places"])
 def test_every_joint_is_still_named_beside_a_standing_load(name):
     assert set(BY_HAND[name].data["joints"]) <= set(labels(picture(BY_HAND[name])))
 
 
-@pytest.mark.slow
 def test_a_figure_from_before_standing_loads_is_drawn_as_one_with_none():
     added = {"has_standing_load", "standing_at", "has_spread_load"}
     for new in (truss({}), bridge("hanger", has_standing_load=False)):

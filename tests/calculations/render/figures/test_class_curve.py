@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import pytest
+from matplotlib.figure import Figure as Canvas
 
 from calculations.render.figures import picture_of
 from calculations.render.figures.class_curve import (
@@ -19,7 +20,6 @@ from calculations.timber import WOODS
 from calculations.worked.keys import Action
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
-from tests.calculations.render.figures.test_diagrams import drawn
 
 
 def member(force=1000, **changes):
@@ -81,7 +81,8 @@ def test_a_beam_is_counted_in_a_lane_of_its_own():
 )
 def test_the_columns_in_an_address_keep_their_lanes(columns, lanes):
     figure = Figure("class-curve", {"adequate": [[column, 10, 1] for column in columns]})
-    axes = drawn(picture_of(figure, UnitSystem.SI))
+    axes = Canvas().add_subplot()
+    picture_of(figure, UnitSystem.SI).draw(axes)
     ticks = {round(t.get_position()[0] * CELLS): t.get_text() for t in axes.get_xticklabels()}
     assert {column: name for column, name in ticks.items() if column < 0} == lanes
     assert [round(x * CELLS) for x, _ in axes.collections[-1].get_offsets()] == list(lanes)

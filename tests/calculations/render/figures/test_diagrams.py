@@ -1,57 +1,15 @@
-import json
-from itertools import combinations
-
 import pytest
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
 
-from calculations import solve
-from calculations.render.figures import PICTURES, picture_of
 from calculations.render.figures.buckling import bow
-from calculations.render.figures.diagram import Drawing
+from calculations.render.figures.sketch import BOW
 from calculations.solve import attempt
-from calculations.worked.units import UnitSystem
 from tests.calculations.problems import column, example
 from tests.calculations.render.figures.extremes import EXTREMES, changed
-
-PHONE_PIXELS = 330
-
-
-def picture(problem, kind):
-    sheet = attempt(problem).sheet
-    return picture_of(next(each for each in sheet.figures if each.kind == kind), sheet.units)
-
-
-def drawn(picture):
-    figure = Figure(figsize=picture.inches)
-    FigureCanvasAgg(figure)
-    picture.draw(figure.add_subplot())
-    return figure.axes[0]
+from tests.calculations.render.figures.reading import Drawn, picture
 
 
 def labels(picture):
-    return [text.get_text() for text in drawn(picture).texts]
-
-
-def check_lettering(figure, units):
-    assert json.loads(json.dumps(figure.data)) == figure.data
-    axes = drawn(picture_of(figure, units))
-    paper = axes.figure.bbox
-    boxes = [each.get_window_extent() for each in (*axes.texts, axes.get_legend()) if each]
-    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
-    assert all(paper.padded(1).contains(*corner) for box in boxes for corner in box.corners())
-    points = min(text.get_fontsize() for text in axes.texts)
-    assert points / 72 / axes.figure.get_figwidth() * PHONE_PIXELS >= 10
-    return [text.get_text() for text in axes.texts]
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize("name", EXTREMES)
-def test_labels_are_legible_on_the_paper_and_clear_of_each_other(name):
-    figures = [f for f in solve(EXTREMES[name]).figures if issubclass(PICTURES[f.kind], Drawing)]
-    assert figures
-    for figure in figures:
-        check_lettering(figure, UnitSystem.SI)
+    return Drawn(picture).words
 
 
 @pytest.mark.parametrize("name", ["pratt", "long warren", "tall howe"])
@@ -63,7 +21,7 @@ def test_every_joint_of_a_pattern_is_named(name):
 def test_a_crowded_truss_names_the_chosen_bar_and_admits_what_it_left_out():
     shown = labels(picture(EXTREMES["sixty joints"], "truss"))
     assert {"J28", "J30"} <= set(shown)
-    assert "Only key joints named." in shown[-1]
+    assert "Only key joints named." in shown
 
 
 def test_a_shape_is_true_unless_it_says_otherwise():
@@ -76,8 +34,7 @@ def test_a_shape_is_true_unless_it_says_otherwise():
 def test_a_truss_is_drawn_before_a_bar_is_chosen():
     truss = picture(changed("pratt-truss", bar=""), "truss")
     assert "marked" not in truss.describe()
-    key = [text.get_text() for text in drawn(truss).get_legend().texts]
-    assert key == ["tension", "compression", "no force"]
+    assert labels(truss)[-3:] == ["tension", "compression", "no force"]
 
 
 @pytest.mark.parametrize(
@@ -112,3 +69,17 @@ def test_the_bow_obeys_its_ends(ends):
         assert (abs(bow(at, *ends)) < 1e-4) == (end != "free")
         assert (slope < 0.01) == (end == "fixed")
     assert max(bow(i / 100, *ends) for i in range(101)) == pytest.approx(1, abs=0.01)
+
+
+@pytest.mark.parametrize("ends", ["pinned-pinned", "fixed-pinned", "fixed-fixed", "fixed-free"])
+def test_the_drawn_bow_follows_eulers_shape(ends):
+    curve, _ = Drawn(picture(column(None, 400, ends=ends), "buckling")).lines(BOW)
+    foot, height = curve[0], (curve[-1] - curve[0]).imag
+    points = [
+        (1 - t) ** 3 * a + 3 * t * (1 - t) ** 2 * b + 3 * t**2 * (1 - t) * c + t**3 * d - foot
+        for a, b, c, d in (curve[:4], curve[3:])
+        for t in (step / 10 for step in range(11))
+    ]
+    reach = max(point.real for point in points)
+    expected = [bow(point.imag / height, *ends.split("-")) for point in points]
+    assert [point.real / reach for point in points] == pytest.approx(expected, abs=0.05)
