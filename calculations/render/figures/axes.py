@@ -60,7 +60,7 @@ class Axes:
             paper.write(words, complex(middle, level))
             level -= PLAIN.line_height
 
-    def plot(self, pen: Pen, points: Sequence[complex], ceiling: float) -> list[complex]:
+    def plot(self, pen: Pen, points: list[complex], ceiling: float) -> list[complex]:
         """Draws what is under the ceiling, and gives those points on the paper."""
         drawn: list[complex] = []
         for run in _runs_under(points, ceiling):
@@ -70,7 +70,9 @@ class Axes:
         return drawn
 
 
-def _runs_under(points: Sequence[complex], ceiling: float) -> list[list[complex]]:
+def _runs_under(points: list[complex], ceiling: float) -> list[list[complex]]:
+    if max([point.imag for point in points]) <= ceiling:
+        return [points]
     runs = [[points[0]]] if points[0].imag <= ceiling else []
     for start, end in pairwise(points):
         was_under, is_under = start.imag <= ceiling, end.imag <= ceiling

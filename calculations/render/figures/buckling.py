@@ -8,8 +8,9 @@ from typing import Any
 
 from calculations.render.figures.diagram import Drawing
 from calculations.render.figures.fonts import BOLD, FAINT, Words, wrapped
-from calculations.render.figures.paper import WIDTH
+from calculations.render.figures.paper import THIN, WIDTH
 from calculations.render.figures.sketch import BOW, GROUND, SMALL_PIN, Sketch
+from calculations.render.figures.svg import motif
 from calculations.worked.expression import exceeds
 from calculations.worked.keys import Action
 from calculations.worked.units import SIZE
@@ -20,6 +21,8 @@ BESIDE, BEYOND_BRACES = 28, 38  # How far the dimensions stand to the left and t
 DIMENSION_ROOM = 50  # For level words beside one.
 LEAST_SHARE = 0.15  # Of the distance between holds. A member drawn any shorter would be lost.
 PROPPED = 4.4934  # The first root of tan x = x, which shapes a strut fixed at one end only.
+_BRACE = motif((0, BRACE), (BRACE - 4.5j, BRACE + 4.5j))
+_BRACE_HATCHING = motif(*((BRACE + up, BRACE + up + 4 - 3j) for up in (-1.5j, 1.5j, 4.5j)))
 
 
 def bow(along: float, foot: str, top: str) -> float:
@@ -47,8 +50,8 @@ def _bowed(low: complex, high: complex, reach: float, foot: str, top: str) -> li
 
 
 def _draw_brace(sketch: Sketch, point: complex) -> None:
-    sketch.svg.line(GROUND, point, point + BRACE)
-    sketch.ground(point + BRACE, -1, half=4)
+    sketch.svg.stamp(GROUND, point, _BRACE)
+    sketch.svg.stamp(THIN, point, _BRACE_HATCHING)
 
 
 class BucklingDiagram(Drawing):
@@ -135,7 +138,7 @@ class BucklingDiagram(Drawing):
         for point in (foot, low, high, top):
             sketch.joint(point)
         sketch.svg.curve(BOW, foot, _bowed(foot, top, MAX_BOW, "pinned", "pinned"))
-        sketch.placer.avoid_box(foot, top + BRACE)
+        sketch.placer.avoid_box(foot, top + BRACE + 4)
         for hold in (foot, top):
             _draw_brace(sketch, hold)
         self._measure(sketch, low, high, -BESIDE, self.data["length"])
@@ -171,7 +174,7 @@ class BucklingDiagram(Drawing):
                 reach = min(MAX_BOW, abs(high - low))
             curve += _bowed(low, high, reach, *ends)
         sketch.svg.curve(BOW, foot, curve)
-        sketch.placer.avoid_box(foot - MAX_BOW, top + BRACE)
+        sketch.placer.avoid_box(foot - MAX_BOW, top + BRACE + 4)
         for brace in stops[1:-1]:
             _draw_brace(sketch, brace)
             sketch.svg.dot(SMALL_PIN, brace)

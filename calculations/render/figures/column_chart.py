@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from cmath import rect
 from collections.abc import Mapping
+from functools import cached_property
 from math import inf, tau
 from typing import Any
 
@@ -47,7 +48,8 @@ class ColumnChart(Picture):
         self.slenderness: float = data["slenderness"]
         self.unit = STRESS.unit(units)
 
-    def _show_stresses(self) -> tuple[str, str]:
+    @cached_property
+    def _shown_stresses(self) -> tuple[str, str]:
         allowed, carried = self.allowed, self.data["stress"]
         if carried is None:
             return self.show(allowed, STRESS), ""
@@ -97,7 +99,7 @@ class ColumnChart(Picture):
             return axes.at(complex(x, min(value, highest) / self.unit.size))
 
         paper.line(PLUMB_LINE, at(0), at(max(self.allowed, stress or 0)))
-        allowed, carried = self._show_stresses()
+        allowed, carried = self._shown_stresses
         for value, words, pen, mark in (
             (self.allowed, f"Allowed: {allowed}", ALLOWED, RING),
             (stress, f"Carried: {carried}", CARRIED, DIAMOND),

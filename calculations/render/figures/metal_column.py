@@ -16,7 +16,7 @@ HEADROOM = 1.25
 
 class MetalColumnCurve(ColumnChart):
     def describe(self) -> str:
-        allowed, carried = self._show_stresses()
+        allowed, carried = self._shown_stresses
         allowable, ratio = self.allowable, self.slenderness
         is_below = self.allowed < 0.999 * allowable.at(ratio)
         also_drawn = "; ".join(curve.label for curve in self.others)

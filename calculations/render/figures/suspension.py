@@ -100,7 +100,7 @@ class SuspensionDiagram(Diagram):
             level = clear - 30
 
         ends = [complex(base.real, level) for base in bases]
-        for base, end in zip(bases, ends, strict=True):
+        for end in ends:
             sketch.extension(end + 14j, end)
         sketch.dimension(ends[0], ends[1], f"span {self.length(self.data['span'])}", -1j)
         if self.data["sag"]:

@@ -140,7 +140,7 @@ def _pair(point: complex) -> str:
 
 
 def _pairs(points: Iterable[complex]) -> str:
-    return " ".join(map(_pair, points))
+    return " ".join([f"{int(at.real * 10)} {int(at.imag * -10)}" for at in points])
 
 
 def _escaped(text: str) -> str:

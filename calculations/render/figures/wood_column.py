@@ -1,5 +1,6 @@
 """The handout's column curve, with its three regions and this member on it."""
 
+from functools import cache, cached_property
 from itertools import pairwise
 
 from calculations.render.figures.axes import HEIGHT, Axes
@@ -9,7 +10,7 @@ from calculations.render.figures.palette import GREY, RULE, WASH
 from calculations.render.figures.paper import Paper
 from calculations.render.figures.picture import DIGITS
 from calculations.render.figures.placer import MARGIN
-from calculations.render.figures.svg import Layer, Pen, fill, stroke
+from calculations.render.figures.svg import Layer, Pen, fill, motif, stroke
 from calculations.worked.digits import digits_to_tell_apart, format_number
 from calculations.worked.units import STRESS
 
@@ -27,8 +28,8 @@ BARRED, HATCHING = Pen(Layer.TINT, fill(WASH)), Pen(Layer.GUIDE, stroke(RULE, 0.
 
 class WoodColumnCurve(ColumnChart):
     def describe(self) -> str:
-        allowed, carried = self._show_stresses()
-        ratio, k = self._show_slenderness_and_k()
+        allowed, carried = self._shown_stresses
+        ratio, k = self._shown_slenderness_and_k
         short_limit, long_limit, _ = self.data["limits"]
         short = f"Case One ends at {short_limit} and " if long_limit > short_limit else ""
         codes = "".join(
@@ -42,7 +43,8 @@ class WoodColumnCurve(ColumnChart):
             f"is allowed {allowed}{f' and carries {carried}' if carried else ''}.{codes}"
         )
 
-    def _show_slenderness_and_k(self) -> tuple[str, str]:
+    @cached_property
+    def _shown_slenderness_and_k(self) -> tuple[str, str]:
         ratio, limits = self.slenderness, self.data["limits"]
         digits = max(digits_to_tell_apart(ratio, limit, DIGITS) for limit in limits)
         return format_number(ratio, digits), format_number(limits[1], digits)
@@ -53,7 +55,7 @@ class WoodColumnCurve(ColumnChart):
         highest = min(max(basic, self.data["stress"] or 0), MAX_HEIGHT * basic)
         if self.others:
             highest = max(highest, min(self.data["nds"][0], MAX_HEIGHT * basic))
-        ratio, k = self._show_slenderness_and_k()
+        ratio, k = self._shown_slenderness_and_k
         axes = self._draw_axes(paper, right, highest * HEADROOM, "l/d", ratio)
         self._draw_regions(axes, k)
         self._draw_member(axes, highest)
@@ -82,14 +84,17 @@ class WoodColumnCurve(ColumnChart):
                 paper.label(lines[1:], top, -1j, is_upright=True)
         if k <= limit:
             paper.label([Words(f"K = {shown_k}", SMALL)], complex(borders[2], HEIGHT - 3), 1j)
-        _bar(paper, borders[3], borders[4])
+        paper.svg.box(BARRED, borders[3], complex(borders[4], HEIGHT))
+        paper.svg.stamp(HATCHING, borders[3], _hatching(int(borders[4] - borders[3])))
 
 
-def _bar(paper: Paper, left: float, right: float) -> None:
-    """Hatches a region where no member may be, as far up as its name."""
-    paper.svg.box(BARRED, left, complex(right, HEIGHT))
-    top, wide = HEIGHT - 2 * SMALL.line_height - 4, right - left
-    for level in range(-int(wide), int(top), HATCH):
-        low, high = max(0, -level), min(wide, top - level)
-        start = complex(left, level)
-        paper.svg.line(HATCHING, start + low * (1 + 1j), start + high * (1 + 1j))
+@cache
+def _hatching(wide: int) -> str:
+    """For the region where no member may be, as far up as its name."""
+    top = int(HEIGHT - 2 * SMALL.line_height) - 4
+    return motif(
+        *(
+            [complex(across, level + across) for across in (max(0, -level), min(wide, top - level))]
+            for level in range(HATCH - wide, top, HATCH)
+        )
+    )
