@@ -3,20 +3,19 @@ from concurrent.futures import ThreadPoolExecutor
 
 from django.contrib.auth.hashers import Argon2PasswordHasher
 
-# A thread keeps the memory that it has hashed in, so only these few ever do.
-_THREADS = 2
-_hashing = ThreadPoolExecutor(_THREADS)
+# One for each worker. A thread keeps the memory that it has hashed in, and saves need the cores.
+_hashing = ThreadPoolExecutor(1)
 
 
-def _end_threads() -> None:
-    """A fork has none of them, and would wait for them for ever."""
+def _end_thread() -> None:
+    """A fork would not have it, and would wait for it for ever."""
     global _hashing
     _hashing.shutdown()
-    _hashing = ThreadPoolExecutor(_THREADS)
+    _hashing = ThreadPoolExecutor(1)
 
 
 if hasattr(os, "register_at_fork"):
-    os.register_at_fork(before=_end_threads)
+    os.register_at_fork(before=_end_thread)
 
 
 class ClassroomHasher(Argon2PasswordHasher):

@@ -14,7 +14,7 @@ _BYTES_FOR_EACH = 256 * 2**20  # A worker takes a third of this. Charts and PDFs
 
 
 def default_workers(root: Path = Path("/")) -> int:
-    if sys.platform == "win32":
+    if sys.platform == "win32" or not CAN_FORK:
         return 1
     cores: list[float] = [
         len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -13,24 +13,25 @@ from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import BaseWSGIServer, create_server
 
+from classroom.management.server.lanes import Lanes
+from classroom.management.server.loop import Loop
 from classroom.site.listening import MAX_CONNECTIONS, connection_limit
 
-THREADS = 8
 SECONDS_TO_FINISH = 3
 _TICK = 0.1  # Seconds. A worker notices this soon that it should stop.
 
 
 class WebServer:
     def __init__(self, application: WSGIHandler, listeners: list[socket.socket]) -> None:
-        self._sockets: dict[int, Any] = {}
+        self._sockets = Loop()
         connections = connection_limit()
         # At its limit waitress stops accepting, so where that is low, idle connections go sooner.
         idle_seconds = 30 if connections == MAX_CONNECTIONS else 3
         create_server(
             application,
             self._sockets,
+            _dispatcher=Lanes(),  # type: ignore[arg-type]
             sockets=listeners,
-            threads=THREADS,
             connection_limit=connections,
             channel_timeout=idle_seconds,
             cleanup_interval=idle_seconds // 3,
@@ -40,7 +41,7 @@ class WebServer:
         )
 
     def serve_a_moment(self) -> None:
-        wasyncore.loop(_TICK, use_poll=True, map=self._sockets, count=1)
+        self._sockets.turn(_TICK)
 
     def finish(self) -> None:
         """Takes no more connections, and answers the requests that it has already read."""
