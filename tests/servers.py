@@ -5,7 +5,8 @@ import re
 import subprocess
 import sys
 import time
-from contextlib import contextmanager, suppress
+from contextlib import closing, contextmanager, suppress
+from http.client import HTTPConnection
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -35,6 +36,9 @@ class Server(NamedTuple):
     def output(self):
         return self.log.read_text(encoding="utf-8")
 
+    def connect(self):
+        return closing(HTTPConnection(urlsplit(self.url).netloc, timeout=60))
+
     def pids(self):
         """The supervisor, its workers, and any chart or PDF process. Linux only."""
         found = [self.process.pid]
@@ -58,11 +62,16 @@ def children_of(pid):
     return [child for child in found if is_running(child)]
 
 
+def process_state(pid):
+    """Linux's letter for it."""
+    with suppress(FileNotFoundError, ProcessLookupError):
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0]
+    return "X"
+
+
 def is_running(pid):
     """One that has ended but has not been waited for is not."""
-    with suppress(FileNotFoundError, ProcessLookupError):
-        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] not in "ZX"
-    return False
+    return process_state(pid) not in "ZX"
 
 
 def environment(data, variables=None):

@@ -1,9 +1,7 @@
 """A browser's requests to a real server, without the browser."""
 
-from contextlib import closing
-from http.client import HTTPConnection
 from http.cookies import SimpleCookie
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import urlencode
 
 from classroom.demo import DEMO_PASSWORD
 
@@ -19,10 +17,10 @@ class Visitor:
         if form:
             headers["X-CSRFToken"] = self.cookies["csrftoken"].value
             headers["Content-Type"] = "application/x-www-form-urlencoded"
-        with closing(HTTPConnection(urlsplit(server.url).netloc, timeout=60)) as connection:
+        with server.connect() as connection:
             connection.request("POST" if form else "GET", path, form and urlencode(form), headers)
             response = connection.getresponse()
-            response.text = response.read().decode()
+            response.text = response.read().decode(errors="replace")  # It may be a PDF.
         for cookie in response.headers.get_all("Set-Cookie", ()):
             self.cookies.load(cookie)
         return response

@@ -61,5 +61,5 @@ class Site:
 
 @contextmanager
 def running(store, **options):
-    with store.serving("--demo", **options) as server:
+    with store.serving("--demo", "--workers", "2", **options) as server:
         yield Site(server, store)

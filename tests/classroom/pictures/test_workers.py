@@ -1,8 +1,10 @@
 import os
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from classroom.pictures.workers import BusyError, TooSlowError, WorkerPool
+from tests.servers import eventually, is_running, needs_linux
 
 
 @pytest.mark.slow
@@ -20,4 +22,35 @@ def test_a_job_that_never_ends_is_stopped_even_in_compiled_code():
     with pytest.raises(TooSlowError):
         pool.run(sum, range(10**15))
     assert pool.run(sum, range(4)) == 6
+    pool.stop()
+
+
+@pytest.mark.slow
+def test_a_jobs_own_failure_is_raised_and_costs_no_process():
+    pool = WorkerPool(max_waiting=1)
+    pid = pool.run(os.getpid)
+    with pytest.raises(ValueError, match="seven"):
+        pool.run(int, "seven")
+    assert pool.run(os.getpid) == pid
+    pool.stop()
+
+
+@needs_linux
+@pytest.mark.slow
+def test_an_idle_process_ends_and_the_next_job_starts_another():
+    pool = WorkerPool(max_waiting=1, idle_seconds=0.5)
+    pid = pool.run(os.getpid)
+    eventually(lambda: not is_running(pid))
+    assert pool.run(os.getpid) != pid
+    pool.stop()
+
+
+@pytest.mark.slow
+def test_a_job_that_waits_behind_one_that_is_stopped_is_still_done(tmp_path):
+    pool, started = WorkerPool(max_waiting=2, max_seconds=1), tmp_path / "started"
+    with ThreadPoolExecutor() as threads:
+        endless = threads.submit(pool.run, exec, f"open({str(started)!r}, 'w')\nwhile True: pass")
+        eventually(started.exists)
+        assert pool.run(sum, range(4)) == 6
+    assert isinstance(endless.exception(), TooSlowError)
     pool.stop()
