@@ -23,9 +23,12 @@ def main() -> None:
     if sys.platform != "win32":
         os.nice(10)
     listener = Listener(address, backlog=_MAX_QUEUE, authkey=key)
-    threading.Thread(target=_exit_with_starter, args=[listener], daemon=True).start()
+    lifeline = os.dup(sys.stdin.fileno())
+    threading.Thread(target=_exit_with_starter, args=[lifeline, listener], daemon=True).start()
     print(flush=True)  # It is listening.
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    # On Windows, a library that looks at standard input as it loads would wait behind that thread.
+    for stream in (sys.stdin, sys.stdout):
+        os.dup2(os.open(os.devnull, os.O_RDWR), stream.fileno())
     while True:
         idle = threading.Timer(idle_seconds, _exit, [listener])
         idle.start()
@@ -58,8 +61,8 @@ def _within(seconds: float, job: Callable[[], Any]) -> Any:
             faulthandler.cancel_dump_traceback_later()
 
 
-def _exit_with_starter(listener: Listener) -> None:
-    os.read(sys.stdin.fileno(), 1)  # The pipe closes however that process ends.
+def _exit_with_starter(lifeline: int, listener: Listener) -> None:
+    os.read(lifeline, 1)  # The pipe closes however that process ends.
     _exit(listener)
 
 
