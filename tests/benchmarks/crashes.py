@@ -1,12 +1,16 @@
-"""Kills the server while a class saves and hands in, and looks for what it had acknowledged.
+"""Kills a worker, or the whole server, while a class saves and hands in. Then it looks for what
+had been acknowledged.
 
-Run as `python -m tests.benchmarks.crashes`, under `.ci/postgres` to take in PostgreSQL.
-Exits 1 if the database is damaged, or anything is lost.
+Run as `python -m tests.benchmarks.crashes`, under `.ci/postgres` to take in PostgreSQL. Linux only.
+Exits 1 if the database is damaged, anything is lost, or the site stops with one worker.
 """
 
 import asyncio
+import os
+import signal
 import sys
 from argparse import ArgumentParser
+from contextlib import suppress
 from random import Random
 
 from tests.benchmarks.lesson.browser import Log, WrongReplyError
@@ -16,65 +20,95 @@ from tests.benchmarks.lesson.school import DATABASES, open_school
 KILLS = 20
 STUDENTS = 30
 SECONDS_TO_KILL = (0.8, 2)
+SECONDS_AFTER = 1.5
 HAND_IN_SHARE = 0.2
 
 
-async def study(student):
-    """With no pause, so that each kill finds the server in the middle of saves."""
-    while True:
-        await (student.hand_in() if student.random.random() < HAND_IN_SHARE else student.save())
+class Lesson:
+    def __init__(self, school):
+        self.school, self.log, self.random = school, Log(), Random(1826)
+        self.students = [Student(name, school.roll, self.log) for name in school.roll.students]
+        self.teacher = Teacher(school.roll, self.log)
+        self.people = (*self.students, self.teacher)
+        self.faults, self.in_flight, self.is_on = [], 0, False
+
+    async def begin(self, server):
+        """Everyone signs in once. Their sign-ins and open pages must outlast every crash."""
+        for person in self.people:
+            person.point_at(server)
+        await asyncio.gather(self.teacher.sign_in(), *(each.begin() for each in self.students))
+        await self.teacher.open_desk()
+        for person in self.people:
+            person.close()
+
+    async def work_through_a_kill(self, server, pids):
+        """Returns how many saves were acknowledged after it."""
+        for person in self.people:
+            person.point_at(server)
+        self.is_on = True
+        parts = [self._teach(), *map(self._study, self.students)]
+        work = asyncio.gather(*map(self.log.watch, parts))
+        await asyncio.sleep(self.random.uniform(*SECONDS_TO_KILL))
+        self.faults += self.log.errors
+        self.log.errors, saves = [], len(self.log.seconds["save"])
+        self.in_flight += self.log.unanswered_posts
+        for pid in pids:
+            with suppress(ProcessLookupError):
+                os.kill(pid, signal.SIGKILL)
+        await asyncio.wait([work], timeout=SECONDS_AFTER)
+        self.is_on = False
+        await work
+        for person in self.people:
+            person.close()
+        # A kill may cut a connection. It excuses no wrong answer, and no long wait for one.
+        self.faults += [e for e in self.log.errors if isinstance(e, WrongReplyError | TimeoutError)]
+        self.log.errors = []
+        return len(self.log.seconds["save"]) - saves
+
+    def look_for_losses(self):
+        self.faults += self.school.damage() + self.school.losses(self.students, self.teacher)
+
+    async def _study(self, student):
+        """With no pause, so that each kill finds the server in the middle of saves."""
+        while self.is_on:
+            await (student.hand_in() if student.random.random() < HAND_IN_SHARE else student.save())
+
+    async def _teach(self):
+        while self.is_on:
+            await self.teacher.mark()
 
 
-async def teach(teacher):
-    while True:
-        await teacher.mark()
+def kill_one_worker(lesson):
+    with lesson.school.serving() as server:
+        for _ in range(KILLS):
+            before = server.worker_pids()
+            doomed = lesson.random.choice(before)
+            if not asyncio.run(lesson.work_through_a_kill(server, [doomed])):
+                lesson.faults.append("Nothing was saved after a worker was killed.")
+            after = server.worker_pids()
+            if len(after) != len(before) or set(before) - set(after) != {doomed}:
+                lesson.faults.append(f"Workers {before}, less {doomed}, became {after}.")
+            lesson.look_for_losses()
 
 
-async def begin(server, students, teacher):
-    """Everyone signs in once. Their sign-ins and open pages must outlast every crash."""
-    for person in (*students, teacher):
-        person.point_at(server)
-    await asyncio.gather(teacher.sign_in(), *(student.begin() for student in students))
-    await teacher.open_desk()
-    for person in (*students, teacher):
-        person.close()
+def kill_every_process(lesson):
+    for kills in range(KILLS + 1):
+        # The new server opens the database first, so the recovery is its own.
+        with lesson.school.serving() as server:
+            lesson.look_for_losses()
+            if kills < KILLS:
+                asyncio.run(lesson.work_through_a_kill(server, server.pids()))
 
 
-async def work_until_killed(server, log, students, teacher, seconds):
-    """Returns how many posts the kill cut off, and what went wrong other than by the kill."""
-    for person in (*students, teacher):
-        person.point_at(server)
-    work = asyncio.gather(*map(log.watch, [teach(teacher), *map(study, students)]))
-    await asyncio.sleep(seconds)
-    cut_off, before = log.unanswered_posts, len(log.errors)
-    server.process.kill()
-    await work
-    for person in (*students, teacher):
-        person.close()
-    wrong = [error for error in log.errors[before:] if isinstance(error, WrongReplyError)]
-    errors, log.errors = log.errors[:before] + wrong, []
-    return cut_off, errors
-
-
-def run(database):
-    log, random, faults, cut_off = Log(), Random(1826), [], 0
+def run(database, kill):
     with open_school(database, STUDENTS) as school:
-        students = [Student(name, school.roll, log) for name in school.roll.students]
-        teacher = Teacher(school.roll, log)
+        lesson = Lesson(school)
         with school.serving() as server:
-            asyncio.run(begin(server, students, teacher))
-        for kills in range(KILLS + 1):
-            # The new server opens the database first, so the recovery is its own.
-            with school.serving() as server:
-                faults += school.damage() + school.losses(students, teacher)
-                if kills < KILLS:
-                    seconds = random.uniform(*SECONDS_TO_KILL)
-                    lesson = work_until_killed(server, log, students, teacher, seconds)
-                    posts, errors = asyncio.run(lesson)
-                    cut_off += posts
-                    faults += errors
-    counts = {kind: len(log.seconds[kind]) for kind in ("save", "hand-in", "mark")}
-    print(f"{database}: {KILLS} kills cut off {cut_off} posts")
+            asyncio.run(lesson.begin(server))
+        kill(lesson)
+    counts = {kind: len(lesson.log.seconds[kind]) for kind in ("save", "hand-in", "mark")}
+    faults = lesson.faults
+    print(f"{database}: {kill.__name__} {KILLS} times, with {lesson.in_flight} posts under way")
     print("Acknowledged:", ", ".join(f"{count} {kind}s" for kind, count in counts.items()))
     print(f"{len(faults)} lost, damaged or wrongly answered", *faults[:5], sep="\n", flush=True)
     return not faults and all(counts.values())
@@ -83,7 +117,8 @@ def run(database):
 def main():
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("--databases", nargs="+", choices=DATABASES, default=DATABASES)
-    passed = [run(database) for database in parser.parse_args().databases]
+    databases, kills = parser.parse_args().databases, (kill_one_worker, kill_every_process)
+    passed = [run(database, kill) for database in databases for kill in kills]
     return int(not all(passed))
 
 

@@ -1,4 +1,4 @@
-"""A student's save while someone floods the server with one kind of request, against a quiet save.
+"""A save while someone floods every worker with one kind of request, against a quiet save.
 
 Run as `python -m tests.benchmarks.floods [WORD...]`, for only the floods with those words.
 Exits 1 if a ratio is over its limit, or if a class in the open calculator is refused.
@@ -20,10 +20,11 @@ from tests.benchmarks.lesson.people import Student
 from tests.benchmarks.lesson.school import open_school
 from tests.benchmarks.saves import WORKSHEET, post, reversing_bar
 
-CONNECTIONS = 16
+CONNECTIONS = 16  # For each worker, since the student's save may go to any of them.
 SETTLING, MEASURING = 12, 10  # Seconds. A flood's first burst is let through.
 BETWEEN_SAVES = 0.25
 MAX_DELAY = 15
+CHARTED, CHARTS = "/lab/column-curves/", 300
 ANY_STATUS = range(200, 500)
 LOADS = {
     f"{name}.{row}.{key}": text
@@ -66,44 +67,54 @@ class Flood(NamedTuple):
 
 FLOODS = {
     "visitor: heavy sheets": Flood("discarded", "calculator", posts=True),
-    "visitor as 16 browsers: heavy sheets": Flood("kept", "calculator", posts=True),
+    "visitor as many browsers: heavy sheets": Flood("kept", "calculator", posts=True),
     "visitor: first pages": Flood("discarded", "calculator"),
     "visitor: advice": Flood("discarded", "advice"),
     "visitor: second opinions": Flood("discarded", "opinions"),
     "visitor: the lab": Flood("discarded", "lab"),
     "visitor: pictures": Flood("discarded", "pictures"),
+    "visitor: sign-ins": Flood("discarded", "sign-in"),
     "student: heavy saves": Flood("student", "worksheet", posts=True),
     "student: PDFs": Flood("student", "pdf"),
     "student: own data": Flood("student", "data"),
 }
 
 
-async def targets(server, pest):
+async def chart_of(server, number):
+    reader = Flooder(server, Counter())
+    page = await reader.send(f"{CHARTED}?slenderness={20 + number / 10}")
+    reader.close()
+    return re.search(r'/pictures/[^"]+\.svg', page)[0]
+
+
+async def targets(server, pest, wanted):
     visitor = Flooder(server, Counter())
     await visitor.send("/calculator/")
     sheets = "".join([await visitor.send("/calculator/", heavy(), "save") for _ in range(20)])
-    topics = (f"/lab/resilience/?proof_stress={9000 + n}&modulus=6500000" for n in range(20))
-    charts = "".join([await visitor.send(topic) for topic in topics])
     await pest.hand_in()
+    # More than a worker's cache would soon hold, or there would be nothing left to draw.
+    charts = [await chart_of(server, number) for number in range(CHARTS) if wanted == "pictures"]
     return {
         "calculator": ["/calculator/"],
         "advice": re.findall(r'/calculator/[^"/]+/advice/', sheets),
         "opinions": re.findall(r'/calculator/[^"/]+/opinions/', sheets),
         "lab": ["/lab/bending-test/"],
-        "pictures": re.findall(r'/pictures/[^"]+\.svg', charts),
+        "pictures": charts,
+        "sign-in": ["/accounts/login/"],
         "worksheet": [pest.draft.path],
         "pdf": [f"{pest.receipts[0].path}pdf/"],
         "data": ["/accounts/data/"],
-    }
+    }[wanted]
 
 
-async def keep_asking(flooder, flood, paths):
+async def keep_asking(flooder, flood, paths, account):
     if flood.cookies == "kept":
         flooder.discard_cookies()
     while True:
         if flood.cookies == "discarded":
             flooder.discard_cookies()
         fields = heavy() | {"overwrite": ""} if flood.posts else None
+        fields = account if flood.target == "sign-in" else fields
         with suppress(TimeoutError):
             await flooder.send(flooder.random.choice(paths), fields)
 
@@ -124,14 +135,15 @@ async def measure(server, roll, name):
     student, pest = (Student(each, roll, Log()) for each in roll.students[:2])
     for each in (student, pest):
         each.point_at(server)
-        each.show = lambda *page, **how: None  # They fetch no pictures.
         await each.begin()
     flood = FLOODS[name]
-    paths = (await targets(server, pest))[flood.target]
+    paths = await targets(server, pest, flood.target)
     cookies = pest._cookies if flood.cookies == "student" else None
     quiet = median(await time_saves(student, 3))
-    flooders = [Flooder(server, statuses, cookies) for _ in range(CONNECTIONS)]
-    tasks = [asyncio.create_task(keep_asking(each, flood, paths)) for each in flooders]
+    connections = CONNECTIONS * len(server.worker_pids())
+    flooders = [Flooder(server, statuses, cookies) for _ in range(connections)]
+    account = {"username": pest.username, "password": roll.password}
+    tasks = [asyncio.create_task(keep_asking(each, flood, paths, account)) for each in flooders]
     first, later = await time_saves(student, SETTLING), await time_saves(student, MEASURING)
     for task in tasks:
         task.cancel()
@@ -140,7 +152,7 @@ async def measure(server, roll, name):
     delay = median(later) / quiet
     print(
         f"{name:38}{quiet * 1000:6.0f}{median(later) * 1000:9.0f}{delay:7.1f}"
-        f"{max(first + later) * 1000:9.0f}{statuses[200]:8}{statuses[429]:9}",
+        f"{max(first + later) * 1000:9.0f}{statuses[200] + statuses[302]:8}{statuses[429]:9}",
         flush=True,
     )
     return delay <= MAX_DELAY
