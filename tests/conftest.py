@@ -70,6 +70,13 @@ def demo_store():
 
 
 @pytest.fixture
+def store(demo_store):
+    """A copy of the demo's data, for the test to start servers on."""
+    with demo_store.copy() as store:
+        yield store
+
+
+@pytest.fixture
 def new_site(request):
     """Starts a server with data of its own, which lasts until the test ends."""
     with ExitStack() as stack:

@@ -150,14 +150,15 @@ def _leads_to(path: Path, handle: int) -> bool:
         return False
 
 
-def _numbers_of(file: Path) -> list[str]:
-    return [str(each.stat().st_ino) for each in with_journals(file) if each.exists()]
+def _numbers_of(file: Path) -> str:
+    return " ".join(str(each.stat().st_ino) for each in with_journals(file) if each.exists())
 
 
 class Served:
     def __init__(self) -> None:
         self.files: HeldFiles | None = None  # None on PostgreSQL, and in any other command.
-        self._latest = SharedText()  # The numbers of the last successor that any worker took up.
+        # The numbers of the last successor that this worker took up, and that any did.
+        self._own, self._latest = "", SharedText()
 
     def begin(self) -> None:
         """Call it before any fork, with every connection closed."""
@@ -166,15 +167,20 @@ class Served:
 
     def take_up_successor(self) -> bool:
         """Says whether this worker is the first to. Workers must take turns at it."""
-        if not (self.files and self.files.has_successor()):
+        if not self.files:
             return False
-        file = self.files.file
-        latest, found = self._latest.get().split(), _numbers_of(file)
-        if latest[:1] == found[:1] and latest != found:
+        file, latest = self.files.file, self._latest.get()
+        if not self.files.has_successor():
+            if self._own != latest and file.exists():
+                raise TroubleError(Trouble.REPLACED)  # This worker's own files are out of date.
+            return False
+        found = _numbers_of(file)
+        if found != latest and found.split()[:1] == latest.split()[:1]:
             raise TroubleError(Trouble.REPLACED)  # The others are writing to another journal.
         self.files = HeldFiles(file, _keeper_of(file))
-        self._latest.set(" ".join(_numbers_of(file)))
-        return latest != found
+        self._own = _numbers_of(file)
+        self._latest.set(self._own)
+        return found != latest
 
     def close(self) -> None:
         """Once the workers have gone. The last connection to close folds the journal in."""

@@ -13,9 +13,3 @@ def site(demo_store):
     command = UNPRIVILEGED if sys.platform == "linux" else TELFORD
     with demo_store.copy() as store, running(store, command=command) as site:
         yield site
-
-
-@pytest.fixture
-def store(demo_store):
-    with demo_store.copy() as store:
-        yield store

@@ -15,9 +15,9 @@ from tests.workers.workers import each_worker, replace
 pytestmark = [needs_linux, needs_sqlite]
 
 
-@pytest.fixture(scope="module")
-def site(demo_store):
-    with demo_store.copy() as store, running(store) as site:
+@pytest.fixture
+def site(store):
+    with running(store) as site:
         yield site
 
 
@@ -70,15 +70,22 @@ def test_an_erasure_is_finished_after_its_worker_dies(site):
     eventually(lambda: b"Zyzzogeton" not in journal.read_bytes())
 
 
-def test_new_workers_follow_a_restore_and_notice_when_its_journal_goes(site, tmp_path):
+def test_new_workers_keep_to_a_restored_database_and_its_journal(site, tmp_path):
     site.store.run("backup", tmp_path / "site.telford")
-    shutil.rmtree(site.data)
+    first = site.data.rename(site.data.with_name("first"))
     assert site.store.run("restore", tmp_path / "site.telford").returncode == 0
     eventually(lambda: answers(site) == {"ok"})
     replace(site.server)
     site.sign_in()
     site.expect_well()
+
+    with moved(site.data):
+        first.rename(site.data)
+        replace(site.server)
+        assert ["replaced" in answer for answer in answers(site)] == [True]
+        site.data.rename(first)
+    eventually(lambda: answers(site) == {"ok"})
+
     (site.data / "telford.sqlite3-wal").unlink()
     replace(site.server, site.server.worker_pids()[0])
-    (answer,) = answers(site)
-    assert "replaced" in answer
+    assert ["replaced" in answer for answer in answers(site)] == [True]

@@ -6,6 +6,7 @@ import sqlite3
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
@@ -23,10 +24,13 @@ AS_ON_WINDOWS = (
 )
 
 
-@pytest.fixture
-def store(demo_store):
-    with demo_store.copy() as store:
-        yield store
+@pytest.mark.database
+def test_the_supervisor_has_no_database_connection_to_pass_on(server):
+    process = Path(f"/proc/{server.process.pid}")
+    held = [str(each.readlink()) for each in (process / "fd").iterdir()]
+    assert sum(each.startswith("socket") for each in held) == 1  # The one that it listens on.
+    # An open SQLite connection maps this file.
+    assert "telford.sqlite3-shm" not in (process / "maps").read_text()
 
 
 @pytest.mark.database

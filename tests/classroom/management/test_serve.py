@@ -53,12 +53,6 @@ def test_a_file_that_is_no_database_is_left_alone(tmp_path):
     assert file.read_text() == "A shopping list. " * 100
 
 
-@pytest.fixture
-def store(demo_store):
-    with demo_store.copy() as store:
-        yield store
-
-
 @needs_sqlite
 def test_damage_deep_in_the_database_names_the_backup_to_restore(store):
     damage(store)
