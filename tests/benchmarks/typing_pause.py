@@ -7,11 +7,10 @@ Exits 1 if the picture comes too long after the wait that tells a pause from typ
 import sys
 from statistics import median
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.benchmarks.saves import WORKSHEET, post, truss_bar
 from tests.browser.chromium import find_chromium, launch
-from tests.browser.pages import expect_saved, field, open_as_newcomer
 from tests.servers import serving
 
 SLOWDOWN = 4
@@ -36,7 +35,7 @@ STOPWATCH = """() => {
 
 def measure(page, member):
     typed = WORKSHEET | member(0) | {"live.0.force": "180 lb", "overwrite": ""}
-    typed["csrfmiddlewaretoken"] = field(page, "csrfmiddlewaretoken").first.input_value()
+    typed["csrfmiddlewaretoken"] = page.input_value("#worksheet [name=csrfmiddlewaretoken]")
     page.request.post(page.url, form=typed)
     page.reload()
     page.locator("#sheet figure").last.scroll_into_view_if_needed()
@@ -45,9 +44,9 @@ def measure(page, member):
     times = []
     for edit in range(EDITS):
         page.evaluate(STOPWATCH)
-        field(page, "live.0.force").fill(f"{100 + 7 * edit} lb")
+        page.fill("[name='live.0.force']", f"{100 + 7 * edit} lb")
         times.append(page.evaluate("timed"))
-        expect_saved(page)
+        expect(page.locator("#save-status span")).to_have_text("Saved")
     slowing.detach()
     return [median(each) for each in zip(*times, strict=True)]
 
@@ -57,7 +56,12 @@ def main():
     with serving("--demo") as server, sync_playwright() as playwright:
         browser = launch(playwright, find_chromium())
         context = browser.new_context(base_url=server.url, viewport={"width": 1366, "height": 768})
-        page = open_as_newcomer(context.new_page())
+        page = context.new_page()
+        page.goto("/assignments/1/")
+        page.fill("[name=username]", "student1")
+        page.fill("[name=password]", "telford-demo")
+        page.press("[name=password]", "Enter")
+        page.wait_for_url("**/worksheets/**")
         for title, member in (("A post", post), ("A bar of a 21-bar truss", truss_bar)):
             wait, request, drawing, whole = measure(page, member)
             ratios.append(whole / wait)
