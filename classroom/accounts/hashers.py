@@ -1,17 +1,29 @@
 import os
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 from django.contrib.auth.hashers import Argon2PasswordHasher
 
-# One for each worker. A thread keeps the memory that it has hashed in, and saves need the cores.
-_hashing = ThreadPoolExecutor(1)
+
+def _give_way() -> None:
+    """To saves, when the cores are busy. Elsewhere this would slow the whole process."""
+    if sys.platform == "linux":
+        os.nice(5)
+
+
+def _new_thread() -> ThreadPoolExecutor:
+    """One for each worker, since a thread keeps the memory that it has hashed in."""
+    return ThreadPoolExecutor(1, initializer=_give_way)
+
+
+_hashing = _new_thread()
 
 
 def _end_thread() -> None:
     """A fork would not have it, and would wait for it for ever."""
     global _hashing
     _hashing.shutdown()
-    _hashing = ThreadPoolExecutor(1)
+    _hashing = _new_thread()
 
 
 if hasattr(os, "register_at_fork"):

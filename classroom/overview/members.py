@@ -8,7 +8,7 @@ from typing import NamedTuple
 from calculations.worked.sheet import Verdict
 from classroom.courses.models import Assignment
 from classroom.workflow.standing import Standing
-from classroom.worksheets.checking import work_draft
+from classroom.worksheets.checking import without_words, work_draft
 from classroom.worksheets.corrected import overturned
 from classroom.worksheets.models import Version
 
@@ -37,10 +37,10 @@ def drafted_member(standing: Standing) -> MemberSummary:
         return MemberSummary()
     assignment = standing.assignment
     terms = [assignment.safety_factors, assignment.allows_beams]
-    return _worked(json.dumps([standing.worksheet.draft, *terms]))
+    return _worked(json.dumps([without_words(standing.worksheet.draft), *terms]))
 
 
-# The class page asks every few seconds, and few drafts have changed in between.
+# The class page asks every few seconds, and few members have changed in between.
 @lru_cache(maxsize=1024)
 def _worked(draft_and_terms: str) -> MemberSummary:
     draft, safety_factors, allows_beams = json.loads(draft_and_terms)

@@ -25,7 +25,7 @@ BETWEEN_SAVES = 5
 BETWEEN_MARKS = 2
 BETWEEN_BARE_VIEWS = 0.2
 BETWEEN_READINGS = 5
-QUIET_SAVES = 100
+QUIET_SAVES = 300
 MAX_MEGABYTES = 600
 MAX_DELAY, UP_TO_STUDENTS = 15, 300  # A save's p95, as times a quiet one. More may miss it.
 KINDS = ("bare view", "save", "sign-in", "page", "hand-in", "class page", "mark")
@@ -56,15 +56,16 @@ async def teach(teacher, start):
             await teacher.mark()
 
 
-async def time_quiet_save(server, bystander):
-    """A post's, one straight after another, with nobody else there."""
+async def save_quietly(server, bystander):
+    """Times a post's saves, one straight after another, with nobody else there."""
     bystander.point_at(server)
-    bystander.member = post
-    await bystander.begin()
+    bystander.member, bystander.log = post, Log()
+    if not bystander.draft.path:
+        await bystander.begin()
     for _ in range(QUIET_SAVES):
         await bystander.save()
     bystander.close()
-    return median(bystander.log.seconds["save"])
+    return bystander.log.seconds["save"]
 
 
 async def write_rows(bystander, start):
@@ -133,11 +134,12 @@ def run(database, size):
     with open_school(database, size) as school, school.serving() as server:
         students = [Student(name, school.roll, log) for name in school.roll.students]
         teacher = Teacher(school.roll, log)
-        bystander = Student(school.roll.bystander, school.roll, Log())
-        quiet, bystander.log = asyncio.run(time_quiet_save(server, bystander)), log
+        bystander = Student(school.roll.bystander, school.roll, log)
+        before, bystander.log = asyncio.run(save_quietly(server, bystander)), log
         parts = dict.fromkeys(students, study) | {teacher: teach, bystander: write_rows}
         with watching_memory(server, school) as readings:
             report(log, asyncio.run(hold_lesson(server, log, parts)))
+        quiet = median(before + asyncio.run(save_quietly(server, bystander)))
         losses = school.damage() + school.losses(students, teacher)
     delay, memory = p95(log.seconds["save"]) / quiet, max(readings, key=sum)
     print(f"A save's p95 is {delay:.1f} times a quiet one of {quiet * 1000:.1f} ms")

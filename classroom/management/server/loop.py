@@ -5,19 +5,24 @@ connections it costs a good part of a save. This asks only those that are doing 
 """
 
 import selectors
-from time import monotonic
+from time import monotonic, sleep
 from typing import Any
 
 from waitress import wasyncore
 from waitress.channel import HTTPChannel
+from waitress.server import BaseWSGIServer
 
 _BETWEEN_SWEEPS = 1  # Seconds. waitress marks an idle connection for closing without an event.
+# Workers race for each new connection, and a browser stays with the winner. One that has more waits
+# this much longer for each, or the same worker would win two races in three.
+_HANDICAP = 3e-6  # Seconds.
 
 
 class Loop(dict[int, Any]):
     """waitress's map of sockets by their numbers."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, has_rivals: bool) -> None:
+        self._has_rivals = has_rivals
         self._selector = selectors.DefaultSelector()
         self._awaited: dict[int, int] = {}
         self._active: set[int] = set()
@@ -41,9 +46,14 @@ class Loop(dict[int, Any]):
         for key, events in self._selector.select(timeout):
             self._active.add(key.fd)
             if events & selectors.EVENT_READ and key.fd in self:
-                wasyncore.read(self[key.fd])
+                self._read(self[key.fd])
             if events & selectors.EVENT_WRITE and key.fd in self:
                 wasyncore.write(self[key.fd])
+
+    def _read(self, socket: Any) -> None:
+        if self._has_rivals and isinstance(socket, BaseWSGIServer):
+            sleep(_HANDICAP * len(self))
+        wasyncore.read(socket)
 
     def _ask(self, number: int) -> None:
         if (socket := self.get(number)) is None:  # A request's thread has closed it.

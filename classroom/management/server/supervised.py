@@ -89,7 +89,8 @@ class _Worker(Worker):
 
     def load_wsgi(self) -> None:
         start_housekeeping()
-        self.server = WebServer(self.app.wsgi(), [each.sock for each in self.sockets])
+        listeners = [each.sock for each in self.sockets]
+        self.server = WebServer(self.app.wsgi(), listeners, self.cfg.workers)
 
     def run(self) -> None:
         notify_at = 0.0

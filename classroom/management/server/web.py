@@ -3,7 +3,9 @@
 waitress reads a whole request before it gives it a thread, so a stalled upload holds up nobody.
 """
 
+import gc
 import socket
+import sys
 import time
 from typing import Any
 
@@ -22,8 +24,11 @@ _TICK = 0.1  # Seconds. A worker notices this soon that it should stop.
 
 
 class WebServer:
-    def __init__(self, application: WSGIHandler, listeners: list[socket.socket]) -> None:
-        self._sockets = Loop()
+    def __init__(
+        self, application: WSGIHandler, listeners: list[socket.socket], workers: int = 1
+    ) -> None:
+        _shorten_pauses()
+        self._sockets = Loop(has_rivals=workers > 1)
         connections = connection_limit()
         # At its limit waitress stops accepting, so where that is low, idle connections go sooner.
         idle_seconds = 30 if connections == MAX_CONNECTIONS else 3
@@ -55,6 +60,14 @@ class WebServer:
     def _is_answering(self) -> bool:
         channels = [each for each in list(self._sockets.values()) if isinstance(each, HTTPChannel)]
         return any(each.requests or each.total_outbufs_len for each in channels)
+
+
+def _shorten_pauses() -> None:
+    # A save gives up the interpreter's lock some twenty times. Behind a teacher's long page, it
+    # would wait 5 ms to get it back each time.
+    sys.setswitchinterval(0.001)
+    # At the usual 700, a full collection stops a busy worker for 50 ms every few seconds.
+    gc.set_threshold(10_000)
 
 
 def _proxy_trust() -> dict[str, Any]:
