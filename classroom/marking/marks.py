@@ -44,6 +44,7 @@ def save_mark(
     if mark.pk is None:
         mark.save()
     if not changes_between(mark, typed):
+        mark.save_changes(token)  # Which shuts out any save that the tab gave up on.
         return mark
     if mark.released_at and not typed.is_complete:
         raise IncompleteMarkError(

@@ -7,6 +7,8 @@ from django.utils import timezone
 from classroom.site.queries import update
 from classroom.site.revisions import TAB_LENGTH, RevisionToken, StaleError
 
+MAX_LEAP = 10_000  # Whatever a form claims, a revision stays within its column.
+
 
 class Autosaved(models.Model):
     revision = models.PositiveIntegerField(default=0)
@@ -21,14 +23,15 @@ class Autosaved(models.Model):
 
     def save_changes(self, token: RevisionToken, **changes: Any) -> None:
         """Store the changes, or raise StaleError rather than overwrite someone's newer work."""
-        if all(getattr(self, name) == value for name, value in changes.items()):
+        is_same = all(getattr(self, name) == value for name, value in changes.items())
+        may_follow = self._may_follow(token)
+        # After an unanswered save it takes a revision all the same, or that one could land on it.
+        if is_same and not (token.unanswered and may_follow):
             return
-        # A tab may follow its own last save, since the answer to that one may have been lost.
-        is_own = bool(token.tab) and token.tab == self.saved_from
-        if not (token.revision == self.revision or is_own or token.overwrite):
+        if not may_follow:
             raise StaleError
         changes |= {
-            "revision": self.revision + 1,
+            "revision": max(self.revision + 1, min(token.number, self.revision + MAX_LEAP)),
             "saved_from": token.tab,
             "saved_at": timezone.now(),
         }
@@ -36,6 +39,15 @@ class Autosaved(models.Model):
             raise StaleError
         for name, value in changes.items():
             setattr(self, name, value)
+
+    def _may_follow(self, token: RevisionToken) -> bool:
+        """A tab may follow its own last save, since the answer to that one may have been lost.
+
+        But a save that it gave up on can come late, from a stalled worker, after a newer one.
+        """
+        is_own = bool(token.tab) and token.tab == self.saved_from
+        is_late = token.unanswered is not None and token.number <= self.revision
+        return token.revision == self.revision or token.overwrite or (is_own and not is_late)
 
 
 class RateCount(models.Model):

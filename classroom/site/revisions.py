@@ -14,15 +14,24 @@ class RevisionToken(NamedTuple):
     revision: int
     tab: str
     overwrite: bool = False  # Its user was told of a newer revision, and chose this one.
+    # How many of its saves since that revision got no answer. Only the page's script counts them.
+    unanswered: int | None = None
 
     @classmethod
     def posted(cls, form: Mapping[str, Any]) -> Self:
         revision, tab = form.get("revision", "")[:9], form.get("tab", "")
+        unanswered = form.get("unanswered", "")[:4]
         return cls(
             int(revision) if revision.isdecimal() else -1,
             tab[:TAB_LENGTH] if tab.isalnum() else "",
             "overwrite" in form,
+            int(unanswered) if unanswered.isdecimal() else None,
         )
+
+    @property
+    def number(self) -> int:
+        """The revision that this save makes, if the tab's unanswered ones made one each."""
+        return self.revision + (self.unanswered or 0) + 1
 
 
 class StaleError(Exception):

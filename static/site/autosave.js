@@ -16,6 +16,7 @@ addEventListener("pageshow", ({ persisted }) => {
   const MAX_DELAY = 4000; // However steadily someone types.
   const RETRY_DELAY = 4000;
   const TIMEOUT = 20000;
+  const MAX_UNANSWERED = 9999;
   const CAUSES = {
     400: "this is too much text",
     404: "this is no longer open to you",
@@ -36,6 +37,7 @@ addEventListener("pageshow", ({ persisted }) => {
   let isStopped = false; // The page is being left, or no longer saves itself.
   let maySubmit = false;
   let mayBePosted = Boolean(record);
+  let unanswered = 0; // Saves that may yet land, since the last that is known to have.
   let timer, deadline;
   let queue = Promise.resolve(true);
 
@@ -95,12 +97,16 @@ addEventListener("pageshow", ({ persisted }) => {
     const before = form.fields();
     const body = new URLSearchParams(restored ?? before);
     if (button) body.set(button.name, button.value);
+    // Restored typing names another tab, whose count is not known.
+    if (!restored) body.set("unanswered", unanswered);
     isDirty = needsReshape = false;
     // Rows are about to be renumbered, so typing now could land in the wrong one.
     form.element.inert = Boolean(restored) || renumbers;
     isSending = true;
     const { ok, status, text } = await post(body, reshapes ? "text/html" : "application/json");
     form.element.inert = isSending = false;
+    if (ok) unanswered = 0;
+    else if (!status || status >= 500) unanswered = Math.min(unanswered + 1, MAX_UNANSWERED);
     if (isStopped) return false;
 
     const isRefused = status === 409 || status === 422;

@@ -60,6 +60,20 @@ def test_typing_while_offline_is_saved_on_return(page):
     expect_stored(page, COLUMN)
 
 
+def test_a_save_that_was_given_up_on_cannot_land_after_its_retry(page, watch):
+    watch.allow("net::ERR_")
+    held = []
+    page.route("**/worksheets/*/", lambda r: (held.append(r.request), r.abort()), times=1)
+    field(page, "conclusion.limits").fill("Older")
+    expect(status(page)).to_contain_text("Not saved")
+    field(page, "conclusion.limits").fill("Newer")
+    expect_saved(page)
+
+    assert page.request.fetch(held[0]).status == 409
+    page.reload()
+    expect(field(page, "conclusion.limits")).to_have_value("Newer")
+
+
 def test_unsaved_typing_survives_a_reload(page):
     page.clock.install()
     lose_saves(page)

@@ -46,6 +46,20 @@ def test_a_tab_whose_answer_was_lost_can_save_again(form):
     assert visit(user, where).fields[field] == "Second\nline"
 
 
+@pytest.mark.parametrize("newer", ["Newer", "As it was"])
+def test_a_save_that_comes_late_does_not_land_on_the_tabs_newer_one(form, newer):
+    user, where, field, _ = form
+    visit(user, where).autosave({field: "As it was"})
+    page = visit(user, where)
+    assert page.autosave({field: newer, "unanswered": 2}).status_code == 200
+    for count in (0, 1):
+        assert page.autosave({field: "Given up on", "unanswered": count}).status_code == 409
+    assert visit(user, where).fields[field] == newer
+    # The answer to the newer one was lost too.
+    assert page.autosave({field: "Newest", "unanswered": 3}).status_code == 200
+    assert visit(user, where).fields[field] == "Newest"
+
+
 def test_typing_outlives_an_expired_sign_in(form):
     user, where, field, _ = form
     client = Client(enforce_csrf_checks=True, headers={"Origin": "http://testserver"})
