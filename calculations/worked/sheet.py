@@ -186,7 +186,7 @@ class Part(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """The data of a picture. Drawing is slow, so that is left until someone asks."""
+    """The data of a picture. It is drawn when a page or a PDF shows it."""
 
     kind: str
     data: Mapping[str, Any]

@@ -74,7 +74,7 @@ def file_stem(*names: object) -> str:
 
 
 def _plain(value: object) -> Any:
-    """The worker runs without Django, and so cannot unpickle the site's own classes."""
+    """The PDF process runs without Django, and so cannot unpickle the site's own classes."""
     return json.loads(json.dumps(value))
 
 

@@ -1,4 +1,4 @@
-"""The slow work, which runs in a worker process and so uses no Django."""
+"""The slow work, which runs in a process of its own and so uses no Django."""
 
 import json
 import unicodedata
@@ -23,7 +23,7 @@ MAX_UNPRINTABLE = 21  # One more than a page lists. Finding each takes compiles.
 
 
 class PdfContent(NamedTuple):
-    """Plain data, since it is pickled for the worker."""
+    """Plain data, since it is pickled for that process."""
 
     data: dict[str, Any]
     figures: tuple[Figure, ...]

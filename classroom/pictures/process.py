@@ -68,7 +68,10 @@ def _exit_with_starter(lifeline: int, listener: Listener) -> None:
 
 def _exit(listener: Listener) -> NoReturn:
     with suppress(OSError):
+        folder = Path(str(listener.address)).parent
         listener.close()
+        if sys.platform != "win32":
+            folder.rmdir()
     os._exit(0)
 
 

@@ -2,6 +2,7 @@
 
 import atexit
 import logging
+import os
 import pickle
 import secrets
 import subprocess
@@ -12,6 +13,7 @@ import time
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from functools import partial
+from multiprocessing import AuthenticationError
 from multiprocessing.connection import Client, Connection
 from pathlib import Path
 from typing import TypeVar, TypeVarTuple
@@ -28,6 +30,7 @@ Made = TypeVar("Made")
 MAX_SECONDS = 45  # nginx waits 60 for an answer.
 _PROGRAM = str(Path(__file__).with_name("process.py"))
 _MAX_STARTS = 3  # For one job, whose turn may come only after another's has ended the process.
+_PIPE_IS_BUSY = (121, 231)  # Windows has no queue for a pipe, and gives up after 20 seconds.
 
 
 class BusyError(Exception):
@@ -91,8 +94,8 @@ class WorkerPool:
         """A job is sent only when its turn comes, so the end of the process does not lose it."""
         address = self._address.get() or self._replace("")
         for _ in range(_MAX_STARTS):
-            with suppress(OSError, EOFError), ExitStack() as failing:
-                process = failing.enter_context(Client(address, authkey=self._key))
+            with suppress(OSError, EOFError, AuthenticationError), ExitStack() as failing:
+                process = failing.enter_context(_connect(address, self._key))
                 process.recv()
                 failing.pop_all()
                 return process
@@ -108,8 +111,9 @@ class WorkerPool:
 
     def _start(self) -> str:
         self.stop()
-        self._own_address = address = _new_address()
+        address = ""
         with suppress(OSError):
+            self._own_address = address = _new_address()
             command, pipe = [sys.executable, "-P", _PROGRAM], subprocess.PIPE
             self._started = process = subprocess.Popen(command, stdin=pipe, stdout=pipe, bufsize=0)
             threading.Thread(target=_clear_up_after, args=[process, address], daemon=True).start()
@@ -122,8 +126,21 @@ class WorkerPool:
 
 
 def _new_address() -> str:
-    name = f"telford-{secrets.token_hex(8)}"
-    return rf"\\.\pipe\{name}" if sys.platform == "win32" else f"{tempfile.gettempdir()}/{name}"
+    if sys.platform == "win32":
+        return rf"\\.\pipe\telford-{secrets.token_hex(8)}"
+    return str(Path(tempfile.mkdtemp(prefix="telford-"), "socket"))  # Closed to other users.
+
+
+def _connect(address: str, key: bytes) -> Connection:
+    """Once a process has ended, anyone on this computer could take its address."""
+    if sys.platform != "win32" and Path(address).parent.lstat().st_uid != os.geteuid():
+        raise PermissionError
+    try:
+        return Client(address, authkey=key)
+    except OSError as error:
+        if getattr(error, "winerror", None) in _PIPE_IS_BUSY:
+            raise BusyError from error
+        raise
 
 
 def _clear_up_after(process: "subprocess.Popen[bytes]", address: str) -> None:
@@ -135,7 +152,9 @@ def _clear_up_after(process: "subprocess.Popen[bytes]", address: str) -> None:
 
 def _remove(address: str) -> None:
     if sys.platform != "win32":
-        Path(address).unlink(missing_ok=True)
+        with suppress(OSError):
+            Path(address).unlink(missing_ok=True)
+            Path(address).parent.rmdir()
 
 
 # Together they hold fewer threads than a worker has, so that some are always free for saves.

@@ -13,7 +13,7 @@ from classroom.site.addresses import EVERY_INTERFACE
 # Each browser holds several idle connections. Windows can watch no more than 512 sockets at once.
 MAX_CONNECTIONS = 500 if sys.platform == "win32" else 900
 _WANTED_FILES = 4096
-_OTHER_FILES = 100  # The database for each thread, the workers' pipes, files being sent.
+_OTHER_FILES = 100  # The database for each thread, the pools' pipes, files being sent.
 
 
 def connection_limit() -> int:

@@ -8,13 +8,15 @@ from contextlib import suppress
 from pathlib import Path
 
 CAN_FORK = sys.platform != "win32"
+# Apple's own libraries, SQLite among them, may crash in a fork. So there it has to be asked for.
+FORKS_SAFELY = CAN_FORK and sys.platform != "darwin"
 # No school needs more, and they would crowd SQLite's one writer or PostgreSQL's connections.
 MAX_BY_DEFAULT = 4
 _BYTES_FOR_EACH = 256 * 2**20  # A worker takes a third of this. Charts and PDFs need the rest.
 
 
 def default_workers(root: Path = Path("/")) -> int:
-    if sys.platform == "win32" or not CAN_FORK:
+    if sys.platform == "win32" or not FORKS_SAFELY:
         return 1
     cores: list[float] = [
         len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

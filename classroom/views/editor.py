@@ -34,6 +34,7 @@ class Editor:
     panel_urls: dict[str, str]  # Of the advice and the second opinions, where they are offered.
     practice: Practice | None = None
     missing: dict[str, str] | None = None  # What stops a hand-in or a clue, once one was tried.
+    basis: str = ""  # A digest of what all these rest on. Without one, every reply is whole.
 
     def page_context(
         self,
@@ -46,11 +47,9 @@ class Editor:
         form = WorksheetForm(
             draft, safety_factors, self.worked, self._errors(), change, allows_beams=allows_beams
         )
-        return self._sheet_context() | {"form": form, "shape": self.shape}
+        return self._sheet_context() | {"form": form, "shape": self.shape, "basis": self.basis}
 
-    def reply(
-        self, revision: int | None, notices: Mapping[str, str] | None = None, basis: str = ""
-    ) -> HttpResponse:
+    def reply(self, revision: int | None, notices: Mapping[str, str] | None = None) -> HttpResponse:
         """The answer to an autosave. It leaves out the form, which is slow to render."""
         context = self._sheet_context()
         regions = render_regions("worksheets", ("sheet", "tally", "model"), context)
@@ -58,7 +57,9 @@ class Editor:
             # Pages that were opened before an upgrade know the region by this id.
             regions["lacking"] = render_to_string("worksheets/_missing.html", context)
         readings = self.worked.report.readings
-        return saved_reply(revision, regions, self._errors(), readings, self.shape, notices, basis)
+        return saved_reply(
+            revision, regions, self._errors(), readings, self.shape, notices, self.basis
+        )
 
     def _errors(self) -> dict[str, str]:
         return (self.missing or {}) | self.worked.report.errors

@@ -52,23 +52,26 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
         messages.warning(request, "Nothing was handed in.")
 
     standing = standing_of(worksheet)
+    # Before anything is worked from it, so that it never claims a change that the sheet missed.
+    basis = "" if is_stale else sheet_basis(standing, _purpose(request, standing))
     if is_post and is_autosave(request) and not is_stale:
-        return _reply(request, standing)
+        return _reply(request, standing, basis)
     worked = worksheet.work()
     practice = Practice(worksheet, worked.sheet)
     if is_stale:
         practice.keep(request.POST)
     else:
         practice.record_answers(request.POST)
-    return _page(request, standing, _editor(request, standing, worked, practice), change, is_stale)
+    editor = _editor(request, standing, worked, practice, basis)
+    return _page(request, standing, editor, change, is_stale)
 
 
 press = require_POST(edit)  # For the routes that name a button.
 
 
-def _reply(request: SignedInRequest, standing: Standing) -> HttpResponse:
+def _reply(request: SignedInRequest, standing: Standing, basis: str) -> HttpResponse:
     """To an autosave. If the page's sheet still stands, it is neither worked nor sent."""
-    worksheet, basis = standing.worksheet, sheet_basis(standing, _purpose(request, standing))
+    worksheet = standing.worksheet
     if request.headers.get("X-Basis") == basis:
         # Only the news of a corrected rule asks which steps are closed.
         notices = _notices(standing, lambda: closed_steps(worksheet))
@@ -76,7 +79,7 @@ def _reply(request: SignedInRequest, standing: Standing) -> HttpResponse:
     worked = worksheet.work()
     practice = Practice(worksheet, worked.sheet)
     notices = _notices(standing, lambda: practice.closed)
-    return _editor(request, standing, worked, practice).reply(worksheet.revision, notices, basis)
+    return _editor(request, standing, worked, practice, basis).reply(worksheet.revision, notices)
 
 
 def _notices(standing: Standing, closed: Callable[[], list[str]]) -> dict[str, str]:
@@ -114,7 +117,7 @@ def _purpose(request: SignedInRequest, standing: Standing) -> str:
 
 
 def _editor(
-    request: SignedInRequest, standing: Standing, worked: Attempt, practice: Practice
+    request: SignedInRequest, standing: Standing, worked: Attempt, practice: Practice, basis: str
 ) -> Editor:
     worksheet, purpose, missing = standing.worksheet, _purpose(request, standing), None
     if purpose == Version.Purpose.CLUE:
@@ -126,14 +129,14 @@ def _editor(
     shape += " beams" * worksheet.assignment.allows_beams
     panels = ("advice", "opinions") if worksheet.assignment.gives_advice else ("opinions",)
     urls = {name: reverse(f"worksheet-{name}", args=[worksheet.pk]) for name in panels}
-    return Editor(worked, shape, urls, practice, missing)
+    return Editor(worked, shape, urls, practice, missing, basis)
 
 
 def _page(
     request: SignedInRequest, standing: Standing, editor: Editor, change: RowChange, is_stale: bool
 ) -> HttpResponse:
     worksheet, assignment = standing.worksheet, standing.assignment
-    student, purpose = standing.enrolment.student, _purpose(request, standing)
+    student = standing.enrolment.student
     context = editor.page_context(
         worksheet.draft, assignment.safety_factors, change, allows_beams=assignment.allows_beams
     ) | {
@@ -146,9 +149,7 @@ def _page(
         "can_ask_again": queue.can_ask_again(standing.clues),
         "token": RevisionToken.posted(request.POST) if is_stale else worksheet.new_token(),
         "is_stale": is_stale,
-        "purpose": purpose,
-        # A stale page's sheet lacks its panels, so its next save must bring another.
-        "basis": "" if is_stale else sheet_basis(standing, purpose),
+        "purpose": _purpose(request, standing),
         "prompts": PROMPTS,
     }
     if is_stale:

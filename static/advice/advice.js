@@ -73,16 +73,17 @@
   });
 
   // What is open stays, dimmed, until its new numbers come.
-  function refresh() {
+  function refresh(options) {
     for (const [id, { panel: old, query }] of opened) {
       const panel = document.getElementById(id);
       if (!panel) continue;
       // It was gone while a field was wrong.
       if (panel !== old) panel.lastElementChild.replaceWith(old.lastElementChild);
       panel.open = true;
-      load(panel, query);
+      load(panel, query, options);
     }
   }
   document.addEventListener("telford:updated", ({ detail }) => detail.has("sheet") && refresh());
-  document.addEventListener("telford:reshaped", refresh);
+  // Other units would give what is in the trial's boxes another meaning.
+  document.addEventListener("telford:reshaped", () => refresh({ resets: true }));
 })();

@@ -49,7 +49,7 @@ const { morph, keepingPlace } = (() => {
   function removeBetween(first, end) {
     while (first !== end) {
       const next = first.nextSibling;
-      first.remove();
+      first.parentNode.removeChild(first); // A form's `remove` may be its button of that name.
       first = next;
     }
   }

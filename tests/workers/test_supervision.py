@@ -20,7 +20,7 @@ AS_ON_WINDOWS = (
     sys.executable,
     "-c",
     "import sys; sys.modules['gunicorn'] = None; from classroom.site import machine; "
-    "machine.CAN_FORK = False; from classroom.cli import main; main()",
+    "machine.CAN_FORK = machine.FORKS_SAFELY = False; from classroom.cli import main; main()",
 )
 
 

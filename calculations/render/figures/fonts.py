@@ -1,4 +1,4 @@
-"""The lettering of a picture, and how much room it needs in any font that may show it."""
+"""The lettering of a picture, and how much room it needs in any of the fonts that it names."""
 
 from functools import lru_cache
 from typing import NamedTuple

@@ -19,7 +19,7 @@ from classroom.site.database_files import served
 from classroom.site.listening import listening
 from classroom.site.locks import locks
 from classroom.site.logs import logger
-from classroom.site.machine import CAN_FORK, default_workers
+from classroom.site.machine import CAN_FORK, FORKS_SAFELY, default_workers
 from classroom.site.startup import failing_in_one_line
 from classroom.site.static_files import prepare_static_files
 from classroom.site.turns import one_process_at_a_time
@@ -45,6 +45,7 @@ class Command(BaseCommand):
         if options["no_calculator"]:
             settings.OPEN_CALCULATOR = False
         workers = _number_of_workers(options["workers"])
+        forks = FORKS_SAFELY or workers > 1
         _require_shared_key()
         # Listening comes first: a second start must not migrate under the one that is running.
         with listening(host, port) as listeners:
@@ -60,14 +61,14 @@ class Command(BaseCommand):
                     application = get_wsgi_application()
                     reverse("home")  # Imports every view, for the workers to share.
                     prepare_to_serve()
-                    # In turn too, since each first-teacher link ends the one before.
+                    # Made in turn too, since each first-teacher link ends the one before.
                     announce = partial(self.stdout.write, _announcement(host, port, workers))
                 connection.close()  # Each thread that serves opens its own.
                 served.begin()
-                if CAN_FORK:
+                if forks:
                     locks.share_with_forks()
             logger.info("Started on %s, with %s", site_address(host, port), connection.display_name)
-            if CAN_FORK:
+            if forks:
                 from classroom.management.server import supervised
 
                 supervised.serve(application, listeners, workers, announce)

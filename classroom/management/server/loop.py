@@ -15,7 +15,7 @@ from waitress.server import BaseWSGIServer
 _BETWEEN_SWEEPS = 1  # Seconds. waitress marks an idle connection for closing without an event.
 # Workers race for each new connection, and a browser stays with the winner. One that has more waits
 # this much longer for each, or the same worker would win two races in three.
-_HANDICAP = 3e-6  # Seconds.
+_HANDICAP = 2e-6  # Seconds.
 
 
 class Loop(dict[int, Any]):

@@ -1,4 +1,4 @@
-"""One process with no supervisor, for Windows."""
+"""One process with no supervisor, for Windows and macOS."""
 
 import socket
 from collections.abc import Callable

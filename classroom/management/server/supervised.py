@@ -22,6 +22,7 @@ from classroom.site.database_files import served
 from classroom.site.logs import logger
 
 _SECONDS_HUNG = 60  # A worker that gives no sign of life for this long is replaced.
+_MEMORY = "/dev/shm"  # A folder that a full disk does not affect.
 
 
 def serve(
@@ -43,6 +44,8 @@ def serve(
         "logger_class": _Logger,
         "timeout": _SECONDS_HUNG,
         "graceful_timeout": SECONDS_TO_FINISH + 2,
+        # Each new worker needs a file, and without one the whole server would stop.
+        "worker_tmp_dir": _MEMORY if os.access(_MEMORY, os.W_OK) else None,
         "control_socket_disable": True,
         "post_worker_init": when_ready,
         "child_exit": _note_death,

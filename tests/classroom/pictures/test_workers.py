@@ -1,5 +1,8 @@
 import os
 from concurrent.futures import ThreadPoolExecutor
+from multiprocessing import AuthenticationError
+from multiprocessing.connection import Listener
+from pathlib import Path
 
 import pytest
 
@@ -54,3 +57,18 @@ def test_a_job_that_waits_behind_one_that_is_stopped_is_still_done(tmp_path):
         assert pool.run(sum, range(4)) == 6
     assert isinstance(endless.exception(), TooSlowError)
     pool.stop()
+
+
+@needs_linux
+@pytest.mark.slow
+def test_whoever_takes_the_address_of_an_ended_process_gets_no_job(tmp_path):
+    pool, taken = WorkerPool(max_waiting=1), str(tmp_path / "socket")
+    pool._address.set(taken)
+    with Listener(taken, authkey=b"another") as squatter, ThreadPoolExecutor() as threads:
+        call = threads.submit(squatter.accept)
+        assert pool.run(sum, range(4)) == 6
+    assert isinstance(call.exception(), AuthenticationError)
+    folder = Path(pool._address.get()).parent
+    assert folder.stat().st_mode & 0o777 == 0o700
+    pool.stop()
+    eventually(lambda: not folder.exists())
