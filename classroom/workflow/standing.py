@@ -10,20 +10,18 @@ from datetime import datetime, timedelta
 from functools import cache, cached_property
 from uuid import UUID
 
-from django.db.models import QuerySet, TextChoices, TextField
-from django.db.models.functions import Cast
+from django.db.models import TextChoices
 from django.urls import reverse
 from django.utils import timezone
 
 from calculations.corrections import Correction
 from calculations.worked.sheet import Sheet
-from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import in_name_order
 from classroom.courses.rubric import weights
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue, ClueRequest
-from classroom.site.queries import prepared
+from classroom.workflow import queries
 from classroom.worksheets.corrected import correction_for, predates_correction
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.versions import has_new_settings, is_retyped, sheet_for_author
@@ -259,12 +257,12 @@ class Standing:
     @cached_property
     def given(self) -> list[Clue]:
         """Those that they sent to classmates. It costs a query, so it is not for a whole class."""
-        return _given_by(self.enrolment.student, self.assignment)
+        return queries.given_by(self.enrolment.student, self.assignment)
 
     @cached_property
     def begun(self) -> list[Clue]:
         """Those that they have yet to send. It costs a query too."""
-        return _begun_by(self.enrolment.student, self.assignment)
+        return queries.begun_by(self.enrolment.student, self.assignment)
 
     def clues_for_student(self) -> dict[str, list[tuple[Clue, str]]]:
         """On their receipt and PDF, each with the other person as they may know them."""
@@ -298,9 +296,9 @@ class Standing:
 
 def standing_of(worksheet: Worksheet) -> Standing:
     standing = Standing(worksheet)
-    _add_versions([standing], _versions_of(worksheet))
+    _add_versions([standing], queries.versions_of(worksheet))
     if standing.asked:
-        _add_clues([standing], _clues_on(worksheet))
+        _add_clues([standing], queries.clues_on(worksheet))
     return standing
 
 
@@ -341,39 +339,10 @@ def standings(
                 worksheet = stored.get((assignment.pk, enrolment.pk)) or Worksheet()
                 worksheet.assignment, worksheet.enrolment = assignment, enrolment
                 found.append(Standing(worksheet))
-    _add_versions(found, _VERSIONS.filter(worksheet__in=worksheets).defer(*unread))
+    _add_versions(found, queries.VERSIONS.filter(worksheet__in=worksheets).defer(*unread))
     if any(each.asked for each in found):
-        _add_clues(found, _CLUES.filter(request__version__worksheet__in=worksheets))
+        _add_clues(found, queries.CLUES.filter(request__version__worksheet__in=worksheets))
     return found
-
-
-_VERSIONS = (
-    Version.objects.select_related("mark", "clue_request")
-    .defer("frozen_sheet", "mark__rubric")
-    .annotate(rubric=Cast("mark__rubric", TextField()))
-    .order_by("number")
-)
-_CLUES = Clue.objects.select_related("assessor")
-
-
-@prepared
-def _versions_of(worksheet: Worksheet) -> QuerySet[Version]:
-    return _VERSIONS.filter(worksheet=worksheet)
-
-
-@prepared
-def _clues_on(worksheet: Worksheet) -> QuerySet[Clue]:
-    return _CLUES.filter(request__version__worksheet=worksheet)
-
-
-@prepared
-def _given_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
-    return Clue.objects.given_by(assessor, assignment)
-
-
-@prepared
-def _begun_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
-    return Clue.objects.begun_by(assessor, assignment)
 
 
 def _add_versions(found: list[Standing], versions: Iterable[Version]) -> None:

@@ -1,0 +1,38 @@
+"""What a standing is read from. Those for one worksheet are prepared, since saves make them."""
+
+from django.db.models import QuerySet, TextField
+from django.db.models.functions import Cast
+
+from classroom.accounts.models import User
+from classroom.courses.models import Assignment
+from classroom.peers.models import Clue
+from classroom.site.queries import prepared
+from classroom.worksheets.models import Version, Worksheet
+
+VERSIONS = (
+    Version.objects.select_related("mark", "clue_request")
+    .defer("frozen_sheet", "mark__rubric")
+    .annotate(rubric=Cast("mark__rubric", TextField()))
+    .order_by("number")
+)
+CLUES = Clue.objects.select_related("assessor")
+
+
+@prepared
+def versions_of(worksheet: Worksheet) -> QuerySet[Version]:
+    return VERSIONS.filter(worksheet=worksheet)
+
+
+@prepared
+def clues_on(worksheet: Worksheet) -> QuerySet[Clue]:
+    return CLUES.filter(request__version__worksheet=worksheet)
+
+
+@prepared
+def given_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
+    return Clue.objects.given_by(assessor, assignment)
+
+
+@prepared
+def begun_by(assessor: User, assignment: Assignment) -> QuerySet[Clue]:
+    return Clue.objects.begun_by(assessor, assignment)
