@@ -13,7 +13,7 @@ from django.views.decorators.http import require_POST
 from calculations.solve import Attempt
 from classroom.peers import queue
 from classroom.site.refusal import RefusalError
-from classroom.site.revisions import RevisionToken, StaleError
+from classroom.site.revisions import RevisionToken, StaleError, digest
 from classroom.views.access import own_hand_in, own_worksheet
 from classroom.views.autosave import brief_reply, is_autosave, render_regions
 from classroom.views.base import SignedInRequest, work_context
@@ -126,8 +126,9 @@ def _editor(
         missing = hand_ins.missing(standing, worked, practice)
     # A clue brings a field to answer it in, and a mark takes the Hand in button away.
     shape = shape_of(worked) + " clue" * len(standing.clues) + " closed" * standing.is_closed
-    shape += " beams" * worksheet.assignment.allows_beams
-    panels = ("advice", "opinions") if worksheet.assignment.gives_advice else ("opinions",)
+    assignment = worksheet.assignment
+    shape += " " + digest(assignment.allows_beams, assignment.safety_factors, worksheet.mode)
+    panels = ("advice", "opinions") if assignment.gives_advice else ("opinions",)
     urls = {name: reverse(f"worksheet-{name}", args=[worksheet.pk]) for name in panels}
     return Editor(worked, shape, urls, practice, missing, basis)
 

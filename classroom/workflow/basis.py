@@ -27,6 +27,7 @@ def sheet_basis(standing: Standing, purpose: str) -> str:
         assignment.safety_factors,
         assignment.allows_beams,
         assignment.gives_advice,
+        worksheet.mode,
         worksheet.tries_first and (worksheet.most_tries, [t.pk for t in _last_try(worksheet)]),
         len(standing.clues),
         standing.is_closed,

@@ -121,7 +121,7 @@ def missing_for_clue(draft: Draft, worked: Attempt) -> dict[str, str]:
     missing = worked.report.faults
     for path, field, _ in typed_fields(draft):
         if error := worked.report.errors.get(path):
-            missing[path] = f"{field.label}: {error}"
+            missing[path] = f"{field.label}{'' if field.label.endswith('?') else ':'} {error}"
     if worked.needs_a_load:
         missing["dead"] = "List at least one load."
     return missing | _missing_assumption(draft)

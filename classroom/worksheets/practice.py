@@ -12,6 +12,7 @@ from calculations.worked.parsing import is_bare, rounding_of
 from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.results import ANSWER_MEASURES, Answer, read_answers
 from calculations.worked.sheet import Sheet
+from calculations.worked.units import UnitSystem
 from classroom.site.text import storable_line
 from classroom.worksheets.models import Try, Worksheet
 
@@ -86,9 +87,13 @@ class Practice:
         return {each for each in self.questions if inputs & {each, *self._inputs[each]}}
 
     def keep(self, posted: Mapping[str, Any]) -> None:
-        """Leave what was typed in its box, unjudged."""
+        """Leave what was typed in its box, unjudged, and in the unit that stood beside it."""
+        shown = posted.get("shown_units")
+        is_switched = shown in tuple(UnitSystem) and shown != self._sheet.units
         for key, question in self.questions.items():
             question.typed = storable_line(posted.get(f"answer.{key}", "")).strip()
+            if is_switched and question.unit and is_bare(question.typed):
+                question.typed += f" {ANSWER_MEASURES[key].unit(UnitSystem(str(shown))).symbol}"
 
     def record_answers(self, posted: Mapping[str, Any]) -> None:
         """Judge what was typed if Check was pressed, or open a step if Show me was."""

@@ -90,9 +90,9 @@ class LiveForm {
       for (const note of regions ? document.querySelectorAll("[data-note]") : []) {
         this.showNote(note, errors[note.dataset.note], readings[note.dataset.note]);
       }
+      document.dispatchEvent(new CustomEvent("telford:updated", { detail: new Map(changed) }));
     });
     if (regions) this.element.dataset.basis = basis ?? "";
-    document.dispatchEvent(new CustomEvent("telford:updated", { detail: new Map(changed) }));
   }
 
   // From the page that refused a save. The other fields keep their notes.
@@ -120,12 +120,15 @@ class LiveForm {
     const now = this.fields();
     const focused = document.activeElement;
     const main = document.getElementById("main");
-    const opened = [...main.querySelectorAll("details[id][open]")].map(({ id }) => id);
+    const folds = [...main.querySelectorAll("details[id]")].map(({ id, open }) => [id, open]);
 
     keepingPlace(() => {
       morph(main, page.getElementById("main"), { resets: true });
       this.element = main.querySelector("form[data-live]") ?? main.querySelector(".right form");
-      for (const id of opened) document.getElementById(id)?.setAttribute("open", "");
+      for (const [id, wasOpen] of folds) {
+        const fold = document.getElementById(id);
+        if (fold) fold.open = wasOpen || fold.querySelector(".note.error") !== null;
+      }
     });
     this.#shownRegions = {};
     this.fill(now, before); // Whatever was typed while the request was on its way.

@@ -4,9 +4,11 @@
 
 const { morph, keepingPlace } = (() => {
   const CONTROLS = "form, input, select, textarea, button";
-  const LANDMARKS = "[data-step], figure, .panel, .field [id]";
+  const LANDMARKS = "[data-step], [data-part], figure, .panel, .field [id]";
   // What a reader has typed or chosen shows through these until they touch the control.
   const READERS_OWN = { INPUT: ["value", "checked"], OPTION: ["selected"] };
+  // By scroller: a place that a change took away, as a half-typed size takes most of the sheet.
+  const owed = new WeakMap();
 
   const isElement = (node) => node.nodeType === Node.ELEMENT_NODE;
   const keyOf = (node) => node.id || node.dataset?.step || node.dataset?.part;
@@ -89,29 +91,46 @@ const { morph, keepingPlace } = (() => {
     return getComputedStyle(pane).overflowY !== "visible";
   }
 
-  // The anchor is the first thing in sight that outlasts the change, and if possible a whole one.
+  // The anchor is the first landmark that outlasts the change.
   function hold(scroller, panes) {
-    const page = document.documentElement;
-    const edge = () => (scroller === page ? 0 : scroller.getBoundingClientRect().top);
-    const topOf = (element) => element.getBoundingClientRect().top - edge();
-    const isInSight = (element) =>
-      (panes.find((pane) => pane.contains(element)) ?? page) === scroller &&
-      element.getBoundingClientRect().bottom > edge() &&
-      topOf(element) < scroller.clientHeight;
-    const candidates = [
-      ...scroller.querySelectorAll(`:is(${CONTROLS}):focus`),
-      ...scroller.querySelectorAll(LANDMARKS),
-    ];
-    // At the very top, what arrives there is meant to be seen.
-    const anchors = scroller.scrollTop > 0 ? candidates.filter(isInSight) : [];
-    anchors.sort((one, other) => (topOf(one) < 0) - (topOf(other) < 0));
-    const tops = anchors.map(topOf);
-    return () => {
-      const now = anchors.map((old) => (old.isConnected ? old : document.getElementById(old.id)));
-      const index = now.findIndex((each) => each?.getClientRects().length);
-      const shift = index < 0 ? 0 : topOf(now[index]) - tops[index];
-      if (Math.abs(shift) >= 1) scroller.scrollTop += shift;
+    const inSight = landmarksInSight(scroller, panes);
+    const debt = owed.get(scroller);
+    const place = debt?.scrollTop === scroller.scrollTop ? debt.place : inSight;
+    const driftOf = ({ element, top }) => {
+      const now = element.isConnected ? element : successorOf(element, scroller);
+      return now?.getClientRects().length ? topIn(scroller, now) - top : undefined;
     };
+    return () => {
+      const anchor = [...place, ...inSight].find((each) => driftOf(each) !== undefined);
+      const drift = anchor ? driftOf(anchor) : 0;
+      if (Math.abs(drift) >= 1) scroller.scrollTop += drift;
+      if (!place.length || Math.abs(driftOf(place[0])) < 1) owed.delete(scroller);
+      else owed.set(scroller, { place, scrollTop: scroller.scrollTop });
+    };
+  }
+
+  // The field in focus comes first, and those that begin above the edge last.
+  function landmarksInSight(scroller, panes) {
+    if (scroller.scrollTop === 0) return []; // What arrives at the very top is meant to be seen.
+    const scrollerOf = (element) =>
+      panes.find((pane) => pane.contains(element)) ?? document.documentElement;
+    return [`:is(${CONTROLS}):focus`, LANDMARKS]
+      .flatMap((selector) => [...scroller.querySelectorAll(selector)])
+      .filter((element) => scrollerOf(element) === scroller)
+      .map((element) => ({ element, top: topIn(scroller, element) }))
+      .filter(({ element, top }) => top < scroller.clientHeight && top > -element.offsetHeight)
+      .filter(({ element }) => element.getClientRects().length)
+      .sort((one, other) => (one.top < 0) - (other.top < 0));
+  }
+
+  function topIn(scroller, element) {
+    const edge = scroller === document.documentElement ? 0 : scroller.getBoundingClientRect().top;
+    return element.getBoundingClientRect().top - edge;
+  }
+
+  function successorOf(element, scroller) {
+    const name = ["id", "data-step", "data-part", "data-kind"].find((n) => element.hasAttribute(n));
+    return name && scroller.querySelector(`[${name}="${CSS.escape(element.getAttribute(name))}"]`);
   }
 
   return { morph, keepingPlace };

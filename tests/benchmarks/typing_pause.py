@@ -18,18 +18,19 @@ EDITS = 20
 MAX_RATIO = 1.5
 # The moments of the last key, the request, the reply, and the first frame with a new picture.
 STOPWATCH = """() => {
-  const pictures = () => [...document.querySelectorAll("#sheet svg")].map((each) => each.outerHTML).join();
-  const before = pictures();
+  const pictures = () => [...document.querySelectorAll("#sheet svg")].map((svg) => svg.outerHTML);
+  const before = pictures().join();
   let key;
   addEventListener("input", (event) => (key = event.timeStamp), { once: true });
-  window.timed = new Promise((resolve, reject) => {
-    document.addEventListener("telford:updated", () => requestAnimationFrame(() => setTimeout(() => {
-      const painted = performance.now();
-      const { startTime, responseEnd } = performance.getEntriesByType("resource").at(-1);
-      if (pictures() === before) reject(new Error("No picture changed."));
-      resolve([startTime - key, responseEnd - startTime, painted - responseEnd, painted - key]);
-    })), { once: true });
-  });
+  window.timed = (async () => {
+    await new Promise((resolve) => document.addEventListener("telford:updated", resolve));
+    await new Promise(requestAnimationFrame);
+    await new Promise((resolve) => setTimeout(resolve));
+    const painted = performance.now();
+    const { startTime, responseEnd } = performance.getEntriesByType("resource").at(-1);
+    if (pictures().join() === before) throw new Error("No picture changed.");
+    return [startTime - key, responseEnd - startTime, painted - responseEnd, painted - key];
+  })();
 }"""
 
 

@@ -3,7 +3,16 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.pages import CAPACITY, COLUMN, LOADS, expect_saved, field, fill, second_tab
+from tests.browser.pages import (
+    CAPACITY,
+    COLUMN,
+    LOADS,
+    button,
+    expect_saved,
+    field,
+    fill,
+    second_tab,
+)
 
 PHONE = {"width": 360, "height": 740}
 # As in Safari, which does not hold a reader's place by itself.
@@ -19,7 +28,8 @@ CONTENT = """(region) => {
     const node = walker.currentNode, box = node.getBoundingClientRect?.();
     const attributes = [...(node.attributes ?? [])].map(({ name, value }) => `${name}=${value}`);
     const size = box && [box.width, box.height].map(Math.round);
-    if (box || node.data.trim()) found.push([node.nodeName, node.data?.trim(), attributes.sort(), size]);
+    const text = node.data?.trim();
+    if (box || text) found.push([node.nodeName, text, attributes.sort(), size]);
   }
   return found;
 }"""
@@ -76,6 +86,51 @@ def test_the_readers_place_selection_and_open_fold_outlast_a_save(column, edit):
     assert top_of(step) == pytest.approx(top, abs=2)
     assert page.evaluate("getSelection().toString()") == title
     expect(opinions).to_be_visible()
+
+
+@pytest.mark.parametrize("read", ["figure[data-kind=wood-column]", ".code-verdicts"])
+def test_the_readers_place_comes_back_with_a_size_that_was_half_typed(column, read):
+    page, landmark = column, column.locator(f"#sheet {read}")
+    page.locator("#fold-opinions summary").click()
+    expect(page.locator(".code-verdicts")).to_contain_text("Adequate")
+    landmark.evaluate("(landmark) => landmark.scrollIntoView()")
+    top = top_of(landmark)
+
+    change(page, {"member.thickness": "1 1/"})
+    expect(landmark).to_have_count(0)
+    change(page, {"member.thickness": ""})
+    change(page, {"member.thickness": "2"})
+
+    expect(page.locator("#fold-opinions")).not_to_have_attribute("aria-busy", "true")
+    assert top_of(landmark) == pytest.approx(top, abs=2)
+
+
+def test_an_unchecked_answer_outlasts_a_half_typed_size_and_a_change_of_units(page):
+    page.goto("/assignments/2/")
+    change(page, COLUMN | LOADS)
+    area = field(page, "answer.area")
+    area.fill("8")
+    change(page, {"member.thickness": ""})
+    expect(area).to_have_count(0)
+    change(page, {"member.thickness": "2"})
+    expect(area).to_have_value("8")
+
+    page.get_by_label("SI", exact=True).check()
+    expect(area).to_have_value("8 in²")
+    area.press("Enter")
+    expect(page.locator("#feedback-area")).to_contain_text("Right")
+
+
+def test_a_fold_that_was_closed_stays_closed_when_a_row_is_added(column):
+    page = column
+    fold = page.locator("details", has=field(page, "member.grade"))
+    fold.locator("summary").click()
+    field(page, "member.grade").select_option(index=1)
+    expect_saved(page)
+    fold.locator("summary").click()
+    button(page, "+ Another item").click()
+    expect(field(page, "needs.1.text")).to_be_focused()
+    expect(fold).not_to_have_attribute("open", "")
 
 
 def test_on_a_phone_the_field_stays_under_the_thumb_as_a_picture_comes_above_it(page):

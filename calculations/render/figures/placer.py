@@ -10,6 +10,7 @@ _Obstacle = tuple[float, float, float, float, complex, complex, float]
 _Try = tuple[float, complex]  # A gap, and a turn from the side that a label would rather be on.
 
 MARGIN = 1.5  # At each end of a label.
+_SHORT = 16  # Half the width of a name that hides little of the lines that it lies on.
 
 
 def _tries(gaps: Sequence[float], turns: Sequence[int]) -> list[_Try]:
@@ -81,7 +82,7 @@ class Placer:
                 if not place.covers_lines:
                     return place
                 fallback = fallback or place
-            if fallback and not is_needed:
+            if fallback and not is_needed and half.real < _SHORT:
                 break
         return fallback
 

@@ -101,6 +101,7 @@ EVENTS = {
     "beams": lambda at: change(at.assignment, allows_beams=True),
     "advice": lambda at: change(at.assignment, gives_advice=True),
     "an accommodation": lambda at: change(at.worksheet.enrolment, working="try"),
+    "the working shown to all": lambda at: change(at.assignment, working="show"),
     "a clue": lambda at: builders.give(builders.make_lease(at.worksheet, at.assessor)),
     "a mark": lambda at: builders.make_mark(at.worksheet, at.teacher),
 }
@@ -133,3 +134,10 @@ def test_so_do_tries_made_in_another_tab_and_a_new_number_of_them(at):
     at.tab.save({"practice.mode": "try"})
     assert_noticed(at, answer_wrongly)
     assert_noticed(at, lambda at: change(at.assignment, most_tries=1))
+
+
+@pytest.mark.parametrize("event", ["a safety factor", "beams", "the working shown to all"])
+def test_a_setting_that_the_form_shows_brings_a_new_form(at, event):
+    before = at.tab.shown["shape"]
+    EVENTS[event](at)
+    assert at.tab.save({"conclusion.governs": "The thin way"})["shape"] != before

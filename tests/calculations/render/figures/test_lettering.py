@@ -58,6 +58,23 @@ def test_the_examples_labels_keep_off_their_lines(name):
     assert not any(crossed)
 
 
+def test_a_long_name_steps_away_from_its_joint_and_bars():
+    problem = example("pratt-truss") | {"units": "si"}
+    problem["subsystem"] = {
+        "kind": "truss",
+        "pattern": "own",
+        "joints": "LeftEnd 0 ft, 0 ft\nRightEnd 8 ft, 0 ft\nTop 4 ft, 3 ft",
+        "bars": "LeftEnd-Top, Top-RightEnd, LeftEnd-RightEnd",
+        "supports": "LeftEnd pin, RightEnd roller",
+        "shares": "Top 1",
+        "bar": "LeftEnd-Top",
+    }
+    [truss] = (each for each in solve(problem).figures if each.kind == "truss")
+    drawn = check(truss, UnitSystem.SI)
+    assert "RIGHTEND" in drawn.words
+    assert drawn.words_on(*MEMBERS.values(), GROUND) == []
+
+
 class Scrap:
     """A paper with labels that all want one place, which a line runs through."""
 
