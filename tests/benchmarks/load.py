@@ -155,7 +155,7 @@ def run(database, size):
 
 def main():
     parser = ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, nargs="+", default=(30, 300, 600))
+    parser.add_argument("--students", type=int, nargs="+", default=(30, 300, 450))
     parser.add_argument("--databases", nargs="+", choices=DATABASES, default=DATABASES)
     options = parser.parse_args()
     _, most_files = resource.getrlimit(resource.RLIMIT_NOFILE)

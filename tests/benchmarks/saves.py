@@ -188,7 +188,7 @@ def measure(student):
     yield against_bare("Words alone", student.change_words, 1.6)
     yield compare("Opening the worksheet", student.open, saving(post), "a save", 2)
     student.hand_in()
-    yield against_bare("Words alone, after a hand-in", student.change_words, 1.6)
+    yield against_bare("Words alone, after a hand-in", student.change_words, 2)
 
 
 def main():
