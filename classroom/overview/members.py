@@ -2,15 +2,17 @@
 
 import json
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
-from calculations.worked.sheet import Verdict
+from calculations.worked.sheet import Sheet, Verdict
 from classroom.courses.models import Assignment
+from classroom.site.shared_memory import SharedCache
 from classroom.workflow.standing import Standing
-from classroom.worksheets.checking import without_words, work_draft
+from classroom.worksheets.checking import without_words
 from classroom.worksheets.corrected import overturned
-from classroom.worksheets.models import Version
+from classroom.worksheets.models import Version, Worksheet
+
+_summaries = SharedCache()
 
 
 class MemberSummary(NamedTuple):
@@ -33,16 +35,22 @@ def members_of(assignment: Assignment, standings: Iterable[Standing]) -> Iterato
 
 
 def drafted_member(standing: Standing) -> MemberSummary:
-    if not standing.worksheet.draft:
+    worksheet = standing.worksheet
+    if not worksheet.draft:
         return MemberSummary()
-    assignment = standing.assignment
-    terms = [assignment.safety_factors, assignment.allows_beams]
-    return _worked(json.dumps([without_words(standing.worksheet.draft), *terms]))
-
-
-# The class page asks every few seconds, and few members have changed in between.
-@lru_cache(maxsize=1024)
-def _worked(draft_and_terms: str) -> MemberSummary:
-    draft, safety_factors, allows_beams = json.loads(draft_and_terms)
-    sheet = work_draft(draft, safety_factors, allows_beams=allows_beams).sheet
+    if kept := _summaries.get(_key_of(worksheet)):
+        verdict, _, title = kept.partition(" ")
+        return MemberSummary(title, Verdict(verdict) if verdict else None)
+    sheet = worksheet.work().sheet
+    remember_member(worksheet, sheet)
     return MemberSummary(sheet.title, sheet.verdict)
+
+
+def remember_member(worksheet: Worksheet, sheet: Sheet) -> None:
+    """The class page asks every few seconds, and would otherwise work each save over again."""
+    _summaries.set(_key_of(worksheet), f"{sheet.verdict or ''} {sheet.title}")
+
+
+def _key_of(worksheet: Worksheet) -> str:
+    terms = [worksheet.assignment.safety_factors, worksheet.assignment.allows_beams]
+    return json.dumps([without_words(worksheet.draft), *terms], sort_keys=True)

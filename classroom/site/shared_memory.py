@@ -40,6 +40,32 @@ class SharedText:
             self._memory[:] = text.encode(errors="replace")[: self._SIZE].ljust(self._SIZE, b"\0")
 
 
+class SharedCache:
+    """Short texts by key. One that is too long is not kept, and a new key may push another out."""
+
+    _SLOTS, _DIGEST, _SIZE = 16_384, 16, 256
+
+    def __init__(self) -> None:
+        self._memory = mmap.mmap(-1, self._SLOTS * self._SIZE)
+
+    def get(self, key: str) -> str | None:
+        digest, slot = self._locate(key)
+        with locks.hold(f"slot {slot.start}"):
+            found = self._memory[slot]
+        return found[self._DIGEST :].rstrip(b"\0").decode() if found.startswith(digest) else None
+
+    def set(self, key: str, text: str) -> None:
+        digest, slot = self._locate(key)
+        if len(row := digest + text.encode()) <= self._SIZE:
+            with locks.hold(f"slot {slot.start}"):
+                self._memory[slot] = row.ljust(self._SIZE, b"\0")
+
+    def _locate(self, key: str) -> tuple[bytes, slice]:
+        digest = hashlib.blake2b(key.encode(), digest_size=self._DIGEST).digest()
+        start = int.from_bytes(digest) % self._SLOTS * self._SIZE
+        return digest, slice(start, start + self._SIZE)
+
+
 class Entry(NamedTuple):
     value: float = 0
     at: float = 0  # When it was written.

@@ -11,6 +11,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from calculations.solve import Attempt
+from classroom.overview.members import remember_member
 from classroom.peers import queue
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import RevisionToken, StaleError, digest
@@ -77,6 +78,7 @@ def _reply(request: SignedInRequest, standing: Standing, basis: str) -> HttpResp
         notices = _notices(standing, lambda: closed_steps(worksheet))
         return brief_reply(worksheet.revision, notices)
     worked = worksheet.work()
+    remember_member(worksheet, worked.sheet)
     practice = Practice(worksheet, worked.sheet)
     notices = _notices(standing, lambda: practice.closed)
     return _editor(request, standing, worked, practice, basis).reply(worksheet.revision, notices)

@@ -50,3 +50,17 @@ def test_checking_an_answer_works_it_no_more(assignment, worksheet, author, type
     assert (times_worked(profile), worksheet.tries.get().outcome) == (1, "wrong")
     worksheet.refresh_from_db()
     assert worksheet.work().sheet.action == action
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("name", "times"), [("Hanger", 0), ("橋" * 80, 1)])
+def test_the_class_page_does_not_work_a_save_again_if_its_name_is_short(
+    assignment, worksheet, author, teacher, name, times
+):
+    typed = {"member.name": name, "live.0.force": "9000"}
+    visit(author, url("worksheet", worksheet)).autosave(typed)
+    with Profile() as profile:
+        page = visit(teacher, url("assignment", assignment))
+    assert times_worked(profile) == times
+    assert name[:60] in page.text_of("[data-label=Member]")
+    assert page.text_of("[data-label=Verdict]") == "Overloaded"
