@@ -1,4 +1,4 @@
-"""Queries whose SQL is written once, for the few that every save makes.
+"""Queries whose SQL is written once, for the few that a whole class makes at once.
 
 Django takes several times longer to write such a query than to run it and build its rows. This
 leans on its compiler, so the tests compare the results with a QuerySet's.

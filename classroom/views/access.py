@@ -60,8 +60,13 @@ def own_worksheet(request: SignedInRequest, pk: UUID) -> Worksheet:
     raise Http404
 
 
+@prepared
+def _handed_in(user: User, pk: UUID) -> QuerySet[Version]:
+    return _HAND_INS.authored_by(user).filter(pk=pk)
+
+
 def own_hand_in(request: SignedInRequest, pk: UUID) -> Version:
-    version = get_object_or_404(_HAND_INS.authored_by(request.user), pk=pk)
-    if not (version.worksheet.assignment.is_visible or version.worksheet.enrolment.is_preview):
-        raise Http404
-    return version
+    for version in _handed_in(request.user, pk):
+        if version.worksheet.assignment.is_visible or version.worksheet.enrolment.is_preview:
+            return version
+    raise Http404
