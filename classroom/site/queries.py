@@ -91,7 +91,8 @@ class _Select(Generic[Row]):
     def run(self, keys: Sequence[object]) -> list[Row]:
         database = connections[DEFAULT_DB_ALIAS]
         params = [p.value(keys, database) if isinstance(p, _StandIn) else p for p in self._params]
-        with database.cursor() as cursor:
+        # PostgreSQL takes longer to plan these joins than to run them. SQLite keeps plans unasked.
+        with getattr(database, "planning_once", database.cursor)() as cursor:
             cursor.execute(self._sql, params)
             rows = cursor.fetchall()
         return list(map(self._record, self._compiler.apply_converters(rows, self._converters)))

@@ -1,3 +1,5 @@
+import pytest
+from django.db import connection
 from django.db.models import F
 
 from classroom.models import Worksheet
@@ -61,3 +63,17 @@ def test_an_update_changes_one_row_and_only_while_it_matches(assignment, workshe
 
     assert list(Worksheet.objects.filter(**changes)) == [worksheet]
     assert Worksheet.objects.get(pk=other.pk).draft == other.draft
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="SQLite keeps plans unasked.")
+def test_postgresql_keeps_the_plan_of_a_prepared_query_and_of_no_other(assignment, author):
+    def runs_of_kept_statements():
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT sum(generic_plans + custom_plans) FROM pg_prepared_statements")
+            return cursor.fetchone()[0] or 0
+
+    fetch, before = prepared(worksheets_of), runs_of_kept_statements()
+    for _ in range(3):
+        fetch(assignment, author)
+        list(worksheets_of(assignment, author))
+    assert runs_of_kept_statements() == before + 3

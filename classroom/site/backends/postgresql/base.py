@@ -11,6 +11,7 @@ from typing import Any
 
 import psycopg
 from django.db.backends.postgresql import base
+from django.db.backends.utils import CursorWrapper
 from django.utils.functional import cached_property
 
 from classroom.site.backends.errors import RememberingErrors
@@ -31,6 +32,16 @@ class DatabaseWrapper(base.DatabaseWrapper):
         wait = opened.wait  # Every exchange with the server goes through it.
         opened.wait = lambda steps, *args, **kwargs: wait(self._watched(steps), *args, **kwargs)
         return opened
+
+    def get_connection_params(self) -> dict[str, Any]:
+        # Only `planning_once` is affected, since Django's usual cursor never prepares a statement.
+        return super().get_connection_params() | {"prepare_threshold": 0}
+
+    def planning_once(self) -> CursorWrapper:
+        """A cursor whose statements the server keeps, with their plans, for this connection."""
+        cursor = self.cursor()
+        cursor.cursor = base.ServerBindingCursor(self.connection)
+        return cursor
 
     def is_usable(self) -> bool:
         with self.time_limit(PATIENCE):
