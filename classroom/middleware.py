@@ -4,7 +4,6 @@ from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.db import connection
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
-from django.middleware.gzip import GZipMiddleware
 from django.shortcuts import redirect
 from django.utils.deprecation import MiddlewareMixin
 
@@ -23,21 +22,6 @@ class KeepOutOfCachesMiddleware(MiddlewareMixin):
 
     def process_response(self, request: HttpRequest, response: HttpResponse) -> HttpResponse:
         response.headers.setdefault("Cache-Control", "no-store")
-        return response
-
-
-class CompressPagesMiddleware(GZipMiddleware):
-    """Compresses pages and the replies to saves.
-
-    BREACH reads a secret from the size of a page that also echoes an outsider's guess. Another
-    site can send a guess only in a query string, so a page that has one goes uncompressed.
-    Django also masks the CSRF token afresh in each page, and pads what it compresses.
-    """
-
-    def process_response(self, request: HttpRequest, response: HttpResponseBase) -> Any:
-        is_page = response.get("Content-Type", "").startswith(("text/html", "application/json"))
-        if is_page and not request.META.get("QUERY_STRING"):
-            return super().process_response(request, response)
         return response
 
 

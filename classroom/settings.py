@@ -60,7 +60,7 @@ MIDDLEWARE = [
     "classroom.redirects.ShortRedirectsMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "classroom.middleware.CompressPagesMiddleware",
+    "classroom.compression.CompressPagesMiddleware",
     "csp.middleware.CSPMiddleware",
     "classroom.middleware.KeepOutOfCachesMiddleware",
     "classroom.middleware.TroubleMiddleware",

@@ -1,5 +1,8 @@
 import gzip
 
+from django.http import HttpResponse
+
+from classroom.compression import CompressPagesMiddleware
 from tests.classroom.builders import url
 from tests.classroom.pages import AUTOSAVE, client_of, visit
 
@@ -19,3 +22,19 @@ def test_a_page_that_could_echo_an_outsiders_guess_is_not_compressed(db, client)
     response = client.get(url("login"), {"next": "/a-guess/"}, headers=GZIP)
     assert b"a-guess" in response.content
     assert "Content-Encoding" not in response
+
+
+def test_one_page_is_sent_at_many_lengths_and_says_each(rf):
+    page = "<p>The same words.</p>" * 50
+    respond = CompressPagesMiddleware(lambda request: HttpResponse(page))
+    responses = [respond(rf.get("/", headers=GZIP)) for _ in range(50)]
+    assert len({len(each.content) for each in responses}) > 10
+    for response in responses:
+        assert gzip.decompress(response.content).decode() == page
+        assert int(response["Content-Length"]) == len(response.content)
+
+
+def test_a_client_that_does_not_ask_gets_the_page_as_it_is(db, client):
+    response = client.get(url("login"))
+    assert b"Sign in" in response.content
+    assert "Accept-Encoding" in response["Vary"]
