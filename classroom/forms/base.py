@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from datetime import datetime
 from functools import cached_property
+from html import escape
 from typing import Any
 
 from django import forms
+from django.template.loader import render_to_string
 from django.utils import dateformat
 from django.utils.safestring import SafeString
 
@@ -76,6 +78,18 @@ class LiveBoundField(forms.BoundField):
     @property
     def error(self) -> str:
         return self.form.messages.get(self.name, "")
+
+    def as_field_group(self) -> SafeString:
+        """The usual kind is written here, as its widget is, since a worksheet has dozens."""
+        if self.widget_type in ("radioselect", "checkbox"):
+            return SafeString(render_to_string("site/live_choice.html", {"field": self}))
+        label, box = escape(str(self.label)), str(self)
+        if unit := escape(self.unit):
+            label += f'<span class="visually-hidden"> ({unit})</span>'
+            box = f'<div class="with-unit">{box}<span aria-hidden="true">{unit}</span></div>'
+        style = "field wide" if self.widget_type == "textarea" else "field"
+        label = f'<label for="{escape(self.auto_id)}">{label}</label>'
+        return SafeString(f'<div class="{style}">{label} {box}{self.notes()}</div>')
 
     def notes(self) -> SafeString:
         """Its error or how its number was read, which live-form.js updates, and then its hint."""

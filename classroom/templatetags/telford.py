@@ -16,6 +16,7 @@ class _Links(Urlizer):
     url_template = '<a href="{href}" target="_blank" rel="noreferrer">{url}</a>'
 
 
+_link = _Links()
 register = template.Library()
 register.filter("points", format_points)
 register.filter("descriptors", lambda criterion: descriptors(criterion).items())
@@ -38,7 +39,7 @@ def briefly_at(moment: datetime, course: Course) -> str:
 @register.filter
 def linked(text: str) -> str:
     """Escaped, with each web address as a link that opens beside the worksheet."""
-    return mark_safe(_Links()(text, autoescape=True))
+    return mark_safe(_link(text, autoescape=True))
 
 
 @register.simple_tag(takes_context=True)
