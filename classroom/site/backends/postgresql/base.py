@@ -40,7 +40,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
     def planning_once(self) -> CursorWrapper:
         """A cursor whose statements the server keeps, with their plans, for this connection."""
         cursor = self.cursor()
-        cursor.cursor = base.ServerBindingCursor(self.connection)
+        cursor.cursor = psycopg.Cursor(self.connection)  # It binds on the server.
         return cursor
 
     def is_usable(self) -> bool:
