@@ -77,3 +77,4 @@ def test_postgresql_keeps_the_plan_of_a_prepared_query_and_of_no_other(assignmen
         fetch(assignment, author)
         list(worksheets_of(assignment, author))
     assert runs_of_kept_statements() == before + 3
+    assert connection.connection.prepare_threshold is None

@@ -33,15 +33,18 @@ class DatabaseWrapper(base.DatabaseWrapper):
         opened.wait = lambda steps, *args, **kwargs: wait(self._watched(steps), *args, **kwargs)
         return opened
 
-    def get_connection_params(self) -> dict[str, Any]:
-        # Only `planning_once` is affected, since Django's usual cursor never prepares a statement.
-        return super().get_connection_params() | {"prepare_threshold": 0}
-
-    def planning_once(self) -> CursorWrapper:
+    @contextmanager
+    def planning_once(self) -> Iterator[CursorWrapper]:
         """A cursor whose statements the server keeps, with their plans, for this connection."""
-        cursor = self.cursor()
-        cursor.cursor = psycopg.Cursor(self.connection)  # It binds on the server.
-        return cursor
+        with self.cursor() as cursor:
+            opened = self.connection
+            cursor.cursor = psycopg.Cursor(opened)  # Django's binds here, and so never prepares.
+            # Only for now, or psycopg would remember every other statement, with its values.
+            before, opened.prepare_threshold = opened.prepare_threshold, 0
+            try:
+                yield cursor
+            finally:
+                opened.prepare_threshold = before
 
     def is_usable(self) -> bool:
         with self.time_limit(PATIENCE):
