@@ -16,16 +16,18 @@ class RevisionToken(NamedTuple):
     overwrite: bool = False  # Its user was told of a newer revision, and chose this one.
     # How many of its saves since that revision got no answer. Only the page's script counts them.
     unanswered: int | None = None
+    told_of: int | None = None  # That newer revision. Pages of an earlier release do not say.
 
     @classmethod
     def posted(cls, form: Mapping[str, Any]) -> Self:
         revision, tab = form.get("revision", "")[:9], form.get("tab", "")
-        unanswered = form.get("unanswered", "")[:4]
+        unanswered, told_of = form.get("unanswered", "")[:4], form.get("overwrite", "")[:9]
         return cls(
             int(revision) if revision.isdecimal() else -1,
             tab[:TAB_LENGTH] if tab.isalnum() else "",
             "overwrite" in form,
             int(unanswered) if unanswered.isdecimal() else None,
+            int(told_of) if told_of.isdecimal() else None,
         )
 
     @property

@@ -60,6 +60,20 @@ def test_a_save_that_comes_late_does_not_land_on_the_tabs_newer_one(form, newer)
     assert visit(user, where).fields[field] == "Newest"
 
 
+@pytest.mark.slow
+def test_a_replacement_that_comes_late_does_not_land_on_what_was_typed_since(form):
+    user, where, field, _ = form
+    stale, replace = visit(user, where), "Replace it with this one"
+    visit(user, where).autosave({field: "The other tab’s"})
+    conflict = stale.press("Save", {field: "Chosen"})
+    conflict.press(replace)
+    conflict.autosave({field: "Chosen, and more"})
+    late = conflict.press(replace)
+    assert (late.status, visit(user, where).fields[field]) == (409, "Chosen, and more")
+    late.press(replace)
+    assert visit(user, where).fields[field] == "Chosen"
+
+
 def test_typing_outlives_an_expired_sign_in(form):
     user, where, field, _ = form
     client = Client(enforce_csrf_checks=True, headers={"Origin": "http://testserver"})
