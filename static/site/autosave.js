@@ -105,8 +105,7 @@ addEventListener("pageshow", ({ persisted }) => {
     isSending = true;
     const { ok, status, text } = await post(body, reshapes ? "text/html" : "application/json");
     form.element.inert = isSending = false;
-    if (ok) unanswered = 0;
-    else if (!status || status >= 500) unanswered = Math.min(unanswered + 1, MAX_UNANSWERED);
+    if (!status || status >= 500) unanswered = Math.min(unanswered + 1, MAX_UNANSWERED);
     if (isStopped) return false;
 
     const isRefused = status === 409 || status === 422;
@@ -115,7 +114,7 @@ addEventListener("pageshow", ({ persisted }) => {
       return retryLater(status, restored, text);
     }
     if (reshapes || isRefused) {
-      form.showPage(text, before, isDirty);
+      form.showPage(text, before, { hasNewTyping: isDirty, isRestored: Boolean(restored) });
       isStopped = !("live" in form.element.dataset);
     } else {
       const changes = JSON.parse(text);
@@ -126,6 +125,7 @@ addEventListener("pageshow", ({ persisted }) => {
       form.clearRefusal();
       form.showChanges(changes);
     }
+    if (ok) unanswered = 0; // No sooner, since a Wi-Fi's sign-in page also answers 200.
     finish(isRefused);
     return !isRefused;
   }

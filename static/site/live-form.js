@@ -113,21 +113,22 @@ class LiveForm {
     if (isWrong) note.closest("details")?.setAttribute("open", "");
   }
 
-  // `before` is the fields as they were when the request left.
-  showPage(html, before, hasNewTyping) {
+  // `before` is the fields as they were when the request left. Restored typing may open a fold.
+  showPage(html, before, { hasNewTyping, isRestored }) {
     const page = new DOMParser().parseFromString(html, "text/html");
     const old = this.element;
     const now = this.fields();
     const focused = document.activeElement;
     const main = document.getElementById("main");
-    const folds = [...main.querySelectorAll("details[id]")].map(({ id, open }) => [id, open]);
+    const opens = ({ id, open }) => [id, open || (isRestored && page.getElementById(id)?.open)];
+    const folds = [...main.querySelectorAll("details[id]")].map(opens);
 
     keepingPlace(() => {
       morph(main, page.getElementById("main"), { resets: true });
       this.element = main.querySelector("form[data-live]") ?? main.querySelector(".right form");
-      for (const [id, wasOpen] of folds) {
+      for (const [id, isOpen] of folds) {
         const fold = document.getElementById(id);
-        if (fold) fold.open = wasOpen || fold.querySelector(".note.error") !== null;
+        if (fold) fold.open = isOpen || fold.querySelector(".note.error") !== null;
       }
     });
     this.#shownRegions = {};

@@ -88,6 +88,34 @@ def test_unsaved_typing_survives_a_reload(page):
     expect_stored(page, COLUMN)
 
 
+def test_typing_that_comes_back_is_not_hidden_in_a_fold(page):
+    grade = field(page, "member.grade")
+    page.locator("details", has=grade).locator("summary").click()
+    lose_saves(page)
+    (chosen,) = grade.select_option(index=1)
+    expect(status(page)).to_contain_text("kept on this device")
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.goto("about:blank")
+    page.unroute_all()
+    page.go_back()
+    expect(grade).to_have_value(chosen)
+    expect(grade).to_be_visible()
+
+
+def test_a_tab_is_not_its_own_rival_after_a_lost_answer_and_a_wifis_sign_in_page(page, watch):
+    watch.allow("net::ERR_")
+    page.clock.install()
+    saves = "**/worksheets/*/"
+    page.route(saves, lambda route: (route.fetch(), route.abort()), times=1)
+    fill(page, {"conclusion.limits": "Stored, but unanswered"})
+    expect(status(page)).to_contain_text("Not saved")
+    page.route(saves, lambda route: route.fulfill(body="<h1>Join our Wi-Fi</h1>"), times=1)
+    with page.expect_response(saves):
+        fill(page, {"conclusion.limits": "Never sent"})
+    fill(page, {"conclusion.limits": "Newest"})
+    expect_stored(page, {"conclusion.limits": "Newest"})
+
+
 def test_kept_typing_that_the_site_refuses_does_not_lock_the_worksheet(page, watch):
     watch.allow("status of 400")
     fill(page, COLUMN)
