@@ -16,7 +16,7 @@ from django.utils.deprecation import MiddlewareMixin
 
 # Django's middleware is fixed at 6, which takes over twice as long to send a tenth less.
 LEVEL = 3
-MIN_BYTES = 200
+MIN_BYTES = 500  # Less would hardly make up for the padding.
 MAX_PADDING = 100
 
 
@@ -27,7 +27,7 @@ class CompressPagesMiddleware(MiddlewareMixin):
         if request.META.get("QUERY_STRING") or not isinstance(response, HttpResponse):
             return response
         is_page = response.get("Content-Type", "").startswith(("text/html", "application/json"))
-        if is_page and len(response.content) >= MIN_BYTES:
+        if is_page and len(response.content) >= MIN_BYTES and "Content-Encoding" not in response:
             patch_vary_headers(response, ["Accept-Encoding"])
             if "gzip" in request.META.get("HTTP_ACCEPT_ENCODING", ""):
                 response.content = _compressed(response.content)

@@ -1,6 +1,8 @@
 import gzip
+from random import Random
 
 from django.http import HttpResponse
+from django.views.decorators.gzip import gzip_page
 
 from classroom.compression import CompressPagesMiddleware
 from tests.classroom.builders import url
@@ -38,3 +40,9 @@ def test_a_client_that_does_not_ask_gets_the_page_as_it_is(db, client):
     response = client.get(url("login"))
     assert b"Sign in" in response.content
     assert "Accept-Encoding" in response["Vary"]
+
+
+def test_what_a_view_has_compressed_is_not_compressed_again(rf):
+    page = Random(1).randbytes(1000).hex()
+    respond = CompressPagesMiddleware(gzip_page(lambda request: HttpResponse(page)))
+    assert gzip.decompress(respond(rf.get("/", headers=GZIP)).content).decode() == page
