@@ -43,7 +43,7 @@ class SharedText:
 class SharedCache:
     """Short texts by key. One that is too long is not kept, and a new key may push another out."""
 
-    _SLOTS, _DIGEST, _SIZE = 16_384, 16, 256
+    _SLOTS, _DIGEST, _SIZE = 16_384, 16, 512
 
     def __init__(self) -> None:
         self._memory = mmap.mmap(-1, self._SLOTS * self._SIZE)

@@ -53,14 +53,12 @@ def test_checking_an_answer_works_it_no_more(assignment, worksheet, author, type
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("name", "times"), [("Hanger", 0), ("橋" * 80, 1)])
-def test_the_class_page_does_not_work_a_save_again_if_its_name_is_short(
-    assignment, worksheet, author, teacher, name, times
-):
+@pytest.mark.parametrize("name", ["Hanger", "🌉" * 80])
+def test_the_class_page_does_not_work_a_save_again(assignment, worksheet, author, teacher, name):
     typed = {"member.name": name, "live.0.force": "9000"}
     visit(author, url("worksheet", worksheet)).autosave(typed)
     with Profile() as profile:
         page = visit(teacher, url("assignment", assignment))
-    assert times_worked(profile) == times
+    assert times_worked(profile) == 0
     assert name[:60] in page.text_of("[data-label=Member]")
     assert page.text_of("[data-label=Verdict]") == "Overloaded"
