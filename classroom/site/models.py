@@ -45,9 +45,9 @@ class Autosaved(models.Model):
 
         But a save that it gave up on can come late, from a stalled worker, after a newer one.
         """
-        is_own = bool(token.tab) and token.tab == self.saved_from
         if token.overwrite:
-            return not (is_own and token.told_of is not None and token.told_of < self.revision)
+            return token.told_of in (None, self.revision)
+        is_own = bool(token.tab) and token.tab == self.saved_from
         is_late = token.unanswered is not None and token.number <= self.revision
         return token.revision == self.revision or (is_own and not is_late)
 

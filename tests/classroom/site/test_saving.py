@@ -74,6 +74,28 @@ def test_a_replacement_that_comes_late_does_not_land_on_what_was_typed_since(for
     assert visit(user, where).fields[field] == "Chosen"
 
 
+@pytest.mark.slow
+def test_what_was_saved_after_the_warning_brings_another(form):
+    user, where, field, _ = form
+    stale, other, replace = visit(user, where), visit(user, where), "Replace it with this one"
+    other.autosave({field: "Before the warning"})
+    conflict = stale.press("Save", {field: "Chosen"})
+    visit(user, where).autosave({field: "After it"})
+    again = conflict.press(replace)
+    assert "changed again" in again.text_of("[data-stale]")
+    assert visit(user, where).fields[field] == "After it"
+    again.press(replace)
+    assert visit(user, where).fields[field] == "Chosen"
+
+
+def test_a_page_of_an_earlier_release_can_replace_without_naming_a_revision(form):
+    user, where, field, _ = form
+    stale = visit(user, where)
+    visit(user, where).autosave({field: "Newer"})
+    assert stale.autosave({field: "Chosen", "overwrite": ""}).status_code == 200
+    assert visit(user, where).fields[field] == "Chosen"
+
+
 def test_typing_outlives_an_expired_sign_in(form):
     user, where, field, _ = form
     client = Client(enforce_csrf_checks=True, headers={"Origin": "http://testserver"})
