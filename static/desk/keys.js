@@ -103,6 +103,7 @@
       return focusRow(isReleased() ? undefined : (currentRow() ?? firstUnscored()));
     }
     if (isModified || target.matches("textarea, input:not([type=radio])")) return;
+    if (target.closest("[data-stale]")) return; // The warning may have come in mid-sentence.
     const action = actionOf(key.toUpperCase(), target);
     if (!action) return;
     event.preventDefault();

@@ -264,6 +264,7 @@ addEventListener("pageshow", ({ persisted }) => {
   document.addEventListener("telford:leaving", () => (isStopped = true));
   document.addEventListener("visibilitychange", sendUnlessRefused);
   addEventListener("online", sendUnlessRefused);
+  addEventListener("online", () => form.isStale && form.showStatus("Not saved", { failed: true }));
   addEventListener("beforeunload", (event) => hasUnsavedTyping() && event.preventDefault());
 
   isDirty = "unsaved" in form.element.dataset || form.isStale;

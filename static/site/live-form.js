@@ -1,8 +1,17 @@
 // Shows on the page what autosave.js learns from the server. It sends nothing itself.
 "use strict";
 
+const caretOf = ({ id, selectionStart, selectionEnd }) => ({ id, selectionStart, selectionEnd });
+
+function putCaret({ id, selectionStart, selectionEnd }, options) {
+  const control = document.getElementById(id);
+  control?.focus(options);
+  if (typeof selectionStart === "number") control?.setSelectionRange(selectionStart, selectionEnd);
+}
+
 class LiveForm {
   #shownRegions = {};
+  #interrupted; // Where the caret was when a conflict took the focus.
   #unsent = ""; // What a button failed to do. A later save does not do it either.
 
   constructor(element) {
@@ -119,6 +128,8 @@ class LiveForm {
     const old = this.element;
     const now = this.fields();
     const focused = document.activeElement;
+    const wasStale = this.isStale;
+    if (!wasStale) this.#interrupted = old.contains(focused) && focused.id && caretOf(focused);
     const main = document.getElementById("main");
     const opens = ({ id, open }) => [id, open || (isRestored && page.getElementById(id)?.open)];
     const folds = [...main.querySelectorAll("details[id]")].map(opens);
@@ -139,10 +150,9 @@ class LiveForm {
     if (wanted && !(hasNewTyping && same)) {
       wanted.focus();
     } else if (same) {
-      same.focus({ preventScroll: true });
-      if (typeof focused.selectionStart === "number") {
-        same.setSelectionRange(focused.selectionStart, focused.selectionEnd);
-      }
+      putCaret(caretOf(focused), { preventScroll: true });
+    } else if (wasStale && !this.isStale && this.#interrupted) {
+      putCaret(this.#interrupted);
     }
     document.dispatchEvent(new Event("telford:reshaped"));
   }

@@ -228,3 +228,25 @@ def test_typing_kept_from_before_a_release_is_offered(teacher, watch):
     expect(field(teacher, "comment")).to_have_value("Typed with no connection")
     expect(teacher.locator('[name="level.0"][value="1"]')).to_be_checked()
     expect(status(teacher)).to_have_text("Not saved")
+
+
+def test_a_comment_that_a_conflict_interrupts_presses_no_shortcut(teacher, watch):
+    watch.allow("status of 409")
+    teacher.goto("/assignments/2/")
+    open_sheet(teacher, "Noah Bélanger")
+    stale = second_tab(teacher)
+    levels = stale.locator(".levels input:checked")
+    before = levels.evaluate_all("radios => radios.map((each) => each.value)")
+    field(teacher, "comment").fill("From the other tab")
+    expect_saved(teacher)
+
+    field(stale, "comment").fill("Check you")
+    expect(stale.locator("[data-stale]")).to_be_focused()
+    stale.keyboard.type("nr1")
+    button(stale, "Replace it with this one").click()
+    expect(field(stale, "comment")).to_be_focused()
+    stale.keyboard.type("r 2")
+    expect_saved(stale)
+    stale.reload()
+    expect(field(stale, "comment")).to_have_value("Check your 2")
+    assert levels.evaluate_all("radios => radios.map((each) => each.value)") == before

@@ -198,7 +198,17 @@ def test_a_stale_tab_can_give_way(stale_tab):
 
 def test_a_stale_tab_can_replace_the_saved_draft(stale_tab):
     button(stale_tab, "Replace it with this one").click()
+    expect(field(stale_tab, "member.name")).to_be_focused()
+    expect(field(stale_tab, "member.name")).to_be_in_viewport()
     expect_stored(stale_tab, {"member.name": "Older"})
+
+
+def test_a_stale_tab_stops_blaming_the_connection_once_it_is_back(stale_tab):
+    stale_tab.context.set_offline(True)
+    button(stale_tab, "Replace it with this one").click()
+    expect(status(stale_tab)).to_contain_text("no connection")
+    stale_tab.context.set_offline(False)
+    expect(status(stale_tab)).to_have_text("Not saved")
 
 
 @pytest.mark.parametrize("is_wanted", [True, False])
