@@ -21,7 +21,8 @@ class RevisionToken(NamedTuple):
     @classmethod
     def posted(cls, form: Mapping[str, Any]) -> Self:
         revision, tab = form.get("revision", "")[:9], form.get("tab", "")
-        unanswered, told_of = form.get("unanswered", "")[:4], form.get("overwrite", "")[:9]
+        unanswered = form.get("unanswered", "")[:4]
+        told_of = form.get("overwrite", "").partition("revision-")[2][:9]
         return cls(
             int(revision) if revision.isdecimal() else -1,
             tab[:TAB_LENGTH] if tab.isalnum() else "",

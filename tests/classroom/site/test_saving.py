@@ -88,11 +88,12 @@ def test_what_was_saved_after_the_warning_brings_another(form):
     assert visit(user, where).fields[field] == "Chosen"
 
 
-def test_a_page_of_an_earlier_release_can_replace_without_naming_a_revision(form):
+@pytest.mark.parametrize("value", ["", "9", "on"])
+def test_a_page_of_an_earlier_release_can_replace_without_naming_a_revision(form, value):
     user, where, field, _ = form
     stale = visit(user, where)
     visit(user, where).autosave({field: "Newer"})
-    assert stale.autosave({field: "Chosen", "overwrite": ""}).status_code == 200
+    assert stale.autosave({field: "Chosen", "overwrite": value}).status_code == 200
     assert visit(user, where).fields[field] == "Chosen"
 
 
