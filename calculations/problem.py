@@ -17,6 +17,7 @@ from calculations.strength.method import Check, Member, Method
 from calculations.strength.steel import STEEL_METHOD
 from calculations.strength.wood import WOOD_METHOD
 from calculations.strength.wood_inputs import WOOD_TABLES
+from calculations.timber import TestedValues
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import (
     LENGTHS,
@@ -96,7 +97,9 @@ class Problem(NamedTuple):
     checks: dict[Action, tuple[Check[Any], ...]]  # For each way that it is loaded.
 
 
-def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
+def read_problem(
+    typed: object, tested: TestedValues | None = None
+) -> tuple[Problem, ValidationReport]:
     """Read anything at all. What is missing or wrong is reported, and unknown in the Problem."""
     report = ValidationReport()
     root = InputReader(typed, report)
@@ -109,7 +112,7 @@ def read_problem(typed: object) -> tuple[Problem, ValidationReport]:
     subsystem.place_loads(dead, live)
     table = root.table("member")
     chosen = Action(table.choice(ACTION, next(iter(subsystem.actions), "")))
-    member = _read_member(table, subsystem, chosen)
+    member = _read_member(table, subsystem, chosen, tested or {})
     is_material_unknown = "member.material" in report.errors
     method = METHOD_FOR[member.material]
     inputs = method.read(root, member)
@@ -161,7 +164,9 @@ def _actions(subsystem: Subsystem, chosen: Action) -> tuple[Action, ...]:
     return (Action.COMPRESSION if is_refused else chosen,)
 
 
-def _read_member(table: InputReader, subsystem: Subsystem, chosen: Action) -> Member:
+def _read_member(
+    table: InputReader, subsystem: Subsystem, chosen: Action, tested: TestedValues
+) -> Member:
     actions, material = _actions(subsystem, chosen), table.choice(MATERIAL)
     own_weight = table.boolean(OWN_WEIGHT) and subsystem.adds_own_weight
     needs_length = not subsystem.fixes_length and (
@@ -179,6 +184,7 @@ def _read_member(table: InputReader, subsystem: Subsystem, chosen: Action) -> Me
         usual_ends=subsystem.usual_ends,
         is_in_frame=subsystem.fixes_length,
         longest_unbraced=subsystem.longest_unbraced,
+        tested=tested.get(material, {}),
     )
 
 

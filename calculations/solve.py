@@ -7,6 +7,7 @@ from typing import NamedTuple
 from calculations.problem import MATERIALS, Problem, ProblemError, read_problem
 from calculations.statics.loads import Loads, work_rows
 from calculations.strength.method import Member, Section
+from calculations.timber import TestedValues
 from calculations.worked.both_ways import combine
 from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
@@ -46,8 +47,9 @@ def solve(problem: Mapping[str, object]) -> Sheet:
     return sheet
 
 
-def attempt(typed: object) -> Attempt:
-    return work_problem(*read_problem(typed))
+def attempt(typed: object, tested: TestedValues | None = None) -> Attempt:
+    """A class's `tested` values stand in for Table 2's, and the sheet says so."""
+    return work_problem(*read_problem(typed, tested))
 
 
 def work_problem(

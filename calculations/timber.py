@@ -1,5 +1,6 @@
 """The woods of the handout's Table 2, and the sizes that lumber is sold in."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from calculations.worked.fields import POUNDS_PER_CUBIC_FOOT, ChoiceField
@@ -33,6 +34,9 @@ WOODS = {
 }
 WHITE_PINE = "eastern-white-pine"
 WOOD = ChoiceField("material", "Wood", {key: wood.name for key, wood in WOODS.items()})
+
+# A class's own means, which stand in for Table 2's: psi, by wood and then by a field of `Wood`.
+TestedValues = Mapping[str, Mapping[str, float]]
 
 
 class Grain(NamedTuple):

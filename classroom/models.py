@@ -9,5 +9,6 @@ from classroom.pdf.models import Printout, PrintRun
 from classroom.peers.models import Clue, ClueRequest
 from classroom.people.models import JoinRequest
 from classroom.privacy.models import PrivacyNotice
+from classroom.samples.models import Sample
 from classroom.site.models import RateCount
 from classroom.worksheets.models import Try, Version, Worksheet

@@ -66,7 +66,7 @@ MISTAKES = {
     ),
     "rupture-for-crushing": Mistake(
         "Took the wrong strength",
-        "Table 2 has two strengths. Which belongs to the way that your member is loaded?",
+        "A wood has two strengths. Which belongs to the way that your member is loaded?",
         rewrites.wrong_strength,
     ),
     "no-square-root": Mistake(

@@ -26,7 +26,7 @@ from calculations.worked.sheet import (
 SOURCE = (
     "These values come from public transcriptions of the two codes, not from the standards "
     "themselves. They are for dry, graded white pine under loads of normal duration, and take "
-    "no account of your own test results or safety factor. They judge the member’s own wood, "
+    "no account of any test results or of your safety factor. They judge the member’s own wood, "
     "and not its bolts or its bearing."
 )
 WARNING = "The handout’s method passes this member, but a building code would not."

@@ -38,6 +38,7 @@ class Member(NamedTuple):
 
     is_in_frame: bool  # Whether other members meet it at joints, and hold its ends.
     longest_unbraced: float | None  # Where the sub-system lets that pass the length.
+    tested: Mapping[str, float]  # What the class found for this material, by property.
 
     @property
     def is_tie(self) -> bool:

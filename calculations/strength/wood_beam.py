@@ -7,6 +7,7 @@ from calculations.strength import steps
 from calculations.strength.method import Section
 from calculations.strength.sections import rectangle_torsion
 from calculations.strength.wood_inputs import (
+    Source,
     WoodInputs,
     state_modulus,
     state_other_strength,
@@ -115,10 +116,11 @@ def _work_sag(
     effect = 5 * pad.quantities.get(StepKey.BEAM_SPREAD, load) / 384
     if standing := pad.quantities.get(StepKey.BEAM_STANDING):
         effect += standing / 48
+    whose = "The class’s" if wood.sources[wood.modulus.path] is Source.CLASS else "Table 2’s"
     sag = pad.work(
         Line(StepKey.DEFLECTION, "δ", SIZE, "Sag at mid-span"),
         effect * span**3 / (modulus * inertia),
-        why="Table 2’s modulus already allows for shear. Under a lasting load, wood sags more.",
+        why=f"{whose} modulus already allows for shear. Under a lasting load, wood sags more.",
         in_stages=True,
     )
     limit = pad.work(

@@ -1,5 +1,7 @@
 """A wooden member as typed, its section, and the steps that all of its checks begin with."""
 
+from dataclasses import replace
+from enum import Enum
 from typing import NamedTuple
 
 from calculations.lumber import read_lumber
@@ -29,21 +31,23 @@ from calculations.worked.fields import (
 )
 from calculations.worked.keys import Action, StepKey
 from calculations.worked.pad import Line, Pad
+from calculations.worked.phrases import means_blank
 from calculations.worked.quantity import Quantity, greatest
 from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import SIZE, STRESS
 
+TABLE_2, CLASS_TESTS = "Table 2", "The class’s tests"
 PROPERTIES = (
-    QuantityField("crushing_strength", "Crushing strength", STRENGTHS, when_blank="Table 2"),
+    QuantityField("crushing_strength", "Crushing strength", STRENGTHS, when_blank=TABLE_2),
     QuantityField(
         "rupture_strength",
         "Rupture strength",
         STRENGTHS,
         hint="The lab’s bending test finds this and Young’s modulus.",
-        when_blank="Table 2",
+        when_blank=TABLE_2,
     ),
-    QuantityField("elastic_modulus", "Young’s modulus", STIFFNESSES, when_blank="Table 2"),
-    QuantityField("density", "Density", DENSITIES, when_blank="Table 2"),
+    QuantityField("elastic_modulus", "Young’s modulus", STIFFNESSES, when_blank=TABLE_2),
+    QuantityField("density", "Density", DENSITIES, when_blank=TABLE_2),
 )
 UPRIGHT = ChoiceField(
     "upright",
@@ -51,6 +55,14 @@ UPRIGHT = ChoiceField(
     {WIDTH.key: "On edge (width upright)", THICKNESS.key: "Flat (thickness upright)"},
     as_cards=True,
 )
+
+
+class Source(Enum):
+    """Where a property came from, as its step says it."""
+
+    TABLE = "{wood}, from Table 2."
+    CLASS = "{wood}, from the class’s tests."
+    OWN = "From your own tests."
 
 
 class OptionalTable(NamedTuple):
@@ -70,7 +82,7 @@ WOOD_TABLES = {
 
 class WoodInputs:
     def __init__(self, problem: InputReader, member: Member) -> None:
-        table, wood = problem.table("member"), WOODS[member.material]
+        table = problem.table("member")
         self.member, self.grain = member, GRAINS[member.material]
         self.grade, self.upright = table.choice(GRADE), table.choice(UPRIGHT)
         self.is_dressed = table.choice(FINISH) == "dressed"
@@ -82,13 +94,30 @@ class WoodInputs:
         if member.is_beam and self.holes.are_deducted:
             key = HOLE_DIAMETER.key if table.has(HOLE_DIAMETER.key) else HOLES.key
             table.refuse(key, "A beam is worked only without holes.")
-        tested = problem.table("material")
-        self.properties = [tested.quantity(each, getattr(wood, each.key)) for each in PROPERTIES]
+        read = [_read_property(problem.table("material"), each, member) for each in PROPERTIES]
+        self.properties = [entry for entry, _ in read]
+        self.sources = {entry.path: source for entry, source in read}
         self.crushing, self.rupture, self.modulus, self.density = self.properties
 
         joint, bearing = (_table_for(problem, key, member) for key in WOOD_TABLES)
         self.joint = Joint(joint, true_width, member.length.value) if joint else None
         self.bearing = Bearing(bearing, member) if bearing else None
+
+
+def names_table_2(typed: object) -> bool:
+    """Whether it asks for the table's figure by name, and so not for the class's."""
+    return isinstance(typed, str) and "table" in typed.lower() and means_blank(typed, TABLE_2)
+
+
+def _read_property(
+    table: InputReader, field: QuantityField, member: Member
+) -> tuple[Entry, Source]:
+    usual, source = getattr(WOODS[member.material], field.key), Source.TABLE
+    if field.key in member.tested and not names_table_2(table.raw(field.key)):
+        usual, source = member.tested[field.key], Source.CLASS
+        field = replace(field, when_blank=CLASS_TESTS)
+    entry = table.quantity(field, usual)
+    return entry, source if entry.is_blank else Source.OWN
 
 
 def _table_for(problem: InputReader, key: str, member: Member) -> InputReader | None:
@@ -138,8 +167,7 @@ def _work_side(pad: Pad, wood: WoodInputs, key: str, side: Entry, other: Entry) 
 
 
 def state_property(pad: Pad, wood: WoodInputs, entry: Entry, symbol: str, why: str) -> Quantity:
-    name = WOODS[wood.member.material].name
-    source = f"{name}, from Table 2." if entry.is_blank else "From your own tests."
+    source = wood.sources[entry.path].value.format(wood=WOODS[wood.member.material].name)
     return pad.given(entry, symbol, why=f"{why} {source}")
 
 
@@ -158,7 +186,12 @@ def state_other_strength(pad: Pad, strength: Entry) -> None:
 def work_basic_stress(
     pad: Pad, wood: WoodInputs, strength: Quantity, symbol: str, *, title: str
 ) -> Quantity:
-    if any(entry.is_blank for entry in wood.properties):
+    if Source.CLASS in wood.sources.values():
+        pad.note(
+            "The class’s tests give means of small pieces, as Table 2 does. Knots, sloping grain "
+            "and damp all make real lumber weaker."
+        )
+    elif Source.TABLE in wood.sources.values():
         pad.note(
             "The handout’s Table 2 is for small, clear, dry pieces. Knots, sloping grain "
             "and damp all make real lumber weaker."

@@ -108,6 +108,8 @@ class Assignment(models.Model):
     opens_at = models.DateTimeField(null=True, blank=True)
     # By material. A material that is not here is not allowed.
     safety_factors = models.JSONField(default=handout_safety_factors)
+    # The class's own means, as they were when adopted: psi, by wood and then by property.
+    tested_values = models.JSONField(default=dict, blank=True)
     rubric = models.JSONField(default=default_rubric)
     working = models.CharField(max_length=10, choices=Mode, default=Mode.SHOWN)
     most_tries = models.PositiveSmallIntegerField(
