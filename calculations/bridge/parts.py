@@ -22,6 +22,15 @@ class BridgePart(Key):
         return self.label.lower()
 
     @property
+    def plural(self) -> str:
+        return f"{self.noun}s"
+
+    @property
+    def piece(self) -> str:
+        """What one of its pieces is called."""
+        return "chain link" if self is BridgePart.CHAIN else self.noun
+
+    @property
     def is_beam(self) -> bool:
         return self in (BridgePart.PLANK, BridgePart.CROSS_BEAM)
 

@@ -107,7 +107,7 @@ class Suspension(Subsystem):
             level = (split.spread / 8 + split.standing / 4) * span / sag
             upright = (split.spread + split.standing) / 2
         level = pad.work(
-            Line("level_pull", "H", FORCE, "Level pull in the chain"),
+            Line(StepKey.LEVEL_PULL, "H", FORCE, "Level pull in the chain"),
             level,
             why="It comes from moments on half the chain. The flatter the chain, the harder it "
             "pulls.",

@@ -30,6 +30,7 @@ class StepKey(Key):
     SPREAD_LOAD = "spread_load"
     STANDING_CHAINS = "standing_chains"
     UPRIGHT_FORCE = "upright_force"
+    LEVEL_PULL = "level_pull"
     MEMBER_FORCE = "member_force"
     DEAD_FORCE = "dead_force"
     SAFETY_FACTOR = "member.safety_factor"

@@ -52,7 +52,7 @@ def require_within(value: float, allowed: Range, system: UnitSystem) -> None:
 def ends_of(allowed: Range, system: UnitSystem) -> tuple[str, str]:
     """The least and the most, each rounded toward the other."""
     symbol, _, size = allowed.measure.unit(system)
-    least, most = -_rounded_down(-allowed.minimum / size), _rounded_down(allowed.maximum / size)
+    least, most = -rounded_down(-allowed.minimum / size), rounded_down(allowed.maximum / size)
     return (
         with_unit(format_number(least, ALL_DIGITS), symbol),
         with_unit(format_number(most, ALL_DIGITS), symbol),
@@ -75,9 +75,9 @@ def _is_valid(text: str, allowed: Range, system: UnitSystem) -> bool:
     return True
 
 
-def _rounded_down(number: float) -> float:
-    nearest = parse_shown(format_number(number, _LIMIT_DIGITS))
-    return nearest - last_place(number, _LIMIT_DIGITS) if exceeds(nearest, number) else nearest
+def rounded_down(number: float, digits: int = _LIMIT_DIGITS) -> float:
+    nearest = parse_shown(format_number(number, digits))
+    return nearest - last_place(number, digits) if exceeds(nearest, number) else nearest
 
 
 def _as_a_part(value: float, allowed: Range) -> str:

@@ -227,13 +227,14 @@ class InputReader:
         self._children.update((row.path, row) for row in rows)
         return rows
 
-    def refuse_unknown_keys(self) -> None:
+    def refuse_unknown_keys(self, reasons: Mapping[str, str] | None = None) -> None:
+        """`reasons` are for keys that would be right elsewhere."""
         for key in [key for key in self._raw if key not in self._asked]:
             name = "".join(filter(str.isprintable, str(key)[:80]))
             close = get_close_matches(name, self._asked, n=1)
             keys = ", ".join(sorted(self._asked))
             advice = f"Did you mean “{close[0]}”?" if close else f"The keys are: {keys}."
-            self.refuse(name, f"“{name}” is not a key here. {advice}")
+            self.refuse(name, (reasons or {}).get(name, f"“{name}” is not a key here. {advice}"))
         for child in self._children.values():
             child.refuse_unknown_keys()
 

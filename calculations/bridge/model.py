@@ -1,0 +1,43 @@
+"""A bridge before it is worked: its layout, and a design for each part."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from calculations.bridge.design import Design
+from calculations.bridge.example import EXAMPLE_DESIGNS
+from calculations.bridge.layout import Layout
+from calculations.bridge.parts import BridgePart
+from calculations.bridge.pieces import weight_of
+from calculations.bridge.stock import Stock, Tested, stock_of
+from calculations.worked.units import UnitSystem
+
+
+@dataclass(frozen=True)
+class Bridge:
+    layout: Layout
+    designs: Mapping[BridgePart, Design]  # A stand-in needs none.
+    units: UnitSystem = UnitSystem.IMPERIAL
+    tested: Tested = field(default_factory=dict)
+    # Parts that nobody has designed yet. The example's count in their place, for weight alone.
+    stand_ins: frozenset[BridgePart] = frozenset()
+
+    @property
+    def designed(self) -> list[BridgePart]:
+        return [part for part in BridgePart if part not in self.stand_ins]
+
+    @cached_property
+    def stocks(self) -> dict[BridgePart, Stock]:
+        return {part: self._stock(part) for part in BridgePart}
+
+    @cached_property
+    def weights(self) -> dict[BridgePart, float]:
+        """Of all the pieces of each part."""
+        return {part: weight_of(self.layout, part, each) for part, each in self.stocks.items()}
+
+    def _stock(self, part: BridgePart) -> Stock:
+        """The example's also serves for a design at fault, so that the others can be tried."""
+        own = part not in self.stand_ins and stock_of(self.designs[part], self.units, self.tested)
+        stock = own or stock_of(EXAMPLE_DESIGNS[part], self.units, self.tested)
+        assert stock
+        return stock

@@ -1,0 +1,158 @@
+"""A bridge worked whole: its six parts under one dead weight, and the weakest of them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from math import radians, sin
+from typing import NamedTuple
+
+from calculations.bridge import cutting, wording
+from calculations.bridge.example import EXAMPLE_DESIGNS
+from calculations.bridge.loads import dead_loads
+from calculations.bridge.members import WorkedPart, read_part, work_part
+from calculations.bridge.model import Bridge
+from calculations.bridge.parts import BridgePart
+from calculations.problem import ProblemError
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import SIDES
+from calculations.worked.keys import StepKey
+
+
+class Pull(NamedTuple):
+    """Of one backstay on its anchorage."""
+
+    pull: float  # Along the backstay.
+    level: float
+    lift: float
+
+
+class Anchorage(NamedTuple):
+    at_test_loads: Pull
+    at_rating: Pull | None  # None while there is no rating, or it is for no load.
+
+
+@dataclass(frozen=True)
+class WorkedBridge:
+    bridge: Bridge
+    parts: dict[BridgePart, WorkedPart]  # Without the stand-ins.
+    factor: float = 1  # The multiple of the test loads that the parts' sheets are under.
+
+    @property
+    def weights(self) -> dict[BridgePart, float]:
+        """Of all the pieces of each part, a stand-in's too."""
+        return self.bridge.weights
+
+    @property
+    def dead_load(self) -> float:
+        """All that hangs between the towers."""
+        loads = dead_loads(self.bridge.layout, BridgePart.CHAIN, self.weights)
+        return sum(load.weight for load in loads)
+
+    @cached_property
+    def load_factor(self) -> float | None:
+        """Of the parts designed so far. None if there are none."""
+        return min((each.load_factor for each in self.parts.values()), default=None)
+
+    @cached_property
+    def weakest(self) -> BridgePart | None:
+        """Of equals, the first that a load passes through."""
+        least, parts = self.load_factor or 0, self.parts.values()
+        return next((each.part for each in parts if not exceeds(each.load_factor, least)), None)
+
+    @property
+    def is_rated(self) -> bool:
+        return not self.bridge.stand_ins
+
+    @property
+    def rated_spread(self) -> float | None:
+        return self._rated(self.bridge.layout.spread_load)
+
+    @property
+    def rated_standing(self) -> float | None:
+        return self._rated(self.bridge.layout.standing_load)
+
+    def _rated(self, load: float) -> float | None:
+        return load * (self.load_factor or 0) if self.is_rated else None
+
+    @property
+    def ties_without_joints(self) -> list[BridgePart]:
+        """With those whose shortest pieces have no room for theirs."""
+        ties = (each for each in self.parts.values() if each.part.is_tie)
+        return [each.part for each in ties if each.ends is None or each.too_short]
+
+    @property
+    def is_provisional(self) -> bool:
+        return bool(self.ties_without_joints)
+
+    @cached_property
+    def anchorage(self) -> Anchorage:
+        backstay = self.parts.get(BridgePart.BACKSTAY) or self._any_backstay()
+
+        def at(factor: float) -> Pull:
+            values = backstay.values_at(factor)
+            pull = values[StepKey.MEMBER_FORCE]
+            lift = pull * sin(radians(self.bridge.layout.backstay_angle))
+            return Pull(pull, values[StepKey.LEVEL_PULL], lift)
+
+        return Anchorage(
+            at(1), at(self.load_factor) if self.is_rated and self.load_factor else None
+        )
+
+    def _any_backstay(self) -> WorkedPart:
+        """Its pull does not depend on its design."""
+        section = {key: EXAMPLE_DESIGNS[BridgePart.BACKSTAY][key] for key in SIDES}
+        return work_part(self.bridge, read_part(self.bridge, BridgePart.BACKSTAY, section))
+
+    @cached_property
+    def rating(self) -> wording.Rating:
+        """In the words that every page and report uses."""
+        weakest = self.parts[self.weakest] if self.weakest else None
+        unjointed = [self.parts[part] for part in self.ties_without_joints]
+        return wording.rating(self.bridge, weakest, unjointed)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        """The alerts on the parts' sheets."""
+        return wording.warnings(self.parts.values())
+
+    @cached_property
+    def not_checked(self) -> list[str]:
+        return wording.not_checked(self.bridge, self.parts.values())
+
+    @cached_property
+    def cut_list(self) -> list[cutting.Cut]:
+        return cutting.cut_list(self.parts.values())
+
+    @cached_property
+    def side_pieces(self) -> list[cutting.Cut]:
+        return cutting.side_pieces(self.bridge.layout, self.parts.values())
+
+    @cached_property
+    def sawn(self) -> list[cutting.Cut]:
+        """Every piece as it leaves the saw."""
+        return cutting.as_sawn(self.bridge.layout, self.cut_list) + self.side_pieces
+
+    @cached_property
+    def boards(self) -> list[cutting.Board]:
+        return cutting.boards_for(self.sawn)
+
+
+def work_bridge(bridge: Bridge, factor: float = 1) -> WorkedBridge:
+    """With both live loads times `factor`. A design that `faults_of` names is a ProblemError."""
+    read = [read_part(bridge, part, bridge.designs[part], factor) for part in bridge.designed]
+    errors = {
+        f"parts.{each.part}.{path}".rstrip("."): message
+        for each in read
+        for path, message in each.errors.items()
+    }
+    if errors:
+        raise ProblemError(errors)
+    return WorkedBridge(bridge, {each.part: work_part(bridge, each) for each in read}, factor)
+
+
+def utilisations_at(
+    bridge: Bridge | WorkedBridge, factors: Iterable[float]
+) -> list[dict[BridgePart, float | None]]:
+    """Each part's, at each multiple of the test loads. The bridge is worked once at most."""
+    parts = (work_bridge(bridge) if isinstance(bridge, Bridge) else bridge).parts
+    return [{part: each.utilisation_at(x) for part, each in parts.items()} for x in factors]
