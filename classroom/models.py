@@ -8,6 +8,7 @@ from classroom.marking.models import Mark, MarkChange
 from classroom.pdf.models import Printout, PrintRun
 from classroom.peers.models import Clue, ClueRequest
 from classroom.people.models import JoinRequest
+from classroom.photos.models import Photo
 from classroom.privacy.models import PrivacyNotice
 from classroom.samples.models import Sample
 from classroom.site.models import RateCount

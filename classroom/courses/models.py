@@ -119,6 +119,7 @@ class Assignment(models.Model):
     set_member = models.JSONField(default=dict, blank=True)
     varies_member = models.BooleanField("give each student different numbers", default=False)
     allows_beams = models.BooleanField("allow a wooden plank or beam in bending", default=False)
+    requires_photo = models.BooleanField("require a photo of their own working", default=False)
     gives_advice = models.BooleanField("show students what would make it hold", default=False)
     hides_authors = models.BooleanField("hide the author’s name from the assessor", default=False)
     hides_assessors = models.BooleanField("hide the assessor’s name from the author", default=False)

@@ -37,6 +37,10 @@ class BusyError(Exception):
     """Nothing was made, and asking again in a moment may work."""
 
 
+class DiedError(BusyError):
+    """The process ended in the middle of the job, which may be what ended it."""
+
+
 class TooSlowError(Exception):
     """The job ran past its time, and its process was ended."""
 
@@ -82,10 +86,12 @@ class WorkerPool:
             made, failure = process.recv()
         except (OSError, EOFError) as error:
             if time.monotonic() - start >= self.max_seconds:
-                logger.error("A chart or PDF process ran out of time, and will be started again")
+                logger.error(
+                    "A chart, PDF or photo process ran out of time, and will be started again"
+                )
                 raise TooSlowError from error
-            logger.error("A chart or PDF process died, and will be started again")
-            raise BusyError from error
+            logger.error("A chart, PDF or photo process died, and will be started again")
+            raise DiedError from error
         if failure:
             raise failure
         return made
@@ -100,7 +106,7 @@ class WorkerPool:
                 failing.pop_all()
                 return process
             address = self._replace(address)
-        logger.error("A chart or PDF process could not be started")
+        logger.error("A chart, PDF or photo process could not be started")
         raise BusyError
 
     def _replace(self, silent: str) -> str:

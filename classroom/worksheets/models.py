@@ -44,6 +44,9 @@ class Worksheet(Autosaved):
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="worksheets")
     enrolment = models.ForeignKey(Enrolment, models.CASCADE, related_name="worksheets")
     draft = models.JSONField(default=dict, blank=True)
+    # Apart from the draft, so that no save can add or lose one. See worksheets/photos.py.
+    photos = models.JSONField(default=list, blank=True)
+    captions = models.JSONField(default=dict, blank=True)  # By each photo's id.
     extended_to = models.DateTimeField(null=True, blank=True)
     recorded_as = models.CharField(max_length=10, choices=Record, blank=True)  # By a teacher.
     recorded_at = models.DateTimeField(null=True, blank=True)
@@ -105,8 +108,13 @@ class Worksheet(Autosaved):
         )
 
     def lock(self) -> None:
-        """Make anyone else who would freeze or mark this worksheet wait for this transaction."""
-        Worksheet.objects.select_for_update().values("pk").get(pk=self.pk)
+        """Make anyone else who would freeze or mark this worksheet wait for this transaction.
+
+        Its photos are read afresh, since another tab may have just removed one.
+        """
+        self.photos = (
+            Worksheet.objects.select_for_update().values("photos").get(pk=self.pk)["photos"]
+        )
 
 
 class FrozenError(Exception):
@@ -149,6 +157,7 @@ class Version(models.Model):
     number = models.PositiveIntegerField()  # Counted from 1 for each purpose.
     source = models.CharField(max_length=10, choices=Source, default=Source.STUDENT)
     draft = models.JSONField()
+    photos = models.JSONField(default=list, blank=True)
     frozen_sheet = models.JSONField()
     fingerprint = models.CharField(max_length=64)  # Equal where the same numbers went in.
     safety_factor = models.FloatField(null=True, blank=True)  # The one that the sheet used.

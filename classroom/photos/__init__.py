@@ -1,0 +1,1 @@
+"""Photos of a student's own working: reading an upload, and keeping what is made of it."""
