@@ -16,6 +16,7 @@ COMMANDS = (
     "serve",
     "load_demo",
     "calculate",
+    "bridge",
     "import_roster",
     "export_marks",
     "backup",

@@ -1,7 +1,7 @@
 """The cut list, and the boards to buy for it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -9,12 +9,11 @@ from calculations.bridge.layout import Layout
 from calculations.bridge.members import WorkedPart
 from calculations.bridge.parts import BridgePart
 from calculations.bridge.stock import Stock
-from calculations.worked.expression import exceeds
 from calculations.worked.fields import FOOT
 
 BOARD_LENGTHS = tuple(feet * FOOT for feet in (8, 10, 12, 14, 16))
 KERF = 1 / 8
-_NOISE = 1e-9
+_HAIR = 1e-6  # Of an inch. Far more than a float's rounding, and far less than a saw's.
 
 
 class Cut(NamedTuple):
@@ -51,16 +50,16 @@ def side_pieces(layout: Layout, parts: Iterable[WorkedPart]) -> list[Cut]:
         if ends := each.ends:
             is_chain = each.part is BridgePart.CHAIN
             joints = each.count + (layout.chains if is_chain else each.count)
-            stock = each.stock
-            if exceeds(abs(ends.side_thickness / stock.thickness - 1), _NOISE):
-                stock = stock._replace(thickness=ends.side_thickness, nominal=None)
-            cuts.append(Cut(each.part, joints * ends.sides, stock, 2 * ends.reach, True))
+            stock = each.stock.as_thick_as(ends.side_thickness)
+            cuts.append(
+                Cut(each.part, joints * ends.sides, stock, 2 * ends.reach, is_side_piece=True)
+            )
     return cuts
 
 
 def as_sawn(layout: Layout, cuts: Iterable[Cut]) -> list[Cut]:
     """A plank is laid in nearly equal lengths, which meet over cross-beams."""
-    most = max(floor(BOARD_LENGTHS[-1] / layout.hanger_spacing + _NOISE), 1)
+    most = max(floor((BOARD_LENGTHS[-1] + _HAIR / 2) / layout.hanger_spacing), 1)
     lengths = ceil(layout.bays / most)
     bays, longer = divmod(layout.bays, lengths)
     run = {bays + 1: longer, bays: lengths - longer}
@@ -78,7 +77,7 @@ def as_sawn(layout: Layout, cuts: Iterable[Cut]) -> list[Cut]:
 
 
 def fits_a_board(cut: Cut) -> bool:
-    return cut.stock.is_wood and not exceeds(cut.length, BOARD_LENGTHS[-1])
+    return cut.stock.is_wood and cut.length <= BOARD_LENGTHS[-1] + _HAIR / 4
 
 
 def boards_for(cuts: Iterable[Cut]) -> list[Board]:
@@ -86,28 +85,41 @@ def boards_for(cuts: Iterable[Cut]) -> list[Board]:
     by_stock: defaultdict[Stock, Counter[Cut]] = defaultdict(Counter)
     for cut in filter(fits_a_board, cuts):
         by_stock[cut.stock][cut._replace(pieces=1)] += cut.pieces
-    return [board for stock, wanted in by_stock.items() for board in _pack(stock, wanted)]
+    return [board for stock, wanted in by_stock.items() for board in _best_plan(stock, wanted)]
 
 
-def _pack(stock: Stock, wanted: Counter[Cut]) -> list[Board]:
+def _best_plan(stock: Stock, wanted: Counter[Cut]) -> list[Board]:
+    """Of a plan with a free choice of boards and one for each length, that with the least wood."""
+    choices = (BOARD_LENGTHS, *((size,) for size in BOARD_LENGTHS))
+    plans = (sorted(_pack(stock, wanted, sizes), key=lambda b: -b.length) for sizes in choices)
+    return min(
+        plans,
+        key=lambda plan: (sum(b.length * b.boards for b in plan), sum(b.boards for b in plan)),
+    )
+
+
+def _pack(stock: Stock, wanted: Counter[Cut], sizes: Sequence[float]) -> Iterator[Board]:
     """The longest piece left goes on whichever board then wastes least, as often as it can."""
     left = Counter({cut: wanted[cut] for cut in sorted(wanted, key=lambda cut: -cut.length)})
-    boards = []
     while left:
-        longest = next(iter(left)).length
-        fills = {size: _fill(size, left) for size in BOARD_LENGTHS if not exceeds(longest, size)}
-        size = max(fills, key=lambda size: round(_total(fills[size]) / size, 9))
-        times = min(left[cut] // count for cut, count in fills[size].items())
-        cuts = tuple(cut._replace(pieces=count) for cut, count in fills[size].items())
-        boards.append(Board(stock, size, times, cuts))
-        left -= Counter({cut: count * times for cut, count in fills[size].items()})
-    return sorted(boards, key=lambda board: -board.length)
+        longest = _shortest_board({next(iter(left)): 1})
+        fills = (_fill(max(size, longest), left) for size in sizes)
+        fill = max(fills, key=lambda each: round(_total(each) / _shortest_board(each), 9))
+        times = min(left[cut] // count for cut, count in fill.items())
+        cuts = tuple(cut._replace(pieces=count) for cut, count in fill.items())
+        yield Board(stock, _shortest_board(fill), times, cuts)
+        left -= Counter({cut: count * times for cut, count in fill.items()})
+
+
+def _shortest_board(cuts: Mapping[Cut, int]) -> float:
+    needed = _total(cuts) + KERF * (sum(cuts.values()) - 1)
+    return next(size for size in BOARD_LENGTHS if needed <= size + _HAIR)
 
 
 def _fill(size: float, left: Mapping[Cut, int]) -> dict[Cut, int]:
-    room, taken = size + KERF, {}  # The last piece needs no cut after it.
+    room, taken = size + KERF + _HAIR / 2, {}  # The last piece needs no cut after it.
     for cut, count in left.items():
-        if (fitting := min(count, floor(room / (cut.length + KERF) + _NOISE))) > 0:
+        if (fitting := min(count, floor(room / (cut.length + KERF)))) > 0:
             taken[cut] = fitting
             room -= fitting * (cut.length + KERF)
     return taken

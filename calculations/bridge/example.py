@@ -25,7 +25,7 @@ EXAMPLE_DESIGNS: dict[BridgePart, Design] = {
     BridgePart.CROSS_BEAM: {"thickness": "2 in", "width": "3 in"},
     BridgePart.HANGER: {"thickness": "1 in", "width": "1 in", "joint": _HANGER_JOINT},
     BridgePart.CHAIN: {"thickness": "2 in", "width": "2 in", "joint": _CHAIN_JOINT},
-    BridgePart.BACKSTAY: {"thickness": "2 in", "width": "2 in", "joint": _CHAIN_JOINT},
+    BridgePart.BACKSTAY: {"thickness": "2 in", "width": "3 in", "joint": _CHAIN_JOINT},
     BridgePart.TOWER: {"thickness": "3 in", "width": "3 in"},
 }
 EXAMPLE_BRIDGE = {

@@ -7,9 +7,12 @@ from math import hypot, isclose, radians, sin
 from typing import NamedTuple
 
 from calculations.bridge.parts import BridgePart
+from calculations.doubts.layout import add_layout_doubts
 from calculations.statics import suspension
 from calculations.worked.digits import format_number
-from calculations.worked.fields import FOOT, QuantityField, Range
+from calculations.worked.expression import exceeds
+from calculations.worked.fields import FOOT, LENGTHS, QuantityField, Range
+from calculations.worked.limits import ends_of
 from calculations.worked.reader import Entry, InputReader, ValidationReport
 from calculations.worked.units import FORCE, LENGTH, NUMBER, SIZE
 
@@ -17,6 +20,7 @@ MIN_BAYS, MAX_BAYS = 2, 200
 _ROUNDING = 1e-3  # A span and a spacing in different units seldom divide exactly.
 _LENGTHS = Range(LENGTH, 0.01 * FOOT, 1000 * FOOT)
 _LOADS = Range(FORCE, 0, 1e6)
+_LEAST_LOAD = 0.01
 _FEW = Range(NUMBER, 1, 10, whole=True)
 
 SPAN = QuantityField("span", "Span", _LENGTHS, "Tower to tower.")
@@ -116,14 +120,21 @@ def read_layout(table: InputReader) -> Layout | None:
     span = read[SPAN.key].value
     read[SAG.key] = table.at_most(read[SAG.key], span, "This cannot be more than the span, {}.")
     read[SPACING.key] = _whole_bays(table, read[SPACING.key], span)
+    read |= {each.key: _weighable(table, read[each.key]) for each in LOADS}
     if read[SPREAD_LOAD.key].value == read[STANDING_LOAD.key].value == 0:
         message = "Give a spread load, a standing load or both. The rating is a multiple of them."
         read[SPREAD_LOAD.key] = table.reject(read[SPREAD_LOAD.key], message)
+    add_layout_doubts(table, span)
     values = {key: entry.value for key, entry in read.items() if entry.value is not None}
     if len(values) < len(read):
         return None
     chains, posts = (round(values.pop(each.key)) for each in (CHAINS, POSTS))
-    return Layout(chains=chains, posts=posts, **values)
+    layout = Layout(chains=chains, posts=posts, **values)
+    if exceeds(layout.backstay_length, LENGTHS.maximum):
+        longest = table.report.show(LENGTHS.maximum, LENGTH)
+        table.refuse(BACKSTAY_ANGLE.key, f"That makes a backstay more than {longest} long.")
+        return None
+    return layout
 
 
 def layout_of(typed: Mapping[str, str]) -> Layout:
@@ -132,6 +143,13 @@ def layout_of(typed: Mapping[str, str]) -> Layout:
     if layout is None:
         raise ValueError(report.faults)
     return layout
+
+
+def _weighable(table: InputReader, load: Entry) -> Entry:
+    if load.value and exceeds(_LEAST_LOAD, load.value):
+        least, _ = ends_of(_LOADS._replace(minimum=_LEAST_LOAD), table.report.units)
+        return table.reject(load, f"This must be 0, or at least {least}.")
+    return load
 
 
 def _whole_bays(table: InputReader, spacing: Entry, span: float | None) -> Entry:

@@ -12,10 +12,10 @@ from calculations.bridge.loads import Load, dead_loads, live_loads
 from calculations.bridge.model import Bridge
 from calculations.bridge.parts import BridgePart
 from calculations.bridge.pieces import pieces_of, weight_of
-from calculations.bridge.stock import Stock, stock_of, tested_table
+from calculations.bridge.stock import Stock, stock_of
 from calculations.problem import MATERIAL, Problem, read_problem
 from calculations.solve import work_problem
-from calculations.strength.wood_inputs import WOOD_TABLES
+from calculations.strength.wood_inputs import PROPERTIES, WOOD_TABLES
 from calculations.timber import WOODS
 from calculations.worked.digits import ALL_DIGITS
 from calculations.worked.expression import exceeds
@@ -106,12 +106,19 @@ def read_part(bridge: Bridge, part: BridgePart, design: object, factor: float = 
     stock = stock_of(chosen, bridge.units, bridge.tested) or bridge.stocks[part]
     weights = bridge.weights | {part: weight_of(layout, part, stock)}
     dead, live = dead_loads(layout, part, weights), live_loads(layout, part, stock.width)
-    typed = _member_tables(bridge, part, chosen) | tested_table(stock.material, bridge.tested)
+    typed = _member_tables(bridge, part, chosen)
     typed["dead"] = [_row(load, bridge.units) for load in dead]
     typed["live"] = [
         _row(load, bridge.units, factor) | {"spread_out": load.is_spread} for load in live
     ]
-    problem, report = read_problem(typed)
+    problem, report = read_problem(typed, bridge.tested)
+    if tested := problem.member.tested:
+        # Added once it is read, so that the sheet says whose tests they are.
+        typed["material"] = {
+            each.key: each.range.measure.show(tested[each.key], bridge.units, ALL_DIGITS)
+            for each in PROPERTIES
+            if each.key in tested
+        }
     errors = keys.errors | {
         path.removeprefix("member."): message for path, message in report.faults.items()
     }

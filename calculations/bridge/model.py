@@ -9,7 +9,8 @@ from calculations.bridge.example import EXAMPLE_DESIGNS
 from calculations.bridge.layout import Layout
 from calculations.bridge.parts import BridgePart
 from calculations.bridge.pieces import weight_of
-from calculations.bridge.stock import Stock, Tested, stock_of
+from calculations.bridge.stock import Stock, stock_of
+from calculations.timber import TestedValues
 from calculations.worked.units import UnitSystem
 
 
@@ -18,7 +19,7 @@ class Bridge:
     layout: Layout
     designs: Mapping[BridgePart, Design]  # A stand-in needs none.
     units: UnitSystem = UnitSystem.IMPERIAL
-    tested: Tested = field(default_factory=dict)
+    tested: TestedValues = field(default_factory=dict)
     # Parts that nobody has designed yet. The example's count in their place, for weight alone.
     stand_ins: frozenset[BridgePart] = frozenset()
 

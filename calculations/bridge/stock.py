@@ -1,21 +1,19 @@
 """What a part is cut from: its material and its section."""
 
-from collections.abc import Mapping
+from math import isclose
 from typing import NamedTuple
 
 from calculations.bridge.design import Design
 from calculations.problem import MATERIAL, MATERIALS, read_problem
-from calculations.strength.wood_inputs import PROPERTIES
-from calculations.timber import FINISH, WOODS
-from calculations.worked.digits import ALL_DIGITS, USUAL_DIGITS
+from calculations.timber import DRESSED_SIZES, FINISH, WOODS, TestedValues, dressed_size
+from calculations.worked.digits import USUAL_DIGITS
 from calculations.worked.fields import SIDES
 from calculations.worked.keys import Action
 from calculations.worked.pad import Pad
 from calculations.worked.quantity import constant
 from calculations.worked.units import SIZE, UnitSystem
 
-# A class's own values in place of Table 2's, by wood and then by property, in pounds and inches.
-Tested = Mapping[str, Mapping[str, float]]
+_WHOLE_MM = 0.005  # Metric names are rounded: 1½ in is sold as 38 mm.
 
 
 class Stock(NamedTuple):
@@ -32,6 +30,18 @@ class Stock(NamedTuple):
     def weight_of(self, length: float) -> float:
         return self.density * self.thickness * self.width * length
 
+    def as_thick_as(self, thickness: float) -> "Stock":
+        """The same wood and width. It is still dressed if lumber is sold in that size."""
+        if isclose(thickness, self.thickness):
+            return self
+        if self.nominal:
+            wide = self.nominal[1]
+            for thick in DRESSED_SIZES:
+                size, width = dressed_size(thick, wide) or 0, dressed_size(wide, thick)
+                if isclose(size, thickness, rel_tol=_WHOLE_MM) and width == self.width:
+                    return self._replace(thickness=size, nominal=(thick, wide))
+        return self._replace(thickness=thickness, nominal=None)
+
     def size(self, units: UnitSystem) -> str:
         """What to ask for, such as “2 × 3 in Eastern white pine”."""
         name = MATERIALS[self.material].name
@@ -42,28 +52,16 @@ class Stock(NamedTuple):
         return f"{measures} {name}" if self.is_wood else f"{measures} {name} bar"
 
 
-def tested_table(material: str, tested: Tested) -> dict[str, dict[str, str]]:
-    """A problem's `[material]`, if the class has tested this wood."""
-    values = tested.get(material, {})
-    table = {
-        each.key: each.range.measure.show(values[each.key], UnitSystem.IMPERIAL, ALL_DIGITS)
-        for each in PROPERTIES
-        if each.key in values
-    }
-    return {"material": table} if table else {}
-
-
-def stock_of(design: Design, units: UnitSystem, tested: Tested) -> Stock | None:
+def stock_of(design: Design, units: UnitSystem, tested: TestedValues) -> Stock | None:
     """None if its section cannot be read. Nothing else in the design matters."""
     member = {key: design[key] for key in (MATERIAL.key, FINISH.key, *SIDES) if key in design}
     member |= {"action": Action.TENSION, "length": "1 ft"}
-    problem, report = read_problem({"units": units, "member": member})
+    problem, report = read_problem({"units": units, "member": member}, tested)
     if report.faults:
         return None
     material, inputs = problem.member.material, problem.inputs
     section = problem.method.work_section(Pad(), inputs, constant(1))
     thickness, width = (each.known for each in section.sizes.values())
-    density = tested.get(material, {}).get("density", section.density.value or 0)
     is_dressed = material in WOODS and inputs.is_dressed
     nominal = (round(inputs.thickness.value), round(inputs.width.value)) if is_dressed else None
-    return Stock(material, thickness, width, density, nominal)
+    return Stock(material, thickness, width, section.density.value or 0, nominal)

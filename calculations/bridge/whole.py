@@ -117,7 +117,7 @@ class WorkedBridge:
 
     @cached_property
     def not_checked(self) -> list[str]:
-        return wording.not_checked(self.bridge, self.parts.values())
+        return wording.not_checked(self.bridge, self.parts.values(), self.side_pieces)
 
     @cached_property
     def cut_list(self) -> list[cutting.Cut]:

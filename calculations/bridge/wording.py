@@ -4,10 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from calculations.bridge.cutting import Cut
 from calculations.bridge.layout import Layout
 from calculations.bridge.members import WorkedPart
 from calculations.bridge.model import Bridge
 from calculations.bridge.parts import BridgePart
+from calculations.statics.loads import BUNCHING
+from calculations.statics.suspension import ANCHORAGE
 from calculations.worked.digits import USUAL_DIGITS, format_number
 from calculations.worked.expression import exceeds
 from calculations.worked.limits import rounded_down
@@ -20,7 +23,9 @@ _ALWAYS_UNCHECKED = (
     "The anchorages and the piers. They must not slide, lift or sink.",
     "Wind, sway and the deck’s stiffness. A load at one place makes a chain change its shape.",
     "Any joint or bearing that is not described, such as the planks’ fastenings and the saddles.",
+    "Sandbags that are not spread evenly, apart from the standing load. A heap is far worse.",
 )
+_SAID_OF_THE_WHOLE = (ANCHORAGE, BUNCHING)
 _ONE_CHAIN = (
     "The deck’s balance. Hung from one chain it would tip, and its cross-beams are worked as if "
     "they were held at both ends."
@@ -70,7 +75,7 @@ def rating(bridge: Bridge, weakest: WorkedPart | None, unjointed: Sequence[Worke
         return Rating(headline, _weakest(weakest, " so far") if weakest else "", "", "", "")
     factor = weakest.load_factor
     if factor == 0:
-        return Rating("Rated for no load at all.", _weakest(weakest), "", "", "Do not build it so.")
+        return Rating("Rated for no load at all.", _weakest(weakest), "", "", "Do not load it.")
     loads = _sandbags(layout, *(show_rated(factor * x, units) for x in _test_loads(layout)))
     tests = listed(FORCE.show(x, units, USUAL_DIGITS) for x in _test_loads(layout) if x)
     noun = "test loads" if all(_test_loads(layout)) else "test load"
@@ -134,14 +139,25 @@ def warnings(parts: Iterable[WorkedPart]) -> list[str]:
     return _by_part((each.part, alert.text) for each in parts for alert in each.sheet.alerts)
 
 
-def not_checked(bridge: Bridge, parts: Iterable[WorkedPart]) -> list[str]:
-    own = [*_ALWAYS_UNCHECKED, *([_ONE_CHAIN] if bridge.layout.chains == 1 else [])]
+def not_checked(bridge: Bridge, parts: Iterable[WorkedPart], sides: Iterable[Cut]) -> list[str]:
+    own = [*_ALWAYS_UNCHECKED, _fittings(bridge, sides)]
+    own += [_ONE_CHAIN] if bridge.layout.chains == 1 else []
     texts = []
     for each in parts:
         if each.too_short:
             texts.append((each.part, f"Its shortest pieces. {_no_room(each, bridge.units)}"))
         texts += [(each.part, unchecked.text) for unchecked in each.sheet.not_checked]
-    return own + _by_part(texts)
+    return own + _by_part((part, text) for part, text in texts if text not in _SAID_OF_THE_WHOLE)
+
+
+def _fittings(bridge: Bridge, sides: Iterable[Cut]) -> str:
+    hung = (cut for cut in sides if cut.part is not BridgePart.BACKSTAY)
+    weight = sum(cut.stock.weight_of(cut.pieces * cut.length) for cut in hung)
+    allowed, alone = (
+        FORCE.show(each, bridge.units, _LOAD_DIGITS) for each in (bridge.layout.hardware, weight)
+    )
+    text = f"Any weight of side pieces, bolts and screws beyond the {allowed} of hardware."
+    return f"{text} The side pieces between the towers weigh {alone}." if weight else text
 
 
 def _by_part(texts: Iterable[tuple[BridgePart, str]]) -> list[str]:
@@ -149,4 +165,7 @@ def _by_part(texts: Iterable[tuple[BridgePart, str]]) -> list[str]:
     nouns: defaultdict[str, dict[str, None]] = defaultdict(dict)
     for part, text in texts:
         nouns[text][part.noun] = None
-    return [f"{listed(each).capitalize()}: {text}" for text, each in nouns.items()]
+    return [
+        f"{'Every part' if len(each) == len(BridgePart) else listed(each).capitalize()}: {text}"
+        for text, each in nouns.items()
+    ]

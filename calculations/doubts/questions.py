@@ -72,18 +72,22 @@ def add_doubts(
     report: ValidationReport, material: str, rows: Iterable[LoadRow], *, is_cable: bool
 ) -> None:
     """A field that was refused gets no doubt, but its error says what may have been meant."""
-    for path, typed in report.typed.items():
-        if path not in report.errors and (asked := question_spelling(path, typed)):
-            report.doubts[path] = asked
+    question_spellings(report)
     for path, expected in _member_fields(report, material, is_cable=is_cable):
-        _ask(report, path, expected)
+        ask(report, path, expected)
     for row in rows:
         _question_row(report, row)
     for path in filter(report.typed.__contains__, _MOST_SHARING):
-        _question_sharing(report, path)
+        question_sharing(report, path, *_MOST_SHARING[path])
 
 
-def _ask(report: ValidationReport, path: str, expected: Usual) -> None:
+def question_spellings(report: ValidationReport) -> None:
+    for path, typed in report.typed.items():
+        if path not in report.errors and (asked := question_spelling(path, typed)):
+            report.doubts[path] = asked
+
+
+def ask(report: ValidationReport, path: str, expected: Usual) -> None:
     typed = report.typed.get(path)
     if typed is None or typed.settles_unit:
         return
@@ -125,8 +129,8 @@ def _question_spacing(report: ValidationReport, path: str) -> None:
         )
 
 
-def _question_sharing(report: ValidationReport, path: str) -> None:
-    typed, (most, noun) = report.typed[path], _MOST_SHARING[path]
+def question_sharing(report: ValidationReport, path: str, most: int, noun: str) -> None:
+    typed = report.typed[path]
     if path in report.errors:
         return
     count = f"{typed.reading.value:,.0f}"
@@ -152,7 +156,7 @@ def _question_row(report: ValidationReport, row: LoadRow) -> None:
         ("pressure", usual.LIVE_PRESSURE if is_live else usual.DEAD_PRESSURE),
         ("line_load", usual.RUNNING_LOAD),
     ):
-        _ask(report, f"{row.path}.{key}", expected)
+        ask(report, f"{row.path}.{key}", expected)
     if f"{row.path}.pressure" not in report.typed:
         _question_weight(report, row)
 
@@ -191,7 +195,7 @@ def _question_weight(report: ValidationReport, row: LoadRow) -> None:
     if each and is_for_all and not (count and count > 1):
         each = None
     is_in_newtons = typed and typed.system(report.units) is UnitSystem.SI
-    _ask(report, at_weight, each or (usual.SI_WEIGHT if is_in_newtons else usual.WEIGHT))
+    ask(report, at_weight, each or (usual.SI_WEIGHT if is_in_newtons else usual.WEIGHT))
 
 
 def _is_counted_in(weight: str, count: float) -> bool:

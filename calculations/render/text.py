@@ -21,16 +21,16 @@ _INDENT = " " * 7
 def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
     working = Working(sheet, PLAIN_TEXT, units)
     lines = [sheet.title, "=" * min(len(sheet.title), WIDTH)]
-    lines += [_paragraph(alert.text, " ! ") for alert in sheet.alerts]
+    lines += [paragraph(alert.text, " ! ") for alert in sheet.alerts]
     if sheet.assumptions:
         lines += ["", "The model assumes"]
-        lines += [_paragraph(each, " - ") for each in sheet.assumptions]
+        lines += [paragraph(each, " - ") for each in sheet.assumptions]
     for number, part in enumerate(sheet.parts, start=1):
         lines += ["", f"{number}. {part.title}"]
         for step in part.steps:
             if working.is_shown(step):
                 heading = f"{step.title.rstrip('.')}{'' if step.title[-1] == '?' else '.'}"
-                lines.append(_paragraph(f"{heading} {step.why}"))
+                lines.append(paragraph(f"{heading} {step.why}"))
                 lines += [_INDENT + line for line in _folded(step, working)]
                 if meanings := meanings_text(step, working):
                     lines.append(
@@ -39,14 +39,14 @@ def to_text(sheet: Sheet, units: UnitSystem | None = None) -> str:
     verdict = sheet.verdict.label if sheet.verdict else "none, as no load is listed"
     lines += ["", f"Verdict: {verdict}"]
     sentence, checks, not_checked = explain(sheet, working)
-    lines += [_paragraph(sentence)] if sentence else []
+    lines += [paragraph(sentence)] if sentence else []
     for check in checks:
-        lines.append(_paragraph(f"{check.label} {check.outcome}: {check.text}".rstrip(": "), " - "))
+        lines.append(paragraph(f"{check.label} {check.outcome}: {check.text}".rstrip(": "), " - "))
     if not_checked:
-        lines += ["", "Not checked", *(_paragraph(each, " - ") for each in not_checked)]
+        lines += ["", "Not checked", *(paragraph(each, " - ") for each in not_checked)]
     if sheet.notes:
         lines += ["", "Cautions"]
-    lines += [_paragraph(note, " - ") for note in cautions(sheet, units)]
+    lines += [paragraph(note, " - ") for note in cautions(sheet, units)]
     return "\n".join(lines)
 
 
@@ -54,18 +54,18 @@ def answers_text(judged: Mapping[str, Judgement]) -> str:
     lines = ["Your answers"]
     for name, (status, mistake) in judged.items():
         question = f" ({mistake}). {MISTAKES[mistake].question}" if mistake else ""
-        lines.append(_paragraph(f"{name}: {status}{question}", " - "))
+        lines.append(paragraph(f"{name}: {status}{question}", " - "))
     return "\n".join(lines)
 
 
 def advice_text(advice: Advice, sheet: Sheet) -> str:
     lines = [sheet.advice_title]
-    lines += [_paragraph(f"{each.title}. {each.note}", " - ") for each in advice]
+    lines += [paragraph(f"{each.title}. {each.note}", " - ") for each in advice]
     return "\n".join(lines)
 
 
 def opinions_text(opinions: Opinions, units: UnitSystem | None = None) -> str:
-    lead = _paragraph(f"There are none. {opinions.reason}" if opinions.reason else SOURCE)
+    lead = paragraph(f"There are none. {opinions.reason}" if opinions.reason else SOURCE)
     worked = [to_text(sheet, units) for sheet in opinions.sheets]
     return "\n\n".join([f"Second opinions\n{lead}", *worked])
 
@@ -103,5 +103,5 @@ def _test(test: Comparison, working: Working) -> str:
     return f"{symbols}? {numbers}: {outcome}"
 
 
-def _paragraph(text: str, bullet: str = "   ") -> str:
+def paragraph(text: str, bullet: str = "   ") -> str:
     return fill(text, WIDTH, initial_indent=bullet, subsequent_indent="   ")

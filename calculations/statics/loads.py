@@ -25,6 +25,10 @@ from calculations.worked.reader import Entry, InputReader
 from calculations.worked.units import DENSITY, FORCE, LINE_LOAD, PRESSURE
 
 MAX_ROWS = 30
+BUNCHING = (
+    "One person, or a crowd that bunches, right at this member. That can be far worse than a "
+    "spread load: add a live weight that is not spread."
+)
 
 LABEL = TextField("label", "What it is")
 COUNT = QuantityField("count", "How many", COUNTS, when_blank="1")
@@ -132,10 +136,7 @@ class Loads(NamedTuple):
     def caution_if_spread(self, pad: Pad) -> None:
         """For a member that one person can load harder than a whole crowd that is spread."""
         if self.has_spread_live_load:
-            pad.unchecked(
-                "One person, or a crowd that bunches, right at this member. That can be far "
-                "worse than a spread load: add a live weight that is not spread."
-            )
+            pad.unchecked(BUNCHING)
 
     def work_standing(self, pad: Pad) -> Quantity | None:
         if not self.standing_rows:

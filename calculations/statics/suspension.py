@@ -31,6 +31,7 @@ BACKSTAY_ANGLE = QuantityField(
 )
 POSTS = QuantityField("posts", "Posts under each chain end", SEVERAL, when_blank="1")
 
+ANCHORAGE = "The anchorage. It must not slide or lift under the backstay’s pull."
 _UPRIGHT_PARTS = ("hanger", "tower")
 # With span over sag, or that times tan β for a tower, below this, mid-span is not the worst place.
 _MID_SPAN_GOVERNS = 4
@@ -139,7 +140,7 @@ class Suspension(Subsystem):
                 "over it can pull its top sideways hard enough to snap it."
             )
         if self.part == "backstay":
-            pad.unchecked("The anchorage. It must not slide or lift under the backstay’s pull.")
+            pad.unchecked(ANCHORAGE)
         if self.part == "tower" and sag and height and exceeds(sag, height):
             pad.alert(
                 "This post is shorter than the sag, so the chain would hang below its foot. "

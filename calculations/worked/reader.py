@@ -1,5 +1,6 @@
 """Reads the tables of a problem field by field, collecting every error instead of stopping."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
@@ -18,6 +19,8 @@ from calculations.worked.units import Measure, UnitSystem
 
 MAX_KEYS = 100
 _MAX_ECHO = MAX_NUMBER_LENGTH - len(" thick")
+# A number that a program worked out. Its digits would only clutter a sheet.
+_ENDLESS = re.compile(r"[\d,.]{13,} \S+")
 _YES_OR_NO = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -163,7 +166,8 @@ class InputReader:
             return Entry(path, allowed.measure, None, label=label)
         if not reading.is_plain:
             self.report.readings[path] = _echo(reading, allowed.measure, self.report.units)
-        return Entry(path, allowed.measure, reading.value, reading.tidied, label=label)
+        shown = "" if _ENDLESS.fullmatch(reading.tidied) else reading.tidied
+        return Entry(path, allowed.measure, reading.value, shown, label=label)
 
     def choice(self, spec: ChoiceField, default: str = "") -> str:
         raw = self.raw(spec.key)

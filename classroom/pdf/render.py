@@ -28,6 +28,7 @@ class PdfContent(NamedTuple):
     data: dict[str, Any]
     figures: tuple[Figure, ...]
     units: UnitSystem
+    template: str = "hand_in.typ"
 
 
 class Pdf(NamedTuple):
@@ -52,7 +53,7 @@ def typeset(content: PdfContent) -> Pdf:
             for picture in pictures
         ],
     }
-    return Pdf(_compile("hand_in.typ", json.dumps(data)), unprintable)
+    return Pdf(_compile(content.template, json.dumps(data)), unprintable)
 
 
 def stand_in(student: str) -> Pdf:

@@ -2,7 +2,7 @@ import json
 from pathlib import Path
 from typing import Any
 
-from django.core.management import BaseCommand, CommandParser
+from django.core.management import CommandParser
 
 from calculations import ProblemError, solve
 from calculations.advice import Original, advise
@@ -13,11 +13,11 @@ from calculations.problem_file import load_problem
 from calculations.render.result import advice_result, answers_result, opinions_result, to_result
 from calculations.render.text import advice_text, answers_text, opinions_text, to_text
 from calculations.worked.units import UnitSystem
+from classroom.management.file_command import FileCommand
 
 
-class Command(BaseCommand):
+class Command(FileCommand):
     help = "Work TOML or JSON problem files."
-    requires_system_checks = []
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("files", metavar="FILE", nargs="+", type=Path)
@@ -38,10 +38,9 @@ class Command(BaseCommand):
                 judged = judge_problem(problem, sheet)
             except ProblemError as error:
                 refused = True
-                self._refuse(file, error, as_json=as_json)
+                self.refuse(file, error.errors, as_json=as_json)
                 continue
-            for path, question in read_problem(problem)[1].doubts.items():
-                self.stderr.write(f"{file}: {path}: {question}", self.style.WARNING)
+            self.question(file, read_problem(problem)[1].doubts)
             advice, opinions = advise(Original(problem, units=system)), consult(problem, sheet)
             if as_json:
                 extras = {
@@ -60,10 +59,3 @@ class Command(BaseCommand):
                 self.stdout.write("".join(f"{part}\n\n" for part in parts))
         if refused:
             raise SystemExit(1)
-
-    def _refuse(self, file: Path, error: ProblemError, *, as_json: bool) -> None:
-        if as_json:
-            self.stdout.write(json.dumps({"errors": error.errors}))
-            return
-        for path, message in error.errors.items():
-            self.stderr.write(f"{file}: {path}: {message}")

@@ -1,0 +1,32 @@
+"""A worked bridge as the JSON result of `telford bridge --json`."""
+
+from typing import Any
+
+from calculations.bridge.whole import WorkedBridge
+from calculations.render.result import to_result
+
+
+def bridge_result(worked: WorkedBridge) -> dict[str, Any]:
+    pulls = worked.anchorage._asdict()
+    return {
+        "dead_load": worked.dead_load,
+        "load_factor": worked.load_factor,
+        "weakest": worked.weakest,
+        "provisional": worked.ties_without_joints,
+        "anchorage": {name: pull and pull._asdict() for name, pull in pulls.items()},
+        "not_checked": worked.not_checked,
+        "parts": {
+            part: to_result(each.sheet) | {"problem": each.problem}
+            for part, each in worked.parts.items()
+        },
+        "cut_list": [
+            {
+                "part": cut.part,
+                "count": cut.pieces,
+                "thickness": cut.stock.thickness,
+                "width": cut.stock.width,
+                "length": cut.length,
+            }
+            for cut in worked.cut_list
+        ],
+    }
