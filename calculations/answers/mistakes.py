@@ -69,6 +69,11 @@ MISTAKES = {
         "A wood has two strengths. Which belongs to the way that your member is loaded?",
         rewrites.wrong_strength,
     ),
+    "table-for-tested": Mistake(
+        "Took Table 2’s value for the class’s",
+        "Your class tested this wood. Where did you get its strength and its stiffness?",
+        rewrites.table_for_tested,
+    ),
     "no-square-root": Mistake(
         "Left the root out of K",
         "Go through the formula for K one sign at a time. Did you carry out every one?",

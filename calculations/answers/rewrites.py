@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calculations.answers.replay import Rewrite
 from calculations.worked.expression import Constant, Expression, Operation, Variable, variables_in
-from calculations.worked.keys import REVERSED, StepKey
+from calculations.worked.keys import IN_TABLE, REVERSED, StepKey
 from calculations.worked.sheet import Choice, Given, Result, Sheet
 from calculations.worked.units import STANDARD_GRAVITY, UnitSystem
 
@@ -68,6 +68,17 @@ def wrong_strength(sheet: Sheet) -> Iterator[Rewrite]:
         yield {StepKey.BASIC_STRESS: basic}
         yield from _taking_as_stress(sheet, basic)
         yield {StepKey.ALLOWABLE_STRESS: Constant(other)}
+
+
+def table_for_tested(sheet: Sheet) -> Iterator[Rewrite]:
+    tabled: Rewrite = {
+        key.removesuffix(IN_TABLE): Constant(value)
+        for key, value in sheet.values.items()
+        if key.endswith(IN_TABLE)
+    }
+    yield from ({key: value} for key, value in tabled.items())
+    if len(tabled) > 1:
+        yield tabled
 
 
 def _taking_as_stress(sheet: Sheet, stress: Expression) -> Iterator[Rewrite]:

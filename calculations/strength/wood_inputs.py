@@ -29,7 +29,7 @@ from calculations.worked.fields import (
     ChoiceField,
     QuantityField,
 )
-from calculations.worked.keys import Action, StepKey
+from calculations.worked.keys import IN_TABLE, Action, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.phrases import means_blank
 from calculations.worked.quantity import Quantity, greatest
@@ -167,8 +167,12 @@ def _work_side(pad: Pad, wood: WoodInputs, key: str, side: Entry, other: Entry) 
 
 
 def state_property(pad: Pad, wood: WoodInputs, entry: Entry, symbol: str, why: str) -> Quantity:
-    source = wood.sources[entry.path].value.format(wood=WOODS[wood.member.material].name)
-    return pad.given(entry, symbol, why=f"{why} {source}")
+    source, tabled = wood.sources[entry.path], WOODS[wood.member.material]
+    if source is Source.CLASS:
+        # Never shown. It lets the checking of answers recognise the handout's figure.
+        line = Line(entry.path + IN_TABLE, f"{symbol[0]}_table", STRESS, TABLE_2)
+        pad.state(line, getattr(tabled, entry.path.removeprefix("material.")), inline=True)
+    return pad.given(entry, symbol, why=f"{why} {source.value.format(wood=tabled.name)}")
 
 
 def state_modulus(pad: Pad, wood: WoodInputs) -> Quantity:

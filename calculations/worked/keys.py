@@ -8,6 +8,7 @@ class Key(StrEnum):
         return repr(self.value)
 
 
+IN_TABLE = ".in_table"  # After a property’s key: the figure that the class’s tests replaced.
 REVERSED = "reversed."  # Before the key of each part and step of a bar's other way.
 
 

@@ -2,12 +2,15 @@
 
 from math import isclose, nan
 
+from calculations.render.notation import PLAIN_TEXT
+from calculations.render.working import Working
 from calculations.worked.sheet import Sheet
 from classroom.worksheets.comparing import Difference
 from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import default_of, label_of, typed_fields
-from classroom.worksheets.summary import as_typed
+from classroom.worksheets.summary import FROM_CLASS, as_typed
+from classroom.worksheets.tested import taken_from_class
 
 
 def earlier_versions(version: Version, marked: Version | None = None) -> list[Version]:
@@ -54,6 +57,9 @@ def _fields(version: Version) -> dict[str, tuple[str, str, str]]:
         if name not in ("clue", "practice") and path != "member.safety_factor":
             fields[path] = (label_of(path, field), typed, unset)
     shown, factor = ShownSheet(version.sheet), version.safety_factor
+    amount = Working(version.sheet, PLAIN_TEXT).amount
+    for label, key in taken_from_class(version.sheet).items():
+        fields[f"tested.{label}"] = (label + FROM_CLASS, amount(key), "")
     return fields | {
         "factor": ("Safety factor", f"{factor:g}" if factor else "", ""),
         "force": (version.sheet.force_name, shown.force, ""),

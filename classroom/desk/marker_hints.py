@@ -34,7 +34,7 @@ def marker_hints(version: Version) -> list[str]:
     return (
         found
         + _doubts(version)
-        + material_overrides(draft, version.sheet.style)
+        + material_overrides(draft, version.tested_values, version.sheet.style)
         + _corrections(version)
     )
 

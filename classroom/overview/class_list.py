@@ -126,6 +126,7 @@ def state_of(assignment: Assignment) -> str:
     settings = (
         assignment.due_at,
         assignment.safety_factors,
+        assignment.tested_values,
         assignment.rubric,
         assignment.takes_work,
     )

@@ -9,7 +9,10 @@ from classroom.workflow.standing import Standing, class_standings
 from classroom.workflow.warm_ups import can_switch, settings_digest, what_changed, with_settings
 from classroom.worksheets.models import SET_BY
 from classroom.worksheets.outline import typed_at
+from classroom.worksheets.tested import rests_on_change
 from classroom.worksheets.versions import is_barred_beam
+
+MAX_NAMED = 3
 
 
 def effects(before: Assignment, after: Assignment) -> dict[str, list[str]]:
@@ -20,6 +23,14 @@ def effects(before: Assignment, after: Assignment) -> dict[str, list[str]]:
         for effect in _effects_on(old, changed.get(old.enrolment, old)):
             found[effect].append(old.enrolment.label)
     return dict(found)
+
+
+def after_saving(news: str, affected: dict[str, list[str]]) -> str:
+    sentences = [news]
+    for effect, names in affected.items():
+        whom = ", ".join(names) if len(names) <= MAX_NAMED else f"{len(names)} students"
+        sentences.append(f"{effect} ({whom}).")
+    return " ".join(sentences)
 
 
 def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
@@ -45,14 +56,17 @@ def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
 def _effects_on_own_member(old: Standing, new: Standing) -> Iterator[str]:
     draft, safety_factors = old.worksheet.draft, new.assignment.safety_factors
     material = typed_at(draft, "member.material")
+    has_new_values = bool(draft) and rests_on_change(new.worksheet, old.assignment.tested_values)
     if material in old.assignment.safety_factors and material not in safety_factors:
         yield "Their material is no longer allowed"
     elif is_barred_beam(new.worksheet) and not is_barred_beam(old.worksheet):
         yield "Their beam is no longer allowed"
-    elif safety_factors != old.assignment.safety_factors:
+    elif has_new_values or safety_factors != old.assignment.safety_factors:
         was, now = drafted_member(old).verdict, drafted_member(new).verdict
         if was and now and was != now:
             yield f"Their worksheet goes from {was.label} to {now.label}"
+    if has_new_values and new.worksheet.tries_first and not new.is_closed:
+        yield "They answer again any step that rests on a changed value"
 
 
 def _effect_of_set_member(old: Standing, new: Standing) -> str:

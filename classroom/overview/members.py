@@ -52,5 +52,6 @@ def remember_member(worksheet: Worksheet, sheet: Sheet) -> None:
 
 
 def _key_of(worksheet: Worksheet) -> str:
-    terms = [worksheet.assignment.safety_factors, worksheet.assignment.allows_beams]
+    assignment = worksheet.assignment
+    terms = [assignment.safety_factors, assignment.allows_beams, assignment.tested_values]
     return json.dumps([without_words(worksheet.draft), *terms], sort_keys=True)

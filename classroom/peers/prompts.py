@@ -39,7 +39,7 @@ def _prompts(version: Version) -> Iterator[str]:
     expected = safety_factors.get(material, 0)
     if sheet.values.get(StepKey.SAFETY_FACTOR, expected) < expected:
         yield "Their safety factor is lower than the assignment’s. Do they defend it?"
-    if material_overrides(draft):
+    if material_overrides(draft, version.tested_values):
         yield "They use their own figures for the material. Do they say where those came from?"
     yield from _about_loads(sheet, draft)
     if bare := [number for number, each in enumerate(words.assumptions, 1) if not each.reason]:

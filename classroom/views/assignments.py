@@ -17,7 +17,7 @@ from classroom.forms.courses import ChooseCourseForm
 from classroom.forms.privacy import ConfirmForm
 from classroom.forms.rubric import RubricFormSet
 from classroom.marking.scores import format_points
-from classroom.overview.effects import effects
+from classroom.overview.effects import after_saving, effects
 from classroom.privacy.erasing import FOR_GOOD, erase_assignment, work_on
 from classroom.site.logs import log_act
 from classroom.views.access import taught_assignment, taught_course
@@ -25,8 +25,6 @@ from classroom.views.base import SignedInRequest, form_page, post_data
 from classroom.views.set_members import sight_of
 from classroom.workflow.rubric_moves import Move, make_moves, moves_in
 from classroom.workflow.standing import Stage, class_standings, standings
-
-MAX_NAMED = 3
 
 
 def create_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -53,7 +51,7 @@ def edit_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
         affected = effects(stored, edited) if form.is_valid() else None
         if form.is_valid() and "preview" not in request.POST:
             form.save()
-            messages.success(request, _saved(affected or {}))
+            messages.success(request, after_saving("The settings are saved.", affected or {}))
             return redirect(edited)
         found = [each for each in class_standings(stored) if not each.worksheet.is_warm_up]
         context = {
@@ -72,14 +70,6 @@ def edit_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
 
 def _form_context(request: SignedInRequest, form: AssignmentForm) -> dict[str, Any]:
     return {"form": form, "sight": sight_of(form.instance), "is_preview": "preview" in request.POST}
-
-
-def _saved(affected: dict[str, list[str]]) -> str:
-    sentences = ["The settings are saved."]
-    for effect, names in affected.items():
-        whom = ", ".join(names) if len(names) <= MAX_NAMED else f"{len(names)} students"
-        sentences.append(f"{effect} ({whom}).")
-    return " ".join(sentences)
 
 
 def edit_rubric(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -120,12 +110,18 @@ def copy_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
     form = ChooseCourseForm(post_data(request), request.user.courses_taught.all(), "Copy it to")
     if form.is_valid():
         course = form.cleaned_data["course"]
+        # Another class has its own wood, and could not see the pieces behind these.
+        drops_values = bool(assignment.tested_values) and course != assignment.course
+        if drops_values:
+            assignment.tested_values = {}
         assignment.pk, assignment.course, assignment.created_at = None, course, timezone.now()
         assignment.due_at = due_in_two_days(course)
         assignment.is_hidden, assignment.opens_at = not assignment.is_visible, None
         assignment.save(force_insert=True)
         copied = "It is copied, and hidden" if assignment.is_hidden else "It is copied"
         messages.success(request, f"{copied}. Check its due time.")
+        if drops_values:
+            messages.info(request, "The copy uses Table 2. A class’s tests stay with its course.")
         return redirect("edit-assignment", assignment.pk)
     lead = "The instructions, settings and rubric are copied. No student’s work is."
     return form_page(request, form, f"Copy “{assignment}”", "Copy it", lead, back=assignment)

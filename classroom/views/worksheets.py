@@ -153,6 +153,8 @@ def _editor(
     shape = shape_of(worked) + " clue" * len(standing.clues) + " closed" * standing.is_closed
     assignment = worksheet.assignment
     shape += " " + digest(assignment.allows_beams, assignment.safety_factors, worksheet.mode)
+    if tested := worked.problem.member.tested:
+        shape += " " + digest(tested)  # The form says what a blank property stands for.
     panels = ("advice", "opinions") if assignment.gives_advice else ("opinions",)
     urls = {name: reverse(f"worksheet-{name}", args=[worksheet.pk]) for name in panels}
     asking = _asking(worksheet, worked) if missing == {} and "asked" in request.GET else None

@@ -27,6 +27,7 @@ def sheet_basis(standing: Standing, purpose: str, *, is_asked: bool) -> str:
         json.dumps(without_words(draft), sort_keys=True),  # PostgreSQL reorders keys.
         overlong_words(draft),
         assignment.safety_factors,
+        assignment.tested_values,
         assignment.allows_beams,
         assignment.gives_advice,
         worksheet.mode,

@@ -24,6 +24,7 @@ from classroom.peers.models import Clue, ClueRequest
 from classroom.workflow import queries
 from classroom.worksheets.corrected import correction_for, predates_correction
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.tested import has_new_values
 from classroom.worksheets.versions import has_new_settings, is_retyped, sheet_for_author
 
 
@@ -231,7 +232,17 @@ class Standing:
 
     @property
     def has_new_settings(self) -> bool:
+        return self.has_new_limits or self.has_new_values
+
+    @property
+    def has_new_limits(self) -> bool:
+        """The safety factor, or the members that are allowed."""
         return self.latest is not None and has_new_settings(self.worksheet, self.latest)
+
+    @property
+    def has_new_values(self) -> bool:
+        """For its wood, since the class's tests were adopted or given up."""
+        return self.latest is not None and has_new_values(self.worksheet, self.latest)
 
     @property
     def has_new_rules(self) -> bool:
@@ -245,7 +256,7 @@ class Standing:
         own = (each for each in self.versions if each.is_from_student)
         if not all(map(predates_correction, own)):
             return None
-        return correction_for(self.worksheet, self.worksheet.draft)
+        return correction_for(self.worksheet, self.worksheet.draft, self.assignment.tested_values)
 
     # Clues
 

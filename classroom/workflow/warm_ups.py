@@ -10,12 +10,13 @@ from typing import Any
 from django.db import transaction
 from django.utils import timezone
 
+from calculations.timber import TestedValues
 from classroom.courses.models import Assignment
 from classroom.site.refusal import RefusalError
 from classroom.site.revisions import digest
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.standing import Standing, locked_standing
-from classroom.worksheets.checking import only_words, with_material, without_words
+from classroom.worksheets.checking import TESTED, only_words, with_material, without_words
 from classroom.worksheets.models import SET_BY, Worksheet
 from classroom.worksheets.outline import Draft, picked, typed_at, with_member
 from classroom.worksheets.practice import Practice
@@ -44,20 +45,39 @@ def _digest_of(member: Draft, assignment: Assignment) -> str:
 
 def what_changed(member: Draft, assignment: Assignment) -> str:
     """The noun for all that differs, between the settings that gave a member and these."""
-    now = with_settings(assignment)
-    # Each material has its own safety factor, which changes with it.
-    for noun, key in (("safety factor", "safety_factor"), ("material", "material")):
-        now = with_member(now, **{key: typed_at(member, f"member.{key}")})
-        if _digest_of(now, assignment) == member.get(SET_BY):
-            return noun
-    return "member"
+    now, tested = with_settings(assignment), member.get(TESTED, {})
+    factor, material = (typed_at(member, f"member.{key}") for key in ("safety_factor", "material"))
+    but_for_values = _with_tested(now, tested)
+    but_for_both = with_member(but_for_values, safety_factor=factor)
+    undone = {
+        "safety factor": with_member(now, safety_factor=factor),
+        "set of values for the wood": but_for_values,
+        "safety factor and set of values for the wood": but_for_both,
+        # Each material has its own safety factor and values, which change with it.
+        "material": with_member(but_for_both, material=material),
+    }
+    matching = (
+        noun for noun in undone if _digest_of(undone[noun], assignment) == member.get(SET_BY)
+    )
+    return next(matching, "member")
 
 
 def with_settings(assignment: Assignment) -> Draft:
     member = with_material(assignment.set_member, assignment.safety_factors)
-    factor = assignment.safety_factors[picked(member, "member.material")]
-    own = typed_at(member, "member.safety_factor")
-    return with_member(member, safety_factor=own or f"{factor:.14g}")
+    material, own = picked(member, "member.material"), typed_at(member, "member.safety_factor")
+    member = with_member(member, safety_factor=own or f"{assignment.safety_factors[material]:.14g}")
+    values = {
+        key: value
+        for key, value in assignment.tested_values.get(material, {}).items()
+        if not typed_at(member, f"material.{key}")
+    }
+    return _with_tested(member, {material: values} if values else {})
+
+
+def _with_tested(member: Draft, tested: TestedValues) -> Draft:
+    """With none it has no such key, so that its digest is that of a release without them."""
+    others = {name: table for name, table in member.items() if name != TESTED}
+    return others | {TESTED: tested} if tested else others
 
 
 def member_of(worksheet: Worksheet) -> Draft:

@@ -6,6 +6,7 @@ from typing import Any
 from calculations.problem import KIND, MATERIALS, read_problem
 from calculations.solve import Attempt, work_problem
 from calculations.statics.loads import KIND as LOAD_KIND
+from calculations.timber import TestedValues
 from calculations.worked.fields import ChoiceField, TextField
 from calculations.worked.keys import Action
 from calculations.worked.parsing import trim
@@ -30,6 +31,8 @@ WORDS = {*REFLECTION_SECTIONS, *(ROW_LISTS.keys() - LOAD_LISTS.keys())}
 
 # An assignment's safety factor for each material that it allows. None in the open calculator.
 SafetyFactors = Mapping[str, float] | None
+# A key that no form can post. Under it, a warm-up keeps the class's values that it began with.
+TESTED = "tested"
 
 
 def without_words(draft: Draft) -> Draft:
@@ -66,16 +69,17 @@ def work_draft(
     *,
     allows_beams: bool = True,
     keeps_order: bool = False,
+    tested: TestedValues | None = None,
 ) -> Attempt:
     """Fields that do not apply stay in the draft, but are left out of the problem."""
-    draft = with_material(draft, safety_factors)
+    draft, tested = with_material(draft, safety_factors), draft.get(TESTED, tested)
     chosen = picked(draft, "member.action")
     typed, errors = _as_problem(draft, safety_factors, [chosen])
-    problem, report = read_problem(typed)
+    problem, report = read_problem(typed, tested)
     if (actions := problem.member.possible_actions) != (chosen,):
         # The statics overrule the student, and a true action has other fields: braces, or a joint.
         typed, errors = _as_problem(draft, safety_factors, actions)
-        problem, report = read_problem(typed)
+        problem, report = read_problem(typed, tested)
     if chosen == Action.BENDING and not allows_beams:
         report.errors["member.action"] = (
             "This assignment is for a member in tension or compression. Choose one of those."

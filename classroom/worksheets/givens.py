@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calculations.problem import MATERIALS
 from calculations.render.figures.member.board import show_length
 from calculations.solve import Attempt
-from calculations.strength.wood_inputs import PROPERTIES, WoodInputs
+from calculations.strength.wood_inputs import PROPERTIES, Source, WoodInputs
 from calculations.worked.fields import SIDES, QuantityField
 from calculations.worked.keys import Action
 from calculations.worked.reader import Entry
@@ -21,7 +21,7 @@ from classroom.worksheets.outline import (
     path_of,
     typed_at,
 )
-from classroom.worksheets.summary import Fact, as_typed, summarise
+from classroom.worksheets.summary import FROM_CLASS, Fact, as_typed, summarise
 
 _LOADED = {
     Action.COMPRESSION: "pushed (in compression)",
@@ -136,8 +136,9 @@ def _the_rest(draft: Draft, worked: Attempt) -> Iterator[Fact]:
 def _material(worked: Attempt) -> Iterator[Fact]:
     """All four of a wood's figures, since choosing among them is part of the work."""
     inputs, member = worked.problem.inputs, worked.problem.member
-    for entry in [
-        *(inputs.properties if isinstance(inputs, WoodInputs) else ()),
-        member.safety_factor,
-    ]:
-        yield Fact(entry.label, worked.report.show(entry.value or 0, entry.measure))
+    properties, sources = (
+        (inputs.properties, inputs.sources) if isinstance(inputs, WoodInputs) else ([], {})
+    )
+    for entry in [*properties, member.safety_factor]:
+        whose = FROM_CLASS if sources.get(entry.path) is Source.CLASS else ""
+        yield Fact(entry.label, worked.report.show(entry.value or 0, entry.measure) + whose)

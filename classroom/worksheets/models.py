@@ -10,11 +10,12 @@ from django.utils import timezone
 from calculations.answers.mistakes import MISTAKES, Mistake
 from calculations.render.frozen import thaw
 from calculations.solve import Attempt
+from calculations.timber import TestedValues
 from calculations.worked.sheet import Sheet
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.site.models import Autosaved
-from classroom.worksheets.checking import work_draft
+from classroom.worksheets.checking import TESTED, work_draft
 from classroom.worksheets.outline import Draft, picked
 from classroom.worksheets.reflection import Reflection
 
@@ -95,6 +96,13 @@ class Worksheet(Autosaved):
         """Whoever has begun keeps the kind of work that they began."""
         return SET_BY in self.draft if self.draft else bool(self.assignment.set_member)
 
+    def tested_values_for(self, draft: Draft) -> TestedValues:
+        """The class's values that apply to a draft. A warm-up keeps those that it began with."""
+        values: TestedValues = (
+            draft.get(TESTED, {}) if SET_BY in draft else self.assignment.tested_values
+        )
+        return values
+
     def work(self, draft: Draft | None = None) -> Attempt:
         """Its own draft, or another on the same terms."""
         draft = self.draft if draft is None else draft
@@ -105,6 +113,7 @@ class Worksheet(Autosaved):
             allows_beams=is_set or self.assignment.allows_beams,
             # Which of a bar's two ways came first would tell what governs.
             keeps_order=self.tries_first,
+            tested=self.tested_values_for(draft),
         )
 
     def lock(self) -> None:

@@ -24,8 +24,10 @@ from classroom.worksheets.outline import (
     row_fields,
     typed_at,
 )
+from classroom.worksheets.tested import taken_from_class
 
 CASE_NUMBERS = ("One", "Two", "Three")
+FROM_CLASS = ", from the class’s tests"
 _SHARE = path_of("subsystem", direct.SHARE)
 # The sheet's title and its results give these.
 _SAID_ELSEWHERE = {
@@ -90,7 +92,10 @@ def summarise(draft: Draft, sheet: Sheet) -> Summary:
         Fact("Safety factor", amount(StepKey.SAFETY_FACTOR)),
     ]
     member = _member(draft | {"member": with_sides_apart(draft.get("member", {}))}, sheet)
-    return Summary(list(member), lists, [each for each in results if each.value])
+    tested = (
+        Fact(label, amount(key) + FROM_CLASS) for label, key in taken_from_class(sheet).items()
+    )
+    return Summary([*member, *tested], lists, [each for each in results if each.value])
 
 
 def _title_of(name: str, sheet: Sheet) -> str:

@@ -21,7 +21,7 @@ from calculations.worked.parsing import read_quantity
 from calculations.worked.sheet import Sheet
 from calculations.worked.sides import with_sides_apart
 from calculations.worked.units import UnitSystem
-from classroom.worksheets.checking import work_draft
+from classroom.worksheets.checking import TESTED, work_draft
 from classroom.worksheets.drafts import flatten, read_draft
 from classroom.worksheets.outline import Draft, picked, typed_at, typed_fields
 
@@ -66,12 +66,13 @@ def _varied(member_json: str, seat: int) -> str:
     member = json.loads(member_json)
     member["member"] = with_sides_apart(member["member"])
     fields, choices, model = flatten(member), _choices(member), work_draft(member, None).sheet
+    kept = {TESTED: member[TESTED]} if TESTED in member else {}
     for place in _places(prod(map(len, choices)), seat):
         typed, rest = dict(fields), place
         for options in choices:
             rest, index = divmod(rest, len(options))
             typed |= options[index]
-        draft = read_draft(typed)
+        draft = read_draft(typed) | kept
         if _is_like(work_draft(draft, None).sheet, model):
             return json.dumps(draft)
     return member_json

@@ -36,6 +36,7 @@ def freeze_version(
         frozen_sheet=freeze(Practice(worksheet, sheet).sheet if is_concealed else sheet),
         fingerprint=_fingerprint(sheet),
         safety_factor=sheet.values.get(StepKey.SAFETY_FACTOR),
+        tested_values=worksheet.tested_values_for(worksheet.draft),
     )
 
 

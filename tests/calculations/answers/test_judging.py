@@ -68,7 +68,9 @@ def test_true_values_are_always_right(sheets):
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "mistake", [each for each in MISTAKES if each not in further_checks.MISTAKES]
+    "mistake",
+    # The last needs a class's values, and is tested with those.
+    [each for each in MISTAKES if each not in (*further_checks.MISTAKES, "table-for-tested")],
 )
 def test_a_mistake_is_named_at_its_step_and_costs_once(sheets, mistake):
     made = 0

@@ -2,6 +2,8 @@
 
 import pytest
 
+from calculations.answers.judging import judge
+from calculations.render.text import to_text
 from calculations.solve import attempt
 
 PINE = "eastern-white-pine"
@@ -50,3 +52,18 @@ def test_a_beams_sag_names_the_modulus_that_it_used():
 
 def test_a_problem_cannot_claim_them_for_itself():
     assert "tested" in attempt({"member": POST, "tested": TESTED}).report.errors
+
+
+@pytest.mark.parametrize(
+    ("key", "answer"),
+    # K is 0.671 √(E / S): with the table's modulus, its strength, or both.
+    [("K", 37.36), ("K", 30.63), ("K", 34.10), ("allowable_stress", 480)],
+)
+def test_taking_the_handouts_figure_is_a_mistake_with_a_name(key, answer):
+    sheet = worked().sheet
+    assert judge(sheet, {key: answer})[key] == ("wrong", "table-for-tested")
+
+
+def test_the_figure_that_was_replaced_is_never_shown():
+    assert "4,800" in to_text(worked(tested=None).sheet)
+    assert "4,800" not in to_text(worked().sheet)
