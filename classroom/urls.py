@@ -31,9 +31,11 @@ from classroom.views import (
     privacy,
     reteach,
     rosters,
+    samples,
     set_members,
     sign_in_cards,
     students,
+    tested_values,
     warm_up,
     worksheets,
 )
@@ -60,6 +62,7 @@ course_patterns = [
     path("import/", rosters.import_roster, name="import-roster"),
     path("slips/", sign_in_cards.sign_in_cards, name="sign-in-cards"),
     path("removed/", students.removed_students, name="removed-students"),
+    path("samples/", samples.course_samples, name="samples"),
 ]
 student_patterns = [
     path("", students.correct_student, name="correct-student"),
@@ -83,6 +86,7 @@ assignment_patterns = [
     path("delete/", assignments.delete_assignment, name="delete-assignment"),
     path("students/<int:enrolment_pk>/", drafts.student_work, name="student-work"),
     path("answers/", set_members.answers, name="answers"),
+    path("values/", tested_values.tested_values, name="tested-values"),
     path("reteach/", reteach.reteach, name="reteach"),
     path("reteach/projector/", reteach.projector, name="projector"),
     path("export/", exports.export_marks, name="export-marks"),
@@ -127,6 +131,7 @@ urlpatterns = [
     path("marking/<uuid:pk>/names/", desk.choose_names, name="desk-names"),
     path("drafts/<uuid:pk>/", drafts.draft, name="draft"),
     path("set-aside/<uuid:pk>/", merging.set_aside_draft, name="set-aside"),
+    path("samples/<uuid:pk>/", samples.sample_page, name="sample"),
     path("calculator/", calculator.calculator, name="calculator"),
     path("calculator/frames/", calculator_frames.frames, name="calculator-frames"),
     path("calculator/steps/", calculator_steps.steps, name="calculator-steps"),

@@ -43,8 +43,12 @@ class Summary(NamedTuple):
 
     @property
     def is_believable(self) -> bool:
-        least, most = BELIEVABLE_RATIOS
-        return least <= self.ratio.known <= most
+        return is_believable(self.ratio.known)
+
+
+def is_believable(ratio_to_table: float) -> bool:
+    least, most = BELIEVABLE_RATIOS
+    return least <= ratio_to_table <= most
 
 
 def _work(pad: LabPad) -> list[Grid]:

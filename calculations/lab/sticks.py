@@ -45,6 +45,8 @@ FIRST = Readings(
 )
 SYMBOLS = Readings("b", "d", "Q", "δ", "Q_max")
 SHARED = (FIRST.width, FIRST.depth, FIRST.load)  # A later stick may leave these blank.
+WHY_MODULUS = "The less it sags under the test load, the stiffer the wood."
+WHY_RUPTURE = "The bending stress at the middle, at the moment when it broke."
 
 
 class Stick(NamedTuple):
@@ -67,9 +69,28 @@ def fields_of(number: int) -> Readings[QuantityField]:
     )
 
 
+def modulus_formula(
+    load: Quantity, span: Quantity, width: Quantity, depth: Quantity, sag: Quantity
+) -> Quantity:
+    return load * span**3 / (4 * width * depth**3 * sag)
+
+
+def rupture_formula(load: Quantity, span: Quantity, width: Quantity, depth: Quantity) -> Quantity:
+    return 3 * load * span / (2 * width * depth**2)
+
+
+def is_comparable(span_in_depths: float) -> bool:
+    fewest, most = COMPARABLE_SPANS
+    return not (exceeds(fewest, span_in_depths) or exceeds(span_in_depths, most))
+
+
+def is_near_breaking(load: float | None, breaking: float | None) -> bool:
+    return bool(load and breaking and exceeds(load / breaking, MAX_SHARE_OF_BREAKING))
+
+
 def work_stick(pad: LabPad, number: int, span: Quantity) -> Stick:
     name, is_first = f"Stick {number}", number == 1
-    entries = _refuse_nonsense(pad, _read(pad, number), span.value)
+    entries = refuse_nonsense(pad, _read(pad, number), span.value)
     _alert_to_doubts(pad, name, entries, span.value)
     pad.start(f"stick_{number}", name)
     width, depth, load, sag, breaking = (
@@ -78,13 +99,13 @@ def work_stick(pad: LabPad, number: int, span: Quantity) -> Stick:
     )
     modulus = pad.work(
         Line(f"modulus_{number}", f"E_{number}", STRESS, "Young’s modulus"),
-        load * span**3 / (4 * width * depth**3 * sag),
-        why="The less it sags under the test load, the stiffer the wood." if is_first else "",
+        modulus_formula(load, span, width, depth, sag),
+        why=WHY_MODULUS if is_first else "",
     )
     strength = pad.work(
         Line(f"strength_{number}", f"S_r{number}", STRESS, "Rupture strength"),
-        3 * breaking * span / (2 * width * depth**2),
-        why="The bending stress at the middle, at the moment when it broke." if is_first else "",
+        rupture_formula(breaking, span, width, depth),
+        why=WHY_RUPTURE if is_first else "",
     )
     return Stick(name, modulus, strength)
 
@@ -101,7 +122,7 @@ def _read(pad: LabPad, number: int) -> Readings[Entry]:
     return Readings._make(entries)
 
 
-def _refuse_nonsense(pad: LabPad, entries: Readings[Entry], span: float | None) -> Readings[Entry]:
+def refuse_nonsense(pad: LabPad, entries: Readings[Entry], span: float | None) -> Readings[Entry]:
     reader, (width, depth, load, sag, breaking) = pad.reader, entries
     if load.value and breaking.value and not exceeds(breaking.value, load.value):
         load = reader.reject(
@@ -128,8 +149,8 @@ def _alert_to_doubts(pad: LabPad, name: str, entries: Readings[Entry], span: flo
     depth, load, breaking = entries.depth, entries.load.value, entries.breaking_load.value
     # A stick that is as deep as the first would only repeat the first one's alert.
     if span and depth.value and not depth.is_blank:
-        depths, (fewest, most) = span / depth.value, COMPARABLE_SPANS
-        if exceeds(fewest, depths) or exceeds(depths, most):
+        depths = span / depth.value
+        if not is_comparable(depths):
             effect = "more" if depths < STANDARD_SPAN else "less"
             reading = "low" if depths < STANDARD_SPAN else "high"
             pad.alert(
@@ -137,7 +158,7 @@ def _alert_to_doubts(pad: LabPad, name: str, entries: Readings[Entry], span: flo
                 f"at about {STANDARD_SPAN}. Shear makes up {effect} of your sag, so Young’s "
                 f"modulus will read {reading} beside the table’s."
             )
-    if load and breaking and exceeds(load / breaking, MAX_SHARE_OF_BREAKING):
+    if is_near_breaking(load, breaking):
         pad.alert(
             f"{name}: the test load is more than half of the breaking load. Wood starts to give "
             "before it breaks, so Young’s modulus may read low. Next time, use a smaller test load."

@@ -8,11 +8,12 @@ from django import forms
 from calculations.problem import AXIAL_ACTION, MATERIALS, METHODS, SUBSYSTEMS
 from calculations.solve import Attempt
 from calculations.statics.suspension import PART
-from calculations.strength.wood_inputs import WOOD_TABLES
+from calculations.strength.wood_inputs import CLASS_TESTS, PROPERTIES, WOOD_TABLES
 from calculations.timber import WOODS
+from calculations.worked.digits import USUAL_DIGITS
 from calculations.worked.fields import Field
 from calculations.worked.keys import Action
-from calculations.worked.units import UnitSystem
+from calculations.worked.units import STRESS, UnitSystem
 from classroom.forms.base import ProblemForm
 from classroom.worksheets.checking import SafetyFactors, allowed_materials, with_material
 from classroom.worksheets.doubts import notes_of
@@ -40,6 +41,7 @@ class Block(NamedTuple):
     folded_under: str
     is_open: bool
     fields: list[forms.BoundField]
+    is_for_tests: bool  # Of a wood.
 
 
 class Rows(NamedTuple):
@@ -71,6 +73,7 @@ class WorksheetForm(ProblemForm):
         self.safety_factors = safety_factors
         self.offers_beams = allows_beams
         self.actions = worked.problem.member.possible_actions
+        self.tested = worked.problem.member.tested
         self.change = change
         self.kind, self.picked = picked(draft, "subsystem.kind"), picked_member(draft)
         self.loads_wanted = loads_wanted(draft)
@@ -106,7 +109,7 @@ class WorksheetForm(ProblemForm):
             if blocks and not blocks[-1].folded_under and not group.folded_under:
                 blocks[-1].fields.extend(bound)
             else:
-                blocks.append(Block(group.folded_under, is_used, bound))
+                blocks.append(Block(group.folded_under, is_used, bound, group.fields == PROPERTIES))
         return blocks
 
     def _rows(self, name: str) -> Rows:
@@ -136,6 +139,10 @@ class WorksheetForm(ProblemForm):
             attrs["placeholder"] = PLACEHOLDERS[path]
         elif path == "member.safety_factor":
             attrs["placeholder"] = f"{self._usual_factor(picked(self.draft, material)):g}"
+        elif path.startswith("material.") and declared.key in self.tested:
+            attrs["placeholder"] = CLASS_TESTS
+            shown = STRESS.show(self.tested[declared.key], self.system, USUAL_DIGITS)
+            bound.help_text = f"Left blank, it is the class’s mean: {shown}."
         elif path == ACTION and isinstance(bound.field, forms.ChoiceField):
             may_bend = self.offers_beams and SUBSYSTEMS[self.kind].takes_beams
             if not (may_bend or picked(self.draft, path) == Action.BENDING):

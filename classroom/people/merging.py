@@ -64,6 +64,7 @@ def merge(kept: Enrolment, other: Enrolment, listed: Enrolment, teacher: User) -
     _merge_details(kept, other, listed)
     _move_clues(other, kept.student)
     merge_worksheets(kept, other)
+    other.samples.update(enrolment=kept)
     own = Clue.objects.filter(assessor=kept.student, request__version__worksheet__enrolment=kept)
     own.unsent().delete()  # Nobody assesses their own sheet.
     own.filter(hidden_at=None).update(hidden_at=timezone.now())

@@ -11,6 +11,11 @@ from classroom.peers.models import Clue
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.models import Version, Worksheet
 
+_OF_SAMPLE = (
+    "number kind wood typed rupture_strength elastic_modulus crushing_strength "
+    "logged_at corrected_at set_aside_at"
+)
+
 
 def own_data(user: User) -> dict[str, Any]:
     data = _fields(user, "username first_name last_name joined_at last_login")
@@ -47,6 +52,7 @@ def _course(enrolment: Enrolment) -> dict[str, Any]:
             for each in enrolment.worksheets.all()
             if each.draft or each.assignment.is_visible
         ],
+        "samples": [_fields(each, _OF_SAMPLE) for each in enrolment.samples.all()],
         "clues_written": [_fields(clue, "notes text given_at") for clue in written],
     }
 

@@ -4,6 +4,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from calculations.lab.specimens import MEASURED
 from classroom.accounts.models import User
 from classroom.courses.models import Course, Enrolment
 
@@ -46,3 +47,12 @@ class Sample(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("sample", args=[self.pk])
+
+    @property
+    def results(self) -> dict[str, float]:
+        return {key: value for key in MEASURED if (value := getattr(self, key)) is not None}
+
+    @property
+    def is_corrected_since_set_aside(self) -> bool:
+        corrected, set_aside = self.corrected_at, self.set_aside_at
+        return bool(corrected and set_aside and corrected > set_aside)

@@ -38,6 +38,7 @@ def class_page(request: SignedInRequest, pk: int) -> HttpResponse:
         "state": state,
         "assignment": assignment,
         "course": assignment.course,
+        "has_tests": not seen and (assignment.tested_values or assignment.course.samples.exists()),
         "size": len(found),
         "waiting": assignment.course.join_requests.count(),
         "twins": len(Lookalikes(each.enrolment for each in found).twins()),

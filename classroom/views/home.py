@@ -4,6 +4,7 @@ from collections import Counter
 from typing import NamedTuple
 
 from django.contrib.auth.decorators import login_not_required
+from django.db.models import Exists, OuterRef
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -14,6 +15,7 @@ from classroom.peers.models import Clue
 from classroom.peers.queue import open_to
 from classroom.people.lookalikes import Lookalikes
 from classroom.people.models import JoinRequest
+from classroom.samples.models import Sample
 from classroom.workflow.standing import Standing, standings
 
 
@@ -32,13 +34,15 @@ def home(request: HttpRequest) -> HttpResponse:
         return render(request, "home/welcome.html")
     if user.is_teacher:
         return _teacher_home(request, user)
-    enrolments = list(user.enrolments.listed().select_related("course").order_by("-joined_at"))
+    listed = user.enrolments.listed().select_related("course").order_by("-joined_at")
+    tested = Exists(Sample.objects.filter(course=OuterRef("course")))
+    enrolments = list(listed.annotate(has_samples=tested))
     assignments = Assignment.objects.filter(course__in=[each.course for each in enrolments])
     visible = [each for each in assignments.select_related("course") if each.is_visible]
     tasks = [_task(user, each) for each in standings(visible, enrolments)]
     work = [
-        (enrolment.course, [each for each in tasks if each.standing.enrolment == enrolment])
-        for enrolment in enrolments
+        (own.course, [each for each in tasks if each.standing.enrolment == own], own.has_samples)
+        for own in enrolments
     ]
     return render(
         request,

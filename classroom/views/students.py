@@ -6,6 +6,7 @@ from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
+from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_POST
 
 from classroom.accounts import passwords
@@ -141,6 +142,11 @@ def delete_student(request: SignedInRequest, pk: int) -> HttpResponse:
         "Their work and marks in this course are deleted, and so is their account unless another "
         f"course has it. Clues that they gave stay, without their name. {FOR_GOOD}"
     )
+    if count := enrolment.samples.count():
+        lead += (
+            f" The {count} piece{pluralize(count)} that they tested will leave the class’s charts. "
+            "Values that were adopted stay as they are."
+        )
     return form_page(request, form, f"Delete {enrolment.label}", "Delete", lead, back=enrolment)
 
 

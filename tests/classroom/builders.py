@@ -10,6 +10,7 @@ from classroom.courses.defaults import new_assignment
 from classroom.marking.marks import mark_of, save_mark
 from classroom.models import Clue, Course, LastBackup, RateCount, User, Version
 from classroom.peers import queue
+from classroom.samples.logbook import log_sample
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
 from classroom.worksheets.drafts import flatten, read_draft
@@ -129,6 +130,13 @@ def make_released(worksheet, teacher, level="3", comment="Sound reasoning"):
     release(mark, teacher)
     mark.refresh_from_db()
     return mark
+
+
+def make_block(course, user, load=4000, **typed):
+    """One inch square, so that its strength in psi is its load in pounds."""
+    return log_sample(
+        course, user, "block", {"thickness": "1", "width": "1", "load": str(load)} | typed
+    )
 
 
 def change(record, **values):

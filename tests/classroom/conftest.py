@@ -113,6 +113,7 @@ def things(course, assignment, worksheet, author, assessor, teacher):
     course.join_requests.create(student=builders.make_user("odalys", str(author)))
     return SimpleNamespace(
         aside=aside,
+        sample=builders.make_block(course, author),
         author=author,
         course=course,
         assignment=assignment,

@@ -34,6 +34,15 @@ def grow_class(things, size):
     )
     copies(things.clue, requests, "request")
     copies(things.version.mark, copies(things.version, worksheets, "worksheet"), "version")
+    for enrolment in enrolments:
+        enrolment.samples.create(
+            course=things.course,
+            number=enrolment.pk + 1,
+            kind="block",
+            wood=things.sample.wood,
+            typed=things.sample.typed,
+            crushing_strength=4000,
+        )
     Mark.objects.update(released_at=timezone.now())
     Worksheet.objects.update(extended_to="2099-01-01T00:00Z")
     assert Enrolment.objects.count() == size

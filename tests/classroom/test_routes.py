@@ -104,12 +104,16 @@ ROUTES = {
     "report-clue": ("clue", AUTHOR, "GET POST"),
     "moderate-clue": ("clue", TEACHER, "POST"),
     "clue-request": ("asked", TEACHER, "GET POST"),
+    "samples": ("course", CLASS, "GET POST"),
+    "sample": ("sample", AUTHOR | TEACHER, "GET POST"),
+    "tested-values": ("assignment", TEACHER, "GET POST"),
     "write-clue": ("asked", TEACHER, "POST"),
 }
 # Enough to change something, wherever a guard is missing.
 POSTED = COMPLETE | builders.in_every_row("4") | {"overwrite": "", "hide": "", "report": "Unkind"}
 POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New", "comment": "New"}
 POSTED |= {"reset": "", "inviting": "owner", "admit": ""}
+POSTED |= {"kind": "block", "block-thickness": "1", "block-width": "1", "block-load": "4000"}
 OWNERS = ("owner", "owner-account", "owner-course", "backup", "edit-privacy")
 NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data")
 MARKUP = '"></textarea><xmp id=typed>'
