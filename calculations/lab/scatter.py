@@ -7,7 +7,7 @@ from math import ceil
 from statistics import fmean
 from typing import NamedTuple
 
-from calculations.lab.bending_test import ADVISED_STICKS
+from calculations.lab.bending_test import ADVISED_STICKS, is_believable
 from calculations.lab.specimens import MEASURED, MODULUS
 from calculations.timber import WOODS
 from calculations.worked.digits import USUAL_DIGITS, format_number
@@ -46,6 +46,11 @@ class Scatter:
     def allowed(self) -> float | None:
         """The method divides a strength by the safety factor, and never the modulus."""
         return None if self.key == MODULUS else self.tabled / self.safety_factor
+
+    @property
+    def far_off(self) -> int:
+        """How many of the counted pieces are far enough from Table 2 to be a slip."""
+        return sum(not is_believable(each / self.tabled) for each in self.counted)
 
     @property
     def lowest(self) -> float | None:

@@ -2,7 +2,8 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from calculations.lab.scatter import Point, Scatter
@@ -51,30 +52,31 @@ def digest_of(values: TestedValues) -> str:
 class Comparison(NamedTuple):
     """One property of one wood, in psi."""
 
-    wood: str
-    label: str
-    tabled: float
+    scatter: Scatter
     is_allowed: bool
-    pieces: int
-    mean: float | None  # If it can be adopted.
     adopted: float | None
 
     @property
+    def wood(self) -> str:
+        return WOODS[self.scatter.wood].name
+
+    @property
+    def mean(self) -> float | None:
+        """If it can be adopted."""
+        return self.scatter.mean if self.is_allowed else None
+
+    @property
     def is_above_table(self) -> bool:
-        return self.mean is not None and self.mean > self.tabled
+        return self.mean is not None and self.mean > self.scatter.tabled
 
 
-def comparisons(assignment: Assignment, scatters: Sequence[Scatter]) -> list[Comparison]:
+def comparisons(assignment: Assignment, scatters: Iterable[Scatter]) -> Iterator[Comparison]:
     """For all that was tested of the woods that it allows, and all that it has adopted."""
-    means, found = means_for(assignment, scatters), []
-    counts = {(each.wood, each.key): len(each.counted) for each in scatters}
-    for key, wood in WOODS.items():
-        is_allowed = key in assignment.safety_factors
-        for name, field in MEASURED.items():
-            mean, adopted = (v.get(key, {}).get(name) for v in (means, assignment.tested_values))
-            if adopted or (is_allowed and (key, name) in counts):
-                tabled, count = getattr(wood, name), counts.get((key, name), 0)
-                found.append(
-                    Comparison(wood.name, field.label, tabled, is_allowed, count, mean, adopted)
-                )
-    return found
+    tested = {(each.wood, each.key): each for each in scatters}
+    for wood, key in product(WOODS, MEASURED):
+        is_allowed = wood in assignment.safety_factors
+        adopted = assignment.tested_values.get(wood, {}).get(key)
+        if adopted or (is_allowed and (wood, key) in tested):
+            # The pieces behind an adopted value may all have been deleted.
+            none = Scatter(wood, key, (), _safety_factor(wood, [assignment]))
+            yield Comparison(tested.get((wood, key), none), is_allowed, adopted)

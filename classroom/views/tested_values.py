@@ -33,9 +33,10 @@ def tested_values(request: SignedInRequest, pk: int) -> HttpResponse:
         elif means and post["adopt"] == digest_of(means):
             _store(request, assignment, means, "The class’s values are adopted.")
         else:
-            messages.warning(request, f"{OUT_OF_DATE} These are the new ones.")
+            messages.warning(request, OUT_OF_DATE)
         return redirect(request.get_full_path())
-    units, found = units_in(request.GET) or UnitSystem.IMPERIAL, comparisons(assignment, scatters)
+    units = units_in(request.GET) or UnitSystem.IMPERIAL
+    found = list(comparisons(assignment, scatters))
     can_adopt = bool(means) and means != assignment.tested_values
     context = {
         "assignment": assignment,
@@ -51,9 +52,10 @@ def tested_values(request: SignedInRequest, pk: int) -> HttpResponse:
 
 
 def _cells(row: Comparison, units: UnitSystem) -> dict[str, str]:
-    values = {"tabled": row.tabled, "mean": row.mean, "adopted": row.adopted}
+    tabled = row.scatter.tabled
+    values = {"tabled": tabled, "mean": row.mean, "adopted": row.adopted}
     cells = {name: show_stress(value, units) for name, value in values.items() if value}
-    return cells | {"share": f"{row.mean / row.tabled:,.0%}" if row.mean else ""}
+    return cells | {"share": f"{row.mean / tabled:,.0%}" if row.mean else ""}
 
 
 def _effects_of(assignment: Assignment, values: TestedValues) -> dict[str, list[str]]:

@@ -92,6 +92,22 @@ def test_a_mean_above_the_tables_is_warned_of(course, teacher, values_page):
     assert "passes members that Table 2 fails" in values_page().text
 
 
+def test_a_likely_slip_in_a_mean_is_pointed_out(course, teacher, values_page):
+    slip = make_block(course, teacher, 400)
+    assert "It counts 1 piece far from" in values_page().text_of("tbody")
+    set_aside(slip, is_aside=True)
+    assert "far from" not in values_page().text_of("tbody")
+
+
+def test_adopted_values_outlive_their_pieces(course, adopt, values_page):
+    adopt()
+    course.samples.all().delete()
+    page = values_page()
+    assert "Too early: 0 of 5 pieces" in page.text_of("tbody")
+    assert page.text_of("[data-label='In use']") == "4,000 psi"
+    assert list(page.buttons) == ["Sign out", "Use Table 2"]
+
+
 def test_a_page_left_open_adopts_nothing_that_it_did_not_show(course, teacher, values_page):
     page = values_page()
     make_block(course, teacher, 4600)
