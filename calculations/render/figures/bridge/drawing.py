@@ -102,7 +102,12 @@ class BridgeDrawing:
         )
 
     def describe(self) -> str:
-        words = [describe_layout(self.layout, self.units)]
+        """How the parts do comes last, where the slider replaces it."""
+        words = [describe_layout(self.layout, self.units), *scale_notes(self._side()[0])]
+        return " ".join([*words, self.describe_marks()]).rstrip()
+
+    def describe_marks(self) -> str:
+        words = []
         for part in BridgePart:
             if (mark := self.mark_of(part)).words:
                 is_number = mark.utilisation is not None and not mark.fails_outright
@@ -110,7 +115,7 @@ class BridgeDrawing:
         if self.weakest:
             so_far = "" if self.is_whole else " so far"
             words.append(f"The weakest link{so_far} is the {self.weakest.noun}.")
-        return " ".join([*words, *scale_notes(self._side()[0])])
+        return " ".join(words)
 
     def _side(self) -> tuple[Elevation, int]:
         width, room = (NARROW, _NARROW_ROOM) if self.is_narrow else (WIDE, _ROOM)

@@ -19,13 +19,13 @@ def key(corner: complex, width: float, side: Elevation, marks: Collection[Mark])
     """From its top left corner."""
     svg, at, room = Svg(), corner + _PADDING - 20j, width - 2 * _PADDING
     if any(mark.utilisation is not None for mark in marks):
-        svg.text(Words("Strength used", BOLD), at, "start")
+        svg.text(Words("How hard it works", BOLD), at, "start")
         step = room / _SHADES
         for index, pen in enumerate(_SWATCHES):
             svg.box(pen, at + index * step - 8j, at + (index + 1) * step - 17j)
         svg.box(_OUTLINE, at - 8j, at + room - 17j)
         svg.text(Words("0%", SMALL), at - 31j, "start")
-        svg.text(Words("100%", SMALL), at + room - 31j, "end")
+        svg.text(Words("100%: used up", SMALL), at + room - 31j, "end")
         at -= 55j
     for note in scale_notes(side):
         for line in wrapped(note, NOTE, room):
@@ -38,4 +38,4 @@ def scale_notes(side: Elevation) -> list[str]:
     stretch = side.stretch
     notes = [] if stretch == 1 else [f"Heights are × {format_number(stretch)}."]
     rough = "Thicknesses" if side.has_true_backstays else "Backstays, thicknesses"
-    return [*notes, f"{rough} and the cut across the deck are not to scale."]
+    return [*notes, f"{rough} and the view across the deck are not to scale."]

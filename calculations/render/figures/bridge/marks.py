@@ -10,7 +10,7 @@ from calculations.render.figures.palette import DARK_WOOD, WHITE
 from calculations.worked.digits import digits_to_tell_apart, format_number
 
 # From unloaded to used up. Each is darker than the last, so the order survives a photocopier.
-RAMP = ((0.0, "#f7ecd2"), (0.4, "#f6cf6b"), (0.75, "#ee8f3a"), (1.0, "#cf3a1f"))
+RAMP = ((0.0, "#f7ecd2"), (0.55, "#f6cf6b"), (0.82, "#ee8f3a"), (1.0, "#cf3a1f"))
 BROKEN = "#9c1c12"
 _MAX_PERCENT = 999
 

@@ -34,9 +34,13 @@ def sandbags(side: Elevation, layout: Layout, heap: Heap) -> str:
         )
         data = "".join(f"M{int(at.real * 10)} {int(at.imag * -10)}{_BAG}" for at in chain(*added))
         hidden = "" if share <= heap.now else ' display="none"'
-        paths.append(f'<path data-heap="{share:.6f}"{hidden} d="{data}"/>' if data else "")
+        paths.append(f'<path data-heap="{heap_name(share)}"{hidden} d="{data}"/>' if data else "")
         before = share
     return f"<g {_COAT}>{''.join(paths)}</g>"
+
+
+def heap_name(share: float) -> str:
+    return f"{share:.6g}"
 
 
 def _pile(side: Elevation) -> list[complex]:

@@ -22,7 +22,7 @@ _PIER, _ARCH, _LEG = 11, 20, 8  # Half a pier's top, an arch's opening, and the 
 _SPRING = 38  # How far down an arch begins to curve.
 _COURSE_DEPTH = 9
 # Across, as shares of the width, and then up.
-_CLOUDS = ((0.05, 0.55), (0.4, 0.86), (0.56, 0.68), (0.9, 0.7))
+_CLOUDS = ((0.015, 1.0), (0.35, 0.74), (0.56, 0.62), (0.925, 0.9))
 _FAR_RIDGE = (0.75, 0.95, 0.7, 0.45, 0.62, 0.4, 0.66, 0.9, 0.8)
 _NEAR_RIDGE = (0.7, 0.5, 0.2, 0.05, 0, 0.02, 0.22, 0.42, 0.66)
 _RIPPLES = ((0.27, 8, 22), (0.35, 21, 14), (0.46, 6, 12), (0.53, 24, 24), (0.66, 9, 18))
@@ -44,7 +44,7 @@ def scenery(side: Elevation, bottom: int, top: int) -> str:
         land.line(_RIPPLE, start, start + length)
     for edge, way in ((0, 1), (width, -1)):
         _bank(land, edge, way, side.left, shore, bottom)
-        _viaduct(stone, edge, way, side, bottom + 10)
+        _viaduct(stone, edge, way, side, bottom)
     return written(land) + written(stone)
 
 

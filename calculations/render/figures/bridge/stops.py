@@ -1,0 +1,84 @@
+"""The slider's stops, from no sandbags to the load that uses up the first part."""
+
+from dataclasses import replace
+from math import isclose
+from typing import Any, NamedTuple
+
+from calculations.bridge.whole import WorkedBridge
+from calculations.bridge.wording import show_rated
+from calculations.render.figures.bridge import tags
+from calculations.render.figures.bridge.drawing import BridgeDrawing, drawing_of
+from calculations.render.figures.bridge.marks import marks_of
+from calculations.render.figures.bridge.sandbags import Heap, heap_name
+from calculations.worked.digits import USUAL_DIGITS
+from calculations.worked.units import FORCE
+
+STEPS = 12
+
+
+class Stop(NamedTuple):
+    factor: float  # Of the test loads.
+    load: str
+    outcome: str
+    drawing: BridgeDrawing
+
+    def changes(self) -> dict[str, Any]:
+        """All that differs from one stop's drawing to another's, for a script to put in."""
+        drawing = self.drawing
+        assert drawing.heap
+        assert drawing.weakest
+        return {
+            "load": self.load,
+            "outcome": self.outcome,
+            "description": drawing.describe_marks(),
+            "heap": heap_name(drawing.heap.now),
+            "flag": drawing.flag_of(drawing.mark_of(drawing.weakest)),
+            "parts": {
+                part: {
+                    "colour": mark.colour,
+                    "number": tags.number_of(mark),
+                    "meter": tags.meter_width(mark),
+                    "burst": tags.has_burst(mark),
+                }
+                for part, mark in (drawing.marks or {}).items()
+                if mark.is_designed
+            },
+        }
+
+
+def stops_of(worked: WorkedBridge) -> list[Stop]:
+    """The test load is one of them, if the bridge holds it. There are none if it holds nothing."""
+    if not (most := worked.load_factor):
+        return []
+    factors = [most * step / STEPS for step in range(STEPS)]
+    if most > 1 and not isclose(most, 1):
+        nearest = min(range(1, STEPS), key=lambda step: abs(factors[step] - 1))
+        factors[nearest] = 1
+    factors.append(most)
+    drawing, shares = drawing_of(worked), tuple(factor / most for factor in factors)
+    stops = []
+    for factor, share in zip(factors, shares, strict=True):
+        loaded = replace(drawing, marks=marks_of(worked, factor), heap=Heap(share, shares))
+        stops.append(Stop(factor, load_words(worked, factor), _outcome(loaded), loaded))
+    return stops
+
+
+def load_words(worked: WorkedBridge, factor: float) -> str:
+    if factor == 0:
+        return "No sandbags: only the bridge’s own weight."
+    layout, units, is_test = worked.bridge.layout, worked.bridge.units, isclose(factor, 1)
+    places = {"spread": layout.spread_load, "in one pile": layout.standing_load}
+    loads = " and ".join(
+        f"{FORCE.show(load, units, USUAL_DIGITS) if is_test else show_rated(factor * load, units)}"
+        f" {place}"
+        for place, load in places.items()
+        if load
+    )
+    return f"{'The test load' if is_test else 'Sandbags'}: {loads}."
+
+
+def _outcome(drawing: BridgeDrawing) -> str:
+    assert drawing.weakest
+    if drawing.mark_of(drawing.weakest).is_used_up:
+        return f"The {drawing.weakest.noun} is used up."
+    return "Every part holds." if drawing.is_whole else "Every designed part holds."
