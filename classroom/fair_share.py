@@ -25,6 +25,8 @@ NEWCOMER_SECONDS = 3
 KINDS = {
     "picture": "pictures",
     "hand-in-pdf": "pdfs",
+    "example-bridge-pdf": "pdfs",
+    **dict.fromkeys(("example-bridge", "example-bridge-projector"), "extras"),
     **dict.fromkeys(("calculator-advice", "calculator-opinions", "lab-topic"), "extras"),
     **dict.fromkeys(("calculator-frames", "calculator-steps"), "extras"),
     **dict.fromkeys(("worksheet-advice", "worksheet-opinions", "my-data"), "extras"),
@@ -36,6 +38,9 @@ OPEN_TO_VISITORS = {
     "calculator-opinions",
     "calculator-frames",
     "calculator-steps",
+    "example-bridge",
+    "example-bridge-pdf",
+    "example-bridge-projector",
     "lab",
     "lab-topic",
     "picture",

@@ -49,6 +49,13 @@ def _add_messages(report: ValidationReport, bare: Bridge, part: BridgePart, desi
     read = read_part(bare, part, design)
     for path, message in read.errors.items():
         report.errors.setdefault(f"parts.{part}.{path}".rstrip("."), message)
-    for path, question in read.report.doubts.items():
-        if path.partition(".")[0] in ("member", *WOOD_TABLES):
-            report.doubts[f"parts.{part}.{path.removeprefix('member.')}"] = question
+    report.doubts |= _of_design(read.report.doubts, part)
+    report.readings |= _of_design(read.report.readings, part)
+
+
+def _of_design(messages: dict[str, str], part: BridgePart) -> dict[str, str]:
+    return {
+        f"parts.{part}.{path.removeprefix('member.')}": message
+        for path, message in messages.items()
+        if path.partition(".")[0] in ("member", *WOOD_TABLES)
+    }

@@ -12,6 +12,7 @@ from django.http import QueryDict
 from calculations.lab.beams.material import WOOD_FIRST, fill_in
 from calculations.lab.topic import Topic
 from calculations.problem import UNITS
+from calculations.worked.digits import with_unit
 from calculations.worked.fields import Field, QuantityField
 from calculations.worked.parsing import TypingError, read_quantity
 from calculations.worked.reader import ValidationReport
@@ -26,14 +27,14 @@ SLIDER_STEPS = 60  # At most.
 def read_query(topic: Topic, query: QueryDict) -> dict[str, str]:
     """The text of each field. One that the address leaves out has its example."""
     typed = {UNITS.key: query.get(UNITS.key) or UNITS.default}
-    system = _system(typed[UNITS.key])
-    typed_in = _system(query.get(TYPED_IN) or system)
+    system = system_named(typed[UNITS.key])
+    typed_in = system_named(query.get(TYPED_IN) or system)
     filled = fill_in(topic, {key: query.get(key, "") for key in query})
     for field in topic.inputs:
         text = filled[field.key]
         if isinstance(field, QuantityField):
             meant_in = typed_in if field.key in query else UnitSystem.IMPERIAL
-            text = _restated(text, field.range.measure, meant_in, system)
+            text = restated(text, field.range.measure, meant_in, system)
         typed[field.key] = text
     return typed
 
@@ -48,17 +49,17 @@ def experiment_queries(topic: Topic, units: UnitSystem) -> list[tuple[str, str]]
     ]
 
 
-def _system(name: str) -> UnitSystem:
+def system_named(name: str) -> UnitSystem:
     return UnitSystem.SI if name.strip().lower() == UnitSystem.SI else UnitSystem.IMPERIAL
 
 
-def _restated(text: str, measure: Measure, meant_in: UnitSystem, system: UnitSystem) -> str:
+def restated(text: str, measure: Measure, meant_in: UnitSystem, system: UnitSystem) -> str:
     """A change of units must not turn 8 ft into 8 m, so a bare number takes its unit along."""
     try:
         meant = read_quantity(text, measure, meant_in).value
         if read_quantity(text, measure, system).value != meant:
             return f"{text} {measure.unit(meant_in).symbol}"
-        bare = text.removesuffix(f" {measure.unit(system).symbol}")
+        bare = text.removesuffix(with_unit("", measure.unit(system).symbol))
         return bare if read_quantity(bare, measure, system).value == meant else text
     except TypingError:
         return text
@@ -75,7 +76,7 @@ class Slider(NamedTuple):
     suffix: str
 
 
-def _slider(
+def slider_for(
     field: QuantityField, ends: tuple[float, float], text: str, units: UnitSystem
 ) -> Slider:
     measure = field.range.measure
@@ -113,7 +114,7 @@ class TopicForm(ProblemForm):
     def __init__(self, topic: Topic, typed: dict[str, str], report: ValidationReport) -> None:
         super().__init__(typed, report.units, report.faults, report.readings)
         self._sliders: dict[Field, Slider] = {
-            field: _slider(field, ends, typed[field.key], report.units)
+            field: slider_for(field, ends, typed[field.key], report.units)
             for field, ends in topic.sliders.items()
         }
         for declared in (UNITS, *topic.inputs):

@@ -1,5 +1,5 @@
-// Makes a topic follow its fields. It asks for the very page that the form's button would, and
-// takes the answer from that, so the address always holds what is typed.
+// Makes a topic, or the example bridge, follow its fields. It asks for the very page that the form's
+// button would, and takes the answer from that, so the address always holds what is typed.
 "use strict";
 
 (() => {
@@ -12,7 +12,9 @@
   const byId = (id, page = document) => page.getElementById(id);
   const form = byId("inputs");
   const chart = byId("chart") && new LabChart(byId("chart"));
-  const queryNow = () => new URLSearchParams(new FormData(form)).toString();
+  // A long form marks each field with the text that an address need not repeat.
+  const isNews = ([name, text]) => form.elements[name].dataset?.example !== text;
+  const queryNow = () => new URLSearchParams([...new FormData(form)].filter(isNews)).toString();
 
   let timer;
   let isAsking = false;

@@ -31,6 +31,9 @@ ROUTES = {
     "calculator-frames": (None, ANYONE, "POST"),
     "calculator-steps": (None, ANYONE, "GET"),
     "picture": ("picture", ANYONE, "GET"),
+    "example-bridge": (None, ANYONE, "GET"),
+    "example-bridge-projector": (None, ANYONE, "GET"),
+    "example-bridge-pdf": (None, ANYONE, "GET"),
     "lab": (None, ANYONE, "GET"),
     "lab-topic": ("topic", ANYONE, "GET"),
     "join": (None, ANYONE, "GET POST"),
@@ -115,7 +118,7 @@ POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New",
 POSTED |= {"reset": "", "inviting": "owner", "admit": ""}
 POSTED |= {"kind": "block", "block-thickness": "1", "block-width": "1", "block-load": "4000"}
 OWNERS = ("owner", "owner-account", "owner-course", "backup", "edit-privacy")
-NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data")
+NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data", "example-bridge-pdf")
 MARKUP = '"></textarea><xmp id=typed>'
 
 
@@ -260,6 +263,7 @@ def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, r
         for name, (_, allowed, methods) in ROUTES.items():
             if role in allowed and "GET" in methods and name not in NOT_PAGES:
                 query = in_address if name in ("calculator", "calculator-steps") else {}
+                query = {"bridge.span": MARKUP} if name.startswith("example-bridge") else query
                 page = Page(client.get(address(name, things), query, follow=True))
                 assert MARKUP in page.text, name
                 assert "<xmp" not in page.html, name
