@@ -25,11 +25,12 @@ NEWCOMER_SECONDS = 3
 KINDS = {
     "picture": "pictures",
     "hand-in-pdf": "pdfs",
+    "add-photos": "uploads",
     "example-bridge-pdf": "pdfs",
     **dict.fromkeys(("example-bridge", "example-bridge-projector"), "extras"),
     **dict.fromkeys(("calculator-advice", "calculator-opinions", "lab-topic"), "extras"),
     **dict.fromkeys(("calculator-frames", "calculator-steps"), "extras"),
-    **dict.fromkeys(("worksheet-advice", "worksheet-opinions", "my-data"), "extras"),
+    **dict.fromkeys(("worksheet-advice", "worksheet-opinions", "my-data", "photo"), "extras"),
 }
 # Not joining, which a flood of these must leave open. It has limits of its own.
 OPEN_TO_VISITORS = {
@@ -59,6 +60,7 @@ class FairShareMiddleware:
             "extras": Shares(PAGE_SHARE),
             "pictures": Shares(POOL_SHARE, in_pool=True),
             "pdfs": Shares(POOL_SHARE, in_pool=True),
+            "uploads": Shares(POOL_SHARE, in_pool=True),
             # By the clock, since passwords are hashed in other threads.
             "sign-ins": Shares(PAGE_SHARE, stopwatch=time.monotonic),
         }

@@ -146,6 +146,7 @@ class Act(models.Model):
         ADMITTED = "admitted", "let {subject} join {course}"
         TURNED_DOWN = "turned-down", "turned down a request to join {course}"
         MERGED = "merged", "merged {other} into {subject} in {course}"
+        ERASED_PHOTO = "erased-photo", "erased a photo from the work of {subject} in {course}"
         DOWNLOADED = "downloaded", "downloaded a backup"
 
     actor = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")

@@ -20,11 +20,9 @@ from django.db.models import Field
 from classroom.accounts.models import User
 from classroom.backups.archive import LATER_RELEASE, read_archive
 from classroom.backups.rows import CheckedRow, checked_rows
-from classroom.backups.schema import APP, Tables, are_known, tables_after
+from classroom.backups.schema import APP, Tables, are_known, rows_at_once, tables_after
 from classroom.site.refusal import RefusalError
 from classroom.site.troubles import first_line
-
-_ROWS_AT_ONCE = 100
 
 
 def check_backup(stream: IO[bytes]) -> int:
@@ -98,7 +96,7 @@ def _fill(tables: Tables, checked: Iterator[CheckedRow]) -> None:
                 places = ", ".join(["%s"] * len(fields))
                 insert = f"INSERT INTO {quote(table)} ({columns}) VALUES ({places})"
                 rows = (list(map(_stored, row.fields, row.values)) for row in group)
-                while batch := list(islice(rows, _ROWS_AT_ONCE)):
+                while batch := list(islice(rows, rows_at_once(tables[table]))):
                     cursor.executemany(insert, batch)
             connection.check_constraints()
             for statement in connection.ops.sequence_reset_sql(no_style(), list(tables.values())):

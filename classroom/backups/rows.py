@@ -5,7 +5,7 @@ from datetime import datetime
 from typing import Any, NamedTuple
 
 from django.core.exceptions import ValidationError
-from django.db.models import DecimalField, Field, JSONField
+from django.db.models import BinaryField, DecimalField, Field, JSONField
 
 from classroom.backups.archive import Archive, DamageError, Heading, Row, as_text
 from classroom.backups.schema import Tables, columns_of
@@ -39,6 +39,8 @@ def checked_rows(archive: Archive, tables: Tables) -> Iterator[CheckedRow]:
 def _value(field: "Field[Any, Any]", written: Any) -> Any:
     if isinstance(field, JSONField) or (written is None and field.null):
         return written
+    if isinstance(field, BinaryField) and not isinstance(written, str):
+        raise _misfit(field)  # Django would pass it on as it is.
     try:
         value = field.to_python(written)
         if isinstance(field, DecimalField):

@@ -9,11 +9,17 @@ from django.conf import settings
 from django.db import connection, transaction
 
 from classroom.backups.archive import Archive, Heading, Row, write_archive
-from classroom.backups.schema import Tables, applied_migrations, are_known, columns_of, tables_after
+from classroom.backups.schema import (
+    Tables,
+    applied_migrations,
+    are_known,
+    columns_of,
+    rows_at_once,
+    tables_after,
+)
 from classroom.site.folders import whole_file
 from classroom.site.refusal import RefusalError
 
-_ROWS_AT_ONCE = 100
 _OWN_FILES = ("telford.sql", "telford.log", "telford.lock", "telford.approved", "secret-key")
 
 
@@ -78,4 +84,4 @@ def _entries(tables: Tables) -> Iterator[Heading | Row]:
         rows = model._base_manager.order_by("pk").values_list(
             *(f.attname for f in columns.values())
         )
-        yield from map(list, rows.iterator(_ROWS_AT_ONCE))
+        yield from map(list, rows.iterator(rows_at_once(model)))

@@ -5,7 +5,7 @@ from typing import Any
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
-from django.db.models import Field, Model
+from django.db.models import BinaryField, Field, Model
 
 APP = "classroom"
 # PDFs are typeset again on demand, and the others tell of this server and not of its classes.
@@ -30,6 +30,11 @@ def tables_after(migrations: list[str]) -> Tables:
     models = state.apps.get_app_config(APP).get_models(include_auto_created=True)
     kept = (m for m in models if m._meta.model_name not in _LEFT_OUT and not m._meta.proxy)
     return {model._meta.db_table: model for model in kept}
+
+
+def rows_at_once(model: type[Model]) -> int:
+    """How many to hold in memory. A photo's row is as large as a hundred others."""
+    return 5 if any(isinstance(each, BinaryField) for each in model._meta.fields) else 100
 
 
 def columns_of(model: type[Model]) -> "dict[str, Field[Any, Any]]":

@@ -1,5 +1,6 @@
 """What a student changed between two versions."""
 
+from collections.abc import Iterator
 from math import isclose, nan
 
 from calculations.render.notation import PLAIN_TEXT
@@ -9,6 +10,7 @@ from classroom.worksheets.comparing import Difference
 from classroom.worksheets.display import ShownSheet
 from classroom.worksheets.models import Version
 from classroom.worksheets.outline import default_of, label_of, typed_fields
+from classroom.worksheets.photos import photos_on
 from classroom.worksheets.summary import FROM_CLASS, as_typed
 from classroom.worksheets.tested import taken_from_class
 
@@ -31,7 +33,18 @@ def differences(earlier: Version, later: Version) -> list[Difference]:
         old, new = (side[path][1] if path in side else unset for side in (before, after))
         if old != new and not _is_only_restyled(path, earlier.sheet, later.sheet):
             found.append(Difference(label, old, new))
-    return found
+    return [*found, *_photo_differences(earlier, later)]
+
+
+def _photo_differences(earlier: Version, later: Version) -> Iterator[Difference]:
+    before = {each.photo: each for each in photos_on(earlier)}
+    for number, photo, caption in photos_on(later):
+        if (old := before.pop(photo, None)) is None:
+            yield Difference(f"Photo {number}", "", "added")
+        elif old.caption != caption:
+            yield Difference(f"Caption of photo {number}", old.caption, caption)
+    for old in before.values():
+        yield Difference("An earlier photo", old.caption, "removed")
 
 
 def _is_only_restyled(path: str, earlier: Sheet, later: Sheet) -> bool:

@@ -51,6 +51,7 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
             "varies_member",
             "most_tries",
             "allows_beams",
+            "requires_photo",
             "gives_advice",
             "hides_authors",
             "hides_assessors",
@@ -67,6 +68,8 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
             "due_at": "Late work is accepted and shown as late. Nothing is deducted.",
             "varies_member": "Round numbers near these, with the same case and verdict.",
             "allows_beams": "The handout asks for one member in tension or compression.",
+            "requires_photo": "A sketch, a free-body diagram or working on paper. Anyone can add "
+            "photos either way, except to a warm-up.",
             "gives_advice": "The most live load, longest unbraced length and smallest size that "
             "pass. The open calculator always shows them.",
         }
@@ -169,7 +172,7 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
         preview = self.members.previews.get(self.cleaned_data[CHOICE])
         # It is the set member now, so the preview can show what students will get.
         is_own = preview and preview.assignment == assignment
-        if preview and is_own and not typed_content(only_words(preview.draft)):
+        if preview and is_own and not (preview.photos or typed_content(only_words(preview.draft))):
             preview.save_changes(preview.new_token(), draft={})
         return assignment
 

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue
 from classroom.worksheets.models import Version
+from classroom.worksheets.photos import ids_on
 
 WORDS = "words."  # No step's key begins so.
 
@@ -19,6 +20,7 @@ def comment_places(version: Version, clues_given: Iterable[Clue]) -> dict[str, s
         "member": "The member",
         "loads": "The loads",
         **{f"assumption-{n}": f"Assumption {n}" for n, _ in enumerate(words.assumptions, 1)},
+        **{f"photo-{pk}": f"Photo {n}" for n, pk in enumerate(ids_on(version), 1)},
         "holds": "Whether it holds",
         "governs": "What governs",
         "limits": "The limits of use",
@@ -36,7 +38,11 @@ def comments_carried(mark: Mark, later: Version) -> tuple[dict[str, str], list[t
     """
     before, after = _numbered(mark.version), _numbered(later)
     carried, orphans = {}, []
+    gone = {f"{WORDS}photo-{pk}" for pk in ids_on(mark.version) if pk not in ids_on(later)}
     for key, comment in mark.step_comments.items():
+        if key in gone:
+            orphans.append(("A photo", comment))
+            continue
         if key not in before:
             carried[key] = comment
             continue

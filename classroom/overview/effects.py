@@ -9,6 +9,7 @@ from classroom.workflow.standing import Standing, class_standings
 from classroom.workflow.warm_ups import can_switch, settings_digest, what_changed, with_settings
 from classroom.worksheets.models import SET_BY
 from classroom.worksheets.outline import typed_at
+from classroom.worksheets.photos import PHOTOS, missing_photos
 from classroom.worksheets.tested import rests_on_change
 from classroom.worksheets.versions import is_barred_beam
 
@@ -37,6 +38,7 @@ def _effects_on(old: Standing, new: Standing) -> Iterator[str]:
     draft = old.worksheet.draft
     if not old.worksheet.is_warm_up:
         yield from _effects_on_own_member(old, new)
+        yield from _effects_of_requiring_a_photo(old, new)
     if effect := _effect_of_set_member(old, new):
         yield effect
     if new.has_new_settings and not old.has_new_settings:
@@ -67,6 +69,14 @@ def _effects_on_own_member(old: Standing, new: Standing) -> Iterator[str]:
             yield f"Their worksheet goes from {was.label} to {now.label}"
     if has_new_values and new.worksheet.tries_first and not new.is_closed:
         yield "They answer again any step that rests on a changed value"
+
+
+def _effects_of_requiring_a_photo(old: Standing, new: Standing) -> Iterator[str]:
+    if PHOTOS in missing_photos(new.worksheet).keys() - missing_photos(old.worksheet):
+        if new.with_teacher:
+            yield "Their work has come in, and stands without a photo"
+        elif new.worksheet.draft:
+            yield "They must add a photo before they can hand in"
 
 
 def _effect_of_set_member(old: Standing, new: Standing) -> str:

@@ -14,6 +14,7 @@ from classroom.site.revisions import digest
 from classroom.site.text import storable
 from classroom.workflow.standing import Standing
 from classroom.worksheets.models import Version
+from classroom.worksheets.photos import photos_on
 from classroom.worksheets.summary import summarise
 
 MAX_NAME_BYTES = 160  # Well inside what any disk allows.
@@ -24,7 +25,7 @@ def pdf_content(
 ) -> PdfContent:
     """A teacher's copy names everyone and has the hidden clues. Neither has an unreleased mark.
 
-    The short one leaves out the site's own working and its pictures.
+    The short one leaves out the site's own working and its pictures, and has the photos small.
     """
     sheet = version.sheet if for_teacher else standing.sheet_for_student(version)
     course = standing.assignment.course
@@ -32,6 +33,7 @@ def pdf_content(
     comments = {
         key: storable(text) for key, text in (feedback.step_comments if feedback else {}).items()
     }
+    photos = photos_on(version)
     data = {
         "student": standing.enrolment.label,
         "course": course.name,
@@ -49,12 +51,20 @@ def pdf_content(
         "summary": _plain(summarise(version.draft, sheet)._asdict()),
         "sheet": to_typeset(sheet, also_shown=comments),
         "words": version.words._asdict() | {"answer": version.words.answer},
+        "photos": [
+            {"key": f"photo-{photo.pk}", "caption": caption, "shape": photo.width / photo.height}
+            for _, photo, caption in photos
+        ],
         "clues": _clues(standing, for_teacher=for_teacher),
         "mark": _mark(mark, standing, version) if mark else None,
         "returned": storable(feedback.comment) if feedback and feedback != mark else "",
         "step_comments": comments,
     }
-    return PdfContent(data, () if is_short else sheet.figures, sheet.units)
+    figures, jpegs = (
+        () if is_short else sheet.figures,
+        tuple(bytes(each.photo.content) for each in photos),
+    )
+    return PdfContent(data, figures, sheet.units, photos=jpegs)
 
 
 def pdf_digest(standing: Standing) -> str:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from calculations.render.figures import picture_of
 from calculations.worked.sheet import Figure
 from calculations.worked.units import UnitSystem
+from classroom.pdf.photos import as_svg
 from classroom.site.folders import RESOURCES
 
 if TYPE_CHECKING:
@@ -29,6 +30,7 @@ class PdfContent(NamedTuple):
     figures: tuple[Figure, ...]
     units: UnitSystem
     template: str = "hand_in.typ"
+    photos: tuple[bytes, ...] = ()  # Each is a JPEG, or empty where one was erased.
 
 
 class Pdf(NamedTuple):
@@ -48,6 +50,10 @@ def typeset(content: PdfContent) -> Pdf:
     pictures = [picture_of(figure, content.units) for figure in content.figures]
     data = content.data | {
         "has_boxes": bool(unprintable),
+        "photo_svgs": [
+            as_svg(each, is_small=content.data["is_short"]) if each else ""
+            for each in content.photos
+        ],
         "pictures": [
             {"title": picture.title, "description": picture.describe(), "svg": picture.to_svg()}
             for picture in pictures

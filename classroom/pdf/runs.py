@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from datetime import timedelta
 from io import BytesIO
-from typing import NamedTuple
+from tempfile import TemporaryFile
+from typing import IO, NamedTuple
 from zipfile import ZipFile
 
 from django.db import transaction
-from django.db.models import Count, Q
+from django.db.models import Count, Q, Sum
+from django.db.models.functions import Length
 from django.utils import timezone
 
 from classroom.accounts.models import User
@@ -21,13 +23,15 @@ from classroom.workflow.standing import Standing, class_standings, standing_of
 
 PDFS_A_REQUEST = 3
 KEPT_MINUTES = 15
-MAX_IN_ONE_PDF = 100  # Binding holds every page in memory. A ZIP does not.
+# Binding holds every page in memory, several times over. A ZIP does not.
+MAX_IN_ONE_PDF, MAX_MEGABYTES_IN_ONE_PDF = 100, 60
 _ENROLMENT = "version__worksheet__enrolment"
 
 
 class Progress(NamedTuple):
     made: int
     total: int
+    size: int = 0  # In bytes, of those made.
 
     @property
     def is_done(self) -> bool:
@@ -38,7 +42,8 @@ class Progress(NamedTuple):
         """The kinds of file that are on offer."""
         if not self.is_done:
             return ()
-        return ("pdf", "zip") if self.total <= MAX_IN_ONE_PDF else ("zip",)
+        fits = self.total <= MAX_IN_ONE_PDF and self.size <= MAX_MEGABYTES_IN_ONE_PDF * 10**6
+        return ("pdf", "zip") if fits else ("zip",)
 
 
 @transaction.atomic
@@ -92,8 +97,8 @@ def advance(run: PrintRun) -> None:
 
 
 def progress_of(run: PrintRun) -> Progress:
-    made = Count("pk", filter=Q(pdf__isnull=False))
-    return Progress(**run.printouts.aggregate(made=made, total=Count("pk")))
+    made, size = Count("pk", filter=Q(pdf__isnull=False)), Sum(Length("pdf"), default=0)
+    return Progress(**run.printouts.aggregate(made=made, total=Count("pk"), size=size))
 
 
 def unprintable_in(run: PrintRun) -> list[tuple[str, str]]:
@@ -102,17 +107,18 @@ def unprintable_in(run: PrintRun) -> list[tuple[str, str]]:
     return [(each.label, found[pk]) for pk, each in _class_list(run).items() if pk in found]
 
 
-def as_one_pdf(run: PrintRun) -> bytes:
-    return PDF_POOL.run(bind, list(_documents(run)), run.assignment.title)
+def as_one_pdf(run: PrintRun) -> IO[bytes]:
+    return BytesIO(PDF_POOL.run(bind, list(_documents(run)), run.assignment.title))
 
 
-def as_zip(run: PrintRun) -> bytes:
-    zipped = BytesIO()
+def as_zip(run: PrintRun) -> IO[bytes]:
+    zipped = TemporaryFile()  # noqa: SIM115 (the response closes it)
     with ZipFile(zipped, "w") as archive:
         # The number keeps namesakes apart.
         for number, (name, content) in enumerate(_documents(run), start=1):
             archive.writestr(f"{file_stem(f'{number:03}', name)}.pdf", content)
-    return zipped.getvalue()
+    zipped.seek(0)
+    return zipped
 
 
 def _class_list(run: PrintRun) -> dict[int, Enrolment]:
@@ -120,9 +126,13 @@ def _class_list(run: PrintRun) -> dict[int, Enrolment]:
 
 
 def _documents(run: PrintRun) -> Iterator[tuple[str, bytes]]:
-    """In name order."""
-    pdfs = dict(run.printouts.values_list(_ENROLMENT, "pdf"))
+    """In name order, and one at a time, since photos make them large."""
+    printouts = dict(run.printouts.values_list(_ENROLMENT, "pk"))
     for pk, enrolment in _class_list(run).items():
-        if pk in pdfs:
+        if (
+            pdf := run.printouts.filter(pk=printouts.get(pk, 0))
+            .values_list("pdf", flat=True)
+            .first()
+        ):
             name, detail = enrolment.student.last_name_first, enrolment.told_apart_by
-            yield f"{name} ({detail})" if detail else name, bytes(pdfs.pop(pk))
+            yield f"{name} ({detail})" if detail else name, bytes(pdf)

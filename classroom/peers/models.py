@@ -58,8 +58,16 @@ class ClueRequest(models.Model):
     @property
     def author_label(self) -> str:
         """The author, as an assessor may know them."""
-        is_hidden = self.was_anonymous or self.assignment.hides_authors
-        return "A classmate" if is_hidden else str(self.author)
+        return "A classmate" if self.hides_author else str(self.author)
+
+    @property
+    def hides_author(self) -> bool:
+        return self.was_anonymous or self.assignment.hides_authors
+
+    @property
+    def shows_photos(self) -> bool:
+        """To a classmate who assesses it. Handwriting would name a hidden author."""
+        return not (self.hides_author or self.version.worksheet.enrolment.removed_at)
 
 
 class ClueQuerySet(models.QuerySet["Clue"]):

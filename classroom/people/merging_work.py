@@ -9,6 +9,7 @@ from django.db.models import F, Max
 from classroom.courses.models import Enrolment
 from classroom.peers.models import Clue, ClueRequest
 from classroom.site.text import joined
+from classroom.workflow.photos import delete_unlisted_photos, take_photos_of
 from classroom.workflow.set_aside import set_draft_aside
 from classroom.workflow.standing import standing_of
 from classroom.worksheets.models import Version, Worksheet
@@ -43,21 +44,24 @@ def _progress(worksheet: Worksheet) -> tuple[float, int, int]:
     own = worksheet.versions.hand_ins().filter(source=Version.Source.STUDENT)
     last: datetime | None = own.aggregate(last=Max("created_at"))["last"]
     answered = worksheet.tries.count() if worksheet.is_warm_up else 0
-    return last.timestamp() if last else 0, answered, len(typed_content(worksheet.draft))
+    filled = len(typed_content(worksheet.draft)) + len(worksheet.photos)
+    return last.timestamp() if last else 0, answered, filled
 
 
 def _absorb(leading: Worksheet, spare: Worksheet) -> None:
     """The kept account's worksheet stays, so that a page which is open on it can still save."""
     _merge_teachers_entries(leading, spare)
     if _progress(spare) > _progress(leading):
-        set_draft_aside(leading, unless_same_as=spare.draft)
+        set_draft_aside(leading, unless_same_as=spare)
         leading.rules_corrected_at = spare.rules_corrected_at
         leading.save_changes(leading.new_token(), draft=spare.draft)
+        take_photos_of(spare, leading)
     else:
-        set_draft_aside(spare, unless_same_as=leading.draft)
+        set_draft_aside(spare, unless_same_as=leading)
     leading.save()
     _drop_spare_request(leading, spare)
     spare.tries.update(worksheet=leading)
+    spare.uploads.update(worksheet=leading)
     versions = _VERSIONS.filter(worksheet__in=[leading, spare])
     in_order = in_merged_order(versions.defer("draft", "frozen_sheet"))
     # Out of the way first, since no two may ever share a number.
@@ -66,6 +70,7 @@ def _absorb(leading: Worksheet, spare: Worksheet) -> None:
     for each in in_order:
         _VERSIONS.filter(pk=each.pk).update(worksheet=leading, number=next(numbers[each.purpose]))
     spare.delete()
+    delete_unlisted_photos(leading)
 
 
 def _merge_teachers_entries(leading: Worksheet, spare: Worksheet) -> None:

@@ -1,18 +1,43 @@
-"""Deleting a student, an assignment or a course, completely."""
+"""Deleting a photo, a student, an assignment or a course, completely."""
 
 from django.db import transaction
 from django.db.models import QuerySet
 from django.template.defaultfilters import pluralize
+from django.utils import timezone
 
 from classroom.accounts.lockout import forget_wrong_passwords
 from classroom.accounts.models import Act, User
+from classroom.accounts.record import record_act
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark
+from classroom.pdf.models import Printout
 from classroom.peers.models import Clue
+from classroom.photos.models import Photo
 from classroom.site.wal import truncate_wal
 from classroom.worksheets.models import Version
 
 FOR_GOOD = "This cannot be undone. Export any marks that your board must keep first."
+
+
+@transaction.atomic
+def erase_photo(photo: Photo, teacher: User) -> None:
+    """Its picture and its captions go. Its row stays, so that a note can stand in its place."""
+    worksheet, pk = photo.worksheet, str(photo.pk)
+    worksheet.lock()
+    worksheet.refresh_from_db(fields=["captions"])
+    photo.erased_at = timezone.now()
+    stored = Photo.objects.kept().filter(pk=pk)
+    if not stored.update(content=b"", captions={}, erased_at=photo.erased_at):
+        return  # A double click.
+    for listed in worksheet.photos:
+        listed["is_erased"] |= listed["id"] == pk
+    worksheet.captions.pop(pk, None)
+    worksheet.save(update_fields=["photos", "captions"])
+    Printout.objects.filter(version__worksheet=worksheet).delete()  # Their run makes them again.
+    record_act(
+        teacher, Act.Kind.ERASED_PHOTO, worksheet.enrolment.student, worksheet.assignment.course
+    )
+    transaction.on_commit(truncate_wal)
 
 
 @transaction.atomic
@@ -58,6 +83,7 @@ def work_on(assignment: Assignment) -> str:
     doomed = {
         "draft": worksheets.exclude(revision=0),
         "hand-in": Version.objects.hand_ins().filter(worksheet__in=worksheets),
+        "photo": Photo.objects.kept().filter(worksheet__in=worksheets),
         "clue": Clue.objects.of(assignment).given(),
         "released mark": marks.exclude(released_at=None),
         "unreleased mark": marks.filter(released_at=None).exclude(revision=0),

@@ -1,15 +1,39 @@
 """All that is stored about a student, less what is another person's or is not yet released."""
 
-from typing import Any
+import json
+from typing import IO, Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
-from django.db.models import Model
+from django.core.serializers.json import DjangoJSONEncoder
+from django.db.models import Model, QuerySet
 
 from calculations.render.frozen import freeze
 from classroom.accounts.models import User
 from classroom.courses.models import Enrolment
 from classroom.peers.models import Clue
+from classroom.photos.models import Photo
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.photos import photos_on
+
+JSON_FILE = "telford-my-data.json"
+
+
+def own_photos(user: User) -> QuerySet[Photo]:
+    return Photo.objects.kept().filter(worksheet__enrolment__student=user)
+
+
+def as_json(user: User) -> str:
+    return json.dumps(own_data(user), cls=DjangoJSONEncoder, indent=2, ensure_ascii=False)
+
+
+def write_zip(user: User, stream: IO[bytes]) -> None:
+    """The JSON, and beside it each photo as the file that the JSON names."""
+    with ZipFile(stream, "w") as archive:
+        archive.writestr(JSON_FILE, as_json(user), ZIP_DEFLATED)
+        for photo in own_photos(user).iterator(1):
+            archive.writestr(_file_of(photo), photo.content)
+
 
 _OF_SAMPLE = (
     "number kind wood typed rupture_strength elastic_modulus crushing_strength "
@@ -65,6 +89,7 @@ def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
         "assignment": worksheet.assignment.title,
         **_fields(worksheet, "draft saved_at extended_to"),
         **(from_teacher if worksheet.assignment.is_visible else {}),
+        "photos": _photos(worksheet),
         "tries": [_fields(t, "step typed outcome slip made_at") for t in worksheet.tries.all()],
         "versions": [_version(each, standing) for each in versions],
         "clues_received": [
@@ -74,8 +99,21 @@ def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
     }
 
 
+def _photos(work: Worksheet | Version) -> list[dict[str, Any]]:
+    return [
+        {"file": None if photo.erased_at else _file_of(photo), "caption": caption}
+        | _fields(photo, "added_at erased_at")
+        for _, photo, caption in photos_on(work)
+    ]
+
+
+def _file_of(photo: Photo) -> str:
+    return f"photos/{photo.pk}.jpg"
+
+
 def _version(version: Version, standing: Standing) -> dict[str, Any]:
     data = _fields(version, "purpose number source created_at receipt_code draft frozen_sheet")
+    data["photos"] = _photos(version)
     if (sheet := standing.sheet_for_student(version)) is not version.sheet:
         data["frozen_sheet"] = freeze(sheet)
     if standing.assignment.is_visible and (mark := standing.feedback_on(version)):

@@ -8,6 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
+from classroom.accounts.models import User
 from classroom.courses.names import labels_in
 from classroom.forms.clues import AssignForm, ClueForm, ReportForm, is_thin
 from classroom.peers import queue
@@ -18,19 +19,26 @@ from classroom.views.autosave import is_autosave, saved_reply
 from classroom.views.base import SignedInRequest, form_page, post_data, work_context
 from classroom.views.errors import too_long_page
 from classroom.worksheets.models import Version
+from classroom.worksheets.photos import photos_on
 
 
 def _own_clue(request: SignedInRequest, pk: UUID) -> Clue:
     clue = get_object_or_404(Clue, pk=pk, assessor=request.user)
-    assignment = clue.request.assignment
-    if assignment.course.teachers.contains(request.user):
-        return clue
-    enrolment = get_object_or_404(assignment.course.class_list(), student=request.user)
-    begun = Clue.objects.begun_by(request.user, assignment)
-    is_wanted = enrolment.takes_part_in_clues and begun.contains(clue)
-    if not (assignment.takes_work and (clue.given_at or is_wanted)):
+    if not is_open_to_assessor(clue, request.user):
         raise Http404
     return clue
+
+
+def is_open_to_assessor(clue: Clue, assessor: User) -> bool:
+    """A lapsed lease still is, since a clue that is finished late still counts."""
+    assignment = clue.request.assignment
+    if assignment.course.teachers.contains(assessor):
+        return True
+    enrolment = assignment.course.class_list().filter(student=assessor).first()
+    if not (enrolment and assignment.takes_work):
+        return False
+    begun = Clue.objects.begun_by(assessor, assignment)
+    return bool(clue.given_at) or (enrolment.takes_part_in_clues and begun.contains(clue))
 
 
 def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
@@ -74,16 +82,17 @@ def _page(
     is_stale: bool = False,
     is_nudged: bool = False,
 ) -> HttpResponse:
-    version = clue.request.version
+    version, is_teacher = clue.request.version, request.user.is_teacher
     context = {
         "clue": clue,
         "assignment": clue.request.assignment,
-        "author": clue.request.author if request.user.is_teacher else clue.request.author_label,
+        "author": clue.request.author if is_teacher else clue.request.author_label,
         "form": form,
         "token": RevisionToken.posted(request.POST) if is_stale else clue.new_token(),
         "is_stale": is_stale,
         "is_nudged": is_nudged,
         **work_context(version.draft, version.sheet),
+        "photos": photos_on(version) if is_teacher or clue.request.shows_photos else [],
         "prompts": prompts_for(version),
         "lease_minutes": queue.LEASE.seconds // 60,
     }
@@ -126,6 +135,7 @@ def clue_request(request: SignedInRequest, pk: UUID) -> HttpResponse:
         "assignment": asked.assignment,
         "clues": [(clue, labels.get(clue.assessor_id, clue.assessor)) for clue in clues],
         "form": form,
+        "photos": photos_on(asked.version),
     }
     return render(request, "clues/request.html", context)
 

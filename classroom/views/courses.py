@@ -148,7 +148,7 @@ def delete_course(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.success(request, "The course is deleted.")
         return redirect("home")
     lead = (
-        "Its assignments, work, clues, marks and wood tests are deleted, and so is the account of "
-        f"each student who is in no other course. {FOR_GOOD}"
+        "Its assignments, work, photos, clues, marks and wood tests are deleted, and so is the "
+        f"account of each student who is in no other course. {FOR_GOOD}"
     )
     return form_page(request, form, f"Delete {course}", "Delete it", lead, back=course)

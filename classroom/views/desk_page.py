@@ -24,6 +24,7 @@ from classroom.views.base import SignedInRequest, work_context
 from classroom.workflow.hand_ins import can_discard
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.models import Version
+from classroom.worksheets.photos import photos_on
 from classroom.worksheets.tries import as_annotations, tries_by_step
 
 HIDES_NAMES = "hides_names"  # A key of the session.
@@ -101,6 +102,7 @@ def _work(
         annotations[key] = tries + annotations.get(key, SafeString())
     return {
         **work_context(version.draft, version.sheet, annotations),
+        "photos": photos_on(version),
         "orphans": orphans,
         "opens_working": any(f"step.{key}" in form.messages for key in steps),
         "step_comment_count": sum(bool(form.step_fields[key].value()) for key in steps),

@@ -16,6 +16,7 @@ from classroom.views.base import SignedInRequest, post_data, work_context
 from classroom.workflow import hand_ins
 from classroom.workflow.standing import Standing, locked_standing, standings
 from classroom.worksheets.models import Worksheet
+from classroom.worksheets.photos import photos_on
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.tries import as_annotations, tries_by_step
 
@@ -84,6 +85,7 @@ def _draft(standing: Standing) -> dict[str, Any]:
     return {
         "dropped_steps": [step for key, step in tried.items() if key not in worked.sheet.steps],
         **work_context(worksheet.draft, worked.sheet, as_annotations(tried)),
+        "photos": photos_on(worksheet),
         "received": [(clue, clue.assessor or "a former student") for clue in standing.clues],
         "missing": hand_ins.missing(standing, worked, Practice(worksheet, worked.sheet)),
     }

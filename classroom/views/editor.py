@@ -57,6 +57,7 @@ class Editor:
     missing: dict[str, str] | None = None  # What stops a hand-in or a clue, once one was tried.
     asking: Asking | None = None
     basis: str = ""  # A digest of what all these rest on. Without one, every reply is whole.
+    caption_errors: dict[str, str] | None = None
 
     @cached_property
     def _sheet(self) -> Sheet:
@@ -121,7 +122,7 @@ class Editor:
         return {"piece": context["piece"], "tally": tally, "reason": context["shown"].reason()}
 
     def _errors(self) -> dict[str, str]:
-        return (self.missing or {}) | self.worked.report.errors
+        return (self.missing or {}) | self.worked.report.errors | (self.caption_errors or {})
 
     def _sheet_context(self) -> dict[str, Any]:
         sheet, report = self._sheet, self.worked.report

@@ -15,6 +15,7 @@ from classroom.views.access import own_worksheet, taught_enrolment
 from classroom.views.base import SignedInRequest, form_page, post_data, work_context
 from classroom.workflow.set_aside import swap_draft
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.photos import photos_on
 from classroom.worksheets.versions import sheet_for_author
 
 
@@ -72,4 +73,4 @@ def set_aside_draft(request: SignedInRequest, pk: UUID) -> HttpResponse:
         return redirect(worksheet)
     sheet = version.sheet if user.is_teacher else sheet_for_author(version)
     context = {"version": version, "worksheet": worksheet, **work_context(version.draft, sheet)}
-    return render(request, "worksheets/set_aside.html", context)
+    return render(request, "worksheets/set_aside.html", context | {"photos": photos_on(version)})

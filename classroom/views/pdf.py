@@ -4,7 +4,8 @@ from contextlib import suppress
 from uuid import UUID
 
 from django.contrib import messages
-from django.http import Http404, HttpResponse
+from django.http import FileResponse, Http404, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_GET, require_http_methods
 
@@ -53,7 +54,7 @@ def hand_in_pdf(request: SignedInRequest, pk: UUID) -> HttpResponse:
 
 
 @require_http_methods(["GET", "POST"])
-def class_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
+def class_pdf(request: SignedInRequest, pk: int) -> HttpResponseBase:
     assignment = taught_assignment(request, pk)
     if not is_installed():
         return render(request, "pdf/unavailable.html", {"back": assignment.get_absolute_url()})
@@ -78,6 +79,7 @@ def class_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
             "progress": run and runs.progress_of(run),
             "unprintable": run and runs.unprintable_in(run),
             "max_in_one_pdf": runs.MAX_IN_ONE_PDF,
+            "max_megabytes": runs.MAX_MEGABYTES_IN_ONE_PDF,
             "kept_minutes": runs.KEPT_MINUTES,
         }
         return render(request, "pdf/class.html", context)
@@ -90,13 +92,13 @@ def class_pdf(request: SignedInRequest, pk: int) -> HttpResponse:
     return redirect(request.path)
 
 
-def _download(request: SignedInRequest, run: PrintRun | None) -> HttpResponse:
+def _download(request: SignedInRequest, run: PrintRun | None) -> HttpResponseBase:
     kind = request.POST["download"]
     if run is None:
         messages.warning(request, "Those PDFs were downloaded or have expired. Make them again.")
     elif kind in runs.progress_of(run).downloads:
         try:
-            content = _BINDINGS[kind](run)
+            file = _BINDINGS[kind](run)
         except BusyError:
             messages.warning(request, "Other PDFs are being made. Try again in a moment.")
         except TooSlowError:
@@ -104,5 +106,10 @@ def _download(request: SignedInRequest, run: PrintRun | None) -> HttpResponse:
         else:
             run.delete()
             name = file_stem(run.assignment.course, "-", run.assignment)
-            return file_response(content, f"{name}.{kind}", f"application/{kind}")
+            return FileResponse(
+                file,
+                as_attachment=True,
+                filename=f"{name}.{kind}",
+                content_type=f"application/{kind}",
+            )
     return redirect(request.path)

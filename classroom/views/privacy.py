@@ -1,19 +1,21 @@
 """The privacy page, which the site’s owner can reword, and a student’s own data."""
 
 from itertools import groupby
+from tempfile import TemporaryFile
 
 from django.contrib.auth.decorators import login_not_required
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 
 from classroom.backups.daily import makes_daily_backups
 from classroom.forms.privacy import NoticeForm
 from classroom.privacy.models import PrivacyNotice
-from classroom.privacy.own_data import own_data
+from classroom.privacy.own_data import JSON_FILE, as_json, own_photos, write_zip
 from classroom.site.folders import FIXTURES
 from classroom.site.logs import log_act
 from classroom.views.access import require_owner
-from classroom.views.base import SignedInRequest, form_page, post_data
+from classroom.views.base import SignedInRequest, file_response, form_page, post_data
 
 _PREFIXES = {"# ": "heading", "- ": "list"}
 
@@ -51,9 +53,10 @@ def edit_notice(request: SignedInRequest) -> HttpResponse:
     return redirect("privacy")
 
 
-def download_own_data(request: SignedInRequest) -> HttpResponse:
-    return JsonResponse(
-        own_data(request.user),
-        json_dumps_params={"indent": 2, "ensure_ascii": False},
-        headers={"Content-Disposition": 'attachment; filename="telford-my-data.json"'},
-    )
+def download_own_data(request: SignedInRequest) -> HttpResponseBase:
+    if not own_photos(request.user).exists():
+        return file_response(as_json(request.user).encode(), JSON_FILE, "application/json")
+    file = TemporaryFile()  # noqa: SIM115 (the response closes it)
+    write_zip(request.user, file)
+    file.seek(0)
+    return FileResponse(file, as_attachment=True, filename="telford-my-data.zip")

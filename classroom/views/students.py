@@ -139,8 +139,8 @@ def delete_student(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.success(request, "The student is deleted.")
         return redirect(course)
     lead = (
-        "Their work and marks in this course are deleted, and so is their account unless another "
-        f"course has it. Clues that they gave stay, without their name. {FOR_GOOD}"
+        "Their work, photos and marks in this course are deleted, and so is their account unless "
+        f"another course has it. Clues that they gave stay, without their name. {FOR_GOOD}"
     )
     if count := enrolment.samples.count():
         lead += (

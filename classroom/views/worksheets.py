@@ -21,16 +21,25 @@ from classroom.views.access import own_hand_in, own_worksheet
 from classroom.views.autosave import brief_reply, is_autosave, render_regions
 from classroom.views.base import SignedInRequest, work_context
 from classroom.views.editor import Asking, Editor, apply_post, shape_of, size_refusal
+from classroom.views.errors import too_long_page
 from classroom.views.warm_up import instead_of_form
+from classroom.views.worksheet_photos import photos_context, photos_region
 from classroom.workflow import hand_ins
 from classroom.workflow.basis import sheet_basis
 from classroom.workflow.checklist import Item, checklist
+from classroom.workflow.photos import remove_photo
 from classroom.workflow.second_thoughts import SecondThoughts
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.checking import missing_for_clue
 from classroom.worksheets.corrected import overturned
 from classroom.worksheets.drafts import RowChange, read_draft
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.photos import (
+    far_over_captions,
+    overlong_captions,
+    photos_on,
+    read_captions,
+)
 from classroom.worksheets.practice import Practice, closed_steps
 from classroom.worksheets.reflection import PROMPTS
 from classroom.worksheets.tasks import Task
@@ -49,12 +58,23 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
         draft = read_draft(request.POST)
         if refusal := size_refusal(request, draft, worksheet.draft):
             return refusal
+        captions = read_captions(request.POST, worksheet)
+        if too_long := far_over_captions(captions, worksheet):
+            return too_long_page(request, too_long)
         change = apply_post(draft, request)
         try:
-            worksheet.save_changes(RevisionToken.posted(request.POST), draft=draft)
+            worksheet.save_changes(
+                RevisionToken.posted(request.POST), draft=draft, captions=captions
+            )
         except StaleError:
             # What was posted is shown unsaved, for the student to choose it or the newer draft.
             worksheet.draft, change, is_stale = read_draft(request.POST), RowChange(), True
+            worksheet.captions = captions
+        else:
+            if "add_photos" in request.POST:
+                return redirect("add-photos", worksheet.pk)
+            if "remove_photo" in request.POST:
+                remove_photo(worksheet, request.POST["remove_photo"])
     if button and not is_stale:
         return _act(request, worksheet, button)
     if button == "hand-in":
@@ -93,7 +113,7 @@ def _reply(request: SignedInRequest, standing: Standing, basis: str) -> HttpResp
     practice = Practice(worksheet, worked.sheet)
     editor = _editor(request, standing, worked, practice, basis)
     notices = _notices(standing, editor.unfinished, lambda: practice.closed)
-    return editor.reply(worksheet.revision, notices)
+    return editor.reply(worksheet.revision, notices | photos_region(worksheet))
 
 
 def _notices(
@@ -158,7 +178,8 @@ def _editor(
     panels = ("advice", "opinions") if assignment.gives_advice else ("opinions",)
     urls = {name: reverse(f"worksheet-{name}", args=[worksheet.pk]) for name in panels}
     asking = _asking(worksheet, worked) if missing == {} and "asked" in request.GET else None
-    return Editor(worksheet.draft, worked, shape, urls, practice, missing, asking, basis)
+    overlong = overlong_captions(worksheet)
+    return Editor(worksheet.draft, worked, shape, urls, practice, missing, asking, basis, overlong)
 
 
 def _asking(worksheet: Worksheet, worked: Attempt) -> Asking | None:
@@ -187,6 +208,7 @@ def _page(
         "asked": request.GET.get("asked", ""),
         "checklist": _checklist_html(checklist(standing, editor.unfinished)),
         "prompts": PROMPTS,
+        **photos_context(request, worksheet, editor.missing),
     }
     if is_stale:
         context["panel_urls"] = {}  # They work the stored draft, which this page is not showing.
@@ -210,6 +232,7 @@ def receipt(request: SignedInRequest, pk: UUID) -> HttpResponse:
         "is_overturned": overturned(version) is not None,
         "mark": standing.mark_shown_with(version),
         **work_context(version.draft, sheet, annotations),
+        "photos": photos_on(version),
         **standing.clues_for_student(),
     }
     return render(request, "worksheets/receipt.html", context)

@@ -11,6 +11,7 @@ from classroom.workflow.standing import Standing
 from classroom.worksheets.checking import missing_words, overlong_words, without_words
 from classroom.worksheets.models import Try, Worksheet
 from classroom.worksheets.outline import typed_at
+from classroom.worksheets.photos import overlong_captions
 
 
 def sheet_basis(standing: Standing, purpose: str, *, is_asked: bool) -> str:
@@ -26,6 +27,8 @@ def sheet_basis(standing: Standing, purpose: str, *, is_asked: bool) -> str:
         worksheet.rules_corrected_at,
         json.dumps(without_words(draft), sort_keys=True),  # PostgreSQL reorders keys.
         overlong_words(draft),
+        worksheet.photos and (worksheet.photos, overlong_captions(worksheet)),
+        assignment.requires_photo,
         assignment.safety_factors,
         assignment.tested_values,
         assignment.allows_beams,

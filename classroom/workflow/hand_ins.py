@@ -12,10 +12,12 @@ from classroom.marking.marks import save_mark
 from classroom.marking.models import WHOLE_MARK, Mark
 from classroom.marking.scores import Score
 from classroom.site.refusal import RefusalError
+from classroom.workflow.photos import delete_unlisted_photos
 from classroom.workflow.second_thoughts import SecondThoughts
 from classroom.workflow.standing import Stage, Standing, locked_standing
 from classroom.worksheets.checking import missing_for_hand_in
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.photos import missing_photos
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.versions import IncompleteError, freeze_version
 
@@ -40,7 +42,8 @@ def missing(standing: Standing, worked: Attempt, practice: Practice) -> dict[str
     if standing.worksheet.is_warm_up:
         return unopened
     has_clue = standing.must_answer_clue
-    return missing_for_hand_in(standing.worksheet.draft, worked, has_clue=has_clue) | unopened
+    typed = missing_for_hand_in(standing.worksheet.draft, worked, has_clue=has_clue)
+    return typed | missing_photos(standing.worksheet) | unopened
 
 
 def current_hand_in(standing: Standing) -> Version | None:
@@ -115,6 +118,7 @@ def discard(version: Version) -> None:
     if not can_discard(locked_standing(version.worksheet), version):
         raise RefusalError("This was released, returned or replaced, so it cannot be undone.")
     version.delete()
+    delete_unlisted_photos(version.worksheet)
 
 
 @transaction.atomic

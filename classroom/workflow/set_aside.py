@@ -2,17 +2,19 @@
 
 from django.db import transaction
 
+from classroom.workflow.photos import take_photos_of
 from classroom.worksheets.models import Version, Worksheet
-from classroom.worksheets.outline import Draft
+from classroom.worksheets.photos import has_other_photos
 from classroom.worksheets.versions import freeze_version, typed_content
 
 
-def set_draft_aside(worksheet: Worksheet, unless_same_as: Draft) -> None:
+def set_draft_aside(worksheet: Worksheet, unless_same_as: Worksheet | Version) -> None:
     """Call it with the worksheet locked. Fields that do not apply now count too."""
     held = worksheet.versions.filter(purpose=Version.Purpose.SET_ASIDE)
-    drafts = [worksheet.draft, {}, unless_same_as, *held.values_list("draft", flat=True)]
-    own, *others = (typed_content(each, with_set_aside=True) for each in drafts)
-    if own not in others:
+    others: list[Worksheet | Version] = [Worksheet(), unless_same_as, *held.defer("frozen_sheet")]
+    drafts = [each.draft for each in others if not has_other_photos(worksheet, each)]
+    own, *rest = (typed_content(each, with_set_aside=True) for each in [worksheet.draft, *drafts])
+    if own not in rest:
         freeze_version(worksheet, worksheet.work().sheet, Version.Purpose.SET_ASIDE)
 
 
@@ -24,6 +26,7 @@ def swap_draft(version: Version) -> None:
     worksheet.refresh_from_db()
     if not worksheet.versions.contains(version):
         return  # A double click.
-    set_draft_aside(worksheet, unless_same_as=version.draft)
+    set_draft_aside(worksheet, unless_same_as=version)
     worksheet.save_changes(worksheet.new_token(), draft=version.draft)
+    take_photos_of(version, worksheet)
     version.delete()

@@ -121,9 +121,8 @@ class Worksheet(Autosaved):
 
         Its photos are read afresh, since another tab may have just removed one.
         """
-        self.photos = (
-            Worksheet.objects.select_for_update().values("photos").get(pk=self.pk)["photos"]
-        )
+        rows = Worksheet.objects.select_for_update()
+        self.photos = rows.values_list("photos", flat=True).get(pk=self.pk)
 
 
 class FrozenError(Exception):

@@ -16,6 +16,7 @@ class Task(TextChoices):
     LOADS = "the-loads", "Loads"
     ASSUMPTIONS = "the-assumptions", "Assumptions"
     CHECK = "the-check", "Check"
+    PHOTOS = "the-photos", "Photo"  # Only where the teacher requires one.
     CONCLUSION = "the-conclusion", "Conclusion"
     NEEDS = "the-needs", "Self-assessment"
     CLUE = "peers", "Clue"

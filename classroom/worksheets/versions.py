@@ -14,6 +14,7 @@ from classroom.worksheets.checking import only_words, with_material, without_wor
 from classroom.worksheets.lengths import as_held, held_to_limits
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.outline import Draft, default_of, picked, typed_at, typed_fields
+from classroom.worksheets.photos import freeze_photos, has_other_photos
 from classroom.worksheets.practice import Practice
 
 
@@ -33,6 +34,7 @@ def freeze_version(
         source=source,
         number=last + 1,
         draft={} if source == Version.Source.PAPER else held_to_limits(worksheet.draft),
+        photos=[] if source == Version.Source.PAPER else freeze_photos(worksheet),
         frozen_sheet=freeze(Practice(worksheet, sheet).sheet if is_concealed else sheet),
         fingerprint=_fingerprint(sheet),
         safety_factor=sheet.values.get(StepKey.SAFETY_FACTOR),
@@ -64,6 +66,8 @@ def _fingerprint(sheet: Sheet) -> str:
 
 def is_retyped(worksheet: Worksheet, version: Version) -> bool:
     """Blank rows, spacing, and choices left at their defaults are no change."""
+    if has_other_photos(worksheet, version):
+        return True
     if worksheet.draft == version.draft:
         return False
     safety_factors = worksheet.assignment.safety_factors

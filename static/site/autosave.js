@@ -50,12 +50,6 @@ addEventListener("pageshow", ({ persisted }) => {
   // What was refused waits for its author: it must not be sent when the tab is next shown.
   const sendUnlessRefused = () => form.element.inert || form.isRefused || send();
 
-  // Signing in again changes the token, so it is read afresh each time.
-  function csrfToken() {
-    const cookie = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
-    return cookie?.[1] ?? form.element.elements.csrfmiddlewaretoken.value;
-  }
-
   // With no answer, there is no status.
   async function post(body, type) {
     try {
@@ -64,7 +58,7 @@ addEventListener("pageshow", ({ persisted }) => {
         body,
         headers: {
           Accept: type,
-          "X-CSRFToken": csrfToken(),
+          "X-CSRFToken": csrfTokenOf(form.element),
           "X-Basis": form.element.dataset.basis ?? "",
         },
         signal: AbortSignal.timeout(TIMEOUT),
@@ -225,7 +219,7 @@ addEventListener("pageshow", ({ persisted }) => {
     if (event.target !== form.element || isStopped) return;
     if (maySubmit) {
       maySubmit = false;
-      form.element.elements.csrfmiddlewaretoken.value = csrfToken();
+      form.element.elements.csrfmiddlewaretoken.value = csrfTokenOf(form.element);
       return;
     }
     event.preventDefault();

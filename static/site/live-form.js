@@ -9,6 +9,12 @@ function putCaret({ id, selectionStart, selectionEnd }, options) {
   if (typeof selectionStart === "number") control?.setSelectionRange(selectionStart, selectionEnd);
 }
 
+// Signing in again changes the token, so it is read afresh each time.
+function csrfTokenOf(form) {
+  const cookie = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/);
+  return cookie?.[1] ?? form.elements.csrfmiddlewaretoken.value;
+}
+
 const TYPING_ENDS = 2500; // After the last keystroke, if the cursor stays in the field.
 const CLICK_ENDS = 300; // A message that came between press and release would move the target.
 
@@ -35,6 +41,11 @@ class LiveForm {
     document.addEventListener("focusout", () => {
       if (this.#held) this.#releaseIn(CLICK_ENDS);
       setTimeout(() => this.#rewrite());
+    });
+    // Another script has changed the record, and has HTML by id for the parts that show it.
+    document.addEventListener("telford:changed", ({ detail }) => {
+      keepingPlace(() => this.#morph(Object.entries(detail)));
+      delete this.element.dataset.basis;
     });
   }
 
@@ -150,9 +161,7 @@ class LiveForm {
     );
     if (!regions && !changed.length) return;
     keepingPlace(() => {
-      for (const [id, html] of changed) {
-        morph(document.getElementById(id), (this.#shownRegions[id] = html));
-      }
+      this.#morph(changed);
       for (const note of regions ? document.querySelectorAll("[data-note]") : []) {
         const name = note.dataset.note;
         this.showNote(note, errors[name], readings[name], doubts[name]);
@@ -160,6 +169,13 @@ class LiveForm {
       document.dispatchEvent(new CustomEvent("telford:updated", { detail: new Map(changed) }));
     });
     if (regions) this.element.dataset.basis = basis ?? "";
+  }
+
+  #morph(regions) {
+    for (const [id, html] of regions) {
+      const region = document.getElementById(id);
+      if (region) morph(region, (this.#shownRegions[id] = html));
+    }
   }
 
   // From the page that refused a save. The other fields keep their notes.

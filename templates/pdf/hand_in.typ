@@ -147,6 +147,30 @@
   ]
 }
 
+// Whole, and as large as `room` allows. Its caption stays on the same page.
+#let photo(number, room) = {
+  let (key, caption, shape) = data.photos.at(number - 1)
+  let svg = data.photo_svgs.at(number - 1)
+  block(breakable: false, width: 100%, above: 1.2em, if svg == "" {
+    text(faint)[Photo #number was erased by a teacher.]
+  } else {
+    block(below: 0.6em)[*Photo #number#if caption != "" [.]* #typed(caption)]
+    let width = calc.min(room.width, room.height * shape)
+    box(stroke: 0.5pt + rule, image(bytes(svg), format: "svg", width: width, alt: "Photo " + str(number)))
+  })
+  step-comment(key)
+}
+
+#let own-working = {
+  heading[Own working]
+  let numbers = range(1, data.photos.len() + 1)
+  if is_short {
+    grid(columns: (1fr,) * 3, gutter: 1em, ..numbers.map(n => photo(n, (width: 2.2in, height: 2.4in))))
+  } else {
+    for n in numbers { photo(n, (width: 6.6in, height: 7.5in)) }
+  }
+}
+
 #let steps = sheet.parts.map(part => part.steps).flatten()
 
 #if not data.is_on_paper [
@@ -167,6 +191,7 @@
       if sheet.assumptions != () { answer("The model also assumes", list(..sheet.assumptions)) }
       calculations
     }
+    #if data.photos != () { own-working }
 
     = Conclusion
     #answer("Does the member hold?", words.answer, key: "holds")

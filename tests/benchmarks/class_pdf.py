@@ -36,7 +36,7 @@ def time_class(size, kind):
     client.post(address)
     while b"<progress" in client.get(f"{address}?continue").content:
         pass
-    download = client.post(address, {"download": kind}).content
+    download = client.post(address, {"download": kind}).getvalue()
     seconds = perf_counter() - started
     assert download.startswith((b"%PDF", b"PK"))
     print(f"{size} students: {seconds:.1f} s, {len(download) / 1e6:.1f} MB of {kind}")

@@ -10,10 +10,12 @@ from django.template import Template
 from classroom.accounts.invitations import invite
 from classroom.models import Version
 from classroom.site.health import health
+from classroom.workflow.photos import add_photo
 from classroom.worksheets.versions import freeze_version
 from tests.classroom import builders
 from tests.classroom.builders import url
 from tests.classroom.pages import visit
+from tests.classroom.photos.files import picture_file
 
 PLAIN_RENDER = Template._render
 
@@ -103,6 +105,7 @@ def signed_tokens():
 @pytest.fixture
 def things(course, assignment, worksheet, author, assessor, teacher):
     """One of each thing that an address can name."""
+    photo = add_photo(worksheet, picture_file(), "My sketch")
     clue = builders.give(builders.make_lease(worksheet, assessor))
     builders.retype(worksheet, {"clue.changes": "More load"})
     mark = builders.make_mark(worksheet, teacher)
@@ -119,6 +122,7 @@ def things(course, assignment, worksheet, author, assessor, teacher):
         assignment=assignment,
         enrolment=worksheet.enrolment,
         worksheet=worksheet,
+        photo=photo,
         clue=clue,
         asked=clue.request,
         version=mark.version,

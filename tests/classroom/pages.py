@@ -62,7 +62,7 @@ class Page:
     @cached_property
     def source(self):
         if self.response.get("Content-Type") == "application/pdf":
-            return escape(lines_of(self.response.content))
+            return escape(lines_of(self.response.getvalue()))
         return self.response.content.decode()
 
     @cached_property

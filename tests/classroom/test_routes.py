@@ -103,6 +103,9 @@ ROUTES = {
     "desk-names": ("version", TEACHER, "POST"),
     "extensions": ("assignment", TEACHER, "GET POST"),
     "copy-assignment": ("assignment", TEACHER, "GET POST"),
+    "add-photos": ("worksheet", AUTHOR, "GET POST"),
+    "photo": ("photo", AUTHOR | TEACHER | {"assessor"}, "GET"),
+    "erase-photo": ("photo", TEACHER, "GET POST"),
     "clue": ("clue", {"assessor"}, "GET POST"),
     "report-clue": ("clue", AUTHOR, "GET POST"),
     "moderate-clue": ("clue", TEACHER, "POST"),
@@ -118,7 +121,7 @@ POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New",
 POSTED |= {"reset": "", "inviting": "owner", "admit": ""}
 POSTED |= {"kind": "block", "block-thickness": "1", "block-width": "1", "block-load": "4000"}
 OWNERS = ("owner", "owner-account", "owner-course", "backup", "edit-privacy")
-NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data", "example-bridge-pdf")
+NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data", "example-bridge-pdf", "photo")
 MARKUP = '"></textarea><xmp id=typed>'
 
 
@@ -171,7 +174,7 @@ def test_each_role_gets_in_only_where_it_should(role, things, writes, request):
                     assert response.url.startswith(url("login")) == (role not in allowed), name
                 if writes and (role not in allowed or method not in methods):
                     assert everything_stored() == before, (name, method)
-                if response.content and response["Content-Type"].startswith("text/html"):
+                if response["Content-Type"].startswith("text/html") and response.content:
                     assert_self_contained(Page(response))
                 transaction.set_rollback(True)
 
@@ -243,6 +246,7 @@ def test_any_post_after_the_sign_in_ran_out_says_so_and_keeps_the_typing(things)
 def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, request):
     words = ("name", "label", "text", "reason", "governs", "limits")
     typed = {path: MARKUP for path in COMPLETE if path.endswith(words)} | {"clue.changes": MARKUP}
+    builders.change(worksheet, captions={str(things.photo.pk): MARKUP})
     Mark.objects.all().delete()
     mark = builders.make_mark(builders.retype(worksheet, typed), teacher, comment=MARKUP)
     release(mark, teacher)

@@ -21,6 +21,8 @@ from calculations.statics.truss.reading import EXAMPLE
 from calculations.worked.parsing import TypingError, read_quantity
 from calculations.worked.units import MEASURES, UnitSystem
 from classroom.backups.restoring import check_backup
+from classroom.photos.decoding import shrink
+from classroom.photos.limits import MAX_SIDE
 from classroom.rosters.columns import has_names
 from classroom.rosters.layout import find_layout
 from classroom.rosters.listing import Choices, list_students
@@ -28,6 +30,7 @@ from classroom.rosters.tables import read_file
 from classroom.site.folders import FIXTURES
 from classroom.site.refusal import RefusalError
 from tests.classroom.backups.files import KEPT, pack, unpack
+from tests.classroom.photos.files import FORMATS, exif_with, opened, quarters, saved
 from tests.classroom.rosters.samples import ods, ods_row
 from tests.fuzz.inputs import altered, amounts, repacked, spliced, typed
 
@@ -90,6 +93,16 @@ def check_backup_file(content):
         assert check_backup(io.BytesIO(content)) >= 0
 
 
+def check_photo(content):
+    with suppress(RefusalError):
+        jpeg = shrink(content)
+        picture = opened(jpeg.content)
+        picture.load()
+        assert (picture.format, picture.size) == ("JPEG", (jpeg.width, jpeg.height))
+        assert max(picture.size) <= MAX_SIDE
+        assert not picture.getexif()
+
+
 def _as_csv(rows, delimiter=",", encoding="utf-8"):
     text = io.StringIO()
     csv.writer(text, delimiter=delimiter).writerows(rows)
@@ -144,10 +157,17 @@ def _backups():
     return altered([small]).map(pack) | spliced([pack(small)])
 
 
+def _photos():
+    exif = exif_with(Orientation=6).tobytes()
+    samples = [saved(quarters((16, 16)), kind, exif=exif) for kind in FORMATS]
+    return spliced(samples, (b"\0", b"\xff", b"\xff\xff\xff\xff", b"\0\0\x10\0"))
+
+
 READERS = {
     "quantities": (check_quantity, typed | amounts),
     "trusses": (check_truss, _truss_boxes()),
     "problems": (check_problem, _problems()),
     "class-lists": (check_class_list, _class_lists()),
+    "photos": (check_photo, _photos()),
     "backups": (check_backup_file, _backups()),
 }

@@ -43,9 +43,11 @@ def test_a_slow_reader_gets_all_that_it_asked_for(server):
     [
         (f"GET /lab/?q={'z' * 250_000} HTTP/1.1\r\nHost: x", b"200"),
         ("POST /join/ HTTP/1.1\r\nHost: x\r\nContent-Length: 11000000", b"413"),
+        ("POST /worksheets/1/ HTTP/1.1\r\nHost: x\r\nContent-Length: 11000000", b"413"),
+        ("POST /worksheets/1/photos/ HTTP/1.1\r\nHost: x\r\nContent-Length: 34000000", b"413"),
         ("Nonsense", b"400"),
     ],
-    ids=["long address", "huge body", "nonsense"],
+    ids=["long address", "huge body", "huge save", "huge upload", "nonsense"],
 )
 def test_an_unusual_request(server, head, status):
     with connect(server) as caller:

@@ -6,8 +6,10 @@ from uuid import uuid4
 import pytest
 
 from classroom.management.server.lanes import PASSWORD_THREADS, THREADS, Lanes
+from classroom.photos.reading import UPLOAD_THREADS
 
 SAVE, SIGN_IN = ("POST", f"/worksheets/{uuid4()}/"), ("POST", "/accounts/login/")
+UPLOAD = ("POST", f"{SAVE[1]}photos/")
 MORE_THAN_FIT = 20
 
 
@@ -29,7 +31,8 @@ def lanes():
 
 
 @pytest.mark.parametrize(
-    ("crowd", "at_once", "other"), [(SIGN_IN, PASSWORD_THREADS, SAVE), (SAVE, THREADS, SIGN_IN)]
+    ("crowd", "at_once", "other"),
+    [(SIGN_IN, PASSWORD_THREADS, SAVE), (SAVE, THREADS, SIGN_IN), (UPLOAD, UPLOAD_THREADS, SAVE)],
 )
 def test_a_crowd_of_one_kind_takes_its_own_threads_and_no_others(lanes, crowd, at_once, other):
     for _ in range(MORE_THAN_FIT):

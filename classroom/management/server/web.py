@@ -17,6 +17,7 @@ from waitress.server import BaseWSGIServer, create_server
 
 from classroom.management.server.lanes import Lanes
 from classroom.management.server.loop import Loop
+from classroom.management.server.uploads import MAX_BODY_BYTES, Channel
 from classroom.site.listening import MAX_CONNECTIONS, connection_limit
 
 SECONDS_TO_FINISH = 3
@@ -40,10 +41,13 @@ class WebServer:
             connection_limit=connections,
             channel_timeout=idle_seconds,
             cleanup_interval=idle_seconds // 3,
-            max_request_body_size=10_100_000,  # The largest class list, and its form.
+            max_request_body_size=MAX_BODY_BYTES,
             ident="Telford",
             **_proxy_trust(),
         )
+        for each in self._sockets.values():
+            if isinstance(each, BaseWSGIServer):
+                each.channel_class = Channel
 
     def serve_a_moment(self) -> None:
         self._sockets.turn(_TICK)

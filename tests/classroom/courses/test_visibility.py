@@ -70,7 +70,7 @@ def test_a_settings_page_left_open_does_not_undo_a_colleagues_change(assignment,
 def test_deleting_says_what_goes_and_needs_a_word(things, teacher, classmate):
     kept = builders.make_worksheet(builders.make_assignment(things.course), classmate)
     page = visit(teacher, url("delete-assignment", things.assignment))
-    assert "1 draft, 1 hand-in, 1 clue, 1 unreleased mark." in page.text
+    assert "1 draft, 1 hand-in, 1 photo, 1 clue, 1 unreleased mark." in page.text
     assert "nothing was deleted" in page.press("Delete it", {"confirm": "yes"}).text
     page.press("Delete it", {"confirm": "delete"})
     assert (list(Worksheet.objects.all()), Mark.objects.count()) == ([kept], 0)

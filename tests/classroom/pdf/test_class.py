@@ -54,7 +54,7 @@ def test_one_pdf_has_each_student_on_a_new_leaf_and_is_not_kept(client, address,
     assert client.post(address, {"download": "pdf"}).status_code == 302
     assert "4 PDFs are ready" in Page(client.get(f"{address}?continue")).text
 
-    reader = PdfReader(BytesIO(client.post(address, {"download": "pdf"}).content))
+    reader = PdfReader(BytesIO(client.post(address, {"download": "pdf"}).getvalue()))
     namesakes = [f"Roy, Sam (s{number})" for number in (2, 3, 4)]
     assert [each.title for each in reader.outline] == ["Quillfeather, Odalys", *namesakes]
     assert all(reader.get_destination_page_number(each) % 2 == 0 for each in reader.outline)
@@ -69,7 +69,7 @@ def test_the_zip_has_the_students_copy_of_the_newest_hand_in(client, address, wo
     hand_in(builders.retype(worksheet, {"clue.changes": "Added a load"}))
     newest = hand_in(builders.retype(worksheet, {"conclusion.limits": "Second thoughts"}))
     make_all(client, address)
-    archive = ZipFile(BytesIO(client.post(address, {"download": "zip"}).content))
+    archive = ZipFile(BytesIO(client.post(address, {"download": "zip"}).getvalue()))
     assert archive.namelist() == ["001 Quillfeather, Odalys.pdf"]
     text = text_of(archive.read(archive.namelist()[0]))
     assert "Secondthoughts" in text
@@ -121,7 +121,7 @@ def test_a_class_too_large_for_one_pdf_comes_as_a_zip(client, address, worksheet
     add_hand_ins(hand_in(worksheet), 100)
     client.post(address)
     Printout.objects.update(pdf=b"%PDF")
-    assert "100 students at most" in Page(client.get(address)).text
+    assert "100 students and 60 MB at most" in Page(client.get(address)).text
     assert client.post(address, {"download": "pdf"}).status_code == 302
-    archive = ZipFile(BytesIO(client.post(address, {"download": "zip"}).content))
+    archive = ZipFile(BytesIO(client.post(address, {"download": "zip"}).getvalue()))
     assert len(set(archive.namelist())) == 101

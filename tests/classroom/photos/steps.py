@@ -1,0 +1,26 @@
+from classroom.workflow.photos import add_photo
+from classroom.worksheets.photos import photos_on
+from tests.classroom.builders import url
+from tests.classroom.pages import client_of
+from tests.classroom.photos.files import picture_file
+
+CAPTION = "Forces on the saddle"
+NOTE = "Photo 1 was erased by a teacher."
+
+
+def add(worksheet, *seeds):
+    return [add_photo(worksheet, picture_file(seed)) for seed in seeds]
+
+
+def listed(work):
+    """As it is stored now."""
+    work.refresh_from_db()
+    return [(each.photo, each.caption) for each in photos_on(work)]
+
+
+def can_open(user, photo):
+    return client_of(user).get(url("photo", photo)).status_code == 200
+
+
+def shows(page, photo):
+    return url("photo", photo) in [attrs.get("src") for _, attrs in page.tags]
