@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calculations.bridge.cutting import Cut
 from calculations.bridge.layout import Layout
+from calculations.bridge.loads import dead_loads
 from calculations.bridge.members import WorkedPart
 from calculations.bridge.model import Bridge
 from calculations.bridge.parts import BridgePart
@@ -19,6 +20,7 @@ from calculations.worked.units import FORCE, SIZE, UnitSystem
 
 SANDBAGS_ONLY = "Test it with sandbags only, and keep everyone off it and out from under it."
 _LOAD_DIGITS = 3
+_NEGLIGIBLE = 0.01
 _ALWAYS_UNCHECKED = (
     "The anchorages and the piers. They must not slide, lift or sink.",
     "Wind, sway and the deck’s stiffness. A load at one place makes a chain change its shape.",
@@ -142,6 +144,7 @@ def warnings(parts: Iterable[WorkedPart]) -> list[str]:
 def not_checked(bridge: Bridge, parts: Iterable[WorkedPart], sides: Iterable[Cut]) -> list[str]:
     own = [*_ALWAYS_UNCHECKED, _fittings(bridge, sides)]
     own += [_ONE_CHAIN] if bridge.layout.chains == 1 else []
+    own += _last_cross_beam(bridge)
     texts = []
     for each in parts:
         if each.too_short:
@@ -158,6 +161,20 @@ def _fittings(bridge: Bridge, sides: Iterable[Cut]) -> str:
     )
     text = f"Any weight of side pieces, bolts and screws beyond the {allowed} of hardware."
     return f"{text} The side pieces between the towers weigh {alone}." if weight else text
+
+
+def _last_cross_beam(bridge: Bridge) -> list[str]:
+    """Spread along the span, the cross-beams come to less than one a bay."""
+    layout = bridge.layout
+    one = bridge.weights[BridgePart.CROSS_BEAM] / (layout.bays - 1)
+    deck = sum(load.weight for load in dead_loads(layout, BridgePart.HANGER, bridge.weights))
+    if one < _NEGLIGIBLE * (deck + layout.spread_load):
+        return []
+    return [
+        f"One cross-beam’s weight, {FORCE.show(one, bridge.units, _LOAD_DIGITS)}. The cross-beams "
+        "are taken as spread along the span, but at their stations they pull as if there were one "
+        "more. With so few bays, allow for it in the hardware."
+    ]
 
 
 def _by_part(texts: Iterable[tuple[BridgePart, str]]) -> list[str]:

@@ -90,7 +90,8 @@ def _others(cuts: Iterable[Cut], units: UnitSystem) -> list[tuple[str, ...]]:
         else:
             bars[cut.stock] += cut.pieces * (cut.length + KERF)
     return rows + [
-        (stock.size(units), f"{on_a_tape(length, units)} in all") for stock, length in bars.items()
+        (stock.size(units), f"A total of {on_a_tape(length, units)}")
+        for stock, length in bars.items()
     ]
 
 

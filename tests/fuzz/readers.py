@@ -13,8 +13,11 @@ from openpyxl import Workbook
 from calculations import ProblemError, solve, to_html
 from calculations.advice import Original, advise
 from calculations.answers.judging import judge_problem
+from calculations.bridge.bridge import EXAMPLE_BRIDGE, read_bridge, work_bridge
 from calculations.opinions.verdicts import consult
 from calculations.problem_file import parse_problem
+from calculations.render.bridge_result import bridge_result
+from calculations.render.bridge_text import bridge_text
 from calculations.render.result import to_result
 from calculations.solve import attempt
 from calculations.statics.truss.reading import EXAMPLE
@@ -75,6 +78,17 @@ def check_problem(content):
     consult(problem, sheet)
     to_html(sheet).encode()
     json.dumps(to_result(sheet, None), allow_nan=False)
+
+
+def check_bridge(content):
+    with suppress(ProblemError):
+        content = parse_problem(content)
+    bridge, report = read_bridge(content)
+    assert (bridge is None) == bool(report.faults)
+    if bridge:
+        worked = work_bridge(bridge)
+        bridge_text(worked).encode()
+        json.dumps(bridge_result(worked), allow_nan=False)
 
 
 def check_class_list(content):
@@ -146,6 +160,11 @@ def _problems():
     return altered(parsed).map(lambda data: json.dumps(data).encode()) | spliced(PROBLEMS, MARKS)
 
 
+def _bridges():
+    as_json = altered([json.loads(json.dumps(EXAMPLE_BRIDGE))]).map(json.dumps).map(str.encode)
+    return as_json | spliced([(FIXTURES / "bridge.toml").read_bytes()], MARKS)
+
+
 def _backups():
     # One row of each table, less its large JSON, so that changes fall where they are checked.
     items = unpack(KEPT.read_bytes())
@@ -167,6 +186,7 @@ READERS = {
     "quantities": (check_quantity, typed | amounts),
     "trusses": (check_truss, _truss_boxes()),
     "problems": (check_problem, _problems()),
+    "bridges": (check_bridge, _bridges()),
     "class-lists": (check_class_list, _class_lists()),
     "photos": (check_photo, _photos()),
     "backups": (check_backup_file, _backups()),

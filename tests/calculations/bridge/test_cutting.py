@@ -1,0 +1,103 @@
+"""The cut list, the boards to buy, and the reports that give them."""
+
+import json
+from collections import Counter
+
+import pytest
+
+from calculations.bridge.bridge import EXAMPLE_BRIDGE, EXAMPLE_DESIGNS, work_bridge
+from calculations.render.bridge_result import bridge_result
+from calculations.render.bridge_shop import buying_table, cut_table, on_a_tape
+from calculations.render.bridge_text import bridge_text
+from calculations.worked.units import UnitSystem
+from tests.calculations.bridge.bridges import bridge_of, random_bridge, worked
+
+
+def test_the_json_has_a_row_for_each_part_and_length():
+    result = json.loads(json.dumps(bridge_result(worked())))
+    assert (result["weakest"], result["provisional"]) == ("plank", ["hanger", "chain", "backstay"])
+    rows, counts = result["cut_list"], Counter()
+    for row in rows:
+        counts[row["part"]] += row["count"]
+    assert list(counts.values()) == [6, 17, 34, 36, 4, 4]
+    assert len(rows) == 4 + 2 * 9  # The two halves of the bridge are alike.
+    assert rows[0] == {"part": "plank", "count": 6, "thickness": 1, "width": 6, "length": 432}
+    assert rows[-2]["length"] == pytest.approx(42 / 0.5)
+    volume = sum(r["count"] * r["thickness"] * r["width"] * r["length"] for r in rows[:-2])
+    assert result["dead_load"] == pytest.approx(volume * 25 / 1728 + 40)
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_the_boards_yield_every_piece_with_a_kerf_between_each(seed):
+    bridge, cut, wanted = work_bridge(random_bridge(seed)), Counter(), Counter()
+    for board in bridge.boards:
+        needed = sum(each.pieces * (each.length + 1 / 8) for each in board.cuts) - 1 / 8
+        assert board.length == min(size for size in (96, 120, 144, 168, 192) if size >= needed)
+        for each in board.cuts:
+            assert each.stock == board.stock
+            cut[each.part, each.stock, each.length] += each.pieces * board.boards
+    for each in bridge.sawn:
+        if each.stock.is_wood and each.length <= 192:
+            wanted[each.part, each.stock, each.length] += each.pieces
+    assert cut == wanted
+
+    layout, planks = bridge.bridge.layout, [each for each in bridge.sawn if each.part == "plank"]
+    laid = sum(each.pieces * each.length for each in planks)
+    assert laid == pytest.approx(bridge.parts["plank"].count * layout.span)
+    for bays in (each.length / layout.hanger_spacing for each in planks):
+        assert bays == pytest.approx(round(bays))
+
+
+def bought(bridge):
+    return dict(buying_table(bridge).rows)
+
+
+def test_the_examples_boards_and_bolts_are_those_counted_by_hand():
+    rows = bought(work_bridge(bridge_of(EXAMPLE_BRIDGE)))
+    assert rows["1 × 6 in Eastern white pine"] == "18 of 12 ft"
+    assert rows["3 × 3 in Eastern white pine"] == "1 of 16 ft"  # The kerfs rule out 14 ft.
+    assert rows["1/2 in steel bolts, for 4 in of wood"].startswith(f"{(36 + 4) * 2 * 2},")
+
+
+def test_dressed_lumber_and_its_side_pieces_are_asked_for_by_name():
+    joint = EXAMPLE_DESIGNS["chain"]["joint"] | {"side_thickness": "19 mm"}
+    rows = bought(
+        worked(chain={"thickness": "2x4", "width": "", "finish": "dressed", "joint": joint})
+    )
+    assert "dressed 2 × 4 Eastern white pine (1.5 × 3.5 in)" in rows
+    assert "dressed 1 × 4 Eastern white pine (0.75 × 3.5 in)" in rows
+
+
+def test_metal_and_a_piece_longer_than_any_board_are_listed_apart():
+    bridge = worked({"backstay_angle": 10}, tower={"material": "St37"})
+    assert {cut.part for board in bridge.boards for cut in board.cuts}.isdisjoint(
+        {"backstay", "tower"}
+    )
+    table = buying_table(bridge)
+    assert table.rows[-2:] == [
+        ("1 × 2 in Eastern white pine", "4 of 20 ft 1 7/8 in, by special order"),
+        ("3 × 3 in Steel St 37 bar", "A total of 14 ft 1/2 in"),
+    ]
+    assert any("A splice is a joint that has not been checked" in note for note in table.notes)
+
+
+def test_lengths_that_a_tape_cannot_tell_apart_share_a_row():
+    rows = cut_table(worked({"sag": "2 in"})).rows
+    assert [row[2:] for row in rows if row[0] == "Chain link"] == [("24 in", "36")]
+
+
+@pytest.mark.parametrize(
+    ("inches", "imperial", "si"),
+    [(34.44, "34 7/16 in", "875 mm"), (0.5, "1/2 in", "13 mm"), (143.99, "12 ft", "3,657 mm")],
+)
+def test_a_length_is_given_as_a_tape_reads(inches, imperial, si):
+    assert [on_a_tape(inches, units) for units in UnitSystem] == [imperial, si]
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_text_leads_with_the_rating_and_its_tables_fit_a_terminal(seed):
+    bridge = work_bridge(random_bridge(seed))
+    summary, _, working = bridge_text(bridge).partition(bridge.parts["plank"].sheet.title)
+    assert all(each in " ".join(summary.split()) for each in bridge.rating.sentences)
+    assert max(map(len, summary.splitlines())) <= 88
+    assert working.count("\nVerdict: ") == 6
