@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from math import ceil, floor
+from math import ceil
 from typing import NamedTuple
 
 from calculations.bridge.layout import Layout
@@ -13,7 +13,7 @@ from calculations.worked.fields import FOOT
 
 BOARD_LENGTHS = tuple(feet * FOOT for feet in (8, 10, 12, 14, 16))
 KERF = 1 / 8
-_HAIR = 1e-6  # Of an inch. Far more than a float's rounding, and far less than a saw's.
+_TICKS = 10_000  # To an inch. Packing counts in whole ones, so that no rounding decides a fit.
 
 
 class Cut(NamedTuple):
@@ -59,7 +59,7 @@ def side_pieces(layout: Layout, parts: Iterable[WorkedPart]) -> list[Cut]:
 
 def as_sawn(layout: Layout, cuts: Iterable[Cut]) -> list[Cut]:
     """A plank is laid in nearly equal lengths, which meet over cross-beams."""
-    most = max(floor((BOARD_LENGTHS[-1] + _HAIR / 2) / layout.hanger_spacing), 1)
+    most = max(int((BOARD_LENGTHS[-1] + 0.1 / _TICKS) / layout.hanger_spacing), 1)
     lengths = ceil(layout.bays / most)
     bays, longer = divmod(layout.bays, lengths)
     run = {bays + 1: longer, bays: lengths - longer}
@@ -77,7 +77,7 @@ def as_sawn(layout: Layout, cuts: Iterable[Cut]) -> list[Cut]:
 
 
 def fits_a_board(cut: Cut) -> bool:
-    return cut.stock.is_wood and cut.length <= BOARD_LENGTHS[-1] + _HAIR / 4
+    return cut.stock.is_wood and _ticks(cut.length) <= _ticks(BOARD_LENGTHS[-1])
 
 
 def boards_for(cuts: Iterable[Cut]) -> list[Board]:
@@ -112,17 +112,25 @@ def _pack(stock: Stock, wanted: Counter[Cut], sizes: Sequence[float]) -> Iterato
 
 
 def _shortest_board(cuts: Mapping[Cut, int]) -> float:
-    needed = _total(cuts) + KERF * (sum(cuts.values()) - 1)
-    return next(size for size in BOARD_LENGTHS if needed <= size + _HAIR)
+    needed = sum(count * _with_kerf(cut.length) for cut, count in cuts.items())
+    return next(size for size in BOARD_LENGTHS if needed <= _with_kerf(size))
 
 
 def _fill(size: float, left: Mapping[Cut, int]) -> dict[Cut, int]:
-    room, taken = size + KERF + _HAIR / 2, {}  # The last piece needs no cut after it.
+    room, taken = _with_kerf(size), {}  # The last piece needs no cut after it.
     for cut, count in left.items():
-        if (fitting := min(count, floor(room / (cut.length + KERF)))) > 0:
+        if fitting := min(count, room // _with_kerf(cut.length)):
             taken[cut] = fitting
-            room -= fitting * (cut.length + KERF)
+            room -= fitting * _with_kerf(cut.length)
     return taken
+
+
+def _with_kerf(length: float) -> int:
+    return _ticks(length) + _ticks(KERF)
+
+
+def _ticks(length: float) -> int:
+    return round(length * _TICKS)
 
 
 def _total(cuts: Mapping[Cut, int]) -> float:

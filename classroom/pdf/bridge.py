@@ -6,6 +6,7 @@ from calculations.bridge.parts import BridgePart
 from calculations.bridge.whole import WorkedBridge
 from calculations.render.bridge_shop import shop_tables
 from calculations.render.bridge_tables import anchorage_table, layout_facts, parts_table
+from calculations.render.figures.bridge import drawing_of
 from calculations.render.typeset import to_typeset
 from calculations.solve import SCHOOL_METHOD
 from classroom.pdf.render import PdfContent
@@ -25,11 +26,13 @@ def bridge_pdf_content(
         for figure in each.sheet.figures
         if figure.kind == "joint"
     ]
+    drawing = drawing_of(worked)
     data = {
         "title": storable(title),
         "subtitle": storable(subtitle),
         "rating": worked.rating._asdict(),
         "school_method": SCHOOL_METHOD,
+        "drawing": {"svg": drawing.to_svg(), "description": drawing.describe()},
         "warnings": worked.warnings,
         "layout": layout_facts(worked),
         "tables": [parts_table(worked)._asdict(), anchorage_table(worked)._asdict()],

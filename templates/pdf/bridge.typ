@@ -54,13 +54,16 @@
   if rating.provisional != "" { par(text(accent, strong(rating.provisional))) }
   par(text(9.5pt)[#strong(rating.caution) #data.school_method])
 })
+#block(stroke: 0.5pt + rule, drawn(data.drawing))
 #for warning in data.warnings { callout("Take note", warning, fill: accent-wash, edge: accent) }
 
 #data.layout.map(((label, value)) => box[#text(faint, label + ":") #value]).join[ #h(0.9em)]
 #for each in data.tables { tabled(each) }
 
-= Not checked
-#text(9.5pt, list(..data.not_checked))
+#block(breakable: false, above: 1.5em)[
+  = Not checked
+  #text(9.5pt, list(..data.not_checked))
+]
 
 #if data.parts != () { heading[Each part under the test loads] }
 #for part in data.parts {
@@ -80,7 +83,7 @@
 
 #if data.pictures != () {
   heading[The bolted ends]
-  grid(columns: (1fr, 1fr), gutter: 1.5em, ..data.pictures.zip(data.pictures_of).map(((each, name)) => block(
+  grid(columns: (1fr,) * 3, gutter: 1em, ..data.pictures.zip(data.pictures_of).map(((each, name)) => block(
     breakable: false,
     [#strong(name) #drawn(each) #text(9pt, faint, each.description)],
   )))

@@ -32,6 +32,7 @@ def has(text, *phrases):
 def test_it_leads_with_the_rating_and_gives_the_shop_a_page_of_its_own():
     pages = pages_of(EXAMPLE)
     assert has(pages[0], "Our bridge", *EXAMPLE.rating.sentences)
+    assert pages[0].lower().count("weakestlink") == 2  # The drawing flags it too.
     [shop] = (page for page in pages if has(page, "Cut list"))
     assert shop.startswith("Cutlist")
     assert has(shop, "34 7/16 in", "To buy", "18 of 12 ft", EXAMPLE.rating.headline)
