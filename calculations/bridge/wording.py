@@ -15,8 +15,8 @@ from calculations.statics.suspension import ANCHORAGE
 from calculations.worked.digits import USUAL_DIGITS, format_number
 from calculations.worked.expression import exceeds
 from calculations.worked.limits import rounded_down
-from calculations.worked.sheet import CheckName
-from calculations.worked.units import FORCE, SIZE, UnitSystem
+from calculations.worked.sheet import CheckName, Omission
+from calculations.worked.units import BASE_UNITS, FORCE, SIZE, UnitSystem
 
 SANDBAGS_ONLY = "Test it with sandbags only, and keep everyone off it and out from under it."
 _LOAD_DIGITS = 3
@@ -28,6 +28,7 @@ _ALWAYS_UNCHECKED = (
     "Sandbags that are not spread evenly, apart from the standing load. A heap is far worse.",
 )
 _SAID_OF_THE_WHOLE = (ANCHORAGE, BUNCHING)
+_NO_CODE = "A building code: none was consulted."  # Each sheet adds a reason of its own.
 _ONE_CHAIN = (
     "The deck’s balance. Hung from one chain it would tip, and its cross-beams are worked as if "
     "they were held at both ends."
@@ -78,7 +79,7 @@ def rating(bridge: Bridge, weakest: WorkedPart | None, unjointed: Sequence[Worke
     factor = weakest.load_factor
     if factor == 0:
         return Rating("Rated for no load at all.", _weakest(weakest), "", "", "Do not load it.")
-    loads = _sandbags(layout, *(show_rated(factor * x, units) for x in _test_loads(layout)))
+    loads = _sandbags(layout, *(_as_weighed(factor * x, units) for x in _test_loads(layout)))
     tests = listed(FORCE.show(x, units, USUAL_DIGITS) for x in _test_loads(layout) if x)
     noun = "test loads" if all(_test_loads(layout)) else "test load"
     outcome = "It does not hold" if exceeds(1, factor) else "It holds"
@@ -93,6 +94,14 @@ def rating(bridge: Bridge, weakest: WorkedPart | None, unjointed: Sequence[Worke
 
 def _test_loads(layout: Layout) -> tuple[float, float]:
     return layout.spread_load, layout.standing_load
+
+
+def _as_weighed(load: float, units: UnitSystem) -> str:
+    """No scale shows newtons."""
+    if units is UnitSystem.IMPERIAL:
+        return show_rated(load, units)
+    kilograms = rounded_down(load / BASE_UNITS["kg"].size, _LOAD_DIGITS)
+    return f"{show_rated(load, units)} ({format_number(kilograms)} kg)"
 
 
 def _sandbags(layout: Layout, spread: str, standing: str) -> str:
@@ -149,7 +158,10 @@ def not_checked(bridge: Bridge, parts: Iterable[WorkedPart], sides: Iterable[Cut
     for each in parts:
         if each.too_short:
             texts.append((each.part, f"Its shortest pieces. {_no_room(each, bridge.units)}"))
-        texts += [(each.part, unchecked.text) for unchecked in each.sheet.not_checked]
+        texts += [
+            (each.part, _NO_CODE if name is Omission.BUILDING_CODE else text)
+            for text, name in each.sheet.not_checked
+        ]
     return own + _by_part((part, text) for part, text in texts if text not in _SAID_OF_THE_WHOLE)
 
 

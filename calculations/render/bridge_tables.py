@@ -22,7 +22,7 @@ class Table(NamedTuple):
 def layout_facts(worked: WorkedBridge) -> list[tuple[str, str]]:
     layout, units = worked.bridge.layout, worked.bridge.units
     return [
-        (field.label, field.range.measure.show(getattr(layout, key), units))
+        (field.label, field.range.measure.show(getattr(layout, key), units, USUAL_DIGITS + 1))
         for key, field in LAYOUT_FIELDS.items()
     ]
 

@@ -81,6 +81,14 @@ def test_metal_and_a_piece_longer_than_any_board_are_listed_apart():
     assert any("A splice is a joint that has not been checked" in note for note in table.notes)
 
 
+@pytest.mark.parametrize("hair", [-1e-4, -6e-7, 0, 6e-7, 4e-5, 1e-4])
+@pytest.mark.parametrize("board", [96, 192])
+def test_a_piece_within_a_hair_of_a_boards_length_is_bought(board, hair):
+    rows = buying_table(worked({"deck_width": f"{board + hair} in"})).rows
+    [amount] = (amount for size, amount in rows if size.startswith("2 × 3 in"))
+    assert amount.startswith("17 of ")
+
+
 def test_lengths_that_a_tape_cannot_tell_apart_share_a_row():
     rows = cut_table(worked({"sag": "2 in"})).rows
     assert [row[2:] for row in rows if row[0] == "Chain link"] == [("24 in", "36")]

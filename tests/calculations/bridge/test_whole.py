@@ -90,6 +90,11 @@ def test_a_rating_is_never_rounded_up():
     )
 
 
+def test_a_rating_in_si_is_given_in_kilograms_too():
+    bridge = work_bridge(replace(worked().bridge, units=UnitSystem.SI))
+    assert "3,690 N (376 kg) of sandbags" in bridge.rating.headline
+
+
 def test_a_rating_names_only_the_loads_that_are_tested():
     assert "pile" not in worked({"standing_load": 0}).rating.headline
     rating = worked({"spread_load": 0, "standing_load": 200}).rating
@@ -135,7 +140,7 @@ def test_the_classs_tests_stand_in_for_table_2_and_the_sheet_says_so():
     plank = work_bridge(replace(EXAMPLE, tested=tested)).parts["plank"]
     assert plank.utilisation == pytest.approx(2 * 0.7243, abs=1e-4)
     assert "the class’s tests" in plank.sheet.steps["material.rupture_strength"].why
-    assert solve(plank.problem).values == plank.sheet.values
+    assert solve(plank.problem).checks == plank.sheet.checks
 
 
 def test_a_stand_in_counts_for_its_weight_alone():
