@@ -3,6 +3,7 @@
 # ruff: noqa: F401
 from classroom.accounts.models import Act, Invitation, SiteSettings, User
 from classroom.backups.models import LastBackup
+from classroom.bridge.models import Adoption
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark, MarkChange
 from classroom.pdf.models import Printout, PrintRun

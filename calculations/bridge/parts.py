@@ -1,6 +1,6 @@
 """The six kinds of member that a bridge is made of."""
 
-from calculations.worked.keys import Key
+from calculations.worked.keys import Action, Key
 
 
 class BridgePart(Key):
@@ -33,6 +33,12 @@ class BridgePart(Key):
     @property
     def is_beam(self) -> bool:
         return self in (BridgePart.PLANK, BridgePart.CROSS_BEAM)
+
+    @property
+    def action(self) -> Action:
+        if self.is_beam:
+            return Action.BENDING
+        return Action.TENSION if self.is_tie else Action.COMPRESSION
 
     @property
     def is_tie(self) -> bool:

@@ -100,6 +100,11 @@ class Assignment(models.Model):
         TRIED = "try", "Try it first: students give each key value before they see it"
         CHOSEN = "choose", "Let each student choose"
 
+    class Showing(models.TextChoices):
+        CLOSED = "closed", "Only to teachers"
+        NAMELESS = "nameless", "To students too, without names"
+        NAMED = "named", "To students too, with each designer’s name"
+
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     title = models.CharField(max_length=120)
     instructions = models.TextField(max_length=5000, blank=True)
@@ -118,6 +123,9 @@ class Assignment(models.Model):
     # A warm-up's member, in the shape of a draft. With none, students choose their own.
     set_member = models.JSONField(default=dict, blank=True)
     varies_member = models.BooleanField("give each student different numbers", default=False)
+    # The class's one bridge, if it has one: the text of a bridge file's [bridge], and its units.
+    bridge = models.JSONField(default=dict, blank=True)
+    bridge_showing = models.CharField(max_length=10, choices=Showing, default=Showing.CLOSED)
     allows_beams = models.BooleanField("allow a wooden plank or beam in bending", default=False)
     requires_photo = models.BooleanField("require a photo of their own working", default=False)
     gives_advice = models.BooleanField("show students what would make it hold", default=False)
@@ -144,6 +152,11 @@ class Assignment(models.Model):
     def is_visible(self) -> bool:
         """Whether students can see it, and their own work on it."""
         return not (self.is_hidden or self.is_scheduled)
+
+    @property
+    def shows_bridge(self) -> bool:
+        """Whether students may open its bridge's page."""
+        return bool(self.bridge) and self.is_visible and self.bridge_showing != self.Showing.CLOSED
 
     @property
     def takes_work(self) -> bool:

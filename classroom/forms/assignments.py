@@ -8,6 +8,7 @@ from calculations.problem import METHODS
 from calculations.strength.method import Method
 from calculations.worked.fields import SAFETY_FACTORS
 from classroom.accounts.models import User
+from classroom.bridge.setting import IS_WARM_UP
 from classroom.courses.defaults import INSTRUCTIONS, WARM_UP_INSTRUCTIONS
 from classroom.courses.models import Assignment
 from classroom.forms.base import GuardedForm
@@ -86,6 +87,9 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
                 "The open calculator and the lab can still give a student these values. "
                 "To turn them off, start Telford with --no-calculator."
             )
+        if instance.bridge:
+            beams = self.fields["allows_beams"]
+            beams.disabled, beams.help_text = True, "The deck of the class’s bridge needs them."
         self.members = SetMemberFields(instance, teacher)
         self.fields |= self.members.fields()
         self.order_fields(["working", CHOICE, FILE])
@@ -154,6 +158,8 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
             self.errors.pop(FILE, None)
         assignment.set_member = {}
         assignment.set_member = member = self.members.chosen(cleaned, assignment)
+        if member and assignment.bridge:
+            self.add_error(CHOICE, f"{IS_WARM_UP} Remove the bridge first, or set no member.")
         if member and cleaned.get("working") == Assignment.Mode.SHOWN:
             self.add_error("working", "A set member is tried first. Choose that, or set no member.")
         # Each default would mislead the other kind of student.

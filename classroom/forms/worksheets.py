@@ -1,6 +1,6 @@
 """The worksheet's form, made from the outline for one draft."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from django import forms
@@ -18,6 +18,7 @@ from classroom.forms.base import ProblemForm
 from classroom.worksheets.checking import SafetyFactors, allowed_materials, with_material
 from classroom.worksheets.doubts import notes_of
 from classroom.worksheets.drafts import RowChange, flatten
+from classroom.worksheets.on_bridge import PICKER
 from classroom.worksheets.outline import (
     ACTION,
     LOAD_LISTS,
@@ -35,6 +36,8 @@ from classroom.worksheets.outline import (
 )
 from classroom.worksheets.presets import STOCK_SIZES, TYPICAL_LOADS, TypicalLoad, picked_member
 from classroom.worksheets.wording import loads_wanted, worded
+
+_PART = path_of("subsystem", PART)  # It is picked on the drawing.
 
 
 class Block(NamedTuple):
@@ -64,7 +67,9 @@ class WorksheetForm(ProblemForm):
         change: RowChange,
         *,
         allows_beams: bool,
+        fixed: Collection[str] | None = None,
     ) -> None:
+        """With `fixed`, it is on the class's bridge, which has answered those fields."""
         self.draft = with_material(draft, safety_factors)
         self.typed = flatten(self.draft)
         units = UnitSystem(picked(draft, "units"))
@@ -72,6 +77,7 @@ class WorksheetForm(ProblemForm):
         self.doubts = notes_of(draft, worked)
         self.safety_factors = safety_factors
         self.offers_beams = allows_beams
+        self._hidden = {_PART} if fixed is None else {_PART, PICKER, *fixed}
         self.actions = worked.problem.member.possible_actions
         self.tested = worked.problem.member.tested
         self.change = change
@@ -97,8 +103,10 @@ class WorksheetForm(ProblemForm):
     def _blocks(self, section: str) -> list[Block]:
         blocks: list[Block] = []
         for group in applying(SECTIONS[section], self.draft, self.actions):
-            # The bridge's part is picked on its drawing, and so is kept in a hidden field.
-            fields = {path_of(group.table, each): each for each in group.fields if each is not PART}
+            every = {path_of(group.table, each): each for each in group.fields}
+            fields = {path: each for path, each in every.items() if path not in self._hidden}
+            if not fields:
+                continue
             is_used = any(
                 path in self.messages
                 or path in self.doubts

@@ -54,4 +54,5 @@ def remember_member(worksheet: Worksheet, sheet: Sheet) -> None:
 def _key_of(worksheet: Worksheet) -> str:
     assignment = worksheet.assignment
     terms = [assignment.safety_factors, assignment.allows_beams, assignment.tested_values]
+    terms += [bool(assignment.bridge), worksheet.team]
     return json.dumps([without_words(worksheet.draft), *terms], sort_keys=True)

@@ -13,6 +13,7 @@ from classroom.peers.models import Clue, ClueRequest
 from classroom.site.refusal import RefusalError
 from classroom.worksheets.checking import missing_for_clue
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.on_bridge import team_in
 from classroom.worksheets.versions import IncompleteError, freeze_version
 
 LEASE = timedelta(minutes=30)  # From the assessor's last keystroke.
@@ -95,10 +96,20 @@ def take_sheet(worksheet: Worksheet) -> Clue:
         return begun
     if request_of(worksheet) is None:
         raise RefusalError("Ask for your own clue first. Then you can assess a classmate.")
-    request = open_to(assessor, assignment).first()
+    request = _next_for(worksheet, open_to(assessor, assignment))
     if request is None:
         raise RefusalError("No sheet is waiting just now. Look again later; you can still hand in.")
     return _lease(request, assessor, LEASE)
+
+
+def _next_for(worksheet: Worksheet, requests: QuerySet[ClueRequest]) -> ClueRequest | None:
+    """On a bridge, the first sheet whose member meets the assessor's own, if any does."""
+    if worksheet.place and (team := team_in(worksheet.draft)):
+        parts = requests.values_list("pk", "version__draft__member", "version__draft__subsystem")
+        for pk, member, subsystem in parts:
+            if team.meets(team_in({"member": member or {}, "subsystem": subsystem or {}})):
+                return ClueRequest.objects.get(pk=pk)
+    return requests.first()
 
 
 def _lease(request: ClueRequest, assessor: User, duration: timedelta) -> Clue:

@@ -82,6 +82,7 @@ def _merge_teachers_entries(leading: Worksheet, spare: Worksheet) -> None:
     recorded = next((each.worksheet for each in used or standings if each.record), Worksheet())
     leading.recorded_as, leading.recorded_at = recorded.recorded_as, recorded.recorded_at
     leading.comment = joined(leading.comment, spare.comment)
+    leading.team = leading.team or spare.team
     leading.projected_needs = [*leading.projected_needs, *spare.projected_needs]
     for name in ("commented_at", "extended_to"):
         times = filter(None, (getattr(leading, name), getattr(spare, name)))

@@ -84,7 +84,9 @@ def _course(enrolment: Enrolment) -> dict[str, Any]:
 def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
     standing = standing_of(worksheet)
     versions = worksheet.versions.order_by("created_at")
-    from_teacher = _fields(worksheet, "comment commented_at") | {"recorded_as": standing.record}
+    from_teacher = _fields(worksheet, "comment commented_at team") | {
+        "recorded_as": standing.record
+    }
     return {
         "assignment": worksheet.assignment.title,
         **_fields(worksheet, "draft saved_at extended_to"),
@@ -116,6 +118,8 @@ def _version(version: Version, standing: Standing) -> dict[str, Any]:
     data["photos"] = _photos(version)
     if (sheet := standing.sheet_for_student(version)) is not version.sheet:
         data["frozen_sheet"] = freeze(sheet)
+    if standing.assignment.shows_bridge and version.adoptions.exists():
+        data["adopted_for_bridge"] = True
     if standing.assignment.is_visible and (mark := standing.feedback_on(version)):
         scores = " rubric scores total level" if mark.released_at else ""
         data["mark"] = _fields(mark, f"comment step_comments released_at returned_at{scores}")

@@ -11,6 +11,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from classroom.courses.defaults import due_in_two_days, new_assignment
+from classroom.courses.models import Assignment
 from classroom.courses.names import labelled
 from classroom.forms.assignments import AssignmentForm, ExtensionForm
 from classroom.forms.courses import ChooseCourseForm
@@ -117,6 +118,7 @@ def copy_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
         assignment.pk, assignment.course, assignment.created_at = None, course, timezone.now()
         assignment.due_at = due_in_two_days(course)
         assignment.is_hidden, assignment.opens_at = not assignment.is_visible, None
+        assignment.bridge_showing = Assignment.Showing.CLOSED
         assignment.save(force_insert=True)
         copied = "It is copied, and hidden" if assignment.is_hidden else "It is copied"
         messages.success(request, f"{copied}. Check its due time.")

@@ -29,6 +29,7 @@ from classroom.worksheets.drafts import (
 )
 from classroom.worksheets.lengths import far_over
 from classroom.worksheets.live_sheet import LiveSheet
+from classroom.worksheets.on_bridge import Place
 from classroom.worksheets.outline import Draft, is_untouched
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.presets import apply_button
@@ -78,6 +79,7 @@ class Editor:
         change: RowChange,
         *,
         allows_beams: bool = True,
+        place: Place | None = None,
     ) -> dict[str, Any]:
         form = WorksheetForm(
             self.draft,
@@ -86,6 +88,7 @@ class Editor:
             self._errors(),
             change,
             allows_beams=allows_beams,
+            fixed=place.fixed_in(self.draft) if place else None,
         )
         return self._sheet_context() | {"form": form, "shape": self.shape, "basis": self._basis}
 

@@ -22,6 +22,8 @@ from classroom.worksheets.practice import Practice
 from classroom.worksheets.versions import IncompleteError, freeze_version
 
 MAX_HAND_INS = 50
+# Nobody hands in a sheet whose numbers changed under them without their knowing.
+_UNREAD_NEWS = {"noted": "Read what changed on the bridge, and press “I have read this”."}
 
 
 class UnaskedError(RefusalError):
@@ -42,8 +44,9 @@ def missing(standing: Standing, worked: Attempt, practice: Practice) -> dict[str
     if standing.worksheet.is_warm_up:
         return unopened
     has_clue = standing.must_answer_clue
+    unread = _UNREAD_NEWS if standing.bridge_changes else {}
     typed = missing_for_hand_in(standing.worksheet.draft, worked, has_clue=has_clue)
-    return typed | missing_photos(standing.worksheet) | unopened
+    return unread | typed | missing_photos(standing.worksheet) | unopened
 
 
 def current_hand_in(standing: Standing) -> Version | None:

@@ -22,6 +22,7 @@ from classroom.courses.rubric import weights
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue, ClueRequest
 from classroom.workflow import queries
+from classroom.worksheets.bridge_news import Change, changes_for
 from classroom.worksheets.corrected import correction_for, predates_correction
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.tested import has_new_values
@@ -62,6 +63,11 @@ class Standing:
     @property
     def latest(self) -> Version | None:
         return self.versions[-1] if self.versions else None
+
+    @property
+    def newest_own(self) -> Version | None:
+        """Of those that the student handed in."""
+        return next((each for each in reversed(self.versions) if each.is_from_student), None)
 
     @property
     def with_teacher(self) -> Version | None:
@@ -243,6 +249,22 @@ class Standing:
     def has_new_values(self) -> bool:
         """For its wood, since the class's tests were adopted or given up."""
         return self.latest is not None and has_new_values(self.worksheet, self.latest)
+
+    @property
+    def is_off_bridge(self) -> bool:
+        """Whether their member is not one of the bridge's, or not their team's."""
+        place = self.worksheet.place
+        return bool(place and place.objection(self.worksheet.draft))
+
+    @property
+    def has_new_dimensions(self) -> bool:
+        latest, place = self.latest, self.worksheet.place
+        return bool(latest and place and place.fitted(latest.draft) != latest.draft)
+
+    @cached_property
+    def bridge_changes(self) -> list[Change]:
+        """What to tell them of, while they can still act on it."""
+        return [] if self.is_closed else changes_for(self.worksheet)
 
     @property
     def has_new_rules(self) -> bool:

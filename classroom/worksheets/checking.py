@@ -89,6 +89,11 @@ def work_draft(
     return worked
 
 
+def problem_in(draft: Draft, safety_factors: SafetyFactors, action: Action) -> dict[str, Any]:
+    """In the shape of a problem file, for a member that is known to be loaded this way."""
+    return _as_problem(with_material(draft, safety_factors), None, [action])[0]
+
+
 def _as_problem(
     draft: Draft, safety_factors: SafetyFactors, actions: Collection[str]
 ) -> tuple[dict[str, Any], dict[str, str]]:

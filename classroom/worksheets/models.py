@@ -16,8 +16,10 @@ from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.site.models import Autosaved
 from classroom.worksheets.checking import TESTED, work_draft
+from classroom.worksheets.on_bridge import Place
 from classroom.worksheets.outline import Draft, picked
 from classroom.worksheets.reflection import Reflection
+from classroom.worksheets.teams import Team
 
 # A key that only a warm-up's draft has, and that no form can post. It goes wherever the draft
 # does, and holds a digest of the settings that gave the member.
@@ -57,6 +59,9 @@ class Worksheet(Autosaved):
     projected_needs = models.JSONField(default=list, blank=True)
     # When an upgrade corrected the rules, for a draft that had been begun by then.
     rules_corrected_at = models.DateTimeField(null=True, blank=True)
+    team = models.CharField(max_length=10, choices=Team, blank=True)  # If a teacher chose it.
+    # What each of the bridge's dimensions was before a change, until its student has read that.
+    bridge_was = models.JSONField(default=dict, blank=True)
 
     objects = WorksheetQuerySet.as_manager()
 
@@ -96,6 +101,12 @@ class Worksheet(Autosaved):
         """Whoever has begun keeps the kind of work that they began."""
         return SET_BY in self.draft if self.draft else bool(self.assignment.set_member)
 
+    @property
+    def place(self) -> Place | None:
+        """On the class's bridge, if there is one."""
+        bridge = self.assignment.bridge
+        return Place.of(bridge, self.team) if bridge and not self.is_warm_up else None
+
     def tested_values_for(self, draft: Draft) -> TestedValues:
         """The class's values that apply to a draft. A warm-up keeps those that it began with."""
         values: TestedValues = (
@@ -107,7 +118,7 @@ class Worksheet(Autosaved):
         """Its own draft, or another on the same terms."""
         draft = self.draft if draft is None else draft
         is_set = SET_BY in draft  # Its student could not mend what a later setting barred.
-        return work_draft(
+        worked = work_draft(
             draft,
             None if is_set else self.assignment.safety_factors,
             allows_beams=is_set or self.assignment.allows_beams,
@@ -115,6 +126,7 @@ class Worksheet(Autosaved):
             keeps_order=self.tries_first,
             tested=self.tested_values_for(draft),
         )
+        return place.judged(draft, worked) if (place := self.place) else worked
 
     def lock(self) -> None:
         """Make anyone else who would freeze or mark this worksheet wait for this transaction.

@@ -81,7 +81,8 @@ def has_new_settings(worksheet: Worksheet, version: Version) -> bool:
     """Whether the assignment now bars the draft's member, or gives it another safety factor."""
     if version.is_on_paper or worksheet.is_warm_up:
         return False
-    if is_barred_beam(worksheet) and version.sheet.verdict:
+    is_off_bridge = (place := worksheet.place) and place.objection(worksheet.draft)
+    if (is_off_bridge or is_barred_beam(worksheet)) and version.sheet.verdict:
         return True
     safety_factors = worksheet.assignment.safety_factors
     factor = safety_factors.get(

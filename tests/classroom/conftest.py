@@ -14,6 +14,7 @@ from classroom.workflow.photos import add_photo
 from classroom.worksheets.versions import freeze_version
 from tests.classroom import builders
 from tests.classroom.builders import url
+from tests.classroom.class_bridge.steps import with_bridge
 from tests.classroom.pages import visit
 from tests.classroom.photos.files import picture_file
 
@@ -114,9 +115,12 @@ def things(course, assignment, worksheet, author, assessor, teacher):
     calculation, picture = signed_tokens()
     aside = freeze_version(worksheet, worksheet.work().sheet, Version.Purpose.SET_ASIDE)
     course.join_requests.create(student=builders.make_user("odalys", str(author)))
+    bridged = with_bridge(builders.make_assignment(course))
+    builders.change(bridged, bridge_showing="named")
     return SimpleNamespace(
         aside=aside,
         sample=builders.make_block(course, author),
+        bridged=bridged,
         author=author,
         course=course,
         assignment=assignment,

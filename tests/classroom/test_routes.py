@@ -110,6 +110,11 @@ ROUTES = {
     "report-clue": ("clue", AUTHOR, "GET POST"),
     "moderate-clue": ("clue", TEACHER, "POST"),
     "clue-request": ("asked", TEACHER, "GET POST"),
+    "class-bridge": ("bridged", CLASS, "GET POST"),
+    "class-bridge-projector": ("bridged", CLASS, "GET"),
+    "class-bridge-pdf": ("bridged", CLASS, "GET"),
+    "bridge-dimensions": ("bridged", TEACHER, "GET POST"),
+    "bridge-teams": ("bridged", TEACHER, "GET POST"),
     "samples": ("course", CLASS, "GET POST"),
     "sample": ("sample", AUTHOR | TEACHER, "GET POST"),
     "tested-values": ("assignment", TEACHER, "GET POST"),
@@ -120,8 +125,10 @@ POSTED = COMPLETE | builders.in_every_row("4") | {"overwrite": "", "hide": "", "
 POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New", "comment": "New"}
 POSTED |= {"reset": "", "inviting": "owner", "admit": ""}
 POSTED |= {"kind": "block", "block-thickness": "1", "block-width": "1", "block-load": "4000"}
+POSTED |= {"part": "chain", "design": "example", "deal": ""}
 OWNERS = ("owner", "owner-account", "owner-course", "backup", "edit-privacy")
 NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data", "example-bridge-pdf", "photo")
+NOT_PAGES += ("class-bridge-pdf",)
 MARKUP = '"></textarea><xmp id=typed>'
 
 
@@ -227,7 +234,7 @@ def test_a_removed_student_is_an_outsider(role, things, request):
 def test_an_absurd_number_in_an_address_is_not_found(role, request):
     client = client_of(request.getfixturevalue(role))
     for name, (takes, _, methods) in ROUTES.items():
-        if takes in ("course", "assignment", "enrolment", "author"):
+        if takes in ("course", "assignment", "bridged", "enrolment", "author"):
             send = client.post if "POST" in methods else client.get
             assert send(url(name, 10**30)).status_code == 404, name
 

@@ -1,0 +1,91 @@
+"""The designs that a teacher has adopted, and the bridge that they make."""
+
+from functools import cached_property
+
+from django.db import transaction
+
+from calculations.bridge.bridge import Bridge, WorkedBridge, faults_of, try_design, work_bridge
+from calculations.bridge.parts import BridgePart
+from classroom.bridge.designs import Proposal
+from classroom.courses.models import Assignment
+from classroom.site.refusal import RefusalError
+from classroom.worksheets.models import Version, VersionQuerySet, Worksheet
+from classroom.worksheets.on_bridge import Plan, part_of
+
+BARRED = "The assignment no longer allows its material."
+
+
+class ClassBridge:
+    """Worked afresh from today's dimensions and settings, in one query."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self.assignment, self.plan = assignment, Plan.of(assignment.bridge)
+        adoptions = assignment.adoptions.select_related("version__worksheet__enrolment__student")
+        self.adopted = {
+            BridgePart(each.part): Proposal(assignment, BridgePart(each.part), each.version)
+            for each in adoptions.defer("version__frozen_sheet", "version__worksheet__draft")
+        }
+
+    @cached_property
+    def misfits(self) -> dict[BridgePart, str]:
+        """Adopted designs that a later change has ruled out, and why. They count as none."""
+        barred = {part: BARRED for part, each in self.adopted.items() if each.is_barred}
+        return barred | faults_of(self._without(set(barred)))
+
+    @cached_property
+    def bridge(self) -> Bridge:
+        return self._without(set(self.misfits))
+
+    @cached_property
+    def worked(self) -> WorkedBridge:
+        return work_bridge(self.bridge)
+
+    def _without(self, parts: set[BridgePart]) -> Bridge:
+        designs = {part: each.design for part, each in self.adopted.items() if part not in parts}
+        return Bridge(
+            layout=self.plan.layout,
+            designs=designs,
+            units=self.plan.units,
+            tested=self.assignment.tested_values,
+            stand_ins=frozenset(BridgePart) - set(designs),
+        )
+
+    def credits(self, reader: Worksheet | None = None) -> dict[BridgePart, str]:
+        """For what the class may see, so with names only if the teacher chose that."""
+        is_named = self.assignment.bridge_showing == Assignment.Showing.NAMED
+        found = {}
+        for part in self.bridge.designed:
+            if (version := self.adopted[part].version) is None:
+                found[part] = "The example bridge’s design"
+            elif version.worksheet == reader:
+                found[part] = "Your design"
+            elif is_named:
+                found[part] = f"Designed by {version.worksheet.enrolment}"
+        return found
+
+
+def hand_ins_of(assignment: Assignment) -> VersionQuerySet:
+    """Not a collected draft, whose steps its author may have yet to try."""
+    own = Version.objects.of(assignment).hand_ins().filter(source=Version.Source.STUDENT)
+    return own.filter(worksheet__enrolment__is_preview=False)
+
+
+def proposal_in(assignment: Assignment, version: Version) -> Proposal | None:
+    part = None if version.is_warm_up else part_of(version.draft)
+    return Proposal(assignment, part, version) if part else None
+
+
+@transaction.atomic
+def adopt(proposal: Proposal) -> None:
+    assignment = proposal.assignment
+    assignment.lock()
+    tried = try_design(ClassBridge(assignment).bridge, proposal.part, proposal.design)
+    if reason := BARRED if proposal.is_barred else isinstance(tried, str) and tried:
+        raise RefusalError(f"That design cannot go in. {reason}")
+    assignment.adoptions.update_or_create(
+        part=proposal.part, defaults={"version": proposal.version}
+    )
+
+
+def drop(assignment: Assignment, part: BridgePart) -> None:
+    assignment.adoptions.filter(part=part).delete()

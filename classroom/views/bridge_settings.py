@@ -1,0 +1,87 @@
+"""The teacher sets an assignment's bridge, and its teams."""
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.template.defaultfilters import pluralize
+
+from calculations.render.figures.bridge import BridgeDrawing
+from classroom.bridge.setting import IS_WARM_UP, effects_of, remove_bridge, set_bridge
+from classroom.bridge.teams import deal, put_in_teams, squads
+from classroom.courses.models import Assignment
+from classroom.forms.class_bridge import LayoutForm, TeamsForm
+from classroom.overview.effects import after_saving
+from classroom.site.logs import log_act
+from classroom.site.refusal import RefusalError
+from classroom.views.access import taught_assignment
+from classroom.views.base import SignedInRequest, post_data
+from classroom.views.bridge_slider import drawing_html
+from classroom.workflow.standing import class_standings, standings
+from classroom.worksheets.on_bridge import Plan, part_of
+
+
+def dimensions(request: SignedInRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    if assignment.set_member:
+        messages.warning(request, IS_WARM_UP)
+        return redirect(assignment)
+    if "remove" in request.POST:
+        remove_bridge(assignment)
+        log_act(request.user, f"removed the bridge of assignment {pk}")
+        messages.success(request, "The bridge is removed. Students keep all that they typed.")
+        return redirect(assignment)
+    form = LayoutForm(post_data(request), assignment)
+    effects = effects_of(assignment, form.bridge) if form.is_valid() else None
+    if effects is not None and "preview" not in request.POST:
+        return _save(
+            request, assignment, form.bridge, after_saving("The bridge is saved.", effects)
+        )
+    shown = form.bridge if form.is_valid() else None if form.is_bound else form.initial
+    context = {
+        "assignment": assignment,
+        "form": form,
+        "effects": effects,
+        "drawing": shown and drawing_html(BridgeDrawing(*Plan.of(shown), has_dimensions=True)),
+    }
+    return render(request, "class_bridge/dimensions.html", context)
+
+
+def _save(
+    request: SignedInRequest, assignment: Assignment, bridge: dict[str, str], news: str
+) -> HttpResponse:
+    is_new = not assignment.bridge
+    try:
+        set_bridge(assignment, bridge)
+    except RefusalError as refusal:
+        messages.warning(request, str(refusal))
+        return redirect(assignment)
+    messages.success(request, news)
+    return redirect("bridge-teams" if is_new else "class-bridge", assignment.pk)
+
+
+def teams(request: SignedInRequest, pk: int) -> HttpResponse:
+    assignment = taught_assignment(request, pk)
+    if not assignment.bridge:
+        return redirect("bridge-dimensions", pk)
+    found = class_standings(assignment)
+    form = TeamsForm(post_data(request), found)
+    if form.is_valid():
+        changes = dict(form.changes)
+        put_in_teams(assignment, changes)
+        if "deal" in request.POST:
+            put_in_teams(assignment, deal(class_standings(assignment)))
+        messages.success(request, "The teams are saved.")
+        moved = standings([assignment], list(changes))
+        if misfits := [each.enrolment.label for each in moved if each.is_off_bridge]:
+            began = f"{', '.join(misfits)} began another member"
+            kept = f"keep{pluralize(misfits, 's,')} all that they typed"
+            messages.warning(request, f"{began}, {kept}, and will be asked to pick their team’s.")
+        return redirect("bridge-teams", pk)
+    context = {
+        "assignment": assignment,
+        "form": form,
+        "rows": [(each, field, part_of(each.worksheet.draft)) for each, field in form.rows],
+        "squads": squads(found),
+        "undealt": len(deal(found)),
+    }
+    return render(request, "class_bridge/teams.html", context)

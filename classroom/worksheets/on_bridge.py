@@ -1,0 +1,105 @@
+"""A draft of one member of the class's bridge, whose dimensions are not the student's to change.
+
+They are kept in the draft all the same, so that a version stands on its own.
+"""
+
+from collections.abc import Mapping
+from copy import deepcopy
+from dataclasses import replace
+from functools import lru_cache
+from typing import NamedTuple, Self
+
+from calculations.bridge.fixed import fixed_fields
+from calculations.bridge.layout import LAYOUT_FIELDS, Layout, layout_of
+from calculations.bridge.parts import BridgePart
+from calculations.solve import Attempt
+from calculations.worked.units import UnitSystem
+from classroom.worksheets.outline import Draft, is_untouched, put, typed_at
+from classroom.worksheets.presets import BRIDGE_MEMBERS, picked_member
+from classroom.worksheets.teams import TEAM_OF, Team
+
+PICKER = "subsystem.kind"  # The field that the drawing of the bridge stands in for.
+
+
+class Plan(NamedTuple):
+    """What a teacher set, once read."""
+
+    layout: Layout
+    units: UnitSystem
+
+    @classmethod
+    def of(cls, stored: Mapping[str, str]) -> "Plan":
+        return _read(tuple(sorted(stored.items())))
+
+    def fixes(self, part: BridgePart) -> Mapping[str, str]:
+        return _fixed(self, part)
+
+
+@lru_cache(maxsize=64)  # Every save asks.
+def _read(stored: tuple[tuple[str, str], ...]) -> Plan:
+    typed = dict(stored)
+    layout = layout_of({key: typed[key] for key in LAYOUT_FIELDS})
+    return Plan(layout, UnitSystem(typed["units"]))
+
+
+@lru_cache(maxsize=256)
+def _fixed(plan: Plan, part: BridgePart) -> Mapping[str, str]:
+    fixed = fixed_fields(plan.layout, part, plan.units, digits=None)
+    # Only its name tells one of the deck's beams from any other.
+    return fixed | {"member.name": BRIDGE_MEMBERS[part].name} if part.is_beam else fixed
+
+
+def part_of(draft: Draft) -> BridgePart | None:
+    key = picked_member(draft)
+    return BridgePart(key) if key else None
+
+
+class Place(NamedTuple):
+    """A student's place on the class's bridge."""
+
+    plan: Plan
+    team: Team | None  # With none, they choose.
+
+    @classmethod
+    def of(cls, stored: Mapping[str, str], team: str) -> Self:
+        return cls(Plan.of(stored), Team(team) if team else None)
+
+    @property
+    def parts(self) -> list[BridgePart]:
+        """Those that they may pick."""
+        return self.team.parts if self.team else list(BridgePart)
+
+    def fixed_in(self, draft: Draft) -> Mapping[str, str]:
+        return self.plan.fixes(part) if (part := part_of(draft)) else {}
+
+    def fitted(self, draft: Draft, pick: str | None = None) -> Draft:
+        """The draft with the bridge's dimensions, for its member or for one just picked."""
+        is_new = pick in BRIDGE_MEMBERS
+        fixed = self.plan.fixes(BridgePart(str(pick))) if is_new else self.fixed_in(draft)
+        changes = {path: text for path, text in fixed.items() if typed_at(draft, path) != text}
+        fitted = deepcopy(draft) if changes else draft
+        for path, text in changes.items():
+            put(fitted, path, text)
+        return fitted
+
+    def objection(self, draft: Draft) -> str:
+        """Why its member will not do, if it has one that will not."""
+        part = part_of(draft)
+        if part in self.parts or is_untouched(draft):
+            return ""
+        if self.team is None:
+            return "The class is designing one bridge. Pick your member on its drawing."
+        members = " or the ".join(each.noun for each in self.parts)
+        return f"You are in the {self.team} team. Pick the {members} on the bridge’s drawing."
+
+    def judged(self, draft: Draft, worked: Attempt) -> Attempt:
+        """A member that will not do gets an error, and no verdict."""
+        if not (objection := self.objection(draft)):
+            return worked
+        worked.report.errors = {PICKER: objection} | worked.report.errors
+        return worked._replace(sheet=replace(worked.sheet, verdict=None))
+
+
+def team_in(draft: Draft) -> Team | None:
+    """The one whose member it is of."""
+    return TEAM_OF[part] if (part := part_of(draft)) else None
