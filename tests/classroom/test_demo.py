@@ -2,6 +2,7 @@ import pytest
 from django.core.management import CommandError
 
 from calculations.render.result import to_result
+from classroom.bridge.adopting import ClassBridge
 from classroom.demo import load_demo
 from classroom.models import Assignment, Try, User, Version
 from classroom.overview import findings
@@ -67,6 +68,20 @@ def test_the_set_member_has_a_class_part_of_the_way_through(db):
     assert stages == {Stage.UNTOUCHED, Stage.DRAFTING, Stage.HANDED_IN}
     mistakes = {group.title for group in findings.mistakes_made(work)}
     assert mistakes == {"Divided feet by inches", "Left out the safety factor"}
+
+
+@pytest.mark.slow
+def test_the_second_course_has_a_bridge_half_designed_and_leaves_the_first_alone(db):
+    load_demo()
+    [assignment] = Assignment.objects.exclude(course__code="DEMO")
+    assert list(ClassBridge(assignment).worked.parts) == ["plank", "cross-beam", "chain"]
+    assert not User.objects.filter(enrolments__course__code="DEMO").filter(
+        enrolments__course=assignment.course
+    )
+    for row in class_standings(assignment):
+        assert (row.is_changed, row.is_off_bridge) == (False, False)
+        assert not row.latest or row.latest.sheet.verdict == "adequate"
+        assert visit(row.enrolment.student, url("class-bridge", assignment)).status == 200
 
 
 def test_the_demo_keeps_out_of_a_real_site(teacher):

@@ -61,11 +61,11 @@ def test_a_code_is_closed_opened_and_changed(teacher, course, other_student):
 @pytest.mark.slow
 def test_the_demo_keeps_its_code(db):
     load_demo()
-    visit(User.objects.get(is_teacher=True), url("course", Course.objects.get())).press(
+    visit(User.objects.get(is_teacher=True), url("course", Course.objects.first())).press(
         "Change the code"
     )
     load_demo()
-    assert Course.objects.get().code == "DEMO"
+    assert Course.objects.first().code == "DEMO"
 
 
 def invitation(teacher, course):

@@ -1,12 +1,7 @@
-"""The demo course. Its students do their work through the same rules as real ones."""
+"""The demo's first course: the handout's assignment, try it first, and a warm-up."""
 
 import tomllib
 from datetime import timedelta
-from typing import Any
-
-from django.core.management import CommandError
-from django.db import transaction
-from django.utils import timezone
 
 from calculations.answers.concealing import questions
 from calculations.worked.digits import format_number
@@ -15,34 +10,16 @@ from calculations.worked.sheet import Sheet
 from classroom.accounts.models import User
 from classroom.courses.defaults import HOME_ZONE, WARM_UP_INSTRUCTIONS, new_assignment
 from classroom.courses.models import DEMO_CODE, Assignment, Course
-from classroom.marking.marks import save_mark
-from classroom.marking.scores import Score
+from classroom.demo.acts import Script, give_clue, hand_in_as_told, make_account, type_in
 from classroom.peers import queue
 from classroom.site.folders import FIXTURES
-from classroom.site.revisions import RevisionToken
 from classroom.workflow import warm_ups
-from classroom.workflow.hand_ins import hand_in
-from classroom.workflow.releases import release
-from classroom.worksheets.drafts import flatten, read_draft
-from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.models import Worksheet
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.set_members import presets
 
-DEMO_PASSWORD = "telford-demo"
 
-Script = dict[str, Any]
-
-
-@transaction.atomic
-def load_demo() -> None:
-    """Does nothing if the demo is there already. No real course can have its code."""
-    if Course.objects.filter(code=DEMO_CODE).exists():
-        return
-    if User.objects.exists():
-        raise CommandError("This data folder has real accounts, so the demo is not loaded into it.")
-    teacher = _account(
-        "teacher", first_name="Morgan", last_name="Pryce", is_teacher=True, is_owner=True
-    )
+def load_handout_course(teacher: User) -> None:
     course = Course.objects.create(
         name="Technological Design 12", code=DEMO_CODE, time_zone=HOME_ZONE
     )
@@ -55,11 +32,11 @@ def load_demo() -> None:
     sheets = {name: _begin(assignment, name, script) for name, script in scripts.items()}
     for name, script in scripts.items():
         if clue := script.get("clue"):
-            _give_clue(sheets[name], sheets[clue["from"]].enrolment.student, clue)
+            give_clue(sheets[name], sheets[clue["from"]].enrolment.student, clue)
         if "revised" in script:
-            _type(sheets[name], script["revised"])
+            type_in(sheets[name], script["revised"])
         if script.get("hands_in"):
-            _hand_in(sheets[name], teacher, script)
+            hand_in_as_told(sheets[name], teacher, script)
     _load_warm_up(course, teacher)
     _load_set_member(course)
 
@@ -75,12 +52,12 @@ def _load_warm_up(course: Course, teacher: User) -> None:
     for username, script in plan["students"].items():
         enrolment = course.enrolments.get(student__username=username)
         worksheet = assignment.worksheets.create(enrolment=enrolment)
-        _type(worksheet, script["draft"])
+        type_in(worksheet, script["draft"])
         _try_steps(worksheet, script)
         if script.get("asks"):
             queue.ask_for_clue(worksheet)
         if "hands_in" in script:
-            _hand_in(worksheet, teacher, script)
+            hand_in_as_told(worksheet, teacher, script)
 
 
 def _load_set_member(course: Course) -> None:
@@ -121,12 +98,8 @@ def _try_steps(worksheet: Worksheet, script: Script) -> None:
         practice.record_answers({"check": ""} | rest)
 
 
-def _account(username: str, **fields: Any) -> User:
-    return User.objects.create_user(username, DEMO_PASSWORD, **fields)
-
-
 def _begin(assignment: Assignment, username: str, script: Script) -> Worksheet:
-    student = _account(username, first_name=script["first_name"], last_name=script["last_name"])
+    student = make_account(username, first_name=script["first_name"], last_name=script["last_name"])
     enrolment = assignment.course.enrolments.create(
         student=student,
         student_number=script["student_number"],
@@ -134,31 +107,7 @@ def _begin(assignment: Assignment, username: str, script: Script) -> Worksheet:
         external_ids=script["external_ids"],
     )
     worksheet = assignment.worksheets.create(enrolment=enrolment)
-    _type(worksheet, script.get("draft", {}))
+    type_in(worksheet, script.get("draft", {}))
     if script.get("asks"):
         queue.ask_for_clue(worksheet)
     return worksheet
-
-
-def _type(worksheet: Worksheet, typed: Script) -> None:
-    draft = read_draft(flatten(worksheet.draft) | flatten(typed))
-    worksheet.save_changes(worksheet.new_token(), draft=draft)
-
-
-def _give_clue(worksheet: Worksheet, assessor: User, script: Script) -> None:
-    clue = queue.assign_assessor(queue.ask_for_clue(worksheet), assessor)
-    clue.save_changes(clue.new_token(), notes=script["notes"], text=script["text"])
-    queue.give_clue(clue)
-
-
-def _hand_in(worksheet: Worksheet, teacher: User, script: Script) -> None:
-    version = hand_in(worksheet)
-    version.created_at = timezone.now() - timedelta(minutes=script["hands_in"]["minutes_ago"])
-    # Past the manager that refuses updates: made-up work needs a made-up past.
-    Version._base_manager.filter(worksheet=worksheet).update(created_at=version.created_at)
-    worksheet.tries.update(made_at=version.created_at)
-    if given := script.get("mark"):
-        scores = [Score(level=level, points="") for level in given["levels"]]
-        mark = save_mark(version, teacher, RevisionToken(0, ""), scores, given["comment"])
-        if given.get("released"):
-            release(mark, teacher)
