@@ -50,9 +50,8 @@ class LayoutForm(GuardedForm, LiveForm):
         layout = read_layout(InputReader(typed, report))
         for key, message in report.faults.items():
             self.add_error(key, message)
-        bare = {key: each.reading for key, each in report.typed.items() if not each.reading.unit}
-        self.readings = {k: r.tidied for k, r in bare.items() if r.tidied != typed[k]}
-        self.readings |= report.readings
+        read = {key: each.reading.tidied for key, each in report.typed.items()} | report.readings
+        self.readings = {key: text for key, text in read.items() if text != typed[key]}
         self.doubts = report.doubts
         for key, field in LAYOUT_FIELDS.items() if layout else ():
             text = report.typed[key].reading.tidied if key in report.typed else ""

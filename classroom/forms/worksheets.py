@@ -18,7 +18,6 @@ from classroom.forms.base import ProblemForm
 from classroom.worksheets.checking import SafetyFactors, allowed_materials, with_material
 from classroom.worksheets.doubts import notes_of
 from classroom.worksheets.drafts import RowChange, flatten
-from classroom.worksheets.on_bridge import PICKER
 from classroom.worksheets.outline import (
     ACTION,
     LOAD_LISTS,
@@ -67,9 +66,9 @@ class WorksheetForm(ProblemForm):
         change: RowChange,
         *,
         allows_beams: bool,
-        fixed: Collection[str] | None = None,
+        unasked: Collection[str] = (),
     ) -> None:
-        """With `fixed`, it is on the class's bridge, which has answered those fields."""
+        """`unasked` are the paths that the class's bridge answers."""
         self.draft = with_material(draft, safety_factors)
         self.typed = flatten(self.draft)
         units = UnitSystem(picked(draft, "units"))
@@ -77,7 +76,7 @@ class WorksheetForm(ProblemForm):
         self.doubts = notes_of(draft, worked)
         self.safety_factors = safety_factors
         self.offers_beams = allows_beams
-        self._hidden = {_PART} if fixed is None else {_PART, PICKER, *fixed}
+        self._hidden = {_PART, *unasked}
         self.actions = worked.problem.member.possible_actions
         self.tested = worked.problem.member.tested
         self.change = change

@@ -7,13 +7,15 @@ from django.db import transaction
 from django.db.models import Count, Q, QuerySet
 from django.utils import timezone
 
+from calculations.bridge.parts import BridgePart
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.peers.models import Clue, ClueRequest
 from classroom.site.refusal import RefusalError
 from classroom.worksheets.checking import missing_for_clue
 from classroom.worksheets.models import Version, Worksheet
-from classroom.worksheets.on_bridge import team_in
+from classroom.worksheets.on_bridge import part_of, team_in
+from classroom.worksheets.teams import TEAM_OF
 from classroom.worksheets.versions import IncompleteError, freeze_version
 
 LEASE = timedelta(minutes=30)  # From the assessor's last keystroke.
@@ -110,6 +112,14 @@ def _next_for(worksheet: Worksheet, requests: QuerySet[ClueRequest]) -> ClueRequ
             if team.meets(team_in({"member": member or {}, "subsystem": subsystem or {}})):
                 return ClueRequest.objects.get(pk=pk)
     return requests.first()
+
+
+def meeting_at(clue: Clue) -> tuple[BridgePart, BridgePart] | None:
+    """The author's part and the assessor's, if they meet on the class's bridge."""
+    assignment = clue.request.assignment
+    own = assignment.bridge and assignment.worksheets.filter(enrolment__student=clue.assessor).first()
+    theirs, mine = part_of(clue.request.version.draft), own and part_of(own.draft)
+    return (theirs, mine) if theirs and mine and TEAM_OF[mine].meets(TEAM_OF[theirs]) else None
 
 
 def _lease(request: ClueRequest, assessor: User, duration: timedelta) -> Clue:

@@ -78,7 +78,7 @@ def _for_teacher(whole: ClassBridge) -> dict[str, Any]:
         for part, listed in candidates(whole, found).items()
     ]
     showing = ShowingForm(initial={"showing": whole.assignment.bridge_showing})
-    return {"choices": choices, "showing": showing, "undecided": len(whole.bridge.stand_ins)}
+    return {"choices": choices, "showing": showing}
 
 
 def _show(request: SignedInRequest, assignment: Assignment) -> HttpResponse:

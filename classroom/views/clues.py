@@ -94,6 +94,7 @@ def _page(
         **work_context(version.draft, version.sheet),
         "photos": photos_on(version) if is_teacher or clue.request.shows_photos else [],
         "prompts": prompts_for(version),
+        "meeting": queue.meeting_at(clue),
         "lease_minutes": queue.LEASE.seconds // 60,
     }
     return render(request, "clues/assess.html", context, status=409 if is_stale else 200)

@@ -88,7 +88,7 @@ class Editor:
             self._errors(),
             change,
             allows_beams=allows_beams,
-            fixed=place.fixed_in(self.draft) if place else None,
+            unasked=place.unasked_in(self.draft) if place else (),
         )
         return self._sheet_context() | {"form": form, "shape": self.shape, "basis": self._basis}
 

@@ -14,11 +14,12 @@ from calculations.bridge.layout import LAYOUT_FIELDS, Layout, layout_of
 from calculations.bridge.parts import BridgePart
 from calculations.solve import Attempt
 from calculations.worked.units import UnitSystem
-from classroom.worksheets.outline import Draft, is_untouched, put, typed_at
+from classroom.worksheets.outline import ACTION, Draft, is_untouched, put, typed_at
 from classroom.worksheets.presets import BRIDGE_MEMBERS, picked_member
 from classroom.worksheets.teams import TEAM_OF, Team
 
 PICKER = "subsystem.kind"  # The field that the drawing of the bridge stands in for.
+_UNTIL_PICKED = ("member.name", ACTION, "member.length")
 
 
 class Plan(NamedTuple):
@@ -71,6 +72,10 @@ class Place(NamedTuple):
 
     def fixed_in(self, draft: Draft) -> Mapping[str, str]:
         return self.plan.fixes(part) if (part := part_of(draft)) else {}
+
+    def unasked_in(self, draft: Draft) -> set[str]:
+        """The paths of the fields that its form leaves out."""
+        return {PICKER, *(_UNTIL_PICKED if is_untouched(draft) else self.fixed_in(draft))}
 
     def fitted(self, draft: Draft, pick: str | None = None) -> Draft:
         """The draft with the bridge's dimensions, for its member or for one just picked."""

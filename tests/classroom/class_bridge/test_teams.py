@@ -120,6 +120,13 @@ def test_the_queue_prefers_the_oldest_sheet_whose_member_meets_the_assessors(bri
     assert taken_by(hanger) == plank
 
 
+def test_an_assessor_is_told_when_the_sheet_is_a_neighbours(bridged):
+    _, plank, tower = (asking(bridged, each) for each in ("chain", "plank", "tower"))
+    for own, is_told in ((tower, True), (plank, False)):
+        page = visit(own.enrolment.student, url("clue", queue.take_sheet(own)))
+        assert ("pass the same load along" in page.text) == is_told
+
+
 def test_with_no_neighbour_waiting_the_oldest_sheet_is_taken(bridged):
     tower, _, plank = (asking(bridged, each) for each in ("tower", "chain", "plank"))
     assert taken_by(plank) == tower
