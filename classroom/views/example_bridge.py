@@ -74,7 +74,7 @@ def example_bridge(request: HttpRequest, asked: Asked) -> HttpResponse:
     form, marks = ExampleBridgeForm(typed, report), marks_of(worked) if worked else {}
     units = {key: text for key, text in typed.address.items() if key == UNITS.key}
     context = {
-        "title": "The whole bridge",
+        "title": "The example bridge",
         "form": form,
         "designs": [(each, marks.get(each.part)) for each in form.parts],
         "experiments": [(words, urlencode(units | each)) for words, each in EXPERIMENTS.items()],

@@ -36,6 +36,6 @@ def key(corner: complex, width: float, side: Elevation, marks: Collection[Mark])
 
 def scale_notes(side: Elevation) -> list[str]:
     stretch = side.stretch
-    notes = [] if stretch == 1 else [f"Heights are × {format_number(stretch)}."]
+    notes = [] if stretch == 1 else [f"Heights are drawn ×{format_number(stretch)}."]
     rough = "Thicknesses" if side.has_true_backstays else "Backstays, thicknesses"
     return [*notes, f"{rough} and the view across the deck are not to scale."]

@@ -75,7 +75,7 @@ def test_nothing_collides_or_runs_off(seed):
 
 def test_it_is_true_to_the_layout_but_for_the_stretch_that_it_states():
     drawn = Drawn(BridgeDrawing(EXAMPLE, UnitSystem.IMPERIAL))
-    stretch = float(re.search(r"Heights are × ([\d.]+)\.", " ".join(drawn.words))[1])
+    stretch = float(re.search(r"Heights are drawn ×([\d.]+)\.", " ".join(drawn.words))[1])
     (chain,) = lines_of(drawn, "chain")
     foot = (chain[-1].real - chain[0].real) / 36
     assert len(chain) == 19
