@@ -102,7 +102,8 @@ def _pack(stock: Stock, wanted: Counter[Cut], sizes: Sequence[float]) -> Iterato
     """The longest piece left goes on whichever board then wastes least, as often as it can."""
     left = Counter({cut: wanted[cut] for cut in sorted(wanted, key=lambda cut: -cut.length)})
     while left:
-        longest = _shortest_board({next(iter(left)): 1})
+        first = {next(iter(left)): 1}
+        longest = next(size for size in BOARD_LENGTHS if _fill(size, first))
         fills = (_fill(max(size, longest), left) for size in sizes)
         fill = max(fills, key=lambda each: round(_total(each) / _shortest_board(each), 9))
         times = min(left[cut] // count for cut, count in fill.items())

@@ -109,3 +109,9 @@ def test_the_text_leads_with_the_rating_and_its_tables_fit_a_terminal(seed):
     assert all(each in " ".join(summary.split()) for each in bridge.rating.sentences)
     assert max(map(len, summary.splitlines())) <= 88
     assert working.count("\nVerdict: ") == 6
+
+
+def test_a_link_that_is_a_hair_over_a_board_still_gets_one():
+    nearly_level = worked({"span": "1000 ft", "hanger_spacing": "10 ft"})
+    cut = sum(board.boards * each.pieces for board in nearly_level.boards for each in board.cuts)
+    assert cut == sum(each.pieces for each in nearly_level.sawn)
