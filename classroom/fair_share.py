@@ -82,7 +82,7 @@ class FairShareMiddleware:
                 take(self.shares["sign-ins"].turn(counted_as(request, None)))
             elif request.user.is_authenticated:
                 self.student_seen_at.set(time.monotonic())
-                if route == "hand-in-pdf":
+                if KINDS.get(route) == "pdfs":
                     take(locks.hold(f"PDF for {request.user.pk}", timeout=0))  # One at a time.
                 take(shares.turn(f"student {request.user.pk}"))
             elif route in OPEN_TO_VISITORS:

@@ -1,6 +1,6 @@
 """A topic's form. It is sent by GET, so the address holds everything."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from math import ceil, floor, log10
 from typing import NamedTuple
@@ -127,8 +127,8 @@ class TopicForm(ProblemForm):
     def _bound(self, fields: Iterable[Field]) -> list[ShownField]:
         return [ShownField(self[each.key], self._sliders.get(each)) for each in fields]
 
-    def refusals(self) -> list[tuple[forms.BoundField | None, str]]:
-        return [
-            (self[key] if key in self.fields else None, message)
-            for key, message in self.messages.items()
-        ]
+    def refusals(self) -> Iterator[tuple[str, forms.BoundField | None, str]]:
+        """Each after the name of its place, and its field if it has one."""
+        for key, message in self.messages.items():
+            field = self[key] if key in self.fields else None
+            yield "" if field is None else str(field.label), field, message

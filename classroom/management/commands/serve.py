@@ -38,7 +38,9 @@ class Command(BaseCommand):
             "--workers", metavar="N", help="serving processes; by default, what suits the machine"
         )
         parser.add_argument(
-            "--no-calculator", action="store_true", help="close the calculator and lab to students"
+            "--no-calculator",
+            action="store_true",
+            help="close the calculator, the example bridge and the lab to students",
         )
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
