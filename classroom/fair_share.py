@@ -24,9 +24,9 @@ NEWCOMER_SECONDS = 3
 # Each kind has its own accounts, so that heavy advice never costs anyone a save.
 KINDS = {
     "picture": "pictures",
-    "hand-in-pdf": "pdfs",
     "add-photos": "uploads",
-    "example-bridge-pdf": "pdfs",
+    **dict.fromkeys(("hand-in-pdf", "class-bridge-pdf", "example-bridge-pdf"), "pdfs"),
+    **dict.fromkeys(("class-bridge", "class-bridge-projector"), "extras"),
     **dict.fromkeys(("example-bridge", "example-bridge-projector"), "extras"),
     **dict.fromkeys(("calculator-advice", "calculator-opinions", "lab-topic"), "extras"),
     **dict.fromkeys(("calculator-frames", "calculator-steps"), "extras"),

@@ -20,7 +20,8 @@ from calculations.worked.units import Measure, UnitSystem
 MAX_KEYS = 100
 _MAX_ECHO = MAX_NUMBER_LENGTH - len(" thick")
 # A number that a program worked out. Its digits would only clutter a sheet.
-_ENDLESS = re.compile(r"[\d,.]{13,} \S+")
+_MAX_FIGURES = 12
+_ENDLESS = re.compile(rf"[\d,.]{{{_MAX_FIGURES + 1},}} \S+")
 _YES_OR_NO = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 
 
@@ -166,7 +167,9 @@ class InputReader:
             return Entry(path, allowed.measure, None, label=label)
         if not reading.is_plain:
             self.report.readings[path] = _echo(reading, allowed.measure, self.report.units)
-        shown = "" if _ENDLESS.fullmatch(reading.tidied) else reading.tidied
+        shown = reading.tidied
+        if len(shown) > _MAX_FIGURES and _ENDLESS.fullmatch(shown):
+            shown = ""
         return Entry(path, allowed.measure, reading.value, shown, label=label)
 
     def choice(self, spec: ChoiceField, default: str = "") -> str:

@@ -52,9 +52,8 @@ def _flat(tables: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, st
             yield prefix + key, value
 
 
-_DIMENSIONS = _paths(
-    "bridge", layout.SPAN, *_SLIDERS, *layout.DIMENSIONS
-)  # The sliders in one row.
+# The sliders come together, to share a row.
+_DIMENSIONS = _paths("bridge", layout.SPAN, *_SLIDERS, *layout.DIMENSIONS)
 _LOADS = _paths("bridge", *layout.LOADS)
 _DESIGNS = (fields(part) for part in BridgePart for fields in (_usual, _folded))
 FIELDS = {path: each for group in (_DIMENSIONS, _LOADS, *_DESIGNS) for path, each in group.items()}

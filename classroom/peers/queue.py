@@ -117,8 +117,10 @@ def _next_for(worksheet: Worksheet, requests: QuerySet[ClueRequest]) -> ClueRequ
 def meeting_at(clue: Clue) -> tuple[BridgePart, BridgePart] | None:
     """The author's part and the assessor's, if they meet on the class's bridge."""
     assignment = clue.request.assignment
-    own = assignment.bridge and assignment.worksheets.filter(enrolment__student=clue.assessor).first()
-    theirs, mine = part_of(clue.request.version.draft), own and part_of(own.draft)
+    if not assignment.bridge:
+        return None
+    own = assignment.worksheets.filter(enrolment__student=clue.assessor).first()
+    theirs, mine = part_of(clue.request.version.draft), part_of(own.draft) if own else None
     return (theirs, mine) if theirs and mine and TEAM_OF[mine].meets(TEAM_OF[theirs]) else None
 
 
