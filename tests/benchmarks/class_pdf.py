@@ -1,7 +1,8 @@
 """The time and memory of a whole class's PDF, for a class and for one ten times its size.
 
-Run as `python -m tests.benchmarks.class_pdf [students]`, on Linux or macOS. The smaller class has
-10 students unless a number is given. Exits 1 if the ratio or the memory is over its limit.
+Run as `python -m tests.benchmarks.class_pdf [students [photos]]`, on Linux or macOS. The smaller
+class has 10 students unless a number is given. With the word `photos`, each has six. Exits 1 if the
+ratio or the memory is over its limit.
 """
 
 import os
@@ -18,10 +19,11 @@ MAX_RATIO = 12
 MAX_MEGABYTES = 500
 
 
-def time_class(size, kind):
+def time_class(size, kind, has_photos):
     from classroom.workflow.hand_ins import hand_in
     from tests.classroom import builders
     from tests.classroom.pages import client_of
+    from tests.classroom.photos.steps import add_six_pages
 
     teacher = builders.make_user(f"teacher{size}", is_teacher=True)
     assignment = builders.make_assignment(builders.make_course(teacher))
@@ -29,7 +31,8 @@ def time_class(size, kind):
         student = builders.make_student(assignment.course, f"student{size}-{number}")
         # No two sheets are alike, so that no cache flatters the larger class.
         typed = builders.COMPLETE | {"live.0.force": str(size + number)}
-        hand_in(builders.make_worksheet(assignment, student, typed))
+        worksheet = builders.make_worksheet(assignment, student, typed)
+        hand_in(add_six_pages(worksheet) if has_photos else worksheet)
     client, address = client_of(teacher), builders.url("class-pdf", assignment)
 
     started = perf_counter()
@@ -54,7 +57,7 @@ def peak_megabytes():
     return sum(peaks) * (1 if sys.platform == "darwin" else 1024) / 1e6
 
 
-def main(size):
+def main(size, has_photos):
     with TemporaryDirectory() as folder:
         os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
         settings.DATABASES["default"]["NAME"] = f"{folder}/benchmark.sqlite3"
@@ -63,8 +66,8 @@ def main(size):
         from classroom.pdf.runs import MAX_IN_ONE_PDF
 
         kind = "pdf" if 10 * size <= MAX_IN_ONE_PDF else "zip"
-        time_class(1, kind)  # Starts the typesetter.
-        small, large = time_class(size, kind), time_class(10 * size, kind)
+        time_class(1, kind, has_photos)  # Starts the typesetter.
+        small, large = (time_class(each, kind, has_photos) for each in (size, 10 * size))
     ratio, megabytes = large / small, peak_megabytes()
     print(f"Ten times the students: {ratio:.1f} times the time (limit {MAX_RATIO})")
     print(f"Peak memory: {megabytes:.0f} MB (limit {MAX_MEGABYTES})")
@@ -72,4 +75,4 @@ def main(size):
 
 
 if __name__ == "__main__":
-    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 10))
+    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 10, "photos" in sys.argv))

@@ -69,6 +69,22 @@ def test_from_a_phones_photo_to_the_desk_and_its_erasing(page, signed_in):
     expect(cards(page).first).to_contain_text("Photo 1 was erased")
 
 
+def test_a_required_photo_is_a_tenth_stage_that_still_fits_a_phone(page, signed_in):
+    teacher = signed_in("teacher")
+    teacher.goto("/assignments/1/settings/")
+    field(teacher, "requires_photo").check()
+    press(teacher, "Save")
+    complete_worksheet(page)
+    press(page, "Hand in")
+    page.get_by_role("link", name="Add a photo of your own working.").click()
+    expect(button(page, "+ Add photos")).to_be_focused()
+    choose(page, file("a.jpg", picture_file()))
+    expect(page.locator("#lacking")).to_contain_text("Nothing is missing now")
+    press(page, "Ask for a clue")
+    expect(page.locator("#checklist .next")).to_contain_text("10 Hand in")
+    assert barriers(page) == []
+
+
 def test_a_photo_from_another_device_stops_no_typing(page):
     phone = second_tab(page)
     fill(page, {"member.name": "Post"})

@@ -6,7 +6,7 @@ from io import BytesIO
 
 import numpy as np
 from django.core.files.uploadedfile import SimpleUploadedFile
-from PIL import ExifTags, Image
+from PIL import ExifTags, Image, ImageDraw, ImageFilter
 from pillow_heif import register_heif_opener
 
 register_heif_opener()
@@ -55,3 +55,22 @@ def png_claiming(width, height):
 
 def as_upload(content, name="IMG_0042.jpg"):
     return SimpleUploadedFile(name, content, "image/jpeg")
+
+
+def page_of_working(seed, size=(3000, 4000)):
+    """As a phone takes it: pencil on squared paper, unevenly lit, with the sensor's grain."""
+    random, (width, height) = np.random.default_rng(seed), size
+    paper, square = Image.new("RGB", size, "#f2efe6"), width // 42
+    pad = ImageDraw.Draw(paper)
+    for at in range(0, height, square):
+        pad.line([(0, at), (width, at)], "#b9cbe0", 3)
+        pad.line([(at, 0), (at, height)], "#b9cbe0", 3)
+    for row in range(3 * square, height - 2 * square, 2 * square):
+        for start in range(3 * square, int(width * random.uniform(0.5, 0.9)), 4 * square):
+            along = start + np.linspace(0, 3 * square, 30) + random.normal(0, square / 8, 30)
+            stroke = zip(along, row + random.normal(0, square / 4, 30), strict=True)
+            pad.line(list(stroke), "#3c3f46", 5, "curve")
+    light = np.linspace(1, 0.7, height, dtype="float32")[:, None, None]
+    grain = 5 * random.standard_normal((height, width, 1), "float32")
+    pixels = np.asarray(paper.filter(ImageFilter.GaussianBlur(1.5))) * light + grain
+    return Image.fromarray(pixels.clip(0, 255).astype("uint8"))

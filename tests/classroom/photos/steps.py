@@ -1,8 +1,11 @@
-from classroom.workflow.photos import add_photo
+from functools import cache
+
+from classroom.photos.decoding import shrink
+from classroom.workflow.photos import add_photo, attach_photo
 from classroom.worksheets.photos import photos_on
 from tests.classroom.builders import url
 from tests.classroom.pages import client_of
-from tests.classroom.photos.files import picture_file
+from tests.classroom.photos.files import page_of_working, picture_file, saved
 
 CAPTION = "Forces on the saddle"
 NOTE = "Photo 1 was erased by a teacher."
@@ -10,6 +13,18 @@ NOTE = "Photo 1 was erased by a teacher."
 
 def add(worksheet, *seeds):
     return [add_photo(worksheet, picture_file(seed)) for seed in seeds]
+
+
+def add_six_pages(worksheet):
+    """Of a true size. They are shrunk once, since a benchmark gives them to a whole class."""
+    for jpeg in _six_pages():
+        attach_photo(worksheet, jpeg)
+    return worksheet
+
+
+@cache
+def _six_pages():
+    return [shrink(saved(page_of_working(seed), quality=90)) for seed in range(6)]
 
 
 def listed(work):
