@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.util import find_spec
-from io import BytesIO
 from itertools import islice
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from calculations.render.figures import picture_of
@@ -67,24 +67,22 @@ def stand_in(student: str) -> Pdf:
     return Pdf(_compile("stand_in.typ", student), "")
 
 
-def bind(documents: Sequence[tuple[str, bytes]], title: str) -> bytes:
+def bind(documents: Sequence[tuple[str, Path]], title: str, bound: Path) -> None:
     """One PDF with a bookmark for each document. Each starts a leaf, for two-sided printing."""
     from pypdf import PdfReader, PdfWriter
 
     writer = PdfWriter()
-    for name, content in documents:
+    for name, file in documents:
         if len(writer.pages) % 2:
             writer.add_blank_page()
-        reader = PdfReader(BytesIO(content))
+        reader = PdfReader(file)
         pages = [writer.add_page(page) for page in reader.pages]
         writer.add_outline_item(name, pages[0])
         writer.reset_translation(reader)  # Or the writer keeps every reader in memory.
         reader.close()
     writer.add_metadata({"/Title": title})
     writer.page_mode = "/UseOutlines"
-    bound = BytesIO()
     writer.write(bound)
-    return bound.getvalue()
 
 
 def _needs_a_font(character: str) -> bool:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from datetime import timedelta
 from io import BytesIO
-from tempfile import TemporaryFile
+from pathlib import Path
+from tempfile import TemporaryDirectory, TemporaryFile
 from typing import IO, NamedTuple
 from zipfile import ZipFile
 
@@ -23,7 +24,7 @@ from classroom.workflow.standing import Standing, class_standings, standing_of
 
 PDFS_A_REQUEST = 3
 KEPT_MINUTES = 15
-# Binding holds every page in memory, several times over. A ZIP does not.
+# Binding holds every page in memory. A ZIP does not.
 MAX_IN_ONE_PDF, MAX_MEGABYTES_IN_ONE_PDF = 100, 60
 _ENROLMENT = "version__worksheet__enrolment"
 
@@ -108,7 +109,14 @@ def unprintable_in(run: PrintRun) -> list[tuple[str, str]]:
 
 
 def as_one_pdf(run: PrintRun) -> IO[bytes]:
-    return BytesIO(PDF_POOL.run(bind, list(_documents(run)), run.assignment.title))
+    """By way of files. Sent to the PDF process and back, it would be in memory four times over."""
+    with TemporaryDirectory(prefix="telford-") as folder:
+        documents, bound = [], Path(folder, "bound.pdf")
+        for number, (name, content) in enumerate(_documents(run)):
+            documents.append((name, file := Path(folder, f"{number}.pdf")))
+            file.write_bytes(content)
+        PDF_POOL.run(bind, documents, run.assignment.title, bound)
+        return BytesIO(bound.read_bytes())
 
 
 def as_zip(run: PrintRun) -> IO[bytes]:

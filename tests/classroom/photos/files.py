@@ -73,4 +73,4 @@ def page_of_working(seed, size=(3000, 4000)):
     light = np.linspace(1, 0.7, height, dtype="float32")[:, None, None]
     grain = 5 * random.standard_normal((height, width, 1), "float32")
     pixels = np.asarray(paper.filter(ImageFilter.GaussianBlur(1.5))) * light + grain
-    return Image.fromarray(pixels.clip(0, 255).astype("uint8"))
+    return saved(Image.fromarray(pixels.clip(0, 255).astype("uint8")), quality=90)
