@@ -25,7 +25,7 @@ from classroom.workflow.standing import Standing, class_standings, standing_of
 PDFS_A_REQUEST = 3
 KEPT_MINUTES = 15
 # Binding holds every page in memory. A ZIP does not.
-MAX_IN_ONE_PDF, MAX_MEGABYTES_IN_ONE_PDF = 100, 60
+MAX_IN_ONE_PDF, MAX_MEGABYTES_IN_ONE_PDF = 100, 50
 _ENROLMENT = "version__worksheet__enrolment"
 
 

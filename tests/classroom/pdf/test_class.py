@@ -121,7 +121,7 @@ def test_a_class_too_large_for_one_pdf_comes_as_a_zip(client, address, worksheet
     add_hand_ins(hand_in(worksheet), 100)
     client.post(address)
     Printout.objects.update(pdf=b"%PDF")
-    assert "100 students and 60 MB at most" in Page(client.get(address)).text
+    assert "100 students and 50 MB at most" in Page(client.get(address)).text
     assert client.post(address, {"download": "pdf"}).status_code == 302
     archive = ZipFile(BytesIO(client.post(address, {"download": "zip"}).getvalue()))
     assert len(set(archive.namelist())) == 101

@@ -45,5 +45,5 @@ def test_a_waiting_pdf_goes_with_an_erased_photo_and_is_made_again(photo, worksh
 
 
 def test_a_class_too_heavy_to_bind_comes_as_a_zip():
-    assert Progress(30, 30, 60_000_000).downloads == ("pdf", "zip")
-    assert Progress(30, 30, 60_000_001).downloads == ("zip",)
+    assert Progress(30, 30, 50_000_000).downloads == ("pdf", "zip")
+    assert Progress(30, 30, 50_000_001).downloads == ("zip",)
