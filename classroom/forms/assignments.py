@@ -84,8 +84,8 @@ class AssignmentForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
             del self.fields["seen"]
         if settings.OPEN_CALCULATOR:
             self.fields["working"].help_text = (
-                "The open calculator, the example bridge and the lab can still give a student these values. "
-                "To turn them off, start Telford with --no-calculator."
+                "The open calculator, the example bridge and the lab can still give a student "
+                "these values. To turn them off, start Telford with --no-calculator."
             )
         if instance.bridge:
             beams = self.fields["allows_beams"]
