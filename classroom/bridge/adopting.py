@@ -10,7 +10,7 @@ from classroom.bridge.designs import Proposal
 from classroom.courses.models import Assignment
 from classroom.site.refusal import RefusalError
 from classroom.worksheets.models import Version, VersionQuerySet, Worksheet
-from classroom.worksheets.on_bridge import Plan, part_of
+from classroom.worksheets.on_bridge import BridgePlan, part_of
 
 BARRED = "The assignment no longer allows its material."
 
@@ -19,7 +19,7 @@ class ClassBridge:
     """Worked afresh from today's dimensions and settings, in one query."""
 
     def __init__(self, assignment: Assignment) -> None:
-        self.assignment, self.plan = assignment, Plan.of(assignment.bridge)
+        self.assignment, self.plan = assignment, BridgePlan.of(assignment.bridge)
         adoptions = assignment.adoptions.select_related("version__worksheet__enrolment__student")
         self.adopted = {
             BridgePart(each.part): Proposal(assignment, BridgePart(each.part), each.version)
@@ -59,7 +59,7 @@ class ClassBridge:
                 found[part] = "The example bridge’s design"
             elif version.worksheet == reader:
                 found[part] = "Your design"
-            elif is_named:
+            elif is_named and not version.worksheet.enrolment.removed_at:
                 found[part] = f"Designed by {version.worksheet.enrolment}"
         return found
 
@@ -79,6 +79,9 @@ def proposal_in(assignment: Assignment, version: Version) -> Proposal | None:
 def adopt(proposal: Proposal) -> None:
     assignment = proposal.assignment
     assignment.lock()
+    assignment.refresh_from_db(fields=["bridge"])
+    if not assignment.bridge:
+        raise RefusalError("Nothing was adopted: the bridge has been removed.")
     tried = try_design(ClassBridge(assignment).bridge, proposal.part, proposal.design)
     if reason := BARRED if proposal.is_barred else isinstance(tried, str) and tried:
         raise RefusalError(f"That design cannot go in. {reason}")

@@ -20,7 +20,7 @@ _CARRIED = {
 }
 
 
-class Assumption(NamedTuple):
+class AssumedLoad(NamedTuple):
     part: BridgePart
     assumed: str
     true: str
@@ -32,7 +32,7 @@ class Assumption(NamedTuple):
         return _CARRIED.get(self.part, "The whole deck, with the hardware, hangers and chains.")
 
 
-def assumption_of(proposal: Proposal, worked: WorkedPart) -> Assumption | None:
+def assumption_of(proposal: Proposal, worked: WorkedPart) -> AssumedLoad | None:
     assumed, true = proposal.assumed_dead_load, worked.dead_load
     if assumed is None:
         return None
@@ -44,15 +44,15 @@ def assumption_of(proposal: Proposal, worked: WorkedPart) -> Assumption | None:
     gap = f"{show(abs(true - assumed))} too {'little' if assumed < true else 'much'}"
     outcome = "about right" if is_close else gap
     is_short = assumed < true and not is_close
-    return Assumption(worked.part, show(assumed), show(true), outcome, is_short)
+    return AssumedLoad(worked.part, show(assumed), show(true), outcome, is_short)
 
 
-def adopted_assumptions(whole: ClassBridge) -> list[Assumption]:
+def adopted_assumptions(whole: ClassBridge) -> list[AssumedLoad]:
     pairs = ((whole.adopted[part], each) for part, each in whole.worked.parts.items())
     return [found for pair in pairs if (found := assumption_of(*pair))]
 
 
-def own_assumption(whole: ClassBridge, standing: Standing) -> Assumption | None:
+def own_assumption(whole: ClassBridge, standing: Standing) -> AssumedLoad | None:
     """That of a student's newest hand-in, were it put in the bridge as it stands."""
     proposal = standing.newest_own and proposal_in(whole.assignment, standing.newest_own)
     if not proposal:

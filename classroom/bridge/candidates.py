@@ -11,7 +11,7 @@ from calculations.worked.digits import USUAL_DIGITS, percent
 from calculations.worked.sheet import Verdict
 from calculations.worked.units import FORCE
 from classroom.bridge.adopting import BARRED, ClassBridge, proposal_in
-from classroom.bridge.assumptions import Assumption, assumption_of
+from classroom.bridge.assumptions import AssumedLoad, assumption_of
 from classroom.bridge.designs import Proposal
 from classroom.workflow.standing import Stage, Standing
 from classroom.worksheets.bridge_news import has_other_dimensions
@@ -45,7 +45,7 @@ class Candidate(NamedTuple):
         return "Its shortest piece has no room for its bolts" if self.tried.too_short else ""
 
     @property
-    def assumption(self) -> Assumption | None:
+    def assumption(self) -> AssumedLoad | None:
         return assumption_of(self.proposal, self.tried) if self.tried else None
 
     @property

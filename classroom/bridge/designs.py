@@ -8,6 +8,7 @@ from calculations.bridge.bridge import EXAMPLE_DESIGNS, Design, design_of
 from calculations.bridge.parts import BridgePart
 from calculations.problem import MATERIAL, MATERIALS, SAFETY_FACTOR, read_problem
 from calculations.statics.direct import Direct
+from calculations.timber import WHITE_PINE, WOODS
 from classroom.courses.models import Assignment
 from classroom.worksheets.checking import problem_in
 from classroom.worksheets.models import Version
@@ -30,11 +31,14 @@ class Proposal:
     @cached_property
     def design(self) -> Design:
         own = design_of(self._problem, self.part) if self.version else EXAMPLE_DESIGNS[self.part]
-        return {**own, SAFETY_FACTOR.key: self.safety_factor}
+        return {**own, MATERIAL.key: self.material, SAFETY_FACTOR.key: self.safety_factor}
 
     @property
     def material(self) -> str:
-        return str(self._problem.get("member", {}).get(MATERIAL.key, MATERIAL.default))
+        if self.version:
+            return str(self._problem["member"][MATERIAL.key])
+        allowed = (key for key in WOODS if key in self.assignment.safety_factors)
+        return next(allowed, WHITE_PINE)
 
     @property
     def safety_factor(self) -> float:

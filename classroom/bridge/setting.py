@@ -53,10 +53,10 @@ def effects_of(assignment: Assignment, bridge: Mapping[str, str]) -> dict[str, l
 def _effects_on(standing: Standing, after: Assignment) -> Iterator[str]:
     old, new = standing.worksheet, copy(standing.worksheet)
     new.assignment, new.bridge_was = after, {}
-    if not (old.draft and new.place):
+    if not (old.draft and new.design_brief):
         return
     if part_of(old.draft) is None:
-        if new.place.objection(old.draft) and not (old.place or standing.is_closed):
+        if new.design_brief.objection(old.draft) and not (old.design_brief or standing.is_closed):
             yield "Their member is not on the bridge. They keep their typing, and must pick one"
         return
     refit(new, standing.assignment.bridge)

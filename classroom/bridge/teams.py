@@ -14,7 +14,7 @@ from classroom.worksheets.on_bridge import part_of, team_in
 from classroom.worksheets.teams import Team
 
 
-class Squad(NamedTuple):
+class TeamRoll(NamedTuple):
     team: Team
     members: list[Standing]
     picked: Counter[BridgePart | None]
@@ -32,13 +32,19 @@ def team_of(worksheet: Worksheet) -> Team | None:
     return Team(worksheet.team) if worksheet.team else team_in(worksheet.draft)
 
 
-def squads(standings: Iterable[Standing]) -> list[Squad]:
+def _is_excused(worksheet: Worksheet) -> bool:
+    return worksheet.recorded_as == Worksheet.Record.EXCUSED
+
+
+def team_rolls(standings: Iterable[Standing]) -> list[TeamRoll]:
     members = defaultdict(list)
     for each in standings:
-        if not each.record:
+        if not _is_excused(each.worksheet):
             members[team_of(each.worksheet)].append(each)
     return [
-        Squad(team, members[team], Counter(part_of(each.worksheet.draft) for each in members[team]))
+        TeamRoll(
+            team, members[team], Counter(part_of(each.worksheet.draft) for each in members[team])
+        )
         for team in Team
     ]
 
@@ -46,6 +52,7 @@ def squads(standings: Iterable[Standing]) -> list[Squad]:
 def team_sizes(assignment: Assignment) -> Counter[Team | None]:
     """In one query, which leaves most of each draft unread."""
     listed = assignment.worksheets.filter(enrolment__in=assignment.course.enrolments.listed())
+    listed = listed.exclude(recorded_as=Worksheet.Record.EXCUSED)
     return Counter(
         team_of(Worksheet(team=team, draft={"member": member or {}, "subsystem": subsystem or {}}))
         for team, member, subsystem in listed.values_list(
@@ -56,10 +63,12 @@ def team_sizes(assignment: Assignment) -> Counter[Team | None]:
 
 def deal(standings: Sequence[Standing]) -> dict[Enrolment, Team]:
     """A team for each student who has none, so that every part has about as many."""
-    sizes = Counter({each.team: len(each.members) for each in squads(standings)})
+    sizes = Counter({each.team: len(each.members) for each in team_rolls(standings)})
     dealt = {}
     for each in standings:
-        if not (team_of(each.worksheet) or each.record or each.worksheet.is_warm_up):
+        if not (
+            team_of(each.worksheet) or _is_excused(each.worksheet) or each.worksheet.is_warm_up
+        ):
             team = dealt[each.enrolment] = min(Team, key=lambda t: sizes[t] // len(t.parts))
             sizes[team] += 1
     return dealt

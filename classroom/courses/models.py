@@ -163,8 +163,8 @@ class Assignment(models.Model):
         return self.is_visible and self.course.archived_at is None
 
     def lock(self) -> None:
-        """Until this transaction ends."""
-        Assignment.objects.select_for_update().values("pk").get(pk=self.pk)
+        """Until this transaction ends. A new row can still point at it, or that could deadlock."""
+        Assignment.objects.select_for_update(no_key=True).values("pk").get(pk=self.pk)
 
 
 class EnrolmentQuerySet(models.QuerySet["Enrolment"]):

@@ -15,13 +15,13 @@ from classroom.bridge.setting import set_bridge
 from classroom.courses.defaults import HOME_ZONE, new_assignment
 from classroom.courses.models import Assignment, Course
 from classroom.demo.acts import Script, hand_in_as_told, make_account, type_in
-from classroom.photos.sketch import chain_sketch
+from classroom.photos.sketch import CAPTION, chain_sketch
 from classroom.samples.examples import example_samples
 from classroom.samples.logbook import log_sample
 from classroom.site.folders import FIXTURES
 from classroom.workflow.photos import add_photo
 from classroom.worksheets.drafts import flatten
-from classroom.worksheets.on_bridge import Plan
+from classroom.worksheets.on_bridge import BridgePlan
 from classroom.worksheets.teams import TEAM_OF
 
 BRIDGE_CODE = "BRIDGE"  # It has vowels, so no real course can have it.
@@ -58,10 +58,11 @@ def _work(assignment: Assignment, teacher: User, username: str, script: Script) 
     worksheet = assignment.worksheets.create(enrolment=enrolment, team=TEAM_OF[part])
     picked = {"member.name": part.label, "member.action": part.action.value}
     type_in(
-        worksheet, {**picked, **Plan.of(assignment.bridge).fixes(part), **flatten(script["draft"])}
+        worksheet,
+        {**picked, **BridgePlan.of(assignment.bridge).fixes(part), **flatten(script["draft"])},
     )
-    if caption := script.get("sketch"):
-        add_photo(worksheet, chain_sketch(), caption)
+    if script.get("has_sketch"):
+        add_photo(worksheet, chain_sketch(), CAPTION)
     if "hands_in" in script:
         hand_in_as_told(worksheet, teacher, script)
     if script.get("is_adopted"):

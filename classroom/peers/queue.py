@@ -4,13 +4,13 @@ from collections.abc import Iterable
 from datetime import timedelta
 
 from django.db import transaction
-from django.db.models import Count, Q, QuerySet
+from django.db.models import Count, Q
 from django.utils import timezone
 
 from calculations.bridge.parts import BridgePart
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
-from classroom.peers.models import Clue, ClueRequest
+from classroom.peers.models import Clue, ClueRequest, ClueRequestQuerySet
 from classroom.site.refusal import RefusalError
 from classroom.worksheets.checking import missing_for_clue
 from classroom.worksheets.models import Version, Worksheet
@@ -73,7 +73,7 @@ def leave_queue(enrolment: Enrolment) -> None:
     ).update(held_until=timezone.now())
 
 
-def open_to(assessor: User, assignment: Assignment) -> QuerySet[ClueRequest]:
+def open_to(assessor: User, assignment: Assignment) -> ClueRequestQuerySet:
     """The sheets that this student could take next, in the order that they are handed out."""
     others = (
         assignment.clue_requests.queued()
@@ -104,10 +104,12 @@ def take_sheet(worksheet: Worksheet) -> Clue:
     return _lease(request, assessor, LEASE)
 
 
-def _next_for(worksheet: Worksheet, requests: QuerySet[ClueRequest]) -> ClueRequest | None:
-    """On a bridge, the first sheet whose member meets the assessor's own, if any does."""
-    if worksheet.place and (team := team_in(worksheet.draft)):
-        parts = requests.values_list("pk", "version__draft__member", "version__draft__subsystem")
+def _next_for(worksheet: Worksheet, requests: ClueRequestQuerySet) -> ClueRequest | None:
+    """On a bridge, the first waiting sheet whose member meets the assessor's, if any does."""
+    if worksheet.design_brief and (team := team_in(worksheet.draft)):
+        parts = requests.waiting().values_list(
+            "pk", "version__draft__member", "version__draft__subsystem"
+        )
         for pk, member, subsystem in parts:
             if team.meets(team_in({"member": member or {}, "subsystem": subsystem or {}})):
                 return ClueRequest.objects.get(pk=pk)

@@ -7,7 +7,7 @@ from django.template.defaultfilters import pluralize
 
 from calculations.render.figures.bridge import BridgeDrawing
 from classroom.bridge.setting import IS_WARM_UP, effects_of, remove_bridge, set_bridge
-from classroom.bridge.teams import deal, put_in_teams, squads
+from classroom.bridge.teams import deal, put_in_teams, team_rolls
 from classroom.courses.models import Assignment
 from classroom.forms.class_bridge import LayoutForm, TeamsForm
 from classroom.overview.effects import after_saving
@@ -17,7 +17,7 @@ from classroom.views.access import taught_assignment
 from classroom.views.base import SignedInRequest, post_data
 from classroom.views.bridge_slider import drawing_html
 from classroom.workflow.standing import class_standings, standings
-from classroom.worksheets.on_bridge import Plan, part_of
+from classroom.worksheets.on_bridge import BridgePlan, part_of
 
 
 def dimensions(request: SignedInRequest, pk: int) -> HttpResponse:
@@ -28,7 +28,7 @@ def dimensions(request: SignedInRequest, pk: int) -> HttpResponse:
     if "remove" in request.POST:
         remove_bridge(assignment)
         log_act(request.user, f"removed the bridge of assignment {pk}")
-        messages.success(request, "The bridge is removed. Students keep all that they typed.")
+        messages.success(request, "The bridge is removed. Students can now change its dimensions.")
         return redirect(assignment)
     form = LayoutForm(post_data(request), assignment)
     effects = effects_of(assignment, form.bridge) if form.is_valid() else None
@@ -41,7 +41,8 @@ def dimensions(request: SignedInRequest, pk: int) -> HttpResponse:
         "assignment": assignment,
         "form": form,
         "effects": effects,
-        "drawing": shown and drawing_html(BridgeDrawing(*Plan.of(shown), has_dimensions=True)),
+        "drawing": shown
+        and drawing_html(BridgeDrawing(*BridgePlan.of(shown), has_dimensions=True)),
     }
     return render(request, "class_bridge/dimensions.html", context)
 
@@ -81,7 +82,7 @@ def teams(request: SignedInRequest, pk: int) -> HttpResponse:
         "assignment": assignment,
         "form": form,
         "rows": [(each, field, part_of(each.worksheet.draft)) for each, field in form.rows],
-        "squads": squads(found),
+        "team_rolls": team_rolls(found),
         "undealt": len(deal(found)),
     }
     return render(request, "class_bridge/teams.html", context)

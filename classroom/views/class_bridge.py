@@ -13,7 +13,7 @@ from classroom.bridge.adopting import ClassBridge, adopt, drop
 from classroom.bridge.assumptions import adopted_assumptions, own_assumption
 from classroom.bridge.candidates import candidates
 from classroom.bridge.sight import has_steps_to_try
-from classroom.bridge.teams import squads
+from classroom.bridge.teams import team_rolls
 from classroom.courses.models import Assignment
 from classroom.forms.class_bridge import AdoptionForm, ShowingForm
 from classroom.site.refusal import RefusalError
@@ -66,7 +66,7 @@ def _open_to(request: SignedInRequest, pk: int) -> tuple[Assignment, Standing | 
 
 def _for_teacher(whole: ClassBridge) -> dict[str, Any]:
     found = class_standings(whole.assignment)
-    untaken = {part for squad in squads(found) for part in squad.untaken}
+    untaken = {part for roll in team_rolls(found) for part in roll.untaken}
     choices = [
         {
             "part": part,

@@ -29,7 +29,7 @@ from classroom.worksheets.drafts import (
 )
 from classroom.worksheets.lengths import far_over
 from classroom.worksheets.live_sheet import LiveSheet
-from classroom.worksheets.on_bridge import Place
+from classroom.worksheets.on_bridge import DesignBrief
 from classroom.worksheets.outline import Draft, is_untouched
 from classroom.worksheets.practice import Practice
 from classroom.worksheets.presets import apply_button
@@ -79,7 +79,7 @@ class Editor:
         change: RowChange,
         *,
         allows_beams: bool = True,
-        place: Place | None = None,
+        brief: DesignBrief | None = None,
     ) -> dict[str, Any]:
         form = WorksheetForm(
             self.draft,
@@ -88,7 +88,7 @@ class Editor:
             self._errors(),
             change,
             allows_beams=allows_beams,
-            unasked=place.unasked_in(self.draft) if place else (),
+            unasked=brief.unasked_in(self.draft) if brief else (),
         )
         return self._sheet_context() | {"form": form, "shape": self.shape, "basis": self._basis}
 

@@ -20,7 +20,7 @@ from classroom.site.revisions import RevisionToken, StaleError, digest
 from classroom.views.access import own_hand_in, own_worksheet
 from classroom.views.autosave import brief_reply, is_autosave, render_regions
 from classroom.views.base import SignedInRequest, work_context
-from classroom.views.bridge_place import place_context
+from classroom.views.bridge_brief import brief_context
 from classroom.views.editor import Asking, Editor, apply_post, shape_of, size_refusal
 from classroom.views.errors import too_long_page
 from classroom.views.warm_up import instead_of_form
@@ -31,12 +31,12 @@ from classroom.workflow.checklist import Item, checklist
 from classroom.workflow.photos import remove_photo
 from classroom.workflow.second_thoughts import SecondThoughts
 from classroom.workflow.standing import Standing, standing_of
-from classroom.worksheets.bridge_news import acknowledge, catch_up, changes_for, news_digest
+from classroom.worksheets.bridge_news import acknowledge, catch_up
 from classroom.worksheets.checking import missing_for_clue
 from classroom.worksheets.corrected import overturned
 from classroom.worksheets.drafts import RowChange, read_draft
 from classroom.worksheets.models import Version, Worksheet
-from classroom.worksheets.outline import Draft
+from classroom.worksheets.outline import Draft, is_untouched
 from classroom.worksheets.photos import (
     far_over_captions,
     overlong_captions,
@@ -65,15 +65,17 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
         if too_long := far_over_captions(captions, worksheet):
             return too_long_page(request, too_long)
         change = apply_post(draft, request)
-        draft = _on_bridge(worksheet, draft, request)
+        draft = _fitted(worksheet, draft)
+        if noted := request.POST.get("noted"):
+            acknowledge(worksheet, noted)
         try:
             worksheet.save_changes(
                 RevisionToken.posted(request.POST), draft=draft, captions=captions
             )
         except StaleError:
             # What was posted is shown unsaved, for the student to choose it or the newer draft.
-            worksheet.draft, change, is_stale = read_draft(request.POST), RowChange(), True
-            worksheet.captions = captions
+            worksheet.draft = _fitted(worksheet, read_draft(request.POST))
+            worksheet.captions, change, is_stale = captions, RowChange(), True
         else:
             if "add_photos" in request.POST:
                 return redirect("add-photos", worksheet.pk)
@@ -105,13 +107,9 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
 press = require_POST(edit)  # For the routes that name a button.
 
 
-def _on_bridge(worksheet: Worksheet, draft: Draft, request: SignedInRequest) -> Draft:
+def _fitted(worksheet: Worksheet, draft: Draft) -> Draft:
     """Whatever was posted for the bridge's dimensions, they are today's."""
-    if (place := worksheet.place) is None:
-        return draft
-    if (noted := request.POST.get("noted")) and noted == news_digest(changes_for(worksheet)):
-        acknowledge(worksheet)
-    return place.fitted(draft, request.POST.get("pick"))
+    return brief.fitted(draft) if (brief := worksheet.design_brief) else draft
 
 
 def _reply(request: SignedInRequest, standing: Standing, basis: str) -> HttpResponse:
@@ -190,12 +188,14 @@ def _editor(
     shape += " " + digest(assignment.allows_beams, assignment.safety_factors, worksheet.mode)
     if tested := worked.problem.member.tested:
         shape += " " + digest(tested)  # The form says what a blank property stands for.
-    if place := worksheet.place:
-        shape += " " + digest(place, standing.bridge_changes)
+    if brief := worksheet.design_brief:
+        shape += " " + digest(brief, standing.bridge_changes)
     panels = ("advice", "opinions") if assignment.gives_advice else ("opinions",)
     urls = {name: reverse(f"worksheet-{name}", args=[worksheet.pk]) for name in panels}
     asking = _asking(worksheet, worked) if missing == {} and "asked" in request.GET else None
-    draft = worksheet.draft or ({"units": place.plan.units.value} if place else {})
+    draft = worksheet.draft
+    if brief and is_untouched(draft):
+        draft = {"units": brief.plan.units.value} | draft
     overlong = overlong_captions(worksheet)
     return Editor(draft, worked, shape, urls, practice, missing, asking, basis, overlong)
 
@@ -214,9 +214,9 @@ def _page(
         assignment.safety_factors,
         change,
         allows_beams=assignment.allows_beams,
-        place=worksheet.place,
+        brief=worksheet.design_brief,
     ) | {
-        "on_bridge": place_context(standing),
+        "on_bridge": brief_context(standing),
         "worksheet": worksheet,
         "assignment": assignment,
         "standing": standing,

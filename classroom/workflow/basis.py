@@ -33,7 +33,7 @@ def sheet_basis(standing: Standing, purpose: str, *, is_asked: bool) -> str:
         assignment.tested_values,
         assignment.allows_beams,
         assignment.gives_advice,
-        worksheet.assignment.bridge and (worksheet.place, standing.bridge_changes),
+        worksheet.assignment.bridge and (worksheet.design_brief, standing.bridge_changes),
         worksheet.mode,
         worksheet.tries_first and (worksheet.most_tries, [t.pk for t in _last_try(worksheet)]),
         len(standing.clues),

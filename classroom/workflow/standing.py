@@ -22,7 +22,7 @@ from classroom.courses.rubric import weights
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue, ClueRequest
 from classroom.workflow import queries
-from classroom.worksheets.bridge_news import Change, changes_for
+from classroom.worksheets.bridge_news import Change, changes_for, has_other_dimensions
 from classroom.worksheets.corrected import correction_for, predates_correction
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.tested import has_new_values
@@ -238,7 +238,8 @@ class Standing:
 
     @property
     def has_new_settings(self) -> bool:
-        return self.has_new_limits or self.has_new_values
+        is_for_other_bridge = self.has_new_dimensions or self.has_new_member_to_pick
+        return self.has_new_limits or self.has_new_values or is_for_other_bridge
 
     @property
     def has_new_limits(self) -> bool:
@@ -253,13 +254,20 @@ class Standing:
     @property
     def is_off_bridge(self) -> bool:
         """Whether their member is not one of the bridge's, or not their team's."""
-        place = self.worksheet.place
-        return bool(place and place.objection(self.worksheet.draft))
+        brief = self.worksheet.design_brief
+        return bool(brief and brief.objection(self.worksheet.draft))
+
+    @property
+    def has_new_member_to_pick(self) -> bool:
+        """Whether what the teacher has is of a member that will no longer do."""
+        latest, brief = self.latest, self.worksheet.design_brief
+        is_own = latest and latest.is_from_student and not latest.is_warm_up
+        return bool(latest and is_own and brief and brief.objection(latest.draft))
 
     @property
     def has_new_dimensions(self) -> bool:
-        latest, place = self.latest, self.worksheet.place
-        return bool(latest and place and place.fitted(latest.draft) != latest.draft)
+        latest, brief = self.latest, self.worksheet.design_brief
+        return bool(latest and brief and has_other_dimensions(brief.plan, latest.draft))
 
     @cached_property
     def bridge_changes(self) -> list[Change]:

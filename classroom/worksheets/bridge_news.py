@@ -17,7 +17,7 @@ from calculations.worked.units import UnitSystem
 from classroom.site.queries import update
 from classroom.site.revisions import digest
 from classroom.worksheets.models import Worksheet
-from classroom.worksheets.on_bridge import Place, Plan, part_of
+from classroom.worksheets.on_bridge import BridgePlan, DesignBrief, part_of
 from classroom.worksheets.outline import FIELDS, Draft, picked, typed_at
 from classroom.worksheets.summary import as_typed
 
@@ -51,8 +51,8 @@ def field_of(key: str) -> Field:
 
 def given_to(worksheet: Worksheet) -> dict[str, str]:
     """What the bridge settles for its member, in words."""
-    place = worksheet.place
-    return _facts(place.plan, worksheet.assignment.bridge, worksheet.draft) if place else {}
+    brief = worksheet.design_brief
+    return _facts(brief.plan, worksheet.assignment.bridge, worksheet.draft) if brief else {}
 
 
 def changes_for(worksheet: Worksheet) -> list[Change]:
@@ -63,17 +63,16 @@ def changes_for(worksheet: Worksheet) -> list[Change]:
 
 
 def news_digest(changes: list[Change]) -> str:
-    """So that a button acknowledges only what its page showed."""
     return digest(changes)
 
 
 def refit(worksheet: Worksheet, earlier: Mapping[str, str]) -> bool:
     """Whether it had to change, in memory. `earlier` is the bridge that its student last had."""
-    if (place := worksheet.place) is None:
+    if (brief := worksheet.design_brief) is None:
         return False
-    fitted = place.fitted(worksheet.draft)
-    before = _facts(place.plan, earlier, worksheet.draft) | worksheet.bridge_was
-    was = _differing(before, _facts(place.plan, worksheet.assignment.bridge, fitted))
+    fitted = brief.fitted(worksheet.draft)
+    before = _facts(brief.plan, earlier, worksheet.draft) | worksheet.bridge_was
+    was = _differing(before, _facts(brief.plan, worksheet.assignment.bridge, fitted))
     is_changed = (fitted, was) != (worksheet.draft, worksheet.bridge_was)
     worksheet.draft, worksheet.bridge_was = fitted, was
     return is_changed
@@ -86,19 +85,22 @@ def catch_up(worksheet: Worksheet) -> None:
         update(worksheet, changes, revision=worksheet.revision)
 
 
-def acknowledge(worksheet: Worksheet) -> None:
-    if worksheet.bridge_was:
+def acknowledge(worksheet: Worksheet, shown: str) -> None:
+    """Only if the news is still what the page had `shown`, by its digest."""
+    if shown == news_digest(changes_for(worksheet)):
         worksheet.bridge_was = {}
         worksheet.save(update_fields=["bridge_was"])
 
 
-def has_other_dimensions(plan: Plan, draft: Draft) -> bool:
+def has_other_dimensions(plan: BridgePlan, draft: Draft) -> bool:
     """Whether a version was worked for some other bridge, as far as its own fields tell."""
-    fitted = Place(plan, None).fitted(draft)
-    return bool(_differing(_facts(plan, {}, draft), _facts(plan, {}, fitted)))
+    fitted = DesignBrief(plan, None).fitted(draft)
+    return fitted is not draft and bool(
+        _differing(_facts(plan, {}, draft), _facts(plan, {}, fitted))
+    )
 
 
-def _facts(plan: Plan, bridge: Mapping[str, str], draft: Draft) -> dict[str, str]:
+def _facts(plan: BridgePlan, bridge: Mapping[str, str], draft: Draft) -> dict[str, str]:
     """What bears on its member, in words: what the draft holds, and the rest from a bridge."""
     if (part := part_of(draft)) is None:
         return {}
@@ -106,8 +108,10 @@ def _facts(plan: Plan, bridge: Mapping[str, str], draft: Draft) -> dict[str, str
     units = UnitSystem(picked(draft, "units"))
     for path in plan.fixes(part):
         key, typed = path.removeprefix("subsystem."), typed_at(draft, path).strip()
+        field = FIELDS[path]
+        typed = typed or (field.when_blank if isinstance(field, QuantityField) else "")
         if typed and (key in _OWN or key in LAYOUT_FIELDS):
-            facts[key] = as_typed(FIELDS[path], typed, units)
+            facts[key] = as_typed(field, typed, units)
     return facts
 
 

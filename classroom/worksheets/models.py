@@ -16,7 +16,7 @@ from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Enrolment
 from classroom.site.models import Autosaved
 from classroom.worksheets.checking import TESTED, work_draft
-from classroom.worksheets.on_bridge import Place
+from classroom.worksheets.on_bridge import DesignBrief
 from classroom.worksheets.outline import Draft, picked
 from classroom.worksheets.reflection import Reflection
 from classroom.worksheets.teams import Team
@@ -102,10 +102,10 @@ class Worksheet(Autosaved):
         return SET_BY in self.draft if self.draft else bool(self.assignment.set_member)
 
     @property
-    def place(self) -> Place | None:
+    def design_brief(self) -> DesignBrief | None:
         """On the class's bridge, if there is one."""
         bridge = self.assignment.bridge
-        return Place.of(bridge, self.team) if bridge and not self.is_warm_up else None
+        return DesignBrief.of(bridge, self.team) if bridge and not self.is_warm_up else None
 
     def tested_values_for(self, draft: Draft) -> TestedValues:
         """The class's values that apply to a draft. A warm-up keeps those that it began with."""
@@ -126,7 +126,7 @@ class Worksheet(Autosaved):
             keeps_order=self.tries_first,
             tested=self.tested_values_for(draft),
         )
-        return place.judged(draft, worked) if (place := self.place) else worked
+        return brief.judged(draft, worked) if (brief := self.design_brief) else worked
 
     def lock(self) -> None:
         """Make anyone else who would freeze or mark this worksheet wait for this transaction.

@@ -13,23 +13,24 @@ from calculations.bridge.fixed import fixed_fields
 from calculations.bridge.layout import LAYOUT_FIELDS, Layout, layout_of
 from calculations.bridge.parts import BridgePart
 from calculations.solve import Attempt
+from calculations.worked.fields import THICKNESS
+from calculations.worked.keys import Action
 from calculations.worked.units import UnitSystem
-from classroom.worksheets.outline import ACTION, Draft, is_untouched, put, typed_at
-from classroom.worksheets.presets import BRIDGE_MEMBERS, picked_member
+from classroom.worksheets.outline import ACTION, Draft, is_untouched, picked, put, typed_at
 from classroom.worksheets.teams import TEAM_OF, Team
 
 PICKER = "subsystem.kind"  # The field that the drawing of the bridge stands in for.
 _UNTIL_PICKED = ("member.name", ACTION, "member.length")
 
 
-class Plan(NamedTuple):
+class BridgePlan(NamedTuple):
     """What a teacher set, once read."""
 
     layout: Layout
     units: UnitSystem
 
     @classmethod
-    def of(cls, stored: Mapping[str, str]) -> "Plan":
+    def of(cls, stored: Mapping[str, str]) -> "BridgePlan":
         return _read(tuple(sorted(stored.items())))
 
     def fixes(self, part: BridgePart) -> Mapping[str, str]:
@@ -37,33 +38,37 @@ class Plan(NamedTuple):
 
 
 @lru_cache(maxsize=64)  # Every save asks.
-def _read(stored: tuple[tuple[str, str], ...]) -> Plan:
+def _read(stored: tuple[tuple[str, str], ...]) -> BridgePlan:
     typed = dict(stored)
     layout = layout_of({key: typed[key] for key in LAYOUT_FIELDS})
-    return Plan(layout, UnitSystem(typed["units"]))
+    return BridgePlan(layout, UnitSystem(typed["units"]))
 
 
 @lru_cache(maxsize=256)
-def _fixed(plan: Plan, part: BridgePart) -> Mapping[str, str]:
-    fixed = fixed_fields(plan.layout, part, plan.units, digits=None)
-    # Only its name tells one of the deck's beams from any other.
-    return fixed | {"member.name": BRIDGE_MEMBERS[part].name} if part.is_beam else fixed
+def _fixed(plan: BridgePlan, part: BridgePart) -> Mapping[str, str]:
+    return fixed_fields(plan.layout, part, plan.units, digits=None)
 
 
 def part_of(draft: Draft) -> BridgePart | None:
-    key = picked_member(draft)
-    return BridgePart(key) if key else None
+    """Any beam is the deck's: a plank if it lies flat."""
+    kind = picked(draft, PICKER)
+    if kind == "suspension" and typed_at(draft, "subsystem.part"):
+        return BridgePart(picked(draft, "subsystem.part"))
+    if kind == "direct" and picked(draft, ACTION) == Action.BENDING:
+        is_flat = picked(draft, "member.upright") == THICKNESS.key
+        return BridgePart.PLANK if is_flat else BridgePart.CROSS_BEAM
+    return None
 
 
-class Place(NamedTuple):
-    """A student's place on the class's bridge."""
+class DesignBrief(NamedTuple):
+    """What the class's bridge gives one student to design."""
 
-    plan: Plan
+    plan: BridgePlan
     team: Team | None  # With none, they choose.
 
     @classmethod
     def of(cls, stored: Mapping[str, str], team: str) -> Self:
-        return cls(Plan.of(stored), Team(team) if team else None)
+        return cls(BridgePlan.of(stored), Team(team) if team else None)
 
     @property
     def parts(self) -> list[BridgePart]:
@@ -77,10 +82,9 @@ class Place(NamedTuple):
         """The paths of the fields that its form leaves out."""
         return {PICKER, *(_UNTIL_PICKED if is_untouched(draft) else self.fixed_in(draft))}
 
-    def fitted(self, draft: Draft, pick: str | None = None) -> Draft:
-        """The draft with the bridge's dimensions, for its member or for one just picked."""
-        is_new = pick in BRIDGE_MEMBERS
-        fixed = self.plan.fixes(BridgePart(str(pick))) if is_new else self.fixed_in(draft)
+    def fitted(self, draft: Draft) -> Draft:
+        """The draft, or a copy of it, with the bridge's dimensions for its member."""
+        fixed = self.fixed_in(draft)
         changes = {path: text for path, text in fixed.items() if typed_at(draft, path) != text}
         fitted = deepcopy(draft) if changes else draft
         for path, text in changes.items():

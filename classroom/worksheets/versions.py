@@ -68,10 +68,12 @@ def is_retyped(worksheet: Worksheet, version: Version) -> bool:
     """Blank rows, spacing, and choices left at their defaults are no change."""
     if has_other_photos(worksheet, version):
         return True
-    if worksheet.draft == version.draft:
+    # The bridge's dimensions are the teacher's doing.
+    sent = brief.fitted(version.draft) if (brief := worksheet.design_brief) else version.draft
+    if worksheet.draft == sent:
         return False
     safety_factors = worksheet.assignment.safety_factors
-    now, then = (with_material(each.draft, safety_factors) for each in (worksheet, version))
+    now, then = (with_material(each, safety_factors) for each in (worksheet.draft, sent))
     if without_words(now) == without_words(then):
         now, then = only_words(now), only_words(then)  # Far less to go through, at each save.
     return typed_content(now) != typed_content(then)
@@ -81,8 +83,7 @@ def has_new_settings(worksheet: Worksheet, version: Version) -> bool:
     """Whether the assignment now bars the draft's member, or gives it another safety factor."""
     if version.is_on_paper or worksheet.is_warm_up:
         return False
-    is_off_bridge = (place := worksheet.place) and place.objection(worksheet.draft)
-    if (is_off_bridge or is_barred_beam(worksheet)) and version.sheet.verdict:
+    if is_barred_beam(worksheet) and version.sheet.verdict:
         return True
     safety_factors = worksheet.assignment.safety_factors
     factor = safety_factors.get(

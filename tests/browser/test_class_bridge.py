@@ -60,7 +60,7 @@ def test_three_students_take_an_empty_bridge_to_its_cut_list(visit, demo, signed
     teacher.get_by_label("Ada Jones").select_option("deck")
     teacher.get_by_label("Bo Jones").select_option("chains")
     press(teacher, "Save the teams")
-    expect(teacher.locator(".squads li", has_text="Towers")).to_contain_text("Nobody yet")
+    expect(teacher.locator(".rolls li", has_text="Towers")).to_contain_text("Nobody yet")
     assert barriers(teacher) == []
     follow(teacher, "The whole")
     expect(teacher.locator(".rating")).to_contain_text("No rating yet")
@@ -123,7 +123,7 @@ def test_a_student_who_is_typing_is_told_of_a_change_and_loses_nothing(signed_in
     expect(student.locator("#id_noted")).to_have_count(0)
     student.reload()
     expect(limits).to_have_value("Sandbags only")
-    expect(student.locator(".place")).to_contain_text("Sag 4 ft")
+    expect(student.locator(".brief")).to_contain_text("Sag 4 ft")
 
 
 def test_a_bridge_is_set_and_a_member_picked_without_scripts(visit, demo):
@@ -138,4 +138,4 @@ def test_a_bridge_is_set_and_a_member_picked_without_scripts(visit, demo):
     post(student, "/accounts/login/", {"username": "builder1", "password": PASSWORD})
     student.goto(DEMO_BRIDGE)
     student.locator("#pick-cross-beam").press("Enter")
-    expect(student.locator(".place")).to_contain_text("Your member’s length 4 ft")
+    expect(student.locator(".brief")).to_contain_text("Your member’s length 4 ft")

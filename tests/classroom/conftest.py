@@ -116,7 +116,7 @@ def things(course, assignment, worksheet, author, assessor, teacher):
     aside = freeze_version(worksheet, worksheet.work().sheet, Version.Purpose.SET_ASIDE)
     course.join_requests.create(student=builders.make_user("odalys", str(author)))
     bridged = with_bridge(builders.make_assignment(course))
-    builders.change(bridged, bridge_showing="named")
+    builders.change(bridged, title="One bridge", bridge_showing="named")
     return SimpleNamespace(
         aside=aside,
         sample=builders.make_block(course, author),

@@ -21,6 +21,7 @@ from classroom.site.revisions import StaleError
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.releases import release
 from tests.classroom import builders
+from tests.classroom.class_bridge.steps import design, with_bridge, worksheet_of
 from tests.classroom.pages import sign_in, visit
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -215,3 +216,16 @@ def test_the_site_always_has_one_owner(teacher):
         )
 
         assert User.objects.get(is_owner=True).is_active
+
+
+def test_a_bridge_can_change_while_a_student_asks_for_a_clue(course, author):
+    for _ in range(ROUNDS):
+        assignment = with_bridge(builders.make_assignment(course))
+        design(author, assignment, "chain")
+        worksheet = worksheet_of(author, assignment)
+        at_once(
+            partial(queue.ask_for_clue, worksheet),
+            partial(with_bridge, read_again(assignment), sag="4 ft"),
+        )
+        assert queue.request_of(worksheet)
+        assert read_again(worksheet).draft["subsystem"]["sag"] == "4 ft"

@@ -62,7 +62,7 @@ def test_posts_with_only_the_released_fields_leave_the_new_settings_alone(things
             key: page.fields[key] for key in RELEASED[name]["fields"].split() & page.fields.keys()
         }
         assert page.response.client.post(page.url, posted).status_code == 302
-    assignment = Assignment.objects.get()
+    assignment = Assignment.objects.get(pk=things.assignment.pk)
     assert (assignment.is_hidden, [each["levels"] for each in assignment.rubric]) == (
         True,
         descriptors,

@@ -35,7 +35,7 @@ def test_after_weeks_away_processes_make_one_backup_and_delete_the_expired(store
         servers = list(pool.map(stack.enter_context, [store.serving(), store.serving()]))
         (made,) = set(folder.iterdir()) - staying
         assert all(file.exists() for file in staying)
-        assert len(tables_in(made)["classroom_user"]) == 9
+        assert len(tables_in(made)["classroom_user"]) == 1 + 8 + 9
 
         # A new day, as far as they can tell, and then a failure that passes.
         shutil.rmtree(folder)

@@ -125,6 +125,30 @@ def test_a_hand_in_stays_as_it_was(bridged, author):
     assert "Your member’s length: 4.5 ft, in place of 3.5 ft" in page.text_of("#id_noted")
 
 
+def test_a_new_dimension_is_a_change_of_settings_and_other_units_are_none(bridged, author):
+    handed_in(author, bridged, "chain")
+    for changes, is_new in (({"units": "si"}, False), ({"sag": "4 ft"}, True)):
+        with_bridge(bridged, **changes)
+        standing = standing_of(worksheet_of(author, bridged))
+        assert (standing.is_retyped, standing.is_changed) == (False, is_new)
+    assert "(new settings)" in visit(author, url("home")).text
+
+
+def test_a_stale_tab_is_shown_the_bridges_dimensions_and_keeps_its_typing(assignment, author):
+    page = design(author, assignment, "chain")
+    builders.retype(worksheet_of(author, assignment), {"member.width": "3"})
+    with_bridge(assignment)
+    page = page.press("Save the draft", {"subsystem.span": "abc", "member.width": "5"})
+    assert (page.status, page.fields["member.width"]) == (409, "5")
+    assert "Span 36 ft" in page.text_of(".brief")
+
+
+def test_a_default_that_the_bridge_replaces_is_news_too(assignment, author):
+    design(author, assignment, "chain")
+    page = visit(author, url("assignment", with_bridge(assignment, chains="4")))
+    assert "Number of chains: 4, in place of 2" in page.text_of("#id_noted")
+
+
 def test_nobody_hands_in_new_dimensions_without_having_been_shown_them(bridged, author):
     page = design(author, bridged, "chain", {"member.action": "tension"})
     with_bridge(bridged, sag="4 ft")

@@ -5,6 +5,7 @@ from math import hypot
 import pytest
 
 from classroom.models import Version
+from classroom.worksheets.on_bridge import part_of
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, url
 from tests.classroom.class_bridge.steps import design, pick, with_bridge, worksheet_of
@@ -48,18 +49,18 @@ def test_the_size_and_the_loads_are_left_to_the_student(bridged, author):
     assert "Spread test load 600 lb" in page.text_of("#the-loads")
 
 
-def test_a_beam_is_known_for_one_whatever_the_member_before_was_called(bridged, author):
+def test_a_beam_is_known_for_one_whatever_it_is_called(bridged, author):
     page = design(author, bridged, "tower", {"member.name": "North post"})
     page = pick(page, "plank")
     sheet = worksheet_of(author, bridged).work().sheet
     assert (sheet.action, sheet.values["depth"], sheet.values["length"]) == ("bending", 3, 24)
-    pick(page, "hanger")
-    assert worksheet_of(author, bridged).work().sheet.title.startswith("Hanger")
+    assert sheet.title.startswith("North post")
+    assert part_of(worksheet_of(author, bridged).draft) == "plank"
 
 
 def test_a_student_in_other_units_gets_the_same_bridge(bridged, author):
     page = design(author, bridged, "tower").press("Save the draft", {"units": "si"})
-    assert "Span 36 ft = 10.97 m" in page.text_of(".place")
+    assert "Span 36 ft = 10.97 m" in page.text_of(".brief")
     assert worksheet_of(author, bridged).work().sheet.values["subsystem.span"] == 432
 
 
@@ -84,3 +85,9 @@ def test_a_metric_bridge_is_given_in_metres(assignment, author):
     page = pick(visit(author, url("assignment", assignment)), "plank")
     assert page.fields["member.length"] == "0.5 m"
     assert page.fields["units"] == "si"
+
+
+def test_its_units_hold_though_a_photo_came_first(assignment, author):
+    with_bridge(assignment, units="si")
+    builders.change(builders.make_worksheet(assignment, author), draft={"needs": [{}]})
+    assert visit(author, url("assignment", assignment)).fields["units"] == "si"

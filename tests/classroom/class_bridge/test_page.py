@@ -116,6 +116,13 @@ def test_the_assignments_safety_factor_and_the_classs_tests_count(bridged, desig
     assert utilisations(bridged)["chain"] == pytest.approx(0.6128 * 2 * 4 / 10, abs=1e-4)
 
 
+def test_the_examples_design_is_made_of_a_wood_that_the_assignment_allows(teacher, bridged):
+    builders.change(bridged, safety_factors={"white-ash": 15})
+    choose(teacher, bridged, "plank", "example")
+    [plank] = ClassBridge(bridged).worked.parts.values()
+    assert plank.sheet.values["allowable_stress"] == 15_000 / 15
+
+
 def test_a_design_in_bare_millimetres_means_the_same_in_the_bridge(teacher, bridged, author):
     design(author, bridged, "tower").press("Save the draft", {"units": "si"})
     typed = {
@@ -174,6 +181,8 @@ def test_a_design_outlasts_its_authors_removal_but_not_their_erasure(teacher, br
     choose(teacher, bridged, "chain", handed_in(author, bridged, "chain"))
     enrolments.remove(author.enrolments.get())
     assert "no longer in the class" in page_of(teacher, bridged).text_of("#designs-chain")
+    builders.change(bridged, bridge_showing="named")
+    assert ClassBridge(bridged).credits() == {}
     erase_student(author.enrolments.get())
     assert author.last_name not in page_of(teacher, bridged).text
     assert not Adoption.objects.exists()

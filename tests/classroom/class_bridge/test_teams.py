@@ -3,6 +3,7 @@ from collections import Counter
 from classroom.models import Version, Worksheet
 from classroom.peers import queue
 from classroom.people.merging_work import merge_worksheets
+from classroom.workflow.hand_ins import record_as
 from classroom.workflow.standing import Stage, standing_of
 from tests.classroom import builders
 from tests.classroom.builders import url
@@ -43,7 +44,7 @@ def test_one_who_chooses_sees_how_many_each_team_has_and_not_who(
     design(assessor, bridged, "tower")
     page = visit(author, url("assignment", bridged))
     assert len(open_parts(page)) == 6
-    assert "Backstays nobody yet Towers 2" in page.text_of(".place")
+    assert "Backstays nobody yet Towers 2" in page.text_of(".brief")
     assert classmate.last_name not in page.text
 
 
@@ -51,6 +52,7 @@ def test_a_student_who_is_moved_keeps_their_typing_and_their_hand_in(teacher, br
     version = handed_in(author, bridged, "chain")
     assert f"{author} began another member" in put(teacher, bridged, author, "towers").text
     page = visit(author, url("assignment", bridged)).press("Hand in again")
+    assert "put you in the towers team" in page.text_of("#news")
     assert "Pick the tower post" in page.text_of("#lacking")
     assert list(Version.objects.all()) == [version]
 
@@ -64,7 +66,7 @@ def test_the_teacher_sees_which_parts_nobody_has(teacher, bridged, author, class
     design(author, bridged, "plank")
     design(classmate, bridged, "chain")
     put(teacher, bridged, assessor, "towers")
-    assert teams_page(teacher, bridged).text_of(".squads") == (
+    assert teams_page(teacher, bridged).text_of(".rolls") == (
         "Deck 1 student Nobody has the cross-beam Hangers 0 students Nobody yet Chains 1 student "
         "Backstays 0 students Nobody yet Towers 1 student"
     )
@@ -125,6 +127,20 @@ def test_an_assessor_is_told_when_the_sheet_is_a_neighbours(bridged):
     for own, is_told in ((tower, True), (plank, False)):
         page = visit(own.enrolment.student, url("clue", queue.take_sheet(own)))
         assert ("pass the same load along" in page.text) == is_told
+
+
+def test_a_second_clue_goes_to_a_sheet_with_the_fewest_though_it_is_no_neighbour(bridged):
+    chain, plank, other, tower = (asking(bridged, p) for p in ("chain", "plank", "plank", "tower"))
+    for reader, writer in ((chain, plank), (chain, other), (plank, other), (other, plank)):
+        builders.give(builders.make_lease(reader, writer.enrolment.student))
+    assert taken_by(tower) == plank
+
+
+def test_an_excused_student_is_in_nobodys_count(teacher, bridged, author, classmate):
+    design(classmate, bridged, "chain")
+    record_as(worksheet_of(classmate, bridged), "excused")
+    assert "Chains 0 students" in teams_page(teacher, bridged).text_of(".rolls")
+    assert "Chains nobody yet" in visit(author, url("assignment", bridged)).text_of(".brief")
 
 
 def test_with_no_neighbour_waiting_the_oldest_sheet_is_taken(bridged):

@@ -17,20 +17,20 @@ from classroom.worksheets.summary import Fact
 from classroom.worksheets.teams import Team
 
 
-def place_context(standing: Standing) -> dict[str, Any] | None:
+def brief_context(standing: Standing) -> dict[str, Any] | None:
     worksheet = standing.worksheet
-    if (place := worksheet.place) is None:
+    if (brief := worksheet.design_brief) is None:
         return None
     units, part = UnitSystem(picked(worksheet.draft, "units")), part_of(worksheet.draft)
     given = {field_of(key): text for key, text in given_to(worksheet).items()}
     facts = {field: Fact(field.label, _in(units, field, text)) for field, text in given.items()}
-    sizes = None if place.team else team_sizes(standing.assignment)
-    return picker_context(place.plan.layout, units, part, place.parts) | {
-        "team": place.team,
-        "objection": place.objection(worksheet.draft),
+    sizes = None if brief.team else team_sizes(standing.assignment)
+    return picker_context(brief.plan.layout, units, part, brief.parts) | {
+        "team": brief.team,
+        "objection": brief.objection(worksheet.draft),
         "news": news_digest(standing.bridge_changes),
         "part": part,
-        "parts": place.parts,
+        "parts": brief.parts,
         "sizes": [] if sizes is None else [(team, sizes[team]) for team in Team],
         "dimensions": [fact for field, fact in facts.items() if field not in LOADS],
         "loads": [fact for field, fact in facts.items() if field in LOADS],
