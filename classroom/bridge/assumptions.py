@@ -26,6 +26,7 @@ class AssumedLoad(NamedTuple):
     true: str
     outcome: str
     is_short: bool  # The unsafe way to be wrong.
+    excuse: str  # If the bridge has changed since.
 
     @property
     def carried(self) -> str:
@@ -44,7 +45,9 @@ def assumption_of(proposal: Proposal, worked: WorkedPart) -> AssumedLoad | None:
     gap = f"{show(abs(true - assumed))} too {'little' if assumed < true else 'much'}"
     outcome = "about right" if is_close else gap
     is_short = assumed < true and not is_close
-    return AssumedLoad(worked.part, show(assumed), show(true), outcome, is_short)
+    return AssumedLoad(
+        worked.part, show(assumed), show(true), outcome, is_short, proposal.worked_for
+    )
 
 
 def adopted_assumptions(whole: ClassBridge) -> list[AssumedLoad]:

@@ -14,7 +14,6 @@ from classroom.bridge.adopting import BARRED, ClassBridge, proposal_in
 from classroom.bridge.assumptions import AssumedLoad, assumption_of
 from classroom.bridge.designs import Proposal
 from classroom.workflow.standing import Stage, Standing
-from classroom.worksheets.bridge_news import has_other_dimensions
 
 
 class Candidate(NamedTuple):
@@ -82,7 +81,7 @@ def candidates(
             tried=None if isinstance(tried, str) else tried,
             fault=tried if isinstance(tried, str) else "",
             is_adopted=proposal == whole.adopted.get(part),
-            remarks=list(_remarks(whole, proposal, standing)),
+            remarks=list(_remarks(proposal, standing)),
         )
         found[part].append(candidate)
     return {part: sorted(each, key=lambda c: c.rank) for part, each in found.items()}
@@ -96,7 +95,7 @@ def _proposals(whole: ClassBridge, standings: Sequence[Standing]) -> list[Propos
     return list(dict.fromkeys([*whole.adopted.values(), *handed_in, *examples]))
 
 
-def _remarks(whole: ClassBridge, proposal: Proposal, standing: Standing | None) -> Iterator[str]:
+def _remarks(proposal: Proposal, standing: Standing | None) -> Iterator[str]:
     """Above all, why its author's own sheet may say something else."""
     if (version := proposal.version) is None:
         return
@@ -106,8 +105,8 @@ def _remarks(whole: ClassBridge, proposal: Proposal, standing: Standing | None) 
         yield f"This is version {version.number}. They have handed in again since."
     elif standing.stage is Stage.RETURNED:
         yield "You returned it to revise."
-    if has_other_dimensions(whole.plan, version.draft):
-        yield "They worked it for other dimensions."
+    if proposal.worked_for:
+        yield proposal.worked_for
     if version.safety_factor not in (None, proposal.safety_factor):
         own, usual = version.safety_factor, proposal.safety_factor
         yield f"They used a safety factor of {own:g}. Here it is {usual:g}."

@@ -32,7 +32,10 @@ class LayoutForm(GuardedForm, LiveForm):
     """Each value is stored with its unit, so that it means the same in either system."""
 
     units = forms.ChoiceField(
-        label="Give it to students in", choices=list(UNITS.options.items()), widget=RadioSelect
+        label="Give it to students in",
+        help_text="Above, type any unit. A number with none is read in this system.",
+        choices=list(UNITS.options.items()),
+        widget=RadioSelect,
     )
 
     def __init__(self, data: Any, assignment: Assignment) -> None:
@@ -48,6 +51,9 @@ class LayoutForm(GuardedForm, LiveForm):
         report = ValidationReport(units)
         typed = {key: self.cleaned_data.get(key) for key in LAYOUT_FIELDS}
         layout = read_layout(InputReader(typed, report))
+        for key in (each.key for each in LOADS if units is UnitSystem.SI):
+            if (load := report.typed.get(key)) and load.reading.value and not load.reading.unit:
+                report.errors.setdefault(key, "Type its unit too: kg, or N.")
         for key, message in report.faults.items():
             self.add_error(key, message)
         read = {key: each.reading.tidied for key, each in report.typed.items()} | report.readings
@@ -61,7 +67,9 @@ class LayoutForm(GuardedForm, LiveForm):
 
     @property
     def bridge(self) -> dict[str, str]:
-        """As an assignment stores it."""
+        """As an assignment stores it: what the form shows, unless that is at fault."""
+        if not self.is_valid():
+            return {} if self.is_bound else dict(self.initial)
         return {key: self.cleaned_data[key] for key in (UNITS.key, *LAYOUT_FIELDS)}
 
 

@@ -27,6 +27,11 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="version",
+            name="bridge",
+            field=models.JSONField(blank=True, default=dict),
+        ),
+        migrations.AddField(
             model_name="worksheet",
             name="bridge_was",
             field=models.JSONField(blank=True, default=dict),

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from classroom.bridge.effects import effects_on_bridge
 from classroom.courses.models import Assignment
 from classroom.overview.members import drafted_member
 from classroom.workflow.standing import Standing, class_standings
@@ -18,7 +19,7 @@ MAX_NAMED = 3
 
 def effects(before: Assignment, after: Assignment) -> dict[str, list[str]]:
     """The students' names, by what happens to them. `after` need not be saved."""
-    found = defaultdict(list)
+    found = defaultdict(list, effects_on_bridge(before, after))
     changed = {each.enrolment: each for each in class_standings(after)}
     for old in class_standings(before):
         for effect in _effects_on(old, changed.get(old.enrolment, old)):
@@ -30,7 +31,7 @@ def after_saving(news: str, affected: dict[str, list[str]]) -> str:
     sentences = [news]
     for effect, names in affected.items():
         whom = ", ".join(names) if len(names) <= MAX_NAMED else f"{len(names)} students"
-        sentences.append(f"{effect} ({whom}).")
+        sentences.append(f"{effect} ({whom})." if names else f"{effect}.")
     return " ".join(sentences)
 
 

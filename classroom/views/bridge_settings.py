@@ -3,10 +3,10 @@
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
-from django.template.defaultfilters import pluralize
 
 from calculations.render.figures.bridge import BridgeDrawing
-from classroom.bridge.setting import IS_WARM_UP, effects_of, remove_bridge, set_bridge
+from classroom.bridge.effects import effects_of
+from classroom.bridge.setting import IS_WARM_UP, remove_bridge, set_bridge
 from classroom.bridge.teams import deal, put_in_teams, team_rolls
 from classroom.courses.models import Assignment
 from classroom.forms.class_bridge import LayoutForm, TeamsForm
@@ -31,19 +31,12 @@ def dimensions(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.success(request, "The bridge is removed. Students can now change its dimensions.")
         return redirect(assignment)
     form = LayoutForm(post_data(request), assignment)
-    effects = effects_of(assignment, form.bridge) if form.is_valid() else None
-    if effects is not None and "preview" not in request.POST:
-        return _save(
-            request, assignment, form.bridge, after_saving("The bridge is saved.", effects)
-        )
-    shown = form.bridge if form.is_valid() else None if form.is_bound else form.initial
-    context = {
-        "assignment": assignment,
-        "form": form,
-        "effects": effects,
-        "drawing": shown
-        and drawing_html(BridgeDrawing(*BridgePlan.of(shown), has_dimensions=True)),
-    }
+    bridge = form.bridge
+    effects = effects_of(assignment, bridge) if bridge else {}
+    if bridge and form.is_bound and "preview" not in request.POST:
+        return _save(request, assignment, bridge, after_saving("The bridge is saved.", effects))
+    drawing = bridge and drawing_html(BridgeDrawing(*BridgePlan.of(bridge), has_dimensions=True))
+    context = {"assignment": assignment, "form": form, "effects": effects, "drawing": drawing}
     return render(request, "class_bridge/dimensions.html", context)
 
 
@@ -74,9 +67,8 @@ def teams(request: SignedInRequest, pk: int) -> HttpResponse:
         messages.success(request, "The teams are saved.")
         moved = standings([assignment], list(changes))
         if misfits := [each.enrolment.label for each in moved if each.is_off_bridge]:
-            began = f"{', '.join(misfits)} began another member"
-            kept = f"keep{pluralize(misfits, 's,')} all that they typed"
-            messages.warning(request, f"{began}, {kept}, and will be asked to pick their team’s.")
+            asked = "They keep their typing, and will be asked to pick one of their team’s."
+            messages.warning(request, f"Began another member: {', '.join(misfits)}. {asked}")
         return redirect("bridge-teams", pk)
     context = {
         "assignment": assignment,

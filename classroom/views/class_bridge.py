@@ -72,13 +72,13 @@ def _for_teacher(whole: ClassBridge) -> dict[str, Any]:
             "part": part,
             "candidates": listed,
             "adopted": next((each for each in listed if each.is_adopted), None),
-            "handed_in": sum(bool(each.proposal.version) for each in listed),
+            "handed_in": len({each.author for each in listed if each.proposal.version}),
             "is_untaken": part in untaken,
         }
         for part, listed in candidates(whole, found).items()
     ]
     showing = ShowingForm(initial={"showing": whole.assignment.bridge_showing})
-    return {"choices": choices, "showing": showing}
+    return {"choices": choices, "showing": showing, "misfits": whole.misfits.items()}
 
 
 def _show(request: SignedInRequest, assignment: Assignment) -> HttpResponse:

@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST
 from classroom.accounts import passwords
 from classroom.accounts.models import Act
 from classroom.accounts.record import record_act
+from classroom.bridge.models import Adoption
 from classroom.courses.models import Enrolment
 from classroom.courses.names import in_name_order
 from classroom.forms.courses import ChooseCourseForm
@@ -146,6 +147,11 @@ def delete_student(request: SignedInRequest, pk: int) -> HttpResponse:
         lead += (
             f" The {count} piece{pluralize(count)} that they tested will leave the class’s charts. "
             "Values that were adopted stay as they are."
+        )
+    for adoption in Adoption.objects.filter(version__worksheet__enrolment=enrolment):
+        part = adoption.get_part_display().lower()
+        lead += (
+            f" The bridge of “{adoption.assignment}” will lose its {part}, which is their design."
         )
     return form_page(request, form, f"Delete {enrolment.label}", "Delete", lead, back=enrolment)
 

@@ -16,7 +16,7 @@ from calculations.worked.reader import read_number
 from calculations.worked.units import UnitSystem
 from classroom.site.queries import update
 from classroom.site.revisions import digest
-from classroom.worksheets.models import Worksheet
+from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.on_bridge import BridgePlan, DesignBrief, part_of
 from classroom.worksheets.outline import FIELDS, Draft, picked, typed_at
 from classroom.worksheets.summary import as_typed
@@ -34,7 +34,7 @@ BEARS_ON = {
 }
 _ROUNDING = 5e-4  # The same length in other units.
 _OWN: dict[str, Field] = {
-    "member.length": replace(LENGTH, label="Your member’s length"),
+    "member.length": replace(LENGTH, label="The member’s length"),
     "member.ends": replace(ENDS, label="Its ends"),
 }
 
@@ -58,7 +58,18 @@ def given_to(worksheet: Worksheet) -> dict[str, str]:
 def changes_for(worksheet: Worksheet) -> list[Change]:
     """Those that its student has yet to acknowledge. One that was undone is none."""
     now = given_to(worksheet) if worksheet.bridge_was else {}
-    was = _differing(worksheet.bridge_was, now)
+    return _changes(worksheet.bridge_was, now)
+
+
+def changes_since(version: Version, bridge: Mapping[str, str]) -> list[Change]:
+    """To all that bears on its member, the loads too."""
+    plan = BridgePlan.of(bridge)
+    now = _facts(plan, bridge, DesignBrief(plan, None).fitted(version.draft))
+    return _changes(_facts(plan, version.bridge, version.draft), now)
+
+
+def _changes(before: Mapping[str, str], now: Mapping[str, str]) -> list[Change]:
+    was = _differing(before, now)
     return [Change(field_of(key).label, was[key], now[key]) for key in now if key in was]
 
 

@@ -182,6 +182,7 @@ class Version(models.Model):
     fingerprint = models.CharField(max_length=64)  # Equal where the same numbers went in.
     safety_factor = models.FloatField(null=True, blank=True)  # The one that the sheet used.
     tested_values = models.JSONField(default=dict, blank=True)  # The class's, as they were then.
+    bridge = models.JSONField(default=dict, blank=True)  # The assignment's, at the time.
     created_at = models.DateTimeField(default=timezone.now)
 
     objects = VersionQuerySet.as_manager()

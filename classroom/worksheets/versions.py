@@ -38,6 +38,7 @@ def freeze_version(
         frozen_sheet=freeze(Practice(worksheet, sheet).sheet if is_concealed else sheet),
         fingerprint=_fingerprint(sheet),
         safety_factor=sheet.values.get(StepKey.SAFETY_FACTOR),
+        bridge=worksheet.assignment.bridge,
         tested_values=worksheet.tested_values_for(worksheet.draft),
     )
 

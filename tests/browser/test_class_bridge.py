@@ -138,4 +138,4 @@ def test_a_bridge_is_set_and_a_member_picked_without_scripts(visit, demo):
     post(student, "/accounts/login/", {"username": "builder1", "password": PASSWORD})
     student.goto(DEMO_BRIDGE)
     student.locator("#pick-cross-beam").press("Enter")
-    expect(student.locator(".brief")).to_contain_text("Your member’s length 4 ft")
+    expect(student.locator(".brief")).to_contain_text("The member’s length 4 ft")

@@ -61,6 +61,7 @@ def test_a_bare_number_is_stored_with_the_unit_that_it_was_taken_in(teacher, ass
         ({"sag": "40 ft"}, "sag", "more than the span"),
         ({"span": ""}, "span", "Give the span"),
         ({"span": "long"}, "span", "Type it like"),
+        ({"units": "si", "spread_load": "200"}, "spread_load", "kg, or N"),
         ({"chains": "1.5"}, "chains", "whole"),
         ({"spread_load": "0", "standing_load": ""}, "spread_load", "Give a spread load"),
     ],
@@ -122,16 +123,17 @@ def test_a_hand_in_stays_as_it_was(bridged, author):
 
     page = visit(author, url("assignment", bridged))
     assert "Your teacher has set new dimensions" in page.text_of("#news")
-    assert "Your member’s length: 4.5 ft, in place of 3.5 ft" in page.text_of("#id_noted")
+    assert "The member’s length: 4.5 ft, in place of 3.5 ft" in page.text_of("#id_noted")
 
 
-def test_a_new_dimension_is_a_change_of_settings_and_other_units_are_none(bridged, author):
+def test_a_new_dimension_is_a_change_of_settings_and_other_units_are_none(teacher, bridged, author):
     handed_in(author, bridged, "chain")
     for changes, is_new in (({"units": "si"}, False), ({"sag": "4 ft"}, True)):
         with_bridge(bridged, **changes)
         standing = standing_of(worksheet_of(author, bridged))
         assert (standing.is_retyped, standing.is_changed) == (False, is_new)
     assert "(new settings)" in visit(author, url("home")).text
+    assert "for other dimensions" in visit(teacher, standing.teacher_url).text
 
 
 def test_a_stale_tab_is_shown_the_bridges_dimensions_and_keeps_its_typing(assignment, author):
@@ -187,7 +189,7 @@ def test_a_bridge_that_is_set_midway_takes_over_the_members_that_are_on_it(
 ):
     builders.make_worksheet(assignment, author, COMPLETE | TOWER)
     other = builders.make_worksheet(assignment, classmate)
-    page = settings_page(teacher, assignment).press("Draw it")
+    page = settings_page(teacher, assignment)
     assert f"must pick one: {classmate}" in page.text_of("#effects")
     page.press("Save the bridge")
 

@@ -177,6 +177,27 @@ def test_a_design_that_a_change_rules_out_counts_as_none_until_it_is_undone(teac
     assert "no longer allows its material" in page_of(teacher, bridged).text_of("#designs-tower")
 
 
+def test_a_teacher_is_told_first_what_a_change_would_do_to_the_bridge(teacher, bridged, designed):
+    settings = visit(teacher, url("edit-assignment", bridged))
+    said = settings.press("See whom it affects", {"safety_factor": "20"}).text_of("#effects")
+    # The backstay then governs: 860 cos 30° = 263.85 + 750 × 0.6412.
+    assert "load factor goes from 1.384 to 0.6412" in said
+    assert "does not hold its test loads" in said
+
+    choose(teacher, bridged, "tower", new_design(bridged, "tower", {"member.unbraced_width": "3"}))
+    page = visit(teacher, url("bridge-dimensions", bridged)).press("Draw it", {"sag": "2 ft"})
+    assert "loses its adopted tower post" in page.text_of("#effects")
+    author = designed["chain"].worksheet.enrolment
+    assert "will lose its chain" in visit(teacher, url("delete-student", author)).text
+
+
+def test_an_assumption_for_an_earlier_bridge_is_said_to_be(teacher, bridged):
+    choose(teacher, bridged, "cross-beam", new_design(bridged, "cross-beam"))
+    page = page_of(teacher, with_bridge(bridged, hanger_spacing="1 ft", backstay_angle="45°"))
+    for place in ("#assumed", "#designs-cross-beam"):
+        assert "worked for another bridge: hanger spacing 2 ft." in page.text_of(place)
+
+
 def test_a_design_outlasts_its_authors_removal_but_not_their_erasure(teacher, bridged, author):
     choose(teacher, bridged, "chain", handed_in(author, bridged, "chain"))
     enrolments.remove(author.enrolments.get())

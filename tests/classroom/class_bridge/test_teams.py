@@ -50,7 +50,7 @@ def test_one_who_chooses_sees_how_many_each_team_has_and_not_who(
 
 def test_a_student_who_is_moved_keeps_their_typing_and_their_hand_in(teacher, bridged, author):
     version = handed_in(author, bridged, "chain")
-    assert f"{author} began another member" in put(teacher, bridged, author, "towers").text
+    assert f"Began another member: {author}" in put(teacher, bridged, author, "towers").text
     page = visit(author, url("assignment", bridged)).press("Hand in again")
     assert "put you in the towers team" in page.text_of("#news")
     assert "Pick the tower post" in page.text_of("#lacking")
