@@ -6,6 +6,7 @@ from typing import NamedTuple
 from calculations.bridge.bridge import WorkedPart, try_design
 from calculations.bridge.parts import BridgePart
 from calculations.worked.digits import USUAL_DIGITS
+from calculations.worked.sheet import Verdict
 from calculations.worked.units import FORCE
 from classroom.bridge.adopting import ClassBridge, proposal_in
 from classroom.bridge.designs import Proposal
@@ -26,6 +27,7 @@ class AssumedLoad(NamedTuple):
     true: str
     outcome: str
     is_short: bool  # The unsafe way to be wrong.
+    verdict: Verdict | None  # Under the true loads.
     excuse: str  # If the bridge has changed since.
 
     @property
@@ -46,7 +48,13 @@ def assumption_of(proposal: Proposal, worked: WorkedPart) -> AssumedLoad | None:
     outcome = "about right" if is_close else gap
     is_short = assumed < true and not is_close
     return AssumedLoad(
-        worked.part, show(assumed), show(true), outcome, is_short, proposal.worked_for
+        worked.part,
+        show(assumed),
+        show(true),
+        outcome,
+        is_short,
+        worked.sheet.verdict,
+        proposal.worked_for,
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from calculations.worked.keys import StepKey
 from classroom.workflow.standing import Standing
+from classroom.worksheets.bridge_loads import TOO_LIGHT
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.corrected import overturned
 from classroom.worksheets.doubts import doubts_of
@@ -41,6 +42,8 @@ def marker_hints(version: Version) -> list[str]:
 
 def _doubts(version: Version) -> list[str]:
     doubts = doubts_of(version.draft, version.worksheet.work(version.draft))
+    if version.bridge != version.worksheet.assignment.bridge:
+        doubts.pop(TOO_LIGHT, None)  # Its author never saw today's test loads.
     return [
         f"There may be a slip at “{label_at(version.draft, path)}”. The sheet says: “{asked}”"
         for path, asked in doubts.items()

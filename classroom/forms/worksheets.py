@@ -1,6 +1,6 @@
 """The worksheet's form, made from the outline for one draft."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from django import forms
@@ -8,6 +8,7 @@ from django import forms
 from calculations.problem import AXIAL_ACTION, MATERIALS, METHODS, SUBSYSTEMS
 from calculations.solve import Attempt
 from calculations.statics.suspension import PART
+from calculations.strength.joint import JOINT_GROUP
 from calculations.strength.wood_inputs import CLASS_TESTS, PROPERTIES, WOOD_TABLES
 from calculations.timber import WOODS
 from calculations.worked.digits import USUAL_DIGITS
@@ -18,6 +19,7 @@ from classroom.forms.base import ProblemForm
 from classroom.worksheets.checking import SafetyFactors, allowed_materials, with_material
 from classroom.worksheets.doubts import notes_of
 from classroom.worksheets.drafts import RowChange, flatten
+from classroom.worksheets.on_bridge import DesignBrief
 from classroom.worksheets.outline import (
     ACTION,
     LOAD_LISTS,
@@ -66,9 +68,8 @@ class WorksheetForm(ProblemForm):
         change: RowChange,
         *,
         allows_beams: bool,
-        unasked: Collection[str] = (),
+        brief: DesignBrief | None = None,
     ) -> None:
-        """`unasked` are the paths that the class's bridge answers."""
         self.draft = with_material(draft, safety_factors)
         self.typed = flatten(self.draft)
         units = UnitSystem(picked(draft, "units"))
@@ -76,7 +77,9 @@ class WorksheetForm(ProblemForm):
         self.doubts = notes_of(draft, worked)
         self.safety_factors = safety_factors
         self.offers_beams = allows_beams
-        self._hidden = {_PART, *unasked}
+        self._hidden = {_PART, *(brief.unasked_in(draft) if brief else ())}
+        self._typical = brief.typical_loads(draft) if brief else TYPICAL_LOADS
+        self._wants_joint = brief is not None  # Without it, the bridge's rating is provisional.
         self.actions = worked.problem.member.possible_actions
         self.tested = worked.problem.member.tested
         self.change = change
@@ -112,6 +115,7 @@ class WorksheetForm(ProblemForm):
                 or self.typed.get(path, "") not in ("", default_of(path, field))
                 for path, field in fields.items()
             )
+            is_used |= self._wants_joint and group.table == JOINT_GROUP.table
             bound = [self._add(path, field) for path, field in fields.items()]
             if blocks and not blocks[-1].folded_under and not group.folded_under:
                 blocks[-1].fields.extend(bound)
@@ -135,7 +139,7 @@ class WorksheetForm(ProblemForm):
         is_full, error = len(rows) >= listed.max_rows, self.messages.get(name, "")
         change = self.change if self.change.focus == name else None
         is_offered = SUBSYSTEMS[self.kind].uses_loads and not is_full
-        typical = {k: each for k, each in TYPICAL_LOADS.items() if is_offered and each.rows == name}
+        typical = {k: each for k, each in self._typical.items() if is_offered and each.rows == name}
         return Rows(name, listed.noun, rows, is_full, error, change, typical)
 
     def _add(self, path: str, declared: Field) -> forms.BoundField:

@@ -32,7 +32,7 @@ from classroom.worksheets.live_sheet import LiveSheet
 from classroom.worksheets.on_bridge import DesignBrief
 from classroom.worksheets.outline import Draft, is_untouched
 from classroom.worksheets.practice import Practice
-from classroom.worksheets.presets import apply_button
+from classroom.worksheets.presets import TYPICAL_LOADS, apply_button
 from classroom.worksheets.summary import CASE_NUMBERS
 from classroom.worksheets.tasks import Task, unfinished_numbers
 from classroom.worksheets.terms import FOLDS
@@ -88,7 +88,7 @@ class Editor:
             self._errors(),
             change,
             allows_beams=allows_beams,
-            unasked=brief.unasked_in(self.draft) if brief else (),
+            brief=brief,
         )
         return self._sheet_context() | {"form": form, "shape": self.shape, "basis": self._basis}
 
@@ -159,10 +159,10 @@ class Editor:
         return (Task.LOADS, "a load") if self.worked.needs_a_load else None
 
 
-def apply_post(draft: Draft, request: HttpRequest) -> RowChange:
+def apply_post(draft: Draft, request: HttpRequest, brief: DesignBrief | None = None) -> RowChange:
     if request.method == "POST" and not is_autosave(request):
         split_pairs(draft)  # After an autosave the page does it, once the typing has ended.
-    return apply_button(draft, request.POST)
+    return apply_button(draft, request.POST, brief.typical_loads(draft) if brief else TYPICAL_LOADS)
 
 
 def size_refusal(request: HttpRequest, draft: Draft, stored: Draft) -> HttpResponse | None:

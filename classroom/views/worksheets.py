@@ -64,7 +64,7 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
         captions = read_captions(request.POST, worksheet)
         if too_long := far_over_captions(captions, worksheet):
             return too_long_page(request, too_long)
-        change = apply_post(draft, request)
+        change = apply_post(draft, request, worksheet.design_brief)
         draft = _fitted(worksheet, draft)
         if noted := request.POST.get("noted"):
             acknowledge(worksheet, noted)

@@ -33,6 +33,7 @@ BEARS_ON = {
     BridgePart.TOWER: (*_HUNG, layout.BACKSTAY_ANGLE, layout.POSTS),
 }
 _ROUNDING = 5e-4  # The same length in other units.
+_PART = "part"  # Among the earlier values: the member that they were of.
 _OWN: dict[str, Field] = {
     "member.length": replace(LENGTH, label="The member’s length"),
     "member.ends": replace(ENDS, label="Its ends"),
@@ -58,7 +59,7 @@ def given_to(worksheet: Worksheet) -> dict[str, str]:
 def changes_for(worksheet: Worksheet) -> list[Change]:
     """Those that its student has yet to acknowledge. One that was undone is none."""
     now = given_to(worksheet) if worksheet.bridge_was else {}
-    return _changes(worksheet.bridge_was, now)
+    return _changes(_unread(worksheet), now)
 
 
 def changes_since(version: Version, bridge: Mapping[str, str]) -> list[Change]:
@@ -66,6 +67,14 @@ def changes_since(version: Version, bridge: Mapping[str, str]) -> list[Change]:
     plan = BridgePlan.of(bridge)
     now = _facts(plan, bridge, DesignBrief(plan, None).fitted(version.draft))
     return _changes(_facts(plan, version.bridge, version.draft), now)
+
+
+def _unread(worksheet: Worksheet) -> dict[str, str]:
+    """Another member's length is no news of the one that they have picked since."""
+    was: dict[str, str] = worksheet.bridge_was
+    if was and was.get(_PART) != part_of(worksheet.draft):
+        return {key: text for key, text in was.items() if key not in _OWN}
+    return was
 
 
 def _changes(before: Mapping[str, str], now: Mapping[str, str]) -> list[Change]:
@@ -82,8 +91,9 @@ def refit(worksheet: Worksheet, earlier: Mapping[str, str]) -> bool:
     if (brief := worksheet.design_brief) is None:
         return False
     fitted = brief.fitted(worksheet.draft)
-    before = _facts(brief.plan, earlier, worksheet.draft) | worksheet.bridge_was
+    before = _facts(brief.plan, earlier, worksheet.draft) | _unread(worksheet)
     was = _differing(before, _facts(brief.plan, worksheet.assignment.bridge, fitted))
+    was |= {_PART: str(part_of(fitted))} if was else {}
     is_changed = (fitted, was) != (worksheet.draft, worksheet.bridge_was)
     worksheet.draft, worksheet.bridge_was = fitted, was
     return is_changed

@@ -16,10 +16,20 @@ from calculations.solve import Attempt
 from calculations.worked.fields import THICKNESS
 from calculations.worked.keys import Action
 from calculations.worked.units import UnitSystem
-from classroom.worksheets.outline import ACTION, Draft, is_untouched, picked, put, typed_at
+from classroom.worksheets.bridge_loads import TOO_LIGHT, lightness_of, typical_loads
+from classroom.worksheets.outline import (
+    ACTION,
+    BRIDGE_PICKER,
+    Draft,
+    is_untouched,
+    picked,
+    put,
+    typed_at,
+)
+from classroom.worksheets.presets import TypicalLoad
 from classroom.worksheets.teams import TEAM_OF, Team
 
-PICKER = "subsystem.kind"  # The field that the drawing of the bridge stands in for.
+_KIND = "subsystem.kind"
 _UNTIL_PICKED = ("member.name", ACTION, "member.length")
 
 
@@ -51,7 +61,7 @@ def _fixed(plan: BridgePlan, part: BridgePart) -> Mapping[str, str]:
 
 def part_of(draft: Draft) -> BridgePart | None:
     """Any beam is the deck's: a plank if it lies flat."""
-    kind = picked(draft, PICKER)
+    kind = picked(draft, _KIND)
     if kind == "suspension" and typed_at(draft, "subsystem.part"):
         return BridgePart(picked(draft, "subsystem.part"))
     if kind == "direct" and picked(draft, ACTION) == Action.BENDING:
@@ -80,7 +90,7 @@ class DesignBrief(NamedTuple):
 
     def unasked_in(self, draft: Draft) -> set[str]:
         """The paths of the fields that its form leaves out."""
-        return {PICKER, *(_UNTIL_PICKED if is_untouched(draft) else self.fixed_in(draft))}
+        return {_KIND, *(_UNTIL_PICKED if is_untouched(draft) else self.fixed_in(draft))}
 
     def fitted(self, draft: Draft) -> Draft:
         """The draft, or a copy of it, with the bridge's dimensions for its member."""
@@ -101,12 +111,22 @@ class DesignBrief(NamedTuple):
         members = " or the ".join(each.noun for each in self.parts)
         return f"You are in the {self.team} team. Pick the {members} on the bridge’s drawing."
 
+    def typical_loads(self, draft: Draft) -> Mapping[str, TypicalLoad]:
+        part = part_of(draft)
+        return typical_loads(self.plan.layout, part, self.plan.units) if part else {}
+
     def judged(self, draft: Draft, worked: Attempt) -> Attempt:
-        """A member that will not do gets an error, and no verdict."""
-        if not (objection := self.objection(draft)):
-            return worked
-        worked.report.errors = {PICKER: objection} | worked.report.errors
-        return worked._replace(sheet=replace(worked.sheet, verdict=None))
+        """A member that will not do gets an error and no verdict. Light loads get a question."""
+        report = worked.report
+        if objection := self.objection(draft):
+            report.errors = {BRIDGE_PICKER: objection} | report.errors
+            return worked._replace(sheet=replace(worked.sheet, verdict=None))
+        part = None if report.faults or worked.needs_a_load else part_of(draft)
+        if part and (
+            asked := lightness_of(worked.problem, self.plan.layout, part, self.plan.units)
+        ):
+            report.doubts.setdefault(TOO_LIGHT, asked)
+        return worked
 
 
 def team_in(draft: Draft) -> Team | None:

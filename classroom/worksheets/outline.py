@@ -29,6 +29,7 @@ from classroom.worksheets import reflection
 Draft = dict[str, Any]
 _ONE_LINE = 200
 ACTION = "member.action"
+BRIDGE_PICKER = "bridge"  # No field, but where an error about the member on a class's bridge goes.
 
 
 def _only_when(path: str, options: Iterable[str], groups: Iterable[Group]) -> list[Group]:

@@ -75,15 +75,17 @@ TYPICAL_LOADS = {
 }
 
 
-def apply_button(draft: Draft, posted: Mapping[str, Any]) -> RowChange:
+def apply_button(
+    draft: Draft, posted: Mapping[str, Any], typical: Mapping[str, TypicalLoad] = TYPICAL_LOADS
+) -> RowChange:
     """Do to the draft what the button that was pressed does, if any was."""
-    if (key := posted.get("pick")) in BRIDGE_MEMBERS:
+    if (key := posted.get("pick", "")) in BRIDGE_MEMBERS:
         _pick_member(draft, BRIDGE_MEMBERS[key])
-    elif (key := posted.get("stock")) in STOCK_SIZES:
+    elif (key := posted.get("stock", "")) in STOCK_SIZES:
         _fill_size(draft, *STOCK_SIZES[key])
-    elif (key := posted.get("typical")) in TYPICAL_LOADS:
-        _add_load(draft, TYPICAL_LOADS[key])
-    elif not (key := posted.get("update")):
+    elif (key := posted.get("typical", "")) in typical:
+        _add_load(draft, typical[key])
+    elif not (key := posted.get("update", "")):
         return change_rows(draft, posted)
     return RowChange(pressed=key)
 

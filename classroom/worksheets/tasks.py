@@ -5,7 +5,7 @@ from django.db.models import TextChoices
 from calculations.solve import Attempt
 from calculations.worked.sheet import Sheet
 from classroom.worksheets.checking import WORDS, missing_words, overlong_words
-from classroom.worksheets.outline import SECTIONS, Draft, is_untouched, path_of
+from classroom.worksheets.outline import BRIDGE_PICKER, SECTIONS, Draft, is_untouched, path_of
 
 
 class Task(TextChoices):
@@ -24,6 +24,7 @@ class Task(TextChoices):
 
 
 _TASK_OF = {
+    BRIDGE_PICKER: Task.MEMBER,
     "kind": Task.MEMBER,
     "member": Task.MEMBER,
     "sharing": Task.LOADS,

@@ -27,7 +27,11 @@ def hand_in_design(page, part, thickness, width):
         page.get_by_label("Tension (pulled)" if part == "chain" else "Compression (pushed)").check()
     fill(page, {"member.thickness": thickness, "member.width": width} | LOADS | WORDS)
     fill(page, {"live.0.label": "Sandbags", "live.0.force": "100 lb"})
+    if part != "plank":
+        button(page, "+ Spread test load").click()
+        expect(field(page, "live.1.force")).to_have_value("600 lb")
     page.get_by_label("Yes, it holds").check()
+    expect(page.locator("#tally")).to_contain_text("Adequate")
     press(page, "Hand in")
     assert "/receipts/" in page.url
 
@@ -103,6 +107,7 @@ def test_three_students_take_an_empty_bridge_to_its_cut_list(visit, demo, signed
 
 def test_a_student_who_is_typing_is_told_of_a_change_and_loses_nothing(signed_in):
     student, teacher = signed_in("builder9"), signed_in("teacher")
+    student.set_viewport_size({"width": 360, "height": 740})
     student.goto(DEMO_BRIDGE)
     teacher.goto(f"{DEMO_BRIDGE}bridge/dimensions/")
     field(teacher, "sag").fill("4")
@@ -112,7 +117,7 @@ def test_a_student_who_is_typing_is_told_of_a_change_and_loses_nothing(signed_in
     limits = field(student, "conclusion.limits")
     limits.press_sequentially("Sandbags only")
     expect(student.locator("#id_noted")).to_contain_text("Sag: 4 ft, in place of 3 ft")
-    expect(student.locator("#stage")).to_contain_text("the bridge changed")
+    expect(student.locator("#stage .bridge-news")).to_be_in_viewport()
     expect(limits).to_be_focused()
     expect(limits).to_be_in_viewport()
     field(student, "member.width").press("Enter")
@@ -121,6 +126,7 @@ def test_a_student_who_is_typing_is_told_of_a_change_and_loses_nothing(signed_in
 
     button(student, "I have read this").click()
     expect(student.locator("#id_noted")).to_have_count(0)
+    expect(student.locator("#the-loads h2")).to_be_focused()
     student.reload()
     expect(limits).to_have_value("Sandbags only")
     expect(student.locator(".brief")).to_contain_text("Sag 4 ft")

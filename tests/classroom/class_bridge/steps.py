@@ -19,6 +19,7 @@ SIZES = {
     "tower": ("3", "3"),
 }
 LOADS = {"dead.0.force": "200", "live.0.force": "100"}
+SPREAD = {"live.1.force": "600", "live.1.spread_out": "true"}
 
 
 def with_bridge(assignment, **changes):
@@ -35,8 +36,9 @@ def design(student, assignment, part, typed=None):
     """The page of their complete draft."""
     thickness, width = SIZES[part]
     size = {"member.thickness": thickness, "member.width": width}
+    spread = {} if part in ("plank", "cross-beam") else SPREAD
     page = pick(visit(student, url("assignment", assignment)), part)
-    return page.press("Save the draft", size | LOADS | WORDS | (typed or {}))
+    return page.press("Save the draft", size | LOADS | spread | WORDS | (typed or {}))
 
 
 def worksheet_of(student, assignment):

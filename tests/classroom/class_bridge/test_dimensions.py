@@ -13,6 +13,7 @@ from tests.classroom.class_bridge.steps import (
     EXAMPLE,
     design,
     handed_in,
+    pick,
     with_bridge,
     worksheet_of,
 )
@@ -145,6 +146,14 @@ def test_a_stale_tab_is_shown_the_bridges_dimensions_and_keeps_its_typing(assign
     assert "Span 36 ft" in page.text_of(".brief")
 
 
+def test_the_news_does_not_compare_one_members_length_with_anothers(bridged, author):
+    design(author, bridged, "chain")
+    page = visit(author, url("assignment", with_bridge(bridged, sag="4 ft")))
+    assert "length" in page.text_of("#id_noted")
+    news = pick(page, "backstay").text_of("#id_noted")
+    assert ("Sag: 4 ft" in news, "length" in news) == (True, False)
+
+
 def test_a_default_that_the_bridge_replaces_is_news_too(assignment, author):
     design(author, assignment, "chain")
     page = visit(author, url("assignment", with_bridge(assignment, chains="4")))
@@ -198,7 +207,7 @@ def test_a_bridge_that_is_set_midway_takes_over_the_members_that_are_on_it(
     assert "Sag" not in told
     assert worksheet_of(classmate, assignment).draft == other.draft
     assert "Pick your member" in visit(classmate, url("assignment", assignment)).text_of(
-        "#id_subsystem\\.kind"
+        "#id_bridge"
     )
 
 

@@ -91,3 +91,49 @@ def test_its_units_hold_though_a_photo_came_first(assignment, author):
     with_bridge(assignment, units="si")
     builders.change(builders.make_worksheet(assignment, author), draft={"needs": [{}]})
     assert visit(author, url("assignment", assignment)).fields["units"] == "si"
+
+
+@pytest.mark.parametrize(
+    ("part", "typed", "asked"),
+    [
+        ("chain", {"live.1.force": "50"}, "tested with 700 lb"),
+        ("hanger", {"live.0.spread_out": "true"}, "100 lb in one pile"),
+        ("plank", {"subsystem.shared_by": "9"}, "100 lb in one pile"),
+    ],
+)
+def test_loads_short_of_the_test_are_questioned_once_and_the_marker_is_told(
+    part, typed, asked, teacher, bridged, author
+):
+    assert asked not in design(author, bridged, part).text
+    page = design(author, bridged, part, typed).press("Hand in")
+    assert asked in page.text_of("#second-thoughts")
+    page.press("Hand in as it is")
+    assert asked in visit(teacher, url("desk", Version.objects.get())).text
+    with_bridge(bridged, standing_load="200 lb")
+    assert "Have you listed it" not in visit(teacher, url("desk", Version.objects.get())).text
+
+
+def test_the_typical_loads_are_this_bridges(assignment, author):
+    with_bridge(assignment, deck_width="4 ft", hardware="55 lb")
+    size = {"member.thickness": "2", "member.width": "4"}
+    page = pick(visit(author, url("assignment", assignment)), "chain", size)
+    for label in ("Deck boards", "Hardware", "Spread test load", "Standing test load"):
+        page = page.press(f"+ {label}")
+    values = worksheet_of(author, assignment).work().sheet.values
+    assert values["dead_load"] == pytest.approx(4 * 36 / 12 * 25 + 55)
+    assert (values["live_load"], values["standing_load"]) == (700, 100)
+
+    page = pick(page, "cross-beam").press("+ Deck boards")
+    assert (page.fields["dead.2.length"], page.fields["dead.2.count"]) == ("2 ft", "8")
+    assert "+ Spread test load" not in page.buttons
+    assert "+ Deck boards" not in pick(page, "plank").buttons
+
+
+def test_a_tie_on_the_bridge_is_asked_for_its_bolted_end(assignment, author):
+    def is_open():
+        page = pick(visit(author, url("assignment", assignment)), "chain")
+        return any("open" in a for _, a in page.tags if a.get("id") == "fold-check-the-bolted-end")
+
+    assert not is_open()
+    with_bridge(assignment)
+    assert is_open()

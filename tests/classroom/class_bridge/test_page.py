@@ -295,6 +295,7 @@ def test_a_student_sees_their_own_assumption_though_it_was_not_adopted(bridged, 
     builders.change(bridged, bridge_showing="nameless")
     said = page_of(author, bridged).text_of("#assumed .notice")
     assert "you assumed 300 lb. In this bridge it would carry 351.8 lb" in said
+    assert "it would be adequate" in said
 
 
 @pytest.mark.slow
