@@ -203,6 +203,7 @@ LOGGING = {
         # Whoever sent too much is told so, and the administrator has nothing to mend.
         "django.security.RequestDataTooBig": {"level": "CRITICAL"},
         "django.security.TooManyFieldsSent": {"level": "CRITICAL"},
+        "django.security.TooManyFilesSent": {"level": "CRITICAL"},
         "django.request": {"filters": ["unexplained"]},
         # Only runserver writes to these two. Its lines hold addresses, so they stay off the file.
         "django.server": {"handlers": ["console"], "level": "INFO", "propagate": False},

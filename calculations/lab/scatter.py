@@ -20,7 +20,7 @@ ENOUGH_PIECES = ADVISED_STICKS
 class Point(NamedTuple):
     value: float
     is_own: bool = False
-    is_set_aside: bool = False
+    is_excluded: bool = False
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class Scatter:
     key: str  # The property's.
     points: Sequence[Point]
     safety_factor: float
+    adopted: float | None = None  # The class's mean, if sheets use one in place of Table 2's.
 
     @property
     def label(self) -> str:
@@ -36,21 +37,30 @@ class Scatter:
 
     @cached_property
     def counted(self) -> list[float]:
-        return [each.value for each in self.points if not each.is_set_aside]
+        return [each.value for each in self.points if not each.is_excluded]
 
     @property
     def tabled(self) -> float:
         return float(getattr(WOODS[self.wood], self.key))
 
     @property
-    def allowed(self) -> float | None:
-        """The method divides a strength by the safety factor, and never the modulus."""
-        return None if self.key == MODULUS else self.tabled / self.safety_factor
+    def in_use(self) -> float:
+        return self.adopted or self.tabled
 
     @property
-    def far_off(self) -> int:
-        """How many of the counted pieces are far enough from Table 2 to be a slip."""
-        return sum(not is_believable(each / self.tabled) for each in self.counted)
+    def allowed(self) -> float | None:
+        """The method divides a strength by the safety factor, and never the modulus."""
+        return None if self.key == MODULUS else self.in_use / self.safety_factor
+
+    @property
+    def is_unsafe(self) -> bool:
+        """Whether a piece that counts broke under less than is allowed."""
+        return bool(self.allowed and self.lowest and exceeds(self.allowed, self.lowest))
+
+    @property
+    def far_off(self) -> list[float]:
+        """The counted pieces that are far enough from Table 2 to be a slip."""
+        return sorted(each for each in self.counted if not is_believable(each / self.tabled))
 
     @property
     def lowest(self) -> float | None:
@@ -90,21 +100,24 @@ class Scatter:
                 "on your sheet sags more, and buckles sooner."
             )
         else:
+            if self.adopted:
+                yield f"Sheets use the adopted mean, {show(self.adopted)}, in place of Table 2’s."
             yield from self._about_margin(lowest, self.allowed, show(self.allowed))
 
     def _about_margin(self, lowest: float, allowed: float, shown: str) -> Iterator[str]:
         factor = f"A safety factor of {self.safety_factor:g} allows {shown}"
-        if exceeds(allowed, lowest):
+        if self.is_unsafe:
             yield f"{factor}, and it broke under less. Unless a reading is wrong, that is unsafe."
             return
-        if exceeds(self.tabled, lowest):
-            needed = ceil(round(100 * self.tabled / lowest, 6)) / 100
+        value = "the adopted value" if self.adopted else "Table 2’s value"
+        if exceeds(self.in_use, lowest):
+            needed = ceil(round(100 * self.in_use / lowest, 6)) / 100
             yield (
-                "A table holds only a mean, and this piece would have broken at Table 2’s value. "
+                f"A table holds only a mean, and this piece would have broken at {value}. "
                 f"It alone calls for a safety factor of {needed:g}."
             )
         else:
-            yield "No piece that counts broke below Table 2’s value, but the next one may."
+            yield f"No piece that counts broke below {value}, but the next one may."
         yield (
             f"{factor}, and it had {format_number(lowest / allowed, 2)} times that. The margin is "
             "for the weaker piece that nobody tested, and for knots, damp and surprises."

@@ -9,8 +9,11 @@ from classroom.accounts.models import User
 from classroom.marking.marks import save_mark
 from classroom.marking.scores import Score
 from classroom.peers import queue
+from classroom.photos.decoding import shrink
+from classroom.photos.models import Photo
 from classroom.site.revisions import RevisionToken
 from classroom.workflow.hand_ins import hand_in
+from classroom.workflow.photos import attach_photo
 from classroom.workflow.releases import release
 from classroom.worksheets.drafts import flatten, read_draft
 from classroom.worksheets.models import Version, Worksheet
@@ -46,3 +49,12 @@ def hand_in_as_told(worksheet: Worksheet, teacher: User, script: Script) -> None
         mark = save_mark(version, teacher, RevisionToken(0, ""), scores, given["comment"])
         if given.get("released"):
             release(mark, teacher)
+
+
+def supply_photo(worksheet: Worksheet, content: bytes, caption: str = "") -> Photo:
+    """For a picture of our own. An upload goes through `read_photo`."""
+    photo = attach_photo(worksheet, shrink(content))
+    if caption:
+        captions = worksheet.captions | {str(photo.pk): caption}
+        worksheet.save_changes(worksheet.new_token(), captions=captions)
+    return photo

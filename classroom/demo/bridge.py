@@ -14,12 +14,11 @@ from classroom.bridge.designs import Proposal
 from classroom.bridge.setting import set_bridge
 from classroom.courses.defaults import HOME_ZONE, new_assignment
 from classroom.courses.models import Assignment, Course
-from classroom.demo.acts import Script, hand_in_as_told, make_account, type_in
-from classroom.photos.sketch import CAPTION, chain_sketch
-from classroom.samples.examples import example_samples
+from classroom.demo.acts import Script, hand_in_as_told, make_account, supply_photo, type_in
+from classroom.demo.samples import example_samples
+from classroom.demo.sketch import CAPTION, chain_sketch
 from classroom.samples.logbook import log_sample
 from classroom.site.folders import FIXTURES
-from classroom.workflow.photos import add_photo
 from classroom.worksheets.drafts import flatten
 from classroom.worksheets.on_bridge import BridgePlan
 from classroom.worksheets.teams import TEAM_OF
@@ -62,7 +61,7 @@ def _work(assignment: Assignment, teacher: User, username: str, script: Script) 
         {**picked, **BridgePlan.of(assignment.bridge).fixes(part), **flatten(script["draft"])},
     )
     if script.get("has_sketch"):
-        add_photo(worksheet, chain_sketch(), CAPTION)
+        supply_photo(worksheet, chain_sketch(), CAPTION)
     if "hands_in" in script:
         hand_in_as_told(worksheet, teacher, script)
     if script.get("is_adopted"):

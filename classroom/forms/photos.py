@@ -21,6 +21,7 @@ class Card(NamedTuple):
     number: int
     id: str
     caption: forms.BoundField | None  # None once the photo is erased.
+    is_private: bool
 
 
 class CaptionsForm(LiveForm):
@@ -39,7 +40,8 @@ class CaptionsForm(LiveForm):
             self.fields[name] = LineField(
                 label=f"Caption of photo {number}", required=False, widget=TextInput
             )
-            yield Card(number, each["id"], None if each["is_erased"] else self[name])
+            caption = None if each["is_erased"] else self[name]
+            yield Card(number, each["id"], caption, each.get("is_private", False))
 
 
 class _FilesInput(forms.FileInput):

@@ -10,6 +10,7 @@ from classroom.accounts.models import User
 from classroom.courses.models import Assignment
 from classroom.site.models import Autosaved
 from classroom.worksheets.models import Version
+from classroom.worksheets.photos import ShownPhoto, photos_on
 
 
 class ClueRequestQuerySet(models.QuerySet["ClueRequest"]):
@@ -68,6 +69,10 @@ class ClueRequest(models.Model):
     def shows_photos(self) -> bool:
         """To a classmate who assesses it. Handwriting would name a hidden author."""
         return not (self.hides_author or self.version.worksheet.enrolment.removed_at)
+
+    def photos_for_classmate(self) -> list[ShownPhoto]:
+        shown = photos_on(self.version) if self.shows_photos else []
+        return [each for each in shown if not each.photo.is_private]
 
 
 class ClueQuerySet(models.QuerySet["Clue"]):

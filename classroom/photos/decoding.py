@@ -7,8 +7,10 @@ from io import BytesIO
 from typing import NamedTuple
 
 from PIL import ExifTags, Image, ImageCms
+from PIL.WebPImagePlugin import WebPImageFile
 
 from classroom.photos import limits
+from classroom.photos.jpeg_damage import is_damaged
 from classroom.photos.kinds import DAMAGED, PhotoError, format_of
 
 _Turn = Image.Transpose
@@ -33,6 +35,13 @@ class Jpeg(NamedTuple):
     content: bytes
     width: int
     height: int
+
+
+class _LeanWebP(WebPImageFile):
+    def load_prepare(self) -> None:
+        """By now the frame is decoded, and the decoder still holds two more copies of it."""
+        self._decoder = None
+        super().load_prepare()
 
 
 def shrink_within_memory(content: bytes) -> Jpeg:
@@ -70,6 +79,8 @@ def _decode(content: bytes, kind: str, max_side: int) -> Image.Image:
     if kind == "PNG":
         picture.verify()  # Only this reads the checksums, and it leaves the file unusable.
         picture = _open(content, kind)
+    if kind == "JPEG" and is_damaged(content):
+        raise PhotoError(DAMAGED)
     scale = min(1, max_side / max(picture.size))
     size = max(1, round(picture.width * scale)), max(1, round(picture.height * scale))
     picture.draft(None, size)  # A JPEG is then decoded at a fraction of its size.
@@ -87,9 +98,12 @@ def _open(content: bytes, kind: str) -> Image.Image:
         from pillow_heif import register_heif_opener  # It is large, and most uploads lack it.
 
         register_heif_opener(thumbnails=False, depth_images=False, aux_images=False)
-    picture = Image.open(BytesIO(content), formats=[kind])
+    file = BytesIO(content)
+    picture = _LeanWebP(file) if kind == "WEBP" else Image.open(file, formats=[kind])
     if picture.width * picture.height > limits.MAX_PIXELS:
         raise PhotoError(_TOO_MANY_PIXELS)
+    if max(picture.size) > limits.MAX_LENGTH:
+        raise PhotoError("This picture is too long and thin. Crop it, and add that.")
     # A phone's JPEG or HEIC often has further frames, for depth or brightness, and is still.
     if kind in ("PNG", "WEBP") and getattr(picture, "is_animated", False):
         raise PhotoError("This is an animation. Choose a still picture.")

@@ -4,6 +4,12 @@ from typing import Self
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.crypto import salted_hmac
+
+
+def digest_of(content: bytes) -> str:
+    """Keyed, so that a backup cannot confirm a guess at what was erased."""
+    return salted_hmac("classroom.photos", content, algorithm="sha256").hexdigest()
 
 
 class PhotoQuerySet(models.QuerySet["Photo"]):
@@ -26,8 +32,10 @@ class Photo(models.Model):
     captions = models.JSONField(default=dict, blank=True)
     added_at = models.DateTimeField(default=timezone.now)
     erased_at = models.DateTimeField(null=True, blank=True)  # By a teacher.
-    # A JPEG, until it is erased. It is last, since SQLite reads through it to any later column.
-    content = models.BinaryField()
+    content = models.BinaryField()  # A JPEG, until it is erased.
+    erased_digest = models.CharField(max_length=64, blank=True)  # All that is then left of it.
+    # It was added while authors were hidden, so no classmate sees it, whatever is set later.
+    is_private = models.BooleanField(default=False)
 
     objects = PhotoQuerySet.as_manager()
 

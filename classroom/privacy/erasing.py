@@ -12,7 +12,7 @@ from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.marking.models import Mark
 from classroom.pdf.models import Printout
 from classroom.peers.models import Clue
-from classroom.photos.models import Photo
+from classroom.photos.models import Photo, digest_of
 from classroom.site.wal import truncate_wal
 from classroom.worksheets.models import Version
 
@@ -27,8 +27,10 @@ def erase_photo(photo: Photo, teacher: User) -> None:
     worksheet.refresh_from_db(fields=["captions"])
     photo.erased_at = timezone.now()
     stored = Photo.objects.kept().filter(pk=pk)
-    if not stored.update(content=b"", captions={}, erased_at=photo.erased_at):
+    if (content := stored.values_list("content", flat=True).first()) is None:
         return  # A double click.
+    left = digest_of(bytes(content))
+    stored.update(content=b"", captions={}, erased_at=photo.erased_at, erased_digest=left)
     for listed in worksheet.photos:
         listed["is_erased"] |= listed["id"] == pk
     worksheet.captions.pop(pk, None)

@@ -1,6 +1,7 @@
 """All that is stored about a student, less what is another person's or is not yet released."""
 
 import json
+from base64 import b64encode
 from typing import IO, Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -16,7 +17,11 @@ from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.photos import photos_on
 
-JSON_FILE = "telford-my-data.json"
+JSON_FILE, ZIP_FILE = "telford-my-data.json", "telford-my-data.zip"
+_OF_SAMPLE = (
+    "number kind wood typed rupture_strength elastic_modulus crushing_strength "
+    "logged_at corrected_at excluded_at"
+)
 
 
 def own_photos(user: User) -> QuerySet[Photo]:
@@ -27,18 +32,21 @@ def as_json(user: User) -> str:
     return json.dumps(own_data(user), cls=DjangoJSONEncoder, indent=2, ensure_ascii=False)
 
 
+def write_json(user: User, stream: IO[bytes]) -> None:
+    """With a last key, `files`, that has each photo in base64. One at a time is in memory."""
+    stream.write(as_json(user).removesuffix("\n}").encode() + b',\n  "files": {')
+    for index, photo in enumerate(own_photos(user).iterator(1)):
+        name, comma = _file_of(photo).encode(), b"," if index else b""
+        stream.write(b'%s\n    "%s": "%s"' % (comma, name, b64encode(photo.content)))
+    stream.write(b"\n  }\n}")
+
+
 def write_zip(user: User, stream: IO[bytes]) -> None:
     """The JSON, and beside it each photo as the file that the JSON names."""
     with ZipFile(stream, "w") as archive:
         archive.writestr(JSON_FILE, as_json(user), ZIP_DEFLATED)
         for photo in own_photos(user).iterator(1):
             archive.writestr(_file_of(photo), photo.content)
-
-
-_OF_SAMPLE = (
-    "number kind wood typed rupture_strength elastic_modulus crushing_strength "
-    "logged_at corrected_at set_aside_at"
-)
 
 
 def own_data(user: User) -> dict[str, Any]:
@@ -104,7 +112,7 @@ def _worksheet(worksheet: Worksheet) -> dict[str, Any]:
 def _photos(work: Worksheet | Version) -> list[dict[str, Any]]:
     return [
         {"file": None if photo.erased_at else _file_of(photo), "caption": caption}
-        | _fields(photo, "added_at erased_at")
+        | _fields(photo, "added_at erased_at is_private")
         for _, photo, caption in photos_on(work)
     ]
 

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
@@ -18,22 +19,29 @@ from classroom.site.revisions import digest
 def scatters_of(
     samples: Iterable[Sample], assignments: Sequence[Assignment], own: Collection[Sample] = ()
 ) -> list[Scatter]:
-    """Each with the safety factor of the first of these assignments that allows its wood."""
+    """Each on the terms of whichever of these assignments leaves it the least margin."""
     points = defaultdict(list)
     for sample in samples:
         for key, value in sample.results.items():
-            points[sample.wood, key].append(Point(value, sample in own, bool(sample.set_aside_at)))
+            points[sample.wood, key].append(Point(value, sample in own, bool(sample.excluded_at)))
     return [
-        Scatter(wood, key, points[wood, key], _safety_factor(wood, assignments))
+        _scatter(wood, key, points[wood, key], assignments)
         for wood in WOODS
         for key in MEASURED
         if (wood, key) in points
     ]
 
 
-def _safety_factor(wood: str, assignments: Sequence[Assignment]) -> float:
-    factors = (each.safety_factors[wood] for each in assignments if wood in each.safety_factors)
-    return float(next(factors, MATERIALS[wood].safety_factor))
+def _scatter(
+    wood: str, key: str, points: Sequence[Point], assignments: Sequence[Assignment]
+) -> Scatter:
+    on_each = (
+        Scatter(wood, key, points, float(factor), each.tested_values.get(wood, {}).get(key))
+        for each in assignments
+        if (factor := each.safety_factors.get(wood))
+    )
+    usual = Scatter(wood, key, points, float(MATERIALS[wood].safety_factor))
+    return max(on_each, key=lambda each: each.allowed or 0, default=usual)
 
 
 def means_for(assignment: Assignment, scatters: Iterable[Scatter]) -> TestedValues:
@@ -66,6 +74,10 @@ class Comparison(NamedTuple):
         return self.scatter.mean if self.is_allowed else None
 
     @property
+    def if_adopted(self) -> Scatter:
+        return replace(self.scatter, adopted=self.mean)
+
+    @property
     def is_above_table(self) -> bool:
         return self.mean is not None and self.mean > self.scatter.tabled
 
@@ -78,5 +90,5 @@ def comparisons(assignment: Assignment, scatters: Iterable[Scatter]) -> Iterator
         adopted = assignment.tested_values.get(wood, {}).get(key)
         if adopted or (is_allowed and (wood, key) in tested):
             # The pieces behind an adopted value may all have been deleted.
-            none = Scatter(wood, key, (), _safety_factor(wood, [assignment]))
+            none = _scatter(wood, key, (), [assignment])
             yield Comparison(tested.get((wood, key), none), is_allowed, adopted)

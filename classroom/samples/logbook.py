@@ -1,10 +1,10 @@
-"""Logging a piece, correcting it, and setting it aside."""
+"""Logging a piece, correcting it, and excluding it from the means."""
 
 from collections.abc import Mapping
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Max, Q
 from django.utils import timezone
 
 from calculations.lab.specimens import MEASURED, WOOD, work_specimen
@@ -58,7 +58,7 @@ def log_sample(
 
 
 def correct_sample(sample: Sample, typed: Mapping[str, str]) -> None:
-    """One that is set aside stays so, until its teacher has looked again."""
+    """One that is excluded stays so, until its teacher has looked again."""
     require_open(sample.course)
     if typed != sample.typed:
         changes = _results(sample.kind, typed)
@@ -66,13 +66,17 @@ def correct_sample(sample: Sample, typed: Mapping[str, str]) -> None:
 
 
 def delete_sample(sample: Sample) -> None:
+    """A student's stays while it is excluded, or deleting it would undo their teacher's choice."""
     require_open(sample.course)
-    sample.delete()
+    same = Sample.objects.filter(pk=sample.pk)
+    same.filter(Q(excluded_at=None) | Q(enrolment=None)).delete()
+    if same.exists():
+        raise RefusalError("Your teacher has set this piece aside, so it cannot be deleted.")
 
 
-def set_aside(sample: Sample, *, is_aside: bool) -> None:
+def set_excluded(sample: Sample, *, is_excluded: bool) -> None:
     require_open(sample.course)
-    Sample.objects.filter(pk=sample.pk).update(set_aside_at=timezone.now() if is_aside else None)
+    Sample.objects.filter(pk=sample.pk).update(excluded_at=timezone.now() if is_excluded else None)
 
 
 def _results(kind: str, typed: Mapping[str, str]) -> dict[str, Any]:

@@ -34,7 +34,7 @@ class Sample(models.Model):
     post = models.CharField(max_length=12, blank=True)  # A digest, which a double click repeats.
     logged_at = models.DateTimeField(default=timezone.now)
     corrected_at = models.DateTimeField(null=True, blank=True)
-    set_aside_at = models.DateTimeField(null=True, blank=True)  # By a teacher.
+    excluded_at = models.DateTimeField(null=True, blank=True)  # Pages call it "set aside".
 
     class Meta:
         ordering = ("number",)
@@ -53,6 +53,6 @@ class Sample(models.Model):
         return {key: value for key in MEASURED if (value := getattr(self, key)) is not None}
 
     @property
-    def is_corrected_since_set_aside(self) -> bool:
-        corrected, set_aside = self.corrected_at, self.set_aside_at
-        return bool(corrected and set_aside and corrected > set_aside)
+    def is_corrected_since_exclusion(self) -> bool:
+        corrected, excluded = self.corrected_at, self.excluded_at
+        return bool(corrected and excluded and corrected > excluded)

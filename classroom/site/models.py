@@ -1,4 +1,5 @@
 import secrets
+from collections.abc import Sequence
 from typing import Any
 
 from django.db import models
@@ -21,8 +22,13 @@ class Autosaved(models.Model):
     def new_token(self) -> RevisionToken:
         return RevisionToken(self.revision, secrets.token_hex(TAB_LENGTH // 2))
 
-    def save_changes(self, token: RevisionToken, **changes: Any) -> None:
-        """Store the changes, or raise StaleError rather than overwrite someone's newer work."""
+    def save_changes(
+        self, token: RevisionToken, rests_on: Sequence[str] = (), **changes: Any
+    ) -> None:
+        """Store the changes, or raise StaleError rather than overwrite someone's newer work.
+
+        `rests_on` names fields that change with no revision, and must still be as they were read.
+        """
         is_same = all(getattr(self, name) == value for name, value in changes.items())
         may_follow = self._may_follow(token)
         # After an unanswered save it takes a revision all the same, or that one could land on it.
@@ -35,7 +41,7 @@ class Autosaved(models.Model):
             "saved_from": token.tab,
             "saved_at": timezone.now(),
         }
-        if not update(self, changes, revision=self.revision):
+        if not update(self, changes, **{n: getattr(self, n) for n in ("revision", *rests_on)}):
             raise StaleError
         for name, value in changes.items():
             setattr(self, name, value)

@@ -9,6 +9,8 @@ from django.shortcuts import get_object_or_404
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.courses.names import labelled
+from classroom.peers.models import Clue
+from classroom.photos.models import Photo
 from classroom.site.queries import prepared
 from classroom.views.base import SignedInRequest
 from classroom.worksheets.models import Version, Worksheet
@@ -16,6 +18,9 @@ from classroom.worksheets.models import Version, Worksheet
 _WORKSHEETS = Worksheet.objects.select_related("assignment__course", "enrolment")
 _HAND_INS = Version.objects.hand_ins().select_related(
     "worksheet__assignment__course", "worksheet__enrolment__student"
+)
+_PHOTOS = Photo.objects.without_content().select_related(
+    "worksheet__assignment__course", "worksheet__enrolment"
 )
 
 
@@ -70,3 +75,43 @@ def own_hand_in(request: SignedInRequest, pk: UUID) -> Version:
         if version.worksheet.assignment.is_visible or version.worksheet.enrolment.is_preview:
             return version
     raise Http404
+
+
+def is_open_to_assessor(clue: Clue, assessor: User) -> bool:
+    """A lapsed lease still is, since a clue that is finished late still counts."""
+    assignment = clue.request.assignment
+    if assignment.course.teachers.contains(assessor):
+        return True
+    enrolment = assignment.course.class_list().filter(student=assessor).first()
+    if not (enrolment and assignment.takes_work):
+        return False
+    begun = Clue.objects.begun_by(assessor, assignment)
+    return bool(clue.given_at) or (enrolment.takes_part_in_clues and begun.contains(clue))
+
+
+def taught_photo(request: SignedInRequest, pk: UUID) -> Photo:
+    taught = Worksheet.objects.taught_by(request.user)
+    return get_object_or_404(_PHOTOS, pk=pk, worksheet__in=taught)
+
+
+def visible_photo(request: SignedInRequest, pk: UUID) -> Photo:
+    photo = get_object_or_404(_PHOTOS.kept(), pk=pk)
+    if not _may_see(request.user, photo):
+        raise Http404
+    return photo
+
+
+def _may_see(user: User, photo: Photo) -> bool:
+    """Whoever can open a page that shows it."""
+    worksheet = photo.worksheet
+    same = Worksheet.objects.filter(pk=worksheet.pk)
+    if same.authored_by(user).exists():
+        return worksheet.assignment.is_visible or worksheet.enrolment.is_preview
+    if same.taught_by(user).exists():
+        return True
+    clues = Clue.objects.filter(assessor=user, request__version__worksheet=worksheet)
+    return any(
+        photo in (each.photo for each in clue.request.photos_for_classmate())
+        and is_open_to_assessor(clue, user)
+        for clue in clues
+    )

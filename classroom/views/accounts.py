@@ -21,6 +21,7 @@ from classroom.accounts.models import Invitation, User
 from classroom.accounts.passwords import choose_password
 from classroom.forms.accounts import FirstPasswordForm, NewAccountForm, NewPasswordForm, SignInForm
 from classroom.people.teachers import accept
+from classroom.privacy.own_data import own_photos
 from classroom.site.ratelimit import WRONG_PASSWORDS
 from classroom.site.refusal import RefusalError
 from classroom.views.base import SignedInRequest, form_page, post_data
@@ -128,4 +129,5 @@ def change_password(request: SignedInRequest) -> HttpResponse:
 
 
 def account(request: SignedInRequest) -> HttpResponse:
-    return render(request, "accounts/account.html")
+    has_photos = own_photos(request.user).exists()
+    return render(request, "accounts/account.html", {"has_photos": has_photos})

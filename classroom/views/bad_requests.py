@@ -8,6 +8,8 @@ from django.template.loader import render_to_string
 from django.utils.encoding import escape_uri_path
 from django.utils.http import escape_leading_slashes, url_has_allowed_host_and_scheme
 
+from classroom.photos import limits
+
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     match exception:
@@ -17,7 +19,18 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
         case exceptions.DisallowedRedirect() if request.META.get("QUERY_STRING"):
             # Such as the way to the sign-in page, with all of a huge query to come back to.
             return HttpResponseRedirect(escape_leading_slashes(escape_uri_path(request.path)))
+        case exceptions.TooManyFilesSent() if _route_of(request) == "add-photos":
+            return HttpResponse(too_many_photos(), status=400)
     return refused(request, *_in_words(exception))
+
+
+def _route_of(request: HttpRequest) -> str | None:
+    return request.resolver_match.url_name if request.resolver_match else None
+
+
+def too_many_photos() -> str:
+    """The page for a post that is not read. Only a browser without scripts sends so much."""
+    return render_to_string("photos/too_many.html", {"limits": limits})
 
 
 def _in_words(exception: Exception) -> tuple[str, str]:

@@ -8,13 +8,13 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from classroom.accounts.models import User
 from classroom.courses.names import labels_in
 from classroom.forms.clues import AssignForm, ClueForm, ReportForm, is_thin
 from classroom.peers import queue
 from classroom.peers.models import Clue, ClueRequest
 from classroom.peers.prompts import prompts_for
 from classroom.site.revisions import RevisionToken, StaleError
+from classroom.views.access import is_open_to_assessor
 from classroom.views.autosave import is_autosave, saved_reply
 from classroom.views.base import SignedInRequest, form_page, post_data, work_context
 from classroom.views.errors import too_long_page
@@ -27,18 +27,6 @@ def _own_clue(request: SignedInRequest, pk: UUID) -> Clue:
     if not is_open_to_assessor(clue, request.user):
         raise Http404
     return clue
-
-
-def is_open_to_assessor(clue: Clue, assessor: User) -> bool:
-    """A lapsed lease still is, since a clue that is finished late still counts."""
-    assignment = clue.request.assignment
-    if assignment.course.teachers.contains(assessor):
-        return True
-    enrolment = assignment.course.class_list().filter(student=assessor).first()
-    if not (enrolment and assignment.takes_work):
-        return False
-    begun = Clue.objects.begun_by(assessor, assignment)
-    return bool(clue.given_at) or (enrolment.takes_part_in_clues and begun.contains(clue))
 
 
 def assess(request: SignedInRequest, pk: UUID) -> HttpResponse:
@@ -92,7 +80,7 @@ def _page(
         "is_stale": is_stale,
         "is_nudged": is_nudged,
         **work_context(version.draft, version.sheet),
-        "photos": photos_on(version) if is_teacher or clue.request.shows_photos else [],
+        "photos": photos_on(version) if is_teacher else clue.request.photos_for_classmate(),
         "prompts": prompts_for(version),
         "meeting": queue.meeting_at(clue),
         "lease_minutes": queue.LEASE.seconds // 60,

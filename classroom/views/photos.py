@@ -5,14 +5,12 @@ from uuid import UUID
 from django import forms
 from django.contrib import messages
 from django.core.files.uploadedfile import UploadedFile
-from django.http import Http404, HttpResponse, JsonResponse
+from django.http import HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_GET, require_http_methods
 
-from classroom.accounts.models import User
 from classroom.forms.photos import UploadForm
-from classroom.peers.models import Clue
 from classroom.photos import limits
 from classroom.photos.kinds import require_size
 from classroom.photos.models import Photo
@@ -20,18 +18,12 @@ from classroom.photos.reading import read_photo
 from classroom.pictures.workers import BusyError
 from classroom.privacy.erasing import erase_photo
 from classroom.site.refusal import RefusalError
-from classroom.views.access import own_worksheet
+from classroom.views.access import own_worksheet, taught_photo, visible_photo
 from classroom.views.autosave import is_autosave
 from classroom.views.base import SignedInRequest, file_response, post_data
-from classroom.views.clues import is_open_to_assessor
 from classroom.workflow.photos import attach_photo
 from classroom.worksheets.models import Worksheet
-from classroom.worksheets.photos import ids_on
 from classroom.worksheets.tasks import Task
-
-_PHOTOS = Photo.objects.without_content().select_related(
-    "worksheet__assignment__course", "worksheet__enrolment"
-)
 
 
 @require_http_methods(["GET", "POST"])
@@ -45,7 +37,8 @@ def add_photos(request: SignedInRequest, pk: UUID) -> HttpResponse:
         return redirect(worksheet)
     form = UploadForm(post_data(request), request.FILES or None)
     files = form.cleaned_data["photos"] if form.is_valid() else []
-    refusals = [(file.name, cause) for file in files if (cause := _add(worksheet, file))]
+    is_private = "private" in request.GET  # Its page said so, and may be older than the setting.
+    refusals = [(f.name, cause) for f in files if (cause := _add(worksheet, f, is_private))]
     for name, cause in refusals:
         form.add_error("photos", f"“{name}” was not added. {cause}")
     if is_autosave(request):
@@ -57,11 +50,11 @@ def add_photos(request: SignedInRequest, pk: UUID) -> HttpResponse:
     return render(request, "photos/add.html", context)
 
 
-def _add(worksheet: Worksheet, file: "UploadedFile[bytes]") -> str:
+def _add(worksheet: Worksheet, file: "UploadedFile[bytes]", is_private: bool) -> str:
     """Why it was refused, if it was."""
     try:
         require_size(file.size or 0)
-        attach_photo(worksheet, read_photo(file.read()))
+        attach_photo(worksheet, read_photo(file.read()), is_private=is_private)
     except RefusalError as refusal:
         return str(refusal)
     except BusyError:
@@ -71,36 +64,16 @@ def _add(worksheet: Worksheet, file: "UploadedFile[bytes]") -> str:
 
 @require_GET
 def photo(request: SignedInRequest, pk: UUID) -> HttpResponse:
-    if not _may_see(request.user, get_object_or_404(_PHOTOS, pk=pk)):
-        raise Http404
-    content = get_object_or_404(Photo.objects.kept(), pk=pk).content
+    content = get_object_or_404(Photo.objects.kept(), pk=visible_photo(request, pk).pk).content
     response = file_response(bytes(content), "photo.jpg", "image/jpeg", inline=True)
     response["Cross-Origin-Resource-Policy"] = "same-origin"  # No other site can show it.
     return response
 
 
-def _may_see(user: User, photo: Photo) -> bool:
-    """Whoever can open a page that shows it."""
-    worksheet = photo.worksheet
-    same = Worksheet.objects.filter(pk=worksheet.pk)
-    if same.authored_by(user).exists():
-        return worksheet.assignment.is_visible or worksheet.enrolment.is_preview
-    if same.taught_by(user).exists():
-        return True
-    clues = Clue.objects.filter(assessor=user, request__version__worksheet=worksheet)
-    return any(
-        clue.request.shows_photos
-        and str(photo.pk) in ids_on(clue.request.version)
-        and is_open_to_assessor(clue, user)
-        for clue in clues
-    )
-
-
 @require_http_methods(["GET", "POST"])
 def erase(request: SignedInRequest, pk: UUID) -> HttpResponse:
     """It names no student, since the desk that leads here may be hiding names."""
-    taught = _PHOTOS.filter(worksheet__in=Worksheet.objects.taught_by(request.user))
-    photo, back = get_object_or_404(taught, pk=pk), request.GET.get("next", "")
+    photo, back = taught_photo(request, pk), request.GET.get("next", "")
     if not (back.startswith("/") and url_has_allowed_host_and_scheme(back, None)):
         back = photo.worksheet.assignment.get_absolute_url()
     if request.method == "POST":

@@ -11,7 +11,14 @@ from django.shortcuts import redirect, render
 from classroom.backups.daily import makes_daily_backups
 from classroom.forms.privacy import NoticeForm
 from classroom.privacy.models import PrivacyNotice
-from classroom.privacy.own_data import JSON_FILE, as_json, own_photos, write_zip
+from classroom.privacy.own_data import (
+    JSON_FILE,
+    ZIP_FILE,
+    as_json,
+    own_photos,
+    write_json,
+    write_zip,
+)
 from classroom.site.folders import FIXTURES
 from classroom.site.logs import log_act
 from classroom.views.access import require_owner
@@ -54,9 +61,12 @@ def edit_notice(request: SignedInRequest) -> HttpResponse:
 
 
 def download_own_data(request: SignedInRequest) -> HttpResponseBase:
-    if not own_photos(request.user).exists():
+    is_zip = request.GET.get("format") == "zip"
+    if not (is_zip or own_photos(request.user).exists()):
         return file_response(as_json(request.user).encode(), JSON_FILE, "application/json")
     file = TemporaryFile()  # noqa: SIM115 (the response closes it)
-    write_zip(request.user, file)
+    (write_zip if is_zip else write_json)(request.user, file)
     file.seek(0)
-    return FileResponse(file, as_attachment=True, filename="telford-my-data.zip")
+    # Stated, since Windows would guess from its registry.
+    name, kind = (ZIP_FILE, "application/zip") if is_zip else (JSON_FILE, "application/json")
+    return FileResponse(file, as_attachment=True, filename=name, content_type=kind)

@@ -57,8 +57,8 @@ def _reader(request: SignedInRequest, course_pk: int) -> Reader:
 
 def course_samples(request: SignedInRequest, pk: int) -> HttpResponse:
     reader, post = _reader(request, pk), request.POST
-    if "set_aside" in post or "put_back" in post:
-        return _set_aside(request, reader)
+    if "exclude" in post or "include" in post:
+        return _set_excluded(request, reader)
     if post.get("kind") not in SPECIMENS:
         return _class_page(request, reader)
     form = SampleForm.posted(str(post["kind"]), post)
@@ -75,20 +75,20 @@ def course_samples(request: SignedInRequest, pk: int) -> HttpResponse:
     return _class_page(request, reader, form)
 
 
-def _set_aside(request: SignedInRequest, reader: Reader) -> HttpResponse:
+def _set_excluded(request: SignedInRequest, reader: Reader) -> HttpResponse:
     if not reader.teaches:
         raise Http404
-    is_aside = "set_aside" in request.POST
+    is_excluded = "exclude" in request.POST
     try:
-        sample = reader.course.samples.get(pk=request.POST["set_aside" if is_aside else "put_back"])
-        logbook.set_aside(sample, is_aside=is_aside)
+        sample = reader.course.samples.get(pk=request.POST["exclude" if is_excluded else "include"])
+        logbook.set_excluded(sample, is_excluded=is_excluded)
     except (Sample.DoesNotExist, ValidationError):
         messages.warning(request, "That piece has been deleted.")
     except RefusalError as refusal:
         messages.warning(request, str(refusal))
     else:
-        news = "is set aside: it stays in sight, and is not counted" if is_aside else "counts again"
-        messages.success(request, f"{sample} {news}.")
+        excluded = "is set aside: it stays in sight, and is not counted"
+        messages.success(request, f"{sample} {excluded if is_excluded else 'counts again'}.")
     return redirect(_address(reader.course, units_in(request.GET)))
 
 

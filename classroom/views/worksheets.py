@@ -42,6 +42,7 @@ from classroom.worksheets.photos import (
     overlong_captions,
     photos_on,
     read_captions,
+    save_typing,
 )
 from classroom.worksheets.practice import Practice, closed_steps
 from classroom.worksheets.reflection import PROMPTS
@@ -69,9 +70,7 @@ def edit(request: SignedInRequest, pk: UUID, button: str = "") -> HttpResponse:
         if noted := request.POST.get("noted"):
             acknowledge(worksheet, noted)
         try:
-            worksheet.save_changes(
-                RevisionToken.posted(request.POST), draft=draft, captions=captions
-            )
+            save_typing(worksheet, RevisionToken.posted(request.POST), draft, captions)
         except StaleError:
             # What was posted is shown unsaved, for the student to choose it or the newer draft.
             worksheet.draft = _fitted(worksheet, read_draft(request.POST))

@@ -2,7 +2,7 @@
 
 from django.db import transaction
 
-from classroom.workflow.photos import take_photos_of
+from classroom.workflow.photos import delete_unlisted_photos, take_photos_of
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.photos import has_other_photos
 from classroom.worksheets.versions import freeze_version, typed_content
@@ -30,3 +30,4 @@ def swap_draft(version: Version) -> None:
     worksheet.save_changes(worksheet.new_token(), draft=version.draft)
     take_photos_of(version, worksheet)
     version.delete()
+    delete_unlisted_photos(worksheet)

@@ -1,18 +1,21 @@
 """The photos that a worksheet or a version lists, and their captions.
 
-A worksheet lists `{"id", "is_erased"}`, so a save knows all that it needs with no query. A version
-lists `{"id", "caption"}`, where the caption is a code for words that the `Photo` keeps.
+A worksheet lists `{"id", "is_erased", "is_private"}`, so a save needs no query. A version lists
+`{"id", "caption"}`, where the caption is a code for words that the `Photo` keeps.
 """
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from django.db import transaction
+
 from classroom.photos.limits import MAX_CAPTION_LENGTH
 from classroom.photos.models import Photo
 from classroom.site.lengths import Typed, is_far_over
-from classroom.site.revisions import digest
+from classroom.site.revisions import RevisionToken, StaleError, digest
 from classroom.site.text import storable_line, too_long
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.outline import Draft
 
 PHOTOS = "photos"  # The path of the error that one is wanted.
 
@@ -87,6 +90,22 @@ def read_captions(posted: Mapping[str, Any], worksheet: Worksheet) -> dict[str, 
         for pk in _kept(worksheet).values()
     }
     return {pk: text for pk, text in typed.items() if text}
+
+
+def save_typing(
+    worksheet: Worksheet, token: RevisionToken, draft: Draft, captions: dict[str, str]
+) -> None:
+    """Raises StaleError. The caption of a photo that went while this was on its way goes too."""
+    if not captions:
+        worksheet.save_changes(token, draft=draft, captions=captions)
+        return
+    try:
+        worksheet.save_changes(token, ["photos"], draft=draft, captions=captions)
+    except StaleError:
+        with transaction.atomic():
+            worksheet.lock()
+            kept = {pk: text for pk, text in captions.items() if pk in _kept(worksheet).values()}
+            worksheet.save_changes(token, draft=draft, captions=kept)
 
 
 def far_over_captions(captions: Mapping[str, str], worksheet: Worksheet) -> list[Typed]:

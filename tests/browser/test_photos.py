@@ -141,7 +141,8 @@ def test_without_scripts_even_a_huge_file_loses_no_typing(
     field(page, "photos").set_input_files(huge)
     press(page, "Add them")
     expect(page.locator("body")).to_contain_text(answer)
-    page.go_back()
+    if megabytes > 32:
+        page.get_by_role("link", name="Choose again").click()
     field(page, "photos").set_input_files(file("a.jpg", picture_file()))
     press(page, "Add them")
     expect(cards(page)).to_have_count(1)

@@ -8,9 +8,9 @@ from django.db import connection
 from django.template import Template
 
 from classroom.accounts.invitations import invite
+from classroom.demo.acts import supply_photo
 from classroom.models import Version
 from classroom.site.health import health
-from classroom.workflow.photos import add_photo
 from classroom.worksheets.versions import freeze_version
 from tests.classroom import builders
 from tests.classroom.builders import url
@@ -106,7 +106,7 @@ def signed_tokens():
 @pytest.fixture
 def things(course, assignment, worksheet, author, assessor, teacher):
     """One of each thing that an address can name."""
-    photo = add_photo(worksheet, picture_file(), "My sketch")
+    photo = supply_photo(worksheet, picture_file(), "My sketch")
     clue = builders.give(builders.make_lease(worksheet, assessor))
     builders.retype(worksheet, {"clue.changes": "More load"})
     mark = builders.make_mark(worksheet, teacher)

@@ -28,7 +28,7 @@ _CROSS = motif([-4 - 4j, 4 + 4j], [-4 + 4j, 4 - 4j])
 _BOXED_CROSS = motif(
     [-4 - 4j, 4 - 4j, 4 + 4j, -4 + 4j, -4 - 4j], [-4 - 4j, 4 + 4j], [-4 + 4j, 4 - 4j]
 )
-# By whether it is the reader's own, and whether it is set aside.
+# By whether it is the reader's own, and whether it is excluded.
 MARKS = {
     (False, False): ("A piece", Pen(Layer.MARK, fill(PALE_BLUE, BLUE, 1.2)), _CIRCLE),
     (True, False): ("Yours", Pen(Layer.JOINT, fill(INK, WHITE, 0.8)), _DIAMOND),
@@ -52,11 +52,12 @@ class ScatterChart(Picture):
 
     def lines(self) -> dict[str, float]:
         scatter = self.scatter
+        in_use = "Adopted" if scatter.adopted else "Table 2"
         named = {
             "Mean": scatter.mean,
             "Lowest": scatter.lowest,
             "Table 2": scatter.tabled,
-            f"Table 2 ÷ {scatter.safety_factor:g}": scatter.allowed,
+            f"{in_use} ÷ {scatter.safety_factor:g}": scatter.allowed,
         }
         return {name: value for name, value in named.items() if value is not None}
 
@@ -97,9 +98,9 @@ class ScatterChart(Picture):
         deepest = max(level for _, level in places)
         rise = min(STEP, TALLEST_STACK / max(deepest, 1))
         for point, (across, level) in zip(points, places, strict=True):
-            _, pen, shape = MARKS[point.is_own, point.is_set_aside]
+            _, pen, shape = MARKS[point.is_own, point.is_excluded]
             paper.svg.stamp(pen, complex(across, STEP + level * rise), shape)
-        used = {(each.is_own, each.is_set_aside) for each in points}
+        used = {(each.is_own, each.is_excluded) for each in points}
         for name, pen, shape in (MARKS[kind] for kind in MARKS if kind in used):
             paper.key.add(name, SMALL, pen, shape)
         height = max(2 * STEP + deepest * rise, LOWEST_STACK)

@@ -3,21 +3,19 @@
 import re
 from copy import copy
 from functools import cache
+from typing import Any
 from uuid import UUID
 
+from csp.utils import build_policy
 from django.urls import reverse
 from waitress.channel import HTTPChannel
 from waitress.parser import HTTPRequestParser
 from waitress.utilities import RequestEntityTooLarge
 
-from classroom.photos.limits import MAX_MEGABYTES, MAX_UPLOAD_BYTES
+from classroom.photos.limits import MAX_UPLOAD_BYTES
+from classroom.views.bad_requests import too_many_photos
 
 MAX_BODY_BYTES = 10_100_000  # The largest class list, and its form.
-# Only a browser without scripts gets this far with so much.
-_TOO_MUCH = (
-    f"Nothing was added. A photo can be {MAX_MEGABYTES} MB at most, and large ones must be sent "
-    "two at a time. Your worksheet is saved. Go back, and choose again."
-)
 
 
 def is_upload(method: str, path: str) -> bool:
@@ -29,6 +27,17 @@ def _address() -> re.Pattern[str]:
     """Django's resolver would take longer than the rest of the loop does over a save."""
     blank = UUID(int=0)
     return re.compile(reverse("add-photos", args=[blank]).replace(str(blank), "[^/]+"))
+
+
+class _TooManyPhotos(RequestEntityTooLarge):
+    def to_response(self, ident: str | None = None) -> Any:
+        """A page of the site's, in place of plain text. No middleware sees it."""
+        headers = [
+            ("Content-Type", "text/html; charset=utf-8"),
+            ("Content-Security-Policy", build_policy()),
+            ("Cache-Control", "no-store"),
+        ]
+        return f"{self.code} {self.reason}", headers, too_many_photos().encode()
 
 
 class _Parser(HTTPRequestParser):
@@ -44,7 +53,7 @@ class _Parser(HTTPRequestParser):
     def received(self, data: bytes) -> int:
         consumed = super().received(data)
         if self._is_upload and isinstance(self.error, RequestEntityTooLarge):
-            self.error = RequestEntityTooLarge(_TOO_MUCH)
+            self.error = _TooManyPhotos("")
         return consumed
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from classroom.workflow.photos import add_photo
+from classroom.demo.acts import supply_photo
 from tests.classroom.builders import url
 from tests.classroom.pages import visit
 from tests.classroom.photos.files import picture_file
@@ -9,7 +9,7 @@ from tests.classroom.photos.steps import CAPTION
 
 @pytest.fixture
 def photo(worksheet):
-    return add_photo(worksheet, picture_file(), CAPTION)
+    return supply_photo(worksheet, picture_file(), CAPTION)
 
 
 @pytest.fixture

@@ -1,8 +1,9 @@
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache
 
+from classroom.demo.acts import supply_photo
 from classroom.photos.decoding import shrink
-from classroom.workflow.photos import add_photo, attach_photo
+from classroom.workflow.photos import attach_photo
 from classroom.worksheets.photos import photos_on
 from tests.classroom.builders import url
 from tests.classroom.pages import client_of
@@ -13,7 +14,7 @@ NOTE = "Photo 1 was erased by a teacher."
 
 
 def add(worksheet, *seeds):
-    return [add_photo(worksheet, picture_file(seed)) for seed in seeds]
+    return [supply_photo(worksheet, picture_file(seed)) for seed in seeds]
 
 
 def add_six_pages(worksheet):

@@ -3,13 +3,13 @@
 import pytest
 from django.utils import timezone
 
+from classroom.demo.acts import supply_photo
 from classroom.workflow import enrolments
 from classroom.workflow.hand_ins import hand_in
-from classroom.workflow.photos import add_photo
 from tests.classroom import builders
 from tests.classroom.builders import change, url
 from tests.classroom.pages import client_of, visit
-from tests.classroom.photos.files import picture_file
+from tests.classroom.photos.files import as_upload, picture_file
 from tests.classroom.photos.steps import CAPTION, add, can_open, shows
 
 
@@ -51,6 +51,34 @@ def test_a_hidden_authors_photos_are_for_the_teacher_alone(
     assert shows(visit(teacher, url("clue-request", clue.request)), photo)
 
 
+def test_one_added_while_authors_were_hidden_stays_hidden(worksheet, author, assessor, teacher):
+    change(worksheet.assignment, hides_authors=True)
+    promised = supply_photo(worksheet, picture_file(), CAPTION)
+    change(worksheet.assignment, hides_authors=False)
+    [later] = add(worksheet, 1)
+    clue = builders.make_lease(worksheet, assessor)
+    assert sees(assessor, clue, promised) == {False}
+    assert (can_open(assessor, later), can_open(teacher, promised)) == (True, True)
+    for user, route, thing in (
+        (author, "worksheet", worksheet),
+        (teacher, "clue-request", clue.request),
+    ):
+        assert visit(user, url(route, thing)).text.count("No classmate sees this one") == 1
+
+
+@pytest.mark.slow
+def test_a_page_left_open_keeps_the_promise_that_it_made(worksheet, author, assessor):
+    change(worksheet.assignment, hides_authors=True)
+    page = visit(author, url("worksheet", worksheet))
+    picker = page.press("+ Add photos")
+    change(worksheet.assignment, hides_authors=False)
+    picker.press("Add them", {"photos": as_upload(picture_file(1))})
+    [by_script] = (each["data-action"] for _, each in page.tags if each.get("id") == "photo-status")
+    client_of(author).post(by_script, {"photos": as_upload(picture_file(2))})
+    builders.make_lease(worksheet, assessor)
+    assert [can_open(assessor, each) for each in worksheet.uploads.all()] == [False, False]
+
+
 def test_a_lapsed_lease_shows_them_for_as_long_as_it_shows_the_sheet(photo, worksheet, assessor):
     clue = builders.make_lease(worksheet, assessor)
     builders.lapse(clue)
@@ -88,5 +116,5 @@ def test_a_teacher_sees_them_on_a_draft_and_folded_while_names_are_hidden(
 
 def test_a_previews_photo_is_that_teachers_alone(assignment, teacher, co_teacher):
     client_of(teacher).post(url("preview", assignment))
-    photo = add_photo(assignment.worksheets.get(), picture_file())
+    photo = supply_photo(assignment.worksheets.get(), picture_file())
     assert (can_open(teacher, photo), can_open(co_teacher, photo)) == (True, False)

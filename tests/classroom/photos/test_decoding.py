@@ -4,10 +4,10 @@ import pytest
 from PIL import ExifTags, Image, ImageCms, ImageOps
 from PIL.PngImagePlugin import PngInfo
 
+from classroom.demo.sketch import chain_sketch
 from classroom.photos import limits, reading
 from classroom.photos.decoding import shrink
 from classroom.photos.kinds import PhotoError
-from classroom.photos.sketch import chain_sketch
 from tests.classroom.photos.files import (
     BLUE,
     FORMATS,
@@ -17,6 +17,7 @@ from tests.classroom.photos.files import (
     exif_with,
     noise,
     opened,
+    page_of_working,
     png_claiming,
     quarters,
     saved,
@@ -133,6 +134,7 @@ REFUSED = {
     "animation": lambda: animated("WEBP"),
     "damaged": lambda: with_a_changed_byte(saved(quarters(), "PNG")),
     "over 15 MB": lambda: saved(quarters()).ljust(15 * 2**20 + 1),
+    "too long and thin": lambda: png_claiming(50_000_000, 1),
     "over 50 megapixels": lambda: png_claiming(7200, 7200),
     "50 megapixels": lambda: png_claiming(2**31 - 1, 2**31 - 1),
 }
@@ -152,15 +154,80 @@ def test_a_file_that_is_cut_short_is_refused(kind, share):
         shrink(content[: int(len(content) * share)])
 
 
+END = b"\xff\xd9"
+WRITINGS = [{}, {"optimize": True}, {"progressive": True}, {"restart_marker_rows": 1}]
+
+
+@pytest.fixture(scope="module")
+def working():
+    return opened(page_of_working(1, (600, 800)))
+
+
+def with_samsungs_scan_header(jpeg):
+    end = jpeg.index(b"\xff\xda") + 14
+    return jpeg[: end - 3] + bytes(3) + jpeg[end:]
+
+
+@pytest.mark.parametrize("options", WRITINGS)
+def test_a_jpeg_that_has_lost_data_is_refused_though_it_ends_well(options, working):
+    jpeg = saved(working, **options)
+    third = len(jpeg) // 3
+    for damaged in (jpeg[:third] + END, jpeg[:third] + bytes(third) + jpeg[2 * third :]):
+        with pytest.raises(PhotoError, match="damaged"):
+            shrink(damaged)
+
+
+def test_a_harmless_oddity_hides_no_damage(working):
+    jpeg = with_samsungs_scan_header(saved(working))
+    assert shrink(jpeg) == shrink(saved(working))
+    with pytest.raises(PhotoError, match="damaged"):
+        shrink(jpeg[: len(jpeg) // 3] + END)
+
+
+@pytest.mark.parametrize("options", WRITINGS)
+def test_what_phones_and_scanners_add_to_a_jpeg_is_no_damage(options, working):
+    jpeg = saved(working, **options)
+    for sound in (
+        jpeg + b"\0\0\0\x18ftypmp42" + noise((99, 99)).tobytes(),  # A motion photo.
+        jpeg + jpeg[:999],  # A further frame, which is never read.
+        jpeg[:-2] + b"camera" * 99 + END,
+        jpeg[:-2] + bytes(30_000) + END,
+        jpeg.replace(b"JFIF\0\1", b"JFIF\0\2"),
+    ):
+        assert shrink(sound) == shrink(jpeg)
+
+
+@pytest.mark.parametrize("options", WRITINGS)
+@pytest.mark.parametrize("colour", ["white", "#808080"])
+def test_a_page_whose_bottom_is_truly_blank_is_taken(colour, options, working):
+    """Optimised, its data is a long run of zeros. And a lost part would be this very grey."""
+    page = Image.new("RGB", (600, 2000), colour)
+    page.paste(working)
+    assert shrink(saved(page, **options))[1:] == page.size
+
+
 def test_the_demos_sketch_is_a_photo():
     assert shrink(chain_sketch())[1:] == (1000, 700)
 
 
+LARGEST = {
+    "JPEG": {"progressive": True, "subsampling": 0},
+    "PNG": {"compress_level": 1},
+    "WEBP": {"lossless": True, "method": 0, "quality": 0},
+    "HEIF": {"quality": 30, "enc_params": {"preset": "ultrafast"}},
+}
+
+
 @pytest.mark.slow
-@pytest.mark.parametrize(("kind", "options"), [("JPEG", {}), ("WEBP", {"method": 0})])
+@pytest.mark.parametrize(("kind", "options"), LARGEST.items())
 def test_the_largest_allowed_is_read_within_the_caps(kind, options):
-    """A phone's 50 megapixels. Of all four kinds, a WebP takes the most memory."""
-    content = saved(quarters((8160, 6144)), kind, **options).ljust(15 * 2**20, b"\0")
+    """A phone's 50 megapixels, written in the ways that take most memory to read."""
+    picture = quarters((8160, 6144))
+    if kind in ("PNG", "WEBP"):
+        picture.putalpha(200)
+    content = saved(picture, kind, **options)
+    if kind != "HEIF":  # It takes nothing after its last box.
+        content = content.ljust(15 * 2**20, b"\0")
     assert reading.read_photo(content)[1:] == (2000, 1506)
 
 

@@ -3,11 +3,11 @@ from io import BytesIO
 import pytest
 from pypdf import PdfReader
 
+from classroom.demo.acts import supply_photo
 from classroom.models import Printout
 from classroom.pdf.runs import Progress
 from classroom.privacy.erasing import erase_photo
 from classroom.workflow.hand_ins import hand_in
-from classroom.workflow.photos import add_photo
 from tests.classroom.builders import url
 from tests.classroom.pages import client_of
 from tests.classroom.pdf.reading import lines_of
@@ -23,7 +23,7 @@ def sizes_in(pdf):
 @pytest.mark.slow
 @pytest.mark.parametrize(("query", "size"), [("", (1050, 1400)), ("?short", (375, 500))])
 def test_a_hand_ins_pdf_has_each_with_its_caption(query, size, photo, worksheet, author):
-    add_photo(worksheet, saved(quarters((1500, 2000))), '#panic("typed") *bold*')
+    supply_photo(worksheet, saved(quarters((1500, 2000))), '#panic("typed") *bold*')
     pdf = client_of(author).get(url("hand-in-pdf", hand_in(worksheet)) + query).content
     assert sizes_in(pdf) == [(48, 32), size]
     assert CAPTION in lines_of(pdf)

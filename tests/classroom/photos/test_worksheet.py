@@ -6,10 +6,11 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from classroom.demo.acts import supply_photo
 from classroom.models import Photo, Version, Worksheet
 from classroom.site.refusal import RefusalError
 from classroom.workflow.hand_ins import collect_draft, discard, hand_in, record_paper
-from classroom.workflow.photos import add_photo, remove_photo
+from classroom.workflow.photos import remove_photo
 from classroom.workflow.standing import Stage, standing_of
 from classroom.worksheets.set_members import presets
 from tests.classroom import builders
@@ -53,6 +54,16 @@ def test_a_script_is_told_of_a_refusal(author, worksheet):
     assert not Photo.objects.exists()
 
 
+def test_more_files_than_django_reads_get_a_way_back_and_no_error_in_the_log(
+    author, worksheet, caplog
+):
+    files = [as_upload(b"x") for _ in range(101)]
+    page = Page(client_of(author).post(url("add-photos", worksheet), {"photos": files}))
+    assert (page.status, "Choose 6 pictures at most" in page.text) == (400, True)
+    assert "Back to the worksheet" in page.text
+    assert not [each for each in caplog.records if each.levelname == "ERROR"]
+
+
 def test_the_same_picture_twice_is_one_photo_and_a_seventh_is_refused(worksheet):
     assert len(set(add(worksheet, 1, 1, 2, 3, 4, 5, 6, 6))) == 6
     with pytest.raises(RefusalError, match="6 photos at most"):
@@ -83,7 +94,7 @@ def test_a_tab_that_has_not_seen_a_photo_saves_keeps_it_and_is_shown_it(page, wo
 
 
 def test_a_stale_tab_that_replaces_the_draft_keeps_the_photo_and_its_caption(page, worksheet):
-    photo = add_photo(worksheet, picture_file(), CAPTION)
+    photo = supply_photo(worksheet, picture_file(), CAPTION)
     warned = page.press("Save", {"conclusion.limits": "Dry days only"})
     assert warned.status == 409
     assert page.autosave({"overwrite": ""}).status_code == 200

@@ -10,7 +10,7 @@ from classroom.desk.differences import differences
 from classroom.desk.marker_hints import marker_hints
 from classroom.models import Assignment, Worksheet
 from classroom.peers.prompts import prompts_for
-from classroom.samples.logbook import set_aside
+from classroom.samples.logbook import set_excluded
 from classroom.workflow.hand_ins import hand_in
 from classroom.workflow.standing import standing_of
 from classroom.workflow.warm_ups import member_at, settings_digest
@@ -64,7 +64,7 @@ def fresh(worksheet):
 def test_only_means_of_five_counted_pieces_of_an_allowed_wood_are_adopted(
     course, teacher, adopt, assignment
 ):
-    set_aside(make_block(course, teacher, 900), is_aside=True)
+    set_excluded(make_block(course, teacher, 900), is_excluded=True)
     for _ in range(5):
         make_block(course, teacher, 7000, wood="white-ash")
     stick = {"width": "1", "depth": "1", "span": "14", "breaking_load": "410"}
@@ -95,8 +95,62 @@ def test_a_mean_above_the_tables_is_warned_of(course, teacher, values_page):
 def test_a_likely_slip_in_a_mean_is_pointed_out(course, teacher, values_page):
     slip = make_block(course, teacher, 400)
     assert "It counts 1 piece far from" in values_page().text_of("tbody")
-    set_aside(slip, is_aside=True)
+    set_excluded(slip, is_excluded=True)
     assert "far from" not in values_page().text_of("tbody")
+
+
+def vouch(page):
+    [value] = (each["value"] for _, each in page.tags if each.get("name") == "vouched")
+    return page.press("Adopt these values", {"vouched": value})
+
+
+@pytest.mark.parametrize("way", ["set aside", "vouched for"])
+def test_a_slip_is_not_adopted_by_one_press(way, course, assignment, teacher):
+    *_, slip = (make_block(course, teacher, load) for load in (*[4800] * 5, 48000))
+    page = visit(teacher, url("tested-values", assignment)).press("Adopt these values")
+    assert "48,000 psi" in page.text_of("#cautions")
+    assert "Nothing was adopted" in page.text_of("#unvouched")
+    assert Assignment.objects.get().tested_values == {}
+    if way == "set aside":
+        set_excluded(slip, is_excluded=True)
+        page.follow(page.url).press("Adopt these values")
+    else:
+        vouch(page)
+    mean = 4800 if way == "set aside" else 12000
+    assert Assignment.objects.get().tested_values == {WHITE_PINE: {"crushing_strength": mean}}
+
+
+def test_a_tick_vouches_only_for_the_pieces_that_it_showed(course, teacher, values_page):
+    make_block(course, teacher, 2000)
+    page = values_page()
+    for load in (1000, 6334):  # The mean stays 3,667 psi.
+        make_block(course, teacher, load)
+    assert "1,000 psi" in vouch(page).text_of("#cautions")
+    assert Assignment.objects.get().tested_values == {}
+
+
+def test_the_margin_is_worked_from_the_values_in_use(course, assignment, author, teacher):
+    for load in (600, 8500, 8500, 8500, 8500):
+        make_block(course, teacher, load)
+    assert "allows 480 psi, and it had 1.3 times" in visit(author, url("samples", course)).text
+    page = visit(teacher, url("tested-values", assignment))
+    assert page.text_of("[data-label='Lowest piece']") == "600 psi"
+    assert "would allow 692 psi, and a piece broke at 600 psi" in page.text_of("#cautions")
+    assert "692 psi ⚑ Unsafe" in vouch(page).text_of("[data-label='Sheets allow']")
+    builders.make_assignment(course)  # A newer one, on Table 2, hides nothing.
+    page = visit(author, url("samples", course))
+    assert "allows 692 psi, and it broke under less" in page.text
+    assert ("Adopted ÷ 10" in page.text, "480" in page.text_of(".finding")) == (True, False)
+
+
+def test_believable_pieces_are_vouched_for_if_one_broke_under_what_is_allowed(
+    assignment, values_page
+):
+    assert "vouched" not in values_page().html
+    change(assignment, safety_factors={WHITE_PINE: 1.1})
+    page = values_page().press("Adopt these values")
+    assert "would allow 3,636 psi, and a piece broke at 3,600 psi" in page.text_of("#cautions")
+    assert Assignment.objects.get().tested_values == {}
 
 
 def test_adopted_values_outlive_their_pieces(course, adopt, values_page):

@@ -8,10 +8,10 @@ from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
 from calculations.problem import ProblemError
+from classroom.demo.samples import example_samples
 from classroom.models import Sample
 from classroom.people.merging import merge
 from classroom.samples import logbook
-from classroom.samples.examples import example_samples
 from classroom.samples.findings import scatters_of
 from classroom.site.refusal import RefusalError
 from tests.classroom.backups.files import run
@@ -122,9 +122,7 @@ def test_nobody_changes_anothers_readings(course, author, classmate, teacher):
     for data in ({"delete": ""}, {"kind": "block", "block-load": "1"}):
         assert client_of(classmate).post(url("sample", sample), data).status_code == 404
         client_of(teacher).post(url("sample", sample), data)
-    assert (
-        client_of(author).post(url("samples", course), {"set_aside": sample.pk}).status_code == 404
-    )
+    assert client_of(author).post(url("samples", course), {"exclude": sample.pk}).status_code == 404
     assert everything_stored()["Sample"] == before
 
 
@@ -144,6 +142,20 @@ def test_a_piece_set_aside_stays_in_sight_and_can_be_put_back(course, author, te
     assert "6 pieces is 4,100 psi" in page.press("Put back block 6").text
 
 
+def test_a_student_cannot_delete_a_piece_while_it_is_set_aside(course, author, teacher):
+    piece, teachers = make_block(course, author), make_block(course, teacher)
+    left_open = visit(author, url("sample", piece))
+    for each in (piece, teachers):
+        logbook.set_excluded(each, is_excluded=True)
+    page = left_open.press("Delete this block")
+    assert "cannot be deleted" in page.text_of("[role=alert]")
+    assert "Delete this block" not in page.buttons
+    visit(teacher, url("sample", teachers)).press("Delete this block")
+    assert Sample.objects.get() == piece
+    logbook.set_excluded(piece, is_excluded=False)
+    assert "is deleted" in left_open.press("Delete this block").text
+
+
 def test_setting_aside_a_piece_that_has_gone_says_so(course, author, teacher):
     sample = make_block(course, author)
     page = visit(teacher, url("samples", course))
@@ -151,7 +163,7 @@ def test_setting_aside_a_piece_that_has_gone_says_so(course, author, teacher):
     assert "has been deleted" in page.press("Set aside block 1").text
     assert (
         "has been deleted"
-        in Page(page.response.client.post(page.url, {"put_back": "x"}, follow=True)).text
+        in Page(page.response.client.post(page.url, {"include": "x"}, follow=True)).text
     )
 
 
@@ -202,7 +214,7 @@ def test_a_hidden_assignment_stays_hidden(course, assignment, author, teacher):
     for is_hidden in (False, True):
         change(assignment, is_hidden=is_hidden)
         text = visit(author, url("samples", course)).text
-        assert (assignment.title in text, "allows 800 psi" in text) == (not is_hidden,) * 2
+        assert (assignment.title in text, "allows 666.7 psi" in text) == (not is_hidden,) * 2
 
 
 def test_a_larger_class_costs_no_more_queries(course, author, teacher):
@@ -256,7 +268,7 @@ def test_a_backup_brings_them_back(course, author, teacher, settings, tmp_path):
     settings.DATA_DIR = tmp_path / "data"
     settings.DATA_DIR.mkdir()
     make_block(course, author, 4000, width="0.9")
-    logbook.set_aside(make_block(course, teacher), is_aside=True)
+    logbook.set_excluded(make_block(course, teacher), is_excluded=True)
     before = everything_stored()["Sample"]
     run("backup", tmp_path / "site.telford")
     Sample.objects.all().delete()

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from random import Random
 
 import pytest
@@ -22,7 +23,7 @@ def said(scatter, units=UnitSystem.IMPERIAL):
 
 
 def test_it_says_where_a_safety_factor_comes_from():
-    words = said(crushing([*FIVE, Point(900, is_set_aside=True)]))
+    words = said(crushing([*FIVE, Point(900, is_excluded=True)]))
     for fact in ("5 pieces is 4,400 psi, or 92%", "3,600 psi, or 75%", "factor of 1.34"):
         assert fact in words
     assert "allows 480 psi, and it had 7.5 times" in words
@@ -30,7 +31,7 @@ def test_it_says_where_a_safety_factor_comes_from():
 
 
 def test_four_pieces_have_no_mean():
-    scatter = crushing([*FIVE[:4], Point(5100, is_set_aside=True)])
+    scatter = crushing([*FIVE[:4], Point(5100, is_excluded=True)])
     assert scatter.mean is None
     assert "too early for a mean: test 1 more" in said(scatter)
     assert "Mean" not in Drawn(ScatterChart(scatter, UnitSystem.IMPERIAL)).words
@@ -41,7 +42,9 @@ def test_four_pieces_have_no_mean():
     [
         (crushing([Point(5000)]), "the next one may"),
         (crushing([Point(2000)], safety_factor=2), "allows 2,400 psi, and it broke under less"),
-        (crushing([Point(2000, is_set_aside=True)]), "With no pieces to count"),
+        (replace(crushing(FIVE), adopted=4400), "calls for a safety factor of 1.23"),
+        (replace(crushing(FIVE), adopted=4400), "allows 440 psi, and it had 8.2 times"),
+        (crushing([Point(2000, is_excluded=True)]), "With no pieces to count"),
         (Scatter(WHITE_PINE, "elastic_modulus", [Point(1e6)], 10), "No safety factor divides"),
     ],
 )
@@ -50,7 +53,7 @@ def test_its_words_fit_the_pieces(scatter, says):
 
 
 def test_each_mark_and_line_is_at_its_value():
-    points = [*FIVE[1:], Point(3600, is_own=True), Point(1200, is_set_aside=True)]
+    points = [*FIVE[1:], Point(3600, is_own=True), Point(1200, is_excluded=True)]
     chart = ScatterChart(crushing(points), UnitSystem.IMPERIAL)
     drawn = Drawn(chart)
     ticks = {t.words: (t.left + t.right) / 2 for t in drawn.texts if t.words in ("0", "4,000")}
@@ -82,6 +85,7 @@ def test_no_label_is_lost_or_covered_whatever_was_logged(seed):
             for _ in range(random.choice([1, 4, 8, 40, 300]))
         ]
         scatter = Scatter(wood, key, points, random.choice([1, 2.5, 10, 100]))
+        scatter = replace(scatter, adopted=random.choice([None, scatter.mean]))
         chart = ScatterChart(scatter, random.choice(list(UnitSystem)))
         drawn = Drawn(chart)
         assert drawn.faults() == [], chart.describe()
