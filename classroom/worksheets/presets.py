@@ -38,7 +38,7 @@ BRIDGE_MEMBERS = {
     "plank": _beam("Deck plank", "thickness"),
 }
 # The span is the class's own. The handout gives no other size, so those are an example.
-EXAMPLE_BRIDGE = {
+MODEL_DIMENSIONS = {
     "subsystem.span": {IMPERIAL: "36", SI: "36 ft"},
     "subsystem.sag": {IMPERIAL: "3", SI: "0.9"},
     "subsystem.hanger_spacing": {IMPERIAL: "2", SI: "0.6"},
@@ -111,7 +111,7 @@ def _pick_member(draft: Draft, member: BridgeMember) -> None:
     for path, option in member.choices.items():
         put(draft, path, option)
     if "subsystem.part" in member.choices:
-        for path, examples in EXAMPLE_BRIDGE.items():
+        for path, examples in MODEL_DIMENSIONS.items():
             if not typed_at(draft, path).strip():
                 put(draft, path, examples[_units(draft)])
 

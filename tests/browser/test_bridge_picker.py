@@ -22,6 +22,7 @@ def test_pointing_at_a_member_is_pointing_at_its_button(chromium, width, spacing
         page.set_content(
             render_to_string("bridge/_picker.html", picker_context(layout, UnitSystem.SI))
         )
-        page.add_style_tag(path=find("bridge/picker.css"))
+        for name in ("worksheets/bridge.css", "bridge/picker.css"):
+            page.add_style_tag(path=find(name))
         for part in BridgePart:
             assert page.locator(f"#pick-{part} .spot").evaluate(UNDER_THE_SPOT) == part

@@ -6,6 +6,7 @@ from math import dist, fsum
 from typing import NamedTuple
 
 from calculations.statics.truss.frame import Frame, Point, bar_name
+from calculations.worked.lists import listed
 from calculations.worked.pad import Line
 from calculations.worked.units import FORCE
 
@@ -113,7 +114,7 @@ def influences(frame: Frame) -> Mapping[str, Mapping[str, float]]:
         movement = np.abs(motions[:, rank:]).reshape(len(names), -1).max(axis=1)
         loose = [name for name, by in zip(names, movement, strict=True) if by > 1e-6]
         raise UnsolvableError(
-            f"This is a mechanism: {_listed(loose)} can move without any bar changing length. "
+            f"This is a mechanism: {listed(loose)} can move without any bar changing length. "
             "Add a bar to make triangles, or another support.",
             loose,
         )
@@ -121,7 +122,7 @@ def influences(frame: Frame) -> Mapping[str, Mapping[str, float]]:
         locked = np.abs(np.linalg.svd(equations).Vh[rank:]).max(axis=0)
         spare = [f.name for f, by in zip(unknowns, locked, strict=True) if by > 1e-6]
         raise UnsolvableError(
-            f"This truss is redundant: statics cannot tell how {_listed(spare)} share the load. "
+            f"This truss is redundant: statics cannot tell how {listed(spare)} share the load. "
             "Take one of them away.",
             spare,
         )
@@ -130,8 +131,3 @@ def influences(frame: Frame) -> Mapping[str, Mapping[str, float]]:
     keys = [force.key for force in unknowns]
     cases = (dict(zip(keys, column, strict=True)) for column in solved.T.tolist())
     return dict(zip(loaded, cases, strict=True))
-
-
-def _listed(names: list[str]) -> str:
-    *others, last = names
-    return f"{', '.join(others)} and {last}" if others else last
