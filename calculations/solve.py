@@ -102,13 +102,18 @@ def _add_alerts(pad: Pad, problem: Problem) -> None:
             f"The statics put this member in {action}, not {chosen}, so it is checked in {action}.",
             AlertKind.INPUT,
         )
+    if warning := low_safety_warning(member):
+        pad.alert(warning, AlertKind.INPUT)
+
+
+def low_safety_warning(member: Member) -> str:
     factor, usual = member.safety_factor.value, MATERIALS[member.material].safety_factor
-    if factor and factor < max(usual / 2, LEAST_MARGIN):
-        pad.alert(
-            f"A safety factor of {factor:g} is far less than the usual {usual:g}. "
-            "A member that passes with it could still break.",
-            AlertKind.INPUT,
-        )
+    if not factor or factor >= max(usual / 2, LEAST_MARGIN):
+        return ""
+    return (
+        f"A safety factor of {factor:g} is far less than the usual {usual:g}. "
+        "A member that passes with it could still break."
+    )
 
 
 def _work(pad: Pad, problem: Problem, action: Action) -> tuple[CheckResult, ...]:

@@ -5,7 +5,7 @@ from calculations.bridge.example import EXAMPLE_BRIDGE, EXAMPLE_DESIGNS
 from calculations.bridge.members import WorkedPart, faults_of, try_design
 from calculations.bridge.model import Bridge
 from calculations.bridge.reading import read_bridge
-from calculations.bridge.whole import WorkedBridge, utilisations_at, work_bridge
+from calculations.bridge.whole import WorkedBridge, work_bridge
 from calculations.bridge.wording import show_factor, show_rated
 
 __all__ = [
@@ -21,6 +21,5 @@ __all__ = [
     "show_factor",
     "show_rated",
     "try_design",
-    "utilisations_at",
     "work_bridge",
 ]

@@ -16,7 +16,7 @@ KERF = 1 / 8
 _TICKS = 10_000  # To an inch. Packing counts in whole ones, so that no rounding decides a fit.
 
 
-class Cut(NamedTuple):
+class Batch(NamedTuple):
     """Pieces that are all alike."""
 
     part: BridgePart
@@ -26,25 +26,25 @@ class Cut(NamedTuple):
     is_side_piece: bool = False
 
 
-class Board(NamedTuple):
+class SawnBoard(NamedTuple):
     """Boards that are all cut alike."""
 
     stock: Stock
     length: float
     boards: int
-    cuts: tuple[Cut, ...]  # From each one.
+    cuts: tuple[Batch, ...]  # From each one.
 
 
-def cut_list(parts: Iterable[WorkedPart]) -> list[Cut]:
+def cut_list(parts: Iterable[WorkedPart]) -> list[Batch]:
     return [
-        Cut(each.part, count, each.stock, length)
+        Batch(each.part, count, each.stock, length)
         for each in parts
         for length, count in each.pieces.items()
     ]
 
 
-def side_pieces(layout: Layout, parts: Iterable[WorkedPart]) -> list[Cut]:
-    """Each is long enough for its joint on both sides. Two links of a chain share theirs."""
+def side_pieces(layout: Layout, parts: Iterable[WorkedPart]) -> list[Batch]:
+    """Each has a lap on both sides of its joint. Two links of a chain share theirs."""
     cuts = []
     for each in parts:
         if ends := each.ends:
@@ -52,12 +52,12 @@ def side_pieces(layout: Layout, parts: Iterable[WorkedPart]) -> list[Cut]:
             joints = each.count + (layout.chains if is_chain else each.count)
             stock = each.stock.as_thick_as(ends.side_thickness)
             cuts.append(
-                Cut(each.part, joints * ends.sides, stock, 2 * ends.reach, is_side_piece=True)
+                Batch(each.part, joints * ends.sides, stock, ends.two_laps, is_side_piece=True)
             )
     return cuts
 
 
-def as_sawn(layout: Layout, cuts: Iterable[Cut]) -> list[Cut]:
+def as_sawn(layout: Layout, cuts: Iterable[Batch]) -> list[Batch]:
     """A plank is laid in nearly equal lengths, which meet over cross-beams."""
     most = max(int((BOARD_LENGTHS[-1] + 0.1 / _TICKS) / layout.hanger_spacing), 1)
     lengths = ceil(layout.bays / most)
@@ -76,19 +76,19 @@ def as_sawn(layout: Layout, cuts: Iterable[Cut]) -> list[Cut]:
     return sawn
 
 
-def fits_a_board(cut: Cut) -> bool:
+def fits_a_board(cut: Batch) -> bool:
     return cut.stock.is_wood and _ticks(cut.length) <= _ticks(BOARD_LENGTHS[-1])
 
 
-def boards_for(cuts: Iterable[Cut]) -> list[Board]:
+def boards_for(cuts: Iterable[Batch]) -> list[SawnBoard]:
     """For those that fit a board."""
-    by_stock: defaultdict[Stock, Counter[Cut]] = defaultdict(Counter)
+    by_stock: defaultdict[Stock, Counter[Batch]] = defaultdict(Counter)
     for cut in filter(fits_a_board, cuts):
         by_stock[cut.stock][cut._replace(pieces=1)] += cut.pieces
     return [board for stock, wanted in by_stock.items() for board in _best_plan(stock, wanted)]
 
 
-def _best_plan(stock: Stock, wanted: Counter[Cut]) -> list[Board]:
+def _best_plan(stock: Stock, wanted: Counter[Batch]) -> list[SawnBoard]:
     """Of a plan with a free choice of boards and one for each length, that with the least wood."""
     choices = (BOARD_LENGTHS, *((size,) for size in BOARD_LENGTHS))
     plans = (sorted(_pack(stock, wanted, sizes), key=lambda b: -b.length) for sizes in choices)
@@ -98,7 +98,7 @@ def _best_plan(stock: Stock, wanted: Counter[Cut]) -> list[Board]:
     )
 
 
-def _pack(stock: Stock, wanted: Counter[Cut], sizes: Sequence[float]) -> Iterator[Board]:
+def _pack(stock: Stock, wanted: Counter[Batch], sizes: Sequence[float]) -> Iterator[SawnBoard]:
     """The longest piece left goes on whichever board then wastes least, as often as it can."""
     left = Counter({cut: wanted[cut] for cut in sorted(wanted, key=lambda cut: -cut.length)})
     while left:
@@ -108,16 +108,16 @@ def _pack(stock: Stock, wanted: Counter[Cut], sizes: Sequence[float]) -> Iterato
         fill = max(fills, key=lambda each: round(_total(each) / _shortest_board(each), 9))
         times = min(left[cut] // count for cut, count in fill.items())
         cuts = tuple(cut._replace(pieces=count) for cut, count in fill.items())
-        yield Board(stock, _shortest_board(fill), times, cuts)
+        yield SawnBoard(stock, _shortest_board(fill), times, cuts)
         left -= Counter({cut: count * times for cut, count in fill.items()})
 
 
-def _shortest_board(cuts: Mapping[Cut, int]) -> float:
+def _shortest_board(cuts: Mapping[Batch, int]) -> float:
     needed = sum(count * _with_kerf(cut.length) for cut, count in cuts.items())
     return next(size for size in BOARD_LENGTHS if needed <= _with_kerf(size))
 
 
-def _fill(size: float, left: Mapping[Cut, int]) -> dict[Cut, int]:
+def _fill(size: float, left: Mapping[Batch, int]) -> dict[Batch, int]:
     room, taken = _with_kerf(size), {}  # The last piece needs no cut after it.
     for cut, count in left.items():
         if fitting := min(count, room // _with_kerf(cut.length)):
@@ -134,5 +134,5 @@ def _ticks(length: float) -> int:
     return round(length * _TICKS)
 
 
-def _total(cuts: Mapping[Cut, int]) -> float:
+def _total(cuts: Mapping[Batch, int]) -> float:
     return sum(cut.length * count for cut, count in cuts.items())

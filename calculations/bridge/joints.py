@@ -3,27 +3,33 @@
 from typing import NamedTuple
 
 from calculations.problem import Problem
-from calculations.strength.joint import MIN_SPACING
 from calculations.strength.wood_inputs import WoodInputs
 
 
-class Ends(NamedTuple):
+class BoltedEnds(NamedTuple):
     diameter: float
     bolts: int  # At each end.
     sides: int
     side_thickness: float
-    reach: float  # From the end to the furthest bolt.
+    end_distance: float
+    spacing: float  # 0 for one bolt.
 
     @property
-    def least_length(self) -> float:
-        """Of a piece with room for both rows of bolts, and the usual gap between them."""
-        return 2 * self.reach + MIN_SPACING * self.diameter
+    def lap(self) -> float:
+        """The row of bolts, with an end distance for the tie and another for its side pieces."""
+        return (self.bolts - 1) * self.spacing + 2 * self.end_distance
+
+    @property
+    def two_laps(self) -> float:
+        """A side piece's length, and the least that a piece needs for a lap at each end."""
+        return 2 * self.lap
 
 
-def ends_of(problem: Problem) -> Ends | None:
+def bolted_ends_of(problem: Problem) -> BoltedEnds | None:
     joint = problem.inputs.joint if isinstance(problem.inputs, WoodInputs) else None
     if joint is None:
         return None
-    entries = (joint.diameter, joint.count, joint.sides, joint.side_thickness)
-    diameter, bolts, sides, side_thickness = (each.value or 0 for each in entries)
-    return Ends(diameter, round(bolts), round(sides), side_thickness, joint.reach)
+    entries = (joint.diameter, joint.count, joint.sides, joint.side_thickness, joint.end_distance)
+    diameter, bolts, sides, side_thickness, end = (each.value or 0 for each in entries)
+    spacing = (joint.spacing.value or 0) if joint.has_several else 0
+    return BoltedEnds(diameter, round(bolts), round(sides), side_thickness, end, spacing)

@@ -33,7 +33,7 @@ CLEARANCE = QuantityField(
 CHAINS = replace(suspension.CHAINS, range=_FEW)
 POSTS = replace(suspension.POSTS, range=_FEW)
 BACKSTAY_ANGLE = replace(suspension.BACKSTAY_ANGLE, hint="Below level.")
-HARDWARE = QuantityField("hardware", "Hardware", _LOADS, "Bolts and the like, in all.", "0")
+HARDWARE = QuantityField("hardware", "Hardware", _LOADS, "Side pieces, bolts and screws.", "0")
 SPREAD_LOAD = QuantityField("spread_load", "Spread test load", _LOADS, "Over the whole deck.", "0")
 STANDING_LOAD = QuantityField(
     "standing_load", "Standing test load", _LOADS, "In one pile, at the worst place.", "0"
@@ -52,7 +52,7 @@ EXAMPLE_LAYOUT = {
     "chains": "2",
     "posts": "1",
     "backstay_angle": "30°",
-    "hardware": "40 lb",
+    "hardware": "120 lb",  # Enough for the side pieces and bolts of the example's joints.
     "spread_load": "600 lb",
     "standing_load": "100 lb",
 }

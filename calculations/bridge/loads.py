@@ -16,6 +16,7 @@ class Load(NamedTuple):
     label: str
     weight: float
     is_spread: bool = True
+    part: BridgePart | None = None  # If it is what all of one part's pieces weigh.
 
 
 def dead_loads(layout: Layout, part: BridgePart, weights: Weights) -> list[Load]:
@@ -25,7 +26,7 @@ def dead_loads(layout: Layout, part: BridgePart, weights: Weights) -> list[Load]
     if part is BridgePart.CROSS_BEAM:
         return [Load("One bay of deck planks", weights[BridgePart.PLANK] / layout.bays)]
     carried = _DECK if part is BridgePart.HANGER else _HUNG
-    loads = [Load(each.plural.capitalize(), weights[each]) for each in carried]
+    loads = [Load(each.plural.capitalize(), weights[each], part=each) for each in carried]
     return [*loads, Load("Hardware", layout.hardware)] if layout.hardware else loads
 
 
@@ -34,7 +35,7 @@ def live_loads(layout: Layout, part: BridgePart, plank_width: float) -> list[Loa
     if part is BridgePart.CROSS_BEAM:
         label, share = "One bay of the spread test load", 1 / layout.bays
     elif part is BridgePart.PLANK:
-        # By its width and not by their number, since the last may be ripped narrower.
+        # By its width and not by their number. Whole planks may come to more than the deck.
         across = min(plank_width / layout.deck_width, 1)
         label, share = "Its share of the spread test load", across / layout.bays
     loads = (

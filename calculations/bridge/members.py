@@ -1,12 +1,13 @@
 """One part of a bridge, worked as an ordinary problem."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from calculations.bridge.design import Design, in_words, read_keys
+from calculations.bridge.details import details_of
 from calculations.bridge.fixed import fixed_fields
-from calculations.bridge.joints import Ends, ends_of
+from calculations.bridge.joints import BoltedEnds, bolted_ends_of
 from calculations.bridge.loading import Reloaded, can_carry, greatest_factor, loaded_checks
 from calculations.bridge.loads import Load, dead_loads, live_loads
 from calculations.bridge.model import Bridge
@@ -14,7 +15,7 @@ from calculations.bridge.parts import BridgePart
 from calculations.bridge.pieces import pieces_of, weight_of
 from calculations.bridge.stock import Stock, stock_of
 from calculations.problem import MATERIAL, Problem, read_problem
-from calculations.solve import work_problem
+from calculations.solve import low_safety_warning, work_problem
 from calculations.strength.wood_inputs import PROPERTIES, WOOD_TABLES
 from calculations.timber import WOODS
 from calculations.worked.digits import ALL_DIGITS
@@ -34,8 +35,13 @@ class WorkedPart:
     pieces: dict[float, int]  # How many of each length.
     weight: float  # Of all of them.
     dead_load: float  # As a sheet for this one member would list it.
-    live: tuple[float, ...]  # Its live rows under the test loads, whatever the sheet's are.
-    ends: Ends | None  # If it has a joint.
+    live: tuple[float, ...]  # Its sheet's live rows.
+    ends: BoltedEnds | None  # If it has a joint.
+    details: str  # The braces, holes, joint and bearing that its check relies on, if any.
+    safety_factor: float
+    low_safety_warning: str
+    tested: frozenset[str]  # The properties that are the class's, and not Table 2's.
+    more_hardware: float = 0  # Than its sheet has.
 
     @property
     def size(self) -> str:
@@ -46,9 +52,19 @@ class WorkedPart:
         return sum(self.pieces.values())
 
     @property
+    def bolts(self) -> int:
+        """Through both ends of all its pieces."""
+        return 2 * self.count * self.ends.bolts if self.ends else 0
+
+    @property
+    def bolted_thickness(self) -> float:
+        sides = self.ends.sides * self.ends.side_thickness if self.ends else 0
+        return self.stock.thickness + sides
+
+    @property
     def too_short(self) -> bool:
         """Whether any piece lacks the room for its joint at both ends."""
-        return bool(self.ends and exceeds(self.ends.least_length, min(self.pieces)))
+        return bool(self.ends and exceeds(self.ends.two_laps, min(self.pieces)))
 
     @property
     def utilisation(self) -> float | None:
@@ -57,7 +73,11 @@ class WorkedPart:
 
     def values_at(self, factor: float) -> Reloaded:
         """Its sheet's values under this multiple of the test loads."""
-        return Reloaded(self.sheet, self.live, factor)
+        return Reloaded(self.sheet, self.live, factor, self.more_hardware)
+
+    def with_more_hardware(self, weight: float) -> "WorkedPart":
+        """For its load factor. No beam carries the hardware."""
+        return self if self.part.is_beam else replace(self, more_hardware=weight)
 
     def utilisation_at(self, factor: float) -> float | None:
         if not can_carry(self.sheet):
@@ -99,7 +119,7 @@ class ReadPart(NamedTuple):
     live: list[Load]
 
 
-def read_part(bridge: Bridge, part: BridgePart, design: object, factor: float = 1) -> ReadPart:
+def read_part(bridge: Bridge, part: BridgePart, design: object) -> ReadPart:
     """Read anything at all in place of the part's own design."""
     layout, keys = bridge.layout, ValidationReport()
     chosen = read_keys(InputReader(design, keys), part)
@@ -108,9 +128,7 @@ def read_part(bridge: Bridge, part: BridgePart, design: object, factor: float = 
     dead, live = dead_loads(layout, part, weights), live_loads(layout, part, stock.width)
     typed = _member_tables(bridge, part, chosen)
     typed["dead"] = [_row(load, bridge.units) for load in dead]
-    typed["live"] = [
-        _row(load, bridge.units, factor) | {"spread_out": load.is_spread} for load in live
-    ]
+    typed["live"] = [_row(load, bridge.units) | {"spread_out": load.is_spread} for load in live]
     problem, report = read_problem(typed, bridge.tested)
     if tested := problem.member.tested:
         # Added once it is read, so that the sheet says whose tests they are.
@@ -131,16 +149,21 @@ def read_part(bridge: Bridge, part: BridgePart, design: object, factor: float = 
 
 def work_part(bridge: Bridge, read: ReadPart) -> WorkedPart:
     """For a part that was read without fault."""
+    sheet, member = work_problem(read.problem, read.report).sheet, read.problem.member
     return WorkedPart(
         part=read.part,
         problem=read.typed,
-        sheet=work_problem(read.problem, read.report).sheet,
+        sheet=sheet,
         stock=read.stock,
         pieces=pieces_of(bridge.layout, read.part, read.stock),
         weight=read.weight,
         dead_load=sum(load.weight for load in read.dead),
         live=tuple(load.weight for load in read.live),
-        ends=ends_of(read.problem),
+        ends=bolted_ends_of(read.problem),
+        details=details_of(read.problem, sheet),
+        safety_factor=member.safety_factor.value or 0,
+        low_safety_warning=low_safety_warning(member),
+        tested=frozenset(member.tested),
     )
 
 
@@ -151,7 +174,7 @@ def try_design(bridge: Bridge, part: BridgePart, design: Design) -> WorkedPart |
 
 
 def faults_of(bridge: Bridge) -> dict[BridgePart, str]:
-    """Why any design does not fit the bridge. With none, the bridge can be worked."""
+    """Why any design does not fit the bridge. With stand-ins for those, it can be worked."""
     errors = {
         part: read_part(bridge, part, bridge.designs[part]).errors for part in bridge.designed
     }
@@ -171,5 +194,5 @@ def _member_tables(bridge: Bridge, part: BridgePart, design: Design) -> dict[str
     return tables | {key: design[key] for key in WOOD_TABLES if key in design}
 
 
-def _row(load: Load, units: UnitSystem, factor: float = 1) -> dict[str, Any]:
-    return {"label": load.label, "force": FORCE.show(factor * load.weight, units, ALL_DIGITS)}
+def _row(load: Load, units: UnitSystem) -> dict[str, Any]:
+    return {"label": load.label, "force": FORCE.show(load.weight, units, ALL_DIGITS)}

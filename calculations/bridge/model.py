@@ -11,7 +11,8 @@ from calculations.bridge.parts import BridgePart
 from calculations.bridge.pieces import weight_of
 from calculations.bridge.stock import Stock, stock_of
 from calculations.timber import TestedValues
-from calculations.worked.units import UnitSystem
+from calculations.worked.digits import USUAL_DIGITS
+from calculations.worked.units import FORCE, UnitSystem
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,7 @@ class Bridge:
     designs: Mapping[BridgePart, Design]  # A stand-in needs none.
     units: UnitSystem = UnitSystem.IMPERIAL
     tested: TestedValues = field(default_factory=dict)
-    # Parts that nobody has designed yet. The example's count in their place, for weight alone.
+    # Parts with no design that fits. The example's count in their place, for weight alone.
     stand_ins: frozenset[BridgePart] = frozenset()
 
     @property
@@ -35,6 +36,9 @@ class Bridge:
     def weights(self) -> dict[BridgePart, float]:
         """Of all the pieces of each part."""
         return {part: weight_of(self.layout, part, each) for part, each in self.stocks.items()}
+
+    def show_force(self, force: float) -> str:
+        return FORCE.show(force, self.units, USUAL_DIGITS)
 
     def _stock(self, part: BridgePart) -> Stock:
         """The example's also serves for a design at fault, so that the others can be tried."""

@@ -17,7 +17,7 @@ _ROOMY = layout_of(
 
 
 def read_bridge(typed: object) -> tuple[Bridge | None, ValidationReport]:
-    """Read anything at all. There is no Bridge if the report has a fault."""
+    """Read anything at all. There is no Bridge if the report has a fault, and any can be worked."""
     report = ValidationReport()
     root = InputReader(typed, report)
     if report.errors:
@@ -29,7 +29,8 @@ def read_bridge(typed: object) -> tuple[Bridge | None, ValidationReport]:
     given = {part: parts.raw(part) for part in BridgePart}
     root.refuse_unknown_keys()
 
-    # Each is read among stand-ins, so that none is blamed for another's weight.
+    # Each is read among stand-ins, so that none is blamed for another's weight. That weight is
+    # all that they share, and each is refused before it passes what a load may be.
     bare = Bridge(layout or _ROOMY, {}, report.units, stand_ins=frozenset(BridgePart))
     designs = {}
     for part, design in given.items():

@@ -1,5 +1,6 @@
 """What a part is cut from: its material and its section."""
 
+from fractions import Fraction
 from math import isclose
 from typing import NamedTuple
 
@@ -14,6 +15,7 @@ from calculations.worked.quantity import constant
 from calculations.worked.units import SIZE, UnitSystem
 
 _WHOLE_MM = 0.005  # Metric names are rounded: 1½ in is sold as 38 mm.
+_AS_TYPED = 1e-6
 
 
 class Stock(NamedTuple):
@@ -45,11 +47,38 @@ class Stock(NamedTuple):
     def size(self, units: UnitSystem) -> str:
         """What to ask for, such as “2 × 3 in Eastern white pine”."""
         name = MATERIALS[self.material].name
-        thickness, width = (SIZE.show(x, units, USUAL_DIGITS) for x in (self.thickness, self.width))
-        measures = f"{thickness.rpartition(' ')[0]} × {width}"
+        sides, inches = (self.thickness, self.width), UnitSystem.IMPERIAL
         if self.nominal:
-            return f"dressed {self.nominal[0]:g} × {self.nominal[1]:g} {name} ({measures})"
+            sold_as = f"{self.nominal[0]:g} × {self.nominal[1]:g}"
+            return f"dressed {sold_as} {name} ({_section(sides, units, is_rounded=True)})"
+        measures = _section(sides, units)
+        if units is UnitSystem.SI and all(map(_in_sixteenths, sides)):
+            measures = f"{_section(sides, inches)} ({_section(sides, units, is_rounded=True)})"
         return f"{measures} {name}" if self.is_wood else f"{measures} {name} bar"
+
+
+def trade_size(diameter: float, units: UnitSystem) -> str:
+    """A bolt is sold by the fraction of an inch or by the millimetre, whatever a class uses."""
+    inches = _in_sixteenths(diameter)
+    if inches is None:
+        is_metric = isclose(millimetres := diameter / SIZE.si.size, round(millimetres))
+        return SIZE.show(diameter, UnitSystem.SI if is_metric else units, USUAL_DIGITS)
+    return f"{inches} in" + (
+        f" ({SIZE.show(diameter, units, 3)})" if units is UnitSystem.SI else ""
+    )
+
+
+def _in_sixteenths(size: float) -> Fraction | None:
+    nearest = Fraction(round(16 * size), 16)
+    return nearest if isclose(nearest, size, rel_tol=_AS_TYPED) else None
+
+
+def _section(sides: tuple[float, float], units: UnitSystem, *, is_rounded: bool = False) -> str:
+    """Beside its name in inches, lumber is known by whole millimetres."""
+    if is_rounded and units is UnitSystem.SI:
+        return " × ".join(f"{round(side / SIZE.si.size):,}" for side in sides) + " mm"
+    thickness, width = (SIZE.show(side, units, USUAL_DIGITS) for side in sides)
+    return f"{thickness.rpartition(' ')[0]} × {width}"
 
 
 def stock_of(design: Design, units: UnitSystem, tested: TestedValues) -> Stock | None:

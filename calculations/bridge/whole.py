@@ -1,13 +1,13 @@
 """A bridge worked whole: its six parts under one dead weight, and the weakest of them."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from math import radians, sin
 from typing import NamedTuple
 
-from calculations.bridge import cutting, wording
+from calculations.bridge import cutting, unchecked, wording
 from calculations.bridge.example import EXAMPLE_DESIGNS
+from calculations.bridge.fittings import Shortfall, shortfall_of, weight_of_fittings
 from calculations.bridge.loads import dead_loads
 from calculations.bridge.members import WorkedPart, read_part, work_part
 from calculations.bridge.model import Bridge
@@ -16,6 +16,7 @@ from calculations.problem import ProblemError
 from calculations.worked.expression import exceeds
 from calculations.worked.fields import SIDES
 from calculations.worked.keys import StepKey
+from calculations.worked.sheet import Omission
 
 
 class Pull(NamedTuple):
@@ -35,7 +36,6 @@ class Anchorage(NamedTuple):
 class WorkedBridge:
     bridge: Bridge
     parts: dict[BridgePart, WorkedPart]  # Without the stand-ins.
-    factor: float = 1  # The multiple of the test loads that the parts' sheets are under.
 
     @property
     def weights(self) -> dict[BridgePart, float]:
@@ -64,25 +64,25 @@ class WorkedBridge:
         return not self.bridge.stand_ins
 
     @property
-    def rated_spread(self) -> float | None:
-        return self._rated(self.bridge.layout.spread_load)
-
-    @property
-    def rated_standing(self) -> float | None:
-        return self._rated(self.bridge.layout.standing_load)
-
-    def _rated(self, load: float) -> float | None:
-        return load * (self.load_factor or 0) if self.is_rated else None
-
-    @property
     def ties_without_joints(self) -> list[BridgePart]:
         """With those whose shortest pieces have no room for theirs."""
         ties = (each for each in self.parts.values() if each.part.is_tie)
         return [each.part for each in ties if each.ends is None or each.too_short]
 
-    @property
-    def is_provisional(self) -> bool:
-        return bool(self.ties_without_joints)
+    @cached_property
+    def fittings_weight(self) -> float:
+        return weight_of_fittings(self.bridge, self.parts.values())
+
+    @cached_property
+    def shortfall(self) -> Shortfall | None:
+        return shortfall_of(self.bridge, self.parts.values(), self.fittings_weight)
+
+    @cached_property
+    def braces(self) -> dict[BridgePart, str]:
+        """What they must carry, for each part that relies on them."""
+        factor = self.load_factor if self.is_rated else None
+        braced = (each for each in self.parts.values() if each.sheet.omits(Omission.BRACES))
+        return {each.part: wording.braces(self.bridge, each, factor) for each in braced}
 
     @cached_property
     def anchorage(self) -> Anchorage:
@@ -108,38 +108,38 @@ class WorkedBridge:
         """In the words that every page and report uses."""
         weakest = self.parts[self.weakest] if self.weakest else None
         unjointed = [self.parts[part] for part in self.ties_without_joints]
-        return wording.rating(self.bridge, weakest, unjointed)
+        return wording.rating(self.bridge, self.parts.values(), weakest, unjointed, self.shortfall)
 
     @cached_property
     def warnings(self) -> list[str]:
-        """The alerts on the parts' sheets."""
+        """The alerts on the parts' sheets, but for what the rating says."""
         return wording.warnings(self.parts.values())
 
     @cached_property
     def not_checked(self) -> list[str]:
-        return wording.not_checked(self.bridge, self.parts.values(), self.side_pieces)
+        return unchecked.not_checked(self.bridge, self.parts.values(), self.fittings_weight)
 
     @cached_property
-    def cut_list(self) -> list[cutting.Cut]:
+    def cut_list(self) -> list[cutting.Batch]:
         return cutting.cut_list(self.parts.values())
 
     @cached_property
-    def side_pieces(self) -> list[cutting.Cut]:
+    def side_pieces(self) -> list[cutting.Batch]:
         return cutting.side_pieces(self.bridge.layout, self.parts.values())
 
     @cached_property
-    def sawn(self) -> list[cutting.Cut]:
+    def sawn(self) -> list[cutting.Batch]:
         """Every piece as it leaves the saw."""
         return cutting.as_sawn(self.bridge.layout, self.cut_list) + self.side_pieces
 
     @cached_property
-    def boards(self) -> list[cutting.Board]:
+    def boards(self) -> list[cutting.SawnBoard]:
         return cutting.boards_for(self.sawn)
 
 
-def work_bridge(bridge: Bridge, factor: float = 1) -> WorkedBridge:
-    """With both live loads times `factor`. A design that `faults_of` names is a ProblemError."""
-    read = [read_part(bridge, part, bridge.designs[part], factor) for part in bridge.designed]
+def work_bridge(bridge: Bridge) -> WorkedBridge:
+    """A design that `faults_of` names is a ProblemError."""
+    read = [read_part(bridge, part, bridge.designs[part]) for part in bridge.designed]
     errors = {
         f"parts.{each.part}.{path}".rstrip("."): message
         for each in read
@@ -147,12 +147,4 @@ def work_bridge(bridge: Bridge, factor: float = 1) -> WorkedBridge:
     }
     if errors:
         raise ProblemError(errors)
-    return WorkedBridge(bridge, {each.part: work_part(bridge, each) for each in read}, factor)
-
-
-def utilisations_at(
-    bridge: Bridge | WorkedBridge, factors: Iterable[float]
-) -> list[dict[BridgePart, float | None]]:
-    """Each part's, at each multiple of the test loads. The bridge is worked once at most."""
-    parts = (work_bridge(bridge) if isinstance(bridge, Bridge) else bridge).parts
-    return [{part: each.utilisation_at(x) for part, each in parts.items()} for x in factors]
+    return WorkedBridge(bridge, {each.part: work_part(bridge, each) for each in read})

@@ -12,7 +12,10 @@ def bridge_result(worked: WorkedBridge) -> dict[str, Any]:
         "dead_load": worked.dead_load,
         "load_factor": worked.load_factor,
         "weakest": worked.weakest,
-        "provisional": worked.ties_without_joints,
+        "rating": worked.rating.sentences,
+        "provisional": _provisional(worked),
+        "fittings_weight": worked.fittings_weight,
+        "shortfall": worked.shortfall and worked.shortfall._asdict(),
         "anchorage": {name: pull and pull._asdict() for name, pull in pulls.items()},
         "not_checked": worked.not_checked,
         "parts": {
@@ -30,3 +33,11 @@ def bridge_result(worked: WorkedBridge) -> dict[str, Any]:
             for cut in worked.cut_list
         ],
     }
+
+
+def _provisional(worked: WorkedBridge) -> list[str]:
+    others = {
+        "hardware": worked.shortfall is not None,
+        "one-chain": worked.bridge.layout.chains == 1,
+    }
+    return [*worked.ties_without_joints, *(name for name, is_so in others.items() if is_so)]

@@ -4,22 +4,28 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
-from calculations.bridge.cutting import BOARD_LENGTHS, KERF, Cut, fits_a_board
+from calculations.bridge.cutting import BOARD_LENGTHS, KERF, Batch, fits_a_board
 from calculations.bridge.parts import BridgePart
-from calculations.bridge.stock import Stock
+from calculations.bridge.stock import Stock, trade_size
 from calculations.bridge.whole import WorkedBridge
-from calculations.bridge.wording import listed
 from calculations.render.bridge_tables import Table
 from calculations.worked.fields import FOOT
-from calculations.worked.sheet import Omission
+from calculations.worked.limits import rounded_down
+from calculations.worked.lists import listed
 from calculations.worked.units import LENGTH, SIZE, UnitSystem
 
 _LONGEST_IN_INCHES = 8 * FOOT
+_LEAST_ON_A_TAPE = 1 / 16
+_WIDTH_DIGITS = 5
 
 
-def shop_tables(worked: WorkedBridge) -> list[Table]:
-    """Those that have anything in them."""
-    tables = (cut_table(worked), buying_table(worked), sawing_table(worked))
+def shop_tables(worked: WorkedBridge, *, is_concealed: bool = False) -> list[Table]:
+    """Those that have anything in them. Concealed, they give no force."""
+    tables = (
+        cut_table(worked, is_concealed=is_concealed),
+        buying_table(worked),
+        sawing_table(worked),
+    )
     return [each for each in tables if each.rows]
 
 
@@ -35,7 +41,7 @@ def on_a_tape(length: float, units: UnitSystem) -> str:
     return " ".join([*words, "in"] if inches else words)
 
 
-def cut_table(worked: WorkedBridge) -> Table:
+def cut_table(worked: WorkedBridge, *, is_concealed: bool = False) -> Table:
     units = worked.bridge.units
     counts: Counter[tuple[str, str, str]] = Counter()  # A tape cannot tell some lengths apart.
     for cut in (*worked.cut_list, *worked.side_pieces):
@@ -43,12 +49,17 @@ def cut_table(worked: WorkedBridge) -> Table:
         counts[name, cut.stock.size(units), on_a_tape(cut.length, units)] += cut.pieces
     rows = [(*alike, f"{count:,}") for alike, count in counts.items()]
     headings = ("Piece", "Size", "Length", "How many")
-    return Table("Cut list", headings, list(rows), (2, 3), tuple(_cutting_notes(worked)))
+    notes = list(_cutting_notes(worked))
+    for part, each in worked.parts.items():
+        if each.details:
+            braces = "" if is_concealed else worked.braces.get(part, "")
+            notes.append(f"{part.piece.capitalize()}: {each.details} {braces}".rstrip())
+    return Table("Cut list", headings, list(rows), (2, 3), tuple(notes))
 
 
 def _cutting_notes(worked: WorkedBridge) -> Iterator[str]:
     if missing := [part.plural for part in BridgePart if part in worked.bridge.stand_ins]:
-        yield f"The {listed(missing)} are left out, since they have no design yet."
+        yield f"The {listed(missing)} are left out, since they need a design that fits."
     planks = [cut for cut in worked.sawn if cut.part is BridgePart.PLANK]
     if planks and planks[0].length < worked.bridge.layout.span - KERF:
         runs = worked.parts[BridgePart.PLANK].count
@@ -57,12 +68,34 @@ def _cutting_notes(worked: WorkedBridge) -> Iterator[str]:
             for cut in planks
         )
         yield f"Lay each plank in lengths that meet over cross-beams: {lengths}."
+    yield from _whole_planks(worked)
     yield (
         "Lengths run from joint to joint, with nothing added for a lap, for a cross-beam’s ends "
         "past its hangers, or for a post’s foot below the deck."
     )
     if worked.side_pieces:
-        yield "A side piece has room for its joint on both sides. Two links share theirs."
+        yield (
+            "A side piece laps both of the pieces that it joins, and runs a full end distance past "
+            "the last bolt in each. Two links share theirs."
+        )
+
+
+def _whole_planks(worked: WorkedBridge) -> Iterator[str]:
+    if (plank := worked.parts.get(BridgePart.PLANK)) is None:
+        return
+    deck, laid = worked.bridge.layout.deck_width, plank.count * plank.stock.width
+    if laid - deck < _LEAST_ON_A_TAPE:
+        return
+    units = worked.bridge.units
+    size = SIZE.unit(units).size
+    # Rounded up, it would call for one plank more.
+    width = SIZE.show(rounded_down(laid / size, _WIDTH_DIGITS) * size, units, _WIDTH_DIGITS)
+    yield (
+        f"Lay every plank whole: one that is ripped narrower is weaker, and is not checked. The "
+        f"planks come to {width} across, which is {on_a_tape(laid - deck, units)} more than the "
+        f"deck. Make the deck width {width}, so that the cross-beams are checked and cut to suit, "
+        "or choose planks that fill it exactly."
+    )
 
 
 def buying_table(worked: WorkedBridge) -> Table:
@@ -79,7 +112,7 @@ def buying_table(worked: WorkedBridge) -> Table:
     return Table("To buy", ("Ask for", "How much"), rows, (), tuple(_buying_notes(worked)))
 
 
-def _others(cuts: Iterable[Cut], units: UnitSystem) -> list[tuple[str, ...]]:
+def _others(cuts: Iterable[Batch], units: UnitSystem) -> list[tuple[str, ...]]:
     """Wood that is longer than any board, and then metal."""
     rows: list[tuple[str, ...]] = []
     bars: defaultdict[Stock, float] = defaultdict(float)
@@ -100,13 +133,8 @@ def _bolts(worked: WorkedBridge) -> list[tuple[str, ...]]:
     counts: Counter[str] = Counter()
     for each in worked.parts.values():
         if ends := each.ends:
-            wood = on_a_tape(each.stock.thickness + ends.sides * ends.side_thickness, units)
-            diameter = (
-                SIZE.show(ends.diameter, units, 3)
-                if units is UnitSystem.SI
-                else on_a_tape(ends.diameter, units)
-            )
-            counts[f"{diameter} steel bolts, for {wood} of wood"] += 2 * each.count * ends.bolts
+            diameter, wood = trade_size(ends.diameter, units), each.bolted_thickness
+            counts[f"{diameter} steel bolts, for {on_a_tape(wood, units)} of wood"] += each.bolts
     return [(name, f"{count:,}, with nuts and washers") for name, count in counts.items()]
 
 
@@ -128,7 +156,7 @@ def _buying_notes(worked: WorkedBridge) -> Iterator[str]:
             "mistakes, so buy some spare."
         )
     left_out = ["screws", "saddles", "anchorages"]
-    if any(each.sheet.omits(Omission.BRACES) for each in worked.parts.values()):
+    if worked.braces:
         left_out.insert(0, "the posts’ braces")
     bolts = "any other bolts" if worked.side_pieces else "side pieces, bolts"
     through = "The bolts are those through the ties’ ends. " if worked.side_pieces else ""
@@ -148,7 +176,7 @@ def sawing_table(worked: WorkedBridge) -> Table:
     return Table("Sawing the boards", ("Size", "Boards", "Cut from each"), rows)
 
 
-def _from_one_board(cuts: Iterable[Cut], units: UnitSystem) -> str:
+def _from_one_board(cuts: Iterable[Batch], units: UnitSystem) -> str:
     named: defaultdict[str, Counter[str]] = defaultdict(Counter)
     for cut in cuts:
         named[_name(cut)][on_a_tape(cut.length, units)] += cut.pieces
@@ -160,7 +188,7 @@ def _from_one_board(cuts: Iterable[Cut], units: UnitSystem) -> str:
     )
 
 
-def _name(cut: Cut) -> str:
+def _name(cut: Batch) -> str:
     return f"{cut.part.noun} side piece" if cut.is_side_piece else cut.part.piece
 
 

@@ -8,7 +8,6 @@ from calculations.bridge.parts import BridgePart
 from calculations.bridge.whole import WorkedBridge
 from calculations.bridge.wording import show_factor
 from calculations.worked.digits import USUAL_DIGITS, percent
-from calculations.worked.units import FORCE
 
 
 class Table(NamedTuple):
@@ -29,26 +28,39 @@ def layout_facts(worked: WorkedBridge) -> list[tuple[str, str]]:
 
 def parts_table(worked: WorkedBridge) -> Table:
     def row(part: BridgePart) -> tuple[str, ...]:
-        weight = _force(worked, worked.weights[part])
+        weight = worked.bridge.show_force(worked.weights[part])
         if (each := worked.parts.get(part)) is None:
-            return part.label, "No design yet", "", weight, "", ""
+            return part.label, "Needs a design", "", weight, "", ""
         factor = show_factor(each.load_factor)
-        return part.label, each.size, f"{each.count:,}", weight, _used(each), factor
+        size = f"{each.size}. {each.details}" if each.details else each.size
+        return part.label, size, f"{each.count:,}", weight, _used(each), factor
 
+    dead_load = worked.bridge.show_force(worked.dead_load)
     notes = [
-        f"The dead load is {_force(worked, worked.dead_load)}: the planks, cross-beams, hangers, "
-        "chains and hardware. A part’s load factor is the greatest multiple of the test loads that "
-        "it may carry."
+        f"The dead load is {dead_load}: the planks, cross-beams, hangers, chains and hardware. A "
+        "part’s load factor is the greatest multiple of the test loads that it may carry."
     ]
+    notes += [f"{part.label}: {text}" for part, text in worked.braces.items()]
+    notes += [too_little_hardware(worked)] if worked.shortfall else []
     if worked.bridge.stand_ins:
-        notes.append("A part with no design is given the weight of the example’s.")
+        notes.append("A part that needs a design is given the weight of the example’s.")
     headings = ("Part", "Size", "Pieces", "Weight", "Used", "Load factor")
     return Table("The parts", headings, list(map(row, BridgePart)), (2, 3, 4, 5), tuple(notes))
 
 
+def too_little_hardware(worked: WorkedBridge) -> str:
+    """To go with the parts' figures, if there is a shortfall."""
+    given, needed = worked.bridge.layout.hardware, worked.fittings_weight
+    return (
+        f"These figures have {worked.bridge.show_force(given)} of hardware, but the side pieces "
+        f"and bolts weigh about {worked.bridge.show_force(needed)}. The ties and posts really work "
+        "harder."
+    )
+
+
 def anchorage_table(worked: WorkedBridge) -> Table:
     cases = zip(("At the test loads", "At the rating"), worked.anchorage, strict=True)
-    rows = [(name, *(_force(worked, x) for x in pull)) for name, pull in cases if pull]
+    rows = [(name, *(worked.bridge.show_force(x) for x in pull)) for name, pull in cases if pull]
     headings = ("Load", "Pull along the backstay", "Its level part", "Lift")
     note = (
         "These are for one backstay, and have no safety factor. An anchorage that holds several "
@@ -59,7 +71,3 @@ def anchorage_table(worked: WorkedBridge) -> Table:
 
 def _used(part: WorkedPart) -> str:
     return "No load allowed" if part.utilisation is None else percent(part.utilisation)
-
-
-def _force(worked: WorkedBridge, value: float) -> str:
-    return FORCE.show(value, worked.bridge.units, USUAL_DIGITS)

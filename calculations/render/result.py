@@ -12,11 +12,14 @@ from calculations.render.text import meanings_text, step_lines
 from calculations.render.working import Working
 from calculations.worked.keys import REVERSED, StepKey
 from calculations.worked.results import RESULT_MEASURES
-from calculations.worked.sheet import Sheet, Step
+from calculations.worked.sheet import Omission, Sheet, Step
 from calculations.worked.units import UnitSystem
 
 # Only one of a bar's two ways has each of these.
 _EITHER_WAY = (StepKey.JOINT_LOAD, StepKey.BEARING_STRESS)
+
+# A member's result names only these.
+_NAMED = set(Omission) - {Omission.ANCHORAGE, Omission.BUNCHING}
 
 
 def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
@@ -31,7 +34,9 @@ def to_result(sheet: Sheet, units: UnitSystem | None = None) -> dict[str, Any]:
         "values": values,
         "checks": {c.name: {"holds": c.holds, "utilisation": c.utilisation} for c in sheet.checks},
         "governing": sheet.governing and sheet.governing.name,
-        "not_checked": list(dict.fromkeys(each.name for each in sheet.not_checked if each.name)),
+        "not_checked": list(
+            dict.fromkeys(each.name for each in sheet.not_checked if each.name in _NAMED)
+        ),
         "steps": [
             {
                 "key": step.key,

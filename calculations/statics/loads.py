@@ -22,6 +22,7 @@ from calculations.worked.keys import StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, total
 from calculations.worked.reader import Entry, InputReader
+from calculations.worked.sheet import Omission
 from calculations.worked.units import DENSITY, FORCE, LINE_LOAD, PRESSURE
 
 MAX_ROWS = 30
@@ -136,7 +137,7 @@ class Loads(NamedTuple):
     def caution_if_spread(self, pad: Pad) -> None:
         """For a member that one person can load harder than a whole crowd that is spread."""
         if self.has_spread_live_load:
-            pad.unchecked(BUNCHING)
+            pad.unchecked(BUNCHING, Omission.BUNCHING)
 
     def work_standing(self, pad: Pad) -> Quantity | None:
         if not self.standing_rows:

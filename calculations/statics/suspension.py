@@ -10,7 +10,7 @@ from calculations.worked.keys import Action, PartKey, StepKey
 from calculations.worked.pad import Line, Pad
 from calculations.worked.quantity import Quantity, apply, greatest, sqrt
 from calculations.worked.reader import Entry, InputReader
-from calculations.worked.sheet import AlertKind
+from calculations.worked.sheet import AlertKind, Omission
 from calculations.worked.units import ANGLE, FORCE, NUMBER
 
 SEVERAL = Range(NUMBER, 1, 100, whole=True)
@@ -140,7 +140,7 @@ class Suspension(Subsystem):
                 "over it can pull its top sideways hard enough to snap it."
             )
         if self.part == "backstay":
-            pad.unchecked(ANCHORAGE)
+            pad.unchecked(ANCHORAGE, Omission.ANCHORAGE)
         if self.part == "tower" and sag and height and exceeds(sag, height):
             pad.alert(
                 "This post is shorter than the sag, so the chain would hang below its foot. "

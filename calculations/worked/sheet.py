@@ -72,7 +72,7 @@ class CheckResult(NamedTuple):
 
 
 class Omission(StrEnum):
-    """The things left unchecked that the JSON result has a name for."""
+    """The things left unchecked that have a name."""
 
     JOINTS = "joints"
     BEARING = "bearing"
@@ -80,6 +80,8 @@ class Omission(StrEnum):
     SIDEWAYS = "sideways"
     MOVING_LOAD = "moving-load"
     BUILDING_CODE = "building-code"
+    ANCHORAGE = "anchorage"
+    BUNCHING = "bunching"
 
 
 class Unchecked(NamedTuple):

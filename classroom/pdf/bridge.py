@@ -18,8 +18,10 @@ def bridge_pdf_content(
     title: str,
     subtitle: str = "",
     credits: Mapping[BridgePart, str] | None = None,
+    *,
+    is_short: bool = False,
 ) -> PdfContent:
-    """`credits` are shown as they are, under each part's heading."""
+    """`credits` are shown as they are, under each part's heading. The short one has no working."""
     joints = [
         (part, figure)
         for part, each in worked.parts.items()
@@ -30,6 +32,7 @@ def bridge_pdf_content(
     data = {
         "title": storable(title),
         "subtitle": storable(subtitle),
+        "is_short": is_short,
         "rating": worked.rating._asdict(),
         "school_method": SCHOOL_METHOD,
         "drawing": {"svg": drawing.to_svg(), "description": drawing.describe()},

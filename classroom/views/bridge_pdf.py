@@ -26,8 +26,9 @@ def bridge_pdf_response(
     context = {"back": back, "instead": "the bridge’s page"}
     if not is_installed():
         return render(request, "pdf/unavailable.html", context)
+    content = bridge_pdf_content(worked, title, subtitle, credits, is_short="short" in request.GET)
     try:
-        pdf = PDF_POOL.run(typeset, bridge_pdf_content(worked, title, subtitle, credits))
+        pdf = PDF_POOL.run(typeset, content)
     except BusyError:
         response = render(request, "pdf/busy.html", context, status=429)
         response["Retry-After"] = response["Refresh"] = "3"

@@ -11,15 +11,14 @@ from calculations.bridge.bridge import WorkedBridge, WorkedPart, show_factor
 from calculations.bridge.loads import dead_loads
 from calculations.bridge.parts import BridgePart
 from calculations.render.bridge_shop import shop_tables
-from calculations.render.bridge_tables import anchorage_table
+from calculations.render.bridge_tables import anchorage_table, too_little_hardware
 from calculations.render.explanation import explain
-from calculations.render.figures.bridge.marks import Mark, marks_of
+from calculations.render.figures.bridge.gauges import Gauge, gauges_of
 from calculations.render.figures.bridge.stops import load_words
 from calculations.render.mathml import MATHML
 from calculations.render.working import Working
 from calculations.solve import SCHOOL_METHOD
-from calculations.worked.digits import USUAL_DIGITS, percent
-from calculations.worked.units import FORCE
+from calculations.worked.digits import percent
 from classroom.views.bridge_slider import LOAD, loading_context
 from classroom.worksheets.display import ShownSheet
 
@@ -42,14 +41,15 @@ def bridge_context(
     kept = kept or {}
     rows = {part: _sizes(worked, part) | {"slot": (slots or {}).get(part)} for part in BridgePart}
     report = loading_context(worked, query.get(LOAD, ""), kept, is_concealed=is_concealed)
-    report |= {"parts": rows.values(), "shop": shop_tables(worked)}
+    report |= {"parts": rows.values(), "shop": shop_tables(worked, is_concealed=is_concealed)}
     if is_concealed:
         return {"report": report}
-    marks = marks_of(worked)
+    gauges = gauges_of(worked)
     for part, row in rows.items():
-        row["weight"] = _force(worked, worked.weights[part])
+        row["weight"] = worked.bridge.show_force(worked.weights[part])
         if each := worked.parts.get(part):
-            row |= _standing(each, marks[part]) | {
+            row |= _standing(each, gauges[part]) | {
+                "braces": worked.braces.get(part),
                 "is_weakest": part is worked.weakest,
                 "working_query": urlencode({**kept, WORKING: part}),
                 "shown": ShownSheet(each.sheet) if part in query.getlist(WORKING) else None,
@@ -58,7 +58,7 @@ def bridge_context(
         "rating": worked.rating,
         "is_rated": worked.is_rated,
         "school_method": SCHOOL_METHOD,
-        "warnings": worked.warnings,
+        "warnings": worked.warnings + ([too_little_hardware(worked)] if worked.shortfall else []),
         "test_load": load_words(worked, 1),
         "dead_load": _dead_load(worked),
         "anchorage": anchorage_table(worked),
@@ -69,14 +69,16 @@ def bridge_context(
 
 def _sizes(worked: WorkedBridge, part: BridgePart) -> dict[str, Any]:
     each = worked.parts.get(part)
-    return {"part": part} | ({"size": each.size, "count": each.count} if each else {})
+    return {"part": part} | (
+        {"size": each.size, "details": each.details, "count": each.count} if each else {}
+    )
 
 
-def _standing(each: WorkedPart, mark: Mark) -> dict[str, Any]:
+def _standing(each: WorkedPart, gauge: Gauge) -> dict[str, Any]:
     return {
-        "mark": mark,
+        "gauge": gauge,
         "used": "" if each.utilisation is None else percent(each.utilisation),
-        "bar": f"{100 * mark.share:.1f}",
+        "bar": f"{100 * gauge.share:.1f}",
         "reason": explain(each.sheet, Working(each.sheet, MATHML)).sentence,
         "load_factor": show_factor(each.load_factor),
     }
@@ -85,19 +87,14 @@ def _standing(each: WorkedPart, mark: Mark) -> dict[str, Any]:
 def _dead_load(worked: WorkedBridge) -> dict[str, Any]:
     loads = dead_loads(worked.bridge.layout, BridgePart.CHAIN, worked.weights)
     heaviest, total = max(load.weight for load in loads), worked.dead_load
-    stand_ins = {part.plural for part in worked.bridge.stand_ins}
     rows = [
         {
             "label": load.label,
-            "weight": _force(worked, load.weight),
+            "weight": worked.bridge.show_force(load.weight),
             "share": f"{load.weight / total:.0%}",
             "bar": f"{100 * load.weight / heaviest:.1f}",
-            "is_stand_in": load.label.lower() in stand_ins,
+            "is_stand_in": load.part in worked.bridge.stand_ins,
         }
         for load in loads
     ]
-    return {"total": _force(worked, total), "rows": rows}
-
-
-def _force(worked: WorkedBridge, value: float) -> str:
-    return FORCE.show(value, worked.bridge.units, USUAL_DIGITS)
+    return {"total": worked.bridge.show_force(total), "rows": rows}

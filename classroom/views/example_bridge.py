@@ -11,8 +11,8 @@ from django.urls import reverse
 from django.views.decorators.http import require_safe
 
 from calculations.bridge.bridge import WorkedBridge, read_bridge, work_bridge
-from calculations.problem import UNITS, ProblemError
-from calculations.render.figures.bridge.marks import marks_of
+from calculations.problem import UNITS
+from calculations.render.figures.bridge.gauges import gauges_of
 from calculations.worked.reader import ValidationReport
 from classroom.forms.example_bridge import ExampleBridgeForm, TypedBridge
 from classroom.views.bridge_pdf import bridge_pdf_response
@@ -61,25 +61,22 @@ def _takes_a_bridge(
 def _asked(request: HttpRequest) -> Asked:
     typed = TypedBridge(request.GET)
     bridge, report = read_bridge(typed.file)
-    try:
-        return Asked(typed, report, work_bridge(bridge) if bridge else None)
-    except ProblemError as error:  # Parts that are each sound can be too much together.
-        report.errors |= error.errors
-        return Asked(typed, report, None)
+    return Asked(typed, report, work_bridge(bridge) if bridge else None)
 
 
 @_takes_a_bridge
 def example_bridge(request: HttpRequest, asked: Asked) -> HttpResponse:
     typed, report, worked = asked
-    form, marks = ExampleBridgeForm(typed, report), marks_of(worked) if worked else {}
+    form, gauges = ExampleBridgeForm(typed, report), gauges_of(worked) if worked else {}
     units = {key: text for key, text in typed.address.items() if key == UNITS.key}
     context = {
         "title": "The example bridge",
         "form": form,
-        "designs": [(each, marks.get(each.part)) for each in form.parts],
+        "designs": [(each, gauges.get(each.part)) for each in form.parts],
         "experiments": [(words, urlencode(units | each)) for words, each in EXPERIMENTS.items()],
         "projector_url": asked.url("example-bridge-projector"),
         "pdf_url": asked.url("example-bridge-pdf"),
+        "short_pdf_url": reverse("example-bridge-pdf", query={**typed.address, "short": ""}),
         "live_form": "inputs",
     }
     if worked:

@@ -50,15 +50,17 @@
 #block(fill: wash, inset: 11pt, radius: 3pt, width: 100%, {
   text(13pt, weight: "bold", rating.headline)
   parbreak()
-  [#rating.weakest #rating.test_loads]
-  if rating.provisional != "" { par(text(accent, strong(rating.provisional))) }
+  [#rating.weakest #rating.test_loads #rating.basis]
+  for warning in (rating.provisional, rating.low_safety) {
+    if warning != "" { par(text(accent, strong(warning))) }
+  }
   par(text(9.5pt)[#strong(rating.caution) #data.school_method])
 })
 #block(stroke: 0.5pt + rule, drawn(data.drawing))
 #for warning in data.warnings { callout("Take note", warning, fill: accent-wash, edge: accent) }
 
 #data.layout.map(((label, value)) => box[#text(faint, label + ":") #value]).join[ #h(0.9em)]
-#for each in data.tables { tabled(each) }
+#for each in data.tables { block(breakable: false, above: 1.2em, tabled(each)) }
 
 #block(breakable: false, above: 1.5em)[
   = Not checked
@@ -76,9 +78,9 @@
 }
 
 #for (at, each) in data.shop.enumerate() {
-  // What to cut and to buy start a page, and the sawing follows on its own.
-  if at != 1 { pagebreak(weak: true) }
-  tabled(each)
+  // The cut list starts a page, and what to buy goes to the yard in one piece.
+  if at == 0 { pagebreak(weak: true) }
+  block(breakable: at != 1, above: 1.2em, tabled(each))
 }
 
 #if data.pictures != () {
@@ -89,9 +91,9 @@
   )))
 }
 
-#set page(columns: 2, margin: (x: 0.6in))
+#set page(columns: 2, margin: (x: 0.6in)) if not data.is_short
 #set text(9.5pt)
-#for part in data.parts {
+#for part in if data.is_short { () } else { data.parts } {
   let sheet = part.sheet
   pagebreak(weak: true)
   place(top, scope: "parent", float: true, heading[#part.name: the working])

@@ -83,10 +83,10 @@ def test_three_students_take_an_empty_bridge_to_its_cut_list(visit, demo, signed
         adopt(teacher, part, f"of {name} Jones")
     for part in ("cross-beam", "hanger", "backstay"):
         adopt(teacher, part, "of the example")
-    # The example's backstay tears out at 1,440 lb. 1,440 cos 30° = 263.85 + 750 × 1.311.
-    expect(teacher.locator(".rating")).to_contain_text("Provisionally rated for 786 lb of sandbags")
+    # The example's backstay tears out at 1,440 lb. 1,440 cos 30° = 331.55 + 750 × 1.221.
+    expect(teacher.locator(".rating")).to_contain_text("Provisionally rated for 732 lb of sandbags")
     expect(teacher.locator(".weakest-link")).to_contain_text("backstay, at its bolted end")
-    expect(teacher.locator("#assumed")).to_contain_text("291.8 lb too little")
+    expect(teacher.locator("#assumed")).to_contain_text("382 lb too little")
     assert barriers(teacher) == []
     field(teacher, "showing").select_option("nameless")
     press(teacher, "Set")
@@ -98,7 +98,7 @@ def test_three_students_take_an_empty_bridge_to_its_cut_list(visit, demo, signed
     posts = bo.get_by_role("table", name="Cut list").get_by_role("row", name="Tower post")
     expect(posts).to_contain_text("3 × 3 in Eastern white pine 42 in 4", use_inner_text=True)
     printed = lines_of(bo.request.get(f"{bo.url}pdf/").body())
-    assert ("Cut list" in printed, "786 lb" in printed, "Jones" in printed) == (True, True, False)
+    assert ("Cut list" in printed, "732 lb" in printed, "Jones" in printed) == (True, True, False)
 
     follow(teacher, "Project it")
     teacher.locator("#load").press("End")

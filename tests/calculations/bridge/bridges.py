@@ -1,5 +1,6 @@
 """Bridges for the tests."""
 
+from dataclasses import replace
 from random import Random
 
 from calculations.bridge.bridge import read_bridge, work_bridge
@@ -7,6 +8,7 @@ from calculations.bridge.layout import EXAMPLE_LAYOUT
 from calculations.problem import MATERIALS
 from calculations.timber import WOODS
 
+PLAIN_LAYOUT = EXAMPLE_LAYOUT | {"hardware": "40 lb"}
 PLAIN_PARTS = {
     "plank": {"thickness": "1 in", "width": "6 in"},
     "cross-beam": {"thickness": "2 in", "width": "3 in"},
@@ -21,7 +23,7 @@ def typed_bridge(layout=None, **parts):
     """The example's layout in plain sticks with no joints, but for these changes."""
     changed = {name.replace("_", "-"): design for name, design in parts.items()}
     return {
-        "bridge": EXAMPLE_LAYOUT | (layout or {}),
+        "bridge": PLAIN_LAYOUT | (layout or {}),
         "parts": {name: design | changed.get(name, {}) for name, design in PLAIN_PARTS.items()},
     }
 
@@ -34,6 +36,13 @@ def bridge_of(typed):
 
 def worked(layout=None, **parts):
     return work_bridge(bridge_of(typed_bridge(layout, **parts)))
+
+
+def worked_under(bridge, factor):
+    """Afresh, with its test loads times this."""
+    layout, factor = bridge.layout, factor or 1e-15  # A member needs some load to be checked.
+    loads = {key: factor * getattr(layout, key) for key in ("spread_load", "standing_load")}
+    return work_bridge(replace(bridge, layout=layout._replace(**loads)))
 
 
 def random_bridge(seed):

@@ -1,6 +1,7 @@
 """The cut list, the boards to buy, and the reports that give them."""
 
 import json
+import re
 from collections import Counter
 
 import pytest
@@ -10,7 +11,7 @@ from calculations.render.bridge_result import bridge_result
 from calculations.render.bridge_shop import buying_table, cut_table, on_a_tape
 from calculations.render.bridge_text import bridge_text
 from calculations.worked.units import UnitSystem
-from tests.calculations.bridge.bridges import bridge_of, random_bridge, worked
+from tests.calculations.bridge.bridges import bridge_of, random_bridge, typed_bridge, worked
 
 
 def test_the_json_has_a_row_for_each_part_and_length():
@@ -56,7 +57,51 @@ def test_the_examples_boards_and_bolts_are_those_counted_by_hand():
     rows = bought(work_bridge(bridge_of(EXAMPLE_BRIDGE)))
     assert rows["1 × 6 in Eastern white pine"] == "18 of 12 ft"
     assert rows["3 × 3 in Eastern white pine"] == "1 of 16 ft"  # The kerfs rule out 14 ft.
-    assert rows["1/2 in steel bolts, for 4 in of wood"].startswith(f"{(36 + 4) * 2 * 2},")
+    assert rows["3/8 in steel bolts, for 4 in of wood"].startswith(f"{36 * 2 * 3},")
+
+
+def test_a_side_piece_runs_a_full_end_distance_past_the_last_bolt_of_each_lap():
+    lengths = {cut.part: cut.length for cut in work_bridge(bridge_of(EXAMPLE_BRIDGE)).side_pieces}
+    assert lengths == {"hanger": 4 * 1.25, "chain": 8 * 2.75, "backstay": 2 * (4 + 4 + 4)}
+
+
+@pytest.mark.parametrize(("end", "fits"), [("4 in", True), ("4.1 in", False)])
+def test_the_side_pieces_at_a_links_two_ends_cannot_overlap(end, fits):
+    joint = EXAMPLE_DESIGNS["backstay"]["joint"] | {"end_distance": end}
+    assert worked(chain={"joint": joint}).parts["chain"].too_short != fits
+
+
+@pytest.mark.parametrize("units", UnitSystem)
+@pytest.mark.parametrize("width", ["5.5 in", "140 mm", "4.3217 in"])
+def test_whole_planks_that_pass_the_deck_are_told_the_width_that_they_fill(units, width):
+    def laid(deck):
+        typed = typed_bridge({"deck_width": deck}, plank={"width": width}) | {"units": units}
+        bridge = work_bridge(bridge_of(typed))
+        assert any("ripped narrower" in each for each in bridge.not_checked)
+        return bridge.parts["plank"].count, " ".join(cut_table(bridge).notes)
+
+    count, notes = laid("36 in")
+    [wider] = re.findall(r"Lay every plank whole.* Make the deck width (\S+ \w+),", notes)
+    then, notes = laid(wider)
+    assert (then, "Lay every plank whole" in notes) == (count, False)
+
+
+def test_in_si_a_size_in_inches_is_asked_for_by_both_names():
+    metric = EXAMPLE_DESIGNS["backstay"]["joint"] | {"bolt_diameter": "12 mm"}
+    typed = typed_bridge(
+        cross_beam={"width": "4 in", "finish": "dressed"},
+        hanger=EXAMPLE_DESIGNS["hanger"],
+        backstay={"thickness": "40 mm", "width": "90 mm", "joint": metric},
+    )
+    rows = bought(work_bridge(bridge_of(typed | {"units": "si"})))
+    assert rows["1 × 6 in (25 × 152 mm) Eastern white pine"] == "18 of 12 ft (3.66 m)"
+    assert rows.keys() >= {
+        "dressed 2 × 4 Eastern white pine (38 × 89 mm)",
+        "40 × 90 mm Eastern white pine",
+        "1/4 in (6.35 mm) steel bolts, for 76 mm of wood",
+        "12 mm steel bolts, for 91 mm of wood",
+    }
+    assert any(each.startswith("12 mm steel") for each in bought(work_bridge(bridge_of(typed))))
 
 
 def test_dressed_lumber_and_its_side_pieces_are_asked_for_by_name():

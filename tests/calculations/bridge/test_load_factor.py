@@ -3,16 +3,16 @@
 import pytest
 
 from calculations import solve
-from calculations.bridge.bridge import EXAMPLE_DESIGNS, utilisations_at, work_bridge
+from calculations.bridge.bridge import EXAMPLE_DESIGNS, work_bridge
 from calculations.worked.sheet import Verdict
-from tests.calculations.bridge.bridges import random_bridge, worked
+from tests.calculations.bridge.bridges import random_bridge, worked, worked_under
 
 SEEDS = range(60)
 HAIR = 1e-7
 
 
 def failing(bridge, factor):
-    parts = work_bridge(bridge, factor).parts
+    parts = worked_under(bridge, factor).parts
     return [part for part, each in parts.items() if solve(each.problem).verdict != Verdict.ADEQUATE]
 
 
@@ -26,9 +26,9 @@ def test_at_the_load_factor_the_weakest_part_is_exactly_used_up(seed):
         return
     assert failing(bridge, factor) == []
     assert failing(bridge, factor * (1 + HAIR)) == [weakest]
-    at_rating = work_bridge(bridge, factor)
+    at_rating = worked_under(bridge, factor)
     assert at_rating.parts[weakest].utilisation == pytest.approx(1, rel=1e-12)
-    assert at_rating.load_factor == pytest.approx(factor)
+    assert at_rating.load_factor == pytest.approx(1)
 
 
 @pytest.mark.parametrize("seed", SEEDS[:20])
@@ -36,7 +36,7 @@ def test_each_part_is_used_up_at_its_own_load_factor(seed):
     bridge = random_bridge(seed)
     for part, each in work_bridge(bridge).parts.items():
         if each.load_factor:
-            sheet = work_bridge(bridge, each.load_factor).parts[part].sheet
+            sheet = worked_under(bridge, each.load_factor).parts[part].sheet
             assert sheet.verdict is Verdict.ADEQUATE
             assert sheet.utilisation == pytest.approx(1, rel=1e-12)
             assert sheet.governing.name == each.limiting_check
@@ -58,9 +58,11 @@ def test_the_random_bridges_are_limited_in_every_way():
 
 @pytest.mark.parametrize("seed", SEEDS[:10])
 def test_the_quick_utilisations_are_those_of_the_bridge_worked_again(seed):
-    bridge, factors = random_bridge(seed), (0, 0.3, 7)
-    for factor, quick in zip(factors, utilisations_at(bridge, factors), strict=True):
-        parts = work_bridge(bridge, factor).parts
+    bridge = random_bridge(seed)
+    once = work_bridge(bridge).parts
+    for factor in (0, 0.3, 7):
+        quick = {part: each.utilisation_at(factor) for part, each in once.items()}
+        parts = worked_under(bridge, factor).parts
         assert quick == pytest.approx({part: each.utilisation for part, each in parts.items()})
 
 
@@ -78,7 +80,7 @@ MISPLACED = EXAMPLE_DESIGNS["hanger"]["joint"] | {"end_distance": "1/2 in"}
 )
 def test_a_part_that_fails_with_no_live_load_leaves_none(part, design, words, has_utilisation):
     bridge = worked(**{part: design})
-    assert (bridge.load_factor, bridge.weakest, bridge.rated_spread) == (0, part, 0)
+    assert (bridge.load_factor, bridge.weakest) == (0, part)
     assert (bridge.parts[part].utilisation is not None) == has_utilisation
     assert bridge.anchorage.at_rating is None
     assert bridge.rating.headline == "Rated for no load at all."

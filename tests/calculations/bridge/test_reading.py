@@ -71,6 +71,15 @@ def test_the_layouts_faults_and_the_parts_are_reported_together():
     assert list(report.faults) == ["bridge.span", "parts.chain.width"]
 
 
+@pytest.mark.parametrize("span", [0.02, 1000])
+@pytest.mark.parametrize("size", ["0.01 in", "100 in"])
+@pytest.mark.parametrize("part", PLAIN_PARTS)
+def test_a_file_that_is_read_can_be_worked_however_light_or_heavy_a_part(span, size, part):
+    layout = {"span": span, "sag": span / 2, "hanger_spacing": span / 2, "deck_width": span}
+    bridge, report = read_bridge(typed_bridge(layout, **{part: {"thickness": size, "width": size}}))
+    assert report.faults or work_bridge(bridge).is_rated
+
+
 def test_odd_values_are_questioned_and_block_nothing():
     bridge, report = read_bridge(typed_bridge({"deck_width": 36, "chains": 8}, chain={"width": 89}))
     assert bridge

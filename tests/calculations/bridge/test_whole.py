@@ -21,6 +21,7 @@ from calculations.worked.units import UnitSystem
 from tests.calculations.bridge.bridges import bridge_of, random_bridge, typed_bridge, worked
 
 EXAMPLE = bridge_of(EXAMPLE_BRIDGE)
+ENOUGH = {"hardware": EXAMPLE_LAYOUT["hardware"]}
 JOINTED = {part: EXAMPLE_DESIGNS[part] for part in ("hanger", "chain", "backstay")}
 
 
@@ -43,7 +44,8 @@ def test_the_plain_bridge_gives_the_values_worked_by_hand():
 def test_the_example_holds_its_test_loads_with_a_little_to_spare():
     bridge = work_bridge(EXAMPLE)
     assert 1.1 < bridge.load_factor < 1.4
-    assert (bridge.is_provisional, bridge.warnings) == (False, [])
+    assert (bridge.rating.provisional, bridge.warnings) == ("", [])
+    assert bridge.fittings_weight < EXAMPLE.layout.hardware
     # Two bolts, each behind 4 in of wood that is 2 in thick and may take 90 psi.
     assert bridge.anchorage.at_rating.pull == pytest.approx(2 * 4 * 2 * 90)
 
@@ -108,14 +110,14 @@ def test_a_rating_is_provisional_until_each_tie_has_its_joint():
     assert (
         "The chains have no joint described. The backstays are metal" in bridge.rating.provisional
     )
-    assert not worked(**JOINTED).is_provisional
+    assert not worked(ENOUGH, **JOINTED).rating.provisional
 
 
 @pytest.mark.parametrize(("clearance", "fits"), [("5 in", True), ("4.9 in", False)])
 def test_the_shortest_hanger_needs_room_for_its_joint_at_both_ends(clearance, fits):
-    bridge = worked({"clearance": clearance}, **JOINTED)
-    assert bridge.is_provisional != fits
-    words = "A hanger needs 5 in for its bolts at both ends, and the shortest is only 4.9 in long."
+    bridge = worked(ENOUGH | {"clearance": clearance}, **JOINTED)
+    assert bool(bridge.rating.provisional) != fits
+    words = "needs 5 in for its side pieces to lap both ends, and the shortest is only 4.9 in long"
     assert (words in bridge.rating.provisional) != fits
     assert any(words in each for each in bridge.not_checked) != fits
 
@@ -124,6 +126,8 @@ def test_what_is_not_checked_is_said_once_of_all_the_parts_that_share_it():
     texts = worked().not_checked
     assert "Hanger, chain and backstay: Its joints, which is where a tie usually fails." in texts
     assert sum("anchorage" in each for each in texts) == 1
+    assert [each[:16] for each in texts if "building code" in each] == ["A building code."]
+    assert not any("crowd" in each for each in worked({"standing_load": 0}).not_checked)
     assert not any("one chain" in each or "One cross-beam" in each for each in texts)
     assert any("one chain" in each for each in worked({"chains": 1}).not_checked)
     few = worked({"span": "4 ft", "sag": "1 ft", "spread_load": 100})
@@ -131,8 +135,9 @@ def test_what_is_not_checked_is_said_once_of_all_the_parts_that_share_it():
 
 
 def test_a_low_safety_factor_is_warned_of_beside_the_rating():
-    [warning] = worked(plank={"safety_factor": 2}).warnings
-    assert warning.startswith("Deck plank: A safety factor of 2")
+    bridge = worked(plank={"safety_factor": 2})
+    assert bridge.rating.low_safety.startswith("Deck plank: A safety factor of 2 is far less")
+    assert (bridge.warnings, worked().rating.low_safety) == ([], "")
 
 
 def test_the_classs_tests_stand_in_for_table_2_and_the_sheet_says_so():
@@ -154,10 +159,10 @@ def test_a_stand_in_counts_for_its_weight_alone():
         == set(half.parts)
         == {"cross-beam", "hanger", "chain", "tower"}
     )
-    assert (half.rated_spread, half.rated_standing) == (None, None)
+    assert not half.is_rated
     assert half.anchorage == (whole.anchorage.at_test_loads, None)
     assert half.rating.sentences == [
-        "No rating yet: the deck planks and backstays have no design.",
+        "No rating yet: the deck planks and backstays need a design that fits.",
         "The weakest link so far is the hanger, at its bolted end.",
     ]
 
@@ -167,9 +172,9 @@ def test_a_design_that_no_longer_fits_is_named_and_can_be_stood_in_for():
     designs = EXAMPLE_DESIGNS | {"tower": EXAMPLE_DESIGNS["tower"] | {"unbraced_width": "2 ft"}}
     bridge = Bridge(layout_of(EXAMPLE_LAYOUT | small), designs)
     faults = faults_of(bridge)
-    assert list(faults) == ["hanger", "chain", "backstay", "tower"]
+    assert list(faults) == ["chain", "backstay", "tower"]
     assert faults["tower"].startswith("Brace spacing across the width: Braces cannot be further")
-    with pytest.raises(ProblemError, match=r"parts\.chain\.joint\.end_distance"):
+    with pytest.raises(ProblemError, match=r"parts\.chain\.joint\.spacing"):
         work_bridge(bridge)
     for stand_ins in (faults, BridgePart):
         rest = work_bridge(replace(bridge, stand_ins=frozenset(stand_ins)))

@@ -19,6 +19,7 @@ PLAIN = {
     for part, sizes in PLAIN_PARTS.items()
     for key, text in sizes.items()
 } | {f"parts.{tie}.joint.bolt_diameter": "" for tie in ("hanger", "chain", "backstay")}
+PLAIN["bridge.hardware"] = "40 lb"
 
 
 def page_for(typed, name="example-bridge"):
@@ -50,6 +51,9 @@ def test_an_address_holds_the_bridge_and_its_projector_has_the_same():
 def test_its_pdf_is_of_the_same_bridge():
     page = page_for(PLAIN)
     assert "830 lb" in page.follow(link(page, url("example-bridge-pdf"))).text
+    [short] = (a["href"] for _, a in page.tags if a.get("href", "").endswith("short="))
+    text = page.follow(short).text
+    assert ("830 lb" in text, "Cut list" in text, "the working" in text) == (True, True, False)
 
 
 def test_a_change_of_units_keeps_the_bridge():
@@ -58,7 +62,7 @@ def test_a_change_of_units_keeps_the_bridge():
     assert "61.28% used" in page.text_of("#part-chain")
     assert "3,690 N" in page.text_of(".rating")
     metric = page_for(page.fields | {"parts.chain.width": "101.6"})
-    assert "25.4 × 101.6 mm" in metric.text_of("#part-chain")
+    assert "1 × 4 in (25 × 102 mm)" in metric.text_of("#part-chain")
 
 
 @pytest.mark.parametrize("name", ROUTES)

@@ -9,7 +9,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 from selectolax.lexbor import LexborHTMLParser
 
-from calculations.bridge.bridge import work_bridge
+from calculations.bridge.bridge import EXAMPLE_DESIGNS, work_bridge
 from calculations.bridge.parts import BridgePart
 from calculations.worked.units import UnitSystem
 from classroom.views.bridge_picker import picker_context
@@ -42,6 +42,17 @@ def test_the_answer_comes_first_and_each_part_has_its_row():
     assert "351.8 lb" in text_of(html, "#the-dead-load + p")
 
 
+def test_the_page_and_the_projector_say_what_the_rating_rests_on(rf):
+    tower = {"unbraced_thickness": "6 in", "unbraced_width": "6 in", "safety_factor": 2}
+    bridge = worked({"hardware": 0}, chain=EXAMPLE_DESIGNS["chain"], tower=tower)
+    html, rating = report(bridge), bridge.rating
+    assert all(each in text_of(html, ".bridge-answer") for each in rating.sentences)
+    for place in ("#part-tower", ".shop"):
+        assert "Braced every 6 in, both ways. Each brace must carry" in text_of(html, place)
+    projected = bridge_projector_response(rf.get("/"), bridge, "Ours", "/").text
+    assert f"{rating.provisional} {rating.low_safety}" in text_of(projected, ".screen")
+
+
 def test_a_sheet_is_sent_only_when_it_is_asked_for():
     assert "<math" not in report(worked())
     tree = LexborHTMLParser(report(worked(), "working=chain&working=nonsense"))
@@ -64,8 +75,11 @@ def test_a_concealed_report_tells_nothing_of_loads_or_weights(rf):
         shown = bridge_projector_response(rf.get("/?load=12"), bridge, "Ours", "/", **options)
         return report(bridge, "load=3&working=chain", **options) + shown.content.decode()
 
-    light = worked()
-    heavy = worked({"spread_load": "9000 lb", "standing_load": "0", "hardware": "900 lb"})
+    braced = {"unbraced_width": "6 in"}
+    light = worked(tower=braced)
+    heavy = worked(
+        {"spread_load": "9000 lb", "standing_load": "0", "hardware": "900 lb"}, tower=braced
+    )
     assert pages(light, is_concealed=True) == pages(heavy, is_concealed=True)
     hidden, shown = pages(light, is_concealed=True), pages(light)
     for secret in ("351.8", "225 lb", "830 lb", "61.28%", "72%", "eakest", "<math", "data-stops"):
@@ -76,7 +90,7 @@ def test_a_concealed_report_tells_nothing_of_loads_or_weights(rf):
 def test_a_half_designed_bridge_has_no_rating_but_can_be_loaded():
     html = report(without(BridgePart.PLANK, BridgePart.TOWER))
     assert text_of(html, ".rating").startswith("No rating yet")
-    assert "Not designed yet" in text_of(html, "#part-plank")
+    assert "Needs a design" in text_of(html, "#part-plank")
     assert "%" not in text_of(html, "#part-plank")
     assert "this is no rating" in text_of(html, "#loading")
     assert "Deck planks (the example’s)" in text_of(html, ".weights")

@@ -7,7 +7,7 @@ from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, url
 from tests.classroom.pages import visit
 
-EXAMPLE = EXAMPLE_LAYOUT | {"units": "imperial"}
+EXAMPLE = EXAMPLE_LAYOUT | {"units": "imperial", "hardware": "40 lb"}
 WORDS = {path: text for path, text in COMPLETE.items() if not path.startswith(("member", "live"))}
 # The sizes of the bridge whose results are known, with the loads that a student might assume.
 SIZES = {

@@ -43,7 +43,7 @@ def test_it_starts_from_the_example_and_leads_on_to_the_teams(teacher, assignmen
     page = settings_page(teacher, assignment)
     assert stored(assignment) == {}
     assert page.press("Save the bridge").url == url("bridge-teams", assignment)
-    assert stored(assignment) == EXAMPLE
+    assert stored(assignment) == EXAMPLE | {"hardware": "120 lb"}
 
 
 def test_a_bare_number_is_stored_with_the_unit_that_it_was_taken_in(teacher, assignment):

@@ -35,7 +35,8 @@ def test_it_leads_with_the_rating_and_gives_the_shop_a_page_of_its_own():
     assert pages[0].lower().count("weakestlink") == 2  # The drawing flags it too.
     [shop] = (page for page in pages if has(page, "Cut list"))
     assert shop.startswith("Cutlist")
-    assert has(shop, "34 7/16 in", "To buy", "18 of 12 ft", EXAMPLE.rating.headline)
+    assert has(shop, "34 7/16 in", EXAMPLE.parts["chain"].details, EXAMPLE.rating.headline)
+    assert any(has(page, "To buy", "18 of 12 ft", "Not included") for page in pages)
     assert not has(shop, "governs")
     whole = "".join(pages)
     assert has(whole, *EXAMPLE.not_checked, "At the rating 1,440 lb 1,247 lb 720 lb")
@@ -60,7 +61,9 @@ def test_metal_and_a_part_that_can_carry_nothing_are_typeset_in_si():
         hanger={"material": "steel"}, tower={"material": "magnesium", "width": "1 in"}
     )
     whole = "".join(pages_of(work_bridge(bridge_of(typed | {"units": "si"}))))
-    assert has(whole, "25.4 × 25.4 mm Steel bar", "too slender for any load", "12 ft (3.66 m)")
+    assert has(
+        whole, "1 × 1 in (25 × 25 mm) Steel bar", "too slender for any load", "12 ft (3.66 m)"
+    )
 
 
 def test_a_subtitle_and_a_credit_stay_text():

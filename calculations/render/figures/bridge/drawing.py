@@ -10,9 +10,9 @@ from calculations.bridge.whole import WorkedBridge
 from calculations.render.figures.bridge import section, tags
 from calculations.render.figures.bridge.dimensions import dimensions
 from calculations.render.figures.bridge.elevation import Elevation
+from calculations.render.figures.bridge.gauges import DESIGNED, UNDESIGNED, Gauge, gauges_of
 from calculations.render.figures.bridge.groups import written
 from calculations.render.figures.bridge.key import key, scale_notes
-from calculations.render.figures.bridge.marks import DESIGNED, UNDESIGNED, Mark, marks_of
 from calculations.render.figures.bridge.members import members
 from calculations.render.figures.bridge.sandbags import Heap, sandbags
 from calculations.render.figures.bridge.scenery import anchorages, scenery
@@ -40,11 +40,11 @@ _PLACES = {
 
 @dataclass
 class BridgeDrawing:
-    """A part that has no mark is drawn as plain wood."""
+    """A part that has no gauge is drawn as plain wood."""
 
     layout: Layout
     units: UnitSystem
-    marks: Mapping[BridgePart, Mark] | None = None
+    gauges: Mapping[BridgePart, Gauge] | None = None
     _: KW_ONLY
     weakest: BridgePart | None = None
     has_dimensions: bool = False
@@ -52,34 +52,34 @@ class BridgeDrawing:
     planks: int = section.USUAL_PLANKS  # Side by side.
     heap: Heap | None = None
 
-    def mark_of(self, part: BridgePart) -> Mark:
-        return (self.marks or {}).get(part, DESIGNED)
+    def gauge_of(self, part: BridgePart) -> Gauge:
+        return (self.gauges or {}).get(part, DESIGNED)
 
     @property
     def is_whole(self) -> bool:
-        return all(self.mark_of(part).is_designed for part in BridgePart)
+        return all(self.gauge_of(part).is_designed for part in BridgePart)
 
-    def flag_of(self, mark: Mark) -> str:
+    def flag_of(self, gauge: Gauge) -> str:
         """What the weakest part's label says of it."""
-        return "used up" if mark.is_used_up else "weakest link" if self.is_whole else "weakest yet"
+        return "used up" if gauge.is_used_up else "weakest link" if self.is_whole else "weakest yet"
 
     def to_svg(self) -> str:
-        layout, marks = self.layout, {part: self.mark_of(part) for part in BridgePart}
+        layout, gauges = self.layout, {part: self.gauge_of(part) for part in BridgePart}
         side, room = self._side()
         top = room + _OVER_TOWERS + tags.HEIGHT + tags.FLAG_HEIGHT + 4
-        if not any(mark.words for mark in marks.values()):
+        if not any(gauge.words for gauge in gauges.values()):
             top -= tags.HEIGHT - 12  # The labels are only names.
         content = [scenery(side, _BOTTOM, top)]
         if self.heap:
             content.append(sandbags(side, layout, self.heap))
-        content += [members(side, marks), anchorages(side)]
+        content += [members(side, gauges), anchorages(side)]
         if self.has_dimensions:
             content.append(dimensions(side, layout, self.units, _SPAN_LEVEL))
         for part, (across, near) in _PLACES.items():
             level = _UNDER_DECK if part.is_beam else room + _OVER_TOWERS
             foot, spot = complex(across * side.width, level), side.spot(part, near * side.width)
-            flag = self.flag_of(marks[part]) if part is self.weakest else ""
-            content.append(tags.tag(part, marks[part], foot, spot, flag))
+            flag = self.flag_of(gauges[part]) if part is self.weakest else ""
+            content.append(tags.tag(part, gauges[part], foot, spot, flag))
 
         if self.is_narrow:
             width, bottom = NARROW, _BOTTOM - section.HEIGHT
@@ -94,8 +94,8 @@ class BridgeDrawing:
         panels.box(_PANEL, beside, complex(width, bottom))
         content += [
             written(panels),
-            section.section(corner, layout, marks, self.planks, units),
-            key(beside, width - beside.real, side, marks.values()),
+            section.section(corner, layout, gauges, self.planks, units),
+            key(beside, width - beside.real, side, gauges.values()),
         ]
         return document(
             f"<g {OF_TEXTS}>{''.join(content)}</g>", width, bottom, top, self.describe()
@@ -104,14 +104,14 @@ class BridgeDrawing:
     def describe(self) -> str:
         """How the parts do comes last, where the slider replaces it."""
         words = [describe_layout(self.layout, self.units), *scale_notes(self._side()[0])]
-        return " ".join([*words, self.describe_marks()]).rstrip()
+        return " ".join([*words, self.describe_gauges()]).rstrip()
 
-    def describe_marks(self) -> str:
+    def describe_gauges(self) -> str:
         words = []
         for part in BridgePart:
-            if (mark := self.mark_of(part)).words:
-                is_number = mark.utilisation is not None and not mark.fails_outright
-                words.append(f"{part.label}: {mark.words}{' used' if is_number else ''}.")
+            if (gauge := self.gauge_of(part)).words:
+                is_number = gauge.utilisation is not None and not gauge.fails_outright
+                words.append(f"{part.label}: {gauge.words}{' used' if is_number else ''}.")
         if self.weakest:
             so_far = "" if self.is_whole else " so far"
             words.append(f"The weakest link{so_far} is the {self.weakest.noun}.")
@@ -141,7 +141,7 @@ def drawing_of(worked: WorkedBridge, *, is_concealed: bool = False) -> BridgeDra
     return BridgeDrawing(
         bridge.layout,
         bridge.units,
-        dict.fromkeys(bridge.stand_ins, UNDESIGNED) if is_concealed else marks_of(worked),
+        dict.fromkeys(bridge.stand_ins, UNDESIGNED) if is_concealed else gauges_of(worked),
         weakest=None if is_concealed else worked.weakest,
         has_dimensions=True,
         planks=plank.count if plank else section.USUAL_PLANKS,
@@ -151,8 +151,8 @@ def drawing_of(worked: WorkedBridge, *, is_concealed: bool = False) -> BridgeDra
 def bridge_svg(
     layout: Layout,
     units: UnitSystem,
-    marks: Mapping[BridgePart, Mark] | None = None,
+    gauges: Mapping[BridgePart, Gauge] | None = None,
     **options: Any,
 ) -> str:
     """The options are those of a `BridgeDrawing`."""
-    return BridgeDrawing(layout, units, marks, **options).to_svg()
+    return BridgeDrawing(layout, units, gauges, **options).to_svg()

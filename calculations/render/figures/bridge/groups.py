@@ -1,7 +1,7 @@
 """The groups that the drawing is made of, which a page can find and recolour."""
 
 from calculations.bridge.parts import BridgePart
-from calculations.render.figures.bridge.marks import Mark
+from calculations.render.figures.bridge.gauges import Gauge
 from calculations.render.figures.svg import OF_PATHS, Svg
 
 PAINT = "currentColor"  # A part's colour stands once on its group, so the slider sets only that.
@@ -12,8 +12,8 @@ def written(svg: Svg) -> str:
     return (f"<g {OF_PATHS}>{paths}</g>" if paths else "") + svg.texts()
 
 
-def part_group(part: BridgePart, mark: Mark, content: str) -> str:
-    return f'<g data-bridge-part="{part}" color="{mark.colour}">{content}</g>'
+def part_group(part: BridgePart, gauge: Gauge, content: str) -> str:
+    return f'<g data-bridge-part="{part}" color="{gauge.colour}">{content}</g>'
 
 
 def slot(name: str, content: str, *, is_shown: bool = True) -> str:

@@ -3,8 +3,8 @@
 from collections.abc import Collection
 
 from calculations.render.figures.bridge.elevation import Elevation
+from calculations.render.figures.bridge.gauges import Gauge, shade
 from calculations.render.figures.bridge.groups import written
-from calculations.render.figures.bridge.marks import Mark, shade
 from calculations.render.figures.fonts import BOLD, NOTE, SMALL, Words, wrapped
 from calculations.render.figures.palette import INK
 from calculations.render.figures.svg import Layer, Pen, Svg, fill, stroke
@@ -15,10 +15,10 @@ _SWATCHES = [Pen(Layer.BODY, fill(shade(index / (_SHADES - 1)))) for index in ra
 _OUTLINE = Pen(Layer.LINE, stroke(INK, 0.7))
 
 
-def key(corner: complex, width: float, side: Elevation, marks: Collection[Mark]) -> str:
+def key(corner: complex, width: float, side: Elevation, gauges: Collection[Gauge]) -> str:
     """From its top left corner."""
     svg, at, room = Svg(), corner + _PADDING - 20j, width - 2 * _PADDING
-    if any(mark.utilisation is not None for mark in marks):
+    if any(gauge.utilisation is not None for gauge in gauges):
         svg.text(Words("How hard it works", BOLD), at, "start")
         step = room / _SHADES
         for index, pen in enumerate(_SWATCHES):

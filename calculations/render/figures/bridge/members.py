@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from calculations.bridge.parts import BridgePart
 from calculations.render.figures.bridge.elevation import Elevation, Line
+from calculations.render.figures.bridge.gauges import Gauge
 from calculations.render.figures.bridge.groups import PAINT, part_group, written
-from calculations.render.figures.bridge.marks import Mark
 from calculations.render.figures.palette import FAINT_INK, INK, WHITE
 from calculations.render.figures.svg import Layer, Pen, Svg, fill, stroke
 
@@ -24,25 +24,25 @@ _EDGE, _DASHES = 0.9, (3.2, 2.4)
 _PINNED_BAY = 9  # In a shorter one, the pins would hide the chain.
 
 
-def members(side: Elevation, marks: Mapping[BridgePart, Mark]) -> str:
+def members(side: Elevation, gauges: Mapping[BridgePart, Gauge]) -> str:
     groups = []
     for part in BACK_TO_FRONT:
-        svg, mark = Svg(), marks[part]
+        svg, gauge = Svg(), gauges[part]
         for line in side.lines(part):
-            piece(svg, line, side.breadth(part), mark, is_tie=part.is_tie)
-        if part is BridgePart.CHAIN and mark.is_designed and side.bay > _PINNED_BAY:
+            piece(svg, line, side.breadth(part), gauge, is_tie=part.is_tie)
+        if part is BridgePart.CHAIN and gauge.is_designed and side.bay > _PINNED_BAY:
             for point in side.chain[1:-1]:
                 svg.dot(_PIN, point)
-        groups.append(part_group(part, mark, written(svg)))
+        groups.append(part_group(part, gauge, written(svg)))
     saddles = Svg()
     for top in (side.chain[0], side.chain[-1]):
         saddles.dot(_SADDLE, top)
     return "".join(groups) + written(saddles)
 
 
-def piece(svg: Svg, line: Line, breadth: float, mark: Mark, *, is_tie: bool = False) -> None:
+def piece(svg: Svg, line: Line, breadth: float, gauge: Gauge, *, is_tie: bool = False) -> None:
     """A tie's ends are hidden in its joints, so only its sides are outlined."""
-    pen = _pen(round(breadth, 1), mark.is_designed, is_tie)
+    pen = _pen(round(breadth, 1), gauge.is_designed, is_tie)
     if is_tie:
         svg.polyline(pen, line)
     else:

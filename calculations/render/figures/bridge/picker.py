@@ -7,7 +7,7 @@ from calculations.bridge.layout import Layout
 from calculations.bridge.parts import BridgePart
 from calculations.render.figures.bridge.drawing import WIDE, describe_layout
 from calculations.render.figures.bridge.elevation import Elevation
-from calculations.render.figures.bridge.marks import DESIGNED
+from calculations.render.figures.bridge.gauges import DESIGNED
 from calculations.render.figures.bridge.members import members
 from calculations.render.figures.bridge.scenery import anchorages, scenery
 from calculations.render.figures.svg import motif
@@ -47,7 +47,7 @@ class Picker(NamedTuple):
 @lru_cache(maxsize=64)  # A whole class opens the same one.
 def picker_of(layout: Layout, units: UnitSystem) -> Picker:
     side = Elevation(layout, WIDE, _ROOM)
-    marks = dict.fromkeys(BridgePart, DESIGNED)
+    gauges = dict.fromkeys(BridgePart, DESIGNED)
     targets = []
     for index, (part, (across, near)) in enumerate(_PLACES.items()):
         start = complex(across * WIDE, _UPPER_ROW if index < 3 else _LOWER_ROW)
@@ -56,7 +56,7 @@ def picker_of(layout: Layout, units: UnitSystem) -> Picker:
         targets.append(Target(part, *paths, breadth))
     return Picker(
         f"0 {-10 * _TOP} {10 * WIDE} {10 * (_TOP - _BOTTOM)}",
-        scenery(side, _BOTTOM, _TOP) + members(side, marks) + anchorages(side),
+        scenery(side, _BOTTOM, _TOP) + members(side, gauges) + anchorages(side),
         describe_layout(layout, units),
         tuple(targets),
     )

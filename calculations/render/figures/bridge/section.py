@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from calculations.bridge.layout import Layout
 from calculations.bridge.parts import BridgePart
 from calculations.render.figures.bridge.dimensions import FIGURES, extent
+from calculations.render.figures.bridge.gauges import Gauge
 from calculations.render.figures.bridge.groups import part_group, written
-from calculations.render.figures.bridge.marks import Mark
 from calculations.render.figures.bridge.members import piece
 from calculations.render.figures.fonts import BOLD, SMALL, Words
 from calculations.render.figures.picture import DIGITS
@@ -23,7 +23,7 @@ _LEFT, _DECK, _RISE = 18, 92, 40
 def section(
     corner: complex,
     layout: Layout,
-    marks: Mapping[BridgePart, Mark],
+    gauges: Mapping[BridgePart, Gauge],
     planks: int,
     units: UnitSystem | None,
 ) -> str:
@@ -34,7 +34,7 @@ def section(
 
     def draw(part: BridgePart, start: complex, end: complex, breadth: float) -> None:
         is_tie = part is BridgePart.HANGER
-        piece(drawn[part], [deck + start, deck + end], breadth, marks[part], is_tie=is_tie)
+        piece(drawn[part], [deck + start, deck + end], breadth, gauges[part], is_tie=is_tie)
 
     chains, count = layout.chains, min(planks, _MAX_PLANKS)
     for index in range(chains):
@@ -52,7 +52,7 @@ def section(
     words.text(Words(counted, SMALL), deck + _DECK / 2 + (_RISE + 13) * 1j, "middle")
     if units:
         _dimensions(words, deck, layout, units)
-    groups = (part_group(part, marks[part], written(svg)) for part, svg in drawn.items())
+    groups = (part_group(part, gauges[part], written(svg)) for part, svg in drawn.items())
     return "".join(groups) + written(words)
 
 

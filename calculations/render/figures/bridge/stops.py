@@ -8,9 +8,10 @@ from calculations.bridge.whole import WorkedBridge
 from calculations.bridge.wording import show_rated
 from calculations.render.figures.bridge import tags
 from calculations.render.figures.bridge.drawing import BridgeDrawing, drawing_of
-from calculations.render.figures.bridge.marks import marks_of
+from calculations.render.figures.bridge.gauges import gauges_of
 from calculations.render.figures.bridge.sandbags import Heap, heap_name
 from calculations.worked.digits import USUAL_DIGITS
+from calculations.worked.expression import exceeds
 from calculations.worked.units import FORCE
 
 STEPS = 12
@@ -30,18 +31,18 @@ class Stop(NamedTuple):
         return {
             "load": self.load,
             "outcome": self.outcome,
-            "description": drawing.describe_marks(),
+            "description": drawing.describe_gauges(),
             "heap": heap_name(drawing.heap.now),
-            "flag": drawing.flag_of(drawing.mark_of(drawing.weakest)),
+            "flag": drawing.flag_of(drawing.gauge_of(drawing.weakest)),
             "parts": {
                 part: {
-                    "colour": mark.colour,
-                    "number": tags.number_of(mark),
-                    "meter": tags.meter_width(mark),
-                    "burst": tags.has_burst(mark),
+                    "colour": gauge.colour,
+                    "number": tags.number_of(gauge),
+                    "meter": tags.meter_width(gauge),
+                    "burst": tags.has_burst(gauge),
                 }
-                for part, mark in (drawing.marks or {}).items()
-                if mark.is_designed
+                for part, gauge in (drawing.gauges or {}).items()
+                if gauge.is_designed
             },
         }
 
@@ -58,8 +59,10 @@ def stops_of(worked: WorkedBridge) -> list[Stop]:
     drawing, shares = drawing_of(worked), tuple(factor / most for factor in factors)
     stops = []
     for factor, share in zip(factors, shares, strict=True):
-        loaded = replace(drawing, marks=marks_of(worked, factor), heap=Heap(share, shares))
-        stops.append(Stop(factor, load_words(worked, factor), _outcome(loaded), loaded))
+        loaded = replace(drawing, gauges=gauges_of(worked, factor), heap=Heap(share, shares))
+        stops.append(
+            Stop(factor, load_words(worked, factor), _outcome(worked, loaded, factor), loaded)
+        )
     return stops
 
 
@@ -77,8 +80,10 @@ def load_words(worked: WorkedBridge, factor: float) -> str:
     return f"{'The test load' if is_test else 'Sandbags'}: {loads}."
 
 
-def _outcome(drawing: BridgeDrawing) -> str:
+def _outcome(worked: WorkedBridge, drawing: BridgeDrawing, factor: float) -> str:
     assert drawing.weakest
-    if drawing.mark_of(drawing.weakest).is_used_up:
+    if (short := worked.shortfall) and exceeds(factor, short.load_factor):
+        return f"With all the side pieces and bolts, the {short.weakest.noun} is overloaded."
+    if drawing.gauge_of(drawing.weakest).is_used_up:
         return f"The {drawing.weakest.noun} is used up."
-    return "Every part holds." if drawing.is_whole else "Every designed part holds."
+    return "Every part holds." if drawing.is_whole else "Every checked part holds."

@@ -1,8 +1,8 @@
 """Each part's label: its name, how much of its strength is used, and a meter."""
 
 from calculations.bridge.parts import BridgePart
+from calculations.render.figures.bridge.gauges import BROKEN, Gauge
 from calculations.render.figures.bridge.groups import PAINT, part_group, slot, written
-from calculations.render.figures.bridge.marks import BROKEN, Mark
 from calculations.render.figures.fonts import BOLD, NOTE, SMALL_SIZE, Font, Words
 from calculations.render.figures.palette import (
     ACCENT,
@@ -28,10 +28,10 @@ _POINTS = [(7 if i % 2 else 16 - i % 3) * 1j ** (i / 5) for i in range(20)]
 _STAR = motif([*_POINTS, _POINTS[0]])
 
 
-def tag(part: BridgePart, mark: Mark, foot: complex, spot: complex, flag: str) -> str:
+def tag(part: BridgePart, gauge: Gauge, foot: complex, spot: complex, flag: str) -> str:
     """`foot` is the middle of the edge that faces the bridge."""
-    has_meter = mark.utilisation is not None or mark.fails_outright
-    height = HEIGHT if has_meter else _NOTED_HEIGHT if mark.words else _PLAIN_HEIGHT
+    has_meter = gauge.utilisation is not None or gauge.fails_outright
+    height = HEIGHT if has_meter else _NOTED_HEIGHT if gauge.words else _PLAIN_HEIGHT
     is_above = foot.imag > 0
     top = foot + height * 1j if is_above else foot
     pointer, burst = Svg(), Svg()
@@ -40,39 +40,39 @@ def tag(part: BridgePart, mark: Mark, foot: complex, spot: complex, flag: str) -
     content = written(pointer)
     if has_meter:
         burst.stamp(_BURST, spot, _STAR)
-        content += slot("burst", written(burst), is_shown=has_burst(mark))
+        content += slot("burst", written(burst), is_shown=has_burst(gauge))
     if flag:
         content += slot("flag", _flag(top, flag, is_above))
-    edge = stroke(GREY, 0.9) if mark.is_designed else stroke(FAINT_INK, 0.9, 3.2, 2.4)
+    edge = stroke(GREY, 0.9) if gauge.is_designed else stroke(FAINT_INK, 0.9, 3.2, 2.4)
     content += _box(top, WIDTH, height, f"{fill(WHITE)} {edge}")
     if has_meter:
-        content += _text(part.label, _NAME, top - 14.5j) + _reading(top, mark)
+        content += _text(part.label, _NAME, top - 14.5j) + _reading(top, gauge)
     else:
-        content += _text(part.label, BOLD, top - 16.5j) + _text(mark.words, NOTE, top - 31.5j)
-    return part_group(part, mark, content)
+        content += _text(part.label, BOLD, top - 16.5j) + _text(gauge.words, NOTE, top - 31.5j)
+    return part_group(part, gauge, content)
 
 
-def has_burst(mark: Mark) -> bool:
-    return mark.is_used_up or mark.has_failed
+def has_burst(gauge: Gauge) -> bool:
+    return gauge.is_used_up or gauge.has_failed
 
 
-def meter_width(mark: Mark) -> int:
+def meter_width(gauge: Gauge) -> int:
     """In the tenths that the drawing is written in."""
-    return round(10 * _METER * mark.share)
+    return round(10 * _METER * gauge.share)
 
 
-def number_of(mark: Mark) -> str:
+def number_of(gauge: Gauge) -> str:
     """A number that needs many digits to differ from 100% would not fit."""
-    if len(mark.words) <= _LONG_NUMBER:
-        return mark.words
-    return ">100%" if mark.has_failed else "<100%"
+    if len(gauge.words) <= _LONG_NUMBER:
+        return gauge.words
+    return ">100%" if gauge.has_failed else "<100%"
 
 
-def _reading(top: complex, mark: Mark) -> str:
+def _reading(top: complex, gauge: Gauge) -> str:
     meter = top - (HEIGHT - _METER_HEIGHT - 3.5) * 1j
-    bar = f'{_corner(meter, _METER)} width="{meter_width(mark)}" height="{10 * _METER_HEIGHT}"'
+    bar = f'{_corner(meter, _METER)} width="{meter_width(gauge)}" height="{10 * _METER_HEIGHT}"'
     return (
-        slot("number", _text(number_of(mark), _NUMBER, top - 33.5j))
+        slot("number", _text(number_of(gauge), _NUMBER, top - 33.5j))
         + _box(meter, _METER, _METER_HEIGHT, fill(GHOST), rounding=0)
         + slot("meter", f"<rect {bar} {fill(PAINT, INK, 0.5)}/>")
     )

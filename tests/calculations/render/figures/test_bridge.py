@@ -12,7 +12,7 @@ from calculations.render.figures.bridge import (
     FAILS,
     UNDESIGNED,
     BridgeDrawing,
-    Mark,
+    Gauge,
     bridge_svg,
     drawing_of,
 )
@@ -43,13 +43,13 @@ def random_drawing(seed):
             "backstay_angle": str(rng.choice([1, 89, round(rng.uniform(1, 89), 3)])),
         }
     )
-    states = [DESIGNED, UNDESIGNED, FAILS, Mark(1), Mark(1.00001), Mark(between(0.001, 1000))]
-    marks = {part: rng.choice(states) for part in BridgePart}
-    shown = [part for part in BridgePart if marks[part] not in (DESIGNED, UNDESIGNED)]
+    states = [DESIGNED, UNDESIGNED, FAILS, Gauge(1), Gauge(1.00001), Gauge(between(0.001, 1000))]
+    gauges = {part: rng.choice(states) for part in BridgePart}
+    shown = [part for part in BridgePart if gauges[part] not in (DESIGNED, UNDESIGNED)]
     return BridgeDrawing(
         layout,
         rng.choice(list(UnitSystem)),
-        marks,
+        gauges,
         weakest=rng.choice(shown) if shown else None,
         has_dimensions=True,
         planks=rng.randint(1, 40),
@@ -114,4 +114,4 @@ def test_a_concealed_drawing_is_the_same_however_hard_the_parts_work():
     ("used", "words"), [(0.996, "99.6%"), (1 - 1e-12, "100%"), (1.002, "100.2%"), (55, "999%+")]
 )
 def test_a_part_never_reads_100_percent_unless_it_is(used, words):
-    assert Mark(used).words == words
+    assert Gauge(used).words == words

@@ -6,7 +6,7 @@ import pytest
 from calculations.bridge.bridge import work_bridge
 from calculations.bridge.parts import BridgePart
 from calculations.render.figures.bridge.stops import stops_of
-from tests.calculations.bridge.bridges import worked
+from tests.calculations.bridge.bridges import worked, worked_under
 from tests.calculations.render.figures.reading import Drawn
 
 
@@ -41,8 +41,8 @@ def test_only_the_last_stop_uses_a_part_up_and_each_agrees_with_a_bridge_worked_
     assert {stop.outcome for stop in before} == {"Every part holds."}
     assert last.changes()["parts"][bridge.weakest]["number"] == "100%"
     for stop in (rng.choice(before), last):
-        for part, each in work_bridge(bridge.bridge, stop.factor).parts.items():
-            assert stop.drawing.mark_of(part).utilisation == pytest.approx(each.utilisation)
+        for part, each in worked_under(bridge.bridge, stop.factor).parts.items():
+            assert stop.drawing.gauge_of(part).utilisation == pytest.approx(each.utilisation)
 
 
 def test_a_bridge_that_holds_nothing_or_has_no_design_has_no_stops():

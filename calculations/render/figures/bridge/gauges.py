@@ -15,7 +15,7 @@ BROKEN = "#9c1c12"
 _MAX_PERCENT = 999
 
 
-class Mark(NamedTuple):
+class Gauge(NamedTuple):
     """With no utilisation, a part is designed and nothing is told of how it does."""
 
     utilisation: float | None = None
@@ -39,7 +39,7 @@ class Mark(NamedTuple):
     @property
     def words(self) -> str:
         if not self.is_designed:
-            return "not designed"
+            return "not checked"
         if self.fails_outright:
             return "fails"
         if self.utilisation is None:
@@ -60,16 +60,16 @@ class Mark(NamedTuple):
         return DARK_WOOD if self.utilisation is None else shade(self.share)
 
 
-DESIGNED, UNDESIGNED, FAILS = Mark(), Mark(is_designed=False), Mark(fails_outright=True)
+DESIGNED, UNDESIGNED, FAILS = Gauge(), Gauge(is_designed=False), Gauge(fails_outright=True)
 
 
-def marks_of(worked: WorkedBridge, factor: float | None = None) -> dict[BridgePart, Mark]:
+def gauges_of(worked: WorkedBridge, factor: float | None = None) -> dict[BridgePart, Gauge]:
     """Under a multiple of the test loads, or else as its sheets were worked."""
-    marks = dict.fromkeys(BridgePart, UNDESIGNED)
+    gauges = dict.fromkeys(BridgePart, UNDESIGNED)
     for part, each in worked.parts.items():
         used = each.utilisation if factor is None else each.utilisation_at(factor)
-        marks[part] = FAILS if used is None else Mark(used)
-    return marks
+        gauges[part] = FAILS if used is None else Gauge(used)
+    return gauges
 
 
 def shade(share: float) -> str:
