@@ -130,7 +130,9 @@ def missing_photos(worksheet: Worksheet) -> dict[str, str]:
     if not _kept(worksheet):
         is_wanted = worksheet.assignment.requires_photo
         return {PHOTOS: "Add a photo of your own working."} if is_wanted else {}
-    return {name: f"Caption: {error}" for name, error in overlong_captions(worksheet).items()}
+    numbers = {caption_field(pk): number for number, pk in _kept(worksheet).items()}
+    overlong = overlong_captions(worksheet).items()
+    return {name: f"Caption of photo {numbers[name]}: {error}" for name, error in overlong}
 
 
 def _kept(worksheet: Worksheet) -> dict[int, str]:

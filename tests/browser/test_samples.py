@@ -16,6 +16,9 @@ def test_a_class_tests_its_wood_and_a_worksheet_follows(page, signed_in):
     tests = opened.value
     tests.get_by_text("Log a crushed block").click()
     fill(tests, {"block-thickness": "1", "block-width": "25.4 mm", "block-load": "400"})
+    tests.once("dialog", lambda warning: warning.dismiss())
+    tests.get_by_role("link", name="Use SI units").click(no_wait_after=True)
+    expect(field(tests, "block-load")).to_have_value("400")
     press(tests, "Log the block")
     expect(field(tests, "block-load")).to_be_focused()
     assert barriers(tests) == []
