@@ -20,10 +20,10 @@ from calculations.strength.wood_inputs import PROPERTIES, WOOD_TABLES
 from calculations.timber import WOODS
 from calculations.worked.digits import ALL_DIGITS
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import FORCES
+from calculations.worked.fields import FORCES, WIDTH
 from calculations.worked.reader import InputReader, ValidationReport
 from calculations.worked.sheet import CheckName, CheckResult, Sheet
-from calculations.worked.units import FORCE, UnitSystem
+from calculations.worked.units import FORCE, SIZE, UnitSystem
 
 
 @dataclass(frozen=True)
@@ -142,6 +142,9 @@ def read_part(bridge: Bridge, part: BridgePart, design: object) -> ReadPart:
     }
     if part.is_beam and problem.member.material not in WOODS:
         errors = {MATERIAL.key: f"A {part.noun} can be checked only in wood."}
+    if part is BridgePart.PLANK and exceeds(stock.width, layout.deck_width) and not errors:
+        deck = report.show(layout.deck_width, SIZE)
+        errors[WIDTH.key] = f"A plank cannot be wider than the deck, {deck}."
     if weights[part] > FORCES.maximum:
         errors[""] = f"Its pieces would weigh over {report.show(FORCES.maximum, FORCE)}."
     return ReadPart(part, typed, problem, report, errors, stock, weights[part], dead, live)

@@ -80,7 +80,7 @@ def rating(
     lead = "Provisionally rated" if reasons else "Rated"
     return said._replace(
         headline=f"{lead} for {_rated_loads(bridge, factor)}.",
-        test_loads=_against_test_loads(bridge, factor, shortfall),
+        test_loads=_against_test_loads(bridge, factor, shortfall, has_joints=not unjointed),
         provisional=" ".join(["The rating is provisional.", *reasons]) if reasons else "",
         caution=SANDBAGS_ONLY,
     )
@@ -93,11 +93,14 @@ def _rated_loads(bridge: Bridge, factor: float) -> str:
     return _sandbags(bridge.layout, *loads)
 
 
-def _against_test_loads(bridge: Bridge, factor: float, shortfall: Shortfall | None) -> str:
+def _against_test_loads(
+    bridge: Bridge, factor: float, shortfall: Shortfall | None, *, has_joints: bool
+) -> str:
     loads = _test_loads(bridge.layout)
     tests = listed(bridge.show_force(each) for each in loads if each)
     least = shortfall.load_factor if shortfall else factor
-    outcome = "It does not hold" if exceeds(1, least) else "It holds"
+    holds = "It holds" if has_joints else "If its joints are strong enough, it holds"
+    outcome = "It does not hold" if exceeds(1, least) else holds
     figure = show_factor(least)
     if shortfall:
         figure += (

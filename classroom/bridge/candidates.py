@@ -41,7 +41,7 @@ class Candidate(NamedTuple):
             return ""
         if self.tried.ends is None:
             return "No joint described"
-        return "Its shortest piece has no room for its bolts" if self.tried.too_short else ""
+        return "Its shortest piece has no room for its joint" if self.tried.too_short else ""
 
     @property
     def assumption(self) -> AssumedLoad | None:

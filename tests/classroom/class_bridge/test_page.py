@@ -68,6 +68,21 @@ def test_six_adopted_hand_ins_are_worked_under_the_true_loads_and_not_their_own(
     page = page_of(teacher, bridged)
     assert "The weakest link is the deck plank" in page.text
     assert "Provisionally rated for 830 lb of sandbags" in page.text
+    assert "If its joints are strong enough, it holds" in page.text
+    assert "Every part holds" not in page.text
+
+
+def test_a_candidate_shows_the_braces_that_it_relies_on(teacher, bridged):
+    new_design(bridged, "tower", {"member.unbraced_thickness": "6 in"})
+    assert "every 6 in" in page_of(teacher, bridged).text_of("#designs-tower tbody")
+
+
+def test_a_plank_wider_than_the_deck_cannot_go_in(teacher, bridged):
+    page = choose(
+        teacher, bridged, "plank", new_design(bridged, "plank", {"member.width": "48 in"})
+    )
+    assert "cannot be wider than the deck, 36 in" in page.text_of("#designs-plank")
+    assert not Adoption.objects.exists()
 
 
 def test_it_shows_what_a_designer_assumed_against_what_the_choices_weigh(

@@ -86,4 +86,6 @@ def _outcome(worked: WorkedBridge, drawing: BridgeDrawing, factor: float) -> str
         return f"With all the side pieces and bolts, the {short.weakest.noun} is overloaded."
     if drawing.gauge_of(drawing.weakest).is_used_up:
         return f"The {drawing.weakest.noun} is used up."
+    if worked.ties_without_joints:
+        return "Nothing is used up, but some joints are not checked."
     return "Every part holds." if drawing.is_whole else "Every checked part holds."

@@ -38,7 +38,8 @@ def test_only_the_last_stop_uses_a_part_up_and_each_agrees_with_a_bridge_worked_
     bridge = worked(loads, chain={"width": f"{rng.uniform(1, 4):f}"})
     *before, last = stops = stops_of(bridge)
     assert [stop.factor for stop in stops] == sorted({stop.factor for stop in stops})
-    assert {stop.outcome for stop in before} == {"Every part holds."}
+    [outcome] = {stop.outcome for stop in before}
+    assert outcome == "Nothing is used up, but some joints are not checked."
     assert last.changes()["parts"][bridge.weakest]["number"] == "100%"
     for stop in (rng.choice(before), last):
         for part, each in worked_under(bridge.bridge, stop.factor).parts.items():
