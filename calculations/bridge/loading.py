@@ -12,13 +12,9 @@ _MAX_STEPS = 60
 class Reloaded(dict[str, float]):
     """The sheet's values with its live rows times a factor. Each is worked when it is asked for."""
 
-    def __init__(
-        self, sheet: Sheet, live: Sequence[float], factor: float, more_dead: float = 0
-    ) -> None:
+    def __init__(self, sheet: Sheet, live: Sequence[float], factor: float) -> None:
         super().__init__({f"live.{index}": factor * weight for index, weight in enumerate(live)})
         self.sheet = sheet
-        if more_dead:  # Every dead row is spread alike, so any one can take it.
-            self["dead.0"] = sheet.values["dead.0"] + more_dead
 
     def __missing__(self, key: str) -> float:
         step = self.sheet.steps[key]

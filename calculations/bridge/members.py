@@ -1,6 +1,6 @@
 """One part of a bridge, worked as an ordinary problem."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -41,7 +41,6 @@ class WorkedPart:
     safety_factor: float
     low_safety_warning: str
     tested: frozenset[str]  # The properties that are the class's, and not Table 2's.
-    more_hardware: float = 0  # Than its sheet has.
 
     @property
     def size(self) -> str:
@@ -67,17 +66,18 @@ class WorkedPart:
         return bool(self.ends and exceeds(self.ends.two_laps, min(self.pieces)))
 
     @property
+    def lacks_joint(self) -> bool:
+        """Whether it is a tie with none, or with one that its shortest piece has no room for."""
+        return self.part.is_tie and (self.ends is None or self.too_short)
+
+    @property
     def utilisation(self) -> float | None:
         """That of its most used check. None if it can carry nothing."""
         return self.sheet.utilisation if can_carry(self.sheet) else None
 
     def values_at(self, factor: float) -> Reloaded:
         """Its sheet's values under this multiple of the test loads."""
-        return Reloaded(self.sheet, self.live, factor, self.more_hardware)
-
-    def with_more_hardware(self, weight: float) -> "WorkedPart":
-        """For its load factor. No beam carries the hardware."""
-        return self if self.part.is_beam else replace(self, more_hardware=weight)
+        return Reloaded(self.sheet, self.live, factor)
 
     def utilisation_at(self, factor: float) -> float | None:
         if not can_carry(self.sheet):

@@ -1,22 +1,24 @@
 """A bridge worked whole: its six parts under one dead weight, and the weakest of them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import radians, sin
 from typing import NamedTuple
 
 from calculations.bridge import cutting, unchecked, wording
 from calculations.bridge.example import EXAMPLE_DESIGNS
-from calculations.bridge.fittings import Shortfall, shortfall_of, weight_of_fittings
+from calculations.bridge.fittings import weight_of_fittings
 from calculations.bridge.loads import dead_loads
 from calculations.bridge.members import WorkedPart, read_part, work_part
 from calculations.bridge.model import Bridge
 from calculations.bridge.parts import BridgePart
 from calculations.problem import ProblemError
 from calculations.worked.expression import exceeds
-from calculations.worked.fields import SIDES
+from calculations.worked.fields import FORCES, SIDES
 from calculations.worked.keys import StepKey
 from calculations.worked.sheet import Omission
+
+_TOLERANCE = 0.02  # Of the load factor.
 
 
 class Pull(NamedTuple):
@@ -36,6 +38,7 @@ class Anchorage(NamedTuple):
 class WorkedBridge:
     bridge: Bridge
     parts: dict[BridgePart, WorkedPart]  # Without the stand-ins.
+    as_given: "WorkedBridge | None" = None  # If this one has more hardware than was given.
 
     @property
     def weights(self) -> dict[BridgePart, float]:
@@ -65,17 +68,25 @@ class WorkedBridge:
 
     @property
     def ties_without_joints(self) -> list[BridgePart]:
-        """With those whose shortest pieces have no room for theirs."""
-        ties = (each for each in self.parts.values() if each.part.is_tie)
-        return [each.part for each in ties if each.ends is None or each.too_short]
+        return [each.part for each in self.parts.values() if each.lacks_joint]
 
     @cached_property
     def fittings_weight(self) -> float:
-        return weight_of_fittings(self.bridge, self.parts.values())
+        """Of the side pieces and bolts between the towers."""
+        hung = [each for each in self.parts.values() if each.part is not BridgePart.BACKSTAY]
+        return weight_of_fittings(self.bridge, hung)
 
     @cached_property
-    def shortfall(self) -> Shortfall | None:
-        return shortfall_of(self.bridge, self.parts.values(), self.fittings_weight)
+    def as_built(self) -> "WorkedBridge":
+        """The one to show people: with hardware enough for its joints, where that matters."""
+        layout = self.bridge.layout
+        if not exceeds(self.fittings_weight, layout.hardware):
+            return self
+        enough = layout._replace(hardware=min(self.fittings_weight, FORCES.maximum))
+        heavier = work_bridge(replace(self.bridge, layout=enough))
+        given, then = self.load_factor or 0, heavier.load_factor or 0
+        matters = then < (1 - _TOLERANCE) * given or exceeds(1, then) != exceeds(1, given)
+        return replace(heavier, as_given=self) if matters else self
 
     @cached_property
     def braces(self) -> dict[BridgePart, str]:
@@ -108,7 +119,11 @@ class WorkedBridge:
         """In the words that every page and report uses."""
         weakest = self.parts[self.weakest] if self.weakest else None
         unjointed = [self.parts[part] for part in self.ties_without_joints]
-        return wording.rating(self.bridge, self.parts.values(), weakest, unjointed, self.shortfall)
+        said = wording.rating(self.bridge, self.parts.values(), weakest, unjointed)
+        if given := self.as_given:
+            hardware = wording.more_hardware(self.bridge, given.bridge, given.load_factor or 0)
+            return said._replace(basis=f"{said.basis} {hardware}".strip())
+        return said
 
     @cached_property
     def warnings(self) -> list[str]:

@@ -5,7 +5,6 @@ from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
 from calculations.bridge.basis import basis_of
-from calculations.bridge.fittings import Shortfall
 from calculations.bridge.layout import Layout
 from calculations.bridge.members import WorkedPart
 from calculations.bridge.model import Bridge
@@ -61,7 +60,6 @@ def rating(
     parts: Collection[WorkedPart],
     weakest: WorkedPart | None,
     unjointed: Sequence[WorkedPart],
-    shortfall: Shortfall | None,
 ) -> Rating:
     low = ((each.part, each.low_safety_warning) for each in parts if each.low_safety_warning)
     low_safety = " ".join(by_part(low))
@@ -75,40 +73,28 @@ def rating(
     if factor == 0:
         return said._replace(headline="Rated for no load at all.", caution="Do not load it.")
     reasons = _of_joints(unjointed)
-    reasons += [_of_hardware(bridge, shortfall)] if shortfall else []
     reasons += [_ONE_CHAIN] if bridge.layout.chains == 1 else []
     lead = "Provisionally rated" if reasons else "Rated"
     return said._replace(
         headline=f"{lead} for {_rated_loads(bridge, factor)}.",
-        test_loads=_against_test_loads(bridge, factor, shortfall, has_joints=not unjointed),
+        test_loads=_against_test_loads(bridge, factor, has_joints=not unjointed),
         provisional=" ".join(["The rating is provisional.", *reasons]) if reasons else "",
         caution=SANDBAGS_ONLY,
     )
 
 
 def _rated_loads(bridge: Bridge, factor: float) -> str:
-    if factor == 0:
-        return "no load at all"
     loads = (_as_weighed(factor * each, bridge.units) for each in _test_loads(bridge.layout))
     return _sandbags(bridge.layout, *loads)
 
 
-def _against_test_loads(
-    bridge: Bridge, factor: float, shortfall: Shortfall | None, *, has_joints: bool
-) -> str:
+def _against_test_loads(bridge: Bridge, factor: float, *, has_joints: bool) -> str:
     loads = _test_loads(bridge.layout)
     tests = listed(bridge.show_force(each) for each in loads if each)
-    least = shortfall.load_factor if shortfall else factor
     holds = "It holds" if has_joints else "If its joints are strong enough, it holds"
-    outcome = "It does not hold" if exceeds(1, least) else holds
-    figure = show_factor(least)
-    if shortfall:
-        figure += (
-            f" with all of its side pieces and bolts, and {show_factor(factor)} with the hardware "
-            "as given"
-        )
+    outcome = "It does not hold" if exceeds(1, factor) else holds
     noun = "test loads" if all(loads) else "test load"
-    return f"{outcome} its {noun} of {tests}: the load factor is {figure}."
+    return f"{outcome} its {noun} of {tests}: the load factor is {show_factor(factor)}."
 
 
 def _test_loads(layout: Layout) -> tuple[float, float]:
@@ -142,12 +128,12 @@ def _weakest(weakest: WorkedPart, so_far: str = "") -> str:
     return f"{lead}, {where}."
 
 
-def _of_hardware(bridge: Bridge, shortfall: Shortfall) -> str:
-    given, needed = map(bridge.show_force, (bridge.layout.hardware, shortfall.hardware))
+def more_hardware(bridge: Bridge, as_given: Bridge, factor_as_given: float) -> str:
+    counted, given = (bridge.show_force(each.layout.hardware) for each in (bridge, as_given))
     return (
-        f"The side pieces and bolts between the towers weigh about {needed}, and the hardware "
-        f"allows only {given}. Give at least {needed} of hardware. It is then rated for "
-        f"{_rated_loads(bridge, shortfall.load_factor)}."
+        f"Its hardware is counted as {counted}, which is about what the side pieces and bolts "
+        f"between the towers weigh. The {given} that was given is too little, and would make the "
+        f"load factor seem {show_factor(factor_as_given)}."
     )
 
 

@@ -7,15 +7,22 @@ from calculations.render.result import to_result
 
 
 def bridge_result(worked: WorkedBridge) -> dict[str, Any]:
+    """Its numbers are for the hardware as given."""
+    built = worked.as_built
+    shortfall = {
+        "hardware": built.bridge.layout.hardware,
+        "load_factor": built.load_factor,
+        "weakest": built.weakest,
+    }
     pulls = worked.anchorage._asdict()
     return {
         "dead_load": worked.dead_load,
         "load_factor": worked.load_factor,
         "weakest": worked.weakest,
-        "rating": worked.rating.sentences,
+        "rating": built.rating.sentences,
         "provisional": _provisional(worked),
         "fittings_weight": worked.fittings_weight,
-        "shortfall": worked.shortfall and worked.shortfall._asdict(),
+        "shortfall": shortfall if built.as_given else None,
         "anchorage": {name: pull and pull._asdict() for name, pull in pulls.items()},
         "not_checked": worked.not_checked,
         "parts": {
@@ -36,8 +43,4 @@ def bridge_result(worked: WorkedBridge) -> dict[str, Any]:
 
 
 def _provisional(worked: WorkedBridge) -> list[str]:
-    others = {
-        "hardware": worked.shortfall is not None,
-        "one-chain": worked.bridge.layout.chains == 1,
-    }
-    return [*worked.ties_without_joints, *(name for name, is_so in others.items() if is_so)]
+    return [*worked.ties_without_joints, *["one-chain"] * (worked.bridge.layout.chains == 1)]

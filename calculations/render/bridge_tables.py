@@ -41,21 +41,10 @@ def parts_table(worked: WorkedBridge) -> Table:
         "part’s load factor is the greatest multiple of the test loads that it may carry."
     ]
     notes += [f"{part.label}: {text}" for part, text in worked.braces.items()]
-    notes += [too_little_hardware(worked)] if worked.shortfall else []
     if worked.bridge.stand_ins:
         notes.append("A part that needs a design is given the weight of the example’s.")
     headings = ("Part", "Size", "Pieces", "Weight", "Used", "Load factor")
     return Table("The parts", headings, list(map(row, BridgePart)), (2, 3, 4, 5), tuple(notes))
-
-
-def too_little_hardware(worked: WorkedBridge) -> str:
-    """To go with the parts' figures, if there is a shortfall."""
-    given, needed = worked.bridge.layout.hardware, worked.fittings_weight
-    return (
-        f"These figures have {worked.bridge.show_force(given)} of hardware, but the side pieces "
-        f"and bolts weigh about {worked.bridge.show_force(needed)}. The ties and posts really work "
-        "harder."
-    )
 
 
 def anchorage_table(worked: WorkedBridge) -> Table:

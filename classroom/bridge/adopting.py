@@ -33,12 +33,12 @@ class ClassBridge:
         return barred | faults_of(self._without(set(barred)))
 
     @cached_property
-    def bridge(self) -> Bridge:
-        return self._without(set(self.misfits))
-
-    @cached_property
     def worked(self) -> WorkedBridge:
-        return work_bridge(self.bridge)
+        return work_bridge(self._without(set(self.misfits))).as_built
+
+    @property
+    def bridge(self) -> Bridge:
+        return self.worked.bridge
 
     def _without(self, parts: set[BridgePart]) -> Bridge:
         designs = {part: each.design for part, each in self.adopted.items() if part not in parts}

@@ -28,6 +28,7 @@ class AssumedLoad(NamedTuple):
     outcome: str
     is_short: bool  # The unsafe way to be wrong.
     verdict: Verdict | None  # Under the true loads.
+    lacks_joint: bool
     excuse: str  # If the bridge has changed since.
 
     @property
@@ -48,13 +49,14 @@ def assumption_of(proposal: Proposal, worked: WorkedPart) -> AssumedLoad | None:
     outcome = "about right" if is_close else gap
     is_short = assumed < true and not is_close
     return AssumedLoad(
-        worked.part,
-        show(assumed),
-        show(true),
-        outcome,
-        is_short,
-        worked.sheet.verdict,
-        proposal.worked_for,
+        part=worked.part,
+        assumed=show(assumed),
+        true=show(true),
+        outcome=outcome,
+        is_short=is_short,
+        verdict=worked.sheet.verdict,
+        lacks_joint=worked.lacks_joint,
+        excuse=proposal.worked_for,
     )
 
 

@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from calculations.bridge.bridge import WorkedPart, try_design
+from calculations.bridge.fittings import weight_of_fittings
 from calculations.bridge.parts import BridgePart
 from calculations.worked.digits import USUAL_DIGITS, percent
 from calculations.worked.sheet import Verdict
@@ -23,11 +24,18 @@ class Candidate(NamedTuple):
     fault: str  # Why it cannot go in, if it cannot.
     is_adopted: bool
     remarks: list[str]
+    fittings: float  # What its side pieces and bolts weigh.
 
     @property
     def weight(self) -> str:
         tried = self.tried
         return FORCE.show(tried.weight, tried.sheet.units, USUAL_DIGITS) if tried else ""
+
+    @property
+    def fittings_weight(self) -> str:
+        if not (self.tried and self.fittings):
+            return ""
+        return FORCE.show(self.fittings, self.tried.sheet.units, USUAL_DIGITS)
 
     @property
     def used(self) -> str:
@@ -55,7 +63,7 @@ class Candidate(NamedTuple):
     def rank(self) -> tuple[float, ...]:
         """The lightest that holds comes first, a tie with its joint before one without."""
         used = self.tried.utilisation if self.tried else None
-        weight = self.tried.weight if self.tried and self.holds else 0
+        weight = self.tried.weight + self.fittings if self.tried and self.holds else 0
         flaws = (not self.proposal.version, not self.holds, bool(self.lacks_joint))
         return *flaws, weight, inf if used is None else used
 
@@ -80,6 +88,7 @@ def candidates(
             author=enrolment.label if enrolment else "",
             tried=None if isinstance(tried, str) else tried,
             fault=tried if isinstance(tried, str) else "",
+            fittings=0 if isinstance(tried, str) else weight_of_fittings(whole.bridge, [tried]),
             is_adopted=proposal == whole.adopted.get(part),
             remarks=list(_remarks(proposal, standing)),
         )

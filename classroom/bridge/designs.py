@@ -10,7 +10,7 @@ from calculations.problem import MATERIAL, MATERIALS, SAFETY_FACTOR, read_proble
 from calculations.statics.direct import Direct
 from calculations.timber import WHITE_PINE, WOODS
 from classroom.courses.models import Assignment
-from classroom.worksheets.bridge_news import changes_since
+from classroom.worksheets.bridge_news import worked_for
 from classroom.worksheets.checking import problem_in
 from classroom.worksheets.models import Version
 
@@ -56,10 +56,7 @@ class Proposal:
 
     @cached_property
     def worked_for(self) -> str:
-        """How the bridge that its author had differs from today's, if it does."""
-        changes = changes_since(self.version, self.assignment.bridge) if self.version else []
-        listed = ", ".join(f"{each.label.lower()} {each.was}" for each in changes)
-        return listed and f"It was worked for another bridge: {listed}."
+        return worked_for(self.version, self.assignment.bridge) if self.version else ""
 
     @cached_property
     def assumed_dead_load(self) -> float | None:

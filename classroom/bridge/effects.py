@@ -24,6 +24,8 @@ def effects_on_bridge(before: Assignment, after: Assignment) -> dict[str, list[s
         so_far = "" if new.worked.is_rated else " so far"
         fails = ", so it does not hold its test loads" * ((new.worked.load_factor or 0) < 1)
         said.append(f"The bridge’s load factor{so_far} goes from {was} to {now}{fails}")
+    if (reasons := new.worked.rating.provisional) and not old.worked.rating.provisional:
+        said.append(reasons.removesuffix("."))
     return {each: [] for each in said}
 
 

@@ -66,9 +66,7 @@ def deal(standings: Sequence[Standing]) -> dict[Enrolment, Team]:
     sizes = Counter({each.team: len(each.members) for each in team_rolls(standings)})
     dealt = {}
     for each in standings:
-        if not (
-            team_of(each.worksheet) or _is_excused(each.worksheet) or each.worksheet.is_warm_up
-        ):
+        if not (team_of(each.worksheet) or _is_excused(each.worksheet)):
             team = dealt[each.enrolment] = min(Team, key=lambda t: sizes[t] // len(t.parts))
             sizes[team] += 1
     return dealt

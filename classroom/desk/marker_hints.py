@@ -1,10 +1,11 @@
 """Facts about a hand-in that a marker would otherwise work out. None of them enters the mark."""
 
 from collections.abc import Iterable
+from copy import copy
 
 from calculations.worked.keys import StepKey
 from classroom.workflow.standing import Standing
-from classroom.worksheets.bridge_loads import TOO_LIGHT
+from classroom.worksheets.bridge_news import worked_for
 from classroom.worksheets.checking import with_material
 from classroom.worksheets.corrected import overturned
 from classroom.worksheets.doubts import doubts_of
@@ -35,19 +36,26 @@ def marker_hints(version: Version) -> list[str]:
     return (
         found
         + _doubts(version)
+        + _bridge_changes(version)
         + material_overrides(draft, version.tested_values, version.sheet.style)
         + _corrections(version)
     )
 
 
 def _doubts(version: Version) -> list[str]:
-    doubts = doubts_of(version.draft, version.worksheet.work(version.draft))
-    if version.bridge != version.worksheet.assignment.bridge:
-        doubts.pop(TOO_LIGHT, None)  # Its author never saw today's test loads.
+    then = copy(version.worksheet)  # Its author knew only the test loads of that time.
+    then.assignment = copy(then.assignment)
+    then.assignment.bridge, then.team = version.bridge, ""
+    doubts = doubts_of(version.draft, then.work(version.draft))
     return [
         f"There may be a slip at “{label_at(version.draft, path)}”. The sheet says: “{asked}”"
         for path, asked in doubts.items()
     ]
+
+
+def _bridge_changes(version: Version) -> list[str]:
+    bridge = version.worksheet.assignment.bridge
+    return [said] if bridge and (said := worked_for(version, bridge)) else []
 
 
 def _corrections(version: Version) -> list[str]:

@@ -13,6 +13,8 @@ from classroom.workflow.photos import delete_unlisted_photos, take_photos_of
 from classroom.workflow.set_aside import set_draft_aside
 from classroom.workflow.standing import standing_of
 from classroom.worksheets.models import Version, Worksheet
+from classroom.worksheets.on_bridge import team_in
+from classroom.worksheets.outline import Draft
 from classroom.worksheets.versions import typed_content
 
 # Past the manager that refuses updates. A version's owner and number change, and never its content.
@@ -58,6 +60,7 @@ def _absorb(leading: Worksheet, spare: Worksheet) -> None:
         take_photos_of(spare, leading)
     else:
         set_draft_aside(spare, unless_same_as=leading)
+    leading.team = _team_for(leading.draft, [leading.team, spare.team])
     leading.save()
     _drop_spare_request(leading, spare)
     spare.tries.update(worksheet=leading)
@@ -73,6 +76,12 @@ def _absorb(leading: Worksheet, spare: Worksheet) -> None:
     delete_unlisted_photos(leading)
 
 
+def _team_for(draft: Draft, given: list[str]) -> str:
+    """Never one that would bar the member in the draft that stays."""
+    own = team_in(draft)
+    return next((team for team in given if team and own in (None, team)), "")
+
+
 def _merge_teachers_entries(leading: Worksheet, spare: Worksheet) -> None:
     # "Missing" or "excused" on an account that was never used says nothing of the student.
     standings = [standing_of(each) for each in (leading, spare)]
@@ -82,7 +91,6 @@ def _merge_teachers_entries(leading: Worksheet, spare: Worksheet) -> None:
     recorded = next((each.worksheet for each in used or standings if each.record), Worksheet())
     leading.recorded_as, leading.recorded_at = recorded.recorded_as, recorded.recorded_at
     leading.comment = joined(leading.comment, spare.comment)
-    leading.team = leading.team or spare.team
     leading.projected_needs = [*leading.projected_needs, *spare.projected_needs]
     for name in ("commented_at", "extended_to"):
         times = filter(None, (getattr(leading, name), getattr(spare, name)))

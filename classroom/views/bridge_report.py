@@ -11,7 +11,7 @@ from calculations.bridge.bridge import WorkedBridge, WorkedPart, show_factor
 from calculations.bridge.loads import dead_loads
 from calculations.bridge.parts import BridgePart
 from calculations.render.bridge_shop import shop_tables
-from calculations.render.bridge_tables import anchorage_table, too_little_hardware
+from calculations.render.bridge_tables import anchorage_table
 from calculations.render.explanation import explain
 from calculations.render.figures.bridge.gauges import Gauge, gauges_of
 from calculations.render.figures.bridge.stops import load_words
@@ -58,7 +58,7 @@ def bridge_context(
         "rating": worked.rating,
         "is_rated": worked.is_rated,
         "school_method": SCHOOL_METHOD,
-        "warnings": worked.warnings + ([too_little_hardware(worked)] if worked.shortfall else []),
+        "warnings": worked.warnings,
         "test_load": load_words(worked, 1),
         "dead_load": _dead_load(worked),
         "anchorage": anchorage_table(worked),
@@ -80,6 +80,7 @@ def _standing(each: WorkedPart, gauge: Gauge) -> dict[str, Any]:
         "used": "" if each.utilisation is None else percent(each.utilisation),
         "bar": f"{100 * gauge.share:.1f}",
         "reason": explain(each.sheet, Working(each.sheet, MATHML)).sentence,
+        "lacks_joint": each.part.is_tie and each.ends is None,
         "load_factor": show_factor(each.load_factor),
     }
 

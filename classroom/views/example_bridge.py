@@ -61,7 +61,7 @@ def _takes_a_bridge(
 def _asked(request: HttpRequest) -> Asked:
     typed = TypedBridge(request.GET)
     bridge, report = read_bridge(typed.file)
-    return Asked(typed, report, work_bridge(bridge) if bridge else None)
+    return Asked(typed, report, work_bridge(bridge).as_built if bridge else None)
 
 
 @_takes_a_bridge

@@ -3,6 +3,7 @@
 from math import ceil
 
 from calculations.bridge.layout import Layout
+from calculations.bridge.loads import live_loads
 from calculations.bridge.parts import BridgePart
 from calculations.problem import Problem
 from calculations.statics.direct import Direct
@@ -12,6 +13,7 @@ from classroom.worksheets.presets import TYPICAL_LOADS, TypicalLoad
 TOO_LIGHT = "live.0.label"  # The field that is always there, for a question about them all.
 _BOARD_WIDTH = 6
 _ROUNDING = 0.98
+_ANY_FAIR_SHARE = 0.7  # A plank's may go by their number, or by its true width.
 
 
 def typical_loads(layout: Layout, part: BridgePart, units: UnitSystem) -> dict[str, TypicalLoad]:
@@ -57,4 +59,8 @@ def lightness_of(problem: Problem, layout: Layout, part: BridgePart, units: Unit
         return (
             f"The test has {pile} in one pile, which is not spread or shared. Have you listed it?"
         )
+    width = problem.inputs.width.value if part.is_beam else 0
+    spread = sum(each.weight for each in live_loads(layout, part, width) if each.is_spread)
+    if part.is_beam and live < layout.standing_load + _ANY_FAIR_SHARE * spread:
+        return "Some of the spread test load lies on this beam too. Have you listed that part?"
     return ""

@@ -62,11 +62,13 @@ def changes_for(worksheet: Worksheet) -> list[Change]:
     return _changes(_unread(worksheet), now)
 
 
-def changes_since(version: Version, bridge: Mapping[str, str]) -> list[Change]:
-    """To all that bears on its member, the loads too."""
+def worked_for(version: Version, bridge: Mapping[str, str]) -> str:
+    """How the bridge that its author had differs from this one, in all that bears on its member."""
     plan = BridgePlan.of(bridge)
     now = _facts(plan, bridge, DesignBrief(plan, None).fitted(version.draft))
-    return _changes(_facts(plan, version.bridge, version.draft), now)
+    changes = _changes(_facts(plan, version.bridge, version.draft), now)
+    listed = ", ".join(f"{each.label.lower()} {each.was}" for each in changes)
+    return listed and f"It was worked for another bridge: {listed}."
 
 
 def _unread(worksheet: Worksheet) -> dict[str, str]:

@@ -75,6 +75,8 @@ def worded(path: str, field: Field, bridge_member: str) -> Field:
 def label_at(draft: Draft, path: str) -> str:
     """As the form has it, typed in or blank. A beam's length is its span, so the draft decides."""
     name, key = path.partition(".")[0], path.rpartition(".")[2]
+    if key == loads.LABEL.key:  # A question there is about the whole list.
+        return f"{name.capitalize()} load"
     if name in ROW_LISTS:
         field = next(each for each in ROW_LISTS[name].fields if each.key == key)
     else:

@@ -27,7 +27,9 @@ def hand_in_design(page, part, thickness, width):
         page.get_by_label("Tension (pulled)" if part == "chain" else "Compression (pushed)").check()
     fill(page, {"member.thickness": thickness, "member.width": width} | LOADS | WORDS)
     fill(page, {"live.0.label": "Sandbags", "live.0.force": "100 lb"})
-    if part != "plank":
+    if part == "plank":
+        fill(page, {"live.0.force": "106 lb"})  # With its part of the spread load.
+    else:
         button(page, "+ Spread test load").click()
         expect(field(page, "live.1.force")).to_have_value("600 lb")
     page.get_by_label("Yes, it holds").check()

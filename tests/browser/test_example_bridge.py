@@ -72,7 +72,7 @@ def test_a_fault_keeps_the_drawing_and_a_change_of_units_keeps_the_bridge(page):
     expect(page.locator("#drawing .out-of-date")).to_be_visible()
     field(page, "parts.chain.width").fill("4")
     page.get_by_label("SI", exact=True).check()
-    expect_chain(page, "50.8 × 101.6 mm")
+    expect_chain(page, "2 × 4 in (51 × 102 mm)")
     expect(field(page, "bridge.span")).to_have_value("36 ft")
     page.get_by_label("Imperial").check()
     expect_chain(page, "2 × 4 in")

@@ -31,4 +31,5 @@ class Command(FileCommand):
             self.refuse(file, report.faults, as_json=as_json)
             raise SystemExit(1)
         worked = work_bridge(bridge)
-        self.stdout.write(json.dumps(bridge_result(worked)) if as_json else bridge_text(worked))
+        printed = json.dumps(bridge_result(worked)) if as_json else bridge_text(worked.as_built)
+        self.stdout.write(printed)

@@ -27,36 +27,32 @@ def test_a_bridge_that_its_own_joints_would_overload_is_not_said_to_hold():
     needed = f"{light.fittings_weight:g} lb"
     true = example(hardware=needed, spread_load="850 lb")
     assert true.load_factor < 1 < light.load_factor
-    assert (true.rating.provisional, true.shortfall) == ("", None)
-    assert light.rating.headline.startswith("Provisionally rated")
-    assert light.rating.test_loads.startswith("It does not hold")
-    then = f"Give at least {needed} of hardware. It is then r{true.rating.headline[1:]}"
-    assert light.rating.provisional.endswith(then)
-    [at_test_load] = (stop for stop in stops_of(light) if stop.factor == 1)
-    assert at_test_load.outcome.endswith("the backstay is overloaded.")
+    assert true.as_built is true
+    shown = light.as_built.rating
+    assert shown.headline == true.rating.headline
+    assert shown.test_loads.startswith("It does not hold")
+    assert f"Its hardware is counted as {needed}" in shown.basis
+    assert stops_of(light.as_built)[-1].factor == pytest.approx(true.load_factor)
     result = bridge_result(light)
-    assert result["provisional"] == ["hardware"]
+    assert (result["load_factor"], result["rating"][0]) == (light.load_factor, shown.headline)
     assert result["shortfall"]["load_factor"] == pytest.approx(true.load_factor)
 
 
 @pytest.mark.parametrize(
-    ("hardware", "spread_load", "is_firm"), [(90, 600, True), (70, 600, False), (100, 810, False)]
+    ("hardware", "spread_load", "is_enough"), [(90, 600, True), (70, 600, False), (100, 810, False)]
 )
-def test_a_small_excess_matters_only_if_it_changes_the_answer(hardware, spread_load, is_firm):
+def test_a_small_excess_matters_only_if_it_changes_the_answer(hardware, spread_load, is_enough):
     bridge = example(hardware=hardware, spread_load=spread_load)
     assert bridge.load_factor > 1
-    assert bridge.rating.headline.startswith("Rated") == is_firm
+    assert (bridge.as_built is bridge) == is_enough
 
 
 @pytest.mark.parametrize("seed", range(30))
-def test_a_shortfall_is_that_of_the_bridge_worked_again_with_enough_hardware(seed):
+def test_the_factor_shown_is_never_far_above_that_with_enough_hardware(seed):
     given = work_bridge(bridge := random_bridge(seed))
     layout = bridge.layout._replace(hardware=max(given.fittings_weight, bridge.layout.hardware))
     then = work_bridge(replace(bridge, layout=layout)).load_factor
-    if given.shortfall:
-        assert given.shortfall.load_factor == pytest.approx(then)
-    else:
-        assert then >= 0.98 * given.load_factor
+    assert 0.98 * given.as_built.load_factor <= then
 
 
 def test_a_deck_that_would_tip_has_no_firm_rating():
@@ -64,6 +60,7 @@ def test_a_deck_that_would_tip_has_no_firm_rating():
     assert bridge.rating.headline.startswith("Provisionally")
     assert "the deck would tip" in bridge.rating.provisional
     assert bridge_result(bridge)["provisional"] == ["one-chain"]
+    assert "would tip" in stops_of(bridge)[1].outcome
 
 
 def test_a_rating_gives_its_safety_factors():

@@ -36,7 +36,7 @@ def design(student, assignment, part, typed=None):
     """The page of their complete draft."""
     thickness, width = SIZES[part]
     size = {"member.thickness": thickness, "member.width": width}
-    spread = {} if part in ("plank", "cross-beam") else SPREAD
+    spread = SPREAD | {"live.1.force": {"plank": "5.6", "cross-beam": "33"}.get(part, "600")}
     page = pick(visit(student, url("assignment", assignment)), part)
     return page.press("Save the draft", size | LOADS | spread | WORDS | (typed or {}))
 

@@ -213,7 +213,9 @@ def test_a_bridge_that_is_set_midway_takes_over_the_members_that_are_on_it(
 
 def test_removing_it_gives_the_dimensions_back_to_each_student(teacher, bridged, author):
     handed_in(author, bridged, "cross-beam")
-    settings_page(teacher, bridged).press("Remove the bridge")
+    asking = visit(teacher, url("bridge-dimensions", bridged) + "?remove")
+    assert stored(bridged)
+    asking.press("Remove it")
     page = visit(author, url("assignment", bridged))
     assert "id_member.length" in page.html
     assert page.fields["member.length"] == "3 ft"

@@ -98,6 +98,7 @@ def test_its_units_hold_though_a_photo_came_first(assignment, author):
     [
         ("chain", {"live.1.force": "50"}, "tested with 700 lb"),
         ("hanger", {"live.0.spread_out": "true"}, "100 lb in one pile"),
+        ("cross-beam", {"live.1.force": "1"}, "lies on this beam too"),
         ("plank", {"subsystem.shared_by": "9"}, "100 lb in one pile"),
     ],
 )
@@ -110,7 +111,9 @@ def test_loads_short_of_the_test_are_questioned_once_and_the_marker_is_told(
     page.press("Hand in as it is")
     assert asked in visit(teacher, url("desk", Version.objects.get())).text
     with_bridge(bridged, standing_load="200 lb")
-    assert "Have you listed it" not in visit(teacher, url("desk", Version.objects.get())).text
+    desk = visit(teacher, url("desk", Version.objects.get())).text
+    assert asked in desk
+    assert "another bridge: standing test load 100 lb" in desk
 
 
 def test_the_typical_loads_are_this_bridges(assignment, author):

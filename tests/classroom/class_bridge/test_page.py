@@ -11,6 +11,7 @@ from classroom.privacy.own_data import own_data
 from classroom.workflow import enrolments
 from classroom.workflow.hand_ins import collect_draft, hand_in
 from classroom.worksheets.practice import Practice
+from classroom.worksheets.set_members import presets
 from tests.classroom import builders
 from tests.classroom.builders import everything_stored, url
 from tests.classroom.class_bridge.steps import (
@@ -24,6 +25,7 @@ from tests.classroom.class_bridge.steps import (
 from tests.classroom.pages import Page, client_of, visit
 from tests.classroom.test_query_counts import copies
 from tests.classroom.test_routes import MARKUP, assert_self_contained
+from tests.classroom.warm_ups.steps import finish
 
 # Of the bridge with those sizes, worked by hand.
 UTILISATIONS = {
@@ -303,6 +305,29 @@ def test_try_it_first_hides_every_worked_number_until_the_students_own_steps_are
     assert seen() == {*NUMBERS, "weakest link is"}
     builders.retype(worksheet, {"member.width": "3"})
     assert seen() == set()
+
+
+def test_a_finished_warm_up_opens_nothing_of_a_bridge_that_follows_it(teacher, assignment, author):
+    builders.change(assignment, set_member=presets()["handout"].member, working="try")
+    finish(visit(author, url("assignment", assignment)))
+    assert worksheet_of(author, assignment).versions.exists()
+    builders.change(assignment, set_member={}, bridge_showing="nameless")
+    choose(teacher, with_bridge(assignment), "chain", "example")
+    assert "weakest link" in page_of(teacher, assignment).text
+    assert "weakest link" not in page_of(author, assignment).text
+
+
+def test_joints_that_outweigh_the_hardware_are_counted_and_a_lost_joint_is_foretold(
+    teacher, bridged
+):
+    for part in SIZES:
+        page = choose(teacher, bridged, part, "example")
+    whole = ClassBridge(bridged).worked
+    assert whole.bridge.layout.hardware == whole.fittings_weight > 100
+    assert "The 40 lb that was given is too little" in page.text_of(".bridge-answer")
+    assert "of side pieces and bolts" in page.text_of("#designs-chain tbody")
+    page = visit(teacher, url("bridge-dimensions", bridged)).press("Draw it", {"clearance": "2 in"})
+    assert "The rating is provisional" in page.text_of("#effects")
 
 
 def test_a_student_sees_their_own_assumption_though_it_was_not_adopted(bridged, designed, author):

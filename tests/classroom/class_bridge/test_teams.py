@@ -101,6 +101,15 @@ def test_a_team_outlasts_a_merge(teacher, bridged, author, classmate):
     assert Worksheet.objects.get().team == "chains"
 
 
+def test_a_merge_keeps_the_team_of_the_draft_that_stays(teacher, bridged, author, classmate):
+    put(teacher, bridged, author, "chains")
+    put(teacher, bridged, classmate, "hangers")
+    handed_in(classmate, bridged, "hanger")
+    merge_worksheets(author.enrolments.get(), classmate.enrolments.get())
+    worksheet = Worksheet.objects.get()
+    assert (worksheet.team, standing_of(worksheet).is_changed) == ("hangers", False)
+
+
 def asking(assignment, part):
     student = builders.make_student(assignment.course, f"{part}{Worksheet.objects.count()}")
     design(student, assignment, part)

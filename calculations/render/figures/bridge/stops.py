@@ -11,7 +11,6 @@ from calculations.render.figures.bridge.drawing import BridgeDrawing, drawing_of
 from calculations.render.figures.bridge.gauges import gauges_of
 from calculations.render.figures.bridge.sandbags import Heap, heap_name
 from calculations.worked.digits import USUAL_DIGITS
-from calculations.worked.expression import exceeds
 from calculations.worked.units import FORCE
 
 STEPS = 12
@@ -60,9 +59,7 @@ def stops_of(worked: WorkedBridge) -> list[Stop]:
     stops = []
     for factor, share in zip(factors, shares, strict=True):
         loaded = replace(drawing, gauges=gauges_of(worked, factor), heap=Heap(share, shares))
-        stops.append(
-            Stop(factor, load_words(worked, factor), _outcome(worked, loaded, factor), loaded)
-        )
+        stops.append(Stop(factor, load_words(worked, factor), _outcome(worked, loaded), loaded))
     return stops
 
 
@@ -80,12 +77,12 @@ def load_words(worked: WorkedBridge, factor: float) -> str:
     return f"{'The test load' if is_test else 'Sandbags'}: {loads}."
 
 
-def _outcome(worked: WorkedBridge, drawing: BridgeDrawing, factor: float) -> str:
+def _outcome(worked: WorkedBridge, drawing: BridgeDrawing) -> str:
     assert drawing.weakest
-    if (short := worked.shortfall) and exceeds(factor, short.load_factor):
-        return f"With all the side pieces and bolts, the {short.weakest.noun} is overloaded."
     if drawing.gauge_of(drawing.weakest).is_used_up:
         return f"The {drawing.weakest.noun} is used up."
     if worked.ties_without_joints:
         return "Nothing is used up, but some joints are not checked."
+    if worked.bridge.layout.chains == 1:
+        return "Nothing is used up, but the deck would tip."
     return "Every part holds." if drawing.is_whole else "Every checked part holds."
