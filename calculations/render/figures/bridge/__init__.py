@@ -1,6 +1,6 @@
 """The whole bridge, drawn from its layout, with how hard each part works."""
 
-from calculations.render.figures.bridge.drawing import BridgeDrawing, bridge_svg, drawing_of
+from calculations.render.figures.bridge.drawing import BridgeDrawing, drawing_of
 from calculations.render.figures.bridge.gauges import DESIGNED, FAILS, UNDESIGNED, Gauge
 
-__all__ = ["DESIGNED", "FAILS", "UNDESIGNED", "BridgeDrawing", "Gauge", "bridge_svg", "drawing_of"]
+__all__ = ["DESIGNED", "FAILS", "UNDESIGNED", "BridgeDrawing", "Gauge", "drawing_of"]

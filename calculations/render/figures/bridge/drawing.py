@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
 
 from calculations.bridge.layout import Layout
 from calculations.bridge.parts import BridgePart
@@ -146,13 +145,3 @@ def drawing_of(worked: WorkedBridge, *, is_concealed: bool = False) -> BridgeDra
         has_dimensions=True,
         planks=plank.count if plank else section.USUAL_PLANKS,
     )
-
-
-def bridge_svg(
-    layout: Layout,
-    units: UnitSystem,
-    gauges: Mapping[BridgePart, Gauge] | None = None,
-    **options: Any,
-) -> str:
-    """The options are those of a `BridgeDrawing`."""
-    return BridgeDrawing(layout, units, gauges, **options).to_svg()

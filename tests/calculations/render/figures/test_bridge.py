@@ -13,7 +13,6 @@ from calculations.render.figures.bridge import (
     UNDESIGNED,
     BridgeDrawing,
     Gauge,
-    bridge_svg,
     drawing_of,
 )
 from calculations.render.figures.bridge.sandbags import Heap
@@ -88,7 +87,7 @@ def test_it_is_true_to_the_layout_but_for_the_stretch_that_it_states():
 
 @pytest.mark.parametrize(("angle", "is_said"), [(1, True), (30, False), (89, True)])
 def test_it_says_when_the_backstays_are_not_to_scale(angle, is_said):
-    svg = bridge_svg(EXAMPLE._replace(backstay_angle=angle), UnitSystem.SI)
+    svg = BridgeDrawing(EXAMPLE._replace(backstay_angle=angle), UnitSystem.SI).to_svg()
     assert ("Backstays, thicknesses" in svg) == is_said
 
 
