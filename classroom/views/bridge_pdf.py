@@ -12,6 +12,7 @@ from classroom.pdf.content import file_stem
 from classroom.pdf.render import is_installed, typeset
 from classroom.pictures.workers import PDF_POOL, BusyError, TooSlowError
 from classroom.views.base import file_response
+from classroom.views.pdf_refusal import pdf_refusal
 
 
 def bridge_pdf_response(
@@ -29,11 +30,7 @@ def bridge_pdf_response(
     content = bridge_pdf_content(worked, title, subtitle, credits, is_short="short" in request.GET)
     try:
         pdf = PDF_POOL.run(typeset, content)
-    except BusyError:
-        response = render(request, "pdf/busy.html", context, status=429)
-        response["Retry-After"] = response["Refresh"] = "3"
-        return response
-    except TooSlowError:
-        return render(request, "pdf/too_slow.html", context, status=422)
+    except (BusyError, TooSlowError) as error:
+        return pdf_refusal(request, error, context)
     name = f"{file_stem(title) or 'Bridge'}.pdf"
     return file_response(pdf.content, name, "application/pdf", inline=True)

@@ -17,6 +17,7 @@ from classroom.pdf.render import is_installed, typeset
 from classroom.pictures.workers import PDF_POOL, BusyError, TooSlowError
 from classroom.views.access import own_hand_in, taught_assignment, taught_hand_in
 from classroom.views.base import SignedInRequest, file_response
+from classroom.views.pdf_refusal import pdf_refusal
 from classroom.workflow.standing import class_standings, standing_of
 
 _BINDINGS = {"pdf": runs.as_one_pdf, "zip": runs.as_zip}
@@ -40,12 +41,8 @@ def hand_in_pdf(request: SignedInRequest, pk: UUID) -> HttpResponse:
     )
     try:
         pdf = PDF_POOL.run(typeset, content)
-    except BusyError:
-        response = render(request, "pdf/busy.html", {"back": back}, status=429)
-        response["Retry-After"] = response["Refresh"] = "3"
-        return response
-    except TooSlowError:
-        return render(request, "pdf/too_slow.html", {"back": back}, status=422)
+    except (BusyError, TooSlowError) as error:
+        return pdf_refusal(request, error, {"back": back})
     if pdf.unprintable and "anyway" not in request.GET:
         context = {"back": back, "unprintable": [(worksheet.enrolment, pdf.unprintable)]}
         return render(request, "pdf/unprintable.html", context)
