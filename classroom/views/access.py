@@ -52,6 +52,12 @@ def taught_hand_in(request: SignedInRequest, pk: UUID) -> Version:
     return get_object_or_404(_HAND_INS.taught_by(request.user), pk=pk)
 
 
+def own_enrolment(request: SignedInRequest, pk: int) -> tuple[Assignment, Enrolment]:
+    """An assignment of a student's course, and their place in it. It may not be open to them."""
+    assignment = get_object_or_404(Assignment.objects.select_related("course"), pk=pk)
+    return assignment, get_object_or_404(assignment.course.class_list(), student=request.user)
+
+
 @prepared
 def _authored(user: User, pk: UUID) -> QuerySet[Worksheet]:
     return _WORKSHEETS.authored_by(user).filter(pk=pk)

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.contrib import messages
 from django.http import Http404, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.html import format_html
 from django.views.decorators.http import require_safe
@@ -17,7 +17,7 @@ from classroom.bridge.teams import team_rolls
 from classroom.courses.models import Assignment
 from classroom.forms.class_bridge import AdoptionForm, ShowingForm
 from classroom.site.refusal import RefusalError
-from classroom.views.access import taught_assignment
+from classroom.views.access import own_enrolment, taught_assignment
 from classroom.views.base import SignedInRequest
 from classroom.views.bridge_pdf import bridge_pdf_response
 from classroom.views.bridge_report import bridge_context
@@ -57,8 +57,7 @@ def _open_to(request: SignedInRequest, pk: int) -> tuple[Assignment, Standing | 
     """With a student's own standing. A teacher has none."""
     if request.user.is_teacher:
         return taught_assignment(request, pk), None
-    assignment = get_object_or_404(Assignment.objects.select_related("course"), pk=pk)
-    enrolment = get_object_or_404(assignment.course.class_list(), student=request.user)
+    assignment, enrolment = own_enrolment(request, pk)
     if not assignment.shows_bridge:
         raise Http404
     return assignment, standings([assignment], [enrolment])[0]

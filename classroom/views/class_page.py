@@ -2,16 +2,15 @@
 
 from django.contrib import messages
 from django.http import Http404, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_POST
 
-from classroom.courses.models import Assignment
 from classroom.desk.order import in_desk_order
 from classroom.overview.class_list import COLUMNS, FILTERS, counts_in, in_order, rows_of, state_of
 from classroom.people.lookalikes import Lookalikes
 from classroom.site.refusal import RefusalError
-from classroom.views.access import taught_assignment
+from classroom.views.access import own_enrolment, taught_assignment
 from classroom.views.base import SignedInRequest
 from classroom.views.desk_page import hides_names
 from classroom.workflow import releases
@@ -59,8 +58,7 @@ def class_page(request: SignedInRequest, pk: int) -> HttpResponse:
 
 
 def _to_own_worksheet(request: SignedInRequest, pk: int) -> HttpResponse:
-    assignment = get_object_or_404(Assignment.objects.select_related("course"), pk=pk)
-    enrolment = get_object_or_404(assignment.course.class_list(), student=request.user)
+    assignment, enrolment = own_enrolment(request, pk)
     if not assignment.takes_work:
         raise Http404
     return redirect(assignment.worksheets.get_or_create(enrolment=enrolment)[0])
