@@ -1,7 +1,7 @@
 """A bridge before it is worked: its layout, and a design for each part."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from calculations.bridge.design import Design
@@ -18,15 +18,18 @@ from calculations.worked.units import FORCE, UnitSystem
 @dataclass(frozen=True)
 class Bridge:
     layout: Layout
-    designs: Mapping[BridgePart, Design]  # A stand-in needs none.
+    designs: Mapping[BridgePart, Design]
     units: UnitSystem = UnitSystem.IMPERIAL
     tested: TestedValues = field(default_factory=dict)
-    # Parts with no design that fits. The example's count in their place, for weight alone.
-    stand_ins: frozenset[BridgePart] = frozenset()
+
+    @property
+    def stand_ins(self) -> frozenset[BridgePart]:
+        """Parts with no design. The example's count in their place, for weight alone."""
+        return frozenset(BridgePart).difference(self.designs)
 
     @property
     def designed(self) -> list[BridgePart]:
-        return [part for part in BridgePart if part not in self.stand_ins]
+        return [part for part in BridgePart if part in self.designs]
 
     @cached_property
     def stocks(self) -> dict[BridgePart, Stock]:
@@ -37,12 +40,16 @@ class Bridge:
         """Of all the pieces of each part."""
         return {part: weight_of(self.layout, part, each) for part, each in self.stocks.items()}
 
+    def without(self, parts: Collection[BridgePart]) -> "Bridge":
+        kept = {part: design for part, design in self.designs.items() if part not in parts}
+        return replace(self, designs=kept)
+
     def show_force(self, force: float) -> str:
         return FORCE.show(force, self.units, USUAL_DIGITS)
 
     def _stock(self, part: BridgePart) -> Stock:
         """The example's also serves for a design at fault, so that the others can be tried."""
-        own = part not in self.stand_ins and stock_of(self.designs[part], self.units, self.tested)
+        own = part in self.designs and stock_of(self.designs[part], self.units, self.tested)
         stock = own or stock_of(EXAMPLE_DESIGNS[part], self.units, self.tested)
         assert stock
         return stock

@@ -31,7 +31,7 @@ def read_bridge(typed: object) -> tuple[Bridge | None, ValidationReport]:
 
     # Each is read among stand-ins, so that none is blamed for another's weight. That weight is
     # all that they share, and each is refused before it passes what a load may be.
-    bare = Bridge(layout or _ROOMY, {}, report.units, stand_ins=frozenset(BridgePart))
+    bare = Bridge(layout or _ROOMY, {}, report.units)
     designs = {}
     for part, design in given.items():
         if design is None:

@@ -30,25 +30,20 @@ class ClassBridge:
     def misfits(self) -> dict[BridgePart, str]:
         """Adopted designs that a later change has ruled out, and why. They count as none."""
         barred = {part: BARRED for part, each in self.adopted.items() if each.is_barred}
-        return barred | faults_of(self._without(set(barred)))
+        return barred | faults_of(self._with_all_adopted.without(barred))
 
     @cached_property
     def worked(self) -> WorkedBridge:
-        return work_bridge(self._without(set(self.misfits))).as_built
+        return work_bridge(self._with_all_adopted.without(self.misfits)).as_built
 
     @property
     def bridge(self) -> Bridge:
         return self.worked.bridge
 
-    def _without(self, parts: set[BridgePart]) -> Bridge:
-        designs = {part: each.design for part, each in self.adopted.items() if part not in parts}
-        return Bridge(
-            layout=self.plan.layout,
-            designs=designs,
-            units=self.plan.units,
-            tested=self.assignment.tested_values,
-            stand_ins=frozenset(BridgePart) - set(designs),
-        )
+    @property
+    def _with_all_adopted(self) -> Bridge:
+        designs = {part: each.design for part, each in self.adopted.items()}
+        return Bridge(self.plan.layout, designs, self.plan.units, self.assignment.tested_values)
 
     def credits(self, reader: Worksheet | None = None) -> dict[BridgePart, str]:
         """For what the class may see, so with names only if the teacher chose that."""

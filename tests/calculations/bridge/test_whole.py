@@ -150,9 +150,7 @@ def test_the_classs_tests_stand_in_for_table_2_and_the_sheet_says_so():
 
 def test_a_stand_in_counts_for_its_weight_alone():
     whole = work_bridge(EXAMPLE)
-    half = work_bridge(
-        replace(EXAMPLE, stand_ins=frozenset([BridgePart.PLANK, BridgePart.BACKSTAY]))
-    )
+    half = work_bridge(EXAMPLE.without([BridgePart.PLANK, BridgePart.BACKSTAY]))
     assert (half.dead_load, half.weights) == (whole.dead_load, whole.weights)
     assert (
         {cut.part for cut in half.cut_list}
@@ -177,7 +175,7 @@ def test_a_design_that_no_longer_fits_is_named_and_can_be_stood_in_for():
     with pytest.raises(ProblemError, match=r"parts\.chain\.joint\.spacing"):
         work_bridge(bridge)
     for stand_ins in (faults, BridgePart):
-        rest = work_bridge(replace(bridge, stand_ins=frozenset(stand_ins)))
+        rest = work_bridge(bridge.without(set(stand_ins)))
         assert rest.anchorage.at_test_loads.lift > 0
     assert (rest.weakest, rest.load_factor, rest.boards) == (None, None, [])
 

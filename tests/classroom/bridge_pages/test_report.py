@@ -1,6 +1,5 @@
 """The partials that the class's page and the visitors' share."""
 
-from dataclasses import replace
 from html import unescape
 
 import pytest
@@ -29,7 +28,7 @@ def text_of(html, selector):
 
 
 def without(*parts):
-    return work_bridge(replace(worked().bridge, stand_ins=frozenset(parts)))
+    return work_bridge(worked().bridge.without(parts))
 
 
 def test_the_answer_comes_first_and_each_part_has_its_row():

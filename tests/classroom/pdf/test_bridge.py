@@ -1,7 +1,5 @@
 """The PDF of a whole bridge."""
 
-from dataclasses import replace
-
 import pytest
 from django.contrib.auth.models import AnonymousUser
 from pypdfium2 import PdfDocument
@@ -49,7 +47,7 @@ def test_every_page_of_a_provisional_rating_says_so():
 
 @pytest.mark.parametrize("designed", [set(), {BridgePart.TOWER}])
 def test_a_part_with_no_design_has_no_check(designed):
-    bridge = replace(EXAMPLE.bridge, stand_ins=frozenset(BridgePart) - designed)
+    bridge = EXAMPLE.bridge.without(set(BridgePart) - designed)
     whole = "".join(pages_of(work_bridge(bridge)))
     assert has(whole, "No rating yet")
     assert {part for part in BridgePart if has(whole, f"{part.label}: the working")} == designed

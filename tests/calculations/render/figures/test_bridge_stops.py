@@ -1,5 +1,4 @@
 import random
-from dataclasses import replace
 
 import pytest
 
@@ -48,4 +47,4 @@ def test_only_the_last_stop_uses_a_part_up_and_each_agrees_with_a_bridge_worked_
 
 def test_a_bridge_that_holds_nothing_or_has_no_design_has_no_stops():
     assert stops_of(worked(tower={"thickness": "1 in"})) == []
-    assert stops_of(work_bridge(replace(worked().bridge, stand_ins=frozenset(BridgePart)))) == []
+    assert stops_of(work_bridge(worked().bridge.without(set(BridgePart)))) == []
