@@ -59,3 +59,8 @@ class Direct(Subsystem):
         force = pad.work(Line(StepKey.MEMBER_FORCE, "P", FORCE, "Load on the beam"), force, why=why)
         beam.work_beam(pad, loads, share, force)
         return force
+
+
+def share_in(subsystem: Subsystem) -> float:
+    """Of the listed loads, the part that its statics start from. Others divide the whole."""
+    return (subsystem.share.value or 0) if isinstance(subsystem, Direct) else 1

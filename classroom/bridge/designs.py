@@ -7,7 +7,7 @@ from typing import Any
 from calculations.bridge.bridge import EXAMPLE_DESIGNS, Design, design_of
 from calculations.bridge.parts import BridgePart
 from calculations.problem import MATERIAL, MATERIALS, SAFETY_FACTOR, read_problem
-from calculations.statics.direct import Direct
+from calculations.statics.direct import share_in
 from calculations.timber import WHITE_PINE, WOODS
 from classroom.courses.models import Assignment
 from classroom.worksheets.bridge_news import worked_for
@@ -64,5 +64,4 @@ class Proposal:
         if self.version is None:
             return None
         problem, _ = read_problem(self._problem)
-        share = problem.subsystem.share.value if isinstance(problem.subsystem, Direct) else 1
-        return (share or 0) * sum(row.weight or 0 for row in problem.dead)
+        return share_in(problem.subsystem) * sum(row.weight or 0 for row in problem.dead)

@@ -6,7 +6,7 @@ from calculations.bridge.layout import Layout
 from calculations.bridge.loads import live_loads
 from calculations.bridge.parts import BridgePart
 from calculations.problem import Problem
-from calculations.statics.direct import Direct
+from calculations.statics.direct import share_in
 from calculations.worked.units import FORCE, LENGTH, UnitSystem
 from classroom.worksheets.presets import TYPICAL_LOADS, TypicalLoad
 
@@ -47,7 +47,7 @@ def _either(text: str) -> dict[UnitSystem, str]:
 
 def lightness_of(problem: Problem, layout: Layout, part: BridgePart, units: UnitSystem) -> str:
     """A question, if its live loads fall short of what the bridge will be tested with."""
-    share = (problem.subsystem.share.value or 0) if isinstance(problem.subsystem, Direct) else 1
+    share = share_in(problem.subsystem)
     live = share * sum(row.weight or 0 for row in problem.live)
     standing = share * sum(row.weight or 0 for row in problem.live if not row.is_spread)
     whole = layout.spread_load + layout.standing_load
@@ -59,8 +59,10 @@ def lightness_of(problem: Problem, layout: Layout, part: BridgePart, units: Unit
         return (
             f"The test has {pile} in one pile, which is not spread or shared. Have you listed it?"
         )
-    width = problem.inputs.width.value if part.is_beam else 0
+    if not part.is_beam:
+        return ""
+    width = problem.inputs.width.value
     spread = sum(each.weight for each in live_loads(layout, part, width) if each.is_spread)
-    if part.is_beam and live < layout.standing_load + _ANY_FAIR_SHARE * spread:
+    if live < layout.standing_load + _ANY_FAIR_SHARE * spread:
         return "Some of the spread test load lies on this beam too. Have you listed that part?"
     return ""
