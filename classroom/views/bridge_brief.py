@@ -24,7 +24,7 @@ def brief_context(standing: Standing) -> dict[str, Any] | None:
     units, part = UnitSystem(picked(worksheet.draft, "units")), part_of(worksheet.draft)
     given = {field_of(key): text for key, text in given_to(worksheet).items()}
     facts = {field: Fact(field.label, _in(units, field, text)) for field, text in given.items()}
-    sizes = None if brief.team else team_sizes(standing.assignment)
+    sizes = None if brief.team or part else team_sizes(standing.assignment)
     return picker_context(brief.plan.layout, units, part, brief.parts) | {
         "team": brief.team,
         "objection": brief.objection(worksheet.draft),
