@@ -1,7 +1,6 @@
 """Facts about a hand-in that a marker would otherwise work out. None of them enters the mark."""
 
 from collections.abc import Iterable
-from copy import copy
 
 from calculations.worked.keys import StepKey
 from classroom.workflow.standing import Standing
@@ -10,6 +9,7 @@ from classroom.worksheets.checking import with_material
 from classroom.worksheets.corrected import overturned
 from classroom.worksheets.doubts import doubts_of
 from classroom.worksheets.models import Version
+from classroom.worksheets.on_bridge import DesignBrief
 from classroom.worksheets.outline import picked, typed_at
 from classroom.worksheets.overrides import material_overrides
 from classroom.worksheets.wording import label_at
@@ -43,10 +43,9 @@ def marker_hints(version: Version) -> list[str]:
 
 
 def _doubts(version: Version) -> list[str]:
-    then = copy(version.worksheet)  # Its author knew only the test loads of that time.
-    then.assignment = copy(then.assignment)
-    then.assignment.bridge, then.team = version.bridge, ""
-    doubts = doubts_of(version.draft, then.work(version.draft))
+    # Its author knew only the test loads of that time.
+    brief = DesignBrief.of(version.bridge, team="") if version.bridge else None
+    doubts = doubts_of(version.draft, version.worksheet.work_to(brief, version.draft))
     return [
         f"There may be a slip at “{label_at(version.draft, path)}”. The sheet says: “{asked}”"
         for path, asked in doubts.items()

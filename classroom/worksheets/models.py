@@ -117,6 +117,10 @@ class Worksheet(Autosaved):
     def work(self, draft: Draft | None = None) -> Attempt:
         """Its own draft, or another on the same terms."""
         draft = self.draft if draft is None else draft
+        return self.work_to(self.design_brief, draft)
+
+    def work_to(self, brief: DesignBrief | None, draft: Draft) -> Attempt:
+        """On the same terms, but for this brief, which may be an earlier bridge's."""
         is_set = SET_BY in draft  # Its student could not mend what a later setting barred.
         worked = work_draft(
             draft,
@@ -126,7 +130,7 @@ class Worksheet(Autosaved):
             keeps_order=self.tries_first,
             tested=self.tested_values_for(draft),
         )
-        return brief.judged(draft, worked) if (brief := self.design_brief) else worked
+        return brief.judged(draft, worked) if brief else worked
 
     def lock(self) -> None:
         """Make anyone else who would freeze or mark this worksheet wait for this transaction.
