@@ -26,7 +26,7 @@ from classroom.worksheets.bridge_news import Change, changes_for, has_other_dime
 from classroom.worksheets.corrected import correction_for, predates_correction
 from classroom.worksheets.models import Version, Worksheet
 from classroom.worksheets.tested import has_new_values
-from classroom.worksheets.versions import has_new_settings, is_retyped, sheet_for_author
+from classroom.worksheets.versions import has_new_limits, is_retyped, sheet_for_author
 
 
 class Stage(TextChoices):
@@ -244,7 +244,7 @@ class Standing:
     @property
     def has_new_limits(self) -> bool:
         """The safety factor, or the members that are allowed."""
-        return self.latest is not None and has_new_settings(self.worksheet, self.latest)
+        return self.latest is not None and has_new_limits(self.worksheet, self.latest)
 
     @property
     def has_new_values(self) -> bool:

@@ -80,7 +80,7 @@ def is_retyped(worksheet: Worksheet, version: Version) -> bool:
     return typed_content(now) != typed_content(then)
 
 
-def has_new_settings(worksheet: Worksheet, version: Version) -> bool:
+def has_new_limits(worksheet: Worksheet, version: Version) -> bool:
     """Whether the assignment now bars the draft's member, or gives it another safety factor."""
     if version.is_on_paper or worksheet.is_warm_up:
         return False
