@@ -78,8 +78,9 @@ def adopt(proposal: Proposal) -> None:
     if not assignment.bridge:
         raise RefusalError("Nothing was adopted: the bridge has been removed.")
     tried = try_design(ClassBridge(assignment).bridge, proposal.part, proposal.design)
-    if reason := BARRED if proposal.is_barred else isinstance(tried, str) and tried:
-        raise RefusalError(f"That design cannot go in. {reason}")
+    outcome = BARRED if proposal.is_barred else tried
+    if isinstance(outcome, str):
+        raise RefusalError(f"That design cannot go in. {outcome}")
     assignment.adoptions.update_or_create(
         part=proposal.part, defaults={"version": proposal.version}
     )
