@@ -60,8 +60,7 @@ class Joint:
             message = f"Its hole is {hole} across, and the tie is only {whole} wide."
             self.diameter = table.reject(self.diameter, message)
         row = ((self.count.value or 1) - 1) * (self.spacing.value or 0)
-        self.reach = row + (self.end_distance.value or 0)  # From the end to the furthest bolt.
-        if length and not exceeds(length, self.reach):
+        if length and not exceeds(length, row + (self.end_distance.value or 0)):
             whole = table.report.show(length, SIZE)
             message = f"The last bolt would be past the other end of a tie {whole} long."
             if row > (self.end_distance.value or 0):

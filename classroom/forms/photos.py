@@ -32,7 +32,6 @@ class CaptionsForm(LiveForm):
         self.listed = worksheet.photos
         self.messages = overlong_captions(worksheet)
         self.error = (missing or {}).get(PHOTOS, "")
-        self.is_full = len(self.listed) >= MAX_PHOTOS
 
     def cards(self) -> Iterator[Card]:
         for number, each in enumerate(self.listed, 1):
