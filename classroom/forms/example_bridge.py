@@ -19,6 +19,7 @@ from calculations.worked.reader import ValidationReport
 from calculations.worked.units import UnitSystem
 from classroom.forms.base import ProblemForm
 from classroom.forms.lab import TYPED_IN, ShownField, restated, slider_for, system_named
+from classroom.worksheets.drafts import flatten
 
 _BOLTS = replace(DIAMETER, hint="Leave it blank, and the joint is not checked.")
 _SLIDERS: dict[Field, tuple[float, float]] = {
@@ -44,20 +45,12 @@ def _folded(part: BridgePart) -> dict[str, Field]:
     return fields | _paths(f"{table}.bearing", *BEARING_GROUP.fields)
 
 
-def _flat(tables: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
-    for key, value in tables.items():
-        if isinstance(value, Mapping):
-            yield from _flat(value, f"{prefix}{key}.")
-        else:
-            yield prefix + key, value
-
-
 # The sliders come together, to share a row.
 _DIMENSIONS = _paths("bridge", layout.SPAN, *_SLIDERS, *layout.DIMENSIONS)
 _LOADS = _paths("bridge", *layout.LOADS)
 _DESIGNS = (fields(part) for part in BridgePart for fields in (_usual, _folded))
 FIELDS = {path: each for group in (_DIMENSIONS, _LOADS, *_DESIGNS) for path, each in group.items()}
-_EXAMPLE = dict(_flat(EXAMPLE_BRIDGE))
+_EXAMPLE = flatten(EXAMPLE_BRIDGE)
 
 
 class TypedBridge:
