@@ -5,10 +5,18 @@ import io
 import re
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import NamedTuple
 
 from classroom.site.text import storable
 
-Cell = str | Decimal | None
+
+class Verbatim(NamedTuple):
+    """Text made harmless in another way, for an importer that would keep the apostrophe."""
+
+    text: str
+
+
+Cell = str | Verbatim | Decimal | None
 Table = Sequence[Sequence[Cell]]
 
 # A spreadsheet set up for French also starts a new cell at each semicolon.
@@ -23,7 +31,14 @@ def to_csv(table: Table, line_end: str = "\r\n") -> str:
     return text.getvalue()
 
 
+def is_altered(cell: Cell) -> bool:
+    """Whether a CSV file holds other text than this, so that an importer would not know it."""
+    return isinstance(cell, str) and _csv_cell(cell) != cell
+
+
 def _csv_cell(cell: Cell) -> str:
+    if isinstance(cell, Verbatim):
+        return cell.text
     if isinstance(cell, Decimal):
         return f"{cell.normalize():f}"
     return _FORMULA_START.sub("'", storable(cell or ""))
@@ -40,8 +55,8 @@ def to_xlsx(table: Table) -> bytes:
             cell = sheet.cell(row_number, column_number)
             if isinstance(value, Decimal):
                 cell.value = value
-            elif value:
-                cell.value = _NOT_IN_XML.sub("", storable(value))
+            elif text := value.text if isinstance(value, Verbatim) else value:
+                cell.value = _NOT_IN_XML.sub("", storable(text))
                 cell.data_type = "s"
                 cell.quotePrefix = True  # It stays text even after it is edited.
     for number, column in enumerate(zip(*table, strict=True), 1):

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from classroom.courses.models import Enrolment
 from classroom.courses.rubric import FULL_MARKS, Criterion, weights
-from classroom.gradebook.files import Cell, Table
+from classroom.gradebook import moodle
+from classroom.gradebook.files import Cell, Table, is_altered
 from classroom.marking.models import Mark
 from classroom.marking.scores import to_tenths
 from classroom.workflow.standing import Standing
@@ -18,10 +19,10 @@ Column = tuple[str, int, int]  # A criterion's title and points, and how many li
 
 
 class Match(NamedTuple):
-    """A marked student, with those of their ids that nobody else in the class has."""
+    """A marked student, with the cells for those of their ids that the gradebook can go by."""
 
     enrolment: Enrolment
-    ids: Ids
+    ids: dict[str, Cell]
     mark: Mark
 
 
@@ -61,6 +62,7 @@ class Gradebook:
     advice: str
     required_ids: dict[str, str]  # Any one of these ids will do. Each has its name for the teacher.
     layout: Callable[[list[Match], str], Table]
+    id_cell: Callable[[str], Cell] = str
 
     def export(self, standings: list[Standing], item: str = "", unreleased: bool = False) -> Export:
         everyones = [_ids_of(each.enrolment) for each in standings]
@@ -69,13 +71,17 @@ class Gradebook:
         for standing, ids in zip(standings, everyones, strict=True):
             enrolment = standing.enrolment
             own = {key: ids[key] for key in ids if holders[key, ids[key].casefold()] == 1}
-            if own.keys().isdisjoint(self.required_ids):
-                left_out.append(LeftOut(enrolment, self._why_left_out(ids)))
+            cells = {key: self.id_cell(value) for key, value in own.items()}
+            usable = {key: cell for key, cell in cells.items() if not is_altered(cell)}
+            if usable.keys().isdisjoint(self.required_ids):
+                left_out.append(LeftOut(enrolment, self._why_left_out(ids, own)))
             elif mark := _mark_of(standing, unreleased):
-                matches.append(Match(enrolment, own, mark))
+                matches.append(Match(enrolment, usable, mark))
         return Export(self.layout(matches, item), len(matches), left_out)
 
-    def _why_left_out(self, ids: Ids) -> str:
+    def _why_left_out(self, ids: Ids, own: Ids) -> str:
+        if unsafe := [name for key, name in self.required_ids.items() if key in own]:
+            return f"has an id that a spreadsheet would take for a formula: their {unsafe[0]}"
         if shared := [name for key, name in self.required_ids.items() if key in ids]:
             return f"has the same {' and '.join(shared)} as a classmate"
         return f"has no {' or '.join(self.required_ids.values())}"
@@ -131,14 +137,14 @@ def _brightspace(matches: list[Match], item: str) -> Table:
         ["OrgDefinedId", "Username", f"{item} Points Grade", "End-of-Line Indicator"]
     ]
     for _, ids, mark in matches:
-        known = (f"#{ids[key]}" if key in ids else "" for key in ("number", "brightspace_username"))
+        known = (ids.get(key) for key in ("number", "brightspace_username"))
         table.append([*known, mark.total, "#"])
     return table
 
 
 def _moodle(matches: list[Match], item: str) -> Table:
-    rows = ((ids["email"], mark.total, mark.comment) for _, ids, mark in matches)
-    return [("Email address", item, "Feedback"), *rows]
+    rows = ((ids["email"], mark.total, moodle.feedback(mark.comment)) for _, ids, mark in matches)
+    return [("Email address", moodle.heading(item), "Feedback"), *rows]
 
 
 def _canvas(matches: list[Match], item: str) -> Table:
@@ -149,7 +155,9 @@ def _canvas(matches: list[Match], item: str) -> Table:
     for enrolment, ids, mark in matches:
         known = (ids.get(key) for key in ("canvas_id", "number", "canvas_login"))
         section = enrolment.external_ids.get("canvas_section")
-        table.append([enrolment.student.last_name_first, *known, section, mark.total])
+        # Canvas goes by the ID, but takes any row with these words for the row of maximums.
+        name = enrolment.student.last_name_first.replace("Points Possible", "points possible")
+        table.append([name, *known, section, mark.total])
     return table
 
 
@@ -161,12 +169,14 @@ FORMATS: dict[str, Spreadsheet | Gradebook] = {
         "Students see these marks as soon as Brightspace imports them.",
         {"number": "student number", "brightspace_username": "Brightspace username"},
         _brightspace,
+        id_cell="#{}".format,
     ),
     "moodle": Gradebook(
         "Moodle",
         "Match students by email address. Your comments go in as feedback.",
         {"email": "email address"},
         _moodle,
+        id_cell=moodle.email,
     ),
     "canvas": Gradebook(
         "Canvas",

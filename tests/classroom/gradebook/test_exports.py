@@ -7,32 +7,15 @@ from django.utils import timezone
 from openpyxl import load_workbook
 
 from classroom.demo import load_demo
-from classroom.models import Enrolment, Mark, User
+from classroom.models import Mark, User
 from tests.classroom.builders import make_mark, make_student, make_worksheet, retype, url
-from tests.classroom.pages import client_of, visit
+from tests.classroom.pages import visit
 
 IDS = {"brightspace_username": "oq", "canvas_id": "7", "canvas_login": "oq", "canvas_section": "A"}
 
 
 def release(mark, **changes):
     Mark.objects.filter(pk=mark.pk).update(released_at=timezone.now(), **changes)
-
-
-@pytest.fixture
-def marked(worksheet, teacher, classmate):
-    """The author has a released 84 and every id. The classmate has neither."""
-    ids = {"student_number": "0042", "email": "OQ@example.org", "external_ids": IDS}
-    Enrolment.objects.filter(pk=worksheet.enrolment_id).update(**ids)
-    release(make_mark(worksheet, teacher), total=84)
-
-
-@pytest.fixture
-def download(teacher, assignment):
-    def post(kind, **more):
-        typed = {"format": kind, "item": "Thinking"} | more
-        return client_of(teacher).post(url("export-marks", assignment), typed)
-
-    return post
 
 
 def rows(response):
@@ -115,7 +98,7 @@ def test_text_like_a_formula_stays_text(marked, download, text):
     User.objects.update(last_name=text)
     Mark.objects.update(comment=f"{text}\x07")
     plain = rows(download("csv"))[2]
-    assert plain[0] == plain[9] == rows(download("moodle"))[1][2] == f"'{text}"
+    assert plain[0] == plain[9] == f"'{text}"
     cells = load_workbook(io.BytesIO(download("xlsx").content)).active[3]
     assert [(cell.value, cell.data_type) for cell in (cells[0], cells[3], cells[5], cells[9])] == [
         (text, "s"),

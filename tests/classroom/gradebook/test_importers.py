@@ -1,0 +1,63 @@
+"""What each gradebook makes of its file. Moodle's readings were seen in Moodle 4.3."""
+
+import pytest
+
+from classroom.models import Enrolment, Mark, User
+from tests.classroom.builders import url
+from tests.classroom.gradebook.test_exports import IDS, export, rows
+from tests.classroom.pages import visit
+
+pytestmark = pytest.mark.usefixtures("marked")
+
+
+@pytest.mark.parametrize(
+    ("comment", "cell"),
+    [
+        ("Use f<Fc. Then explain.", "Use f&lt;Fc. Then explain."),
+        ("<b>R&D</b> &amp;", "&lt;b&gt;R&amp;D&lt;/b&gt; &amp;amp;"),
+        ("- Check the units", "&#45; Check the units"),
+        ("=1+1", "&#61;1+1"),
+        ("f<=Fc;==2", "f&lt;&#61;Fc;&#61;&#61;2"),
+        ("Two things:\r\n- units\n\n+ signs", "Two things:\n&#45; units\n\n&#43; signs"),
+        ('A 2\\" post, \\', 'A 2&#92;" post, &#92;'),
+        ("The depth (h)", '<span class="nolink">The depth (h)</span>'),
+        ('Très bien, it\'s "sound" (a-b=c)', 'Très bien, it\'s "sound" (a-b=c)'),
+    ],
+)
+def test_moodle_gets_a_comment_as_html(download, course, comment, cell):
+    Mark.objects.update(comment=comment)
+    assert rows(download("moodle"))[1][2] == cell
+    printed, _ = export("--course", course.code, "--format", "moodle")
+    assert cell.replace('"', '""') in printed
+
+
+def test_moodle_gets_a_columns_name_with_no_apostrophe(download):
+    assert rows(download("moodle", item="-Q&A: f<Fc"))[0][1] == "&#45;Q&A: f&#60;Fc"
+
+
+@pytest.mark.parametrize("address", ["-oq@example.org", "+o.q@example.org"])
+def test_moodle_gets_an_address_that_starts_with_a_sign_after_a_space(download, author, address):
+    author.enrolments.update(email=address)
+    assert rows(download("moodle"))[1][0] == f" {address}"
+
+
+@pytest.mark.parametrize("address", ["=oq@example.org", "-cmd|'x'!A1@example.org"])
+def test_an_address_like_a_formula_is_left_out_since_it_would_stop_the_import(
+    download, author, teacher, assignment, address
+):
+    author.enrolments.update(email=address)
+    assert len(rows(download("moodle"))) == 1
+    page = visit(teacher, url("export-marks", assignment))
+    assert "would take for a formula: their email address." in page.text
+
+
+def test_no_id_is_sent_with_an_apostrophe(download, author):
+    ids = IDS | {"brightspace_username": "-oq", "canvas_login": "+oq"}
+    Enrolment.objects.filter(student=author).update(student_number="4;=2", external_ids=ids)
+    assert rows(download("brightspace"))[1] == ["", "#-oq", "84", "#"]
+    assert rows(download("canvas"))[2][1:] == ["7", "", "", "A", "84"]
+
+
+def test_no_name_passes_for_the_row_of_maximums_in_canvas(download):
+    User.objects.update(last_name="Points Possible")
+    assert download("canvas").text.count("Points Possible") == 1
