@@ -3,9 +3,11 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from typing import NamedTuple
 
+from calculations.worked.fields import Range
+from calculations.worked.units import NUMBER
 from classroom.courses.models import Enrolment
 from classroom.courses.rubric import FULL_MARKS, Criterion, weights
 from classroom.gradebook import moodle
@@ -16,6 +18,8 @@ from classroom.workflow.standing import Standing
 
 Ids = dict[str, str]
 Column = tuple[str, int, int]  # A criterion's title and points, and how many like it came before.
+
+MAXIMUMS = Range(NUMBER, 1, 10_000)  # What a gradebook's column can be out of.
 
 
 class Match(NamedTuple):
@@ -44,13 +48,23 @@ class Spreadsheet:
     name: str
     advice: str
 
-    def export(self, standings: list[Standing], item: str = "", unreleased: bool = False) -> Export:
+    def export(
+        self,
+        standings: list[Standing],
+        item: str = "",
+        unreleased: bool = False,
+        out_of: float = FULL_MARKS,
+    ) -> Export:
         marks = {each: _mark_of(each, unreleased) for each in standings}
         who = ["Last name", "First name", "Username", "Student number", "Email"]
         criteria = _criteria(marks)
         header = [*who, item, "Level", "Released", "Late", "Comment", "Status"]
         header += [f"{title} ({points})" for title, points, _ in criteria]
-        rows = ([*_plain_row(each, mark), *_scores(mark, criteria)] for each, mark in marks.items())
+        rows = [[*_plain_row(each, mark), *_scores(mark, criteria)] for each, mark in marks.items()]
+        if out_of != FULL_MARKS:  # In a column of its own, since the criteria add up to the first.
+            header.append(f"Out of {out_of:g}")
+            for row, mark in zip(rows, marks.values(), strict=True):
+                row.append(_scaled(mark.total if mark else None, Decimal(out_of)))
         return Export([header, *rows], sum(mark is not None for mark in marks.values()), [])
 
 
@@ -61,10 +75,16 @@ class Gradebook:
     name: str
     advice: str
     required_ids: dict[str, str]  # Any one of these ids will do. Each has its name for the teacher.
-    layout: Callable[[list[Match], str], Table]
+    layout: Callable[[list[Match], str, Decimal], Table]
     id_cell: Callable[[str], Cell] = str
 
-    def export(self, standings: list[Standing], item: str = "", unreleased: bool = False) -> Export:
+    def export(
+        self,
+        standings: list[Standing],
+        item: str = "",
+        unreleased: bool = False,
+        out_of: float = FULL_MARKS,
+    ) -> Export:
         everyones = [_ids_of(each.enrolment) for each in standings]
         holders = Counter((key, ids[key].casefold()) for ids in everyones for key in ids)
         matches, left_out = [], []
@@ -77,7 +97,7 @@ class Gradebook:
                 left_out.append(LeftOut(enrolment, self._why_left_out(ids, own)))
             elif mark := _mark_of(standing, unreleased):
                 matches.append(Match(enrolment, usable, mark))
-        return Export(self.layout(matches, item), len(matches), left_out)
+        return Export(self.layout(matches, item, Decimal(out_of)), len(matches), left_out)
 
     def _why_left_out(self, ids: Ids, own: Ids) -> str:
         if unsafe := [name for key, name in self.required_ids.items() if key in own]:
@@ -89,6 +109,13 @@ class Gradebook:
 
 def _mark_of(standing: Standing, unreleased: bool) -> Mark | None:
     return standing.newest_finished_mark if unreleased else standing.mark
+
+
+def _scaled(total: Decimal | None, out_of: Decimal) -> Decimal | None:
+    """To the five places that Moodle stores. Rounding to fewer could change a student's level."""
+    if total is None:
+        return None
+    return (total * out_of / FULL_MARKS).quantize(Decimal("0.00001"), ROUND_HALF_UP)
 
 
 def _ids_of(enrolment: Enrolment) -> Ids:
@@ -132,32 +159,35 @@ def _scores(mark: Mark | None, criteria: list[Column]) -> list[Cell]:
     return [earned.get(column) for column in criteria]
 
 
-def _brightspace(matches: list[Match], item: str) -> Table:
+def _brightspace(matches: list[Match], item: str, out_of: Decimal) -> Table:
     table: list[list[Cell]] = [
         ["OrgDefinedId", "Username", f"{item} Points Grade", "End-of-Line Indicator"]
     ]
     for _, ids, mark in matches:
         known = (ids.get(key) for key in ("number", "brightspace_username"))
-        table.append([*known, mark.total, "#"])
+        table.append([*known, _scaled(mark.total, out_of), "#"])
     return table
 
 
-def _moodle(matches: list[Match], item: str) -> Table:
-    rows = ((ids["email"], mark.total, moodle.feedback(mark.comment)) for _, ids, mark in matches)
+def _moodle(matches: list[Match], item: str, out_of: Decimal) -> Table:
+    rows = (
+        (ids["email"], _scaled(mark.total, out_of), moodle.feedback(mark.comment))
+        for _, ids, mark in matches
+    )
     return [("Email address", moodle.heading(item), "Feedback"), *rows]
 
 
-def _canvas(matches: list[Match], item: str) -> Table:
+def _canvas(matches: list[Match], item: str, out_of: Decimal) -> Table:
     table: list[list[Cell]] = [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", item],
-        ["    Points Possible", "", "", "", "", Decimal(FULL_MARKS)],
+        ["    Points Possible", "", "", "", "", _scaled(Decimal(FULL_MARKS), out_of)],
     ]
     for enrolment, ids, mark in matches:
         known = (ids.get(key) for key in ("canvas_id", "number", "canvas_login"))
         section = enrolment.external_ids.get("canvas_section")
         # Canvas goes by the ID, but takes any row with these words for the row of maximums.
         name = enrolment.student.last_name_first.replace("Points Possible", "points possible")
-        table.append([name, *known, section, mark.total])
+        table.append([name, *known, section, _scaled(mark.total, out_of)])
     return table
 
 

@@ -23,7 +23,7 @@ def export_marks(request: SignedInRequest, pk: int) -> HttpResponse:
     if form.is_valid():
         key, unreleased = form.cleaned_data["format"], form.cleaned_data["unreleased"]
         item = " ".join(form.cleaned_data["item"].split()) or assignment.title
-        export = FORMATS[key].export(standings, item, unreleased)
+        export = FORMATS[key].export(standings, item, unreleased, form.cleaned_data["out_of"])
         # The page asks for one warning. A program that posts without it gets its file.
         if export.marks or not request.POST.get("warn"):
             log_act(request.user, f"exported the marks of assignment {pk}")

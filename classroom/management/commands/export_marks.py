@@ -4,9 +4,12 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
+from calculations.worked.parsing import TypingError
+from calculations.worked.reader import read_number
 from classroom.courses.models import Assignment
+from classroom.courses.rubric import FULL_MARKS
 from classroom.gradebook.files import Table, to_csv, to_xlsx
-from classroom.gradebook.formats import FORMATS
+from classroom.gradebook.formats import FORMATS, MAXIMUMS
 from classroom.management.base import course_with, open_site
 from classroom.site.logs import log_act
 from classroom.workflow.standing import class_standings
@@ -20,14 +23,16 @@ class Command(BaseCommand):
         parser.add_argument("--format", choices=list(FORMATS), default="csv")
         parser.add_argument("--assignment", help="its title or number (default: the latest)")
         parser.add_argument("--item", help="the gradebook's column (default: the title)")
+        parser.add_argument("--maximum", help="what that column is out of (default: 100)")
         parser.add_argument("--unreleased", action="store_true", help="include unreleased marks")
         parser.add_argument("--output", type=Path, metavar="FILE", help="default: standard output")
 
     def handle(self, *args: Any, **options: Any) -> None:
+        out_of = _read_maximum(options["maximum"])
         open_site()
         assignment = _find_assignment(options["course"], options["assignment"])
         standings, item = class_standings(assignment), options["item"] or assignment.title
-        export = FORMATS[options["format"]].export(standings, item, options["unreleased"])
+        export = FORMATS[options["format"]].export(standings, item, options["unreleased"], out_of)
         for enrolment, reason in export.left_out:
             self.stderr.write(f"Left out: {enrolment.student.name_and_username} {reason}.")
         if not export.marks:
@@ -48,6 +53,13 @@ class Command(BaseCommand):
             raise CommandError("An xlsx file is not text. Name a file with --output.")
         else:
             sys.stdout.buffer.write(to_xlsx(table))
+
+
+def _read_maximum(typed: str | None) -> float:
+    try:
+        return FULL_MARKS if typed is None else read_number(typed, MAXIMUMS)
+    except TypingError as error:
+        raise CommandError(f"--maximum: {error}") from error
 
 
 def _find_assignment(code: str, wanted: str | None) -> Assignment:

@@ -1,6 +1,10 @@
 """What each gradebook makes of its file. Moodle's readings were seen in Moodle 4.3."""
 
+import io
+
 import pytest
+from django.core.management import CommandError
+from openpyxl import load_workbook
 
 from classroom.models import Enrolment, Mark, User
 from tests.classroom.builders import url
@@ -61,3 +65,54 @@ def test_no_id_is_sent_with_an_apostrophe(download, author):
 def test_no_name_passes_for_the_row_of_maximums_in_canvas(download):
     User.objects.update(last_name="Points Possible")
     assert download("canvas").text.count("Points Possible") == 1
+
+
+@pytest.mark.parametrize(("kind", "column"), [("brightspace", 2), ("moodle", 1), ("canvas", 5)])
+@pytest.mark.parametrize(
+    ("total", "out_of", "points"),
+    [
+        (84, "40", "33.6"),
+        (100, "40", "40"),
+        (0, "40", "0"),
+        (79.9, "5", "3.995"),  # 4 would be the next level.
+        (74.5, "12,5", "9.3125"),
+        (50, "33.3", "16.65"),
+        (84, "250", "210"),
+    ],
+)
+def test_marks_are_scaled_to_the_column(download, course, kind, column, total, out_of, points):
+    Mark.objects.update(total=total)
+    file = download(kind, out_of=out_of)
+    assert rows(file)[-1][column] == points
+    printed, _ = export(
+        f"--course={course.code}", f"--format={kind}", "--item=Thinking", f"--maximum={out_of}"
+    )
+    assert printed.splitlines() == file.text.splitlines()
+
+
+def test_canvas_is_told_the_maximum(download):
+    assert rows(download("canvas", out_of="33.3"))[1][5] == "33.3"
+
+
+def test_a_spreadsheet_gains_a_last_column_for_another_maximum(download):
+    usual, scaled = rows(download("csv")), rows(download("csv", out_of="40"))
+    assert [row[:-1] for row in scaled] == usual
+    assert [row[-1] for row in scaled] == ["Out of 40", "33.6", ""]
+    assert (
+        load_workbook(io.BytesIO(download("xlsx", out_of="40").content)).active["Q2"].value == 33.6
+    )
+
+
+@pytest.mark.parametrize("typed", [{}, {"out_of": ""}])
+def test_marks_are_out_of_100_unless_asked(teacher, assignment, typed):
+    page = visit(teacher, url("export-marks", assignment))
+    assert ",84,Sound" in page.press("Download Moodle file", typed).source
+
+
+@pytest.mark.parametrize("out_of", ["0", "-40", "lots", "nan", "1e99"])
+def test_a_maximum_that_makes_no_sense_gives_no_file(teacher, assignment, course, out_of):
+    page = visit(teacher, url("export-marks", assignment))
+    page = page.press("Download Moodle file", {"out_of": out_of})
+    assert page.text_of("#div_id_out_of .invalid-feedback")
+    with pytest.raises(CommandError, match="--maximum"):
+        export("--course", course.code, f"--maximum={out_of}")
