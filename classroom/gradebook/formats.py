@@ -1,5 +1,6 @@
 """The layout that each gradebook imports, and the ids by which it knows a student."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -14,12 +15,19 @@ from classroom.gradebook import moodle
 from classroom.gradebook.files import Cell, Table, is_altered
 from classroom.marking.models import Mark
 from classroom.marking.scores import to_tenths
+from classroom.site.text import storable
 from classroom.workflow.standing import Standing
 
 Ids = dict[str, str]
 Column = tuple[str, int, int]  # A criterion's title and points, and how many like it came before.
 
 MAXIMUMS = Range(NUMBER, 1, 10_000)  # What a gradebook's column can be out of.
+# Canvas takes a column with such a name for one of its own.
+_KEPT_BY_CANVAS = re.compile(
+    r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade)"
+    r"|^(Student|ID|SIS User ID|SIS Login ID|Section)$"
+)
+_CANVAS_NUMBER = re.compile(r" \(\d+\)$")
 
 
 class Match(NamedTuple):
@@ -39,6 +47,7 @@ class Export(NamedTuple):
     table: Table
     marks: int
     left_out: list[LeftOut]
+    caution: str = ""  # Why the gradebook may not find the column.
 
 
 @dataclass(frozen=True)
@@ -77,6 +86,8 @@ class Gradebook:
     required_ids: dict[str, str]  # Any one of these ids will do. Each has its name for the teacher.
     layout: Callable[[list[Match], str, Decimal], Table]
     id_cell: Callable[[str], Cell] = str
+    caution: Callable[[str], str] | None = None  # About the column's name.
+    steps: tuple[str, ...] = ()
 
     def export(
         self,
@@ -97,7 +108,8 @@ class Gradebook:
                 left_out.append(LeftOut(enrolment, self._why_left_out(ids, own)))
             elif mark := _mark_of(standing, unreleased):
                 matches.append(Match(enrolment, usable, mark))
-        return Export(self.layout(matches, item, Decimal(out_of)), len(matches), left_out)
+        table = self.layout(matches, item, Decimal(out_of))
+        return Export(table, len(matches), left_out, self.caution(item) if self.caution else "")
 
     def _why_left_out(self, ids: Ids, own: Ids) -> str:
         if unsafe := [name for key, name in self.required_ids.items() if key in own]:
@@ -105,6 +117,10 @@ class Gradebook:
         if shared := [name for key, name in self.required_ids.items() if key in ids]:
             return f"has the same {' and '.join(shared)} as a classmate"
         return f"has no {' or '.join(self.required_ids.values())}"
+
+
+def column_name(typed: str, title: str) -> str:
+    return " ".join(storable(typed).split()) or title
 
 
 def _mark_of(standing: Standing, unreleased: bool) -> Mark | None:
@@ -169,6 +185,15 @@ def _brightspace(matches: list[Match], item: str, out_of: Decimal) -> Table:
     return table
 
 
+def _formula_caution(item: str) -> str:
+    if not is_altered(item):
+        return ""
+    return (
+        f"“{item}” looks like a formula, so the file adds an apostrophe, and the gradebook will "
+        "not know the name. Rename the column, there and here."
+    )
+
+
 def _moodle(matches: list[Match], item: str, out_of: Decimal) -> Table:
     rows = (
         (ids["email"], _scaled(mark.total, out_of), moodle.feedback(mark.comment))
@@ -191,6 +216,15 @@ def _canvas(matches: list[Match], item: str, out_of: Decimal) -> Table:
     return table
 
 
+def _canvas_caution(item: str) -> str:
+    if kept := _KEPT_BY_CANVAS.search(item):
+        return (
+            f"Canvas keeps “{kept[0]}” for a column of its own, and would not import these marks. "
+            "Give the column another name."
+        )
+    return "" if _CANVAS_NUMBER.search(item) else _formula_caution(item)
+
+
 FORMATS: dict[str, Spreadsheet | Gradebook] = {
     "xlsx": Spreadsheet("Excel", "The whole class. Student numbers keep their leading zeros."),
     "csv": Spreadsheet("CSV", "The same as plain text. Google Classroom has no import: use this."),
@@ -200,18 +234,37 @@ FORMATS: dict[str, Spreadsheet | Gradebook] = {
         {"number": "student number", "brightspace_username": "Brightspace username"},
         _brightspace,
         id_cell="#{}".format,
+        caution=_formula_caution,
+        steps=(
+            "In Grades, make a numeric item, if there is none. Give its name and its Maximum "
+            "Points above: Brightspace does not scale marks.",
+            "Under Enter Grades, choose Import.",
+        ),
     ),
     "moodle": Gradebook(
         "Moodle",
-        "Match students by email address. Your comments go in as feedback.",
+        "Your comments go in as feedback. Skip step 3 and Moodle may report success with no marks.",
         {"email": "email address"},
         _moodle,
         id_cell=moodle.email,
+        steps=(
+            "In Grades, under Gradebook setup, add a grade item, if there is none. Give its "
+            "Maximum grade above. Moodle usually refuses marks over 100.",
+            "In Grades, choose Import, and upload the file.",
+            "On the next page, set “Map to” to “Email address”. Under “Grade item mappings”, set "
+            "the second column to your item, and “Feedback” to “Feedback for” your item.",
+        ),
     ),
     "canvas": Gradebook(
         "Canvas",
-        "To fill a column that exists, name it as Canvas’s export does: Thinking (5501).",
+        "Canvas offers to make a new assignment if it does not know the column’s name.",
         {"canvas_id": "Canvas ID"},
         _canvas,
+        caution=_canvas_caution,
+        steps=(
+            "To fill an assignment that exists, publish it. Above, give its points, and its name "
+            "as Canvas’s export has it: Thinking (5501). Canvas does not scale marks.",
+            "In Grades, choose Import.",
+        ),
     ),
 }

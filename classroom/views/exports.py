@@ -7,7 +7,7 @@ from django.utils.text import slugify
 from classroom.courses.models import Assignment
 from classroom.forms.exports import ExportForm
 from classroom.gradebook.files import Table, to_csv, to_xlsx
-from classroom.gradebook.formats import FORMATS
+from classroom.gradebook.formats import FORMATS, column_name
 from classroom.site.logs import log_act
 from classroom.views.access import taught_assignment
 from classroom.views.base import SignedInRequest, file_response, post_data
@@ -20,18 +20,19 @@ def export_marks(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     standings = class_standings(assignment)
     form = ExportForm(post_data(request), initial={"item": assignment.title})
+    export = None
     if form.is_valid():
         key, unreleased = form.cleaned_data["format"], form.cleaned_data["unreleased"]
-        item = " ".join(form.cleaned_data["item"].split()) or assignment.title
+        item = column_name(form.cleaned_data["item"], assignment.title)
         export = FORMATS[key].export(standings, item, unreleased, form.cleaned_data["out_of"])
         # The page asks for one warning. A program that posts without it gets its file.
-        if export.marks or not request.POST.get("warn"):
+        if (export.marks and not export.caution) or not request.POST.get("warn"):
             log_act(request.user, f"exported the marks of assignment {pk}")
             return _download(assignment, key, export.table)
     context = {
         "assignment": assignment,
         "form": form,
-        "is_warned": form.is_valid(),
+        "withheld": export,
         "unmarked": sum(each.needs_marking for each in standings),
         "on_old_rubric": any(each.marks_on_old_rubric for each in standings),
         "recorded": sum(bool(each.record) for each in standings),

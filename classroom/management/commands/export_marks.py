@@ -9,7 +9,7 @@ from calculations.worked.reader import read_number
 from classroom.courses.models import Assignment
 from classroom.courses.rubric import FULL_MARKS
 from classroom.gradebook.files import Table, to_csv, to_xlsx
-from classroom.gradebook.formats import FORMATS, MAXIMUMS
+from classroom.gradebook.formats import FORMATS, MAXIMUMS, column_name
 from classroom.management.base import course_with, open_site
 from classroom.site.logs import log_act
 from classroom.workflow.standing import class_standings
@@ -31,10 +31,13 @@ class Command(BaseCommand):
         out_of = _read_maximum(options["maximum"])
         open_site()
         assignment = _find_assignment(options["course"], options["assignment"])
-        standings, item = class_standings(assignment), options["item"] or assignment.title
+        standings = class_standings(assignment)
+        item = column_name(options["item"] or "", assignment.title)
         export = FORMATS[options["format"]].export(standings, item, options["unreleased"], out_of)
         for enrolment, reason in export.left_out:
             self.stderr.write(f"Left out: {enrolment.student.name_and_username} {reason}.")
+        if export.caution:
+            self.stderr.write(export.caution)
         if not export.marks:
             self.stderr.write(f"There are no marks to export for “{assignment}”.")
         self._write(export.table, options["output"], is_xlsx=options["format"] == "xlsx")

@@ -116,3 +116,44 @@ def test_a_maximum_that_makes_no_sense_gives_no_file(teacher, assignment, course
     assert page.text_of("#div_id_out_of .invalid-feedback")
     with pytest.raises(CommandError, match="--maximum"):
         export("--course", course.code, f"--maximum={out_of}")
+
+
+def test_the_page_names_the_three_choices_that_moodle_needs(teacher, assignment):
+    text = visit(teacher, url("export-marks", assignment)).text
+    assert "set “Map to” to “Email address”" in text
+    assert "the second column to your item, and “Feedback” to “Feedback for” your item" in text
+
+
+@pytest.mark.parametrize(
+    ("name", "item", "caution"),
+    [
+        ("Brightspace", "-Bridge", "adds an apostrophe"),
+        ("Canvas", "+Bridge", "adds an apostrophe"),
+        ("Canvas", "Bridge Final Grade (5501)", "Canvas keeps “Final Grade”"),
+        ("Canvas", "ID", "Canvas keeps “ID”"),
+    ],
+)
+def test_a_name_that_the_gradebook_would_miss_gets_one_warning(
+    teacher, assignment, course, download, name, item, caution
+):
+    button = f"Download {name} file"
+    warned = visit(teacher, url("export-marks", assignment)).press(button, {"item": item})
+    assert caution in warned.text_of("[role=alert].warning")
+    assert "no marks" not in warned.text_of("[role=alert].warning")
+    assert warned.press(button).source == download(name.lower(), item=item).text
+    _, errors = export("--course", course.code, "--format", name.lower(), f"--item={item}")
+    assert caution in errors
+
+
+@pytest.mark.parametrize(
+    ("name", "item"),
+    [("Canvas", "+Bridge (5501)"), ("Canvas", "Section modulus"), ("Moodle", "-Bridge")],
+)
+def test_a_name_that_the_gradebook_can_use_gets_no_warning(teacher, assignment, name, item):
+    page = visit(teacher, url("export-marks", assignment))
+    assert "Content-Disposition" in page.press(f"Download {name} file", {"item": item}).response
+
+
+def test_the_command_puts_the_columns_name_on_one_line(course):
+    printed, _ = export("--course", course.code, "--format=brightspace", "--item= Unit\n 3 ")
+    assert ",Unit 3 Points Grade," in printed
