@@ -21,6 +21,8 @@ Table = Sequence[Sequence[Cell]]
 
 # A spreadsheet set up for French also starts a new cell at each semicolon.
 _FORMULA_START = re.compile(r"\A(?=\s*[-=+@－＝＋＠])|(?<=[;\t])(?=[-=+@])")
+# It then misses the quotes round a comment, and starts a row at each of its lines.
+_FORMULA_LINE = re.compile(r"(\S\s*\n)(?=[-=+@])")
 _NOT_IN_XML = re.compile("[\ufffe\uffff]")
 _MAX_COLUMN_WIDTH = 60
 
@@ -41,7 +43,7 @@ def _csv_cell(cell: Cell) -> str:
         return cell.text
     if isinstance(cell, Decimal):
         return f"{cell.normalize():f}"
-    return _FORMULA_START.sub("'", storable(cell or ""))
+    return _FORMULA_START.sub("'", _FORMULA_LINE.sub(r"\1'", storable(cell or "")))
 
 
 def to_xlsx(table: Table) -> bytes:

@@ -108,6 +108,11 @@ def test_text_like_a_formula_stays_text(marked, download, text):
     ]
 
 
+def test_no_line_of_a_comment_starts_a_formula(marked, download):
+    Mark.objects.update(comment="f\n=1+1\n\n=2\nso")
+    assert rows(download("csv"))[1][9] == "f\n'=1+1\n\n'=2\nso"
+
+
 def test_any_title_makes_a_safe_file_name(assignment, download):
     assignment.title = '../"Pont" é\r\n桥'
     assignment.save()
