@@ -1,6 +1,8 @@
 from typing import Any
 
+from django.contrib import messages
 from django.contrib.auth.middleware import LoginRequiredMiddleware
+from django.contrib.auth.views import redirect_to_login
 from django.db import connection
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
@@ -8,9 +10,11 @@ from django.shortcuts import redirect
 from django.utils.deprecation import MiddlewareMixin
 
 from classroom.accounts.models import User
+from classroom.accounts.sessions import IS_FROM_OUTSIDE
 from classroom.site.backends.errors import take_error
 from classroom.site.health import health
 from classroom.site.troubles import TroubleError
+from classroom.views.access import PasswordNeededError
 from classroom.views.errors import not_saved
 from classroom.views.health import healthz, trouble_page
 
@@ -65,12 +69,22 @@ class SignInRequiredMiddleware(LoginRequiredMiddleware):
 
 
 class OwnPasswordRequiredMiddleware(MiddlewareMixin):
-    """A one-time password opens nothing but the page that replaces it."""
+    """A one-time password opens only the page that replaces it. The owner's pages need theirs."""
 
-    def process_view(self, request: HttpRequest, *view: Any) -> HttpResponse | None:
-        if request.resolver_match and request.resolver_match.url_name in _STILL_OPEN:
+    def process_view(self, request: HttpRequest, view: Any, *details: Any) -> HttpResponse | None:
+        route = request.resolver_match and request.resolver_match.url_name
+        if route in _STILL_OPEN or hasattr(view, "ignores_sign_in"):
             return None
         if not (isinstance(request.user, User) and request.user.must_change_password):
             return None
+        if IS_FROM_OUTSIDE in request.session:  # They have a card, and have not used it.
+            return None
         # A redirect would drop what was posted, and look like success.
         return not_saved(request, status=401) if request.method == "POST" else redirect("password")
+
+    def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if not isinstance(error, PasswordNeededError):
+            return None
+        undone = "Nothing was changed. " if request.method == "POST" else ""
+        messages.warning(request, f"{undone}The owner’s pages need your Telford password.")
+        return redirect_to_login(request.get_full_path())

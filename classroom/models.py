@@ -1,10 +1,20 @@
 """Django looks for an app's models here. Each is defined in the folder that uses it."""
 
 # ruff: noqa: F401
-from classroom.accounts.models import Act, Invitation, SiteSettings, User
+from classroom.accounts.models import Act, Identity, Invitation, SignInProvider, SiteSettings, User
 from classroom.backups.models import LastBackup
 from classroom.bridge.models import Adoption
 from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.lms.models import (
+    Activity,
+    AssignmentKey,
+    CourseLink,
+    Delivery,
+    Launch,
+    Platform,
+    RegistrationLink,
+    SigningKey,
+)
 from classroom.marking.models import Mark, MarkChange
 from classroom.pdf.models import Printout, PrintRun
 from classroom.peers.models import Clue, ClueRequest

@@ -3,6 +3,7 @@
 import os
 import zoneinfo
 from datetime import timedelta
+from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
@@ -43,6 +44,15 @@ SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = IS_HTTPS
 SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = IS_HTTPS
 SECURE_HSTS_SECONDS = 180 * 24 * 60 * 60 if IS_HTTPS else 0
 SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+
+# An LMS and the school's sign-in need the `lms` extra, and refuse an address that is not HTTPS.
+HAS_LMS_EXTRA = all(map(find_spec, ("authlib", "cryptography", "joserfc", "requests")))
+HAS_LMS = HAS_LMS_EXTRA and IS_HTTPS
+SIGN_IN_ISSUERS = {
+    "google": "https://accounts.google.com",
+    "microsoft": "https://login.microsoftonline.com/{tenant}/v2.0",
+}
+CA_BUNDLE: str = env.str("TELFORD_CA_BUNDLE", default="")  # For an LMS with the board's own CA.
 
 INSTALLED_APPS = [
     "classroom",

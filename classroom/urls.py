@@ -1,5 +1,6 @@
 """Every route. A released one keeps working for good: see docs/reference.md."""
 
+from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LogoutView
 from django.urls import include, path
@@ -25,6 +26,7 @@ from classroom.views import (
     exports,
     health,
     home,
+    identities,
     joining,
     lab,
     merging,
@@ -50,6 +52,7 @@ account_patterns = [
     path("logout/", login_not_required(LogoutView.as_view()), name="logout"),
     path("signed-out/", accounts.signed_out, name="signed-out"),
     path("password/", accounts.change_password, name="password"),
+    path("links/<int:pk>/", identities.unlink, name="unlink"),
     path("data/", privacy.download_own_data, name="my-data"),
 ]
 course_patterns = [
@@ -159,5 +162,7 @@ urlpatterns = [
     path("backup/", backups.download_backup, name="backup"),
     path("healthz", health.healthz, name="healthz"),
 ]
+if settings.HAS_LMS_EXTRA:
+    urlpatterns.append(path("", include("classroom.views.lms.urls")))
 handler400 = bad_requests.bad_request
 handler500 = errors.server_error

@@ -1,7 +1,5 @@
-"""One-time links, the only way to become a teacher."""
+"""One-time links: outside an LMS, the only way to become a teacher."""
 
-import hashlib
-import secrets
 from datetime import timedelta
 
 from django.db import transaction
@@ -11,6 +9,7 @@ from django.utils import timezone
 from classroom.accounts.models import Act, Invitation, SiteSettings, User
 from classroom.accounts.record import record_act
 from classroom.site.refusal import RefusalError
+from classroom.site.tokens import hash_of, new_token
 
 LIFETIME = timedelta(days=7)
 
@@ -19,9 +18,9 @@ LIFETIME = timedelta(days=7)
 def invite(course_id: int | None = None, inviter: User | None = None) -> str:
     if inviter and not (inviter.is_still_signed_in() and may_invite(inviter)):
         raise RefusalError("On this site, only the owner invites teachers.")
-    token = secrets.token_urlsafe(24)
+    token = new_token()
     invitation = Invitation.objects.create(
-        token_hash=_hash(token),
+        token_hash=hash_of(token),
         course_id=course_id,
         inviter=inviter,
         expires_at=timezone.now() + LIFETIME,
@@ -45,8 +44,4 @@ def invite_first_teacher() -> str | None:
 
 
 def open_invitations(token: str) -> QuerySet[Invitation]:
-    return Invitation.objects.unexpired().filter(token_hash=_hash(token))
-
-
-def _hash(token: str) -> str:
-    return hashlib.sha256(token.encode()).hexdigest()
+    return Invitation.objects.unexpired().filter(token_hash=hash_of(token))

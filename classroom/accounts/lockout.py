@@ -51,6 +51,12 @@ def is_known_browser(request: HttpRequest, username: str) -> bool:
     return any(constant_time_compare(wanted, proof) for proof in browser.proofs)
 
 
+def is_spared(request: HttpRequest, username: str) -> bool:
+    """A prankster can use up a class's wrong passwords. A card is far too long to be guessed."""
+    has_card = User.objects.filter(username=as_username(username), must_change_password=True)
+    return has_card.exists() or is_known_browser(request, username)
+
+
 def remember_browser(request: HttpRequest, user: User, response: HttpResponse) -> HttpResponse:
     """Call it only when this request has given that user's password."""
     if (browser := Browser.of(request)).id:

@@ -1,8 +1,11 @@
 from typing import Any, ClassVar, Self
 
+from django.conf import settings
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.auth.hashers import UNUSABLE_PASSWORD_PREFIX
 from django.core.validators import RegexValidator
 from django.db import models
+from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
 
 from classroom.site.revisions import digest
@@ -65,6 +68,11 @@ class User(AbstractBaseUser):
     def has_own_password(self) -> bool:
         return self.has_usable_password() and not self.must_change_password
 
+    @property
+    def is_in_use(self) -> bool:
+        """Whether someone has made it their own. One who comes from an LMS needs no password."""
+        return self.has_own_password or bool(self.last_login and not self.has_usable_password())
+
     def get_session_auth_hash(self) -> str:
         return super().get_session_auth_hash() + str(self.sign_outs or "")
 
@@ -77,6 +85,85 @@ class User(AbstractBaseUser):
     def normalize_username(cls, username: Any) -> Any:
         # Phones capitalise the first letter of whatever is typed.
         return super().normalize_username(username).lower()
+
+
+class SignInProviderQuerySet(models.QuerySet["SignInProvider"]):
+    def offered(self) -> Self:
+        return self.all() if settings.HAS_LMS else self.none()
+
+
+class SignInProvider(models.Model):
+    """The school's own Google Workspace or Microsoft Entra."""
+
+    class Kind(models.TextChoices):
+        GOOGLE = "google"
+        MICROSOFT = "microsoft"
+
+    kind = models.CharField(max_length=20, choices=Kind, unique=True)
+    client_id = models.CharField(max_length=255)
+    sealed_secret = models.TextField()
+    domains = models.JSONField(default=list, blank=True)  # Google's.
+    tenant = models.CharField(max_length=36, blank=True)  # Microsoft's.
+
+    objects = SignInProviderQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("kind",)
+
+    def __str__(self) -> str:
+        return self.get_kind_display()
+
+
+class IdentityQuerySet(models.QuerySet["Identity"]):
+    def usable(self) -> Self:
+        if not settings.HAS_LMS:
+            return self.none()
+        offered = SignInProvider.objects.values("kind")
+        return self.filter(Q(platform__is_connected=True) | Q(provider__in=offered))
+
+    def only_ways_in(self) -> Self:
+        others = Identity.objects.usable().filter(user=OuterRef("user")).exclude(pk=OuterRef("pk"))
+        return self.filter(~Exists(others), user__password__startswith=UNUSABLE_PASSWORD_PREFIX)
+
+
+class Identity(models.Model):
+    """Someone as one LMS, or one provider, knows them. Only these sign in without a password."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="identities")
+    platform = models.ForeignKey(
+        "Platform", models.CASCADE, null=True, blank=True, related_name="identities"
+    )
+    # Not a key, so that links outlast the provider's being turned off and set up again.
+    provider = models.CharField(max_length=20, choices=SignInProvider.Kind, blank=True)
+    subject = models.CharField(max_length=255)
+    known_as = models.CharField(max_length=254, blank=True)  # For people to read, and no more.
+    linked_at = models.DateTimeField(default=timezone.now)
+
+    objects = IdentityQuerySet.as_manager()
+
+    class Meta:
+        ordering = ("pk",)
+        constraints = (
+            models.UniqueConstraint(fields=("platform", "subject"), name="one_account_an_lms_user"),
+            models.UniqueConstraint(fields=("platform", "user"), name="one_lms_user_an_account"),
+            models.UniqueConstraint(
+                fields=("provider", "subject"),
+                condition=Q(platform=None),
+                name="one_account_a_school_user",
+            ),
+            models.UniqueConstraint(
+                fields=("provider", "user"),
+                condition=Q(platform=None),
+                name="one_school_user_an_account",
+            ),
+        )
+
+    def __str__(self) -> str:
+        return f"{self.source} ({self.known_as})" if self.known_as else self.source
+
+    @property
+    def source(self) -> str:
+        return str(self.platform or self.get_provider_display())
 
 
 class InvitationQuerySet(models.QuerySet["Invitation"]):
@@ -148,11 +235,24 @@ class Act(models.Model):
         MERGED = "merged", "merged {other} into {subject} in {course}"
         ERASED_PHOTO = "erased-photo", "erased a photo from the work of {subject} in {course}"
         DOWNLOADED = "downloaded", "downloaded a backup"
+        CONNECTED = "connected", "connected {other}"
+        RECONFIGURED = "reconfigured", "changed the connection to {other}"
+        DISCONNECTED = "disconnected", "disconnected {other}"
+        DELETED_LMS = "deleted-lms", "deleted the connection to {other}"
+        REPLACED_KEY = "replaced-key", "replaced the key that signs for the site"
+        ARRIVED = "arrived", "made a teacher’s account from {other}"
+        ARRIVED_TO = "arrived-to", "came from {other} to teach {course}"
+        LINKED_COURSE = "linked-course", "linked {course} to {other}"
+        UNLINKED_COURSE = "unlinked-course", "unlinked {course} from {other}"
+        LINKED = "linked", "linked {subject} to {other}"
+        UNLINKED = "unlinked", "unlinked {subject} from {other}"
+        LINKED_OWN = "linked-own", "{subject} gave their password to link to {other}"
+        UNLINKED_OWN = "unlinked-own", "{subject} unlinked their account from {other}"
 
     actor = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
     kind = models.CharField(max_length=20)  # No `choices`, so that rewording needs no migration.
     subject = models.ForeignKey(User, models.SET_NULL, null=True, related_name="acts_on")
-    # The account that the subject's replaced. It is cleared when the subject is deleted.
+    # The account that the subject's replaced, or an LMS. It is cleared with a deleted subject.
     other = models.CharField(max_length=210, blank=True)
     course_name = models.CharField(max_length=120, blank=True)  # It outlives the course.
     made_at = models.DateTimeField(default=timezone.now)
@@ -167,3 +267,7 @@ class Act(models.Model):
             other=self.other or "another account",
             course=f"“{self.course_name}”",
         )
+
+    @property
+    def is_subjects_own(self) -> bool:
+        return self.kind in (Act.Kind.LINKED_OWN, Act.Kind.UNLINKED_OWN)

@@ -19,4 +19,10 @@ def record_act(
     )
     whom = f"teacher {subject.username}" if subject and subject.is_teacher else "a student"
     where = course and f"course {course.pk}"
-    log_act(actor, kind.label.format(subject=whom, other="another account", course=where))
+    what = "another account" if subject else other
+    log_act(actor, kind.label.format(subject=whom, other=what, course=where))
+
+
+def record_own_act(kind: Act.Kind, subject: User, other: str) -> None:
+    """They may be a student, so it has no actor to outlive them, and no line in the log."""
+    Act.objects.create(kind=kind, subject=subject, other=other)

@@ -2,6 +2,9 @@ from typing import Any
 
 from django.contrib.sessions.backends import db
 
+# A key of the session: no password was given. An LMS's "log in as" cannot be told from its user.
+IS_FROM_OUTSIDE = "is_from_outside"
+
 
 class SessionStore(db.SessionStore):
     """A sign-in ends at the time set when it began. Django would renew it with every message."""

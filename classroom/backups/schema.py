@@ -10,7 +10,7 @@ from django.db.models import BinaryField, Field, Model
 APP = "classroom"
 # PDFs are typeset again on demand, and the others tell of this server and not of its classes.
 # Sessions and lockouts belong to other apps.
-_LEFT_OUT = {"printrun", "printout", "ratecount", "lastbackup"}
+_LEFT_OUT = {"printrun", "printout", "ratecount", "lastbackup", "launch", "registrationlink"}
 
 Tables = dict[str, type[Model]]
 

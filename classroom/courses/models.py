@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from calculations.problem import MATERIALS
 from calculations.timber import WHITE_PINE
-from classroom.accounts.models import User
+from classroom.accounts.models import Identity, User
 from classroom.courses.rubric import default_rubric
 
 # Nothing that is misread from a whiteboard (0 and O, 1 and I), and no vowels to spell words with.
@@ -49,6 +49,8 @@ class Course(models.Model):
     time_zone = models.CharField(max_length=64)
     archived_at = models.DateTimeField(null=True, blank=True)  # Students can then only read.
     teachers = models.ManyToManyField(User, related_name="courses_taught")
+    # Those who were taken off. Being an instructor in an LMS does not bring them back.
+    former_teachers = models.ManyToManyField(User, blank=True, related_name="+")
     created_at = models.DateTimeField(default=timezone.now)
 
     objects = CourseQuerySet.as_manager()
@@ -194,8 +196,13 @@ class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
         )
         return self.filter(~Exists(elsewhere), student__is_teacher=False)
 
-    def without_password(self) -> Self:
-        return self.filter(_HAS_NO_PASSWORD)
+    def needing_card(self) -> Self:
+        """Those with no password, whom neither their course's LMS nor the school signs in."""
+        ways_in = Identity.objects.usable().filter(
+            Q(platform=None) | Q(platform__course_links__course=OuterRef("course")),
+            user=OuterRef("student"),
+        )
+        return self.filter(_HAS_NO_PASSWORD, ~Exists(ways_in))
 
     def with_unused_card(self) -> Self:
         return self.filter(~_HAS_NO_PASSWORD, student__must_change_password=True)

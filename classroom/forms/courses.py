@@ -69,4 +69,6 @@ class JoinRequestForm(forms.Form):
         super().__init__(data)
         self.fields["asking"] = forms.ModelChoiceField(requests)
         if places is not None:
-            self.fields["place"] = forms.ModelChoiceField(places, required=False)
+            # A place to give them; or an account to link them to, by its button or from a list.
+            for name in ("place", "link", "other"):
+                self.fields[name] = forms.ModelChoiceField(places, required=False)

@@ -30,7 +30,7 @@ class MergeForm(forms.Form):
         super().__init__(data)
         self.pair = {str(each.pk): each for each in pair}
         # Where both are in use, a guess could hand one student's work to another.
-        in_use = [each for each in pair if each.student.has_own_password]
+        in_use = [each for each in pair if each.student.is_in_use]
         self.fields["account"] = forms.ChoiceField(
             label="Which sign-in do they keep?",
             choices={key: each.student.username for key, each in self.pair.items()},
@@ -61,4 +61,4 @@ class MergeForm(forms.Form):
 def _is_listed(enrolment: Enrolment) -> tuple[bool, bool, bool]:
     """How much it looks like the one from the school's own list."""
     has_ids = bool(enrolment.email or enrolment.external_ids)
-    return has_ids, not enrolment.student.has_own_password, bool(enrolment.student_number)
+    return has_ids, not enrolment.student.is_in_use, bool(enrolment.student_number)

@@ -2,6 +2,8 @@
 
 import threading
 import time
+from collections.abc import Callable
+from contextlib import closing
 
 from django.conf import settings
 from django.db import connection
@@ -26,19 +28,32 @@ def prepare_to_serve() -> None:
 def start_housekeeping() -> None:
     """Call it in each worker. One keeps house, and another takes over if it dies."""
     health.join()
-    threading.Thread(target=_keep_house, name="housekeeping", daemon=True).start()
+    chores = {"housekeeping": _do_round}
+    if settings.HAS_LMS:
+        chores["outbox"] = _send_marks  # In a thread of its own, since an LMS may be slow.
+    for name, chore in chores.items():
+        threading.Thread(target=_repeat, args=(name, chore), name=name, daemon=True).start()
 
 
-def _keep_house() -> None:
-    with locks.hold("housekeeping"):
+def _repeat(name: str, chore: Callable[[], None]) -> None:
+    with locks.hold(name):
         while True:
             time.sleep(INTERVAL)
             try:
-                _do_round()
-                connection.close()
+                with closing(connection):
+                    chore()
             except Exception as error:
                 if not trouble_of(error):
-                    logger.exception("Housekeeping failed")
+                    logger.exception("%s failed", name.capitalize())
+
+
+def _send_marks() -> None:
+    from classroom.lti import launches, outbox  # Late, since they need the extra.
+
+    if not health.trouble or health.trouble is Trouble.STATIC_MISSING:
+        health.before_request()
+        launches.forget_expired()
+        outbox.send_due()
 
 
 def _do_round() -> None:

@@ -53,6 +53,8 @@ def save_mark(
     names = ("rubric", "scores", "comment", "step_comments", "total")
     mark.save_changes(token, marked_by=teacher, **{name: getattr(typed, name) for name in names})
     add_to_history([mark], MarkChange.Action.SAVED, teacher)
+    if mark.released_at:
+        version.worksheet.assignment.activities.queue()
     return mark
 
 

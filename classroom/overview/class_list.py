@@ -10,11 +10,13 @@ from django.utils import timezone
 
 from classroom.courses.models import Assignment, Enrolment
 from classroom.courses.names import name_order
+from classroom.lms.models import Delivery
 from classroom.overview.members import MemberSummary, members_of
 from classroom.overview.warm_ups import progress_in
 from classroom.peers.models import Clue
 from classroom.site.revisions import digest
 from classroom.site.text import fold
+from classroom.workflow.deliveries import Outbox, Sending
 from classroom.workflow.standing import Stage, Standing
 from classroom.worksheets.models import Version
 
@@ -26,6 +28,7 @@ class Row(NamedTuple):
     assessors: list[str]  # Of the clues received.
     reader: str  # Who has their sheet now.
     progress: str  # Through a warm-up.
+    sendings: list[Sending]  # Of their mark, to an LMS.
 
     @property
     def active_at(self) -> datetime | None:
@@ -72,7 +75,9 @@ COLUMNS = {
 }
 
 
-def rows_of(assignment: Assignment, found: Sequence[Standing]) -> list[Row]:
+def rows_of(
+    assignment: Assignment, found: Sequence[Standing], outboxes: Sequence[Outbox] = ()
+) -> list[Row]:
     given = Counter(Clue.objects.of(assignment).given().values_list("assessor", flat=True))
     labels: dict[int | None, str] = {s.enrolment.student_id: s.enrolment.label for s in found}
     progress = progress_in(found)
@@ -88,6 +93,7 @@ def rows_of(assignment: Assignment, found: Sequence[Standing]) -> list[Row]:
             [writer(clue) for clue in standing.clues],
             writer(standing.lease) if standing.lease else "",
             progress.get(standing, ""),
+            [each.sendings[standing] for each in outboxes],
         )
         for standing, member in zip(found, members_of(assignment, found), strict=True)
     ]
@@ -117,11 +123,15 @@ def state_of(assignment: Assignment) -> str:
     """
     versions = Version.objects.of(assignment)
     clues = Clue.objects.of(assignment)
+    activities = assignment.activities.connected()
+    deliveries = Delivery.objects.filter(activity__in=activities)
     tables = (
         assignment.course.class_list().values_list("pk", *Enrolment.ACCOMMODATIONS),
         assignment.worksheets.values_list("revision", "extended_to", "recorded_at"),
         versions.values_list("pk", "mark__revision", "mark__released_at", "mark__returned_at"),
         clues.values_list("pk", "given_at", "hidden_at", "reported_at", "declined_at"),
+        activities.values_list("line_item_url", "due_at", "trouble"),
+        deliveries.values_list("digest", "outcome", "kept_total"),
     )
     settings = (
         assignment.due_at,

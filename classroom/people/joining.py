@@ -1,4 +1,4 @@
-"""Joining by code. Whoever may be on the list already waits for a teacher to say who they are."""
+"""Joining a course. Whoever may be on the list already waits for a teacher to say who they are."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -6,10 +6,14 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from django.db import transaction
+from django.db.models import QuerySet
 
-from classroom.accounts.models import Act, User
+from classroom.accounts.identities import move_identities
+from classroom.accounts.models import Act, Identity, User
 from classroom.accounts.record import record_act
 from classroom.courses.models import Course, Enrolment
+from classroom.courses.names import in_name_order
+from classroom.lms.models import Activity
 from classroom.people.lookalikes import Lookalikes, has_same_number, is_alike_in_name
 from classroom.people.merging import reassign, rename
 from classroom.people.models import JoinRequest
@@ -27,25 +31,26 @@ class Outcome(Enum):
 class Place(NamedTuple):
     enrolment: Enrolment
     is_free: bool
-    is_alike: bool  # In name. If not, only the number agrees.
+    is_alike: bool  # In name. If not, only the number or the email agrees.
 
 
 class Waiting(NamedTuple):
     asking: JoinRequest
     places: list[Place]
     is_contested: bool  # Someone else asks for one of these places too.
+    linkable: list[Enrolment]  # Any student whom the teacher may say that they are.
 
 
 def join_course(course: Course, student: User, student_number: str) -> Outcome:
     """The account may be unsaved."""
     asking = JoinRequest(course=course, student=student, student_number=student_number)
     # Reading a long list would hold up saves, so only those who came since are read under the lock.
-    everyone = _everyone_in(course)
+    everyone = everyone_in(course)
     listed = Lookalikes(everyone)
     places = listed.places_for(asking)
     with transaction.atomic():
         course.lock()
-        since = _everyone_in(course, after=everyone[-1].pk if everyone else 0)
+        since = everyone_in(course, after=everyone[-1].pk if everyone else 0)
         places += Lookalikes(since).places_for(asking)
         if student.pk is None:
             student.save()
@@ -62,10 +67,13 @@ def join_course(course: Course, student: User, student_number: str) -> Outcome:
     return Outcome.HAS_NAMESAKE if places or listed.has_awaited_namesake(asking) else Outcome.JOINED
 
 
-def waiting_in(course: Course) -> list[Waiting]:
-    requests = list(course.join_requests.select_related("student"))
-    everyone = Lookalikes(_everyone_in(course) if requests else [])
+def waiting_in(course: Course, teacher: User) -> list[Waiting]:
+    requests = list(course.join_requests.select_related("student", "identity__platform"))
+    everyone = Lookalikes(everyone_in(course) if requests else [])
     found = {asking: everyone.places_for(asking) for asking in requests}
+    for asking, places in found.items():
+        others = linked_elsewhere(asking, places)
+        found[asking] = [place for place in places if place not in others]
     wanted = Counter(place for places in found.values() for place in places)
     free = _free_among(wanted)
     return [
@@ -73,6 +81,7 @@ def waiting_in(course: Course) -> list[Waiting]:
             asking,
             [Place(place, place in free, is_alike_in_name(asking, place)) for place in places],
             any(wanted[place] > 1 for place in free.intersection(places)),
+            in_name_order(_linkable(asking, teacher)),
         )
         for asking, places in found.items()
     ]
@@ -88,8 +97,7 @@ def give_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
     if not (listed and (free := _free_among(Lookalikes(current).places_for(asking)))):
         raise RefusalError(f"Nothing was changed: the place of {place} is in use now.")
     (place,) = free
-    place.student_number = place.student_number or asking.student_number
-    place.save(update_fields=["student_number"])
+    _fill_ids(place, asking)
     reassign(place, asking.student)
     rename(place, listed, teacher)
     record_act(
@@ -101,16 +109,43 @@ def give_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
 def admit(asking: JoinRequest, teacher: User) -> None:
     """As another person than those whom they resemble."""
     _end(asking)
-    places = Lookalikes(_everyone_in(asking.course)).places_for(asking)
+    enrol(asking, Lookalikes(everyone_in(asking.course)).places_for(asking))
+    record_act(teacher, Act.Kind.ADMITTED, asking.student, asking.course)
+
+
+def enrol(asking: JoinRequest, lookalikes: list[Enrolment]) -> None:
     # Two students with one number would get each other's marks in a gradebook.
-    is_taken = any(has_same_number(asking, place) for place in places)
+    is_taken = any(has_same_number(asking, place) for place in lookalikes)
     asking.course.enrolments.create(
         student=asking.student,
         student_number="" if is_taken else asking.student_number,
-        joined_by_code=True,
-        distinct_from=[place.pk for place in places],
+        email=asking.email,
+        joined_by_code=not (asking.identity and asking.identity.platform_id),
+        distinct_from=[place.pk for place in lookalikes],
     )
-    record_act(teacher, Act.Kind.ADMITTED, asking.student, asking.course)
+
+
+@transaction.atomic
+def link_to_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
+    """Their outside identity opens that student's account, and the one made for the wait goes."""
+    _end(asking)
+    if not (asking.identity and _linkable(asking, teacher).filter(pk=place.pk).exists()):
+        raise RefusalError(f"Nothing was changed: {place} is linked to someone else now.")
+    move_identities(asking.student, place.student)
+    _fill_ids(place, asking)
+    asking.student.join_requests.all().delete()
+    erase_unused_accounts(User.objects.filter(pk=asking.student_id))
+    Activity.objects.of_student(place.student).queue()
+    record_act(teacher, Act.Kind.LINKED, place.student, asking.course, asking.identity.source)
+
+
+def linked_elsewhere(asking: JoinRequest, places: list[Enrolment]) -> set[Enrolment]:
+    """Those whom the same LMS or provider knows as other people."""
+    if not asking.identity:
+        return set()
+    known = _known_beside(asking.identity).filter(user__in=[each.student_id for each in places])
+    others = set(known.values_list("user", flat=True))
+    return {each for each in places if each.student_id in others}
 
 
 @transaction.atomic
@@ -120,6 +155,28 @@ def withdraw(asking: JoinRequest, teacher: User | None = None) -> None:
     if teacher:
         record_act(teacher, Act.Kind.TURNED_DOWN, asking.student, asking.course)
     erase_unused_accounts(User.objects.filter(pk=asking.student_id))
+
+
+def _known_beside(identity: Identity) -> QuerySet[Identity]:
+    return Identity.objects.filter(platform=identity.platform_id, provider=identity.provider)
+
+
+def _linkable(asking: JoinRequest, teacher: User) -> QuerySet[Enrolment]:
+    """A link opens a whole account, so it takes a teacher who could also reset that password."""
+    student, listed = asking.student, asking.course.class_list()
+    if not asking.identity or student.has_usable_password() or student.enrolments.exists():
+        return listed.none()
+    known = _known_beside(asking.identity).values("user")
+    return listed.managed_by(teacher).exclude(student__in=known)
+
+
+def _fill_ids(place: Enrolment, asking: JoinRequest) -> None:
+    others = asking.course.enrolments.exclude(pk=place.pk)
+    for name in ("student_number", "email"):
+        given = getattr(asking, name)
+        if not (getattr(place, name) or others.filter(**{name: given}).exists()):
+            setattr(place, name, given)
+    place.save(update_fields=["student_number", "email"])
 
 
 def _is_only_a_name(place: Enrolment) -> bool:
@@ -134,7 +191,7 @@ def _end(asking: JoinRequest) -> None:
         raise RefusalError("That request has been answered already.")
 
 
-def _everyone_in(course: Course, after: int = 0) -> list[Enrolment]:
+def everyone_in(course: Course, after: int = 0) -> list[Enrolment]:
     """Removed students too, who could otherwise come back under a new username."""
     enrolments = course.enrolments.of_students().filter(pk__gt=after)
     return list(enrolments.select_related("student").order_by("pk"))
@@ -149,4 +206,9 @@ def _free_among(places: Iterable[Enrolment]) -> set[Enrolment]:
     }
     begun = Worksheet.objects.filter(enrolment__in=unused).exclude(revision=0, versions=None)
     busy = set(begun.values_list("enrolment", flat=True))
+    busy.update(
+        Identity.objects.filter(user__enrolments__in=unused).values_list(
+            "user__enrolments", flat=True
+        )
+    )
     return {each for each in unused if each.pk not in busy}

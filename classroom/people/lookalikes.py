@@ -33,7 +33,7 @@ class Lookalikes:
 
     def has_awaited_namesake(self, asking: JoinRequest) -> bool:
         namesakes = self._groups.get((asking.course_id, "name", *sorted(_words(asking))), ())
-        return any(not each.student.has_own_password for each in namesakes)
+        return any(not each.student.is_in_use for each in namesakes)
 
     def twins(self) -> list[tuple[Enrolment, Enrolment]]:
         """Pairs in one course, less those that a teacher has said are two people."""
@@ -59,10 +59,15 @@ def _keys(person: Person) -> Iterator[tuple[str, ...]]:
     yield from (("near", words[0][:1], word) for word in set(words[1:]))
     if number := _number(person):
         yield "number", number
+    if person.email:
+        yield "email", person.email.casefold()
 
 
 def _may_be(asking: JoinRequest, place: Enrolment) -> bool:
-    is_awaited = not place.student.has_own_password
+    if asking.identity_id:  # Its numbers may be of another kind than the class list's.
+        has_same_email = asking.email.casefold() == place.email.casefold() != ""
+        return has_same_email or has_same_number(asking, place) or is_alike_in_name(asking, place)
+    is_awaited = not place.student.is_in_use
     if _number(asking) and _number(place):
         is_slip = is_awaited and _is_same_name(asking, place) and _is_mistyped(asking, place)
         return has_same_number(asking, place) or is_slip
@@ -73,7 +78,7 @@ def _are_twins(one: Enrolment, other: Enrolment) -> bool:
     if other.pk in one.distinct_from or one.pk in other.distinct_from:
         return False
     # A listed student who never came, beside one who did, is how twins begin.
-    is_one_absent = one.student.has_own_password != other.student.has_own_password
+    is_one_absent = one.student.is_in_use != other.student.is_in_use
     if _number(one) and _number(other):
         return has_same_number(one, other) or (is_one_absent and _is_same_name(one, other))
     if one.email and other.email and one.email.casefold() != other.email.casefold():

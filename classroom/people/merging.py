@@ -5,9 +5,11 @@ from typing import NamedTuple
 from django.db import transaction
 from django.utils import timezone
 
+from classroom.accounts.identities import move_identities
 from classroom.accounts.models import Act, User
 from classroom.accounts.record import record_act
 from classroom.courses.models import Assignment, Enrolment
+from classroom.lms.models import Activity
 from classroom.marking.models import Mark
 from classroom.peers.models import Clue
 from classroom.people.merging_work import in_merged_order, merge_worksheets
@@ -70,7 +72,13 @@ def merge(kept: Enrolment, other: Enrolment, listed: Enrolment, teacher: User) -
     own.filter(hidden_at=None).update(hidden_at=timezone.now())
     other.delete()
     was = other.student.name_and_username
+    # As with a password, a teacher can give away only an account that is wholly theirs.
+    if not other.student.enrolments.exists() and Enrolment.objects.managed_by(teacher).contains(
+        kept
+    ):
+        move_identities(other.student, kept.student)
     _retire(other.student, kept.student)
+    Activity.objects.of_student(kept.student).queue()
     rename(kept, listed.student, teacher)
     record_act(teacher, Act.Kind.MERGED, kept.student, kept.course, was)
 
@@ -81,6 +89,7 @@ def reassign(enrolment: Enrolment, student: User) -> None:
     enrolment.student = student
     enrolment.save(update_fields=["student"])
     _retire(before, student)
+    Activity.objects.of_student(student).queue()
 
 
 def rename(enrolment: Enrolment, like: User, teacher: User) -> None:

@@ -1,16 +1,19 @@
 from django.db import models
 from django.utils import timezone
 
-from classroom.accounts.models import User
+from classroom.accounts.models import Identity, User
 from classroom.courses.models import Course
 
 
 class JoinRequest(models.Model):
-    """Someone who typed the code, and may be a student whom the course has already."""
+    """A newcomer who may be a student whom the course has already."""
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="join_requests")
     student = models.ForeignKey(User, models.CASCADE, related_name="join_requests")
     student_number = models.CharField(max_length=40, blank=True)
+    email = models.CharField(max_length=254, blank=True)
+    # Who vouched for them, if they came from an LMS or by the school's sign-in.
+    identity = models.ForeignKey(Identity, models.SET_NULL, null=True, blank=True, related_name="+")
     asked_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

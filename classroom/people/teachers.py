@@ -4,10 +4,14 @@ from django.db import transaction
 from django.db.models import F, Q, QuerySet
 from django.template.defaultfilters import pluralize
 
+from classroom.accounts.arrivals import Arrival
+from classroom.accounts.identities import make_account
+from classroom.accounts.invitations import may_invite
 from classroom.accounts.models import Act, Invitation, SiteSettings, User
 from classroom.accounts.passwords import cancel_cards
 from classroom.accounts.record import record_act
 from classroom.courses.models import Course, Enrolment
+from classroom.lms.models import CourseLink
 from classroom.peers.models import Clue
 from classroom.site.refusal import RefusalError
 
@@ -37,9 +41,35 @@ def add_teacher(course: Course, teacher: User, actor: User) -> None:
 
 
 @transaction.atomic
+def accept_instructor(arrival: Arrival) -> None:
+    """An LMS's instructor gets a teacher's account, unless the owner alone invites teachers."""
+    if not SiteSettings.current().teachers_may_invite:
+        raise RefusalError("On this site, only the owner invites teachers.")
+    identity = make_account(arrival, is_teacher=True)
+    record_act(identity.user, Act.Kind.ARRIVED, other=identity.source)
+
+
+def admit_instructor(link: CourseLink, teacher: User) -> None:
+    """To the one course in which the LMS has just said that they teach."""
+    course = link.course
+    if course.teachers.contains(teacher):
+        return
+    with transaction.atomic():
+        course.lock()
+        if course.former_teachers.contains(teacher):
+            raise RefusalError(f"You were taken off {course}. Its teachers can invite you again.")
+        if not may_invite(teacher):
+            owner = User.objects.owner()
+            raise RefusalError(f"Ask {owner}, who owns this site, to add you to {course}.")
+        course.teachers.add(teacher)
+        record_act(teacher, Act.Kind.ARRIVED_TO, course=course, other=str(link.platform))
+
+
+@transaction.atomic
 def remove_teacher(course: Course, teacher: User, actor: User) -> int:
     """Returns how many sign-in cards stopped working."""
     course.teachers.remove(teacher)
+    course.former_teachers.add(teacher)
     course.enrolments.filter(student=teacher, is_preview=True).delete()
     _free_sheets(teacher, [course])
     record_act(actor, Act.Kind.REMOVED_TEACHER, teacher, course)

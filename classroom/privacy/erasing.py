@@ -9,6 +9,7 @@ from classroom.accounts.lockout import forget_wrong_passwords
 from classroom.accounts.models import Act, User
 from classroom.accounts.record import record_act
 from classroom.courses.models import Assignment, Course, Enrolment
+from classroom.lms.models import Platform
 from classroom.marking.models import Mark
 from classroom.pdf.models import Printout
 from classroom.peers.models import Clue
@@ -67,6 +68,14 @@ def erase_course(course: Course) -> None:
     students += course.join_requests.values_list("student", flat=True)
     course.delete()
     erase_unused_accounts(User.objects.filter(pk__in=students))
+
+
+@transaction.atomic
+def erase_platform(platform: Platform, owner: User) -> None:
+    """Its links to people and courses go, and its record of marks sent. Accounts and work stay."""
+    record_act(owner, Act.Kind.DELETED_LMS, other=platform.name_and_host)
+    platform.delete()
+    transaction.on_commit(truncate_wal)
 
 
 def erase_unused_accounts(students: QuerySet[User]) -> None:

@@ -11,6 +11,7 @@ from django.db.models import Model, QuerySet
 from calculations.render.frozen import freeze
 from classroom.accounts.models import User
 from classroom.courses.models import Enrolment
+from classroom.lms.models import Delivery
 from classroom.peers.models import Clue
 from classroom.photos.models import Photo
 from classroom.workflow.standing import Standing, standing_of
@@ -53,11 +54,14 @@ def own_data(user: User) -> dict[str, Any]:
     data = _fields(user, "username first_name last_name joined_at last_login")
     data["courses"] = [_course(each) for each in user.enrolments.select_related("course")]
     data["waiting_to_join"] = [
-        {"course": each.course.name, **_fields(each, "student_number asked_at")}
+        {"course": each.course.name, **_fields(each, "student_number email asked_at")}
         for each in user.join_requests.select_related("course")
     ]
     data["acts_on_account"] = [
         _fields(each, "kind course_name made_at") for each in user.acts_on.all()
+    ]
+    data["linked_sign_ins"] = [
+        _fields(each, "source subject known_as linked_at") for each in user.identities.all()
     ]
     return data
 
@@ -85,8 +89,16 @@ def _course(enrolment: Enrolment) -> dict[str, Any]:
             if each.draft or each.assignment.is_visible
         ],
         "samples": [_fields(each, _OF_SAMPLE) for each in enrolment.samples.all()],
+        "marks_sent": [_delivery(each) for each in enrolment.deliveries.all()],
         "clues_written": [_fields(clue, "notes text given_at") for clue in written],
     }
+
+
+def _delivery(delivery: Delivery) -> dict[str, Any]:
+    """Without the total, whose release may have been taken back since."""
+    activity = delivery.activity
+    where = {"assignment": activity.assignment.title, "to": activity.link.platform.name}
+    return where | _fields(delivery, "outcome tried_at")
 
 
 def _worksheet(worksheet: Worksheet) -> dict[str, Any]:

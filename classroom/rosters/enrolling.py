@@ -1,7 +1,5 @@
 """Carries out a plan: all of it, or none."""
 
-import re
-from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -10,12 +8,13 @@ from django.db import IntegrityError, transaction
 
 from classroom.accounts.models import Act, User
 from classroom.accounts.record import record_act
+from classroom.accounts.usernames import new_usernames
 from classroom.courses.models import Course, Enrolment
+from classroom.lms.models import CourseLink
+from classroom.rosters.linking import accounts_of, link_rows
 from classroom.rosters.matching import new_ids
-from classroom.rosters.people import Listed
 from classroom.rosters.plan import Plan
 from classroom.site.refusal import RefusalError
-from classroom.site.text import fold
 from classroom.workflow.enrolments import restore
 
 
@@ -34,16 +33,7 @@ def importing(course: Course) -> Iterator[None]:
 
 def carry_out(course: Course, plan: Plan, teacher: User | None = None) -> str:
     """Store a settled plan, inside `importing`, and say what was done."""
-    unusable = make_password(None)  # Until a sign-in card gives them one.
-    accounts = User.objects.bulk_create(
-        User(
-            username=username,
-            first_name=listed.first_name,
-            last_name=listed.last_name,
-            password=unusable,
-        )
-        for listed, username in zip(plan.added, _new_usernames(plan.added), strict=True)
-    )
+    accounts = _accounts_for(course, plan)
     Enrolment.objects.bulk_create(
         Enrolment(
             course=course,
@@ -64,25 +54,49 @@ def carry_out(course: Course, plan: Plan, teacher: User | None = None) -> str:
     counts = f"{len(accounts):,} added, {len(plan.matched):,} matched"
     counts += f" ({updated:,} with new ids)" if updated else ""
     counts += f", {restored:,} brought back" if restored else ""
+    linked = _link(course, plan, accounts, teacher) if plan.platform and teacher else 0
+    counts += f", {linked:,} linked" if linked else ""
     counts += f", {plan.skipped:,} skipped."
-    if not (accounts or updated or restored):
+    if not (accounts or updated or restored or linked):
         return f"Nothing changed: {counts}"
     record_act(teacher, Act.Kind.IMPORTED, course=course)
     return counts
 
 
-def _new_usernames(students: list[Listed]) -> Iterator[str]:
-    """An initial and a last name, in letters that any keyboard has, numbered if need be."""
-    taken = set(User.objects.values_list("username", flat=True))
-    tried: Counter[str] = Counter()
-    for student in students:
-        first, last = (
-            re.sub("[^a-z]", "", fold(name)) for name in (student.first_name, student.last_name)
+def _accounts_for(course: Course, plan: Plan) -> list[User]:
+    """One for each row that is added. An LMS's user may have one from another course."""
+    known = (
+        accounts_of(plan.platform, (each.subject for each in plan.added)) if plan.platform else {}
+    )
+    had = [known[each.subject] for each in plan.added if each.subject in known]
+    if any(each.is_teacher for each in had) or course.join_requests.filter(student__in=had):
+        raise RefusalError("Someone on the list has opened Telford since. Get the list again.")
+    new = [each for each in plan.added if each.subject not in known]
+    usernames = new_usernames((each.first_name, each.last_name) for each in new)
+    unusable = make_password(None)  # Until a sign-in card gives them one.
+    made = iter(
+        User.objects.bulk_create(
+            User(
+                username=name,
+                first_name=each.first_name,
+                last_name=each.last_name,
+                password=unusable,
+            )
+            for each, name in zip(new, usernames, strict=True)
         )
-        stem = (first[:1] + last if last else first)[:16] or "student"
-        username = stem
-        while username in taken:
-            tried[stem] += 1
-            username = f"{stem}{tried[stem] + 1}"
-        taken.add(username)
-        yield username
+    )
+    return [known.get(each.subject) or next(made) for each in plan.added]
+
+
+def _link(course: Course, plan: Plan, accounts: list[User], teacher: User) -> int:
+    link = CourseLink.of(course)
+    if not link or link.platform_id != plan.platform:
+        raise RefusalError("This course is no longer linked to the LMS that gave this list.")
+    rows = [*zip(plan.added, accounts, strict=True), *((a, b.student) for a, b in plan.matched)]
+    count, left = link_rows(course, link.platform_id, rows, teacher)
+    for each in left:
+        plan.withheld[each.row] = (
+            f"{each} is not linked to {link.platform}, since another course has an account of "
+            "theirs. They will be asked when they open an activity."
+        )
+    return count

@@ -25,6 +25,9 @@ class ImportState:
     page: int = 1
     newest: int | None = None  # The course's last enrolment when the page was drawn.
     other_sheets: dict[int, Choices] = field(default_factory=dict)
+    # If an LMS gave the list: which, and who each row is to it. No file or edit can set these.
+    platform: int | None = None
+    subjects: list[str] = field(default_factory=list)
 
     @property
     def table(self) -> Table:
@@ -37,9 +40,9 @@ class ImportState:
         self.choices = self.other_sheets.pop(sheet, Choices(find_layout(self.table).columns))
 
 
-def begin(course: Course, tables: list[Table]) -> ImportState:
+def begin(course: Course, tables: list[Table], **source: Any) -> ImportState:
     """Every column is kept for the teacher to pick from, unless the page could not hold them."""
-    state = ImportState(tables, Choices({}), newest=newest_in(course))
+    state = ImportState(tables, Choices({}), newest=newest_in(course), **source)
     if len(likely := sheets_with_students(tables)) == 1:
         state.choose_sheet(likely[0])
     if len(pack(course, state)) > MAX_CARRIED_BYTES:

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from classroom.accounts.models import Identity
 from classroom.courses.models import Course, Enrolment
 from classroom.rosters.names import name_key
 from classroom.rosters.people import Listed
@@ -33,6 +34,7 @@ class Match:
     candidates: list[Enrolment]
     by: str  # What the first of them shares with the row.
     is_sure: bool = False
+    is_linked: bool = False  # The LMS that gave the list signs them in, so it is no guess.
 
     @property
     def names_differ(self) -> bool:
@@ -47,7 +49,7 @@ class Match:
     @property
     def is_asked(self) -> bool:
         """Whether there is more to say than that a likely match is wrong."""
-        return not self.default or len(self.options) > 2
+        return not self.default or len(self.options) > (1 if self.is_linked else 2)
 
     @property
     def likeliest(self) -> list[Enrolment]:
@@ -60,12 +62,29 @@ class Match:
             options[str(each.pk)] = each
             if each.removed_at:
                 options[f"{RESTORE}{each.pk}"] = each
-        return options | {NEW: None}
+        return options if self.is_linked else options | {NEW: None}
 
 
-def find_matches(course: Course, students: list[Listed]) -> dict[int, Match]:
-    """By row. A row that has none is someone new."""
+def find_matches(
+    course: Course, students: list[Listed], platform: int | None = None
+) -> dict[int, Match]:
+    """By row. A row that has none is someone new. `platform` is the LMS that gave the list."""
     enrolled = list(course.enrolments.of_students().select_related("student"))
+    if platform is None:
+        return _alike(students, enrolled)
+    known = Identity.objects.filter(platform=platform, user__enrolments__course=course)
+    subjects = dict(known.values_list("user", "subject"))
+    linked = {subjects[each.student_id]: each for each in enrolled if each.student_id in subjects}
+    matches = {
+        each.row: Match(each, [linked[each.subject]], "account", is_sure=True, is_linked=True)
+        for each in students
+        if each.subject in linked
+    }
+    unlinked = [each for each in enrolled if each.student_id not in subjects]
+    return matches | _alike([each for each in students if each.row not in matches], unlinked)
+
+
+def _alike(students: list[Listed], enrolled: list[Enrolment]) -> dict[int, Match]:
     current = _Pool(each for each in enrolled if not each.removed_at)
     removed = _Pool(each for each in enrolled if each.removed_at)
     matches = current.take_sure(students)
@@ -133,9 +152,12 @@ class _Pool:
         return [("name", name), *parts, *ids, *((f"{kind} {name}", value) for kind, value in ids)]
 
     def take_sure(self, students: list[Listed]) -> dict[int, Match]:
-        """Those who share a name and an id with one enrolment."""
+        """Those who share a name and an id with one enrolment.
+
+        Not an LMS's users: a match lets them into that account, so the teacher must say.
+        """
         matches: dict[int, Match] = {}
-        named = [(each, _name(each)) for each in students] if self.names else []
+        named = [(each, _name(each)) for each in students if self.names and not each.subject]
         # An earlier list may have stored the legal name of one who now has a preferred name.
         named += [(each, _other_name(each)) for each, _ in named if each.other_first_name]
         for kind, label in _IDS.items():

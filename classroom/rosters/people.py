@@ -26,6 +26,7 @@ class Listed:
     email: str = ""
     student_number: str = ""
     external_ids: dict[str, str] = field(default_factory=dict)
+    subject: str = ""  # Who they are to the LMS that gave the list.
     other_first_name: str = ""  # They may have joined under their legal name or their nickname.
     aside: str = ""  # What stood in brackets or quotes beside the name.
     has_honorific: bool = False
@@ -40,7 +41,7 @@ class Listed:
 
     @property
     def has_ids(self) -> bool:
-        return bool(self.student_number or self.email or self.external_ids)
+        return bool(self.student_number or self.email or self.external_ids or self.subject)
 
 
 def read_person(row: int, values: dict[str, str], *, surname_first: bool, swap: bool) -> Listed:

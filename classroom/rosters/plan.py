@@ -18,6 +18,7 @@ class Plan:
     matched: list[tuple[Listed, Enrolment]] = field(default_factory=list)
     stay_removed: list[Listed] = field(default_factory=list)
     skipped: int = 0
+    platform: int | None = None  # The LMS to which its rows are to be linked.
     # These are by row.
     answers: dict[int, str] = field(default_factory=dict)
     unanswered: set[int] = field(default_factory=set)

@@ -48,6 +48,8 @@ def read(state: ImportState) -> tuple[Listing, str]:
             cause = str(refusal)
     if listing.classes and not listing.has_chosen(state.choices.class_name):
         listing = Listing(classes=listing.classes, notes=listing.notes)
+    for person in listing.rows if state.subjects else ():
+        person.subject = state.subjects[person.row - 1]
     return listing, cause
 
 
@@ -64,7 +66,7 @@ class Preview:
         self.course, self.state = course, state
         self.listing, self.cause = reading or read(state)
         choices = state.choices
-        self.matches = find_matches(course, self.listing.students)
+        self.matches = find_matches(course, self.listing.students, state.platform)
         self.teachers = likely_teachers(course, self.listing.rows, self.matches)
         # A page of the first release has no `newest`, and has made its own ticks.
         unseen = self.teachers - choices.warned_of
@@ -78,6 +80,7 @@ class Preview:
         if all_same:
             choices.answers = clear | choices.answers
         self.plan = make_plan(course, self.listing, self.matches, choices.answers)
+        self.plan.platform = state.platform
         self.clear = len(clear.keys() & self.plan.unanswered)
         self.rows = sorted(map(self._row, self.listing.rows), key=lambda each: each.group)
 

@@ -76,5 +76,7 @@ WRONG_PASSWORDS = StoredLimit("sign-in", 300, per_browser=30, per_address=1000)
 WRONG_CODES = StoredLimit("join", 300, per_browser=10, per_address=500)
 # New accounts in one course. A class shares an address, but seldom a browser.
 JOINS = StoredLimit("new-account", 3600, per_browser=8, per_address=500)
+# Each stores a session.
+SCHOOL_SIGN_INS = Limit("school", 300, per_browser=30, per_address=3000)
 # The address is left to fair_share.py, since a script could use up a class's count.
 CALCULATIONS = Limit("calculator", 60, per_browser=300, per_address=None)

@@ -7,6 +7,7 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 
 from classroom.accounts.models import User
+from classroom.accounts.sessions import IS_FROM_OUTSIDE
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.courses.names import labelled
 from classroom.peers.models import Clue
@@ -24,9 +25,15 @@ _PHOTOS = Photo.objects.without_content().select_related(
 )
 
 
+class PasswordNeededError(Exception):
+    """The middleware answers it with the sign-in page."""
+
+
 def require_owner(request: SignedInRequest) -> User:
     if not request.user.is_owner:
         raise Http404
+    if IS_FROM_OUTSIDE in request.session:
+        raise PasswordNeededError
     return request.user
 
 

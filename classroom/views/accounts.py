@@ -5,6 +5,7 @@ from typing import Any
 
 from django.contrib import auth, messages
 from django.contrib.auth.decorators import login_not_required
+from django.contrib.auth.models import update_last_login
 from django.contrib.auth.views import LoginView
 from django.db import IntegrityError
 from django.http import HttpRequest, HttpResponse
@@ -12,13 +13,13 @@ from django.shortcuts import redirect, render
 
 from classroom.accounts.invitations import open_invitations
 from classroom.accounts.lockout import (
-    as_username,
-    is_known_browser,
+    is_spared,
     one_try_at_a_time,
     remember_browser,
 )
 from classroom.accounts.models import Invitation, User
 from classroom.accounts.passwords import choose_password
+from classroom.accounts.sessions import IS_FROM_OUTSIDE
 from classroom.forms.accounts import FirstPasswordForm, NewAccountForm, NewPasswordForm, SignInForm
 from classroom.people.teachers import accept
 from classroom.privacy.own_data import own_photos
@@ -27,10 +28,26 @@ from classroom.site.refusal import RefusalError
 from classroom.views.base import SignedInRequest, form_page, post_data
 from classroom.views.errors import too_often
 
+_BACKEND = "django.contrib.auth.backends.ModelBackend"
+
 
 def sign_in(request: HttpRequest, user: User, destination: Any) -> HttpResponse:
-    auth.login(request, user, backend="django.contrib.auth.backends.ModelBackend")
+    auth.login(request, user, backend=_BACKEND)
+    request.session.pop(IS_FROM_OUTSIDE, None)
     return remember_browser(request, user, redirect(destination))
+
+
+def sign_in_from_outside(request: HttpRequest, user: User, destination: Any) -> HttpResponse:
+    """For someone whom an LMS or the school vouches for, and who has given no password."""
+    if request.user == user:
+        # The hours start again. The CSRF token stays, for the forms in their other tabs.
+        request.session.cycle_key()
+        update_last_login(User, user)
+    else:
+        auth.logout(request)
+        auth.login(request, user, backend=_BACKEND)
+        request.session[IS_FROM_OUTSIDE] = True
+    return redirect(destination)
 
 
 class SignInView(LoginView):
@@ -38,9 +55,10 @@ class SignInView(LoginView):
     authentication_form = SignInForm
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        if WRONG_PASSWORDS.is_reached(request) and not _is_exempt(request):
+        username = request.POST.get("username", "")
+        if WRONG_PASSWORDS.is_reached(request) and not is_spared(request, username):
             return too_often(request, WRONG_PASSWORDS)
-        with one_try_at_a_time(request, request.POST.get("username", "")):
+        with one_try_at_a_time(request, username):
             return super().post(request, *args, **kwargs)
 
     def form_valid(self, form: Any) -> HttpResponse:
@@ -51,13 +69,6 @@ class SignInView(LoginView):
     def form_invalid(self, form: Any) -> HttpResponse:
         WRONG_PASSWORDS.hit(self.request)
         return super().form_invalid(form)
-
-
-def _is_exempt(request: HttpRequest) -> bool:
-    """A prankster can use up a class's wrong passwords. A card is far too long to be guessed."""
-    username = as_username(request.POST.get("username", ""))
-    has_card = User.objects.filter(username=username, must_change_password=True).exists()
-    return has_card or is_known_browser(request, username)
 
 
 @login_not_required
@@ -111,7 +122,10 @@ def signed_out(request: HttpRequest) -> HttpResponse:
 
 
 def change_password(request: SignedInRequest) -> HttpResponse:
-    user, is_first = request.user, request.user.must_change_password
+    user = request.user
+    if not user.has_usable_password():
+        return redirect("account")  # It says who can give them one.
+    is_first = user.must_change_password and IS_FROM_OUTSIDE not in request.session
     form = (FirstPasswordForm if is_first else NewPasswordForm)(request, post_data(request))
     if form.is_valid():
         if not choose_password(user, form.cleaned_data["new_password1"]):
@@ -129,5 +143,6 @@ def change_password(request: SignedInRequest) -> HttpResponse:
 
 
 def account(request: SignedInRequest) -> HttpResponse:
-    has_photos = own_photos(request.user).exists()
-    return render(request, "accounts/account.html", {"has_photos": has_photos})
+    user = request.user
+    context = {"has_photos": own_photos(user).exists(), "identities": user.identities.all()}
+    return render(request, "accounts/account.html", context)

@@ -10,8 +10,8 @@ from django.template.defaultfilters import pluralize
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from classroom.courses.defaults import due_in_two_days, new_assignment
-from classroom.courses.models import Assignment
+from classroom.courses.copying import unsaved_copy
+from classroom.courses.defaults import new_assignment
 from classroom.courses.names import labelled
 from classroom.forms.assignments import AssignmentForm, ExtensionForm
 from classroom.forms.courses import ChooseCourseForm
@@ -110,21 +110,13 @@ def copy_assignment(request: SignedInRequest, pk: int) -> HttpResponse:
     assignment = taught_assignment(request, pk)
     form = ChooseCourseForm(post_data(request), request.user.courses_taught.all(), "Copy it to")
     if form.is_valid():
-        course = form.cleaned_data["course"]
-        # Another class has its own wood, and could not see the pieces behind these.
-        drops_values = bool(assignment.tested_values) and course != assignment.course
-        if drops_values:
-            assignment.tested_values = {}
-        assignment.pk, assignment.course, assignment.created_at = None, course, timezone.now()
-        assignment.due_at = due_in_two_days(course)
-        assignment.is_hidden, assignment.opens_at = not assignment.is_visible, None
-        assignment.bridge_showing = Assignment.Showing.CLOSED
-        assignment.save(force_insert=True)
-        copied = "It is copied, and hidden" if assignment.is_hidden else "It is copied"
+        copy = unsaved_copy(assignment, form.cleaned_data["course"])
+        copy.save()
+        copied = "It is copied, and hidden" if copy.is_hidden else "It is copied"
         messages.success(request, f"{copied}. Check its due time.")
-        if drops_values:
+        if copy.tested_values != assignment.tested_values:
             messages.info(request, "The copy uses Table 2. A class’s tests stay with its course.")
-        return redirect("edit-assignment", assignment.pk)
+        return redirect("edit-assignment", copy.pk)
     lead = "The instructions, settings and rubric are copied. No student’s work is."
     return form_page(request, form, f"Copy “{assignment}”", "Copy it", lead, back=assignment)
 

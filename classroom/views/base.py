@@ -1,9 +1,10 @@
 """What the views share."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from django import forms
+from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render, resolve_url
 from django.utils.http import content_disposition_header
@@ -17,11 +18,19 @@ from classroom.worksheets.outline import Draft
 from classroom.worksheets.reflection import Reflection
 from classroom.worksheets.summary import summarise
 
+View = Callable[..., HttpResponse]
+
 
 class SignedInRequest(HttpRequest):
     """What a view gets unless it is marked `login_not_required`."""
 
     user: User
+
+
+def ignores_sign_in(view: View) -> View:
+    """For a way in. It opens even if a computer's last user has yet to choose a password."""
+    view.ignores_sign_in = True  # type: ignore[attr-defined]
+    return login_not_required(view)
 
 
 def post_data(request: HttpRequest) -> Any:

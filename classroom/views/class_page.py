@@ -7,6 +7,7 @@ from django.template.defaultfilters import pluralize
 from django.views.decorators.http import require_POST
 
 from classroom.desk.order import in_desk_order
+from classroom.lms.models import CourseLink
 from classroom.overview.class_list import COLUMNS, FILTERS, counts_in, in_order, rows_of, state_of
 from classroom.people.lookalikes import Lookalikes
 from classroom.site.refusal import RefusalError
@@ -14,6 +15,7 @@ from classroom.views.access import own_enrolment, taught_assignment
 from classroom.views.base import SignedInRequest
 from classroom.views.desk_page import hides_names
 from classroom.workflow import releases
+from classroom.workflow.deliveries import outboxes
 from classroom.workflow.releases import releasable, release_digest
 from classroom.workflow.standing import class_standings
 
@@ -30,7 +32,8 @@ def class_page(request: SignedInRequest, pk: int) -> HttpResponse:
     show, sort = request.GET.get("show", ""), request.GET.get("sort", "")
     show = show if show in FILTERS else ""
     sort = sort if sort.removeprefix("-") in COLUMNS else "name"
-    rows = rows_of(assignment, found)
+    boxes = outboxes(assignment, found)
+    rows = rows_of(assignment, found, boxes)
     kept = [row for row in rows if not show or FILTERS[show].keeps(row.standing)]
     to_mark, to_release = [each for each in found if each.needs_marking], releasable(found)
     context = {
@@ -50,6 +53,8 @@ def class_page(request: SignedInRequest, pk: int) -> HttpResponse:
             (key, each.label, f"-{key}" if key == sort else key) for key, each in COLUMNS.items()
         ],
         "to_mark": in_desk_order(to_mark, hides_names=hides_names(request)),
+        "outboxes": boxes,
+        "lms_link": CourseLink.of(assignment.course),
         "to_release": len(to_release),
         "release_digest": release_digest(to_release),
         "on_old_rubric": sum(len(each.marks_on_old_rubric) for each in found),

@@ -15,6 +15,7 @@ from classroom.courses.models import new_code
 from classroom.courses.names import in_name_order
 from classroom.forms.courses import CourseForm
 from classroom.forms.privacy import ConfirmForm
+from classroom.lms.models import CourseLink
 from classroom.overview.to_do import to_do_in
 from classroom.people import teachers
 from classroom.people.joining import waiting_in
@@ -42,17 +43,20 @@ def create_course(request: SignedInRequest) -> HttpResponse:
 def course_page(request: SignedInRequest, pk: int) -> HttpResponse:
     taught = taught_course(request, pk)
     enrolments = in_name_order(taught.class_list())
-    assignments = to_do_in([taught], enrolments)
+    assignments, link = to_do_in([taught], enrolments), CourseLink.of(taught)
     context = {
         "course": taught,
         "assignments": assignments,
         "to_mark": sum(to_do.to_mark for _, to_do in assignments),
         "to_release": sum(to_do.to_release for _, to_do in assignments),
         "enrolments": enrolments,
+        "needing_card": set(taught.class_list().needing_card().values_list("pk", flat=True)),
+        "lms_link": link,
+        "unlinked": set(link.unlinked_students().values_list("pk", flat=True)) if link else (),
         "teachers": taught.teachers.all(),
         "removable": taught.teachers_after(request.user),
         "may_invite": may_invite(request.user),
-        "waiting": waiting_in(taught),
+        "waiting": waiting_in(taught, request.user),
         "twins": Lookalikes(enrolments).twins(),
     }
     return render(request, "courses/course.html", context)

@@ -24,6 +24,7 @@ from classroom.views.base import SignedInRequest
 from classroom.views.desk_page import HIDES_NAMES, desk_page, hides_names
 from classroom.views.errors import too_long_page
 from classroom.workflow import hand_ins, releases
+from classroom.workflow.deliveries import State, sendings_of
 from classroom.workflow.standing import Standing, locked_standing, standing_of
 from classroom.worksheets.models import Version
 
@@ -157,7 +158,8 @@ def _after_taking_back(standing: Standing) -> str:
     if mark := standing.mark:
         total, number = format_points(mark.total), mark.version.number
         return f"The release is taken back. The student sees {total}, from version {number}."
-    return "The release is taken back. The student sees no mark now."
+    left = (each for each in sendings_of(standing) if each.state is State.LEFT_BEHIND)
+    return " ".join(["The release is taken back. The student sees no mark now.", *map(str, left)])
 
 
 def _to_next(request: SignedInRequest, standing: Standing) -> HttpResponse:

@@ -21,6 +21,7 @@ from classroom.marking.models import Mark
 from classroom.marking.step_comments import comment_places, comments_carried
 from classroom.site.revisions import RevisionToken, StaleError
 from classroom.views.base import SignedInRequest, work_context
+from classroom.workflow.deliveries import sendings_of
 from classroom.workflow.hand_ins import can_discard
 from classroom.workflow.standing import Standing, standing_of
 from classroom.worksheets.models import Version
@@ -58,6 +59,7 @@ def desk_page(
         "marker_hints": marker_hints(version),
         "changes": [(each, differences(each, version)) for each in changes],
         "mark": mark,
+        "sendings": sendings_of(standing),
         "earlier": earlier,
         "is_carried": is_carried,
         "is_on_old_rubric": mark in standing.marks_on_old_rubric,

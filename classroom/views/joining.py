@@ -12,10 +12,11 @@ from django.views.decorators.http import require_POST
 
 from classroom.accounts.lockout import as_username, is_password_of
 from classroom.accounts.models import User
-from classroom.courses.models import Course
+from classroom.courses.models import Course, Enrolment
 from classroom.forms.accounts import NewAccountForm
 from classroom.forms.courses import JoinForm, JoinRequestForm
 from classroom.people import joining
+from classroom.people.models import JoinRequest
 from classroom.site.ratelimit import JOINS, WRONG_CODES
 from classroom.site.refusal import RefusalError
 from classroom.views.access import taught_course
@@ -96,12 +97,20 @@ def stop_waiting(request: SignedInRequest) -> HttpResponse:
     form = JoinRequestForm(request.POST, request.user.join_requests.all())
     if not form.is_valid():
         return redirect("home")
+    asking, advice = (
+        form.cleaned_data["asking"],
+        "Sign in with your card, or with the account that you made before.",
+    )
+    if asking.identity and not request.user.enrolments.exists():
+        advice = (
+            f"Come in from {asking.identity.source} again. Then give your card, or your password."
+        )
     try:
-        joining.withdraw(form.cleaned_data["asking"])
+        joining.withdraw(asking)
     except RefusalError:
         return redirect("home")
     auth.logout(request)
-    messages.info(request, "Sign in with your card, or with the account that you made before.")
+    messages.info(request, advice)
     return redirect("login")
 
 
@@ -114,7 +123,9 @@ def answer_request(request: SignedInRequest, pk: int) -> HttpResponse:
             raise RefusalError("That request has been answered already, or that place has gone.")
         asking, place = form.cleaned_data["asking"], form.cleaned_data["place"]
         username = asking.student.username
-        if place:
+        if "link" in request.POST:
+            _link(request, asking, form.cleaned_data["link"] or form.cleaned_data["other"])
+        elif place:
             joining.give_place(asking, place, request.user)
             messages.success(request, f"{place} now signs in as {username}.")
         elif "admit" in request.POST:
@@ -126,3 +137,10 @@ def answer_request(request: SignedInRequest, pk: int) -> HttpResponse:
     except RefusalError as refusal:
         messages.warning(request, str(refusal))
     return redirect(course)
+
+
+def _link(request: SignedInRequest, asking: JoinRequest, place: Enrolment | None) -> None:
+    if place is None:
+        raise RefusalError("Nothing was changed. Choose which student they are first.")
+    joining.link_to_place(asking, place, request.user)
+    messages.success(request, f"{place} is linked, and gets their own work at their next sign-in.")

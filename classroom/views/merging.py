@@ -44,6 +44,8 @@ def merge_student(request: SignedInRequest, pk: int) -> HttpResponse:
             messages.info(request, str(refusal))
             return redirect(course)
         news = f"They are merged. Tell them to sign in as {kept.student.username}."
+        if sources := [each.source for each in kept.student.identities.usable()]:
+            news += f" {' or '.join(sources)} opens that account."
         if Enrolment.objects.filter(student=other.student_id).exists():
             news += f" For another course, they still use {other.student.username}."
         messages.success(request, news)

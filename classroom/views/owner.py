@@ -57,7 +57,7 @@ def overview(request: SignedInRequest) -> HttpResponse:
         "found": sorted(found, key=by_name),
         "most_found": directory.MAX_FOUND,
         "acts": Paginator(_ACTS, ACTS_A_PAGE).get_page(request.GET.get("page")),
-        "clock": _clock(owner),
+        "clock": clock_of(owner),
     }
     return render(request, "owner/overview.html", context)
 
@@ -90,11 +90,12 @@ def account(request: SignedInRequest, pk: int) -> HttpResponse:
         "person": person,
         "password": password,
         "form": form,
+        "identities": person.identities.all(),
         "enrolments": person.enrolments.of_students().select_related("course"),
         "acts": Paginator(_ACTS.filter(Q(subject=person) | Q(actor=person)), ACTS_A_PAGE).get_page(
             request.GET.get("page")
         ),
-        "clock": _clock(owner),
+        "clock": clock_of(owner),
     }
     return render(request, "owner/account.html", context)
 
@@ -121,6 +122,6 @@ def course_teachers(request: SignedInRequest, pk: int) -> HttpResponse:
     return form_page(request, form, f"Teachers of {course}", "Save", lead, back="owner")
 
 
-def _clock(owner: User) -> Course:
+def clock_of(owner: User) -> Course:
     """Times are shown in the zone of the owner's newest course, or else this computer's."""
     return owner.courses_taught.first() or Course(time_zone=likely_zone())

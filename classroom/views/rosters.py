@@ -7,6 +7,7 @@ from django.shortcuts import redirect, render
 
 from classroom.courses.models import Course
 from classroom.forms.rosters import ColumnsForm, ListForm, PartForm, read_rows, shown_row
+from classroom.lms.models import CourseLink
 from classroom.rosters.enrolling import carry_out, importing
 from classroom.rosters.import_state import ImportState, newest_in, pack, unpack
 from classroom.rosters.limits import ROWS_A_PAGE
@@ -24,7 +25,7 @@ def import_roster(request: SignedInRequest, pk: int) -> HttpResponse:
     if "progress" not in data:
         form = ListForm(course, post_data(request), request.FILES or None)
         if form.is_valid():
-            return _show(request, Preview(course, form.state))
+            return show_preview(request, Preview(course, form.state))
         return _ask_for_list(request, form)
     try:
         state = unpack(course, data["progress"])
@@ -38,11 +39,12 @@ def import_roster(request: SignedInRequest, pk: int) -> HttpResponse:
             return _confirm(request, course, state)
         messages.warning(request, "Nothing is imported yet. Check the list as it now reads.")
     preview = Preview(course, state, all_same="all_same" in data and not is_read_anew)
-    return _show(request, preview, columns if is_read_anew and columns.errors else None)
+    return show_preview(request, preview, columns if is_read_anew and columns.errors else None)
 
 
 def _ask_for_list(request: SignedInRequest, form: ListForm) -> HttpResponse:
-    return render(request, "rosters/list.html", {"course": form.course, "form": form})
+    context = {"course": form.course, "form": form, "lms_link": CourseLink.of(form.course)}
+    return render(request, "rosters/list.html", context)
 
 
 def _record(data: QueryDict, state: ImportState, columns: ColumnsForm) -> bool:
@@ -83,18 +85,19 @@ def _confirm(request: SignedInRequest, course: Course, state: ImportState) -> Ht
                 summary = carry_out(course, preview.plan, request.user)
     except RefusalError as refusal:
         messages.error(request, str(refusal))
-        return _show(request, Preview(course, state, all_same=all_same))
+        return show_preview(request, Preview(course, state, all_same=all_same))
     if obstacle:
         messages.error(request, f"Nothing is imported yet. {obstacle}")
         state.page = (preview.first_blocking or 0) // ROWS_A_PAGE + 1
-        return _show(request, preview)
+        return show_preview(request, preview)
     messages.success(request, f"The class list is imported. {summary}")
     if withheld := list(preview.plan.withheld.values()):
         messages.warning(request, " ".join(withheld[:5]) + " And others." * (len(withheld) > 5))
-    return redirect("sign-in-cards", course.pk) if preview.plan.added else redirect(course)
+    needs_cards = preview.plan.added and not state.platform
+    return redirect("sign-in-cards", course.pk) if needs_cards else redirect(course)
 
 
-def _show(
+def show_preview(
     request: SignedInRequest, preview: Preview, columns: ColumnsForm | None = None
 ) -> HttpResponse:
     course, state, listing = preview.course, preview.state, preview.listing

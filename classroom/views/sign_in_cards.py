@@ -26,9 +26,9 @@ def sign_in_cards(request: SignedInRequest, pk: int) -> HttpResponse:
     context = {
         "course": course,
         "batch": BATCH,
-        "without": students.without_password().count(),
+        "without": students.needing_card().count(),
         "unused": students.with_unused_card().count(),
-        "shared": in_name_order(others.without_password() | others.with_unused_card()),
+        "shared": in_name_order(others.needing_card() | others.with_unused_card()),
     }
     return render(request, "students/make_cards.html", context)
 
@@ -37,7 +37,7 @@ def _make_batch(
     request: SignedInRequest, course: Course, *, replace: bool, after: int | None
 ) -> HttpResponse:
     students = course.class_list().managed_by(request.user).filter(pk__gt=after or 0).order_by("pk")
-    waiting = students.with_unused_card() if replace else students.without_password()
+    waiting = students.with_unused_card() if replace else students.needing_card()
     total, batch = waiting.count(), list(waiting[:BATCH])
     made = issue_cards((enrolment.student for enrolment in batch), request.user)
     if not made:

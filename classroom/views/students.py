@@ -40,6 +40,8 @@ def term(request: SignedInRequest, pk: int) -> HttpResponse:
         "course": course,
         "standings": standings(course.assignments.order_by("due_at", "pk"), [enrolment]),
         "form": form,
+        "identities": enrolment.student.identities.all(),
+        "may_unlink": _may_manage(request, enrolment),
     }
     return render(request, "students/term.html", context)
 

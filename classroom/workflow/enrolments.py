@@ -4,6 +4,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from classroom.courses.models import Course, Enrolment
+from classroom.lms.models import Activity
 from classroom.peers.queue import leave_queue
 
 
@@ -13,8 +14,10 @@ def remove(enrolment: Enrolment) -> None:
     leave_queue(enrolment)
 
 
+@transaction.atomic
 def restore(enrolment: Enrolment) -> None:
     Enrolment.objects.filter(pk=enrolment.pk).update(removed_at=None)
+    Activity.objects.in_course(enrolment.course_id).queue()
 
 
 @transaction.atomic
@@ -32,4 +35,5 @@ def move(enrolment: Enrolment, course: Course) -> None:
         setattr(moved, name, getattr(enrolment, name) or getattr(moved, name))
     moved.removed_at = None
     moved.save()
+    Activity.objects.in_course(course.pk).queue()
     remove(enrolment)

@@ -95,3 +95,5 @@ def _set(
 ) -> None:
     Mark.objects.filter(pk__in=[mark.pk for mark in marks]).update(**times)
     add_to_history(marks, action, teacher)
+    if marks and "released_at" in times:
+        marks[0].version.worksheet.assignment.activities.queue()

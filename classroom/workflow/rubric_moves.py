@@ -56,4 +56,5 @@ def make_moves(assignment: Assignment, keys: Collection[str], teacher: User) -> 
         changes = {name: getattr(after, name) for name in ("rubric", "scores", "total")}
         mark.save_changes(RevisionToken(mark.revision, ""), **changes)
         add_to_history([mark], MarkChange.Action.MOVED, teacher)
+    assignment.activities.queue()
     return made

@@ -179,6 +179,6 @@ def test_the_record_names_a_student_until_they_are_deleted(teacher, course, co_t
 
 def test_every_kind_of_act_can_be_read_a_page_at_a_time(teacher):
     Act.objects.bulk_create(Act(actor=teacher, kind=kind) for kind in Act.Kind)
-    pages = [visit(teacher, f"{url('owner')}?page={page}").text_of(".record") for page in (1, 2)]
+    pages = [visit(teacher, f"{url('owner')}?page={n}").text_of(".record") for n in (1, 2, 3)]
     assert sum(page.count("(mpryce)") for page in pages) == len(Act.Kind)
     assert max(map(len, Act.Kind.values)) <= Act._meta.get_field("kind").max_length

@@ -1,0 +1,1 @@
+"""Signing in with the school's Google or Microsoft account. It needs the `lms` extra."""

@@ -1,0 +1,55 @@
+"""Unlinking an account from an LMS, or from the school’s sign-in."""
+
+from django import forms
+from django.contrib import auth, messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.views.decorators.debug import sensitive_post_parameters
+
+from classroom.accounts import identities
+from classroom.accounts.models import Identity
+from classroom.courses.models import Enrolment
+from classroom.forms.accounts import PasswordForm
+from classroom.site.refusal import RefusalError
+from classroom.views.access import require_owner
+from classroom.views.base import SignedInRequest, form_page, post_data
+
+
+@sensitive_post_parameters("password")
+def unlink(request: SignedInRequest, pk: int) -> HttpResponse:
+    """By its holder, who gives their password, or by someone who could reset that."""
+    identity = get_object_or_404(Identity.objects.select_related("user"), pk=pk)
+    person, source = identity.user, identity.source
+    is_own, back = person == request.user, _page_with(request, identity)
+    if is_own and not person.has_usable_password():
+        messages.warning(request, "You have no password, so you cannot unlink this yourself.")
+        return redirect(back)
+    form = PasswordForm(post_data(request), request) if is_own else forms.Form(post_data(request))
+    if form.is_valid():
+        try:
+            identities.unlink(identity, request.user)
+        except RefusalError as refusal:
+            messages.warning(request, str(refusal))
+            return redirect(back)
+        if is_own:
+            request.user.refresh_from_db()
+            auth.update_session_auth_hash(request, request.user)
+        messages.success(request, f"{source} no longer opens the account {person.username}.")
+        return redirect(back)
+    lead = f"{identity} will no longer open the account {person.username}, which is signed out "
+    lead += "everywhere else." if is_own else "everywhere."
+    if identity.platform and not person.is_teacher:
+        lead += f" Its marks stop going to {source}."
+    return form_page(request, form, f"Unlink {source}", "Unlink it", lead, back)
+
+
+def _page_with(request: SignedInRequest, identity: Identity) -> str:
+    """The page on which this user sees that link. If they have none, it is not found."""
+    if identity.user == request.user:
+        return reverse("account")
+    managed = Enrolment.objects.taught_by(request.user).managed_by(request.user)
+    if enrolment := managed.filter(student=identity.user).first():
+        return enrolment.get_absolute_url()
+    require_owner(request)
+    return reverse("owner-account", args=[identity.user_id])
