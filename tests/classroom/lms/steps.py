@@ -59,7 +59,7 @@ def new_browser():
 
 
 def post(browser, form, **options):
-    """A form of the LMS's page. It is from another site, so only the launch's cookie goes with it."""
+    """A form of the LMS's page. From another site, it takes only the launch's cookie."""
     lax = {
         name: browser.cookies.pop(name) for name in list(browser.cookies) if "launch" not in name
     }
