@@ -27,7 +27,7 @@ _MAX_TOTAL = 999  # What a `Delivery` can store.
 
 
 def post_score(
-    activity: Activity, subject: str, mark: Mark, came_in: datetime
+    activity: Activity, subject: str, mark: Mark, came_in: datetime | None
 ) -> requests.Response:
     """Always with a total, and as fully graded: Moodle and Canvas erase a mark for less."""
     assert mark.released_at
@@ -46,8 +46,9 @@ def post_score(
         score["comment"] = mark.comment
     if platform.family == Platform.Family.CANVAS:
         # Or it would count each post as another attempt, made now, and so perhaps late.
-        score["submission"] = {"submittedAt": _stamp(came_in)}
         score["https://canvas.instructure.com/lti/submission"] = {"new_submission": False}
+        if came_in:
+            score["submission"] = {"submittedAt": _stamp(came_in)}
     url = _under(activity.line_item_url, "scores")
     return call(platform, SCORE_SCOPE, "POST", url, {"Content-Type": _SCORE}, json=score)
 

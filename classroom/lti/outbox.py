@@ -4,6 +4,7 @@ It keeps no list of things to send. An activity is queued whenever something may
 and each round compares the marks that count with what was delivered.
 """
 
+import time
 from contextlib import suppress
 from datetime import timedelta
 from decimal import Decimal
@@ -13,6 +14,7 @@ import requests
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.http import parse_http_date_safe
 
 from classroom.lms.models import Activity, Delivery
 from classroom.lms.names import SCORE_SCOPE
@@ -28,6 +30,7 @@ from classroom.worksheets.models import Worksheet
 FIRST_WAIT, MAX_WAIT = timedelta(seconds=5), timedelta(minutes=15)
 WHILE_HIDDEN = timedelta(minutes=1)
 LEASE = timedelta(minutes=2)  # Longer than the calls for any one mark.
+_LATELY = timedelta(hours=1)
 _ROUNDING = Decimal("0.25")  # A column out of 5 keeps a mark only so closely.
 _ASK_LATER = (HTTPStatus.REQUEST_TIMEOUT, HTTPStatus.CONFLICT, HTTPStatus.TOO_MANY_REQUESTS)
 # These can be about one student, so the others are still tried.
@@ -38,7 +41,9 @@ class _BusyError(CallError):
     def __init__(self, activity: Activity, response: requests.Response) -> None:
         super().__init__(f"{activity.link.platform} answered with error {response.status_code}.")
         asked = response.headers.get("Retry-After", "")
-        self.wait = timedelta(seconds=int(asked[:5]) if asked.isdecimal() else 0)
+        until = parse_http_date_safe(asked)
+        seconds = until - time.time() if until else int(asked[:5]) if asked.isdecimal() else 0
+        self.wait = timedelta(seconds=seconds)
         self.status = response.status_code
 
 
@@ -94,7 +99,8 @@ def _send_marks(activity: Activity) -> timedelta | None:
     # Before any delivery is recorded as one that may have arrived.
     require_callable(activity.line_item_url, activity.link.platform.origins)
     access_token(activity.link.platform, SCORE_SCOPE)
-    sent: list[Sending] = []
+    # A round that was cut short did not read back what it had sent.
+    sent = list(filter(_is_sent_lately, everyone)) if activity.failures else []
     postponed = None
     # Those tried longest ago go first, so that one who always times out keeps nobody waiting.
     for each in sorted(owed, key=lambda s: s.delivery.tried_at.timestamp() if s.delivery else 0):
@@ -112,13 +118,21 @@ def _send_marks(activity: Activity) -> timedelta | None:
     return None
 
 
+def _is_sent_lately(sending: Sending) -> bool:
+    last = sending.delivery
+    return bool(last and sending.state is State.SENT and last.tried_at > timezone.now() - _LATELY)
+
+
 def _take_column(activity: Activity) -> bool:
     """One is made only when a teacher asks, since they may have left it out on purpose."""
     if activity.link.may_manage_columns:
         url = grades.find_column(activity)
+        if not url:  # Any that it had is gone, with the marks that were in it.
+            Delivery.objects.filter(activity__in=_unchanged(activity)).delete()
         if not url and activity.wants_column:
             url = grades.make_column(activity)
-        _unchanged(activity).update(line_item_url=url, wants_column=False)
+        if url:
+            _unchanged(activity).update(line_item_url=url, wants_column=False)
         activity.line_item_url = url
     return bool(activity.line_item_url)
 
@@ -128,7 +142,9 @@ def _send(activity: Activity, worksheet: Worksheet) -> Sending | None:
     sending = _begin(activity, worksheet)
     if not (sending and (mark := sending.standing.mark)):
         return None
-    response = grades.post_score(activity, sending.subject, mark, sending.standing.first_came_in)
+    # When a teacher collected or recorded the work says nothing of whether it was late.
+    came_in = sending.standing.first_came_in if sending.standing.is_handed_in else None
+    response = grades.post_score(activity, sending.subject, mark, came_in)
     status, delivery = response.status_code, _delivery(sending)
     if response.ok:
         totals = {"sent_total": mark.total, "unsure_total": None, "kept_total": None}
@@ -141,10 +157,9 @@ def _send(activity: Activity, worksheet: Worksheet) -> Sending | None:
     if status in _ASK_LATER:
         raise _BusyError(activity, response)
     if status == HTTPStatus.NOT_FOUND and grades.is_column_gone(activity):
-        with transaction.atomic():
-            if _unchanged(activity).update(line_item_url=""):
-                activity.deliveries.all().delete()
-        raise _OvertakenError
+        # The next round looks for it. An LMS that is being moved may answer 404 to everything.
+        _unchanged(activity).update(line_item_url="")
+        raise CallError(f"{activity.link.platform} cannot find the activity’s column.")
     delivery.update(outcome=Delivery.Outcome.REFUSED)
     return None
 

@@ -24,7 +24,7 @@ from classroom.views.base import SignedInRequest
 from classroom.views.desk_page import HIDES_NAMES, desk_page, hides_names
 from classroom.views.errors import too_long_page
 from classroom.workflow import hand_ins, releases
-from classroom.workflow.deliveries import State, sendings_of
+from classroom.workflow.deliveries import left_in_gradebooks
 from classroom.workflow.standing import Standing, locked_standing, standing_of
 from classroom.worksheets.models import Version
 
@@ -155,11 +155,14 @@ def _require_newest_seen(
 
 
 def _after_taking_back(standing: Standing) -> str:
-    if mark := standing.mark:
-        total, number = format_points(mark.total), mark.version.number
-        return f"The release is taken back. The student sees {total}, from version {number}."
-    left = (each for each in sendings_of(standing) if each.state is State.LEFT_BEHIND)
-    return " ".join(["The release is taken back. The student sees no mark now.", *map(str, left)])
+    mark = standing.mark
+    seen = (
+        f"{format_points(mark.total)}, from version {mark.version.number}"
+        if mark
+        else "no mark now"
+    )
+    news = f"The release is taken back. The student sees {seen}."
+    return " ".join([news, *left_in_gradebooks(standing)])
 
 
 def _to_next(request: SignedInRequest, standing: Standing) -> HttpResponse:

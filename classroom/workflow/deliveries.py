@@ -10,7 +10,7 @@ from django.db import transaction
 
 from classroom.accounts.models import Identity
 from classroom.courses.models import Assignment
-from classroom.lms.models import Activity, Delivery
+from classroom.lms.models import Activity, Delivery, Platform
 from classroom.marking.scores import format_points
 from classroom.site.revisions import digest
 from classroom.workflow.standing import Standing
@@ -22,6 +22,7 @@ _REASONS: dict[int | None, str] = {
     HTTPStatus.NOT_FOUND: "it cannot find the student, or the column",
     HTTPStatus.UNPROCESSABLE_ENTITY: f"its assignment may be unpublished, or {_NOT_A_STUDENT}",
 }
+_CANVAS_REASONS = _REASONS | {HTTPStatus.BAD_REQUEST: "it may have a mark with a later time"}
 
 
 class State(StrEnum):
@@ -67,7 +68,8 @@ class Sending:
         """A sentence on what the LMS got earlier, if it got anything."""
         lms, last = self.activity.link.platform, self.delivery
         if last and last.unsure_total is not None:
-            return f"{lms} may have {format_points(last.unsure_total)}."
+            has = "may have" if last.sent_total is None else "still has a mark, perhaps"
+            return f"{lms} {has} {format_points(last.unsure_total)}."
         if last and last.sent_total is not None:
             kept = last.sent_total if last.kept_total is None else last.kept_total
             return f"{lms} still has {format_points(kept)}."
@@ -81,7 +83,8 @@ class Sending:
             case State.WAITING:
                 return f"Waiting to go to {lms}."
             case State.REFUSED if last:
-                reason = _REASONS.get(last.status, "it gave no reason")
+                reasons = _CANVAS_REASONS if lms.family == Platform.Family.CANVAS else _REASONS
+                reason = reasons.get(last.status, "it gave no reason")
                 return f"{lms} refused it: {reason} ({last.status}). {self.left_there}".strip()
             case State.SENT:
                 return f"Sent to {lms}."
@@ -151,6 +154,18 @@ def sendings(activity: Activity, standings: Sequence[Standing]) -> dict[Standing
 
 def sendings_of(standing: Standing) -> list[Sending]:
     return [each.sendings[standing] for each in outboxes(standing.assignment, [standing])]
+
+
+def left_in_gradebooks(standing: Standing) -> list[str]:
+    """Sentences for a teacher who has just taken back a release, even from a disconnected LMS."""
+    activities = standing.assignment.activities.select_related("link__platform")
+    said = []
+    for each in (sendings(activity, [standing])[standing] for activity in activities):
+        if each.state is State.LEFT_BEHIND:
+            said.append(str(each))
+        elif each.left_there and each.state in (State.WAITING, State.UNLINKED):
+            said.append(f"{each.left_there} That stays until the earlier mark is sent.")
+    return list(dict.fromkeys(said))
 
 
 @transaction.atomic
