@@ -15,7 +15,9 @@ def students_of(link: CourseLink) -> list[Arrival]:
     """All of them, or an error: half a class would pass for the whole."""
     students: dict[str, Arrival] = {}
     for page in pages(link.platform, names.MEMBERS_SCOPE, link.members_url, _MEDIA_TYPE, dict):
-        for member in filter(_is_student, listed(page.get("members"))):
+        if not isinstance(members := page.get("members"), list):
+            raise CallError(f"The list from {link.platform} could not be read.")
+        for member in filter(_is_student, members):
             subject = claimed_id(member["user_id"])
             number = student_number(member.get("lis_person_sourcedid"))
             students[subject] = Arrival(

@@ -92,8 +92,9 @@ def _link(course: Course, plan: Plan, accounts: list[User], teacher: User) -> in
     link = CourseLink.of(course)
     if not link or link.platform_id != plan.platform:
         raise RefusalError("This course is no longer linked to the LMS that gave this list.")
-    rows = [*zip(plan.added, accounts, strict=True), *((a, b.student) for a, b in plan.matched)]
-    count, left = link_rows(course, link.platform_id, rows, teacher)
+    added = list(zip(plan.added, accounts, strict=True))
+    matched = [(listed, enrolment.student) for listed, enrolment in plan.matched]
+    count, left = link_rows(link, added, matched, teacher)
     for each in left:
         plan.withheld[each.row] = (
             f"{each} is not linked to {link.platform}, since another course has an account of "

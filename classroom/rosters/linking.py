@@ -4,8 +4,9 @@ from collections.abc import Iterable
 
 from classroom.accounts.arrivals import Arrival
 from classroom.accounts.identities import unsaved_identity
-from classroom.accounts.models import Identity, User
-from classroom.courses.models import Course, Enrolment
+from classroom.accounts.models import Act, Identity, User
+from classroom.accounts.record import record_act
+from classroom.courses.models import Enrolment
 from classroom.lms.models import Activity, CourseLink, Platform
 from classroom.rosters.import_state import ImportState, begin
 from classroom.rosters.people import Listed
@@ -24,6 +25,7 @@ def begin_with(link: CourseLink, members: list[Arrival]) -> ImportState:
     lms, course = link.platform, link.course
     accounts = accounts_of(lms.pk, (each.subject for each in members))
     waiting = set(course.join_requests.values_list("student", flat=True))
+    testing = set(course.enrolments.filter(is_preview=True).values_list("student", flat=True))
     notes = [f"This is the class list of “{link}” in {lms}. Nobody is removed for not being on it."]
     notes += filter(None, [_ADVICE.get(lms.family)])
     rows, subjects = [], []
@@ -31,7 +33,7 @@ def begin_with(link: CourseLink, members: list[Arrival]) -> ImportState:
         user = accounts.get(member.subject)
         if user and user.pk in waiting:
             notes.append(f"{user} is left out: they are waiting for you on the course’s page.")
-        elif not (user and user.is_teacher):
+        elif not (user and (user.is_teacher or user.pk in testing)):
             named = user if user and not member.first_name else member
             rows.append([named.first_name, named.last_name, member.student_number, member.email])
             subjects.append(member.subject)
@@ -49,12 +51,16 @@ def accounts_of(platform_id: int, subjects: Iterable[str]) -> dict[str, User]:
 
 
 def link_rows(
-    course: Course, platform_id: int, rows: list[tuple[Listed, User]], teacher: User
+    link: CourseLink,
+    added: list[tuple[Listed, User]],
+    matched: list[tuple[Listed, User]],
+    teacher: User,
 ) -> tuple[int, list[Listed]]:
     """Returns how many were linked, and those who must give their own password instead.
 
     A link opens a whole account, so it takes a teacher who could also reset that password.
     """
+    course, platform_id, rows = link.course, link.platform_id, [*added, *matched]
     accounts = accounts_of(platform_id, (listed.subject for listed, _ in rows))
     own = Enrolment.objects.filter(course=course).managed_by(teacher)
     unlinked = own.exclude(student__identities__platform=platform_id)
@@ -70,5 +76,8 @@ def link_rows(
             arrival = Arrival(listed.subject, platform_id, email=listed.email, **names)
             new.append(unsaved_identity(arrival, user))
     Identity.objects.bulk_create(new)
+    had_accounts = {user for _, user in matched}
+    for user in (each.user for each in new if each.user in had_accounts):
+        record_act(teacher, Act.Kind.LINKED, user, course, str(link.platform))
     Activity.objects.in_course(course.pk).queue()
     return len(new), left
