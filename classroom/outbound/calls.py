@@ -1,6 +1,7 @@
 """Every call to another host goes through `guarded`, which limits where, how long and how much."""
 
 import socket
+import ssl
 import threading
 import time
 from collections.abc import Collection
@@ -8,7 +9,7 @@ from contextlib import suppress
 from contextvars import ContextVar
 from http import HTTPStatus
 from io import BytesIO
-from ipaddress import IPv6Address, ip_address
+from ipaddress import IPv4Address, IPv6Address, IPv6Network, ip_address
 from typing import Any, Self, TypeVar
 from urllib.parse import urlsplit
 
@@ -26,6 +27,7 @@ MAX_SECONDS = 10  # For the whole of one call.
 MAX_BYTES = 5_000_000
 USER_AGENT = f"Telford/{__version__}"  # Some sites refuse a library's own.
 
+_NAT64 = IPv6Network("64:ff9b::/96")  # A gateway passes these on, to the IPv4 address in them.
 _Session = TypeVar("_Session", bound=requests.Session)
 
 
@@ -38,7 +40,6 @@ def guarded(
 ) -> _Session:
     """With no `origins`, any may be called. `is_private` opens the school's own network."""
     session.trust_env = False  # A proxy would hide the address, and .netrc replace a token.
-    session.verify = settings.CA_BUNDLE or True
     session.headers.update({"User-Agent": USER_AGENT, "Accept-Encoding": "identity"})
     session.adapters.clear()
     session.mount("", _Adapter(origins, is_private=is_private))
@@ -46,7 +47,7 @@ def guarded(
 
 
 def require_callable(url: str, origins: Collection[str] | None = None) -> None:
-    if not (origin := origin_of(url)):
+    if not (origin := origin_of(url)) or "://." in origin:
         raise CallError("The address to call is not a web address.")
     if origins is not None and origin not in origins:
         raise CallError(
@@ -57,12 +58,14 @@ def require_callable(url: str, origins: Collection[str] | None = None) -> None:
 def objection_to(address: str, *, is_https: bool, is_private: bool) -> str:
     """Why this IP address may not be called, as what follows its host's name."""
     ip = ip_address(address)
-    ip = (ip.ipv4_mapped or ip) if isinstance(ip, IPv6Address) else ip
+    if isinstance(ip, IPv6Address):
+        ip = IPv4Address(ip.packed[-4:]) if ip.ipv4_mapped or ip in _NAT64 else ip
+    is_site_local = isinstance(ip, IPv6Address) and ip.is_site_local  # Python calls it global.
     if ip.is_link_local or ip.is_multicast or ip.is_unspecified:
         return "has an address that is never called"
     if not (is_https or ip.is_loopback):
         return "does not use HTTPS"
-    if not (ip.is_global or is_private):
+    if (is_site_local or not ip.is_global) and not is_private:
         return "is on a private network, and the site’s owner has not allowed that"
     return ""
 
@@ -142,6 +145,18 @@ class _SecureConnection(_Connection, HTTPSConnection):
     pass
 
 
+def _with_own_authorities() -> ssl.SSLContext:
+    """requests adds the usual ones, which Google, Microsoft and any other LMS still need."""
+    context = urllib3.util.create_urllib3_context()
+    try:
+        context.load_verify_locations(settings.CA_BUNDLE)
+    except OSError as error:
+        raise CallError(
+            "The certificates in TELFORD_CA_BUNDLE could not be read. Tell the site’s owner."
+        ) from error
+    return context
+
+
 class _Adapter(HTTPAdapter):
     def __init__(self, origins: Collection[str] | None, *, is_private: bool) -> None:
         super().__init__()
@@ -150,6 +165,8 @@ class _Adapter(HTTPAdapter):
     def get_connection_with_tls_context(self, *args: Any, **options: Any) -> Any:
         pool: Any = super().get_connection_with_tls_context(*args, **options)
         pool.ConnectionCls = _SecureConnection if pool.scheme == "https" else _Connection
+        if pool.scheme == "https" and settings.CA_BUNDLE:
+            pool.conn_kw["ssl_context"] = _with_own_authorities()
         return pool
 
     def send(self, request: Any, *args: Any, **options: Any) -> requests.Response:
