@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from functools import lru_cache
 from typing import Any
 
-import requests
 from authlib.common.errors import AuthlibBaseError
 from authlib.integrations.django_client import DjangoIntegration, DjangoOAuth2App
 from authlib.integrations.requests_client import OAuth2Session
@@ -23,6 +22,7 @@ from classroom.site.refusal import RefusalError
 from classroom.sso.claims import arrival_from, issuer_of, issuers_accepted
 
 _SECONDS_KEPT = 3600  # A provider's addresses and keys.
+_UNREADABLE = (OSError, ValueError, LookupError, TypeError, AttributeError, RuntimeError)
 _AGAIN = "That sign-in was used before, left too long, or begun in another browser. Try again."
 _BAD_SECRET = (
     "{} refused this site’s client id or secret. The secret may have expired: "
@@ -79,16 +79,16 @@ def _in_plain_words(provider: SignInProvider) -> Iterator[None]:
         yield
     except CallError as error:
         raise RefusalError(f"{provider} is not answering as it should. {error}") from error
-    except AuthlibBaseError as error:
-        code = claimed_text(error.error, 40)
-        known = _ERRORS.get(code, "{} refused the sign-in. Try again.")
-        raise RefusalError(known.format(provider)) from error
-    except JoseError as error:
-        raise RefusalError(
-            f"The answer from {provider} is not for this site. Try again."
-        ) from error
-    except (requests.RequestException, ValueError, LookupError, TypeError, RuntimeError) as error:
-        raise RefusalError(f"The answer from {provider} could not be read. Try again.") from error
+    except (AuthlibBaseError, JoseError, *_UNREADABLE) as error:
+        # Later releases of Authlib wrap what they meet in reading a token.
+        cause = (error.__cause__ or error) if isinstance(error, AuthlibBaseError) else error
+        if isinstance(cause, AuthlibBaseError):
+            words = _ERRORS.get(claimed_text(cause.error, 40), "{} refused the sign-in. Try again.")
+        else:
+            _kept_app.cache_clear()  # Or a faulty set of keys would be kept for the hour.
+            fault = "is not for this site" if isinstance(cause, JoseError) else "could not be read"
+            words = f"The answer from {{}} {fault}. Try again."
+        raise RefusalError(words.format(provider)) from error
 
 
 def _app(provider: SignInProvider) -> DjangoOAuth2App:

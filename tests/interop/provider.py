@@ -21,16 +21,18 @@ class Provider:
     """Serves inside a `with` block, to one client: `client_id`, with `client_secret`.
 
     `issuer_setting` is what Telford's setting should hold for it. A test may set `token_issuer`,
-    to make an ID token's `iss` differ from the `issuer` that discovery gives.
+    to make an ID token's `iss` differ from the `issuer` that discovery gives. `tokens` has all
+    that it has given out.
     """
 
     def __init__(self, redirect_uri, path="", claims=None, auth_method="client_secret_basic"):
-        self.claims, self.challenges = claims or {}, {}
+        self.claims, self.challenges, self.tokens = claims or {}, {}, []
         self.app = oidc_provider_mock.app(
             require_client_registration=True, require_nonce=True, issue_refresh_token=False
         )
         self.app.request_class = self._request_class()
         self.app.before_request(self._check_verifier)
+        self.app.after_request(self._note_tokens)
         mounted = DispatcherMiddleware(NotFound(), {path: self.app}) if path else self.app
         self.server = make_server("127.0.0.1", 0, mounted, threaded=True, request_handler=Quiet)
         self.thread = Thread(target=self.server.serve_forever, args=[0.01], daemon=True)
@@ -108,6 +110,11 @@ class Provider:
                 return provider.token_issuer if self.path == "/oauth2/token" else provider.issuer
 
         return Request
+
+    def _note_tokens(self, response):
+        given = response.get_json(silent=True) or {}
+        self.tokens += [given[name] for name in ("access_token", "id_token") if name in given]
+        return response
 
     def _check_verifier(self):
         """The mock knows nothing of PKCE."""

@@ -69,13 +69,16 @@ def callback(request: HttpRequest, kind: str) -> HttpResponse:
 @sensitive_post_parameters("password")
 def first_visit(request: HttpRequest) -> HttpResponse:
     """They link an account by its password, or join a course as a student."""
+    if request.user.is_authenticated:  # Any arrival that is waiting was someone else's.
+        request.session.pop(_ARRIVAL, None)
+        return redirect("home")
     stored, until = request.session.get(_ARRIVAL, ({}, 0))
     provider = SignInProvider.objects.filter(kind=stored.get("provider")).first()
     if not provider or time.time() > until:
-        if request.user.is_authenticated:
-            return redirect("home")
         return _back_to_sign_in(request, "That was left too long. Sign in again.")
     arrival, step = Arrival(**stored), request.POST.get("step")
+    if identity := identity_of(arrival):  # Linked meanwhile, in another browser.
+        return _finish(request, identity.user)
     known = LinkAccountForm(request.POST if step == "link" else None, request)
     if known.is_valid() and known.link(arrival):
         return _finish(request, User.objects.get(pk=known.user.pk))
