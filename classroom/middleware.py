@@ -1,10 +1,11 @@
 from typing import Any
 
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth.middleware import LoginRequiredMiddleware
 from django.contrib.auth.views import redirect_to_login
 from django.db import connection
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import redirect
 from django.utils.deprecation import MiddlewareMixin
@@ -62,6 +63,8 @@ class TroubleMiddleware(MiddlewareMixin):
 
 class SignInRequiredMiddleware(LoginRequiredMiddleware):
     def handle_no_permission(self, request: HttpRequest, view_func: Any) -> Any:
+        if hasattr(view_func, "needs_https") and not settings.HAS_LMS:
+            raise Http404  # Signing in would only lead to that.
         # A redirect to the sign-in page would drop what was posted, and look like success.
         if request.method == "POST":
             return not_saved(request, status=401)

@@ -94,6 +94,9 @@ class PlatformForm(GuardedForm, forms.ModelForm):  # type: ignore[type-arg]
         super().__init__(data, instance=instance)
         for name in ("name", "token_audience"):
             self.fields[name].required = False
+        stored = self.instance
+        if stored.token_audience == usual_audience(stored.family, stored.token_url):
+            self.initial["token_audience"] = ""  # So that it follows a corrected address.
 
     def clean_addresses(self) -> list[str]:
         for address in self.cleaned_data["addresses"]:

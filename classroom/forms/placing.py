@@ -42,7 +42,8 @@ class LinkCourseForm(forms.Form):
         super().__init__(data, initial={"name": title, "course": None if self.courses else NEW})
         choices = {key: _with_size(each) for key, each in self.courses.items()}
         self.fields["course"].choices = choices | {NEW: "A new course"}  # type: ignore[attr-defined]
-        if not self.courses:
+        # Hidden, it could not show that the course which was chosen has gone.
+        if not self.courses and self["course"].value() == NEW:
             self.fields["course"].widget = forms.HiddenInput()
 
     def clean(self) -> None:

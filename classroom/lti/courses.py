@@ -18,7 +18,7 @@ def link_for(platform: Platform, message: Message) -> CourseLink | None:
 
 def linkable_courses(teacher: User, message: Message) -> QuerySet[Course]:
     courses = Course.objects.taught_by(teacher).filter(lms_link=None, archived_at=None)
-    if message.history and message.key:
+    if message.is_copied and message.key:
         # Even unlinked, the class that this course was copied from is another class.
         courses = courses.exclude(assignments__lms_key__key=message.key)
     return courses
@@ -83,8 +83,10 @@ def original_for(platform: Platform, message: Message) -> Assignment | None:
     earlier = Activity.objects.filter(
         link__platform=platform, link__context_id__in=message.history, key=message.key
     )
-    if activity := earlier.order_by("link", "pk").last():
-        return activity.assignment
+    opened = {each.link.context_id: each for each in earlier.select_related("link")}
+    for context_id in message.history:  # The newest comes first.
+        if context_id in opened:
+            return opened[context_id].assignment
     return Assignment.objects.filter(lms_key__key=message.key).first()
 
 

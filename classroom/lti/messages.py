@@ -14,6 +14,7 @@ from classroom.site.origins import origin_of
 from classroom.site.refusal import RefusalError
 
 MAX_HISTORY = 50
+MADE_IN = "made_in"  # A custom parameter: the id of the course in which an activity was made.
 _MAX_RETURN_URL_LENGTH = 8000  # Canvas puts a whole token in it.
 
 Claims = Mapping[str, Any]
@@ -41,6 +42,7 @@ class Message:
     resource_link_id: str = ""
     resource_link_title: str = ""
     key: str = ""  # An `AssignmentKey`'s.
+    made_in: str = ""
     line_item_url: str = ""
 
     # Of a request for a deep link.
@@ -51,6 +53,11 @@ class Message:
     @property
     def is_deep_link(self) -> bool:
         return bool(self.return_url)
+
+    @property
+    def is_copied(self) -> bool:
+        """The activity. One that was made in a copied course is not, though it has a history."""
+        return self.made_in != self.context_id if self.made_in else bool(self.history)
 
     def stored(self) -> dict[str, Any]:
         return asdict(self)
@@ -117,11 +124,12 @@ def _arrival(platform: Platform, claims: Claims) -> Arrival:
 def _of_its_type(claims: Claims) -> dict[str, Any]:
     match claims.get(LTI + "message_type"):
         case names.RESOURCE_LINK_REQUEST:
-            link = part(claims, LTI + "resource_link")
+            link, custom = part(claims, LTI + "resource_link"), _custom(claims)
             return {
                 "resource_link_id": _required(link.get("id"), "activity"),
                 "resource_link_title": claimed_text(link.get("title"), 120),
-                "key": _key(_custom(claims).get(names.ASSIGNMENT, "")),
+                "key": _key(custom.get(names.ASSIGNMENT, "")),
+                "made_in": custom.get(MADE_IN, ""),
                 "line_item_url": web_address(part(claims, names.GRADES).get("lineitem")),
             }
         case names.DEEP_LINKING_REQUEST:
@@ -132,10 +140,17 @@ def _of_its_type(claims: Claims) -> dict[str, Any]:
             targets = listed(asked.get("accept_presentation_document_targets"))
             return {
                 "return_url": return_url,
-                "data": "" if asked.get("data") is None else json.dumps(asked["data"]),
+                "data": _as_json(asked.get("data")),
                 "takes_window": "window" in targets,
             }
     raise LaunchError("It is neither a resource link nor a request for a deep link.")
+
+
+def _as_json(data: object) -> str:
+    try:
+        return "" if data is None else json.dumps(data, ensure_ascii=False).encode().decode()
+    except UnicodeError as error:
+        raise LaunchError("Its data is not Unicode, so it cannot be sent back.") from error
 
 
 def _required(value: object, what: str) -> str:

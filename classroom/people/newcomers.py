@@ -1,5 +1,7 @@
 """Students who come from an LMS, or by the school's sign-in, into a course."""
 
+from dataclasses import replace
+
 from django.db import transaction
 
 from classroom.accounts.arrivals import Arrival
@@ -42,6 +44,8 @@ def join_as(course: Course, arrival: Arrival, *, has_lost_account: bool = False)
 def join_as_test_student(course: Course, arrival: Arrival) -> User:
     """Canvas's Student View is a preview, so it stays out of the queue and the marks."""
     course.lock()
+    if not arrival.first_name:
+        arrival = replace(arrival, first_name="Test", last_name="Student")
     student = (identity_of(arrival) or make_account(arrival)).user
     course.enrolments.get_or_create(student=student, defaults={"is_preview": True})
     return student

@@ -5,7 +5,7 @@ from django.db.models import F, Q, QuerySet
 from django.template.defaultfilters import pluralize
 
 from classroom.accounts.arrivals import Arrival
-from classroom.accounts.identities import make_account
+from classroom.accounts.identities import identity_of, make_account
 from classroom.accounts.invitations import may_invite
 from classroom.accounts.models import Act, Invitation, SiteSettings, User
 from classroom.accounts.passwords import cancel_cards
@@ -45,7 +45,12 @@ def accept_instructor(arrival: Arrival) -> None:
     """An LMS's instructor gets a teacher's account, unless the owner alone invites teachers."""
     if not SiteSettings.current().teachers_may_invite:
         raise RefusalError("On this site, only the owner invites teachers.")
-    identity = make_account(arrival, is_teacher=True)
+    try:
+        identity = make_account(arrival, is_teacher=True)
+    except RefusalError:
+        if identity_of(arrival):
+            return  # A double click.
+        raise
     record_act(identity.user, Act.Kind.ARRIVED, other=identity.source)
 
 

@@ -24,6 +24,7 @@ def needs_https(view: View) -> View:
             raise Http404
         return view(request, **parts)
 
+    checked.needs_https = True  # type: ignore[attr-defined]
     return checked
 
 

@@ -21,7 +21,15 @@ from classroom.views.lms.visit import Visit
 @sensitive_post_parameters("password")
 def go_on(request: HttpRequest, token: str) -> HttpResponse:
     visit = Visit(request, *launches.under_way(token, request.COOKIES))
-    message, lms = visit.message, visit.platform
+    try:
+        return _by_role(visit)
+    except RefusalError:
+        launches.end(visit.launch)  # Once the cause is mended, it would let in whoever reloads.
+        raise
+
+
+def _by_role(visit: Visit) -> HttpResponse:
+    request, message, lms = visit.request, visit.message, visit.platform
     identity, link = identity_of(message.arrival), link_for(lms, message)
     user = identity.user if identity else None
     if not message.is_deep_link:

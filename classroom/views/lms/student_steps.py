@@ -6,6 +6,7 @@ from django.http import HttpResponse
 from classroom.accounts.models import User
 from classroom.courses.models import Assignment
 from classroom.lms.models import CourseLink
+from classroom.lti import launches
 from classroom.lti.courses import assignment_for, note_services, place
 from classroom.people.newcomers import join_as, join_as_test_student
 from classroom.site.refusal import RefusalError
@@ -15,6 +16,7 @@ from classroom.views.lms.visit import Visit
 def as_student(visit: Visit, user: User | None, link: CourseLink | None) -> HttpResponse:
     message = visit.message
     if not (link and (assignment := assignment_for(link, message))):
+        launches.end(visit.launch)  # Once it is ready, it would let in whoever reloads.
         teaches = user and user.is_teacher
         return visit.page("not_ready", is_teacher=teaches or message.is_test_student)
     note_services(link, message)
