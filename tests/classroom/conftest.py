@@ -9,7 +9,8 @@ from django.template import Template
 
 from classroom.accounts.invitations import invite
 from classroom.demo.acts import supply_photo
-from classroom.models import Version
+from classroom.models import Platform, SignInProvider, Version
+from classroom.outbound.sealing import seal
 from classroom.site.health import health
 from classroom.worksheets.versions import freeze_version
 from tests.classroom import builders
@@ -117,6 +118,10 @@ def things(course, assignment, worksheet, author, assessor, teacher):
     course.join_requests.create(student=builders.make_user("odalys", str(author)))
     bridged = with_bridge(builders.make_assignment(course))
     builders.change(bridged, title="One bridge", bridge_showing="named")
+    # Neither the LMS nor the school's sign-in has an address that could be called.
+    platform = Platform.objects.create(name="Moodle", family="moodle", addresses=["unset"])
+    link = platform.course_links.create(course=course, context_id="2")
+    link.activities.create(assignment=assignment, resource_link_id="3")
     return SimpleNamespace(
         aside=aside,
         sample=builders.make_block(course, author),
@@ -134,6 +139,9 @@ def things(course, assignment, worksheet, author, assessor, teacher):
         topic="plate",
         token=invite(),
         picture=picture,
+        platform=platform,
+        identity=platform.identities.create(user=author, subject="4"),
+        provider=SignInProvider.objects.create(kind="google", sealed_secret=seal("5")).kind,
     )
 
 

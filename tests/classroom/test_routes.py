@@ -8,15 +8,32 @@ from django.db import transaction
 from django.urls import URLResolver, get_resolver
 from django.utils import timezone
 
-from classroom.models import Assignment, Clue, Course, Enrolment, Mark, Try, User, Worksheet
+from classroom.models import (
+    Activity,
+    Assignment,
+    Clue,
+    Course,
+    CourseLink,
+    Enrolment,
+    Identity,
+    Mark,
+    Platform,
+    SignInProvider,
+    Try,
+    User,
+    Worksheet,
+)
 from classroom.people import teachers
 from classroom.workflow.releases import release
 from classroom.worksheets.outline import with_member
 from classroom.worksheets.set_members import presets
 from tests.classroom import builders
 from tests.classroom.builders import COMPLETE, everything_stored, url
+from tests.classroom.lms.conftest import https  # noqa: F401
 from tests.classroom.pages import Page, client_of, visit
 from tests.classroom.warm_ups.steps import answer, finish
+
+pytestmark = pytest.mark.usefixtures("https")
 
 CLASS = {"author", "classmate", "assessor", "teacher"}
 SIGNED_IN = CLASS | {"other_student", "other_teacher"}
@@ -119,16 +136,42 @@ ROUTES = {
     "sample": ("sample", AUTHOR | TEACHER, "GET POST"),
     "tested-values": ("assignment", TEACHER, "GET POST"),
     "write-clue": ("asked", TEACHER, "POST"),
+    "unlink": ("identity", AUTHOR | TEACHER, "GET POST"),  # It is an account's, not a course's.
 }
+# These are there only on HTTPS.
+LMS_ROUTES = {
+    "lti-login": (None, ANYONE, "GET POST"),
+    "lti-launch": (None, ANYONE, "GET POST"),
+    "lti-deep-link": (None, ANYONE, "GET POST"),
+    "lti-step": ("token", ANYONE, "GET POST"),
+    "lti-keys": (None, ANYONE, "GET"),
+    "lti-register": ("token", ANYONE, "GET"),
+    "lms-class-list": ("course", TEACHER, "POST"),
+    "unlink-course": ("course", TEACHER, "POST"),
+    "send-marks": ("assignment", TEACHER, "POST"),
+    "school-first-visit": (None, ANYONE, "GET POST"),
+    "school-sign-in": ("provider", ANYONE, "GET"),
+    "school-callback": ("provider", ANYONE, "GET"),
+    "connections": (None, TEACHER, "GET POST"),
+    "add-lms": (None, TEACHER, "GET POST"),
+    "lms": ("platform", TEACHER, "GET POST"),
+    "provider": ("provider", TEACHER, "GET POST"),
+}
+ROUTES |= LMS_ROUTES
+# With nothing from an LMS, or from the school, these turn everyone away.
+LAUNCHES = ("lti-login", "lti-launch", "lti-deep-link", "lti-step", "lti-register")
+SIGN_INS = ("school-first-visit", "school-sign-in", "school-callback")
 # Enough to change something, wherever a guard is missing.
 POSTED = COMPLETE | builders.in_every_row("4") | {"overwrite": "", "hide": "", "report": "Unkind"}
 POSTED |= {"name": "Renamed", "time_zone": "UTC", "notes": "New", "text": "New", "comment": "New"}
 POSTED |= {"reset": "", "inviting": "owner", "admit": ""}
 POSTED |= {"kind": "block", "block-thickness": "1", "block-width": "1", "block-load": "4000"}
 POSTED |= {"part": "chain", "design": "example", "deal": ""}
+POSTED |= {"link": "", "disconnect": "", "off": ""}
 OWNERS = ("owner", "owner-account", "owner-course", "backup", "edit-privacy")
+OWNERS += ("connections", "add-lms", "lms", "provider")
 NOT_PAGES = ("picture", "healthz", "hand-in-pdf", "my-data", "example-bridge-pdf", "photo")
-NOT_PAGES += ("class-bridge-pdf",)
+NOT_PAGES += ("class-bridge-pdf", "lti-keys")
 MARKUP = '"></textarea><xmp id=typed>'
 
 
@@ -174,16 +217,30 @@ def test_each_role_gets_in_only_where_it_should(role, things, writes, request):
                     expected = {405}
                 elif name == "invitation" and user and not user.is_teacher:
                     expected = {403}
+                elif name in LAUNCHES:
+                    expected = {403 if name == "lti-register" else 400}
                 else:
                     expected = {200, 302} if role in allowed else {404}
                 assert response.status_code in expected, (name, method)
-                if response.status_code == 302:
+                if response.status_code == 302 and name not in SIGN_INS:
                     assert response.url.startswith(url("login")) == (role not in allowed), name
-                if writes and (role not in allowed or method not in methods):
+                if writes and (role not in allowed or method not in methods or name in LAUNCHES):
                     assert everything_stored() == before, (name, method)
                 if response["Content-Type"].startswith("text/html") and response.content:
                     assert_self_contained(Page(response))
                 transaction.set_rollback(True)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("role", sorted(ANYONE))
+def test_without_https_no_lms_route_is_there(role, things, writes, settings, request):
+    client = client_of(None if role == "visitor" else request.getfixturevalue(role))
+    settings.SITE_URL, settings.HAS_LMS = "", False
+    writes.clear()
+    for name in LMS_ROUTES:
+        assert client.get(address(name, things)).status_code == 404, name
+        assert client.post(address(name, things), POSTED).status_code == 404, name
+    assert writes == []
 
 
 @pytest.mark.slow
@@ -214,7 +271,7 @@ def test_owning_the_site_opens_no_other_teachers_class(things, teacher, co_teach
     things.course.teachers.remove(teacher)
     client = client_of(teacher)
     for name, (takes, allowed, methods) in ROUTES.items():
-        if takes and allowed != ANYONE and name not in OWNERS:
+        if takes and allowed != ANYONE and name not in (*OWNERS, "unlink"):
             send = client.post if "POST" in methods else client.get
             assert send(address(name, things), POSTED).status_code == 404, name
 
@@ -224,17 +281,24 @@ def test_a_removed_student_is_an_outsider(role, things, request):
     client = client_of(request.getfixturevalue(role))
     Enrolment.objects.update(removed_at=timezone.now())
     for name, (takes, allowed, methods) in ROUTES.items():
-        if takes and role in allowed and allowed != ANYONE:
+        if takes and role in allowed and allowed != ANYONE and name != "unlink":
             send = client.post if "POST" in methods else client.get
             assert send(address(name, things), POSTED).status_code == 404, name
 
 
-@pytest.mark.django_db
 @pytest.mark.parametrize("role", ["author", "teacher"])
 def test_an_absurd_number_in_an_address_is_not_found(role, request):
     client = client_of(request.getfixturevalue(role))
     for name, (takes, _, methods) in ROUTES.items():
-        if takes in ("course", "assignment", "bridged", "enrolment", "author"):
+        if takes in (
+            "course",
+            "assignment",
+            "bridged",
+            "enrolment",
+            "author",
+            "identity",
+            "platform",
+        ):
             send = client.post if "POST" in methods else client.get
             assert send(url(name, 10**30)).status_code == 404, name
 
@@ -268,11 +332,16 @@ def test_what_people_type_stays_text_on_every_page(things, worksheet, teacher, r
     Worksheet.objects.update(comment=MARKUP, commented_at=timezone.now())
     Assignment.objects.update(title=MARKUP, instructions=MARKUP, rubric=rubric)
     Clue.objects.update(notes=MARKUP, text=MARKUP, report=MARKUP, reported_at=timezone.now())
+    Platform.objects.update(name=MARKUP, client_id=MARKUP, deployments=[MARKUP])
+    CourseLink.objects.update(title=MARKUP)
+    Activity.objects.update(title=MARKUP, trouble=MARKUP)
+    Identity.objects.update(known_as=MARKUP)
+    SignInProvider.objects.update(client_id=MARKUP, domains=[MARKUP])
     in_address = {"example": "tower-post", "member.name": MARKUP, "live.0.label": MARKUP}
     for role in ("author", "assessor", "teacher"):
         client = client_of(request.getfixturevalue(role))
         for name, (_, allowed, methods) in ROUTES.items():
-            if role in allowed and "GET" in methods and name not in NOT_PAGES:
+            if role in allowed and "GET" in methods and name not in NOT_PAGES + LAUNCHES:
                 query = in_address if name in ("calculator", "calculator-steps") else {}
                 query = {"bridge.span": MARKUP} if name.startswith("example-bridge") else query
                 page = Page(client.get(address(name, things), query, follow=True))
