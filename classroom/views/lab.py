@@ -20,7 +20,9 @@ NEXT = dict(pairwise(TOPICS))
 @login_not_required
 @require_safe
 def lab(request: HttpRequest) -> HttpResponse:
-    return render(request, "lab/index.html", {"title": "The lab", "subjects": SUBJECTS})
+    glossaries = {key: topic for key, topic in TOPICS.items() if topic.glossary}
+    context = {"title": "The lab", "subjects": SUBJECTS, "glossaries": glossaries}
+    return render(request, "lab/index.html", context)
 
 
 @login_not_required

@@ -160,6 +160,8 @@ def test_the_calculator_and_the_lab_can_be_closed_to_all_but_teachers(settings, 
     for address in (url("calculator"), url("lab-topic", "which-material")):
         assert [visit(user, address).status for user in (None, author, teacher)] == [403, 403, 200]
     assert visit(author, url("lab-topic", "concepts")).status == 200
+    links = [attrs["href"] for tag, attrs in visit(author, url("lab")).tags if tag == "a"]
+    assert [each for each in links if each.startswith("/lab/")] == [url("lab-topic", "concepts")]
 
 
 def test_what_a_closed_step_is_worked_from_is_on_the_page(assignment, worksheet, author, teacher):
