@@ -22,7 +22,9 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", metavar="FILE", type=Path)
         mode = parser.add_mutually_exclusive_group()
-        mode.add_argument("--overwrite", action="store_true", help="even if the site has accounts")
+        mode.add_argument(
+            "--overwrite", action="store_true", help="even if the site has accounts, or is damaged"
+        )
         mode.add_argument("--check", action="store_true", help="only check the file")
 
     def handle(self, *args: Any, file: Path, overwrite: bool, check: bool, **options: Any) -> None:
