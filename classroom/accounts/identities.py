@@ -1,7 +1,7 @@
 """Which account an outside identity opens. No name, email or number ever decides that."""
 
 from django.db import IntegrityError, transaction
-from django.db.models import F
+from django.db.models import F, QuerySet
 
 from classroom.accounts.arrivals import Arrival
 from classroom.accounts.models import Act, Identity, User
@@ -65,13 +65,19 @@ def unlink(identity: Identity, actor: User) -> None:
             f"Nothing was changed: {identity.source} is the only way into this account. "
             "Reset its password first."
         )
-    if not Identity.objects.filter(pk=identity.pk).delete()[0]:
+    same = Identity.objects.filter(pk=identity.pk)
+    sign_out_holders(same)
+    if not same.delete()[0]:
         return
-    User.objects.filter(pk=user.pk).update(sign_outs=F("sign_outs") + 1)
     if actor == user:
         record_own_act(Act.Kind.UNLINKED_OWN, user, identity.source)
     else:
         record_act(actor, Act.Kind.UNLINKED, user, other=identity.source)
+
+
+def sign_out_holders(identities: QuerySet[Identity]) -> None:
+    """Wherever they are signed in, since a session does not say what began it."""
+    User.objects.filter(pk__in=identities.values("user")).update(sign_outs=F("sign_outs") + 1)
 
 
 def move_identities(old: User, new: User) -> None:

@@ -25,4 +25,5 @@ SCOPES = (SCORE_SCOPE, LINE_ITEM_SCOPE, RESULT_SCOPE, MEMBERS_SCOPE)
 
 # Custom parameters. An LMS fills in the variables that it knows.
 ASSIGNMENT, HISTORY, STUDENT_VIEW = "assignment", "context_history", "student_view"
+MADE_IN = "made_in"  # The id of the course in which an activity was made.
 VARIABLES = {HISTORY: "$Context.id.history", STUDENT_VIEW: "$com.instructure.User.student_view"}

@@ -9,7 +9,7 @@ from classroom.lms import names
 from classroom.lms.models import AssignmentKey, Platform
 from classroom.lms.names import DEEP_LINKING, LTI
 from classroom.lti.addresses import address_of
-from classroom.lti.messages import MADE_IN, Message
+from classroom.lti.messages import Message
 from classroom.lti.signing import sign
 from classroom.site.tokens import new_token
 
@@ -24,7 +24,7 @@ def line_item_for(assignment: Assignment) -> dict[str, Any]:
 
 
 def reply_with(platform: Platform, message: Message, assignment: Assignment) -> str:
-    custom = {names.ASSIGNMENT: AssignmentKey.of(assignment), MADE_IN: message.context_id}
+    custom = {names.ASSIGNMENT: AssignmentKey.of(assignment), names.MADE_IN: message.context_id}
     item = {
         "type": "ltiResourceLink",
         "title": assignment.title,

@@ -23,6 +23,7 @@ _SCORE = "application/vnd.ims.lis.v1.score+json"
 _LINE_ITEM = "application/vnd.ims.lis.v2.lineitem+json"
 _LINE_ITEMS = "application/vnd.ims.lis.v2.lineitemcontainer+json"
 _RESULTS = "application/vnd.ims.lis.v2.resultcontainer+json"
+_WILL_NOT = (HTTPStatus.BAD_REQUEST, HTTPStatus.FORBIDDEN, HTTPStatus.NOT_FOUND)
 _MAX_TOTAL = 999  # What a `Delivery` can store.
 
 
@@ -89,10 +90,12 @@ def find_column(activity: Activity) -> str:
 
 
 def make_column(activity: Activity) -> str:
-    """Look for it first, since an LMS makes a second when it is asked twice."""
+    """Nothing, if it is refused. Look for it first: an LMS that is asked twice makes two."""
     item = line_item_for(activity.assignment) | {"resourceLinkId": activity.resource_link_id}
     link, headers = activity.link, {"Content-Type": _LINE_ITEM, "Accept": _LINE_ITEM}
     response = call(link.platform, LINE_ITEM_SCOPE, "POST", link.line_items_url, headers, json=item)
+    if response.status_code in _WILL_NOT:
+        return ""
     if not (url := web_address(json_of(response).get("id"))):
         raise CallError(f"{link.platform} gave no address for the new column.")
     return url

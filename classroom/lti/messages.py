@@ -14,7 +14,6 @@ from classroom.site.origins import origin_of
 from classroom.site.refusal import RefusalError
 
 MAX_HISTORY = 50
-MADE_IN = "made_in"  # A custom parameter: the id of the course in which an activity was made.
 _MAX_RETURN_URL_LENGTH = 8000  # Canvas puts a whole token in it.
 
 Claims = Mapping[str, Any]
@@ -129,7 +128,7 @@ def _of_its_type(claims: Claims) -> dict[str, Any]:
                 "resource_link_id": _required(link.get("id"), "activity"),
                 "resource_link_title": claimed_text(link.get("title"), 120),
                 "key": _key(custom.get(names.ASSIGNMENT, "")),
-                "made_in": custom.get(MADE_IN, ""),
+                "made_in": custom.get(names.MADE_IN, ""),
                 "line_item_url": web_address(part(claims, names.GRADES).get("lineitem")),
             }
         case names.DEEP_LINKING_REQUEST:

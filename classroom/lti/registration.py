@@ -12,6 +12,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from classroom.accounts.arrivals import claimed_id, claimed_text
+from classroom.accounts.identities import sign_out_holders
 from classroom.accounts.models import Act, User
 from classroom.accounts.record import record_act
 from classroom.lms import names
@@ -99,7 +100,10 @@ def set_connected(platform: Platform, owner: User, *, is_connected: bool) -> Non
     if same.exclude(is_connected=is_connected).update(is_connected=is_connected):
         kind = Act.Kind.CONNECTED if is_connected else Act.Kind.DISCONNECTED
         record_act(owner, kind, other=platform.name_and_host)
-        Activity.objects.filter(link__platform=platform).queue()
+        if is_connected:
+            Activity.objects.filter(link__platform=platform).queue()
+        else:
+            sign_out_holders(platform.identities.all())
 
 
 def try_out(platform: Platform) -> list[Finding]:

@@ -67,6 +67,7 @@ def merge(kept: Enrolment, other: Enrolment, listed: Enrolment, teacher: User) -
     _move_clues(other, kept.student)
     merge_worksheets(kept, other)
     other.samples.update(enrolment=kept)
+    other.deliveries.exclude(activity__in=kept.deliveries.values("activity")).update(enrolment=kept)
     own = Clue.objects.filter(assessor=kept.student, request__version__worksheet__enrolment=kept)
     own.unsent().delete()  # Nobody assesses their own sheet.
     own.filter(hidden_at=None).update(hidden_at=timezone.now())

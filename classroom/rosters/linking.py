@@ -12,6 +12,7 @@ from classroom.rosters.import_state import ImportState, begin
 from classroom.rosters.people import Listed
 from classroom.rosters.tables import Table
 from classroom.site.refusal import RefusalError
+from classroom.site.text import fold
 
 _HEADINGS = ["First name", "Last name", "Student number", "Email"]
 _ADVICE = {
@@ -29,7 +30,7 @@ def begin_with(link: CourseLink, members: list[Arrival]) -> ImportState:
     notes = [f"This is the class list of “{link}” in {lms}. Nobody is removed for not being on it."]
     notes += filter(None, [_ADVICE.get(lms.family)])
     rows, subjects = [], []
-    for member in members:
+    for member in sorted(members, key=lambda each: (fold(each.last_name), fold(each.first_name))):
         user = accounts.get(member.subject)
         if user and user.pk in waiting:
             notes.append(f"{user} is left out: they are waiting for you on the course’s page.")

@@ -50,6 +50,12 @@ def sign_in_from_outside(request: HttpRequest, user: User, destination: Any) -> 
     return redirect(destination)
 
 
+def stay_signed_in(request: SignedInRequest) -> None:
+    """In this browser, after something that they did has ended their own sign-ins."""
+    request.user.refresh_from_db(fields=["sign_outs"])
+    request.session[auth.HASH_SESSION_KEY] = request.user.get_session_auth_hash()
+
+
 class SignInView(LoginView):
     template_name = "accounts/login.html"
     authentication_form = SignInForm

@@ -1,7 +1,7 @@
 """Unlinking an account from an LMS, or from the school’s sign-in."""
 
 from django import forms
-from django.contrib import auth, messages
+from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
@@ -13,6 +13,7 @@ from classroom.courses.models import Enrolment
 from classroom.forms.accounts import PasswordForm
 from classroom.site.refusal import RefusalError
 from classroom.views.access import require_owner
+from classroom.views.accounts import stay_signed_in
 from classroom.views.base import SignedInRequest, form_page, post_data
 
 
@@ -33,8 +34,7 @@ def unlink(request: SignedInRequest, pk: int) -> HttpResponse:
             messages.warning(request, str(refusal))
             return redirect(back)
         if is_own:
-            request.user.refresh_from_db()
-            auth.update_session_auth_hash(request, request.user)
+            stay_signed_in(request)
         messages.success(request, f"{source} no longer opens the account {person.username}.")
         return redirect(back)
     lead = f"{identity} will no longer open the account {person.username}, which is signed out "

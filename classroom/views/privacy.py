@@ -8,8 +8,10 @@ from django.http import FileResponse, HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 
+from classroom.accounts.models import Identity, SignInProvider
 from classroom.backups.daily import makes_daily_backups
 from classroom.forms.privacy import NoticeForm
+from classroom.lms.models import Platform
 from classroom.privacy.models import PrivacyNotice
 from classroom.privacy.own_data import (
     JSON_FILE,
@@ -39,7 +41,15 @@ def _blocks(text: str) -> list[tuple[str, list[str]]]:
 
 @login_not_required
 def show_notice(request: HttpRequest) -> HttpResponse:
-    page = {"blocks": _blocks(current_text()), "has_daily_backups": makes_daily_backups()}
+    # Also those that are turned off, whose links are still stored.
+    linked = Identity.objects.filter(platform=None).values_list("provider", flat=True).distinct()
+    kinds = {*linked, *SignInProvider.objects.values_list("kind", flat=True)}
+    page = {
+        "blocks": _blocks(current_text()),
+        "has_daily_backups": makes_daily_backups(),
+        "lms_names": list(dict.fromkeys(map(str, Platform.objects.all()))),
+        "providers": [SignInProvider.Kind(kind).label for kind in sorted(kinds)],
+    }
     return render(request, "privacy/notice.html", page)
 
 

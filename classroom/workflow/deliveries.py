@@ -92,9 +92,7 @@ class Sending:
                 kept = format_points(last.kept_total)
                 return f"Sent, but {lms} kept {kept}. Its mark may be overridden or locked there."
             case State.LEFT_BEHIND:
-                return (
-                    f"{self.left_there} Telford erases no mark, so delete it there if it must go."
-                )
+                return f"{self.left_there} Telford never erases a mark, and is not told if you do."
         return ""
 
     @property

@@ -7,7 +7,8 @@ from django.db import transaction
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
-from classroom.accounts.models import Act, Identity, SignInProvider, User
+from classroom.accounts.identities import sign_out_holders
+from classroom.accounts.models import Act, Identity, SignInProvider
 from classroom.accounts.record import record_act
 from classroom.forms.connections import PlatformForm, ProviderForm, RegistrationLinkForm
 from classroom.forms.privacy import ConfirmForm
@@ -19,6 +20,7 @@ from classroom.privacy.erasing import erase_platform
 from classroom.site.refusal import RefusalError
 from classroom.sso import client
 from classroom.views.access import require_owner
+from classroom.views.accounts import stay_signed_in
 from classroom.views.base import SignedInRequest, post_data
 from classroom.views.lms.base import needs_https
 from classroom.views.owner import clock_of
@@ -77,7 +79,7 @@ def lms(request: SignedInRequest, pk: int) -> HttpResponse:
         erase_platform(platform, owner)
         messages.success(request, f"The connection to {platform} is deleted.")
         return redirect("connections")
-    if news := _change(platform, form, owner, posted):
+    if news := _change(request, platform, form):
         messages.success(request, news)
         return redirect(platform)
     findings = registration.try_out(platform) if "test" in posted and platform.is_connected else []
@@ -94,8 +96,9 @@ def lms(request: SignedInRequest, pk: int) -> HttpResponse:
     return render(request, "lms/platform.html", context)
 
 
-def _change(platform: Platform, form: PlatformForm, owner: User, posted: Any) -> str:
+def _change(request: SignedInRequest, platform: Platform, form: PlatformForm) -> str:
     """Returns what was done, if anything was."""
+    owner, posted = request.user, request.POST
     if form.is_valid():
         with transaction.atomic():
             saved = form.save()
@@ -104,6 +107,7 @@ def _change(platform: Platform, form: PlatformForm, owner: User, posted: Any) ->
         return "The details are saved."
     if "connect" in posted or "disconnect" in posted:
         registration.set_connected(platform, owner, is_connected="connect" in posted)
+        stay_signed_in(request)
         return f"{platform} is {'connected again' if 'connect' in posted else 'disconnected'}."
     if "new-key" in posted:
         signing.replace_key(owner)
@@ -129,6 +133,8 @@ def provider(request: SignedInRequest, kind: str) -> HttpResponse:
     named = f"sign-in with {edited}"
     if "off" in posted:
         if SignInProvider.objects.filter(kind=kind).delete()[0]:
+            sign_out_holders(Identity.objects.filter(provider=kind))
+            stay_signed_in(request)
             record_act(owner, Act.Kind.DISCONNECTED, other=named)
         messages.success(request, f"Sign-in with {edited} is off.")
         return redirect("connections")

@@ -53,7 +53,7 @@ def test_the_owners_record_names_each_existing_account_that_a_list_opened(
     lms, lms_course, course, teacher, author, odalys, place
 ):
     learner(lms, lms_course, "Amara Okafor")
-    fetch(teacher, course).press("Import", {"row-1": place.pk})
+    fetch(teacher, course).press("Import", {"row-2": place.pk})
     assert list(Act.objects.filter(kind="linked").values_list("actor", "subject", "other")) == [
         (teacher.pk, author.pk, "Moodle")
     ]

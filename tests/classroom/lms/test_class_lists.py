@@ -11,7 +11,7 @@ from tests.classroom.lms.stand_in import Brightspace, Canvas, faults
 from tests.classroom.lms.steps import launch, learner, signed_in_as
 from tests.classroom.pages import client_of, visit
 
-NAMES = ["Amara Okafor", "Ben Singh", "Caro Diaz", "Dev Patel", "Zoë Ó Briain"]
+NAMES = ["Caro Diaz", "Zoë Ó Briain", "Amara Okafor", "Dev Patel", "Ben Singh"]  # By last name.
 LEARNER = "http://purl.imsglobal.org/vocab/lis/v2/membership#Learner"
 
 
@@ -43,11 +43,17 @@ def test_every_page_is_previewed_and_each_student_then_arrives_in_their_own_acco
         enrolment = Enrolment.objects.get(student=signed_in_as(launch(lms, person, activity)))
         ids = (str(enrolment), enrolment.student_number, enrolment.email)
         assert ids == (person.name, person.student_number, person.email)
-    assert listed(course) == NAMES
+    assert listed(course) == sorted(NAMES)
 
 
 @pytest.mark.parametrize("system", [Canvas])
 def test_paging_finds_the_next_among_canvass_several_links(course, teacher, people):
+    assert names_on(fetch(teacher, course)) == NAMES
+
+
+def test_the_preview_is_in_order_of_last_name(lms, lms_course, course, teacher):
+    for name in reversed(NAMES):
+        learner(lms, lms_course, name)
     assert names_on(fetch(teacher, course)) == NAMES
 
 
@@ -93,7 +99,7 @@ def test_brightspace_may_list_only_those_who_have_launched(lms, activity, course
     assert "Brightspace lists no students." in fetch(teacher, course).text
     launch(lms, people[1], activity)
     page = fetch(teacher, course)
-    assert names_on(page) == ["Ben Singh"]
+    assert names_on(page) == [NAMES[1]]
     assert "Brightspace lists only those who have opened Telford" in page.text
 
 

@@ -145,6 +145,15 @@ def test_a_disconnected_lms_can_be_connected_again(lms, lms_course, activity, pa
     assert kinds == ["disconnected", "reconfigured", "connected"]
 
 
+def test_disconnecting_signs_out_everyone_who_is_linked_but_not_this_browser(
+    lms, lms_course, activity, page
+):
+    amara = launch(lms, learner(lms, lms_course, "Amara Okafor"), activity)
+    assert amara.follow(url("account")).url == url("account")
+    assert "Connect it again" in page.press("Disconnect").buttons
+    assert amara.follow(url("account")).url.startswith(url("login"))
+
+
 def test_the_owner_is_told_who_has_no_other_way_in(lms, lms_course, activity, page):
     launch(lms, learner(lms, lms_course, "Amara Okafor"), activity)
     assert "1 of those accounts has no other way in" in page.follow(page.url).text

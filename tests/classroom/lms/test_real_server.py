@@ -144,7 +144,7 @@ def test_a_site_that_cannot_use_its_lms_looks_as_before_and_keeps_marks_for_late
         release(server, teacher, linked)
         signed_in(server, student, linked.username)
         visits = {
-            visitor(): ["/accounts/login/", "/join/", "/privacy/"],
+            visitor(): ["/accounts/login/", "/join/"],
             student: ["/"],
             teacher: ["/", "/owner/", "/accounts/", f"/courses/{linked.course}/"],
         }
@@ -156,7 +156,7 @@ def test_a_site_that_cannot_use_its_lms_looks_as_before_and_keeps_marks_for_late
         # These name the link that is stored, or an LMS's files.
         for path in (f"/students/{linked.enrolment}/term/", f"/courses/{linked.course}/import/"):
             assert teacher.send(server, path).status == 200
-        for path in ("/accounts/", "/accounts/data/"):
+        for path in ("/accounts/", "/accounts/data/", "/privacy/"):
             assert "Moodle" in student.send(server, path).text
         assert {teacher.send(server, path).status for path in NEW_ROUTES} == {404}
         assert "Traceback" not in server.output()

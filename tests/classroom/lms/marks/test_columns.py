@@ -34,6 +34,17 @@ def test_a_column_is_made_only_when_the_teacher_asks_and_only_once(book, lms_cou
     assert (column.label, column.maximum, book[amara].score) == (assignment.title, 100, 80)
 
 
+@pytest.mark.usefixtures("without_column")
+def test_a_column_that_is_refused_is_not_asked_for_over_and_over(book, lms):
+    book.released()
+    book.later()
+    lms.fail("new column", faults.status(403), times=5)  # As Moodle does for a deleted activity.
+    book.page().press("Make a column")
+    book.later()
+    assert (len(lms.calls("new column")), book.wait) == (1, None)
+    assert "would not make a column" in book.page().text
+
+
 @every_system
 @pytest.mark.usefixtures("without_column")
 def test_a_lost_answer_does_not_make_a_second_column(book, lms, lms_course):

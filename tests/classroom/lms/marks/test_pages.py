@@ -72,7 +72,7 @@ def test_each_student_has_their_own_outcome_and_the_counts_agree(book, lms, lms_
 def test_a_teacher_who_takes_back_a_release_is_told_that_the_lms_still_has_it(book):
     assert taking_back(book, book.sent()) == (
         f"The student sees no mark now. {book.name} still has 80. "
-        "Telford erases no mark, so delete it there if it must go."
+        "Telford never erases a mark, and is not told if you do."
     )
 
 

@@ -63,6 +63,14 @@ def test_the_privacy_page_says_what_comes_and_what_leaves(platform, google):
     assert "If you sign in with Google, that company learns" in text
 
 
+def test_the_privacy_page_goes_on_saying_so_while_links_are_stored(platform, google, amara):
+    builders.change(platform, is_connected=False)
+    SignInProvider.objects.all().delete()
+    text = visit(None, url("privacy")).text
+    assert "If you open this site from Canvas" in text
+    assert "If you sign in with Google" in text
+
+
 def test_a_students_own_data_has_their_links_and_sendings_and_nobody_elses(book, amara):
     ben = book.sent("Ben Singh")
     text = own_data(amara.user)
@@ -124,6 +132,7 @@ def test_a_deleted_connection_takes_its_ids_and_leaves_accounts_and_marks(amara,
     assert not {"Platform", "Launch", "CourseLink", "Activity", "Delivery"} & tables_in_use()
     assert amara.person.sub not in str(everything_stored())
     assert amara.user.identities.get().provider == "google"
+    amara.user.refresh_from_db()  # Disconnecting signed her out.
     assert "83.5" in visit(amara.user, url("receipt", amara.mark.version)).text
 
 

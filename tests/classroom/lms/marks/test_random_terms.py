@@ -76,7 +76,7 @@ class Term:
         if "still has a mark" in said:
             assert pupil.held is not None
         if pupil.held is not None and not pupil.is_released:
-            assert "delete it there" in said
+            assert "never erases a mark" in said
 
 
 @every_system

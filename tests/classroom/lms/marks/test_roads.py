@@ -7,7 +7,8 @@ from classroom.models import Enrolment, Identity
 from classroom.people import joining
 from classroom.people.merging import merge
 from classroom.workflow.enrolments import move, remove, restore
-from classroom.workflow.releases import return_for_revision
+from classroom.workflow.releases import return_for_revision, take_back_release
+from classroom.workflow.standing import standing_of
 from tests.classroom import builders
 from tests.classroom.builders import PASSWORD, days_ago, in_every_row, url
 from tests.classroom.lms.conftest import every_system
@@ -130,6 +131,14 @@ def test_a_merge_joins_a_linked_account_to_a_marked_one(book, teacher, keeps_lin
     assert (book[linked].score, book.posts) == (80, [80])
 
 
+def test_a_merge_remembers_a_mark_that_the_lms_still_has(book, teacher):
+    linked, twin = book.sent(), book.pupil("Amara Okafor-Reid", is_linked=False)
+    take_back_release(standing_of(linked.worksheet).mark, teacher)
+    kept = twin.worksheet.enrolment
+    merge(kept, linked.worksheet.enrolment, kept, teacher)
+    assert "still has 80" in book.page().text
+
+
 def test_a_removed_students_mark_waits_until_they_are_restored(book):
     amara = book.released()
     remove(amara.worksheet.enrolment)
@@ -195,11 +204,11 @@ def test_marks_wait_until_students_can_see_the_assignment(book, assignment, hidi
 
 
 def test_marks_wait_while_the_lms_is_disconnected(book, platform, teacher):
-    visit(teacher, url("lms", platform)).press("Disconnect")
+    page = visit(teacher, url("lms", platform)).press("Disconnect")
     amara = book.released()
     book.later()
     assert book.posts == []
-    visit(teacher, url("lms", platform)).press("Connect it again")
+    page.press("Connect it again")
     book.later()
     assert book[amara].score == 80
 
