@@ -19,7 +19,7 @@ from classroom.views.access import PasswordNeededError
 from classroom.views.errors import not_saved
 from classroom.views.health import healthz, trouble_page
 
-_STILL_OPEN = ("password", "login", "logout", "healthz", "picture")
+_STILL_OPEN = ("login", "logout", "healthz", "picture")
 
 
 class KeepOutOfCachesMiddleware(MiddlewareMixin):
@@ -78,9 +78,10 @@ class OwnPasswordRequiredMiddleware(MiddlewareMixin):
         route = request.resolver_match and request.resolver_match.url_name
         if route in _STILL_OPEN or hasattr(view, "ignores_sign_in"):
             return None
-        if not (isinstance(request.user, User) and request.user.must_change_password):
+        if not isinstance(user := request.user, User):
             return None
-        if IS_FROM_OUTSIDE in request.session:  # They have a card, and have not used it.
+        user.is_from_outside = IS_FROM_OUTSIDE in request.session
+        if route == "password" or user.is_from_outside or not user.must_change_password:
             return None
         # A redirect would drop what was posted, and look like success.
         return not_saved(request, status=401) if request.method == "POST" else redirect("password")

@@ -8,6 +8,8 @@ from classroom.site.text import storable_line
 
 MAX_SUBJECT_LENGTH = 255
 
+Claims = Mapping[str, Any]
+
 
 @dataclass(frozen=True)
 class Arrival:
@@ -30,7 +32,7 @@ class Arrival:
         return {"platform_id": self.platform_id, "provider": self.provider}
 
 
-def read_person(claims: Mapping[str, Any]) -> dict[str, Any]:
+def read_person(claims: Claims) -> dict[str, Any]:
     """An arrival's names and email, from OpenID's claims. Any may be withheld."""
     first, last = (claimed_text(claims.get(name), 80) for name in ("given_name", "family_name"))
     if not first:

@@ -41,6 +41,7 @@ def make_account(arrival: Arrival, *, is_teacher: bool = False) -> Identity:
 def link_by_password(arrival: Arrival, user: User) -> None:
     """Call it only when this request has given that account's password. A card is used up."""
     identity = unsaved_identity(arrival, user)
+    identity.by_password = True
     try:
         with transaction.atomic():
             identity.save()

@@ -32,7 +32,7 @@ def invite(course_id: int | None = None, inviter: User | None = None) -> str:
 
 
 def may_invite(teacher: User) -> bool:
-    return teacher.is_owner or SiteSettings.current().teachers_may_invite
+    return teacher.acts_as_owner or SiteSettings.current().teachers_may_invite
 
 
 def invite_first_teacher() -> str | None:

@@ -47,6 +47,7 @@ class User(AbstractBaseUser):
     objects: ClassVar[UserManager] = UserManager()
 
     USERNAME_FIELD = "username"
+    is_from_outside = False  # Set by the middleware, for a sign-in that gave no password.
 
     def __str__(self) -> str:
         return f"{self.first_name} {self.last_name}".strip()
@@ -67,6 +68,11 @@ class User(AbstractBaseUser):
     @property
     def has_own_password(self) -> bool:
         return self.has_usable_password() and not self.must_change_password
+
+    @property
+    def acts_as_owner(self) -> bool:
+        """An LMS's "log in as" cannot be told from its user, so this takes a password."""
+        return self.is_owner and not self.is_from_outside
 
     @property
     def is_in_use(self) -> bool:
@@ -137,6 +143,7 @@ class Identity(models.Model):
     provider = models.CharField(max_length=20, choices=SignInProvider.Kind, blank=True)
     subject = models.CharField(max_length=255)
     known_as = models.CharField(max_length=254, blank=True)  # For people to read, and no more.
+    by_password = models.BooleanField(default=False)  # If so, resetting that undoes it.
     linked_at = models.DateTimeField(default=timezone.now)
 
     objects = IdentityQuerySet.as_manager()

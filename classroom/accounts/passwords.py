@@ -52,6 +52,10 @@ def reset_password(user: User, issuer: User | None, seen: str = "") -> str:
             "That password has just been reset or changed, so it is not reset again."
         )
     record_act(issuer, Act.Kind.RESET, user)
+    # Whoever knew the old one could have made these.
+    for identity in user.identities.filter(by_password=True):
+        identity.delete()
+        record_act(issuer, Act.Kind.UNLINKED, user, other=identity.source)
     return cards[user]
 
 

@@ -19,7 +19,7 @@ def record_act(
     )
     whom = f"teacher {subject.username}" if subject and subject.is_teacher else "a student"
     where = course and f"course {course.pk}"
-    what = "another account" if subject else other
+    what = "another account" if kind in (Act.Kind.GAVE_PLACE, Act.Kind.MERGED) else other
     log_act(actor, kind.label.format(subject=whom, other=what, course=where))
 
 

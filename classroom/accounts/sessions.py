@@ -2,8 +2,7 @@ from typing import Any
 
 from django.contrib.sessions.backends import db
 
-# A key of the session: no password was given. An LMS's "log in as" cannot be told from its user.
-IS_FROM_OUTSIDE = "is_from_outside"
+IS_FROM_OUTSIDE = "is_from_outside"  # A key of the session: it began with no password.
 
 
 class SessionStore(db.SessionStore):

@@ -189,7 +189,7 @@ class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
         A course from which the student was removed counts, since their work there can be restored.
         The owner manages every student.
         """
-        if teacher.is_owner:
+        if teacher.acts_as_owner:
             return self.filter(student__is_teacher=False)
         elsewhere = Enrolment.objects.filter(student=OuterRef("student")).exclude(
             course__in=teacher.courses_taught.all()
@@ -199,7 +199,11 @@ class EnrolmentQuerySet(models.QuerySet["Enrolment"]):
     def needing_card(self) -> Self:
         """Those with no password, whom neither their course's LMS nor the school signs in."""
         ways_in = Identity.objects.usable().filter(
-            Q(platform=None) | Q(platform__course_links__course=OuterRef("course")),
+            Q(platform=None)
+            | Q(
+                platform__course_links__course=OuterRef("course"),
+                platform__course_links__unlinked_at=None,
+            ),
             user=OuterRef("student"),
         )
         return self.filter(_HAS_NO_PASSWORD, ~Exists(ways_in))
@@ -260,6 +264,10 @@ class Enrolment(models.Model):
     @property
     def takes_part_in_clues(self) -> bool:
         return not (self.is_excused_from_clues or self.is_preview or self.removed_at)
+
+    def lock(self) -> None:
+        """Until this transaction ends, if it still exists."""
+        list(Enrolment.objects.select_for_update(no_key=True).filter(pk=self.pk).values("pk"))
 
     def due_at(self, assignment: Assignment) -> datetime:
         """Before any extension for that one assignment."""

@@ -3,6 +3,7 @@ from typing import Self
 
 from django.conf import settings
 from django.db import models
+from django.db.models import Q
 from django.urls import reverse
 from django.utils import timezone
 
@@ -117,10 +118,18 @@ class Launch(models.Model):
         return f"Launch until {self.expires_at}"
 
 
+class CourseLinkQuerySet(models.QuerySet["CourseLink"]):
+    def current(self) -> Self:
+        return self.filter(unlinked_at=None)
+
+    def connected(self) -> Self:
+        return self.current().filter(platform__in=Platform.objects.connected())
+
+
 class CourseLink(models.Model):
     """One LMS course is one Telford course, so a copy of it can never open the original's class."""
 
-    course = models.OneToOneField(Course, models.CASCADE, related_name="lms_link")
+    course = models.ForeignKey(Course, models.CASCADE, related_name="lms_links")
     platform = models.ForeignKey(Platform, models.CASCADE, related_name="course_links")
     deployment_id = models.CharField(max_length=MAX_ID_LENGTH)
     context_id = models.CharField(max_length=MAX_ID_LENGTH)
@@ -128,11 +137,20 @@ class CourseLink(models.Model):
     members_url = models.CharField(max_length=MAX_URL_LENGTH, blank=True)
     line_items_url = models.CharField(max_length=MAX_URL_LENGTH, blank=True)
     scopes = models.JSONField(default=list, blank=True)  # What it lets the site do with grades.
+    # It is kept after that, since the LMS still has the marks that were sent.
+    unlinked_at = models.DateTimeField(null=True, blank=True)
+
+    objects = CourseLinkQuerySet.as_manager()
 
     class Meta:
         constraints = (
             models.UniqueConstraint(
-                fields=("platform", "deployment_id", "context_id"), name="one_course_a_context"
+                fields=("platform", "deployment_id", "context_id"),
+                condition=Q(unlinked_at=None),
+                name="one_course_a_context",
+            ),
+            models.UniqueConstraint(
+                fields=("course",), condition=Q(unlinked_at=None), name="one_context_a_course"
             ),
         )
 
@@ -140,9 +158,9 @@ class CourseLink(models.Model):
         return self.title
 
     @classmethod
-    def of(cls, course: Course) -> Self | None:
+    def of(cls, course: Course) -> "CourseLink | None":
         """While its LMS is connected."""
-        links = cls.objects.filter(course=course, platform__in=Platform.objects.connected())
+        links = cls.objects.connected().filter(course=course)
         return links.select_related("platform", "course").first()
 
     @property
@@ -169,7 +187,7 @@ class AssignmentKey(models.Model):
 
 class ActivityQuerySet(models.QuerySet["Activity"]):
     def connected(self) -> Self:
-        return self.filter(link__platform__in=Platform.objects.connected())
+        return self.filter(link__in=CourseLink.objects.connected())
 
     def in_course(self, course_id: int) -> Self:
         return self.filter(link__course=course_id)
@@ -212,6 +230,12 @@ class Activity(models.Model):
         return self.title
 
 
+class DeliveryQuerySet(models.QuerySet["Delivery"]):
+    def in_gradebook(self) -> Self:
+        """Or perhaps there."""
+        return self.exclude(sent_total=None, unsure_total=None)
+
+
 class Delivery(models.Model):
     """The last attempt to send one student's mark to one column."""
 
@@ -232,6 +256,8 @@ class Delivery(models.Model):
     unsure_total = models.DecimalField(max_digits=4, decimal_places=1, null=True, blank=True)
     # What its gradebook showed afterwards, if that was something else.
     kept_total = models.DecimalField(max_digits=4, decimal_places=1, null=True, blank=True)
+
+    objects = DeliveryQuerySet.as_manager()
 
     class Meta:
         constraints = (

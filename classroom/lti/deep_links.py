@@ -8,9 +8,9 @@ from classroom.courses.rubric import FULL_MARKS
 from classroom.lms import names
 from classroom.lms.models import AssignmentKey, Platform
 from classroom.lms.names import DEEP_LINKING, LTI
-from classroom.lti.addresses import address_of
 from classroom.lti.messages import Message
 from classroom.lti.signing import sign
+from classroom.site.origins import address_of
 from classroom.site.tokens import new_token
 
 

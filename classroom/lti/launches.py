@@ -21,11 +21,10 @@ from classroom.accounts.arrivals import claimed_id, claimed_text
 from classroom.courses.models import Assignment, Course
 from classroom.lms.models import Launch, Platform
 from classroom.lms.names import LTI
-from classroom.lti.addresses import address_of
 from classroom.lti.messages import LaunchError, Message, read_message, web_address
 from classroom.lti.platform_keys import key_of
 from classroom.outbound.calls import CallError
-from classroom.site.origins import origin_of
+from classroom.site.origins import address_of, origin_of
 from classroom.site.tokens import hash_of, new_token
 
 TO_RETURN = timedelta(minutes=10)  # From the login request to the signed message.

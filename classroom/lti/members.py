@@ -1,9 +1,9 @@
 """A course's students, by the names and roles service."""
 
-from classroom.accounts.arrivals import Arrival, claimed_id, read_person
+from classroom.accounts.arrivals import Arrival, Claims, claimed_id, read_person
 from classroom.lms import names
 from classroom.lms.models import CourseLink
-from classroom.lti.messages import Claims, listed, student_number
+from classroom.lti.messages import listed, student_number
 from classroom.lti.services import pages
 from classroom.outbound.calls import CallError
 from classroom.rosters.limits import MAX_STUDENTS

@@ -1,12 +1,11 @@
 """What a verified launch says, read from its claims."""
 
 import json
-from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import Any, Self
 from uuid import UUID
 
-from classroom.accounts.arrivals import Arrival, claimed_id, claimed_text, read_person
+from classroom.accounts.arrivals import Arrival, Claims, claimed_id, claimed_text, read_person
 from classroom.lms import names
 from classroom.lms.models import MAX_URL_LENGTH, Platform
 from classroom.lms.names import DEEP_LINKING, LTI
@@ -15,8 +14,6 @@ from classroom.site.refusal import RefusalError
 
 MAX_HISTORY = 50
 _MAX_RETURN_URL_LENGTH = 8000  # Canvas puts a whole token in it.
-
-Claims = Mapping[str, Any]
 
 
 class LaunchError(RefusalError):

@@ -174,6 +174,7 @@ def _begin(activity: Activity, worksheet: Worksheet) -> Sending | None:
     if not _unchanged(activity).update(leased_until=timezone.now() + LEASE):
         raise _OvertakenError
     with transaction.atomic():
+        worksheet.enrolment.lock()  # First, as merging and erasing do.
         locked = listed.select_for_update(of=["self"]).select_related("assignment", "enrolment")
         if not (current := locked.first()):
             return None

@@ -11,18 +11,17 @@ from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from classroom.accounts.arrivals import claimed_id, claimed_text
+from classroom.accounts.arrivals import Claims, claimed_id, claimed_text
 from classroom.accounts.identities import sign_out_holders
 from classroom.accounts.models import Act, User
 from classroom.accounts.record import record_act
 from classroom.lms import names
 from classroom.lms.models import MAX_ID_LENGTH, Activity, Platform, RegistrationLink
-from classroom.lti.addresses import address_of
-from classroom.lti.messages import Claims, part, web_address
+from classroom.lti.messages import part, web_address
 from classroom.lti.platform_keys import fetch_keys
 from classroom.lti.services import new_access_token
 from classroom.outbound.calls import CallError, guarded, json_of, require_callable
-from classroom.site.origins import is_secure, origin_of
+from classroom.site.origins import address_of, is_secure, origin_of
 from classroom.site.refusal import RefusalError
 from classroom.site.tokens import hash_of, new_token
 

@@ -94,11 +94,12 @@ class Migration(migrations.Migration):
                 ("members_url", models.CharField(blank=True, max_length=1000)),
                 ("line_items_url", models.CharField(blank=True, max_length=1000)),
                 ("scopes", models.JSONField(blank=True, default=list)),
+                ("unlinked_at", models.DateTimeField(blank=True, null=True)),
                 (
                     "course",
-                    models.OneToOneField(
+                    models.ForeignKey(
                         on_delete=django.db.models.deletion.CASCADE,
-                        related_name="lms_link",
+                        related_name="lms_links",
                         to="classroom.course",
                     ),
                 ),
@@ -216,6 +217,7 @@ class Migration(migrations.Migration):
                 ),
                 ("subject", models.CharField(max_length=255)),
                 ("known_as", models.CharField(blank=True, max_length=254)),
+                ("by_password", models.BooleanField(default=False)),
                 ("linked_at", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "user",
@@ -399,7 +401,17 @@ class Migration(migrations.Migration):
         migrations.AddConstraint(
             model_name="courselink",
             constraint=models.UniqueConstraint(
-                fields=("platform", "deployment_id", "context_id"), name="one_course_a_context"
+                condition=models.Q(("unlinked_at", None)),
+                fields=("platform", "deployment_id", "context_id"),
+                name="one_course_a_context",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="courselink",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("unlinked_at", None)),
+                fields=("course",),
+                name="one_context_a_course",
             ),
         ),
     ]

@@ -1,5 +1,6 @@
 """Every call to another host goes through `guarded`, which limits where, how long and how much."""
 
+import json
 import socket
 import ssl
 import threading
@@ -23,7 +24,7 @@ from classroom import __version__
 from classroom.site.origins import origin_of
 from classroom.site.refusal import RefusalError
 
-MAX_SECONDS = 10  # For the whole of one call.
+MAX_SECONDS = 10  # For all of one call. Only the system's look-up of a name can overrun it.
 MAX_BYTES = 5_000_000
 USER_AGENT = f"Telford/{__version__}"  # Some sites refuse a library's own.
 
@@ -76,7 +77,7 @@ def json_of(response: requests.Response, kind: type[Any] = dict) -> Any:
     if not response.ok:
         raise CallError(f"{host} answered with error {response.status_code}.")
     with suppress(ValueError, RecursionError):
-        if isinstance(body := response.json(), kind):
+        if isinstance(body := json.loads(response.content), kind):
             return body
     raise CallError(f"The answer from {host} could not be read.")
 

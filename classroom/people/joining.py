@@ -41,17 +41,27 @@ class Waiting(NamedTuple):
     linkable: list[Enrolment]  # Any student whom the teacher may say that they are.
 
 
+class ClassSoFar(Lookalikes):
+    """Read before the course is locked, since reading a long list would hold up saves."""
+
+    def __init__(self, course: Course) -> None:
+        everyone = _everyone_in(course)
+        super().__init__(everyone)
+        self._newest = everyone[-1].pk if everyone else 0
+
+    def places_for(self, asking: JoinRequest) -> list[Enrolment]:
+        """Under the lock. It also reads those who have come since."""
+        since = Lookalikes(_everyone_in(asking.course, after=self._newest))
+        return super().places_for(asking) + since.places_for(asking)
+
+
 def join_course(course: Course, student: User, student_number: str) -> Outcome:
     """The account may be unsaved."""
     asking = JoinRequest(course=course, student=student, student_number=student_number)
-    # Reading a long list would hold up saves, so only those who came since are read under the lock.
-    everyone = everyone_in(course)
-    listed = Lookalikes(everyone)
-    places = listed.places_for(asking)
+    listed = ClassSoFar(course)
     with transaction.atomic():
         course.lock()
-        since = everyone_in(course, after=everyone[-1].pk if everyone else 0)
-        places += Lookalikes(since).places_for(asking)
+        places = listed.places_for(asking)
         if student.pk is None:
             student.save()
         if course.enrolments.filter(student=student).exists():
@@ -69,7 +79,7 @@ def join_course(course: Course, student: User, student_number: str) -> Outcome:
 
 def waiting_in(course: Course, teacher: User) -> list[Waiting]:
     requests = list(course.join_requests.select_related("student", "identity__platform"))
-    everyone = Lookalikes(everyone_in(course) if requests else [])
+    everyone = Lookalikes(_everyone_in(course) if requests else [])
     found = {asking: everyone.places_for(asking) for asking in requests}
     for asking, places in found.items():
         others = linked_elsewhere(asking, places)
@@ -109,7 +119,7 @@ def give_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
 def admit(asking: JoinRequest, teacher: User) -> None:
     """As another person than those whom they resemble."""
     _end(asking)
-    enrol(asking, Lookalikes(everyone_in(asking.course)).places_for(asking))
+    enrol(asking, Lookalikes(_everyone_in(asking.course)).places_for(asking))
     record_act(teacher, Act.Kind.ADMITTED, asking.student, asking.course)
 
 
@@ -191,7 +201,7 @@ def _end(asking: JoinRequest) -> None:
         raise RefusalError("That request has been answered already.")
 
 
-def everyone_in(course: Course, after: int = 0) -> list[Enrolment]:
+def _everyone_in(course: Course, after: int = 0) -> list[Enrolment]:
     """Removed students too, who could otherwise come back under a new username."""
     enrolments = course.enrolments.of_students().filter(pk__gt=after)
     return list(enrolments.select_related("student").order_by("pk"))

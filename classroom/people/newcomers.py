@@ -8,35 +8,33 @@ from classroom.accounts.arrivals import Arrival
 from classroom.accounts.identities import identity_of, make_account
 from classroom.accounts.models import Identity, User
 from classroom.courses.models import Course, Enrolment
-from classroom.people.joining import enrol, everyone_in, linked_elsewhere
-from classroom.people.lookalikes import Lookalikes
+from classroom.people.joining import ClassSoFar, enrol, linked_elsewhere
 from classroom.people.models import JoinRequest
 from classroom.workflow.enrolments import remove
 from classroom.worksheets.models import Worksheet
 
 
-@transaction.atomic
 def join_as(course: Course, arrival: Arrival, *, has_lost_account: bool = False) -> User:
     """Whoever may be in the course already waits for a teacher to say who they are."""
-    course.lock()
-    identity = identity_of(arrival) or make_account(arrival)
-    student = identity.user
-    if any(
-        each.filter(student=student).exists() for each in (course.enrolments, course.join_requests)
-    ):
-        return student
-    asking = JoinRequest(
-        course=course,
-        student=student,
-        student_number=arrival.student_number,
-        email=arrival.email,
-        identity=identity,
-    )
-    places = Lookalikes(everyone_in(course)).places_for(asking)
-    if has_lost_account or set(places) - linked_elsewhere(asking, places):
-        asking.save()
-    else:
-        enrol(asking, places)
+    listed = ClassSoFar(course)
+    with transaction.atomic():
+        course.lock()
+        identity = identity_of(arrival) or make_account(arrival)
+        student, here = identity.user, (course.enrolments, course.join_requests)
+        if any(each.filter(student=student).exists() for each in here):
+            return student
+        asking = JoinRequest(
+            course=course,
+            student=student,
+            student_number=arrival.student_number,
+            email=arrival.email,
+            identity=identity,
+        )
+        places = listed.places_for(asking)
+        if has_lost_account or set(places) - linked_elsewhere(asking, places):
+            asking.save()
+        else:
+            enrol(asking, places)
     return student
 
 

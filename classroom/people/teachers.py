@@ -63,6 +63,12 @@ def admit_instructor(link: CourseLink, teacher: User) -> None:
         course.lock()
         if course.former_teachers.contains(teacher):
             raise RefusalError(f"You were taken off {course}. Its teachers can invite you again.")
+        if course.archived_at:  # The LMS may be using its course again, for another class.
+            names = " or ".join(map(str, course.teachers.filter(is_active=True)))
+            raise RefusalError(
+                f"This opens {course}, which is archived. "
+                f"Ask {names or User.objects.owner()} to unlink it in Telford, then come back."
+            )
         if not may_invite(teacher):
             owner = User.objects.owner()
             raise RefusalError(f"Ask {owner}, who owns this site, to add you to {course}.")

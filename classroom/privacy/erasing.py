@@ -46,6 +46,7 @@ def erase_photo(photo: Photo, teacher: User) -> None:
 @transaction.atomic
 def erase_student(enrolment: Enrolment) -> None:
     """A clue that they gave is also its reader's, so it stays, without their name."""
+    enrolment.lock()  # Or the outbox could add a row for it meanwhile.
     student = User.objects.filter(pk=enrolment.student_id)
     written = Clue.objects.filter(
         assessor__in=student, request__assignment__course=enrolment.course

@@ -1,12 +1,19 @@
-"""The origin of another site's address."""
+"""Whole web addresses: other sites', and this one's as they are given it."""
 
 import re
 from urllib.parse import urlsplit
+
+from django.conf import settings
+from django.urls import reverse
 
 _DEFAULT_PORTS = {"https": 443, "http": 80}
 # Python and a browser can disagree about the host of an address with anything else in it.
 _AUTHORITY = re.compile(r"([a-z0-9_.-]+|\[[0-9a-f:.]+\])(:\d{1,5})?")
 _LOOPBACK = re.compile(r"http://(localhost|\[::1]|127(\.\d+){3})(:\d+)?")
+
+
+def address_of(route: str, *args: object) -> str:
+    return f"{settings.SITE_URL}{reverse(route, args=args)}"
 
 
 def origin_of(url: str) -> str:

@@ -1,17 +1,12 @@
 """Whether a verified sign-in is from the school, and whose it is."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from django.conf import settings
 
-from classroom.accounts.arrivals import Arrival, claimed_id, claimed_text, read_person
+from classroom.accounts.arrivals import Arrival, Claims, claimed_id, claimed_text, read_person
 from classroom.accounts.models import SignInProvider
 from classroom.site.refusal import RefusalError
 
 PERSONAL_TENANT = "9188040d-6c67-4c5b-b112-36a304b66dad"  # Anyone can have an account in it.
-
-Claims = Mapping[str, Any]
 
 
 def issuer_of(provider: SignInProvider) -> str:

@@ -9,15 +9,14 @@ from typing import Any
 from authlib.common.errors import AuthlibBaseError
 from authlib.integrations.django_client import DjangoIntegration, DjangoOAuth2App
 from authlib.integrations.requests_client import OAuth2Session
-from django.conf import settings
 from django.http import HttpRequest, HttpResponse
-from django.urls import reverse
 from joserfc.errors import JoseError
 
 from classroom.accounts.arrivals import Arrival, claimed_text
 from classroom.accounts.models import SignInProvider
 from classroom.outbound.calls import USER_AGENT, CallError, guarded
 from classroom.outbound.sealing import unseal
+from classroom.site.origins import address_of
 from classroom.site.refusal import RefusalError
 from classroom.sso.claims import arrival_from, issuer_of, issuers_accepted
 
@@ -42,7 +41,7 @@ _ERRORS = {
 
 
 def callback_address(kind: str) -> str:
-    return f"{settings.SITE_URL}{reverse('school-callback', args=[kind])}"
+    return address_of("school-callback", kind)
 
 
 def to_provider(request: HttpRequest, provider: SignInProvider) -> HttpResponse:

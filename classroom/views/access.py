@@ -7,7 +7,6 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 
 from classroom.accounts.models import User
-from classroom.accounts.sessions import IS_FROM_OUTSIDE
 from classroom.courses.models import Assignment, Course, Enrolment
 from classroom.courses.names import labelled
 from classroom.peers.models import Clue
@@ -32,7 +31,7 @@ class PasswordNeededError(Exception):
 def require_owner(request: SignedInRequest) -> User:
     if not request.user.is_owner:
         raise Http404
-    if IS_FROM_OUTSIDE in request.session:
+    if not request.user.acts_as_owner:
         raise PasswordNeededError
     return request.user
 

@@ -131,7 +131,7 @@ def change_password(request: SignedInRequest) -> HttpResponse:
     user = request.user
     if not user.has_usable_password():
         return redirect("account")  # It says who can give them one.
-    is_first = user.must_change_password and IS_FROM_OUTSIDE not in request.session
+    is_first = user.must_change_password and not user.is_from_outside
     form = (FirstPasswordForm if is_first else NewPasswordForm)(request, post_data(request))
     if form.is_valid():
         if not choose_password(user, form.cleaned_data["new_password1"]):
@@ -143,7 +143,11 @@ def change_password(request: SignedInRequest) -> HttpResponse:
         messages.success(request, chosen if is_first else "Your password is changed.")
         return remember_browser(request, user, redirect("home"))
     if not is_first:
-        return form_page(request, form, "Change your password", "Change it", back="home")
+        linked = " and ".join(map(str, user.identities.all()))
+        lead = (
+            linked and f"{linked} will still open your account. Your account’s page can unlink it."
+        )
+        return form_page(request, form, "Change your password", "Change it", lead, back="home")
     lead = "The one that you were given was only to let you in. Choose one that nobody else knows."
     return form_page(request, form, "Choose your password", "Save my password", lead)
 

@@ -11,6 +11,7 @@ from classroom.accounts import identities
 from classroom.accounts.models import Identity
 from classroom.courses.models import Enrolment
 from classroom.forms.accounts import PasswordForm
+from classroom.lms.models import Delivery
 from classroom.site.refusal import RefusalError
 from classroom.views.access import require_owner
 from classroom.views.accounts import stay_signed_in
@@ -26,6 +27,7 @@ def unlink(request: SignedInRequest, pk: int) -> HttpResponse:
     if is_own and not person.has_usable_password():
         messages.warning(request, "You have no password, so you cannot unlink this yourself.")
         return redirect(back)
+    left = _marks_left(identity)
     form = PasswordForm(post_data(request), request) if is_own else forms.Form(post_data(request))
     if form.is_valid():
         try:
@@ -35,13 +37,26 @@ def unlink(request: SignedInRequest, pk: int) -> HttpResponse:
             return redirect(back)
         if is_own:
             stay_signed_in(request)
-        messages.success(request, f"{source} no longer opens the account {person.username}.")
+        messages.success(request, f"{source} no longer opens the account {person.username}. {left}")
         return redirect(back)
     lead = f"{identity} will no longer open the account {person.username}, which is signed out "
     lead += "everywhere else." if is_own else "everywhere."
     if identity.platform and not person.is_teacher:
-        lead += f" Its marks stop going to {source}."
+        lead += f" Its marks stop going to {source}. {left}"
     return form_page(request, form, f"Unlink {source}", "Unlink it", lead, back)
+
+
+def _marks_left(identity: Identity) -> str:
+    sent = Delivery.objects.in_gradebook().filter(
+        enrolment__student=identity.user, activity__link__platform=identity.platform_id or 0
+    )
+    titles = sorted(set(sent.values_list("activity__assignment__title", flat=True)))
+    if not titles:
+        return ""
+    return (
+        f"{identity.source} still has the marks for “{'”, “'.join(titles)}” under that person. "
+        "If that is the wrong person, delete them there."
+    )
 
 
 def _page_with(request: SignedInRequest, identity: Identity) -> str:

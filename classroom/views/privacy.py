@@ -47,7 +47,7 @@ def show_notice(request: HttpRequest) -> HttpResponse:
     page = {
         "blocks": _blocks(current_text()),
         "has_daily_backups": makes_daily_backups(),
-        "lms_names": list(dict.fromkeys(map(str, Platform.objects.all()))),
+        "platforms": list(dict.fromkeys(map(str, Platform.objects.all()))),
         "providers": [SignInProvider.Kind(kind).label for kind in sorted(kinds)],
     }
     return render(request, "privacy/notice.html", page)

@@ -79,6 +79,9 @@ def reset_password(request: SignedInRequest, pk: int) -> HttpResponse:
         f"{enrolment.student.name_and_username} gets a one-time password. The old one stops "
         "working, they are signed out everywhere, and any lockout ends."
     )
+    for identity in enrolment.student.identities.all():
+        fate = "is undone, since a password made it" if identity.by_password else "stays"
+        lead += f" The link to {identity} {fate}."
     context["stamp"] = enrolment.student.password_stamp
     return form_page(
         request, forms.Form(), "Reset a password", "Reset it", lead, enrolment, **context

@@ -15,8 +15,8 @@ from classroom.forms.privacy import ConfirmForm
 from classroom.lms.models import Activity, Platform, RegistrationLink
 from classroom.lms.names import VARIABLES
 from classroom.lti import registration, signing
-from classroom.lti.addresses import address_of
 from classroom.privacy.erasing import erase_platform
+from classroom.site.origins import address_of
 from classroom.site.refusal import RefusalError
 from classroom.sso import client
 from classroom.views.access import require_owner
@@ -49,7 +49,7 @@ def overview(request: SignedInRequest) -> HttpResponse:
         "form": form,
         "link": link,
         "unused": registration.open_links().first(),
-        "platforms": Platform.objects.prefetch_related("course_links"),
+        "platforms": Platform.objects.all(),
         "providers": [(kind, providers.get(kind)) for kind in SignInProvider.Kind],
         "clock": clock_of(owner),
     }
@@ -88,7 +88,7 @@ def lms(request: SignedInRequest, pk: int) -> HttpResponse:
         "form": form,
         "deleting": deleting,
         "findings": findings,
-        "links": platform.course_links.select_related("course").order_by("-pk"),
+        "links": platform.course_links.current().select_related("course").order_by("-pk"),
         "people": platform.identities.count(),
         "dependants": platform.identities.only_ways_in().count(),
         **_own_details(),

@@ -36,7 +36,7 @@ def get_class_list(request: SignedInRequest, pk: int) -> HttpResponse:
 @require_POST
 def unlink(request: SignedInRequest, pk: int) -> HttpResponse:
     course = taught_course(request, pk)
-    if link := CourseLink.objects.filter(course=course).first():
+    if link := course.lms_links.current().first():
         unlink_course(link, request.user)
         messages.success(request, f"This course is no longer linked to {link.platform}.")
     return redirect(course)

@@ -7,9 +7,9 @@ from django.urls import reverse
 from django.views.decorators.debug import sensitive_post_parameters
 
 from classroom.lti import launches
-from classroom.lti.addresses import address_of
 from classroom.lti.messages import LaunchError
 from classroom.site.lengths import MAX_LOCATION_LENGTH
+from classroom.site.origins import address_of
 from classroom.views.lms.base import ANYWHERE, bare_page, is_framed, opened_by_lms
 
 _LOGIN_FIELDS = ("iss", "client_id", "login_hint", "lti_message_hint", "target_link_uri")

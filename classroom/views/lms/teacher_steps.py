@@ -33,22 +33,21 @@ def as_teacher(visit: Visit, teacher: User | None, link: CourseLink | None) -> H
         return _ask_for_course(visit, teacher)
     admit_instructor(link, teacher)
     courses.note_services(link, message)
-    is_over = link.course.archived_at and _IS_OVER.format(course=link.course, lms=visit.platform)
-    assignment = launches.chosen_in(visit.launch, link.course)
+    course, assignment = link.course, launches.chosen_in(visit.launch, link.course)
     if not (assignment or message.is_deep_link):
         assignment = courses.assignment_for(link, message)
-    if assignment is None:
-        if is_over and message.is_deep_link:
-            raise RefusalError(is_over)
-        if not is_over:
-            return _ask_for_assignment(visit, teacher, link)
-    elif message.is_deep_link:
+    if assignment is None and not course.archived_at:
+        return _ask_for_assignment(visit, teacher, link)
+    warning = _IS_OVER.format(course=course, lms=visit.platform)
+    if message.is_deep_link:
+        if assignment is None:
+            raise RefusalError(warning)
         return _reply(visit, assignment)
-    else:
+    if assignment:
         courses.place(link, message, assignment)
-    response = visit.finish(teacher, assignment or link.course)
-    if is_over:
-        messages.warning(visit.request, is_over)
+    response = visit.finish(teacher, assignment or course)
+    if course.archived_at:
+        messages.warning(visit.request, warning)
     return response
 
 
@@ -78,11 +77,16 @@ def _ask_for_course(visit: Visit, teacher: User) -> HttpResponse:
 
 
 def _ask_for_assignment(visit: Visit, teacher: User, link: CourseLink) -> HttpResponse:
-    course, original = link.course, courses.original_for(visit.platform, visit.message)
+    course, marked = link.course, courses.with_marks(link, visit.message)
+    original = courses.original_for(visit.platform, visit.message)
+    if original and original.course == course:
+        original = None
     with timezone.override(course.zone):
         form = ChooseAssignmentForm(visit.posted("assignment"), course, teacher, original)
         if not form.is_valid():
-            return visit.page("assignment", form=form, course=course, original=original)
+            return visit.page(
+                "assignment", form=form, course=course, original=original, marked=marked
+            )
     with transaction.atomic():
         course.lock()  # A double click must not make two.
         visit.launch.refresh_from_db()

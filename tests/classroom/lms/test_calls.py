@@ -70,6 +70,12 @@ def test_a_call_names_telford_and_its_answer_is_read_however_it_is_labelled(host
     assert host.log[0].headers["User-Agent"].startswith("Telford/")
 
 
+def test_json_is_utf_8_even_if_it_is_labelled_as_text(host):
+    body = '{"name": "Zoë Côté"}'.encode()
+    host.reply = lambda: Response(body=body, headers={"Content-Type": "text/html"})
+    assert json_of(get(host.url)) == {"name": "Zoë Côté"}
+
+
 def test_only_the_origins_that_were_given_are_called(host):
     for origin in (host.url.replace("http", "https"), "http://127.0.0.1", host.url[:-1]):
         with pytest.raises(CallError, match="may not call"):

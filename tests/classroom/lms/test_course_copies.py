@@ -2,6 +2,7 @@
 
 import pytest
 
+from classroom.lti.courses import unlink_course
 from classroom.models import Activity, Assignment, Course, CourseLink
 from tests.classroom import builders
 from tests.classroom.builders import url
@@ -127,3 +128,11 @@ def test_a_copy_of_a_copy_is_of_last_years_even_if_the_first_was_linked_since(
     launch(lms, instructor, activity)
     open_copy(lms, instructor, lms.copy(copy))
     assert newest().instructions == "Bring calipers"
+
+
+def test_a_deep_link_in_a_copy_is_not_offered_the_old_class_once_that_is_unlinked(
+    lms, lms_course, instructor, link, teacher
+):
+    unlink_course(link, teacher)
+    assert choices_on(launch(lms, instructor, lms.copy(lms_course)), "course") == ["new"]
+    assert str(link.course.pk) in choices_on(launch(lms, instructor, lms_course), "course")

@@ -155,7 +155,10 @@ def test_an_unlinked_course_is_closed_to_the_lms_until_it_is_linked_again(
     page = visit(teacher, url("course", course))
     for _ in range(2):
         page.press("Unlink it")
-    assert (Activity.objects.count(), Act.objects.get().kind) == (0, Act.Kind.UNLINKED_COURSE)
+    assert (Activity.objects.connected().count(), Act.objects.get().kind) == (
+        0,
+        Act.Kind.UNLINKED_COURSE,
+    )
     assert heading(launch(lms, odalys, activity)) == NOT_READY
     launch(lms, instructor, activity).press(LINK_COURSE, {"course": course.pk})
     assert launch(lms, odalys, activity).url == url("worksheet", worksheet)

@@ -2,10 +2,11 @@
 
 import pytest
 
-from classroom.models import Act, Identity, User
+from classroom.accounts.passwords import reset_password
+from classroom.models import Act, Identity, Invitation, SiteSettings, User
 from tests.classroom import builders
 from tests.classroom.builders import PASSWORD, everything_stored, url
-from tests.classroom.lms.arriving import ASKED, browser_of, card_for, heading
+from tests.classroom.lms.arriving import ASKED, browser_of, card_for, heading, link_as
 from tests.classroom.lms.steps import launch, learner, signed_in_as
 from tests.classroom.pages import Page, client_of, sign_in, visit
 
@@ -116,3 +117,36 @@ def test_only_the_owner_unlinks_a_teacher_or_a_student_who_is_shared(
     for identity in (author.identities.get(), colleagues):
         assert Page(client_of(teacher).post(url("unlink", identity), follow=True)).status == 200
     assert Identity.objects.get().user == teacher
+
+
+def test_a_launch_has_none_of_the_owners_powers_on_a_teachers_pages(
+    lms, instructor, activity, course, teacher, other_student
+):
+    SiteSettings.change(teachers_may_invite=False)
+    shared = course.enrolments.create(student=other_student)
+    page = launch(lms, instructor, activity).follow(url("password"))
+    post_from(page, url("invite-teacher", course), {})
+    assert not Invitation.objects.exists()
+    assert page.follow(url("reset-password", shared)).status == 403
+    assert visit(teacher, url("reset-password", shared)).status == 200
+
+
+def test_someone_with_an_unused_card_is_not_held_at_the_home_page(lms, odalys, activity, author):
+    card_for(author)
+    assert launch(lms, odalys, activity).follow(url("home")).url == url("home")
+
+
+def test_a_reset_shuts_out_whoever_linked_with_the_old_password(
+    lms, lms_course, activity, teacher, author
+):
+    intruder = learner(lms, lms_course, "Some Classmate")
+    assert signed_in_as(link_as(launch(lms, intruder, activity), author)) == author.pk
+    page = visit(teacher, url("reset-password", author.enrolments.get()))
+    assert "is undone, since a password made it" in page.text
+    page.press("Reset it")
+    assert heading(launch(lms, intruder, activity)) == ASKED
+
+
+def test_a_reset_keeps_a_link_that_no_password_made(lms, odalys, activity, teacher, author):
+    reset_password(author, teacher)
+    assert signed_in_as(launch(lms, odalys, activity)) == author.pk

@@ -1,6 +1,7 @@
 """A role is worked out at every launch, and holds for one course."""
 
 import pytest
+from django.utils import timezone
 
 from classroom.models import Act, Enrolment, Identity, SiteSettings, User, Worksheet
 from classroom.people import teachers
@@ -216,3 +217,12 @@ def test_where_only_the_owner_invites_the_lms_adds_nobody_to_a_course(
     assert_refused(launch(lms, tunde, activity), "Ask Morgan Pryce")
     teachers.add_teacher(course, other_teacher, teacher)
     assert signed_in_as(launch(lms, tunde, activity)) == other_teacher.pk
+
+
+def test_next_years_instructor_does_not_join_an_archived_class(
+    lms, lms_course, activity, course, teacher
+):
+    builders.change(course, archived_at=timezone.now())
+    page = launch(lms, teaching(lms, lms_course, "Ines Duarte"), activity).press(NEW_TEACHER)
+    assert_refused(page, "Ask Morgan Pryce to unlink it")
+    assert list(course.teachers.all()) == [teacher]

@@ -54,7 +54,7 @@ def test_each_student_has_their_own_outcome_and_the_counts_agree(book, lms, lms_
     summary = page.text_of(".outbox")
     assert "2 of 4 released marks sent to Moodle. 1 refused." in summary
     assert "Moodle kept its own mark for 1. 1 not linked" in summary
-    assert "1 taken back here, and not erased there." in summary
+    assert "1 there, but not released here." in summary
     outcomes = {
         "Amara": "Sent to Moodle.",
         "Ben": "Moodle still has 70.",
