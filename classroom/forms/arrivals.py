@@ -15,9 +15,14 @@ from classroom.accounts.models import User
 from classroom.forms.accounts import MAX_PASSWORD_LENGTH
 from classroom.forms.fields import LineField
 from classroom.lms.models import Activity
+from classroom.people.newcomers import seems_anothers
 from classroom.site.ratelimit import WRONG_PASSWORDS
 from classroom.site.refusal import RefusalError
 
+_ANOTHERS = (
+    "That is the account of {}, and you came here as {}. If it really is yours, ask your teacher "
+    "to find it, below."
+)
 _WAIT = "There have been too many wrong passwords. Wait five minutes, then try again."
 
 
@@ -62,6 +67,9 @@ class LinkAccountForm(forms.Form):
             )
 
     def link(self, arrival: Arrival) -> bool:
+        if seems_anothers(self.user, arrival):
+            self.add_error(None, _ANOTHERS.format(self.user, arrival))
+            return False
         try:
             with transaction.atomic():
                 link_by_password(arrival, self.user)

@@ -25,12 +25,14 @@ from classroom.lti.messages import LaunchError, Message, read_message, web_addre
 from classroom.lti.platform_keys import key_of
 from classroom.outbound.calls import CallError
 from classroom.site.origins import address_of, origin_of
+from classroom.site.refusal import RefusalError
 from classroom.site.tokens import hash_of, new_token
 
 TO_RETURN = timedelta(minutes=10)  # From the login request to the signed message.
 TO_FINISH = timedelta(minutes=15)  # For any questions after that. It must be the longer.
 LEEWAY = 120  # Seconds by which the two clocks may differ.
 MAX_DEPLOYMENTS = 200
+_DISCONNECTED = "The owner of this Telford site has disconnected your LMS. Tell your teacher."
 _SALT = "lti-state"
 _STANDARD_CLAIMS = {"iss", "aud", "exp", "iat", "nbf"}
 _REGISTRY = jws.JWSRegistry(algorithms=["RS256"], strict_check_header=False)
@@ -60,7 +62,7 @@ def platform_asking(asked: Mapping[str, Any]) -> Platform:
         case [platform]:
             return platform
         case [] if found.exists():
-            raise LaunchError("The owner of this Telford site has disconnected this LMS.")
+            raise RefusalError(_DISCONNECTED)
         case []:
             raise LaunchError("Telford has no registration with this issuer and client id.")
     raise LaunchError("This issuer has several registrations, and sent no client_id.")
@@ -155,7 +157,7 @@ def _read_state(state: str) -> tuple[Platform, str]:
         raise LaunchError("Its state is missing, or is not from this site.") from error
     pk, _, nonce = signed.partition(".")
     if not (platform := Platform.objects.connected().filter(pk=pk).first()):
-        raise LaunchError("The owner of this Telford site has disconnected this LMS.")
+        raise RefusalError(_DISCONNECTED)
     return platform, nonce
 
 

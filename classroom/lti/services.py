@@ -66,7 +66,8 @@ def new_access_token(platform: Platform, scope: str) -> str:
     }
     response = _session(platform).post(platform.token_url, form)
     if response.status_code in (HTTPStatus.BAD_REQUEST, HTTPStatus.UNAUTHORIZED):
-        raise CallError(f"{platform} would not let Telford in ({_oauth_error(response)}).")
+        why = _oauth_error(response)
+        raise CallError(f"{platform} would not let Telford in ({why}). Tell its administrator.")
     answer = json_of(response)
     token, seconds = claimed_id(answer.get("access_token"), 8000), answer.get("expires_in")
     if not (token and token.isascii()):

@@ -1,6 +1,6 @@
 """Joining a course. Whoever may be on the list already waits for a teacher to say who they are."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable
 from enum import Enum, auto
 from typing import NamedTuple
@@ -32,6 +32,7 @@ class Place(NamedTuple):
     enrolment: Enrolment
     is_free: bool
     is_alike: bool  # In name. If not, only the number or the email agrees.
+    identities: list[Identity]  # By which its student signs in.
 
 
 class Waiting(NamedTuple):
@@ -85,11 +86,17 @@ def waiting_in(course: Course, teacher: User) -> list[Waiting]:
         others = linked_elsewhere(asking, places)
         found[asking] = [place for place in places if place not in others]
     wanted = Counter(place for places in found.values() for place in places)
-    free = _free_among(wanted)
+    free, known = _free_among(wanted), defaultdict(list)
+    students = [each.student_id for each in wanted]
+    for identity in Identity.objects.usable().filter(user__in=students).select_related("platform"):
+        known[identity.user_id].append(identity)
     return [
         Waiting(
             asking,
-            [Place(place, place in free, is_alike_in_name(asking, place)) for place in places],
+            [
+                Place(each, each in free, is_alike_in_name(asking, each), known[each.student_id])
+                for each in places
+            ],
             any(wanted[place] > 1 for place in free.intersection(places)),
             in_name_order(_linkable(asking, teacher)),
         )
@@ -150,12 +157,14 @@ def link_to_place(asking: JoinRequest, place: Enrolment, teacher: User) -> None:
 
 
 def linked_elsewhere(asking: JoinRequest, places: list[Enrolment]) -> set[Enrolment]:
-    """Those whom the same LMS or provider knows as other people."""
+    """Those whom the same LMS or provider knows as other people, unless they share a number."""
     if not asking.identity:
         return set()
     known = _known_beside(asking.identity).filter(user__in=[each.student_id for each in places])
     others = set(known.values_list("user", flat=True))
-    return {each for each in places if each.student_id in others}
+    return {
+        each for each in places if each.student_id in others and not has_same_number(asking, each)
+    }
 
 
 @transaction.atomic

@@ -50,6 +50,11 @@ def has_same_number(one: Person, other: Person) -> bool:
     return _number(one) == _number(other) != ""
 
 
+def shares_anything(one: Person, other: Person) -> bool:
+    has_same_email = one.email.casefold() == other.email.casefold() != ""
+    return has_same_email or has_same_number(one, other) or is_alike_in_name(one, other)
+
+
 def _keys(person: Person) -> Iterator[tuple[str, ...]]:
     """Any two who are alike share at least one."""
     words = _words(person)
@@ -65,8 +70,7 @@ def _keys(person: Person) -> Iterator[tuple[str, ...]]:
 
 def _may_be(asking: JoinRequest, place: Enrolment) -> bool:
     if asking.identity_id:  # Its numbers may be of another kind than the class list's.
-        has_same_email = asking.email.casefold() == place.email.casefold() != ""
-        return has_same_email or has_same_number(asking, place) or is_alike_in_name(asking, place)
+        return shares_anything(asking, place)
     is_awaited = not place.student.is_in_use
     if _number(asking) and _number(place):
         is_slip = is_awaited and _is_same_name(asking, place) and _is_mistyped(asking, place)

@@ -9,6 +9,7 @@ from classroom.accounts.identities import identity_of, make_account
 from classroom.accounts.models import Identity, User
 from classroom.courses.models import Course, Enrolment
 from classroom.people.joining import ClassSoFar, enrol, linked_elsewhere
+from classroom.people.lookalikes import shares_anything
 from classroom.people.models import JoinRequest
 from classroom.workflow.enrolments import remove
 from classroom.worksheets.models import Worksheet
@@ -34,8 +35,19 @@ def join_as(course: Course, arrival: Arrival, *, has_lost_account: bool = False)
         if has_lost_account or set(places) - linked_elsewhere(asking, places):
             asking.save()
         else:
-            enrol(asking, places)
+            enrol(asking, [])  # A namesake is still shown to the teacher as a possible twin.
     return student
+
+
+def seems_anothers(account: User, arrival: Arrival) -> bool:
+    """Cards get mixed up. A name that a student chose may be a nickname, so that takes more."""
+    named = User(first_name=arrival.first_name, last_name=arrival.last_name)
+    asking = JoinRequest(student=named, student_number=arrival.student_number, email=arrival.email)
+    places = list(account.enrolments.of_students())
+    if not (arrival.first_name and places) or any(shares_anything(asking, each) for each in places):
+        return False
+    has_numbers = arrival.student_number and any(each.student_number for each in places)
+    return bool(account.must_change_password or has_numbers)
 
 
 @transaction.atomic

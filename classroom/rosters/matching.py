@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from classroom.accounts.models import Identity
 from classroom.courses.models import Course, Enrolment
+from classroom.courses.names import in_name_order
 from classroom.rosters.names import name_key
 from classroom.rosters.people import Listed
 from classroom.site.text import fold
@@ -15,6 +16,7 @@ NEW = "new"
 RESTORE = "restore-"
 
 _MAX_CANDIDATES = 10
+_MAX_SPARE = 40
 # In the order of trust.
 _IDS = {
     "student_number": "student number",
@@ -32,7 +34,7 @@ class Match:
 
     listed: Listed
     candidates: list[Enrolment]
-    by: str  # What the first of them shares with the row.
+    by: str  # What the first of them shares with the row, if anything.
     is_sure: bool = False
     is_linked: bool = False  # The LMS that gave the list signs them in, so it is no guess.
 
@@ -43,13 +45,16 @@ class Match:
     @property
     def default(self) -> str:
         """Nothing, if the teacher must say. A bare name brings no id, so it can change nothing."""
+        if not self.by:
+            return NEW
         is_harmless = not (self.listed.has_ids or self.names_differ)
         return str(self.candidates[0].pk) if self.is_sure or is_harmless else ""
 
     @property
     def is_asked(self) -> bool:
         """Whether there is more to say than that a likely match is wrong."""
-        return not self.default or len(self.options) > (1 if self.is_linked else 2)
+        most = 1 if self.is_linked or not self.by else 2
+        return not self.default or len(self.options) > most
 
     @property
     def likeliest(self) -> list[Enrolment]:
@@ -81,7 +86,13 @@ def find_matches(
         if each.subject in linked
     }
     unlinked = [each for each in enrolled if each.student_id not in subjects]
-    return matches | _alike([each for each in students if each.row not in matches], unlinked)
+    matches |= _alike([each for each in students if each.row not in matches], unlinked)
+    # A student who joined under a nickname is like no row, so each new row may be them.
+    offered = {each for match in matches.values() for each in match.candidates}
+    spare = in_name_order(each for each in unlinked if not (each in offered or each.removed_at))
+    for each in students if 0 < len(spare) <= _MAX_SPARE else ():
+        matches.setdefault(each.row, Match(each, spare, by=""))
+    return matches
 
 
 def _alike(students: list[Listed], enrolled: list[Enrolment]) -> dict[int, Match]:

@@ -50,6 +50,8 @@ def make_plan(
                 f"Rows {first} and {row} cannot both be {enrolment.student.name_and_username}. "
                 "Make one of them a new student."
             )
+        elif match.is_linked and match.names_differ:  # The link may be wrong, and so these ids.
+            plan.matched.append((replace(listed, student_number="", email=""), enrolment))
         else:
             plan.matched.append((listed, enrolment))
     _withhold_taken_ids(course, plan)

@@ -110,6 +110,8 @@ class Preview:
         doubts = [] if person.skip and row not in self.state.choices.put_back else person.doubts[:]
         if row in self.teachers:
             doubts.append("A teacher of this course has this name.")
+        if match and match.is_linked and match.names_differ:
+            doubts.append("The names differ. If that link is wrong, undo it on the student’s page.")
         if row in plan.withheld:
             doubts.append(plan.withheld[row])
         if person.errors or (match and match.is_asked):

@@ -18,7 +18,7 @@ from classroom.accounts.lockout import (
     remember_browser,
 )
 from classroom.accounts.models import Invitation, User
-from classroom.accounts.passwords import choose_password
+from classroom.accounts.passwords import cancel_cards, choose_password
 from classroom.accounts.sessions import IS_FROM_OUTSIDE
 from classroom.forms.accounts import FirstPasswordForm, NewAccountForm, NewPasswordForm, SignInForm
 from classroom.people.teachers import accept
@@ -44,6 +44,9 @@ def sign_in_from_outside(request: HttpRequest, user: User, destination: Any) -> 
         request.session.cycle_key()
         update_last_login(User, user)
     else:
+        # A card that was never needed would go on opening the account, to whoever found it.
+        if cancel_cards(User.objects.filter(pk=user.pk, last_login=None)):
+            user.refresh_from_db()
         auth.logout(request)
         auth.login(request, user, backend=_BACKEND)
         request.session[IS_FROM_OUTSIDE] = True

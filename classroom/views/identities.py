@@ -3,12 +3,13 @@
 from django import forms
 from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.debug import sensitive_post_parameters
 
 from classroom.accounts import identities
 from classroom.accounts.models import Identity
+from classroom.accounts.passwords import reset_password
 from classroom.courses.models import Enrolment
 from classroom.forms.accounts import PasswordForm
 from classroom.lms.models import Delivery
@@ -27,20 +28,27 @@ def unlink(request: SignedInRequest, pk: int) -> HttpResponse:
     if is_own and not person.has_usable_password():
         messages.warning(request, "You have no password, so you cannot unlink this yourself.")
         return redirect(back)
-    left = _marks_left(identity)
+    left, needs_card = _marks_left(identity), Identity.objects.only_ways_in().contains(identity)
     form = PasswordForm(post_data(request), request) if is_own else forms.Form(post_data(request))
     if form.is_valid():
         try:
+            password = reset_password(person, request.user) if needs_card else None
             identities.unlink(identity, request.user)
         except RefusalError as refusal:
             messages.warning(request, str(refusal))
             return redirect(back)
         if is_own:
             stay_signed_in(request)
-        messages.success(request, f"{source} no longer opens the account {person.username}. {left}")
+        news = f"{source} no longer opens the account {person.username}. {left}"
+        if password:
+            context = {"person": person, "password": password, "news": news, "back": back}
+            return render(request, "accounts/unlinked.html", context)
+        messages.success(request, news)
         return redirect(back)
     lead = f"{identity} will no longer open the account {person.username}, which is signed out "
     lead += "everywhere else." if is_own else "everywhere."
+    if needs_card:
+        lead += " It has no other way in, so you get a one-time password to give them."
     if identity.platform and not person.is_teacher:
         lead += f" Its marks stop going to {source}. {left}"
     return form_page(request, form, f"Unlink {source}", "Unlink it", lead, back)

@@ -111,7 +111,8 @@ def stop_waiting(request: SignedInRequest) -> HttpResponse:
         return redirect("home")
     auth.logout(request)
     messages.info(request, advice)
-    return redirect("login")
+    # Signing in with a password would link nothing to their LMS.
+    return redirect("signed-out" if asking.identity and asking.identity.platform else "login")
 
 
 @require_POST

@@ -88,6 +88,7 @@ def lms(request: SignedInRequest, pk: int) -> HttpResponse:
         "form": form,
         "deleting": deleting,
         "findings": findings,
+        "has_failed": any(each.trouble for each in findings),
         "links": platform.course_links.current().select_related("course").order_by("-pk"),
         "people": platform.identities.count(),
         "dependants": platform.identities.only_ways_in().count(),

@@ -119,4 +119,4 @@ def _finish(request: HttpRequest, user: User) -> HttpResponse:
 
 def _back_to_sign_in(request: HttpRequest, why: object) -> HttpResponse:
     messages.error(request, str(why))
-    return redirect("login")
+    return redirect("home" if request.user.is_authenticated else "login")

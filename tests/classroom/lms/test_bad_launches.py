@@ -8,7 +8,13 @@ from django.utils import timezone
 from classroom.models import Launch, Platform, User
 from tests.classroom import builders
 from tests.classroom.builders import url
-from tests.classroom.lms.arriving import ASKED, NEW_STUDENT, assert_not_opened, heading
+from tests.classroom.lms.arriving import (
+    ASKED,
+    NEW_STUDENT,
+    assert_not_opened,
+    assert_refused,
+    heading,
+)
 from tests.classroom.lms.conftest import every_system
 from tests.classroom.lms.stand_in import DROP, LTI, Canvas
 from tests.classroom.lms.steps import (
@@ -171,8 +177,8 @@ def test_a_disconnected_lms_is_refused_at_each_step(lms, platform, odalys, activ
     form = signed(lms, odalys, activity, browser)
     step = post(browser, signed(lms, odalys, activity, browser)).url
     builders.change(platform, is_connected=False)
-    assert_not_opened(Page(post(browser, lms.login(odalys, activity))), "disconnected")
-    assert_not_opened(arrive(browser, form), "disconnected")
+    assert_refused(Page(post(browser, lms.login(odalys, activity))), "has disconnected your LMS")
+    assert_refused(arrive(browser, form), "has disconnected your LMS")
     assert_not_opened(Page(browser.get(step)))
 
 

@@ -235,3 +235,26 @@ def test_cards_are_for_those_whom_the_lms_does_not_sign_in(lms, lms_course, cour
     }
     Platform.objects.update(is_connected=False)
     assert "1 student has no card yet." in visit(teacher, url("sign-in-cards", course)).text
+
+
+@pytest.mark.parametrize("is_same", [True, False])
+def test_a_student_who_joined_under_a_nickname_is_offered_for_a_new_row(
+    lms, lms_course, course, teacher, is_same
+):
+    tommy = builders.make_student(course, "tommy", "Tommy R")
+    tomas = learner(lms, lms_course, "Tomas Reyes")
+    page = fetch(teacher, course)
+    assert "may have joined under another name" in page.text
+    page.press("Import", {"row-1": tommy.enrolments.get().pk} if is_same else {})
+    assert (account_of(tomas) == tommy, len(listed(course))) == (is_same, 1 if is_same else 2)
+
+
+def test_a_link_under_another_name_is_questioned_and_changes_no_id(
+    lms, lms_course, course, teacher, author
+):
+    author.enrolments.update(student_number="0042")
+    learner(lms, lms_course, "Farid Haddad", author)
+    page = fetch(teacher, course)
+    assert "If that link is wrong" in page.text
+    page.press("Import")
+    assert list(author.enrolments.values_list("student_number", "email")) == [("0042", "")]

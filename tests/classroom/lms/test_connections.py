@@ -5,7 +5,7 @@ import pytest
 from classroom.models import Act, CourseLink, Identity, Platform, Worksheet
 from tests.classroom import builders
 from tests.classroom.builders import url
-from tests.classroom.lms.arriving import ASKED, assert_not_opened, heading
+from tests.classroom.lms.arriving import ASKED, assert_not_opened, assert_refused, heading
 from tests.classroom.lms.conftest import every_system
 from tests.classroom.lms.stand_in import Brightspace, faults
 from tests.classroom.lms.stand_in.names import ROSTER_SCOPE
@@ -135,7 +135,9 @@ def test_refused_details_change_nothing(page):
 def test_a_disconnected_lms_can_be_connected_again(lms, lms_course, activity, page, worksheet):
     odalys = learner(lms, lms_course, "Odalys Quillfeather", worksheet.enrolment.student)
     off = [page.press("Disconnect") for _ in range(2)][-1]
-    assert_not_opened(Page(post(new_browser(), lms.login(odalys, activity))), "disconnected")
+    assert_refused(
+        Page(post(new_browser(), lms.login(odalys, activity))), "has disconnected your LMS"
+    )
     page.press(TEST)
     page.press("Save", {"name": "Hwb"})  # In a tab that was left open.
     assert (lms.log, Platform.objects.get().is_connected) == ([], False)

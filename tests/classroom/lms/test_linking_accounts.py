@@ -64,6 +64,7 @@ def test_a_class_that_began_with_cards_gets_no_second_accounts(lms, lms_course, 
 
 
 def test_a_linked_student_is_not_trapped_by_an_unused_card(lms, lms_course, activity, author):
+    builders.change(author, last_login=timezone.now())
     card = card_for(author)
     page = launch(lms, learner(lms, lms_course, "Odalys Quillfeather", author), activity)
     assert page.autosave({"member.name": "Deck beam"}).status_code == 200
@@ -232,3 +233,28 @@ def test_the_last_users_unfinished_card_does_not_stop_a_launch(lms, odalys, acti
     builders.change(author, must_change_password=True)
     page = launch(lms, odalys, activity, sign_in(author.username, PASSWORD).response.client)
     assert (heading(page), signed_in_as(page)) == (ASKED, None)
+
+
+def test_a_card_that_was_never_needed_ends_at_the_first_launch(lms, lms_course, activity, author):
+    card = card_for(author)
+    page = launch(lms, learner(lms, lms_course, "Odalys Quillfeather", author), activity)
+    assert page.follow(url("account")).url == url("account")
+    assert signed_in_as(sign_in(author.username, card)) is None
+
+
+def test_a_classmates_card_links_nobody_and_still_works(lms, lms_course, activity, author):
+    card = card_for(author)
+    page = link_as(launch(lms, learner(lms, lms_course, "Farid Haddad"), activity), author, card)
+    assert "the account of Odalys Quillfeather, and you came here as Farid Haddad" in page.text
+    assert not author.identities.exists()
+    assert signed_in_as(sign_in(author.username, card)) == author.pk
+
+
+@pytest.mark.parametrize(("number", "is_linked"), [("", True), ("0042", True), ("0043", False)])
+def test_a_nickname_links_by_its_password_unless_the_numbers_differ(
+    lms, lms_course, activity, author, number, is_linked
+):
+    author.enrolments.update(student_number=number)
+    person = learner(lms, lms_course, "Elif Yilmaz", student_number="0042")
+    link_as(launch(lms, person, activity), author)
+    assert author.identities.exists() == is_linked

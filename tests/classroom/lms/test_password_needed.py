@@ -2,13 +2,15 @@
 
 import pytest
 
+from classroom.accounts.identities import unlink
 from classroom.accounts.passwords import reset_password
 from classroom.models import Act, Identity, Invitation, SiteSettings, User
+from classroom.site.refusal import RefusalError
 from tests.classroom import builders
 from tests.classroom.builders import PASSWORD, everything_stored, url
 from tests.classroom.lms.arriving import ASKED, browser_of, card_for, heading, link_as
 from tests.classroom.lms.steps import launch, learner, signed_in_as
-from tests.classroom.pages import Page, client_of, sign_in, visit
+from tests.classroom.pages import Page, cards_on, client_of, sign_in, visit
 
 NEW_PASSWORD = dict.fromkeys(("new_password1", "new_password2"), "pontcysyllte-1805")
 
@@ -62,6 +64,7 @@ def test_an_owner_who_gave_the_password_keeps_their_pages(lms, instructor, activ
 
 @pytest.mark.parametrize("has_card", [False, True])
 def test_changing_a_password_takes_the_old_one(lms, odalys, activity, author, has_card):
+    launch(lms, odalys, activity)
     old = card_for(author) if has_card else PASSWORD
     page = launch(lms, odalys, activity).follow(url("password"))
     page.press("Change it", NEW_PASSWORD)
@@ -91,11 +94,22 @@ def test_nobody_unlinks_the_last_way_in(lms, lms_course, activity, teacher):
     page = launch(lms, amara, activity)
     identity = Identity.objects.get(subject=amara.sub)
     assert post_from(page, url("unlink", identity), {"password": ""}).url == url("account")
-    assert "the only way into" in visit(teacher, url("unlink", identity)).press("Unlink it").text
+    with pytest.raises(RefusalError, match="the only way into"):
+        unlink(identity, teacher)
     assert identity.user.identities.exists()
-    card_for(identity.user)
-    visit(teacher, url("unlink", identity)).press("Unlink it")
-    assert not identity.user.identities.exists()
+
+
+def test_a_teacher_who_unlinks_the_last_way_in_gets_a_card_to_give(
+    lms, lms_course, activity, teacher
+):
+    amara = learner(lms, lms_course, "Amara Okafor")
+    wrong = launch(lms, amara, activity)
+    page = visit(teacher, url("unlink", Identity.objects.get(subject=amara.sub)))
+    assert "you get a one-time password" in page.text
+    ((username, card),) = cards_on(page.press("Unlink it")).items()
+    assert wrong.follow(url("account")).url.startswith(url("login"))
+    assert heading(launch(lms, amara, activity)) == ASKED
+    assert sign_in(username, card).url == url("password")
 
 
 def test_a_teacher_unlinks_a_student_who_is_then_signed_out(
@@ -132,6 +146,7 @@ def test_a_launch_has_none_of_the_owners_powers_on_a_teachers_pages(
 
 
 def test_someone_with_an_unused_card_is_not_held_at_the_home_page(lms, odalys, activity, author):
+    launch(lms, odalys, activity)
     card_for(author)
     assert launch(lms, odalys, activity).follow(url("home")).url == url("home")
 

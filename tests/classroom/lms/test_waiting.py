@@ -56,7 +56,7 @@ def test_a_double_click_on_that_links_once(waiting, teacher, course):
 def test_a_namesake_is_added_as_another_student(
     lms, odalys, activity, waiting, teacher, course, author
 ):
-    assert "two accounts" not in visit(teacher, url("course", course)).press(ADMIT).text
+    assert "with two accounts?" not in visit(teacher, url("course", course)).press(ADMIT).text
     new = course.class_list().exclude(student=author).get()
     assert signed_in_as(launch(lms, odalys, activity)) == new.student_id
     assert new.worksheets.exists()
@@ -155,3 +155,21 @@ def test_merging_is_no_way_into_another_teachers_course(
     builders.make_course(teacher).enrolments.create(student=author)
     merge(co_teacher, place, classmate.enrolments.get())
     assert not author.identities.exists()
+
+
+def test_the_number_of_a_student_who_is_linked_already_waits_too(
+    lms, lms_course, activity, odalys, teacher, course, author
+):
+    learner(lms, lms_course, "Farid Haddad", author)  # Linked by mistake.
+    author.enrolments.update(student_number="340117")
+    assert "Waiting to join" in launch(lms, odalys, activity).text
+    assert "If that link is to the wrong person" in visit(teacher, url("course", course)).text
+
+
+def test_a_linked_students_namesake_with_no_ids_is_shown_as_a_possible_twin(
+    lms, lms_course, activity, teacher, course, author
+):
+    learner(lms, lms_course, "Odalys Quillfeather", author)
+    namesake = learner(lms, lms_course, "Odalys Quillfeather", email="", student_number="")
+    assert launch(lms, namesake, activity).url.startswith("/worksheets/")
+    assert "with two accounts?" in visit(teacher, url("course", course)).text
