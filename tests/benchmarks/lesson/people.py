@@ -4,6 +4,7 @@ import json
 from dataclasses import dataclass, field
 from itertools import count
 from random import Random
+from urllib.parse import parse_qs, urlsplit
 from uuid import UUID
 
 from tests.benchmarks.lesson.browser import Browser, WrongReplyError
@@ -86,7 +87,14 @@ class Student(Person):
 
     async def hand_in(self):
         await self.save()
-        reply = await self.ask("hand-in", f"{self.draft.path}hand-in/", self.form, expected=(302,))
+        path = f"{self.draft.path}hand-in/"
+        reply = await self.ask("hand-in", path, self.form, expected=(302,))
+        # They say that every member holds, and are asked once about one that does not.
+        if asked := parse_qs(urlsplit(reply.location).query).get("asked"):
+            await self.ask("page", reply.location)
+            reply = await self.ask(
+                "hand-in", path, self.form | {"asked": asked[0]}, expected=(302,)
+            )
         if not reply.location.startswith("/receipts/"):
             raise WrongReplyError(f"A hand-in led to {reply.location}.")
         self.receipts.append(
