@@ -48,10 +48,10 @@ def link_by_password(arrival: Arrival, user: User) -> None:
     except IntegrityError as error:
         if (known := identity_of(arrival)) and known.user == user:
             return  # A double click.
-        helper = "the site’s owner" if user.is_teacher else "your teacher"
+        whom = "the site’s owner" if user.is_teacher else "your teacher"
         raise RefusalError(
             f"That account is linked to someone else in {identity.source}. "
-            f"If it is yours, ask {helper} to unlink it."
+            f"If it is yours, ask {whom} to unlink it."
         ) from error
     cancel_cards(User.objects.filter(pk=user.pk))
     record_own_act(Act.Kind.LINKED_OWN, user, identity.source)

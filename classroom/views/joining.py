@@ -97,14 +97,12 @@ def stop_waiting(request: SignedInRequest) -> HttpResponse:
     form = JoinRequestForm(request.POST, request.user.join_requests.all())
     if not form.is_valid():
         return redirect("home")
-    asking, advice = (
-        form.cleaned_data["asking"],
-        "Sign in with your card, or with the account that you made before.",
-    )
-    if asking.identity and not request.user.enrolments.exists():
-        advice = (
-            f"Come in from {asking.identity.source} again. Then give your card, or your password."
-        )
+    asking = form.cleaned_data["asking"]
+    # Their identity is deleted with their account, unless another course has that.
+    identity = None if request.user.enrolments.exists() else asking.identity
+    advice = "Sign in with your card, or with the account that you made before."
+    if identity:
+        advice = f"Come in from {identity.source} again. Then give your card, or your password."
     try:
         joining.withdraw(asking)
     except RefusalError:
@@ -112,7 +110,7 @@ def stop_waiting(request: SignedInRequest) -> HttpResponse:
     auth.logout(request)
     messages.info(request, advice)
     # Signing in with a password would link nothing to their LMS.
-    return redirect("signed-out" if asking.identity and asking.identity.platform else "login")
+    return redirect("signed-out" if identity and identity.platform else "login")
 
 
 @require_POST

@@ -44,14 +44,10 @@ def _by_role(visit: Visit) -> HttpResponse:
     if message.is_instructor and not message.is_test_student:
         if user is None or user.is_teacher:
             return as_teacher(visit, user, link)
-        if (
-            identity
-            and link
-            and not message.is_learner
-            and free_from_class_list(identity, link.course)
-        ):
+        only_teaches = not message.is_learner
+        if only_teaches and identity and link and free_from_class_list(identity, link.course):
             return visit.again()
-        if message.is_deep_link or not message.is_learner:
+        if only_teaches or message.is_deep_link:
             raise RefusalError(
                 f"Your Telford account, {user.username}, is a student’s, so it cannot teach this "
                 "course. If you are a teacher, ask the site’s owner to unlink it."
