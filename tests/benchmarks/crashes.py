@@ -10,6 +10,7 @@ import os
 import signal
 import sys
 from argparse import ArgumentParser
+from collections import Counter
 from contextlib import suppress
 from random import Random
 
@@ -22,6 +23,7 @@ STUDENTS = 30
 SECONDS_TO_KILL = (0.8, 2)
 SECONDS_AFTER = 1.5
 HAND_IN_SHARE = 0.2
+MAX_HAND_INS = 50  # The site's limit, which a quick machine reaches.
 
 
 class Lesson:
@@ -31,6 +33,7 @@ class Lesson:
         self.teacher = Teacher(school.roll, self.log)
         self.people = (*self.students, self.teacher)
         self.faults, self.in_flight, self.is_on = [], 0, False
+        self.begun = Counter()  # Hand-ins, each of which may have landed.
 
     async def begin(self, server):
         """Everyone signs in once. Their sign-ins and open pages must outlast every crash."""
@@ -71,7 +74,11 @@ class Lesson:
     async def _study(self, student):
         """With no pause, so that each kill finds the server in the middle of saves."""
         while self.is_on:
-            await (student.hand_in() if student.random.random() < HAND_IN_SHARE else student.save())
+            if student.random.random() < HAND_IN_SHARE and self.begun[student] < MAX_HAND_INS:
+                self.begun[student] += 1
+                await student.hand_in()
+            else:
+                await student.save()
 
     async def _teach(self):
         while self.is_on:
